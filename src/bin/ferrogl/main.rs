@@ -1,0 +1,3 @@
+//! The `ferrogl` command.
+
+fn main() {}

@@ -1,0 +1,1 @@
+//! The per-context state machine.

@@ -1,0 +1,55 @@
+//! OpenGL's vocabulary: its constants, and the macro that makes Rust enums of them.
+
+pub(crate) mod constants;
+
+/// A `GLenum` that is not one of the values its parameter accepts.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct UnknownEnum(pub u32);
+
+/// Declares an enum whose discriminants are GL constants, with `TryFrom<u32>` to parse one.
+macro_rules! gl_enum {
+    (
+        $(#[$meta:meta])*
+        $vis:vis enum $name:ident {
+            $($(#[$variant_meta:meta])* $variant:ident = $constant:ident),+ $(,)?
+        }
+    ) => {
+        $(#[$meta])*
+        #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+        #[repr(u32)]
+        $vis enum $name {
+            $(
+                #[doc = concat!("`", stringify!($constant), "`.")]
+                $(#[$variant_meta])*
+                $variant = $crate::gl::constants::$constant
+            ),+
+        }
+
+        impl TryFrom<u32> for $name {
+            type Error = $crate::gl::UnknownEnum;
+
+            #[inline]
+            fn try_from(value: u32) -> ::std::result::Result<Self, $crate::gl::UnknownEnum> {
+                match value {
+                    $($crate::gl::constants::$constant => Ok(Self::$variant),)+
+                    _ => Err($crate::gl::UnknownEnum(value)),
+                }
+            }
+        }
+    };
+}
+pub(crate) use gl_enum;
+
+gl_enum! {
+    /// How the alpha, stencil, depth and shadow tests compare an incoming value with a stored one.
+    pub enum CompareFunc {
+        Never = GL_NEVER,
+        Less = GL_LESS,
+        Equal = GL_EQUAL,
+        LessEqual = GL_LEQUAL,
+        Greater = GL_GREATER,
+        NotEqual = GL_NOTEQUAL,
+        GreaterEqual = GL_GEQUAL,
+        Always = GL_ALWAYS,
+    }
+}

@@ -1,0 +1,83 @@
+//! Lights and materials, as a draw sees them.
+
+use crate::gl::gl_enum;
+
+/// How a surface reflects light.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Material {
+    /// The share of ambient light reflected.
+    pub ambient: [f32; 4],
+    /// The share of light scattered evenly. Its alpha is the surface's.
+    pub diffuse: [f32; 4],
+    /// The share of light reflected as a highlight.
+    pub specular: [f32; 4],
+    /// The light that the surface gives off.
+    pub emission: [f32; 4],
+    /// The specular exponent, from 0 to 128.
+    pub shininess: f32,
+}
+
+impl Default for Material {
+    fn default() -> Self {
+        Self {
+            ambient: [0.2, 0.2, 0.2, 1.0],
+            diffuse: [0.8, 0.8, 0.8, 1.0],
+            specular: [0.0, 0.0, 0.0, 1.0],
+            emission: [0.0, 0.0, 0.0, 1.0],
+            shininess: 0.0,
+        }
+    }
+}
+
+/// A light source, in eye coordinates.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Light {
+    pub ambient: [f32; 4],
+    pub diffuse: [f32; 4],
+    pub specular: [f32; 4],
+    pub position: [f32; 4],
+    pub spot_direction: [f32; 3],
+    pub spot_exponent: f32,
+    /// In degrees; 180 for a light that is not a spot.
+    pub spot_cutoff: f32,
+    /// Constant, linear and quadratic.
+    pub attenuation: [f32; 3],
+}
+
+gl_enum! {
+    /// One side of a polygon, or both.
+    pub enum Face {
+        Front = GL_FRONT,
+        Back = GL_BACK,
+        FrontAndBack = GL_FRONT_AND_BACK,
+    }
+}
+
+impl Face {
+    /// Whether this names the given side: 0 for the front and 1 for the back.
+    pub(crate) fn includes(self, side: usize) -> bool {
+        self == Self::FrontAndBack || (self == Self::Back) == (side == 1)
+    }
+}
+
+gl_enum! {
+    /// The material properties that follow the current colour.
+    pub enum ColorMaterial {
+        Emission = GL_EMISSION,
+        Ambient = GL_AMBIENT,
+        Diffuse = GL_DIFFUSE,
+        Specular = GL_SPECULAR,
+        AmbientAndDiffuse = GL_AMBIENT_AND_DIFFUSE,
+    }
+}
+
+/// The enabled lights and the lighting model.
+#[derive(Clone, Debug, PartialEq)]
+pub(crate) struct Lighting {
+    pub lights: Vec<Light>,
+    pub ambient: [f32; 4],
+    pub local_viewer: bool,
+    pub two_sided: bool,
+    pub separate_specular: bool,
+    pub color_material: Option<(Face, ColorMaterial)>,
+}

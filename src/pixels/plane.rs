@@ -1,0 +1,258 @@
+//! One buffer of a framebuffer, stored in tiles.
+//!
+//! A tile is 64x64 pixels in 4x4 blocks, so a block is one cache line and a worker owns all the
+//! memory that it draws to. A cleared tile is just its value: it is filled when something is
+//! first drawn on it, and never allocated if nothing is.
+
+use std::sync::Arc;
+
+use parking_lot::Mutex;
+
+use super::Rect;
+
+/// Pixels along the side of a tile.
+pub(crate) const TILE_SIZE: usize = 64;
+/// Pixels along the side of a block.
+pub(crate) const BLOCK_SIZE: usize = 4;
+/// Pixels in a block.
+pub(crate) const BLOCK_AREA: usize = BLOCK_SIZE * BLOCK_SIZE;
+/// Blocks along the side of a tile.
+pub(crate) const TILE_BLOCKS: usize = TILE_SIZE / BLOCK_SIZE;
+/// The largest width or height of a plane.
+pub(crate) const MAX_PLANE_SIZE: usize = 16384;
+
+/// The pixels of a tile: blocks in rows from the bottom left, and each block's pixels likewise.
+#[derive(Clone)]
+#[repr(align(64))]
+pub(crate) struct TilePixels(pub [[u32; BLOCK_AREA]; TILE_BLOCKS * TILE_BLOCKS]);
+
+impl TilePixels {
+    /// Row `y`, as its runs of four pixels.
+    pub fn row(&self, y: usize) -> impl Iterator<Item = &[u32; BLOCK_SIZE]> {
+        let blocks = &self.0[y / BLOCK_SIZE * TILE_BLOCKS..][..TILE_BLOCKS];
+        blocks.iter().map(move |block| &block.as_chunks().0[y % BLOCK_SIZE])
+    }
+
+    fn index(x: usize, y: usize) -> usize {
+        let block = y / BLOCK_SIZE * TILE_BLOCKS + x / BLOCK_SIZE;
+        block * BLOCK_AREA + y % BLOCK_SIZE * BLOCK_SIZE + x % BLOCK_SIZE
+    }
+}
+
+/// What a tile holds.
+pub(crate) enum TileContents<'a> {
+    Uniform(u32),
+    Pixels(&'a TilePixels),
+}
+
+#[derive(Clone, Default)]
+pub(crate) struct Tile {
+    /// Kept across clears, so that an animation does not allocate.
+    pixels: Option<Box<TilePixels>>,
+    /// The value of every pixel, unless `drawn`.
+    value: u32,
+    drawn: bool,
+}
+
+impl Tile {
+    pub fn contents(&self) -> TileContents<'_> {
+        match &self.pixels {
+            Some(pixels) if self.drawn => TileContents::Pixels(pixels),
+            _ => TileContents::Uniform(self.value),
+        }
+    }
+
+    /// The pixels, with any pending clear carried out.
+    #[inline]
+    pub fn pixels_mut(&mut self) -> &mut TilePixels {
+        let pixels = self.pixels.get_or_insert_with(allocate_tile);
+        if !self.drawn {
+            pixels.0.as_flattened_mut().fill(self.value);
+            self.drawn = true;
+        }
+        pixels
+    }
+
+    fn clear(&mut self, value: u32) {
+        self.value = value;
+        self.drawn = false;
+    }
+
+    fn read(&self, x: usize, y: usize, out: &mut [u32]) {
+        match self.contents() {
+            TileContents::Uniform(value) => out.fill(value),
+            TileContents::Pixels(pixels) if out.len() == TILE_SIZE => {
+                out.as_chunks_mut()
+                    .0
+                    .iter_mut()
+                    .zip(pixels.row(y))
+                    .for_each(|(to, run)| *to = *run);
+            }
+            TileContents::Pixels(pixels) => {
+                for (to, x) in out.iter_mut().zip(x..) {
+                    *to = pixels.0.as_flattened()[TilePixels::index(x, y)];
+                }
+            }
+        }
+    }
+
+    fn write(&mut self, x: usize, y: usize, values: impl Iterator<Item = u32>, bits: u32) {
+        let pixels = self.pixels_mut().0.as_flattened_mut();
+        for (value, x) in values.zip(x..) {
+            let pixel = &mut pixels[TilePixels::index(x, y)];
+            *pixel = *pixel & !bits | value & bits;
+        }
+    }
+}
+
+#[cold]
+fn allocate_tile() -> Box<TilePixels> {
+    Box::new(TilePixels([[0; BLOCK_AREA]; TILE_BLOCKS * TILE_BLOCKS]))
+}
+
+/// A colour, depth or stencil buffer. Contexts, drawables and queued draws all refer to it.
+pub(crate) type SharedPlane = Arc<Mutex<Plane>>;
+
+/// A `u32` for each sample of each pixel. Row 0 is the bottom one.
+#[derive(Clone)]
+pub(crate) struct Plane {
+    width: usize,
+    height: usize,
+    samples: usize,
+    /// In rows from the bottom left, with the samples of a position side by side.
+    tiles: Vec<Tile>,
+}
+
+impl Plane {
+    /// A plane filled with `value`. `samples` is 1 or 4.
+    pub fn new(width: usize, height: usize, samples: usize, value: u32) -> Self {
+        let count = width.div_ceil(TILE_SIZE) * height.div_ceil(TILE_SIZE) * samples;
+        Self { width, height, samples, tiles: vec![Tile { value, ..Tile::default() }; count] }
+    }
+
+    pub fn into_shared(self) -> SharedPlane {
+        Arc::new(Mutex::new(self))
+    }
+
+    pub fn width(&self) -> usize {
+        self.width
+    }
+
+    pub fn height(&self) -> usize {
+        self.height
+    }
+
+    pub fn samples(&self) -> usize {
+        self.samples
+    }
+
+    pub fn bounds(&self) -> Rect {
+        Rect::new(0, 0, self.width as i32, self.height as i32)
+    }
+
+    /// The tile of each sample at a position in the grid of tiles.
+    pub fn tiles(&self, column: usize, row: usize) -> &[Tile] {
+        &self.tiles[self.first_tile(column, row)..][..self.samples]
+    }
+
+    pub fn tiles_mut(&mut self, column: usize, row: usize) -> &mut [Tile] {
+        let first = self.first_tile(column, row);
+        &mut self.tiles[first..][..self.samples]
+    }
+
+    fn first_tile(&self, column: usize, row: usize) -> usize {
+        (row * self.width.div_ceil(TILE_SIZE) + column) * self.samples
+    }
+
+    /// Sets `bits` of every sample in `rect`, which may reach outside the plane, to `value`.
+    pub fn fill(&mut self, rect: Rect, value: u32, bits: u32) {
+        let bounds = self.bounds();
+        let rect = rect.intersect(bounds);
+        if rect.is_empty() || bits == 0 {
+            return;
+        }
+        let tiles =
+            |from: i32, to: i32| from as usize / TILE_SIZE..(to as usize).div_ceil(TILE_SIZE);
+        for row in tiles(rect.y0, rect.y1) {
+            for column in tiles(rect.x0, rect.x1) {
+                let whole = tile_rect(column, row).intersect(bounds);
+                let part = whole.intersect(rect);
+                for tile in self.tiles_mut(column, row) {
+                    if part == whole && (bits == !0 || !tile.drawn) {
+                        tile.clear(tile.value & !bits | value & bits);
+                        continue;
+                    }
+                    for y in part.y0..part.y1 {
+                        let values = std::iter::repeat_n(value, part.width());
+                        tile.write(
+                            part.x0 as usize % TILE_SIZE,
+                            y as usize % TILE_SIZE,
+                            values,
+                            bits,
+                        );
+                    }
+                }
+            }
+        }
+    }
+
+    /// Reads one sample of the pixels from `(x, y)` rightwards. They must lie in the plane.
+    pub fn read_row(&self, x: usize, y: usize, sample: usize, out: &mut [u32]) {
+        for (x, part) in split_at_tiles(x, out.len()) {
+            let tile = &self.tiles(x / TILE_SIZE, y / TILE_SIZE)[sample];
+            tile.read(x % TILE_SIZE, y % TILE_SIZE, &mut out[part]);
+        }
+    }
+
+    /// Like `read_row`, for colours, with the samples of each pixel averaged.
+    pub fn resolve_row(&self, x: usize, y: usize, out: &mut [u32]) {
+        if self.samples == 1 {
+            return self.read_row(x, y, 0, out);
+        }
+        const EVEN: u32 = 0x00FF_00FF;
+        let mut samples = [[0; TILE_SIZE]; 4];
+        for (x, part) in split_at_tiles(x, out.len()) {
+            for (sample, values) in samples.iter_mut().enumerate() {
+                self.read_row(x, y, sample, &mut values[..part.len()]);
+            }
+            for (i, pixel) in out[part].iter_mut().enumerate().take(TILE_SIZE) {
+                let mean = |shift: u32| {
+                    let sum: u32 = samples.iter().map(|values| values[i] >> shift & EVEN).sum();
+                    ((sum + 0x0002_0002) >> 2 & EVEN) << shift
+                };
+                *pixel = mean(0) | mean(8);
+            }
+        }
+    }
+
+    /// Writes `bits` of every sample of the pixels from `(x, y)` rightwards.
+    pub fn write_row(&mut self, x: usize, y: usize, values: &[u32], bits: u32) {
+        for (x, part) in split_at_tiles(x, values.len()) {
+            for tile in self.tiles_mut(x / TILE_SIZE, y / TILE_SIZE) {
+                tile.write(
+                    x % TILE_SIZE,
+                    y % TILE_SIZE,
+                    values[part.clone()].iter().copied(),
+                    bits,
+                );
+            }
+        }
+    }
+}
+
+/// The pixels of the tile at a position in the grid.
+pub(crate) fn tile_rect(column: usize, row: usize) -> Rect {
+    let size = TILE_SIZE as i32;
+    Rect::new(column as i32 * size, row as i32 * size, size, size)
+}
+
+/// Cuts `length` pixels from `x` where they cross tiles: each piece's first x, and its offsets.
+fn split_at_tiles(
+    x: usize,
+    length: usize,
+) -> impl Iterator<Item = (usize, std::ops::Range<usize>)> {
+    (x / TILE_SIZE..(x + length).div_ceil(TILE_SIZE)).map(move |column| {
+        let start = x.max(column * TILE_SIZE);
+        (start, start - x..length.min((column + 1) * TILE_SIZE - x))
+    })
+}
