@@ -1,32 +1,42 @@
-//! Fixed-function OpenGL 1.5, GLU and GLUT in software.
+//! Fixed-function OpenGL, GLU and GLUT in software, with the C ABI of the standard libraries.
 //!
-//! `docs/architecture.md` describes the modules. Each uses only those declared below it.
+//! `docs/architecture.md` describes the modules. Each uses only those declared before it.
 
-#![allow(dead_code, unused_imports, reason = "the modules are not joined up yet")]
-
-#[cfg(feature = "c-abi")]
-mod ffi;
-
-mod glut;
-
-mod glu;
-
-mod present;
-
-mod context;
-
-mod render;
-
-mod geometry;
-
-mod fragment;
-
-mod lighting;
-
-mod texture;
-
-mod pixels;
+mod gl;
 
 mod simd;
 
-mod gl;
+mod workers;
+
+mod pixels;
+
+mod settings;
+
+mod texture;
+
+mod lighting;
+
+mod fragment;
+
+mod raster;
+
+mod geometry;
+
+mod render;
+
+mod context;
+
+mod present;
+
+mod glu;
+
+mod glut;
+
+mod ffi;
+
+/// What the `ferrogl` command shares with the library. It is not a stable interface.
+#[doc(hidden)]
+pub mod command {
+    pub use crate::settings::{parse_count, parse_size};
+    pub use crate::simd::SimdLevel;
+}

@@ -1,3 +1,18 @@
 //! The C ABI. It turns raw arguments into Rust types and holds no GL logic.
+//!
+//! Every `unsafe` function here asks of its caller only what its C specification does: that each
+//! pointer which is not null reaches as far as the other arguments say.
 
 #![allow(unsafe_code, reason = "C callers hand over raw pointers")]
+#![allow(
+    non_snake_case,
+    clippy::too_many_arguments,
+    reason = "the signatures are the standard ones"
+)]
+
+mod current;
+mod gl;
+mod glu;
+mod glut;
+mod osmesa;
+mod types;

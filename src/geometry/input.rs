@@ -3,7 +3,7 @@
 use std::ops::{Index, IndexMut, Range};
 
 use crate::gl::gl_enum;
-use crate::texture::TEXTURE_UNITS;
+use crate::pixels::Scalar;
 
 gl_enum! {
     /// How a sequence of vertices is joined up.
@@ -21,31 +21,6 @@ gl_enum! {
     }
 }
 
-gl_enum! {
-    /// The type of the components of a vertex array.
-    pub(crate) enum Scalar {
-        I8 = GL_BYTE,
-        U8 = GL_UNSIGNED_BYTE,
-        I16 = GL_SHORT,
-        U16 = GL_UNSIGNED_SHORT,
-        I32 = GL_INT,
-        U32 = GL_UNSIGNED_INT,
-        F32 = GL_FLOAT,
-        F64 = GL_DOUBLE,
-    }
-}
-
-impl Scalar {
-    pub fn bytes(self) -> usize {
-        match self {
-            Self::I8 | Self::U8 => 1,
-            Self::I16 | Self::U16 => 2,
-            Self::I32 | Self::U32 | Self::F32 => 4,
-            Self::F64 => 8,
-        }
-    }
-}
-
 /// One of the values that a vertex has. Each is four floats, of which some use only the first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Attribute(u8);
@@ -54,29 +29,21 @@ impl Attribute {
     pub const POSITION: Self = Self(0);
     pub const COLOR: Self = Self(1);
     pub const NORMAL: Self = Self(2);
-    pub const SECONDARY_COLOR: Self = Self(3);
-    pub const FOG_COORD: Self = Self(4);
+    pub const TEXCOORD: Self = Self(3);
     /// Non-zero where the vertex starts an edge on the boundary of its polygon.
-    pub const EDGE_FLAG: Self = Self(5);
-    pub const COUNT: usize = 6 + TEXTURE_UNITS;
-
-    pub const fn texcoord(unit: usize) -> Self {
-        Self(6 + unit as u8)
-    }
+    pub const EDGE_FLAG: Self = Self(4);
+    pub const ALL: [Self; 5] =
+        [Self::POSITION, Self::COLOR, Self::NORMAL, Self::TEXCOORD, Self::EDGE_FLAG];
 
     pub const fn index(self) -> usize {
         self.0 as usize
-    }
-
-    pub fn all() -> impl Iterator<Item = Self> {
-        (0..Self::COUNT as u8).map(Self)
     }
 }
 
 /// A value for every attribute: the current values of §2.7.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[repr(align(16))]
-pub(crate) struct Attributes([[f32; 4]; Attribute::COUNT.next_power_of_two()]);
+pub(crate) struct Attributes([[f32; 4]; Attribute::ALL.len().next_power_of_two()]);
 
 impl Default for Attributes {
     fn default() -> Self {
@@ -122,7 +89,41 @@ pub(crate) struct Array<'a> {
 
 impl Array<'_> {
     pub fn element(&self, index: usize) -> [f32; 4] {
-        todo!("{index}")
+        let mut value = [0.0, 0.0, 0.0, 1.0];
+        let width = self.scalar.bytes();
+        let from =
+            self.bytes.get(index * self.stride..).and_then(|rest| rest.get(..self.size * width));
+        for (component, bytes) in value.iter_mut().zip(from.unwrap_or_default().chunks_exact(width))
+        {
+            *component = self.scalar.read(bytes, self.normalized);
+        }
+        value
+    }
+
+    /// Converts the elements of `vertices` into every `stride`th place of `out`.
+    pub(super) fn fetch(
+        &self,
+        vertices: impl Iterator<Item = u32>,
+        out: &mut [[f32; 4]],
+        stride: usize,
+    ) {
+        let pairs = out.iter_mut().step_by(stride).zip(vertices.map(|vertex| vertex as usize));
+        match (self.scalar, self.size) {
+            (Scalar::F32, 2) => pairs.for_each(|(to, vertex)| *to = self.floats::<2>(vertex)),
+            (Scalar::F32, 3) => pairs.for_each(|(to, vertex)| *to = self.floats::<3>(vertex)),
+            (Scalar::F32, 4) => pairs.for_each(|(to, vertex)| *to = self.floats::<4>(vertex)),
+            _ => pairs.for_each(|(to, vertex)| *to = self.element(vertex)),
+        }
+    }
+
+    #[inline(always)]
+    fn floats<const SIZE: usize>(&self, index: usize) -> [f32; 4] {
+        let mut value = [0.0, 0.0, 0.0, 1.0];
+        let start = index * self.stride;
+        if let Some(bytes) = self.bytes.get(start..start + 4 * SIZE) {
+            bytemuck::cast_slice_mut(&mut value[..SIZE]).copy_from_slice(bytes);
+        }
+        value
     }
 }
 
@@ -135,14 +136,35 @@ pub(crate) enum Indices<'a> {
 }
 
 impl Indices<'_> {
-    /// The largest index, or `None` if there are none.
-    pub fn max(&self) -> Option<u32> {
+    /// Appends the indices at these positions to `out`.
+    pub fn append_to(&self, out: &mut Vec<u32>, positions: Range<u32>) {
+        let range = positions.start as usize..positions.end as usize;
         match self {
-            Self::U8(all) => all.iter().map(|&index| u32::from(index)).max(),
+            Self::U8(all) => out.extend(all[range].iter().map(|&index| u32::from(index))),
             Self::U16(all) => {
-                all.iter().map(|&index| u16::from_ne_bytes(index)).max().map(u32::from)
+                out.extend(all[range].iter().map(|&index| u32::from(u16::from_ne_bytes(index))))
             }
-            Self::U32(all) => all.iter().map(|&index| u32::from_ne_bytes(index)).max(),
+            Self::U32(all) => out.extend(all[range].iter().map(|&index| u32::from_ne_bytes(index))),
+        }
+    }
+
+    /// How many vertices the arrays must hold.
+    pub fn vertex_count(&self) -> usize {
+        let largest = match self {
+            Self::U8(all) => all.iter().copied().fold(0, u8::max).into(),
+            Self::U16(all) => {
+                all.iter().map(|&index| u16::from_ne_bytes(index)).fold(0, u16::max).into()
+            }
+            Self::U32(all) => all.iter().map(|&index| u32::from_ne_bytes(index)).fold(0, u32::max),
+        };
+        largest as usize + 1
+    }
+
+    pub fn get(&self, position: usize) -> u32 {
+        match self {
+            Self::U8(all) => all[position].into(),
+            Self::U16(all) => u16::from_ne_bytes(all[position]).into(),
+            Self::U32(all) => u32::from_ne_bytes(all[position]),
         }
     }
 }
@@ -158,24 +180,15 @@ pub(crate) struct Run {
 /// A draw from arrays. Nothing in it is used after the call that draws it returns.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Draw<'a> {
-    /// An attribute with no array takes its current value.
-    pub arrays: &'a [(Attribute, Array<'a>)],
+    /// By `Attribute::index`. An attribute with no array takes its current value.
+    pub arrays: [Option<Array<'a>>; Attribute::ALL.len()],
     pub indices: Option<Indices<'a>>,
     pub runs: &'a [Run],
 }
 
-/// The fragments of `glBitmap`, `glDrawPixels` or `glCopyPixels`, in rows from the bottom.
-#[derive(Clone, Debug)]
-pub(crate) struct PixelImage {
-    pub width: usize,
-    pub height: usize,
-    pub data: PixelData,
-}
-
-#[derive(Clone, Debug)]
-pub(crate) enum PixelData {
-    /// Rows of `width.div_ceil(8)` bytes, with the leftmost pixel in the least significant bit.
-    Bitmap(Vec<u8>),
-    Colors(Vec<u32>),
-    Depths(Vec<u32>),
+impl Draw<'_> {
+    /// The number of the vertex at a position in a run.
+    pub fn vertex(&self, position: u32) -> usize {
+        self.indices.map_or(position, |indices| indices.get(position as usize)) as usize
+    }
 }

@@ -1,9 +1,13 @@
 //! From vertices to primitives on the screen: transform, lighting, assembly and clipping.
 
+mod assembly;
+mod chunk;
+mod clip;
 mod input;
-mod output;
+mod setup;
 mod state;
+mod vertex;
 
+pub(crate) use chunk::{Chunk, GeometryPass, Snapshot};
 pub(crate) use input::*;
-pub(crate) use output::*;
 pub(crate) use state::*;

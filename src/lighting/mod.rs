@@ -1,5 +1,7 @@
-//! The lighting equation (§2.14.1), for vertices and for fragments.
+//! The lighting equation (§2.14.1).
 
+mod equation;
 mod state;
 
+pub(crate) use equation::{Illumination, Surface};
 pub(crate) use state::*;

@@ -78,6 +78,5 @@ pub(crate) struct Lighting {
     pub ambient: [f32; 4],
     pub local_viewer: bool,
     pub two_sided: bool,
-    pub separate_specular: bool,
     pub color_material: Option<(Face, ColorMaterial)>,
 }

@@ -1,7 +1,7 @@
 //! How colours and depths are stored.
 //!
 //! Every pixel and texel is a `u32`. A colour is the bytes R, G, B, A from the least significant
-//! up. A depth is 24 bits, and a stencil index is 8.
+//! up. A depth is 24 bits.
 
 /// The stored value of depth 1.0.
 pub(crate) const DEPTH_MAX: u32 = (1 << 24) - 1;
@@ -21,10 +21,6 @@ pub(crate) fn to_fixed(component: f32) -> i16 {
 /// The stored form of a colour, rounded just as a fragment of that colour would be.
 pub(crate) fn pack_color(color: [f32; 4]) -> u32 {
     u32::from_le_bytes(color.map(|c| ((i32::from(to_fixed(c)) * 255 + 0x4000) >> 15) as u8))
-}
-
-pub(crate) fn unpack_color(pixel: u32) -> [f32; 4] {
-    pixel.to_le_bytes().map(|byte| f32::from(byte) / 255.0)
 }
 
 /// The stored form of a depth.

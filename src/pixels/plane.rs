@@ -110,24 +110,23 @@ fn allocate_tile() -> Box<TilePixels> {
     Box::new(TilePixels([[0; BLOCK_AREA]; TILE_BLOCKS * TILE_BLOCKS]))
 }
 
-/// A colour, depth or stencil buffer. Contexts, drawables and queued draws all refer to it.
+/// A colour or depth buffer. Contexts, drawables and queued draws all refer to it.
 pub(crate) type SharedPlane = Arc<Mutex<Plane>>;
 
-/// A `u32` for each sample of each pixel. Row 0 is the bottom one.
+/// A `u32` for each pixel. Row 0 is the bottom one.
 #[derive(Clone)]
 pub(crate) struct Plane {
     width: usize,
     height: usize,
-    samples: usize,
-    /// In rows from the bottom left, with the samples of a position side by side.
+    /// In rows from the bottom left.
     tiles: Vec<Tile>,
 }
 
 impl Plane {
-    /// A plane filled with `value`. `samples` is 1 or 4.
-    pub fn new(width: usize, height: usize, samples: usize, value: u32) -> Self {
-        let count = width.div_ceil(TILE_SIZE) * height.div_ceil(TILE_SIZE) * samples;
-        Self { width, height, samples, tiles: vec![Tile { value, ..Tile::default() }; count] }
+    /// A plane filled with `value`.
+    pub fn new(width: usize, height: usize, value: u32) -> Self {
+        let count = width.div_ceil(TILE_SIZE) * height.div_ceil(TILE_SIZE);
+        Self { width, height, tiles: vec![Tile { value, ..Tile::default() }; count] }
     }
 
     pub fn into_shared(self) -> SharedPlane {
@@ -142,29 +141,20 @@ impl Plane {
         self.height
     }
 
-    pub fn samples(&self) -> usize {
-        self.samples
-    }
-
     pub fn bounds(&self) -> Rect {
         Rect::new(0, 0, self.width as i32, self.height as i32)
     }
 
-    /// The tile of each sample at a position in the grid of tiles.
-    pub fn tiles(&self, column: usize, row: usize) -> &[Tile] {
-        &self.tiles[self.first_tile(column, row)..][..self.samples]
+    /// The tile at a position in the grid of tiles.
+    pub fn tile(&self, column: usize, row: usize) -> &Tile {
+        &self.tiles[row * self.width.div_ceil(TILE_SIZE) + column]
     }
 
-    pub fn tiles_mut(&mut self, column: usize, row: usize) -> &mut [Tile] {
-        let first = self.first_tile(column, row);
-        &mut self.tiles[first..][..self.samples]
+    pub fn tile_mut(&mut self, column: usize, row: usize) -> &mut Tile {
+        &mut self.tiles[row * self.width.div_ceil(TILE_SIZE) + column]
     }
 
-    fn first_tile(&self, column: usize, row: usize) -> usize {
-        (row * self.width.div_ceil(TILE_SIZE) + column) * self.samples
-    }
-
-    /// Sets `bits` of every sample in `rect`, which may reach outside the plane, to `value`.
+    /// Sets `bits` of every pixel in `rect`, which may reach outside the plane, to `value`.
     pub fn fill(&mut self, rect: Rect, value: u32, bits: u32) {
         let bounds = self.bounds();
         let rect = rect.intersect(bounds);
@@ -177,65 +167,27 @@ impl Plane {
             for column in tiles(rect.x0, rect.x1) {
                 let whole = tile_rect(column, row).intersect(bounds);
                 let part = whole.intersect(rect);
-                for tile in self.tiles_mut(column, row) {
-                    if part == whole && (bits == !0 || !tile.drawn) {
-                        tile.clear(tile.value & !bits | value & bits);
-                        continue;
-                    }
-                    for y in part.y0..part.y1 {
-                        let values = std::iter::repeat_n(value, part.width());
-                        tile.write(
-                            part.x0 as usize % TILE_SIZE,
-                            y as usize % TILE_SIZE,
-                            values,
-                            bits,
-                        );
-                    }
+                let tile = self.tile_mut(column, row);
+                if part == whole && (bits == !0 || !tile.drawn) {
+                    tile.clear(tile.value & !bits | value & bits);
+                    continue;
+                }
+                for y in part.y0..part.y1 {
+                    let values = std::iter::repeat_n(value, part.width());
+                    tile.write(part.x0 as usize % TILE_SIZE, y as usize % TILE_SIZE, values, bits);
                 }
             }
         }
     }
 
-    /// Reads one sample of the pixels from `(x, y)` rightwards. They must lie in the plane.
-    pub fn read_row(&self, x: usize, y: usize, sample: usize, out: &mut [u32]) {
+    /// Reads the pixels from `(x, y)` rightwards. They must lie in the plane.
+    pub fn read_row(&self, x: usize, y: usize, out: &mut [u32]) {
         for (x, part) in split_at_tiles(x, out.len()) {
-            let tile = &self.tiles(x / TILE_SIZE, y / TILE_SIZE)[sample];
-            tile.read(x % TILE_SIZE, y % TILE_SIZE, &mut out[part]);
-        }
-    }
-
-    /// Like `read_row`, for colours, with the samples of each pixel averaged.
-    pub fn resolve_row(&self, x: usize, y: usize, out: &mut [u32]) {
-        if self.samples == 1 {
-            return self.read_row(x, y, 0, out);
-        }
-        const EVEN: u32 = 0x00FF_00FF;
-        let mut samples = [[0; TILE_SIZE]; 4];
-        for (x, part) in split_at_tiles(x, out.len()) {
-            for (sample, values) in samples.iter_mut().enumerate() {
-                self.read_row(x, y, sample, &mut values[..part.len()]);
-            }
-            for (i, pixel) in out[part].iter_mut().enumerate().take(TILE_SIZE) {
-                let mean = |shift: u32| {
-                    let sum: u32 = samples.iter().map(|values| values[i] >> shift & EVEN).sum();
-                    ((sum + 0x0002_0002) >> 2 & EVEN) << shift
-                };
-                *pixel = mean(0) | mean(8);
-            }
-        }
-    }
-
-    /// Writes `bits` of every sample of the pixels from `(x, y)` rightwards.
-    pub fn write_row(&mut self, x: usize, y: usize, values: &[u32], bits: u32) {
-        for (x, part) in split_at_tiles(x, values.len()) {
-            for tile in self.tiles_mut(x / TILE_SIZE, y / TILE_SIZE) {
-                tile.write(
-                    x % TILE_SIZE,
-                    y % TILE_SIZE,
-                    values[part.clone()].iter().copied(),
-                    bits,
-                );
-            }
+            self.tile(x / TILE_SIZE, y / TILE_SIZE).read(
+                x % TILE_SIZE,
+                y % TILE_SIZE,
+                &mut out[part],
+            );
         }
     }
 }

@@ -28,10 +28,6 @@ impl Rect {
         self.x0 >= self.x1 || self.y0 >= self.y1
     }
 
-    pub fn contains(self, x: i32, y: i32) -> bool {
-        (self.x0..self.x1).contains(&x) && (self.y0..self.y1).contains(&y)
-    }
-
     pub fn width(self) -> usize {
         self.x1.saturating_sub(self.x0).max(0) as usize
     }

@@ -1,98 +1,178 @@
-//! The queue between a context and its framebuffer. It takes state and draws, and has the
+//! The queue between a context and its framebuffer. It takes state and vertices, and has the
 //! workers turn them into pixels.
 
-#![allow(unused_variables, reason = "only the interface exists so far")]
+mod canvas;
+mod queue;
 
 use std::sync::Arc;
 
-use crate::fragment::FragmentState;
+pub(crate) use canvas::Canvas;
+use queue::Queue;
+pub(crate) use queue::Target;
+
 use crate::geometry::{
-    Attributes, Captured, Draw, GeometryState, PixelImage, Primitive, Transform, WindowVertex,
+    Attribute, Attributes, Chunk, Draw, DrawState, Primitive, Snapshot, Transform,
 };
-use crate::lighting::{Lighting, Material};
-use crate::pixels::{Channels, Plane, SharedPlane};
-use crate::simd::SimdLevel;
-
-/// The buffers that draws go to. All have the same number of samples, and no plane is here twice.
-#[derive(Clone)]
-pub(crate) struct Target {
-    /// None, one, or both of front and back.
-    pub colors: Vec<SharedPlane>,
-    pub channels: Channels,
-    pub depth: Option<SharedPlane>,
-    pub stencil: Option<SharedPlane>,
-}
-
-/// Rows of four-byte pixels in memory that someone else owns.
-pub(crate) struct Canvas<'a> {
-    pub bytes: &'a mut [u8],
-    pub width: usize,
-    pub height: usize,
-    /// Bytes from one row to the next.
-    pub stride: usize,
-    pub top_down: bool,
-    /// Whether pixels are B, G, R, A in memory and not R, G, B, A.
-    pub bgra: bool,
-}
-
-/// Copies a colour plane, with its samples averaged, to the part of `canvas` that it overlaps.
-/// Workers share the job. Flush first.
-pub(crate) fn present(plane: &Plane, canvas: Canvas<'_>) {
-    todo!()
-}
+use crate::lighting::Material;
+use crate::simd::Isa;
 
 /// State set here holds for the draws that follow. Pixels change only in `flush`, and when the
-/// queue fills, so flush before touching a plane of the target, and hold no lock on one meanwhile.
-pub(crate) struct Renderer {}
+/// queue fills, so flush before touching a plane of the target.
+pub(crate) struct Renderer {
+    queue: Queue,
+    chunk: Chunk,
+    snapshot: Snapshot,
+    /// Whether the chunk's last segment, if it has one, is behind `snapshot`.
+    stale: bool,
+    primitive: Primitive,
+    /// Where the open primitive starts in the chunk.
+    first: usize,
+    /// The number of vertices in the chunk at which the open primitive is cut in two.
+    limit: usize,
+    /// Whether a line loop has been cut, so that vertex `first` is there only to close it.
+    loop_was_cut: bool,
+}
 
 impl Renderer {
     /// `threads` counts the caller's own.
-    pub fn new(threads: usize, level: SimdLevel) -> Self {
-        Self {}
+    pub fn new(threads: usize, isa: Isa) -> Self {
+        let state = DrawState::new(Default::default(), None, Default::default());
+        Self {
+            queue: Queue::new(threads, isa),
+            chunk: Chunk::default(),
+            snapshot: Snapshot {
+                state: Arc::new(state),
+                transform: Transform::default(),
+                materials: Default::default(),
+            },
+            stale: true,
+            primitive: Primitive::Points,
+            first: 0,
+            limit: 0,
+            loop_was_cut: false,
+        }
     }
 
-    /// Flushes first if the target differs from the last. Draws reach what all its planes share.
-    pub fn set_target(&mut self, target: Target) {}
-
-    pub fn set_transform(&mut self, transform: &Transform) {}
-
-    /// For front and back faces. This alone may be called between `begin` and `end`.
-    pub fn set_materials(&mut self, materials: &[Material; 2]) {}
-
-    pub fn set_lighting(&mut self, lighting: Option<Lighting>) {}
-
-    pub fn set_geometry(&mut self, state: GeometryState) {}
-
-    pub fn set_fragment(&mut self, state: FragmentState) {}
-
-    #[inline]
-    pub fn begin(&mut self, primitive: Primitive) {}
-
-    /// Adds a vertex with the current values. Outside `begin` and `end` it is ignored.
-    #[inline]
-    pub fn vertex(&mut self, position: [f32; 4], current: &Attributes) {}
-
-    #[inline]
-    pub fn end(&mut self) {}
-
-    pub fn draw(&mut self, draw: &Draw<'_>, current: &Attributes) {}
-
-    /// Draws an image with its corner at `raster.position`, and `raster`'s other values.
-    pub fn draw_pixels(&mut self, image: Arc<PixelImage>, raster: &WindowVertex, zoom: [f32; 2]) {}
-
-    /// Takes one vertex through the pipeline, as `glRasterPos` does. `None` if it is clipped.
-    pub fn project(&mut self, position: [f32; 4], current: &Attributes) -> Option<WindowVertex> {
-        None
+    pub fn set_target(&mut self, target: Target) {
+        self.flush();
+        self.queue.target = Some(target);
     }
 
-    /// While this is on, primitives are kept for `take_captured` and not rasterized.
-    pub fn set_capture(&mut self, on: bool) {}
+    pub fn set_state(&mut self, state: DrawState) {
+        (self.snapshot.state, self.stale) = (Arc::new(state), true);
+    }
 
-    /// The primitives since the last call, in order. Call it after each draw to bound memory.
-    pub fn take_captured(&mut self) -> Vec<Captured> {
-        Vec::new()
+    pub fn set_transform(&mut self, transform: Transform) {
+        (self.snapshot.transform, self.stale) = (transform, true);
+    }
+
+    /// For front and back faces. `in_primitive` says that this is between `begin` and `end`.
+    pub fn set_materials(&mut self, materials: &[Material; 2], in_primitive: bool) {
+        (self.snapshot.materials, self.stale) = (*materials, true);
+        if in_primitive {
+            self.refresh();
+        }
+    }
+
+    #[inline]
+    fn refresh(&mut self) {
+        if std::mem::take(&mut self.stale) {
+            self.chunk.start_segment(&self.snapshot);
+        }
+    }
+
+    #[inline]
+    pub fn begin(&mut self, primitive: Primitive) {
+        self.refresh();
+        (self.primitive, self.first, self.loop_was_cut) = (primitive, self.chunk.vertices(), false);
+        self.limit = self.first + Chunk::LONGEST_RUN as usize;
+    }
+
+    /// Adds a vertex with the current values, between `begin` and `end`.
+    #[inline(always)]
+    pub fn vertex(&mut self, position: [f32; 4], current: &Attributes) {
+        self.chunk.push(&self.snapshot.state, position, current);
+        if self.chunk.vertices() == self.limit {
+            self.cut();
+        }
+    }
+
+    #[inline]
+    pub fn end(&mut self) {
+        if self.loop_was_cut {
+            self.carry_over(Primitive::LineStrip, &[self.chunk.vertices() - 1, self.first]);
+            self.chunk.join(Primitive::Lines, 0);
+        } else {
+            self.chunk.join(self.primitive, self.first);
+        }
+        self.submit_if_full();
+    }
+
+    /// Carries a very long primitive on in a new chunk.
+    #[cold]
+    fn cut(&mut self) {
+        let (primitive, end) = (self.primitive, self.chunk.vertices());
+        let start = primitive.returns_to_start().then_some(self.first);
+        let shared: Vec<_> =
+            start.into_iter().chain(end - primitive.overlap() as usize..end).collect();
+        let is_loop = primitive == Primitive::LineLoop;
+        self.carry_over(if is_loop { Primitive::LineStrip } else { primitive }, &shared);
+        self.refresh();
+        (self.first, self.limit, self.loop_was_cut) = (0, Chunk::LONGEST_RUN as usize, is_loop);
+    }
+
+    /// Submits the open vertices as `primitive`, and starts the next chunk with those in `shared`.
+    #[cold]
+    fn carry_over(&mut self, primitive: Primitive, shared: &[usize]) {
+        let mut next = self.queue.spare_chunk();
+        shared.iter().for_each(|&vertex| next.copy_vertex(&self.chunk, vertex));
+        self.chunk.join(primitive, self.first + usize::from(self.loop_was_cut));
+        self.submit(next);
+    }
+
+    pub fn draw(&mut self, draw: &Draw<'_>, current: &Attributes) {
+        for run in draw.runs {
+            if run.range.len() <= Chunk::LONGEST_RUN as usize {
+                self.refresh();
+                self.chunk.append(draw, run.primitive, run.range.clone(), current);
+                self.submit_if_full();
+            } else if run.primitive.returns_to_start() {
+                self.begin(run.primitive);
+                let mut values = *current;
+                for position in run.range.clone() {
+                    for (array, attribute) in draw.arrays.iter().zip(Attribute::ALL) {
+                        values[attribute] = array.map_or(current[attribute], |array| {
+                            array.element(draw.vertex(position))
+                        });
+                    }
+                    self.vertex(values[Attribute::POSITION], &values);
+                }
+                self.end();
+            } else {
+                self.submit(self.queue.spare_chunk());
+                self.queue.draw_in_pieces(draw, run, &self.snapshot, current);
+            }
+        }
+    }
+
+    #[inline]
+    fn submit_if_full(&mut self) {
+        if self.chunk.weight() >= Chunk::FULL {
+            self.submit(self.queue.spare_chunk());
+        }
+    }
+
+    fn submit(&mut self, next: Chunk) {
+        self.queue.submit(std::mem::replace(&mut self.chunk, next), true);
+        self.stale = true;
     }
 
     /// Finishes every queued draw, and lets go of its textures. It is cheap when there are none.
-    pub fn flush(&mut self) {}
+    pub fn flush(&mut self) {
+        if self.chunk.weight() > 0 {
+            self.queue.submit(std::mem::replace(&mut self.chunk, self.queue.spare_chunk()), false);
+            self.stale = true;
+        }
+        self.queue.flush();
+    }
 }

@@ -2,6 +2,11 @@
 
 use std::str::FromStr;
 
+use fearless_simd::Level;
+
+use super::control::StandardFloatMode;
+use super::{Lanes, outlined};
+
 /// An instruction set to draw with. Every level gives the same bytes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SimdLevel {
@@ -34,7 +39,7 @@ impl SimdLevel {
 
     /// Whether this CPU has the level.
     pub fn is_available(self) -> bool {
-        self == Self::Scalar
+        Isa::detect(self).is_some()
     }
 
     /// The fastest level that this CPU has.
@@ -52,4 +57,61 @@ impl FromStr for SimdLevel {
             .find(|level| level.name().eq_ignore_ascii_case(name))
             .ok_or_else(|| format!("expected one of {}", Self::ALL.map(Self::name).join(", ")))
     }
+}
+
+/// Work that is written once and compiled for every level.
+pub(crate) trait Kernel {
+    /// Implementations are `#[inline(always)]`.
+    fn run<S: Lanes>(self, s: S);
+}
+
+/// A level, with the proof that this CPU has it.
+#[derive(Clone, Copy, Debug)]
+pub(crate) enum Isa {
+    Scalar,
+    #[cfg(target_arch = "x86_64")]
+    Sse4(fearless_simd::Sse4_2),
+    #[cfg(target_arch = "x86_64")]
+    Avx2(fearless_simd::Avx2),
+    #[cfg(target_arch = "x86_64")]
+    Avx512(fearless_simd::Avx512),
+    #[cfg(target_arch = "aarch64")]
+    Neon(fearless_simd::Neon),
+}
+
+impl Isa {
+    pub fn detect(level: SimdLevel) -> Option<Self> {
+        match level {
+            SimdLevel::Scalar => Some(Self::Scalar),
+            #[cfg(target_arch = "x86_64")]
+            SimdLevel::Sse4 => Level::new().as_sse4_2().map(Self::Sse4),
+            #[cfg(target_arch = "x86_64")]
+            SimdLevel::Avx2 => Level::new().as_avx2().map(Self::Avx2),
+            #[cfg(target_arch = "x86_64")]
+            SimdLevel::Avx512 => Level::new().as_avx512().map(Self::Avx512),
+            #[cfg(target_arch = "aarch64")]
+            SimdLevel::Neon => Level::new().as_neon().map(Self::Neon),
+            _ => None,
+        }
+    }
+
+    /// Runs `kernel` at this level, whatever rounding mode and traps the thread has set.
+    pub fn run(self, kernel: impl Kernel) {
+        let _mode = StandardFloatMode::enter();
+        match self {
+            Self::Scalar => run_at(fearless_simd::Fallback::new(), kernel),
+            #[cfg(target_arch = "x86_64")]
+            Self::Sse4(s) => run_at(s, kernel),
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx2(s) => run_at(s, kernel),
+            #[cfg(target_arch = "x86_64")]
+            Self::Avx512(s) => run_at(s, kernel),
+            #[cfg(target_arch = "aarch64")]
+            Self::Neon(s) => run_at(s, kernel),
+        }
+    }
+}
+
+fn run_at(s: impl Lanes, kernel: impl Kernel) {
+    outlined!(s, kernel.run(s));
 }

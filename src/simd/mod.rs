@@ -1,5 +1,24 @@
 //! Lane types and run-time dispatch.
+//!
+//! A kernel is written once, generic over [`Lanes`], on the vector types of this module. Each of
+//! their operations gives the same bits at every level, NaN and overflow included, so a kernel
+//! does too as long as no lane's result depends on its neighbours.
+//!
+//! Only code that is inlined into [`Isa::run`] or [`outlined!`] is compiled for the level. So every
+//! function that takes vectors is `#[inline(always)]`, and none passes them through a closure or an
+//! iterator adaptor that the compiler might leave out of line.
 
+#![allow(unsafe_code, reason = "gathers, and the floating-point control register")]
+
+mod control;
+mod lanes;
 mod level;
+mod math;
+mod memory;
+mod vector;
 
-pub(crate) use level::SimdLevel;
+pub(crate) use lanes::{Lanes, MAX_LANES, outline, outlined};
+pub use level::SimdLevel;
+pub(crate) use level::{Isa, Kernel};
+pub(crate) use math::{Vec3s, dot4};
+pub(crate) use vector::{Fixed, Floats, Ints, Mask};

@@ -1,42 +1,33 @@
-//! The texels of one mipmap level of one face.
+//! The texels of one mipmap level.
 
 use std::collections::TryReserveError;
 
-/// Texels in rows, with any border among them.
-///
-/// A colour texel is stored as `Channels::keep` gives it. A depth texel has its depth in the low
-/// 24 bits; the high 8 are free for a stencil index, and sampling ignores them.
+/// Texels in rows, each stored as `Channels::keep` gives it.
 #[derive(Clone, Debug)]
 pub(crate) struct Image {
-    size: [usize; 3],
+    size: [usize; 2],
     pitch: usize,
     texels: Vec<u32>,
 }
 
 impl Image {
-    /// An image of zeros. The axes that its target lacks have size 1.
-    pub fn new([width, height, depth]: [usize; 3]) -> Result<Self, TryReserveError> {
+    /// An image of zeros.
+    pub fn new([width, height]: [usize; 2]) -> Result<Self, TryReserveError> {
         // Rows a power of two apart would all fall in the same few sets of the cache.
-        let pitch = if width % 128 == 0 && height > 1 { width + 16 } else { width };
-        // Filters load texels in pairs, so one more follows the last.
-        let length = pitch.saturating_mul(height).saturating_mul(depth).saturating_add(2);
+        let pitch = if width % 128 == 0 { width + 16 } else { width };
         let mut texels = Vec::new();
-        texels.try_reserve_exact(length)?;
-        texels.resize(length, 0);
-        Ok(Self { size: [width, height, depth], pitch, texels })
+        texels.try_reserve_exact(pitch * height)?;
+        texels.resize(pitch * height, 0);
+        Ok(Self { size: [width, height], pitch, texels })
     }
 
-    /// Width, height and depth, including any border.
-    pub fn size(&self) -> [usize; 3] {
+    /// Width and height.
+    pub fn size(&self) -> [usize; 2] {
         self.size
     }
 
-    pub fn row(&self, y: usize, z: usize) -> &[u32] {
-        &self.texels[(z * self.size[1] + y) * self.pitch..][..self.size[0]]
-    }
-
-    pub fn row_mut(&mut self, y: usize, z: usize) -> &mut [u32] {
-        &mut self.texels[(z * self.size[1] + y) * self.pitch..][..self.size[0]]
+    pub fn row_mut(&mut self, y: usize) -> &mut [u32] {
+        &mut self.texels[y * self.pitch..][..self.size[0]]
     }
 
     /// The distance in `texels` from one row to the next.

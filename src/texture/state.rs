@@ -3,22 +3,8 @@
 use std::sync::Arc;
 
 use super::Image;
-use crate::gl::{CompareFunc, gl_enum};
+use crate::gl::gl_enum;
 use crate::pixels::Channels;
-
-/// How many textures a fragment can use.
-pub(crate) const TEXTURE_UNITS: usize = 8;
-
-gl_enum! {
-    /// The shape of a texture.
-    pub enum TextureTarget {
-        OneD = GL_TEXTURE_1D,
-        TwoD = GL_TEXTURE_2D,
-        ThreeD = GL_TEXTURE_3D,
-        CubeMap = GL_TEXTURE_CUBE_MAP,
-        Rectangle = GL_TEXTURE_RECTANGLE_ARB,
-    }
-}
 
 gl_enum! {
     /// What a texture coordinate outside the image refers to.
@@ -72,40 +58,21 @@ impl MinFilter {
     }
 }
 
-/// What the bits of a texel mean.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Encoding {
-    Linear,
-    Srgb,
-    Depth,
-}
-
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Sampler {
-    pub wrap: [Wrap; 3],
+    pub wrap: [Wrap; 2],
     pub min_filter: MinFilter,
     pub mag_filter: Filter,
     pub border_color: [f32; 4],
-    pub min_lod: f32,
-    pub max_lod: f32,
-    pub lod_bias: f32,
-    pub max_anisotropy: f32,
-    /// For depth textures, the function of `GL_COMPARE_R_TO_TEXTURE`.
-    pub compare: Option<CompareFunc>,
 }
 
 impl Default for Sampler {
     fn default() -> Self {
         Self {
-            wrap: [Wrap::Repeat; 3],
+            wrap: [Wrap::Repeat; 2],
             min_filter: MinFilter::NearestMipmapLinear,
             mag_filter: Filter::Linear,
             border_color: [0.0; 4],
-            min_lod: -1000.0,
-            max_lod: 1000.0,
-            lod_bias: 0.0,
-            max_anisotropy: 1.0,
-            compare: None,
         }
     }
 }
@@ -113,14 +80,8 @@ impl Default for Sampler {
 /// A snapshot of a complete texture. Its images are shared, and copied when the object changes.
 #[derive(Clone, Debug)]
 pub(crate) struct Texture {
-    pub target: TextureTarget,
-    /// The levels in use from the base level up, none empty. A cube map has six images a level,
-    /// in the order +x, -x, +y, -y, +z, -z.
+    /// The levels in use from the base level up, none empty.
     pub images: Vec<Arc<Image>>,
-    /// Whether the images have a one-texel border on each axis of the target.
-    pub border: bool,
-    /// For a depth texture, this is its `GL_DEPTH_TEXTURE_MODE`.
     pub channels: Channels,
-    pub encoding: Encoding,
     pub sampler: Sampler,
 }

@@ -1,0 +1,203 @@
+//! Lights, materials and the lighting model (§2.14).
+
+use glam::{Mat3, Vec3, Vec4};
+
+use super::{Context, Dirty, Error, Result, Value, check};
+use crate::geometry::Attribute;
+use crate::gl::constants::*;
+use crate::gl::gl_enum;
+use crate::lighting::{ColorMaterial, Face, Light, Material};
+
+pub(super) const LIGHTS: usize = 8;
+
+gl_enum! {
+    /// The parameters of lights, materials and the model.
+    pub(crate) enum LightParameter {
+        Ambient = GL_AMBIENT,
+        Diffuse = GL_DIFFUSE,
+        Specular = GL_SPECULAR,
+        Emission = GL_EMISSION,
+        AmbientAndDiffuse = GL_AMBIENT_AND_DIFFUSE,
+        Shininess = GL_SHININESS,
+        Position = GL_POSITION,
+        SpotDirection = GL_SPOT_DIRECTION,
+        SpotExponent = GL_SPOT_EXPONENT,
+        SpotCutoff = GL_SPOT_CUTOFF,
+        ConstantAttenuation = GL_CONSTANT_ATTENUATION,
+        LinearAttenuation = GL_LINEAR_ATTENUATION,
+        QuadraticAttenuation = GL_QUADRATIC_ATTENUATION,
+        ModelAmbient = GL_LIGHT_MODEL_AMBIENT,
+        LocalViewer = GL_LIGHT_MODEL_LOCAL_VIEWER,
+        TwoSide = GL_LIGHT_MODEL_TWO_SIDE,
+    }
+}
+use LightParameter as P;
+
+pub(super) struct LightingState {
+    pub lights: [Light; LIGHTS],
+    pub materials: [Material; 2],
+    pub ambient: [f32; 4],
+    pub local_viewer: bool,
+    pub two_sided: bool,
+    pub color_material: (Face, ColorMaterial),
+}
+
+impl Default for LightingState {
+    fn default() -> Self {
+        let light = |index| {
+            let color = if index == 0 { [1.0; 4] } else { [0.0, 0.0, 0.0, 1.0] };
+            Light {
+                ambient: [0.0, 0.0, 0.0, 1.0],
+                diffuse: color,
+                specular: color,
+                position: [0.0, 0.0, 1.0, 0.0],
+                spot_direction: [0.0, 0.0, -1.0],
+                spot_exponent: 0.0,
+                spot_cutoff: 180.0,
+                attenuation: [1.0, 0.0, 0.0],
+            }
+        };
+        Self {
+            lights: std::array::from_fn(light),
+            materials: Default::default(),
+            ambient: [0.2, 0.2, 0.2, 1.0],
+            local_viewer: false,
+            two_sided: false,
+            color_material: (Face::FrontAndBack, ColorMaterial::AmbientAndDiffuse),
+        }
+    }
+}
+
+impl LightingState {
+    fn light_field(&mut self, light: u32, name: P) -> Result<&mut [f32]> {
+        let light = self
+            .lights
+            .get_mut(light.wrapping_sub(GL_LIGHT0) as usize)
+            .ok_or(Error::InvalidEnum)?;
+        Ok(match name {
+            P::Ambient => &mut light.ambient,
+            P::Diffuse => &mut light.diffuse,
+            P::Specular => &mut light.specular,
+            P::Position => &mut light.position,
+            P::SpotDirection => &mut light.spot_direction,
+            P::SpotExponent => std::slice::from_mut(&mut light.spot_exponent),
+            P::SpotCutoff => std::slice::from_mut(&mut light.spot_cutoff),
+            P::ConstantAttenuation => &mut light.attenuation[..1],
+            P::LinearAttenuation => &mut light.attenuation[1..2],
+            P::QuadraticAttenuation => &mut light.attenuation[2..],
+            _ => return Err(Error::InvalidEnum),
+        })
+    }
+
+    fn material_field(&mut self, side: usize, name: P) -> Result<&mut [f32]> {
+        let material = &mut self.materials[side];
+        Ok(match name {
+            P::Ambient => &mut material.ambient,
+            P::Diffuse => &mut material.diffuse,
+            P::Specular => &mut material.specular,
+            P::Emission => &mut material.emission,
+            P::Shininess => std::slice::from_mut(&mut material.shininess),
+            _ => return Err(Error::InvalidEnum),
+        })
+    }
+
+    fn set_material(&mut self, face: Face, name: P, value: [f32; 4]) -> Result {
+        if name == P::AmbientAndDiffuse {
+            return [P::Ambient, P::Diffuse]
+                .into_iter()
+                .try_for_each(|name| self.set_material(face, name, value));
+        }
+        for side in (0..2).filter(|&side| face.includes(side)) {
+            self.material_field(side, name)?
+                .iter_mut()
+                .zip(value)
+                .for_each(|(to, from)| *to = from);
+        }
+        Ok(())
+    }
+}
+
+fn to_value(name: P, field: &[f32]) -> Value {
+    if field.len() == 4 && name != P::Position {
+        Value::fractions(field)
+    } else {
+        Value::numbers(field)
+    }
+}
+
+impl Context {
+    pub fn light(&mut self, light: u32, name: P, value: [f32; 4]) -> Result {
+        self.command(Dirty::STATE, move |gl| {
+            let (field, modelview) =
+                (gl.lighting.light_field(light, name)?, gl.matrices.modelview.top);
+            let mut value = value;
+            match name {
+                P::Position => value = (modelview * Vec4::from(value)).into(),
+                P::SpotDirection => {
+                    value =
+                        (Mat3::from_mat4(modelview) * Vec3::from_slice(&value)).extend(0.0).into()
+                }
+                P::SpotExponent => check((0.0..=128.0).contains(&value[0]))?,
+                P::SpotCutoff => check((0.0..=90.0).contains(&value[0]) || value[0] == 180.0)?,
+                _ => check(field.len() > 1 || value[0] >= 0.0)?,
+            }
+            field.copy_from_slice(&value[..field.len()]);
+            Ok(())
+        })
+    }
+
+    pub fn material(&mut self, face: Face, name: P, value: [f32; 4]) -> Result {
+        self.listable(move |gl| {
+            check(name != P::Shininess || (0.0..=128.0).contains(&value[0]))?;
+            gl.lighting.set_material(face, name, value)?;
+            if gl.in_primitive {
+                gl.renderer.set_materials(&gl.lighting.materials, true);
+            } else {
+                gl.dirty |= Dirty::MATERIALS;
+            }
+            Ok(())
+        })
+    }
+
+    pub fn light_model(&mut self, name: P, value: [f32; 4]) -> Result {
+        self.command(Dirty::STATE, move |gl| {
+            match name {
+                P::ModelAmbient => gl.lighting.ambient = value,
+                P::LocalViewer => gl.lighting.local_viewer = value[0] != 0.0,
+                P::TwoSide => gl.lighting.two_sided = value[0] != 0.0,
+                _ => return Err(Error::InvalidEnum),
+            }
+            Ok(())
+        })
+    }
+
+    pub fn color_material(&mut self, face: Face, mode: ColorMaterial) -> Result {
+        self.set(move |gl| {
+            gl.track_color();
+            gl.lighting.color_material = (face, mode);
+        })
+    }
+
+    /// Copies the current colour into the material that follows it. The renderer uses the colour
+    /// itself, so this is needed only before the material is read or stops following.
+    pub(super) fn track_color(&mut self) {
+        let (face, mode) = self.lighting.color_material;
+        if let (true, Ok(name)) = (self.enabled.has(GL_COLOR_MATERIAL), P::try_from(mode as u32)) {
+            let result = self.lighting.set_material(face, name, self.current[Attribute::COLOR]);
+            self.report(result);
+            self.dirty |= Dirty::MATERIALS;
+        }
+    }
+
+    pub fn get_light(&mut self, light: u32, name: P) -> Result<Value> {
+        self.outside_primitive()?;
+        Ok(to_value(name, self.lighting.light_field(light, name)?))
+    }
+
+    pub fn get_material(&mut self, face: Face, name: P) -> Result<Value> {
+        self.outside_primitive()?;
+        (face != Face::FrontAndBack).then_some(()).ok_or(Error::InvalidEnum)?;
+        self.track_color();
+        Ok(to_value(name, self.lighting.material_field(usize::from(face == Face::Back), name)?))
+    }
+}

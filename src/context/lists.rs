@@ -1,0 +1,176 @@
+//! Display lists (§5.4).
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use parking_lot::Mutex;
+
+use super::{Context, Dirty, Error, Result, check};
+use crate::geometry::{Attribute, Primitive};
+use crate::gl::gl_enum;
+
+pub(super) const MAX_LIST_NESTING: usize = 64;
+
+gl_enum! {
+    pub(crate) enum ListMode {
+        Compile = GL_COMPILE,
+        CompileAndExecute = GL_COMPILE_AND_EXECUTE,
+    }
+}
+
+type Command = dyn Fn(&mut Context) -> Result + Send + Sync;
+
+/// A step of a list. Geometry is plain data, so that replaying it is a tight loop.
+pub(super) enum Op {
+    Begin(Primitive),
+    Attribute(Attribute, [f32; 4]),
+    End,
+    Command(Arc<Command>),
+}
+
+pub(super) struct Recording {
+    pub name: u32,
+    pub mode: ListMode,
+    ops: Vec<Op>,
+}
+
+#[derive(Default)]
+pub(super) struct Lists {
+    shared: Arc<Mutex<BTreeMap<u32, Arc<[Op]>>>>,
+    pub recording: Option<Recording>,
+    pub base: u32,
+    depth: usize,
+}
+
+impl Lists {
+    pub fn new(share: Option<&Self>) -> Self {
+        Self {
+            shared: share.map(|other| other.shared.clone()).unwrap_or_default(),
+            ..Self::default()
+        }
+    }
+}
+
+impl Context {
+    /// Adds a step to the list being compiled, if there is one. Returns whether to run it too.
+    #[inline(always)]
+    pub(super) fn record(&mut self, op: impl FnOnce() -> Op) -> bool {
+        #[cold]
+        fn push(recording: &mut Recording, op: Op) -> bool {
+            recording.ops.push(op);
+            recording.mode == ListMode::CompileAndExecute
+        }
+        self.lists.recording.as_mut().is_none_or(|recording| push(recording, op()))
+    }
+
+    /// A command that lists can hold.
+    #[inline]
+    pub(super) fn listable(
+        &mut self,
+        body: impl Fn(&mut Self) -> Result + Send + Sync + 'static,
+    ) -> Result {
+        if self.lists.recording.is_none() {
+            return body(self);
+        }
+        let body = Arc::new(body);
+        if self.record(|| Op::Command(body.clone())) { body(self) } else { Ok(()) }
+    }
+
+    pub fn new_list(&mut self, name: u32, mode: ListMode) -> Result {
+        self.outside_primitive()?;
+        check(name != 0)?;
+        if self.lists.recording.is_some() {
+            return Err(Error::InvalidOperation);
+        }
+        self.lists.recording = Some(Recording { name, mode, ops: Vec::new() });
+        Ok(())
+    }
+
+    pub fn end_list(&mut self) -> Result {
+        self.outside_primitive()?;
+        let Recording { name, ops, .. } =
+            self.lists.recording.take().ok_or(Error::InvalidOperation)?;
+        self.lists.shared.lock().insert(name, ops.into());
+        Ok(())
+    }
+
+    pub fn call_list(&mut self, name: u32) -> Result {
+        self.listable(move |gl| {
+            gl.replay(name);
+            Ok(())
+        })
+    }
+
+    pub fn call_lists(&mut self, offsets: Vec<u32>) -> Result {
+        self.listable(move |gl| {
+            let base = gl.lists.base;
+            offsets.iter().for_each(|&offset| gl.replay(base.wrapping_add(offset)));
+            Ok(())
+        })
+    }
+
+    fn replay(&mut self, name: u32) {
+        let list = self.lists.shared.lock().get(&name).cloned();
+        let Some(list) = list.filter(|_| self.lists.depth < MAX_LIST_NESTING) else { return };
+        self.lists.depth += 1;
+        for op in list.iter() {
+            let result = match op {
+                Op::Attribute(attribute, value) => {
+                    self.run_attribute(*attribute, *value);
+                    continue;
+                }
+                Op::Begin(primitive) => self.run_begin(*primitive),
+                Op::End => self.run_end(),
+                Op::Command(body) => body(self),
+            };
+            self.report(result);
+        }
+        self.lists.depth -= 1;
+    }
+
+    pub fn list_base(&mut self, base: u32) -> Result {
+        self.command(Dirty::empty(), move |gl| {
+            gl.lists.base = base;
+            Ok(())
+        })
+    }
+
+    /// The first of `count` unused names in a row, or 0.
+    pub fn gen_lists(&mut self, count: i32) -> Result<u32> {
+        /// Each name takes memory, so more than this at once are refused.
+        const MOST: u64 = 1 << 22;
+        self.outside_primitive()?;
+        check(count >= 0)?;
+        let (mut lists, count) = (self.lists.shared.lock(), count as u64);
+        let mut first = 1;
+        for used in lists.keys().map(|&used| u64::from(used)) {
+            if used >= first + count {
+                break;
+            }
+            first = used + 1;
+        }
+        if count == 0 || count > MOST || first + count > 1 << 32 {
+            return Ok(0);
+        }
+        let empty: Arc<[Op]> = Arc::new([]);
+        lists.extend((first..first + count).map(|name| (name as u32, empty.clone())));
+        Ok(first as u32)
+    }
+
+    pub fn delete_lists(&mut self, first: u32, count: i32) -> Result {
+        self.outside_primitive()?;
+        check(count >= 0)?;
+        let mut lists = self.lists.shared.lock();
+        while let Some((&name, _)) =
+            lists.range(first..).next().filter(|(name, _)| **name - first < count as u32)
+        {
+            lists.remove(&name);
+        }
+        Ok(())
+    }
+
+    pub fn is_list(&self, name: u32) -> Result<bool> {
+        self.outside_primitive()?;
+        Ok(self.lists.shared.lock().contains_key(&name))
+    }
+}

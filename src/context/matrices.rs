@@ -1,0 +1,119 @@
+//! The matrix stacks (§2.11.2).
+
+use glam::{DMat4, DVec3, Mat4, Vec3};
+
+use super::{Context, Dirty, Error, Result, check};
+use crate::gl::gl_enum;
+
+pub(super) const STACK_DEPTH: usize = 32;
+
+gl_enum! {
+    pub(crate) enum MatrixMode {
+        Modelview = GL_MODELVIEW,
+        Projection = GL_PROJECTION,
+        Texture = GL_TEXTURE,
+    }
+}
+
+#[derive(Default)]
+pub(super) struct Stack {
+    pub top: Mat4,
+    pub below: Vec<Mat4>,
+}
+
+pub(super) struct Matrices {
+    pub mode: MatrixMode,
+    pub modelview: Stack,
+    pub projection: Stack,
+    pub texture: Stack,
+}
+
+impl Default for Matrices {
+    fn default() -> Self {
+        let [modelview, projection, texture] = Default::default();
+        Self { mode: MatrixMode::Modelview, modelview, projection, texture }
+    }
+}
+
+impl Context {
+    fn edit_stack(
+        &mut self,
+        edit: impl Fn(&mut Stack) -> Result + Send + Sync + 'static,
+    ) -> Result {
+        self.command(Dirty::TRANSFORM, move |gl| match gl.matrices.mode {
+            MatrixMode::Modelview => edit(&mut gl.matrices.modelview),
+            MatrixMode::Projection => edit(&mut gl.matrices.projection),
+            MatrixMode::Texture => {
+                gl.dirty |= Dirty::STATE;
+                edit(&mut gl.matrices.texture)
+            }
+        })
+    }
+
+    pub fn matrix_mode(&mut self, mode: MatrixMode) -> Result {
+        self.command(Dirty::empty(), move |gl| {
+            gl.matrices.mode = mode;
+            Ok(())
+        })
+    }
+
+    pub fn push_matrix(&mut self) -> Result {
+        self.edit_stack(|stack| {
+            if stack.below.len() + 1 == STACK_DEPTH {
+                return Err(Error::StackOverflow);
+            }
+            stack.below.push(stack.top);
+            Ok(())
+        })
+    }
+
+    pub fn pop_matrix(&mut self) -> Result {
+        self.edit_stack(|stack| {
+            stack.below.pop().map(|top| stack.top = top).ok_or(Error::StackUnderflow)
+        })
+    }
+
+    pub fn load_matrix(&mut self, matrix: Mat4) -> Result {
+        self.edit_stack(move |stack| {
+            stack.top = matrix;
+            Ok(())
+        })
+    }
+
+    pub fn mult_matrix(&mut self, matrix: Mat4) -> Result {
+        self.edit_stack(move |stack| {
+            stack.top *= matrix;
+            Ok(())
+        })
+    }
+
+    pub fn rotate(&mut self, degrees: f32, axis: Vec3) -> Result {
+        let rotation = axis
+            .as_dvec3()
+            .try_normalize()
+            .map(|axis| DMat4::from_axis_angle(axis, f64::from(degrees).to_radians()));
+        self.mult_matrix(rotation.unwrap_or_default().as_mat4())
+    }
+
+    pub fn frustum(&mut self, [left, right, bottom, top, near, far]: [f64; 6]) -> Result {
+        check(near > 0.0 && far > 0.0 && left != right && bottom != top && near != far)?;
+        let (width, height, depth) = (right - left, top - bottom, far - near);
+        self.mult_matrix(
+            DMat4::from_cols_array_2d(&[
+                [2.0 * near / width, 0.0, 0.0, 0.0],
+                [0.0, 2.0 * near / height, 0.0, 0.0],
+                [(right + left) / width, (top + bottom) / height, -(far + near) / depth, -1.0],
+                [0.0, 0.0, -2.0 * far * near / depth, 0.0],
+            ])
+            .as_mat4(),
+        )
+    }
+
+    pub fn ortho(&mut self, [left, right, bottom, top, near, far]: [f64; 6]) -> Result {
+        check(left != right && bottom != top && near != far)?;
+        let (low, high) = (DVec3::new(left, bottom, -near), DVec3::new(right, top, -far));
+        let matrix = DMat4::from_translation(-(high + low) / (high - low))
+            * DMat4::from_scale(2.0 / (high - low));
+        self.mult_matrix(matrix.as_mat4())
+    }
+}

@@ -1,0 +1,59 @@
+//! `glBegin`, `glEnd`, and the vertices and current values between them (§2.6, §2.7).
+
+use super::lists::Op;
+use super::{Context, Error, Result};
+use crate::geometry::{Attribute, Primitive};
+
+impl Context {
+    #[inline]
+    pub fn begin(&mut self, primitive: Primitive) -> Result {
+        if self.record(|| Op::Begin(primitive)) { self.run_begin(primitive) } else { Ok(()) }
+    }
+
+    #[inline]
+    pub fn end(&mut self) -> Result {
+        if self.record(|| Op::End) { self.run_end() } else { Ok(()) }
+    }
+
+    /// Sets a current value or, for the position, issues a vertex.
+    #[inline(always)]
+    pub fn attribute(&mut self, attribute: Attribute, value: [f32; 4]) {
+        if self.record(|| Op::Attribute(attribute, value)) {
+            self.run_attribute(attribute, value);
+        }
+    }
+
+    pub fn rect(&mut self, [x0, y0, x1, y1]: [f32; 4]) -> Result {
+        self.begin(Primitive::Polygon)?;
+        for [x, y] in [[x0, y0], [x1, y0], [x1, y1], [x0, y1]] {
+            self.attribute(Attribute::POSITION, [x, y, 0.0, 1.0]);
+        }
+        self.end()
+    }
+
+    #[inline]
+    pub(super) fn run_begin(&mut self, primitive: Primitive) -> Result {
+        self.prepare_to_draw()?;
+        self.in_primitive = true;
+        self.renderer.begin(primitive);
+        Ok(())
+    }
+
+    #[inline]
+    pub(super) fn run_end(&mut self) -> Result {
+        if !std::mem::take(&mut self.in_primitive) {
+            return Err(Error::InvalidOperation);
+        }
+        self.renderer.end();
+        Ok(())
+    }
+
+    #[inline(always)]
+    pub(super) fn run_attribute(&mut self, attribute: Attribute, value: [f32; 4]) {
+        if attribute != Attribute::POSITION {
+            self.current[attribute] = value;
+        } else if self.in_primitive {
+            self.renderer.vertex(value, &self.current);
+        }
+    }
+}

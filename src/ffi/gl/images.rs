@@ -1,0 +1,83 @@
+//! The commands that move rectangles of pixels.
+
+use super::on;
+use crate::context::check;
+use crate::ffi::current::with;
+use crate::ffi::types::*;
+use crate::gl::constants::GL_TEXTURE_2D;
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glTexImage2D(
+    target: GLenum,
+    level: GLint,
+    internal: GLint,
+    width: GLsizei,
+    height: GLsizei,
+    border: GLint,
+    format: GLenum,
+    kind: GLenum,
+    pixels: *const GLvoid,
+) {
+    with(|gl| {
+        let layout = on(gl, target, GL_TEXTURE_2D)?.layout(
+            [width, height],
+            format.try_into()?,
+            kind.try_into()?,
+            false,
+        )?;
+        check(border == 0)?;
+        // SAFETY: the program vouches for the rectangle.
+        gl.tex_image(
+            level,
+            internal as GLenum,
+            &layout,
+            unsafe { input(pixels.cast(), layout.extent()) }.ok(),
+        )
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glTexSubImage2D(
+    target: GLenum,
+    level: GLint,
+    x: GLint,
+    y: GLint,
+    width: GLsizei,
+    height: GLsizei,
+    format: GLenum,
+    kind: GLenum,
+    pixels: *const GLvoid,
+) {
+    with(|gl| {
+        let layout = on(gl, target, GL_TEXTURE_2D)?.layout(
+            [width, height],
+            format.try_into()?,
+            kind.try_into()?,
+            false,
+        )?;
+        // SAFETY: the program vouches for the rectangle.
+        gl.tex_sub_image(
+            level,
+            [x, y],
+            &layout,
+            Some(unsafe { input(pixels.cast(), layout.extent()) }?),
+        )
+    })
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glReadPixels(
+    x: GLint,
+    y: GLint,
+    width: GLsizei,
+    height: GLsizei,
+    format: GLenum,
+    kind: GLenum,
+    pixels: *mut GLvoid,
+) {
+    with(|gl| {
+        let layout = gl.layout([width, height], format.try_into()?, kind.try_into()?, true)?;
+        // SAFETY: the program vouches for the rectangle.
+        gl.read_pixels([x, y], &layout, unsafe { output(pixels.cast(), layout.extent()) }?)
+    })
+}

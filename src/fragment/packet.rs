@@ -1,0 +1,84 @@
+//! Vectors of fragments, and the values that vary across a tile.
+
+use crate::pixels::{BLOCK_AREA, BLOCK_SIZE, TILE_BLOCKS, TILE_SIZE, TilePixels};
+use crate::simd::{Floats, Ints, Lanes, Mask};
+
+/// The fragments of one primitive in one vector of a tile's pixels.
+#[derive(Clone, Copy, Debug, Default)]
+#[repr(align(8))]
+pub(crate) struct Packet {
+    /// A bit for each lane that holds a fragment.
+    pub lanes: u16,
+    /// The first pixel, counted in the order the tile is stored.
+    pub offset: u16,
+    /// The primitive's place among the depth gradients.
+    pub primitive: u16,
+    /// The primitive's place among the interpolants.
+    pub interpolants: u16,
+}
+
+const BLOCK_ROW: usize = TILE_BLOCKS * BLOCK_AREA;
+
+/// The x of each pixel in a row of blocks, and the y of each pixel in a column of blocks.
+static COORDINATES: [[f32; BLOCK_ROW]; 2] = {
+    let mut tables = [[0.0; BLOCK_ROW]; 2];
+    let mut i = 0;
+    while i < BLOCK_ROW {
+        tables[0][i] = (i / BLOCK_AREA * BLOCK_SIZE + i % BLOCK_SIZE) as f32;
+        tables[1][i] = (i / BLOCK_SIZE) as f32;
+        i += 1;
+    }
+    tables
+};
+
+impl Packet {
+    /// `offset`, in a form that the compiler can see is inside the tile.
+    #[inline(always)]
+    pub fn start<S: Lanes>(self) -> usize {
+        usize::from(self.offset) & (TILE_SIZE * TILE_SIZE - S::N)
+    }
+
+    /// Each lane's x and y in the tile.
+    #[inline(always)]
+    pub fn position<S: Lanes>(self, s: S) -> [Floats<S>; 2] {
+        let start = self.start::<S>();
+        let in_column = start / BLOCK_ROW * BLOCK_AREA + start % BLOCK_AREA;
+        [
+            Floats::load(s, &COORDINATES[0][start % BLOCK_ROW..]),
+            Floats::load(s, &COORDINATES[1][in_column..]),
+        ]
+    }
+
+    #[inline(always)]
+    pub fn mask<S: Lanes>(self, s: S) -> Mask<S> {
+        Mask::from_bits(s, self.lanes.into())
+    }
+
+    #[inline(always)]
+    pub fn load<S: Lanes>(self, s: S, tile: &TilePixels) -> Ints<S> {
+        Ints::load_words(s, &tile.0.as_flattened()[self.start::<S>()..])
+    }
+
+    #[inline(always)]
+    pub fn store<S: Lanes>(self, values: Ints<S>, tile: &mut TilePixels) {
+        values.store_words(&mut tile.0.as_flattened_mut()[self.start::<S>()..]);
+    }
+}
+
+/// `N` values that are linear in x and y.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Gradient<const N: usize> {
+    /// At the centre of the tile's first pixel.
+    pub origin: [f32; N],
+    pub dx: [f32; N],
+    pub dy: [f32; N],
+}
+
+impl<const N: usize> Gradient<N> {
+    pub const ZERO: Self = Self { origin: [0.0; N], dx: [0.0; N], dy: [0.0; N] };
+
+    #[inline(always)]
+    pub fn at<S: Lanes>(&self, value: usize, [x, y]: [Floats<S>; 2]) -> Floats<S> {
+        x * self.dx[value] + y * self.dy[value] + self.origin[value]
+    }
+}

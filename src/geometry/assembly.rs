@@ -1,0 +1,77 @@
+//! Joins sequences of vertices into points, lines and polygons (§2.6.1).
+
+use super::Primitive;
+use super::setup::Setup;
+
+impl Primitive {
+    /// Whether more of these primitives can follow `count` vertices in the same sequence.
+    #[inline]
+    pub(super) fn can_extend(self, count: u32) -> bool {
+        match self {
+            Self::Points => true,
+            Self::Lines => count.is_multiple_of(2),
+            Self::Triangles => count.is_multiple_of(3),
+            Self::Quads => count.is_multiple_of(4),
+            _ => false,
+        }
+    }
+
+    /// Whether every part of the primitive needs its first vertex.
+    pub(crate) fn returns_to_start(self) -> bool {
+        matches!(self, Self::LineLoop | Self::TriangleFan | Self::Polygon)
+    }
+
+    /// How many of its last vertices a sequence that is cut in two shares with the second part.
+    pub(crate) fn overlap(self) -> u32 {
+        match self {
+            Self::Points | Self::Lines | Self::Triangles | Self::Quads => 0,
+            Self::LineStrip | Self::LineLoop | Self::TriangleFan | Self::Polygon => 1,
+            Self::TriangleStrip | Self::QuadStrip => 2,
+        }
+    }
+}
+
+/// Draws the sequence `v(0)` to `v(count - 1)`. Quads are split along the same diagonal as in Mesa.
+#[inline]
+pub(super) fn join(
+    setup: &mut Setup<'_>,
+    primitive: Primitive,
+    count: usize,
+    v: impl Fn(usize) -> u32,
+) {
+    match primitive {
+        Primitive::Points => (0..count).for_each(|i| setup.point(v(i))),
+        Primitive::Lines => (1..count).step_by(2).for_each(|i| setup.line(v(i - 1), v(i))),
+        Primitive::LineStrip | Primitive::LineLoop => {
+            (1..count).for_each(|i| setup.line(v(i - 1), v(i)));
+            if primitive == Primitive::LineLoop && count > 1 {
+                setup.line(v(count - 1), v(0));
+            }
+        }
+        Primitive::Triangles => (2..count)
+            .step_by(3)
+            .for_each(|i| setup.polygon(&[v(i - 2), v(i - 1), v(i)], v(i), true)),
+        Primitive::TriangleStrip => {
+            (2..count).for_each(|i| {
+                setup.polygon(&[v(i - 2 + i % 2), v(i - 1 - i % 2), v(i)], v(i), false)
+            });
+        }
+        Primitive::TriangleFan => {
+            (2..count).for_each(|i| setup.polygon(&[v(0), v(i - 1), v(i)], v(i), false))
+        }
+        Primitive::Quads => {
+            (3..count)
+                .step_by(4)
+                .for_each(|i| setup.polygon(&[v(i), v(i - 3), v(i - 2), v(i - 1)], v(i), true));
+        }
+        Primitive::QuadStrip => {
+            (3..count)
+                .step_by(2)
+                .for_each(|i| setup.polygon(&[v(i), v(i - 1), v(i - 3), v(i - 2)], v(i), false));
+        }
+        Primitive::Polygon if count > 2 => {
+            setup.polygon(&(0..count).map(&v).collect::<Vec<_>>(), v(0), true)
+        }
+        Primitive::Polygon => {}
+    }
+}

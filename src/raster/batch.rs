@@ -1,0 +1,110 @@
+//! Primitives in window coordinates, sorted by the tiles that they touch.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use crate::fragment::{FragmentState, Varying};
+use crate::pixels::{FixedColor, TILE_SIZE};
+
+/// Window coordinates are fixed-point, with this many bits of fraction.
+pub(crate) const SUBPIXEL_BITS: u32 = 8;
+pub(crate) const PIXEL: i32 = 1 << SUBPIXEL_BITS;
+/// The window coordinates, in pixels, within which edge functions cannot overflow.
+pub(crate) const GUARD_BAND: [f32; 2] = [-8192.0, 24576.0];
+
+/// A vertex's place in the window.
+#[derive(Clone, Copy, Debug, Default, bytemuck::Pod, bytemuck::Zeroable)]
+#[repr(C)]
+pub(crate) struct Position {
+    pub x: i32,
+    pub y: i32,
+    /// In steps of the depth buffer.
+    pub z: f32,
+    pub inverse_w: f32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Shape {
+    /// All of its bounds.
+    Point,
+    /// A band of this width along the minor axis, cut off by its bounds.
+    Line(u8),
+    /// Its vertices run counter-clockwise.
+    Triangle,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct ScreenPrimitive {
+    /// A point or a line repeats its first vertex to make three.
+    pub vertices: [u32; 3],
+    /// The vertex whose colour it has all over, if it is flat-shaded.
+    pub flat: Option<u16>,
+    /// The first and last column and row that it may touch: x0, y0, x1, y1.
+    pub bounds: [u16; 4],
+    pub depth_offset: f32,
+    /// Its place in `Batch::states`.
+    pub state: u16,
+    pub shape: Shape,
+    /// Whether it takes the colours of the back face.
+    pub back: bool,
+}
+
+/// The primitives of one tile, as a range of `Batch::order`.
+#[derive(Clone, Debug)]
+pub(crate) struct Bin {
+    pub tile: usize,
+    pub primitives: Range<usize>,
+}
+
+/// What the geometry stage makes of a few thousand vertices. It is reused, so the arrays of
+/// attributes that no state needs hold stale values.
+#[derive(Default)]
+pub(crate) struct Batch {
+    pub positions: Vec<Position>,
+    /// For front and back faces.
+    pub colors: [Vec<FixedColor>; 2],
+    pub varyings: [Vec<[f32; 4]>; Varying::ALL.len()],
+    pub states: Vec<Arc<FragmentState>>,
+    pub primitives: Vec<ScreenPrimitive>,
+    pub order: Vec<u32>,
+    pub bins: Vec<Bin>,
+}
+
+impl Batch {
+    /// Sorts the primitives into bins, for a framebuffer `columns` tiles wide. `lists` is working
+    /// storage, which is left empty.
+    pub fn bin(&mut self, columns: usize, lists: &mut Vec<Vec<u32>>) {
+        for (index, primitive) in (0..).zip(&self.primitives) {
+            let [x0, y0, x1, y1] = primitive.bounds.map(|pixel| usize::from(pixel) / TILE_SIZE);
+            if lists.len() <= y1 * columns + x1 {
+                lists.resize(y1 * columns + x1 + 1, Vec::new());
+            }
+            for row in y0..y1 + 1 {
+                for tile in row * columns + x0..row * columns + x1 + 1 {
+                    if lists[tile].is_empty() {
+                        self.bins.push(Bin { tile, primitives: 0..0 });
+                    }
+                    lists[tile].push(index);
+                }
+            }
+        }
+        for bin in &mut self.bins {
+            let start = self.order.len();
+            self.order.append(&mut lists[bin.tile]);
+            bin.primitives = start..self.order.len();
+        }
+    }
+
+    pub fn clear(&mut self) {
+        self.states.clear();
+        self.primitives.clear();
+        self.order.clear();
+        self.bins.clear();
+    }
+
+    #[inline(always)]
+    pub fn corners(&self, primitive: &ScreenPrimitive) -> [Position; 3] {
+        let [a, b, c] = primitive.vertices;
+        [self.positions[a as usize], self.positions[b as usize], self.positions[c as usize]]
+    }
+}

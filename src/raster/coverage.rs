@@ -1,0 +1,141 @@
+//! Which pixels of a tile a primitive covers.
+
+use super::edges::Edge;
+use crate::fragment::Packet;
+use crate::pixels::{BLOCK_AREA, TILE_BLOCKS};
+use crate::simd::{Ints, Lanes};
+
+/// Column and row of each cell of a 4x4 grid: pixels in a block, or blocks in a 16x16 square.
+const GRID: [[i32; 16]; 2] = [
+    [0, 1, 2, 3, 0, 1, 2, 3, 0, 1, 2, 3, 0, 1, 2, 3],
+    [0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 3],
+];
+
+/// Packets in storage that is always large enough, so that adding one takes no branch.
+pub(super) struct Packets {
+    slots: Box<[Packet; Self::CAPACITY]>,
+    pub length: usize,
+}
+
+impl Packets {
+    const CAPACITY: usize = 1 << 14;
+
+    pub fn new() -> Self {
+        let slots =
+            vec![Packet::default(); Self::CAPACITY].try_into().expect("the length is the capacity");
+        Self { slots, length: 0 }
+    }
+
+    /// Whether another primitive might not fit.
+    pub fn is_full(&self) -> bool {
+        self.length >= Self::CAPACITY - 2048
+    }
+
+    pub fn as_mut_slice(&mut self) -> &mut [Packet] {
+        &mut self.slots[..self.length]
+    }
+}
+
+/// Adds the packets of a primitive with these edges, within inclusive `bounds` in the tile.
+#[inline(always)]
+pub(super) fn cover<S: Lanes>(
+    s: S,
+    edges: &[Edge; 3],
+    bounds: [i32; 4],
+    primitive: u16,
+    out: &mut Packets,
+) {
+    let [x0, y0, x1, y1] = bounds;
+    let mut steps = [Ints::splat(s, 0); 3];
+    for (step, edge) in steps.iter_mut().zip(edges) {
+        *step = Ints::load(s, &GRID[0]) * edge.a + Ints::load(s, &GRID[1]) * edge.b;
+    }
+    let (slots, mut length) = (&mut *out.slots, out.length);
+    let mut emit = |x: i32, y: i32, covered: u32| {
+        let start = (y as usize / 4 * TILE_BLOCKS + x as usize / 4) * BLOCK_AREA;
+        for first in (0..BLOCK_AREA).step_by(S::N) {
+            let lanes = (covered >> first & S::ALL) as u16;
+            slots[length % Packets::CAPACITY] =
+                Packet { lanes, offset: (start + first) as u16, primitive, interpolants: 0 };
+            length += usize::from(lanes != 0);
+        }
+    };
+
+    if x1 - x0 < 12 && y1 - y0 < 12 {
+        // A few blocks: test them all, in one loop so that only one exit is mispredicted.
+        let (mut x, mut y) = (x0 & !3, y0 & !3);
+        while y <= y1 {
+            emit(
+                x,
+                y,
+                inside(&steps, edges, [x, y], 0, 0) & within([x0 - x, y0 - y, x1 - x, y1 - y]),
+            );
+            (x, y) = if x + 4 > x1 { (x0 & !3, y + 4) } else { (x + 4, y) };
+        }
+    } else {
+        for top in (y0 & !15..y1 + 1).step_by(16) {
+            for left in (x0 & !15..x1 + 1).step_by(16) {
+                let local = [x0 - left, y0 - top, x1 - left, y1 - top];
+                let mut touched = inside(&steps, edges, [left, top], 2, 1)
+                    & within([local[0] >> 2, local[1] >> 2, local[2] >> 2, local[3] >> 2]);
+                let whole = inside(&steps, edges, [left, top], 2, -1)
+                    & within([
+                        (local[0] + 3) >> 2,
+                        (local[1] + 3) >> 2,
+                        (local[2] - 3) >> 2,
+                        (local[3] - 3) >> 2,
+                    ]);
+                let mut covered = touched & whole;
+                touched &= !whole;
+                while covered != 0 {
+                    let block = covered.trailing_zeros() as i32;
+                    emit(left + block % 4 * 4, top + block / 4 * 4, 0xFFFF);
+                    covered &= covered - 1;
+                }
+                while touched != 0 {
+                    let block = touched.trailing_zeros() as i32;
+                    let (x, y) = (left + block % 4 * 4, top + block / 4 * 4);
+                    emit(
+                        x,
+                        y,
+                        inside(&steps, edges, [x, y], 0, 0)
+                            & within([x0 - x, y0 - y, x1 - x, y1 - y]),
+                    );
+                    touched &= touched - 1;
+                }
+            }
+        }
+    }
+    out.length = length;
+}
+
+/// The cells, of a 4x4 grid at `[x, y]` with cells `1 << shift` pixels wide, that are inside every
+/// edge: at their most inward pixel if `corner` is 1, and their most outward if it is -1.
+#[inline(always)]
+fn inside<S: Lanes>(
+    steps: &[Ints<S>; 3],
+    edges: &[Edge; 3],
+    [x, y]: [i32; 2],
+    shift: u32,
+    corner: i32,
+) -> u32 {
+    let mut outside = 0;
+    for first in (0..16).step_by(S::N) {
+        let mut signs = steps[0].like(0);
+        for (&step, &Edge { a, b, c }) in steps.iter().zip(edges) {
+            let reach = if corner > 0 { a.max(0) + b.max(0) } else { a.min(0) + b.min(0) };
+            let start = c + a * x + b * y + reach * ((1 << shift) - 1);
+            signs = signs | ((step << shift) + start + ((b * (first as i32 / 4)) << shift));
+        }
+        outside |= signs.is_negative().bits() << first;
+    }
+    !outside
+}
+
+/// The cells of a 4x4 grid that lie within inclusive bounds.
+#[inline(always)]
+fn within([x0, y0, x1, y1]: [i32; 4]) -> u32 {
+    let columns = (0xF_u32 << x0.clamp(0, 4)) & (0xF >> (3 - x1).clamp(0, 4));
+    let rows = (0xFFFF_u32 << (4 * y0.clamp(0, 4))) & (0xFFFF >> (4 * (3 - y1).clamp(0, 4)));
+    (columns * 0x1111) & rows
+}

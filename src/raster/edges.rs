@@ -1,0 +1,90 @@
+//! A primitive as one tile sees it: its edge functions, and how values vary across it.
+
+use super::{PIXEL, Position, SUBPIXEL_BITS, Shape};
+use crate::fragment::Gradient;
+
+/// A pixel is inside where `a * x + b * y + c` is not negative, for its x and y in the tile.
+#[derive(Clone, Copy, Default)]
+pub(super) struct Edge {
+    pub a: i32,
+    pub b: i32,
+    pub c: i32,
+}
+
+impl Edge {
+    /// The half-plane left of the line from `from` to `to`, and `margin` beyond it.
+    ///
+    /// A centre exactly on the line belongs to a left edge, or to a level one at the start of the
+    /// rows. This is the top-left rule, for rows stored from the bottom up, as in Mesa.
+    #[inline(always)]
+    fn new(from: [i32; 2], to: [i32; 2], margin: i64) -> Self {
+        let (a, b) = (from[1] - to[1], to[0] - from[0]);
+        let owns_ties = (a > 0) | ((a == 0) & (b > 0));
+        let exact = margin - i64::from(a) * i64::from(from[0]) - i64::from(b) * i64::from(from[1]);
+        // Whole pixels never change the low bits, so the sign survives dropping them. And across
+        // a tile the function moves by less than 2^30, so the sign survives the clamp too.
+        let c = (exact - i64::from(!owns_ties)) >> SUBPIXEL_BITS;
+        Self { a, b, c: c.clamp(-(1 << 30), 1 << 30) as i32 }
+    }
+}
+
+/// The barycentric coordinates of the second and third vertex, as slopes from the first.
+#[derive(Clone, Copy)]
+pub(super) struct Barycentrics {
+    first: [f32; 2],
+    dx: [f32; 2],
+    dy: [f32; 2],
+}
+
+impl Barycentrics {
+    /// The gradient of values given at the three vertices.
+    #[inline(always)]
+    pub fn gradient<const N: usize>(&self, [v0, v1, v2]: [[f32; N]; 3]) -> Gradient<N> {
+        let mut gradient = Gradient::ZERO;
+        for i in 0..N {
+            let (to_second, to_third) = (v1[i] - v0[i], v2[i] - v0[i]);
+            gradient.dx[i] = to_second * self.dx[0] + to_third * self.dx[1];
+            gradient.dy[i] = to_second * self.dy[0] + to_third * self.dy[1];
+            gradient.origin[i] =
+                v0[i] - (gradient.dx[i] * self.first[0] + gradient.dy[i] * self.first[1]);
+        }
+        gradient
+    }
+}
+
+/// Sets a primitive up for the tile whose first pixel is `origin`.
+#[inline(always)]
+pub(super) fn set_up(
+    shape: Shape,
+    corners: &[Position; 3],
+    origin: [i32; 2],
+) -> ([Edge; 3], Barycentrics) {
+    let local = |corner: &Position| {
+        [corner.x - origin[0] * PIXEL - PIXEL / 2, corner.y - origin[1] * PIXEL - PIXEL / 2]
+    };
+    let (p0, p1, p2) = (local(&corners[0]), local(&corners[1]), local(&corners[2]));
+    let ([x1, y1], [x2, y2]) = ([p1[0] - p0[0], p1[1] - p0[1]], [p2[0] - p0[0], p2[1] - p0[1]]);
+    let pixel = PIXEL as f32;
+    let first = [p0[0] as f32 / pixel, p0[1] as f32 / pixel];
+    match shape {
+        Shape::Triangle => {
+            let scale =
+                pixel / (i64::from(x1) * i64::from(y2) - i64::from(x2) * i64::from(y1)) as f32;
+            let (dx, dy) =
+                ([y2 as f32 * scale, -y1 as f32 * scale], [-x2 as f32 * scale, x1 as f32 * scale]);
+            (
+                [Edge::new(p0, p1, 0), Edge::new(p1, p2, 0), Edge::new(p2, p0, 0)],
+                Barycentrics { first, dx, dy },
+            )
+        }
+        Shape::Line(width) => {
+            let margin =
+                i64::from(x1.abs().max(y1.abs())) * i64::from(i32::from(width) * PIXEL / 2);
+            let (x, y) = (x1 as f32, y1 as f32);
+            let scale = pixel / (x * x + y * y);
+            let edges = [Edge::new(p0, p1, margin), Edge::new(p1, p0, margin), Edge::default()];
+            (edges, Barycentrics { first, dx: [x * scale, 0.0], dy: [y * scale, 0.0] })
+        }
+        Shape::Point => ([Edge::default(); 3], Barycentrics { first, dx: [0.0; 2], dy: [0.0; 2] }),
+    }
+}

@@ -1,0 +1,10 @@
+//! From primitives on the screen to packets of fragments: binning, coverage, and the walk
+//! through a tile.
+
+mod batch;
+mod coverage;
+mod edges;
+mod tile;
+
+pub(crate) use batch::*;
+pub(crate) use tile::{TileJob, TilePass};

@@ -1,0 +1,193 @@
+//! Chunks on their way to the framebuffer. Workers turn them into batches while the caller goes on
+//! submitting, and a flush then shares out the tiles.
+
+use std::sync::Arc;
+
+use parking_lot::Mutex;
+
+use crate::geometry::{Attributes, Chunk, Draw, GeometryPass, Run, Snapshot};
+use crate::pixels::{DEPTH_MAX, Plane, SharedPlane, TILE_SIZE};
+use crate::raster::{Batch, TileJob, TilePass};
+use crate::simd::Isa;
+use crate::workers::{self, Task};
+
+/// The weight of chunks at which the queue is drawn unasked. It bounds memory, to about 30 MB.
+const BUDGET: usize = 1 << 18;
+/// A flush with fewer tiles than this is not worth waking a worker for.
+const FEW_TILES: usize = 4;
+
+/// The buffers that draws go to. They are the same size.
+#[derive(Clone)]
+pub(crate) struct Target {
+    pub color: SharedPlane,
+    pub depth: SharedPlane,
+}
+
+impl Target {
+    /// Buffers filled with `color` and the farthest depth.
+    pub fn new(width: usize, height: usize, color: u32) -> Self {
+        let plane = |value| Plane::new(width, height, value).into_shared();
+        Self { color: plane(color), depth: plane(DEPTH_MAX) }
+    }
+}
+
+/// A chunk, until someone makes a batch of it.
+struct Job {
+    work: Mutex<(Option<Chunk>, Batch)>,
+    isa: Isa,
+    columns: usize,
+    spare_chunks: Arc<Mutex<Vec<Chunk>>>,
+}
+
+impl Job {
+    fn finish(&self, (chunk, batch): &mut (Option<Chunk>, Batch)) {
+        if let Some(mut chunk) = chunk.take() {
+            self.isa.run(GeometryPass { chunk: &mut chunk, batch, columns: self.columns });
+            self.spare_chunks.lock().push(chunk);
+        }
+    }
+}
+
+impl Task for Job {
+    fn help(&self) {
+        if let Some(mut work) = self.work.try_lock() {
+            self.finish(&mut work);
+        }
+    }
+}
+
+pub(super) struct Queue {
+    pub target: Option<Target>,
+    threads: usize,
+    isa: Isa,
+    jobs: Vec<Arc<Job>>,
+    weight: usize,
+    spare_chunks: Arc<Mutex<Vec<Chunk>>>,
+    spare_batches: Vec<Batch>,
+    /// For each tile, its place among the jobs of the flush under way.
+    places: Vec<Option<usize>>,
+}
+
+impl Queue {
+    pub fn new(threads: usize, isa: Isa) -> Self {
+        let (target, jobs, weight, spare_chunks, spare_batches, places) = Default::default();
+        Self { target, threads, isa, jobs, weight, spare_chunks, spare_batches, places }
+    }
+
+    pub fn spare_chunk(&self) -> Chunk {
+        self.spare_chunks.lock().pop().unwrap_or_default()
+    }
+
+    fn columns(&self) -> usize {
+        self.target.as_ref().map_or(0, |target| target.color.lock().width().div_ceil(TILE_SIZE))
+    }
+
+    fn add_job(&mut self, chunk: Option<Chunk>) -> Arc<Job> {
+        let work = Mutex::new((chunk, self.spare_batches.pop().unwrap_or_default()));
+        let job = Arc::new(Job {
+            work,
+            isa: self.isa,
+            columns: self.columns(),
+            spare_chunks: self.spare_chunks.clone(),
+        });
+        self.jobs.push(job.clone());
+        job
+    }
+
+    /// Queues a chunk. If it may not be shared, or the workers are behind, it is processed here.
+    pub fn submit(&mut self, chunk: Chunk, share: bool) {
+        self.weight += chunk.weight().max(Chunk::FULL);
+        let job = self.add_job(Some(chunk));
+        if !(share && workers::offer(job.clone(), 1, self.threads - 1)) {
+            job.help();
+        }
+        if self.weight >= BUDGET {
+            self.flush();
+        }
+    }
+
+    /// Has all threads process a long run straight from the caller's arrays.
+    pub fn draw_in_pieces(
+        &mut self,
+        draw: &Draw<'_>,
+        run: &Run,
+        snapshot: &Snapshot,
+        current: &Attributes,
+    ) {
+        let (length, overlap) = (Chunk::LONGEST_RUN, run.primitive.overlap());
+        let weight = length as usize / if draw.indices.is_some() { 3 } else { 1 };
+        let mut starts = run.range.clone().step_by(length as usize).peekable();
+        while starts.peek().is_some() {
+            let room = (BUDGET - self.weight).div_ceil(weight);
+            let pieces: Vec<_> =
+                starts.by_ref().take(room).map(|start| (start, self.add_job(None))).collect();
+            self.weight += pieces.len() * weight;
+            workers::for_each(self.threads, pieces.into_iter(), |(start, job)| {
+                let mut chunk = self.spare_chunk();
+                chunk.start_segment(snapshot);
+                chunk.append(
+                    draw,
+                    run.primitive,
+                    start..run.range.end.min(start.saturating_add(length + overlap)),
+                    current,
+                );
+                job.work.lock().0 = Some(chunk);
+                job.help();
+            });
+            if self.weight >= BUDGET {
+                self.flush();
+            }
+        }
+    }
+
+    pub fn flush(&mut self) {
+        if self.jobs.is_empty() {
+            return;
+        }
+        self.weight = 0;
+        self.jobs.iter().rev().for_each(|job| job.help());
+        let collect = |job: Arc<Job>| {
+            let mut work =
+                workers::wait_briefly(|| job.work.try_lock()).unwrap_or_else(|| job.work.lock());
+            job.finish(&mut work);
+            std::mem::take(&mut work.1)
+        };
+        let mut batches: Vec<_> = self.jobs.drain(..).map(collect).collect();
+        self.draw_tiles(&batches);
+        batches.iter_mut().for_each(Batch::clear);
+        self.spare_batches.extend(batches.into_iter().rev());
+    }
+
+    fn draw_tiles(&mut self, batches: &[Batch]) {
+        let Some(target) = &self.target else { return };
+        let (mut color, mut depth) = (target.color.lock(), target.depth.lock());
+        let columns = color.width().div_ceil(TILE_SIZE);
+        self.places.resize(columns * color.height().div_ceil(TILE_SIZE), None);
+
+        let mut tiles = Vec::new();
+        for (index, batch) in batches.iter().enumerate() {
+            for bin in &batch.bins {
+                let place = *self.places[bin.tile].get_or_insert_with(|| {
+                    tiles.push(TileJob {
+                        place: [bin.tile % columns, bin.tile / columns],
+                        ..TileJob::default()
+                    });
+                    tiles.len() - 1
+                });
+                tiles[place].bins.push((index, bin.primitives.clone()));
+            }
+        }
+        // Each job owns its tile for the time being, which is how workers share a plane safely.
+        let mut exchange = |tiles: &mut [TileJob]| {
+            for TileJob { place: [column, row], buffers, .. } in tiles {
+                std::mem::swap(&mut buffers.color, color.tile_mut(*column, *row));
+                std::mem::swap(&mut buffers.depth, depth.tile_mut(*column, *row));
+                self.places[*row * columns + *column] = None;
+            }
+        };
+        exchange(&mut tiles);
+        let (threads, isa) = (if tiles.len() < FEW_TILES { 1 } else { self.threads }, self.isa);
+        workers::for_each(threads, tiles.iter_mut(), |job| isa.run(TilePass { batches, job }));
+        exchange(&mut tiles);
+    }
+}

@@ -1,0 +1,134 @@
+//! What a level must do beyond `fearless_simd`'s portable operations.
+
+use fearless_simd::prelude::*;
+
+/// The most lanes that any level has.
+pub(crate) const MAX_LANES: usize = 16;
+
+/// A SIMD level. The provided methods define each operation, and are what x86 does in one
+/// instruction; `fearless_simd` either lacks them or lets them differ between levels.
+pub(crate) trait Lanes: Simd {
+    /// The 32-bit lanes in a vector: 4, 8 or 16.
+    const N: usize = <Self::f32s as SimdBase<Self>>::LEN;
+    /// The bit mask with every lane set.
+    const ALL: u32 = (1 << Self::N) - 1;
+
+    /// `b` if either is NaN.
+    #[inline(always)]
+    fn min(self, a: Self::f32s, b: Self::f32s) -> Self::f32s {
+        a.simd_lt(b).select(a, b)
+    }
+
+    /// `b` if either is NaN.
+    #[inline(always)]
+    fn max(self, a: Self::f32s, b: Self::f32s) -> Self::f32s {
+        a.simd_gt(b).select(a, b)
+    }
+
+    /// Rounds towards zero. What does not fit becomes `i32::MIN`.
+    #[inline(always)]
+    fn truncate(self, a: Self::f32s) -> Self::i32s {
+        let fits = a.abs().simd_lt(2_147_483_648.0);
+        fits.select(Self::i32s::truncate_from(a), Self::i32s::splat(self, i32::MIN))
+    }
+
+    /// Like `truncate`, but rounds to nearest.
+    #[inline(always)]
+    fn round(self, a: Self::f32s) -> Self::i32s {
+        self.truncate(a.round_ties_even())
+    }
+
+    /// The rounded product of 15-bit fractions, not both -1.
+    #[inline(always)]
+    fn mul_fixed(self, a: Self::i16s, b: Self::i16s) -> Self::i16s {
+        let (low, high) = a.widening_mul(b);
+        ((low + 0x4000) >> 15).narrow((high + 0x4000) >> 15)
+    }
+
+    /// Interleaves the low halves, and the high halves, of each group of four lanes.
+    #[inline(always)]
+    fn zip_fours(self, a: Self::f32s, b: Self::f32s) -> [Self::f32s; 2] {
+        let mut zipped = [a; 2];
+        for lane in 0..Self::N {
+            let (from, source) = (lane / 4 * 4 + lane % 4 / 2, [a, b][lane % 2]);
+            zipped[0][lane] = source[from];
+            zipped[1][lane] = source[from + 2];
+        }
+        zipped
+    }
+}
+
+impl Lanes for fearless_simd::Fallback {}
+
+#[cfg(target_arch = "aarch64")]
+impl Lanes for fearless_simd::Neon {}
+
+#[cfg(target_arch = "x86_64")]
+mod x86 {
+    use std::arch::x86_64::*;
+
+    use fearless_simd::prelude::*;
+    use fearless_simd::{Avx2, Avx512, Sse4_2};
+
+    macro_rules! implement {
+        ($level:ty: $round:ident, $mul_fixed:ident, $zip_low:ident, $zip_high:ident) => {
+            impl super::Lanes for $level {
+                #[inline(always)]
+                fn min(self, a: Self::f32s, b: Self::f32s) -> Self::f32s {
+                    a.min(b)
+                }
+
+                #[inline(always)]
+                fn max(self, a: Self::f32s, b: Self::f32s) -> Self::f32s {
+                    a.max(b)
+                }
+
+                #[inline(always)]
+                fn truncate(self, a: Self::f32s) -> Self::i32s {
+                    Self::i32s::truncate_from(a)
+                }
+
+                #[inline(always)]
+                fn round(self, a: Self::f32s) -> Self::i32s {
+                    // SAFETY: `self` proves that the CPU has the level.
+                    unsafe { $round(a.into()) }.simd_into(self)
+                }
+
+                #[inline(always)]
+                fn mul_fixed(self, a: Self::i16s, b: Self::i16s) -> Self::i16s {
+                    // SAFETY: `self` proves that the CPU has the level.
+                    unsafe { $mul_fixed(a.into(), b.into()) }.simd_into(self)
+                }
+
+                #[inline(always)]
+                fn zip_fours(self, a: Self::f32s, b: Self::f32s) -> [Self::f32s; 2] {
+                    let (a, b) = (a.into(), b.into());
+                    // SAFETY: `self` proves that the CPU has the level.
+                    unsafe { [$zip_low(a, b).simd_into(self), $zip_high(a, b).simd_into(self)] }
+                }
+            }
+        };
+    }
+
+    implement!(Sse4_2: _mm_cvtps_epi32, _mm_mulhrs_epi16, _mm_unpacklo_ps, _mm_unpackhi_ps);
+    implement!(Avx2: _mm256_cvtps_epi32, _mm256_mulhrs_epi16, _mm256_unpacklo_ps, _mm256_unpackhi_ps);
+    implement!(Avx512: _mm512_cvtps_epi32, _mm512_mulhrs_epi16, _mm512_unpacklo_ps, _mm512_unpackhi_ps);
+}
+
+/// Evaluates an expression in a function of its own that is compiled for the level `s`. This keeps
+/// a stage's registers to itself, and rare code out of hot loops.
+macro_rules! outlined {
+    ($s:expr, $body:expr) => {
+        $crate::simd::outline(
+            $s,
+            #[inline(always)]
+            || $body,
+        )
+    };
+}
+pub(crate) use outlined;
+
+#[inline(never)]
+pub(crate) fn outline<S: Lanes, R>(s: S, body: impl FnOnce() -> R) -> R {
+    s.vectorize(body)
+}

@@ -1,0 +1,362 @@
+//! The vector types and their arithmetic.
+
+use std::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Neg, Not, Shl, Shr, Sub};
+
+use fearless_simd::prelude::*;
+
+use super::{Lanes, MAX_LANES};
+use crate::gl::CompareFunc;
+
+/// An `f32` in each lane.
+#[derive(Clone, Copy)]
+pub(crate) struct Floats<S: Lanes>(pub(super) S::f32s);
+
+/// An `i32` in each lane. Arithmetic wraps.
+#[derive(Clone, Copy)]
+pub(crate) struct Ints<S: Lanes>(pub(super) S::i32s);
+
+/// Two signed 15-bit fractions in each lane. Sums saturate, and `*` is the product of fractions.
+#[derive(Clone, Copy)]
+pub(crate) struct Fixed<S: Lanes>(S::i16s);
+
+/// A truth value in each lane.
+#[derive(Clone, Copy)]
+pub(crate) struct Mask<S: Lanes>(S::mask32s);
+
+/// Implements operators between two vectors and, where a scalar type is named, with a scalar.
+macro_rules! operators {
+    ($type:ident $(or $scalar:ty)?: |$a:ident, $b:ident|) => {};
+    ($type:ident $(or $scalar:ty)?: |$a:ident, $b:ident| $trait:ident::$method:ident => $body:expr, $($rest:tt)*) => {
+        impl<S: Lanes> $trait for $type<S> {
+            type Output = Self;
+
+            #[inline(always)]
+            fn $method(self, other: Self) -> Self {
+                let ($a, $b) = (self.0, other.0);
+                Self($body)
+            }
+        }
+
+        $(impl<S: Lanes> $trait<$scalar> for $type<S> {
+            type Output = Self;
+
+            #[inline(always)]
+            fn $method(self, other: $scalar) -> Self {
+                self.$method(Self::splat(self.0.token(), other))
+            }
+        })?
+
+        operators!($type $(or $scalar)?: |$a, $b| $($rest)*);
+    };
+}
+
+operators!(Floats or f32: |a, b|
+    Add::add => a + b, Sub::sub => a - b, Mul::mul => a * b, Div::div => a / b,
+);
+operators!(Ints or i32: |a, b|
+    Add::add => a + b, Sub::sub => a - b, Mul::mul => a * b,
+    BitAnd::bitand => a & b, BitOr::bitor => a | b, BitXor::bitxor => a ^ b,
+);
+operators!(Fixed or i16: |a, b|
+    Add::add => a.saturating_add(b), Sub::sub => a.saturating_sub(b),
+    Mul::mul => a.token().mul_fixed(a, b),
+);
+operators!(Mask: |a, b| BitAnd::bitand => a & b, BitOr::bitor => a | b,);
+
+/// What `Floats` and `Ints` have in common.
+macro_rules! numbers {
+    ($type:ident, $vector:ident, $scalar:ty) => {
+        impl<S: Lanes> $type<S> {
+            #[inline(always)]
+            pub fn splat(s: S, value: $scalar) -> Self {
+                Self(S::$vector::splat(s, value))
+            }
+
+            /// Loads the first `S::N` values.
+            #[inline(always)]
+            pub fn load(s: S, values: &[$scalar]) -> Self {
+                Self(S::$vector::from_slice(s, &values[..S::N]))
+            }
+
+            #[inline(always)]
+            pub fn lanes(&self) -> &[$scalar] {
+                self.0.as_slice()
+            }
+
+            #[inline(always)]
+            pub fn level(self) -> S {
+                self.0.token()
+            }
+
+            /// `value` in every lane of a vector like this one.
+            #[inline(always)]
+            pub fn like(self, value: $scalar) -> Self {
+                Self::splat(self.level(), value)
+            }
+
+            #[inline(always)]
+            pub fn lt(self, other: Self) -> Mask<S> {
+                Mask(self.0.simd_lt(other.0))
+            }
+
+            #[inline(always)]
+            pub fn eq(self, other: Self) -> Mask<S> {
+                Mask(self.0.simd_eq(other.0))
+            }
+
+            /// `other` where `mask` is set, and `self` elsewhere.
+            #[inline(always)]
+            pub fn or_where(self, mask: Mask<S>, other: Self) -> Self {
+                Self(mask.0.select(other.0, self.0))
+            }
+        }
+    };
+}
+
+numbers!(Floats, f32s, f32);
+numbers!(Ints, i32s, i32);
+
+impl<S: Lanes> Floats<S> {
+    /// NaN becomes `low`.
+    #[inline(always)]
+    pub fn clamp(self, low: f32, high: f32) -> Self {
+        self.max(self.like(low)).min(self.like(high))
+    }
+
+    /// `other` if either is NaN.
+    #[inline(always)]
+    pub fn min(self, other: Self) -> Self {
+        Self(Lanes::min(self.level(), self.0, other.0))
+    }
+
+    /// `other` if either is NaN.
+    #[inline(always)]
+    pub fn max(self, other: Self) -> Self {
+        Self(Lanes::max(self.level(), self.0, other.0))
+    }
+
+    #[inline(always)]
+    pub fn le(self, other: Self) -> Mask<S> {
+        Mask(self.0.simd_le(other.0))
+    }
+
+    #[inline(always)]
+    pub fn is_positive(self) -> Mask<S> {
+        self.like(0.0).lt(self)
+    }
+
+    #[inline(always)]
+    pub fn abs(self) -> Self {
+        Self(self.0.abs())
+    }
+
+    #[inline(always)]
+    pub fn floor(self) -> Self {
+        Self(self.0.floor())
+    }
+
+    #[inline(always)]
+    pub fn sqrt(self) -> Self {
+        Self(self.0.sqrt())
+    }
+
+    #[inline(always)]
+    pub fn recip(self) -> Self {
+        self.like(1.0) / self
+    }
+
+    /// What does not fit becomes `i32::MIN`.
+    #[inline(always)]
+    pub fn truncate(self) -> Ints<S> {
+        Ints(self.level().truncate(self.0))
+    }
+
+    /// What does not fit becomes `i32::MIN`.
+    #[inline(always)]
+    pub fn round(self) -> Ints<S> {
+        Ints(self.level().round(self.0))
+    }
+
+    #[inline(always)]
+    pub fn to_bits(self) -> Ints<S> {
+        Ints(self.0.bitcast())
+    }
+}
+
+impl<S: Lanes> Neg for Floats<S> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn neg(self) -> Self {
+        Self(-self.0)
+    }
+}
+
+impl<S: Lanes> Ints<S> {
+    #[inline(always)]
+    pub fn min(self, other: Self) -> Self {
+        Self(self.0.min(other.0))
+    }
+
+    #[inline(always)]
+    pub fn is_negative(self) -> Mask<S> {
+        self.lt(self.like(0))
+    }
+
+    /// The lanes where `self function other` holds.
+    #[inline(always)]
+    pub fn compare(self, function: CompareFunc, other: Self) -> Mask<S> {
+        match function {
+            CompareFunc::Never => self.lt(self),
+            CompareFunc::Less => self.lt(other),
+            CompareFunc::Equal => self.eq(other),
+            CompareFunc::LessEqual => !other.lt(self),
+            CompareFunc::Greater => other.lt(self),
+            CompareFunc::NotEqual => !self.eq(other),
+            CompareFunc::GreaterEqual => !self.lt(other),
+            CompareFunc::Always => self.eq(self),
+        }
+    }
+
+    #[inline(always)]
+    pub fn to_floats(self) -> Floats<S> {
+        Floats(S::f32s::float_from(self.0))
+    }
+
+    #[inline(always)]
+    pub fn as_floats(self) -> Floats<S> {
+        Floats(self.0.bitcast())
+    }
+
+    #[inline(always)]
+    pub fn as_fixed(self) -> Fixed<S> {
+        Fixed(self.0.bitcast())
+    }
+
+    /// Rearranges the bytes of each lane: byte `i` of the result is byte `from[i]`.
+    #[inline(always)]
+    pub fn shuffle_bytes(self, from: [u8; 4]) -> Self {
+        const LANE_STARTS: [i32; MAX_LANES] = {
+            let mut starts = [0; MAX_LANES];
+            let mut lane = 0;
+            while lane < MAX_LANES {
+                starts[lane] = (lane % 4) as i32 * 0x0404_0404;
+                lane += 1;
+            }
+            starts
+        };
+        let indices = Self::load(self.level(), &LANE_STARTS) + i32::from_le_bytes(from);
+        Self(self.0.swizzle_dyn_within_blocks(indices.0.bitcast::<S::u8s>()))
+    }
+}
+
+impl<S: Lanes> Not for Ints<S> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn not(self) -> Self {
+        self ^ -1
+    }
+}
+
+impl<S: Lanes> Shl<u32> for Ints<S> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn shl(self, bits: u32) -> Self {
+        Self(self.0 << bits)
+    }
+}
+
+/// The shift keeps the sign.
+impl<S: Lanes> Shr<u32> for Ints<S> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn shr(self, bits: u32) -> Self {
+        Self(self.0 >> bits)
+    }
+}
+
+impl<S: Lanes> Fixed<S> {
+    /// The largest fraction, which stands for 1.
+    pub const ONE: i16 = i16::MAX;
+
+    #[inline(always)]
+    pub fn splat(s: S, value: i16) -> Self {
+        Self(S::i16s::splat(s, value))
+    }
+
+    /// The low half of each lane, in both halves.
+    #[inline(always)]
+    pub fn from_low(halves: Ints<S>) -> Self {
+        halves.shuffle_bytes([0, 1, 0, 1]).as_fixed()
+    }
+
+    /// A number clamped to 0..=1, in both halves.
+    #[inline(always)]
+    pub fn from_floats(values: Floats<S>) -> Self {
+        Self::from_low((values * 32768.0).clamp(0.0, 32767.0).round())
+    }
+
+    /// Bytes `low` and `high` of each lane, as fractions of 255.
+    #[inline(always)]
+    pub fn from_bytes(lanes: Ints<S>, low: u8, high: u8) -> Self {
+        let doubled: S::u16s = lanes.shuffle_bytes([low, low, high, high]).0.bitcast();
+        Self((doubled >> 1).bitcast())
+    }
+
+    #[inline(always)]
+    pub fn as_ints(self) -> Ints<S> {
+        Ints(self.0.bitcast())
+    }
+
+    #[inline(always)]
+    pub fn min(self, other: Self) -> Self {
+        Self(self.0.min(other.0))
+    }
+
+    #[inline(always)]
+    pub fn max(self, other: Self) -> Self {
+        Self(self.0.max(other.0))
+    }
+
+    #[inline(always)]
+    pub fn at_least_zero(self) -> Self {
+        self.max(Self::splat(self.0.token(), 0))
+    }
+
+    /// `1 - self`, for a fraction that is not negative.
+    #[inline(always)]
+    pub fn complement(self) -> Self {
+        Self(self.0 ^ Self::ONE)
+    }
+
+    /// From `self` at 0 to `other` at 1, for fractions that are not negative.
+    #[inline(always)]
+    pub fn lerp(self, other: Self, t: Self) -> Self {
+        Self(self.0 + (Self(other.0 - self.0) * t).0)
+    }
+}
+
+impl<S: Lanes> Mask<S> {
+    /// Lane `i` is set if bit `i` is.
+    #[inline(always)]
+    pub fn from_bits(s: S, bits: u32) -> Self {
+        Self(S::mask32s::from_bitmask(s, bits.into()))
+    }
+
+    #[inline(always)]
+    pub fn bits(self) -> u32 {
+        self.0.to_bitmask() as u32
+    }
+}
+
+impl<S: Lanes> Not for Mask<S> {
+    type Output = Self;
+
+    #[inline(always)]
+    fn not(self) -> Self {
+        Self(!self.0)
+    }
+}

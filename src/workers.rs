@@ -1,0 +1,135 @@
+//! The threads that help with drawing. All contexts share them, and they start on first need.
+//!
+//! Workers only ever help: whoever offers a task can finish it alone, and waits for nothing but
+//! work that has already begun. So drawing goes on where no thread can be started.
+
+use std::collections::VecDeque;
+use std::panic::{AssertUnwindSafe, catch_unwind};
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError, RwLock};
+use std::thread;
+use std::time::{Duration, Instant};
+
+/// How long an idle worker keeps looking before it sleeps. Waking one costs about as much, and
+/// within a frame the next task is seldom further off.
+const PATIENCE: Duration = Duration::from_micros(200);
+
+/// Work that a worker may take up.
+pub(crate) trait Task: Send + Sync {
+    /// Does what is left to do, if anything.
+    fn help(&self);
+}
+
+struct Pool {
+    tasks: VecDeque<Arc<dyn Task>>,
+    started: usize,
+    asleep: usize,
+}
+
+static POOL: Mutex<Pool> = Mutex::new(Pool { tasks: VecDeque::new(), started: 0, asleep: 0 });
+static WAKE: Condvar = Condvar::new();
+/// The length of `Pool::tasks`, to be read without the lock.
+static WAITING: AtomicUsize = AtomicUsize::new(0);
+
+fn pool() -> MutexGuard<'static, Pool> {
+    POOL.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// Offers `task` to `copies` workers, out of `workers` that may be started. It declines, and
+/// returns false, when they already have more waiting than they can soon do.
+pub(crate) fn offer(task: Arc<dyn Task>, copies: usize, workers: usize) -> bool {
+    if workers == 0 {
+        return false;
+    }
+    let mut pool = pool();
+    while pool.started < workers
+        && thread::Builder::new().name("ferrogl".into()).spawn(work).is_ok()
+    {
+        pool.started += 1;
+    }
+    if pool.tasks.len() >= 4 * pool.started {
+        return false;
+    }
+    pool.tasks.extend(std::iter::repeat_n(task, copies));
+    WAITING.store(pool.tasks.len(), Ordering::Relaxed);
+    let sleepers = pool.asleep.min(copies);
+    drop(pool);
+    (0..sleepers).for_each(|_| WAKE.notify_one());
+    true
+}
+
+fn work() {
+    loop {
+        let idle_since = Instant::now();
+        while WAITING.load(Ordering::Relaxed) == 0 && idle_since.elapsed() < PATIENCE {
+            thread::yield_now();
+        }
+        let mut guard = pool();
+        if guard.tasks.is_empty() && idle_since.elapsed() >= PATIENCE {
+            guard.asleep += 1;
+            guard = WAKE.wait(guard).unwrap_or_else(PoisonError::into_inner);
+            guard.asleep -= 1;
+        }
+        let Some(task) = guard.tasks.pop_front() else { continue };
+        WAITING.store(guard.tasks.len(), Ordering::Relaxed);
+        drop(guard);
+        // The panic has been reported by its hook. The worker is still good for other tasks.
+        drop(catch_unwind(AssertUnwindSafe(move || task.help())));
+    }
+}
+
+/// Calls `job` on each of `items`, on up to `threads` threads of which the caller's is one.
+pub(crate) fn for_each<I>(threads: usize, items: I, job: impl Fn(I::Item) + Sync)
+where
+    I: ExactSizeIterator + Send,
+{
+    let helpers = threads.min(items.len()).saturating_sub(1);
+    if helpers == 0 {
+        return items.for_each(job);
+    }
+    let items = parking_lot::Mutex::new(items);
+    let next = || items.lock().next();
+    let drain = || std::iter::from_fn(next).for_each(&job);
+
+    let drain: &(dyn Fn() + Sync) = &drain;
+    #[expect(unsafe_code, reason = "starting scoped threads for each flush would take 100 µs")]
+    // SAFETY: workers reach the reference only under the read lock, and `Recall` removes it under
+    // the write lock before this function returns or unwinds.
+    let lent = unsafe { std::mem::transmute::<&(dyn Fn() + Sync), Lent>(drain) };
+    let loan = Recall(Arc::new(Loan(RwLock::new(Some(lent)))));
+    offer(loan.0.clone(), helpers, threads - 1);
+    drain();
+}
+
+type Lent = &'static (dyn Fn() + Sync);
+
+/// A closure on the stack of `for_each`, for as long as that lasts.
+struct Loan(RwLock<Option<Lent>>);
+
+impl Task for Loan {
+    fn help(&self) {
+        if let Ok(Some(drain)) = self.0.try_read().as_deref() {
+            drain();
+        }
+    }
+}
+
+struct Recall(Arc<Loan>);
+
+impl Drop for Recall {
+    fn drop(&mut self) {
+        let lock = &self.0.0;
+        let waited = wait_briefly(|| lock.try_write().ok());
+        *waited.unwrap_or_else(|| lock.write().unwrap_or_else(PoisonError::into_inner)) = None;
+    }
+}
+
+/// Tries `attempt` again and again, for about as long as it would take to sleep and be woken.
+pub(crate) fn wait_briefly<T>(mut attempt: impl FnMut() -> Option<T>) -> Option<T> {
+    attempt().or_else(|| {
+        let start = Instant::now();
+        std::iter::repeat_with(thread::yield_now)
+            .take_while(|()| start.elapsed() < PATIENCE)
+            .find_map(|()| attempt())
+    })
+}
