@@ -1,0 +1,269 @@
+/* The benchmark's scenes, on OSMesa, so that one binary runs on any driver.
+ *
+ *   scenes                       lists them
+ *   scenes NAME FRAMES OUT.rgba  prints the median milliseconds a frame and the renderer, and
+ *                                writes the last frame's bytes */
+#include <GL/osmesa.h>
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <time.h>
+
+#define TURN 6.2831853f
+#define COUNT(array) (int)(sizeof(array) / sizeof *(array))
+
+static int width, height;
+static unsigned seed;
+
+/* From 0 to 1. Callers draw one number a statement, so the order is the same on any compiler. */
+static float chance(void) { return (seed = seed * 1664525 + 1013904223) / 4294967296.0f; }
+
+static void random_color(float alpha) {
+    float red = chance(), green = chance(), blue = chance();
+    glColor4f(red, green, blue, alpha);
+}
+
+static void camera(float distance) {
+    glMatrixMode(GL_PROJECTION);
+    glLoadIdentity();
+    glFrustum(-0.5 * width / height, 0.5 * width / height, -0.5, 0.5, 1, 100);
+    glMatrixMode(GL_MODELVIEW);
+    glTranslatef(0, 0, -distance);
+    glEnable(GL_DEPTH_TEST);
+}
+
+static void lit_camera(float distance) {
+    camera(distance);
+    glEnable(GL_LIGHTING), glEnable(GL_LIGHT0), glEnable(GL_CULL_FACE);
+}
+
+/* A grid of normals and positions on a torus, `n` + 1 points each way. */
+static float (*torus_points(int n))[6] {
+    float(*points)[6] = malloc(sizeof *points * (n + 1) * (n + 1));
+    for (int i = 0; i < (n + 1) * (n + 1); i++) {
+        float u = i / (n + 1) * TURN / n, v = i % (n + 1) * TURN / n, *p = points[i];
+        p[0] = cosf(u) * cosf(v), p[1] = sinf(u) * cosf(v), p[2] = sinf(v);
+        p[3] = cosf(u) + 0.4f * p[0], p[4] = sinf(u) + 0.4f * p[1], p[5] = 0.4f * p[2];
+    }
+    return points;
+}
+
+static void torus(float (*points)[6], int n) {
+    for (int ring = 0; ring < n; ring++) {
+        glBegin(GL_QUAD_STRIP);
+        for (int i = 0; i < 2 * (n + 1); i++) {
+            float *p = points[(ring + i % 2) * (n + 1) + i / 2];
+            glNormal3fv(p), glVertex3fv(p + 3);
+        }
+        glEnd();
+    }
+}
+
+/* Pushes a matrix and a material for item `i` of a grid that is `columns` wide. */
+static void place(int i, int columns, int rows, float spacing, int frame) {
+    float color[4] = {0.3f + i % 7 * 0.1f, 0.3f + i % 5 * 0.15f, 0.3f + i % 3 * 0.3f, 1};
+    glPushMatrix();
+    glTranslatef((i % columns - (columns - 1) / 2.0f) * spacing, (i / columns - (rows - 1) / 2.0f) * spacing, 0);
+    glRotatef(3 * frame + 17 * i + 20, 1, 0.7f, 0.2f);
+    glMaterialfv(GL_FRONT, GL_AMBIENT_AND_DIFFUSE, color);
+}
+
+static void texture(GLenum filter) {
+    static GLubyte texels[256 * 256][4];
+    for (int level = 0, side = 256; side; level++, side /= 2) {
+        for (int i = 0; i < side * side; i++) {
+            float s = (i % side + 0.5f) / side * TURN, t = (i / side + 0.5f) / side * TURN;
+            texels[i][0] = 128 + 100 * sinf(s), texels[i][1] = 128 + 100 * sinf(2 * t);
+            texels[i][2] = 128 + 100 * cosf(s + t), texels[i][3] = 63 * (1 - cosf(s)) * (1 - cosf(t));
+        }
+        glTexImage2D(GL_TEXTURE_2D, level, GL_RGBA, side, side, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
+    }
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, filter);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, filter == GL_NEAREST ? filter : GL_LINEAR);
+    glEnable(GL_TEXTURE_2D);
+}
+
+static void polygons(int frame) {
+    for (int i = 0; i < 300; i++) {
+        float x = 2 * chance() - 1, y = 2 * chance() - 1, radius = 0.05f + 0.2f * chance();
+        random_color(1);
+        glBegin(GL_POLYGON);
+        for (int k = 0; k < 6; k++) {
+            float angle = k * TURN / 6 + frame * 0.05f;
+            glVertex2f(x + radius * cosf(angle), y + radius * sinf(angle));
+        }
+        glEnd();
+    }
+}
+
+static void points(int frame) {
+    glOrtho(0, width, 0, height, -1, 1);
+    for (int i = 0; i < 60000; i++) {
+        glColor3ub(i, i >> 8, 200);
+        glBegin(GL_POINTS);
+        glVertex2f((i % 300 * 2 + frame) % width + 0.5f, i / 300 * 3 + 0.5f);
+        glEnd();
+    }
+}
+
+static void lists(int frame) {
+    if (frame == 0) glNewList(1, GL_COMPILE), torus(torus_points(12), 12), glEndList();
+    lit_camera(32);
+    for (int i = 0; i < 160; i++) place(i, 16, 10, 3, frame), glCallList(1), glPopMatrix();
+}
+
+static void cubes(int frame) {
+    static const float normals[6][3] = {{1, 0, 0}, {-1, 0, 0}, {0, 1, 0}, {0, -1, 0}, {0, 0, 1}, {0, 0, -1}};
+    static const char corners[] = "137504622673015445760231";
+    lit_camera(70);
+    for (int i = 0; i < 3000; i++) {
+        place(i, 75, 40, 1.6f, frame);
+        glBegin(GL_QUADS);
+        for (int k = 0; k < 24; k++) {
+            if (k % 4 == 0) glNormal3fv(normals[k / 4]);
+            glVertex3f((corners[k] & 1) - 0.5f, (corners[k] >> 1 & 1) - 0.5f, (corners[k] >> 2 & 1) - 0.5f);
+        }
+        glEnd();
+        glPopMatrix();
+    }
+}
+
+static void immediate(int frame) {
+    static float(*mesh)[6];
+    if (frame == 0) mesh = torus_points(113);
+    lit_camera(7);
+    for (int i = 0; i < 8; i++) place(i, 4, 2, 2.9f, frame), torus(mesh, 113), glPopMatrix();
+}
+
+static void wireframe(int frame) {
+    static float(*mesh)[6];
+    if (frame == 0) mesh = torus_points(40);
+    camera(7);
+    glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
+    for (int i = 0; i < 8; i++) place(i, 4, 2, 2.9f, frame), torus(mesh, 40), glPopMatrix();
+}
+
+static void indexed(int frame) {
+    enum { N = 708 };
+    static GLuint indices[6 * N * N];
+    if (frame == 0) {
+        static const int steps[] = {0, N + 1, 1, 1, N + 1, N + 2};
+        float(*mesh)[6] = torus_points(N);
+        for (int i = 0; i < COUNT(indices); i++) indices[i] = i / 6 + i / 6 / N + steps[i % 6];
+        glNormalPointer(GL_FLOAT, sizeof *mesh, mesh[0]), glEnableClientState(GL_NORMAL_ARRAY);
+        glVertexPointer(3, GL_FLOAT, sizeof *mesh, mesh[0] + 3), glEnableClientState(GL_VERTEX_ARRAY);
+    }
+    lit_camera(3.4f);
+    place(0, 1, 1, 0, frame);
+    glDrawElements(GL_TRIANGLES, COUNT(indices), GL_UNSIGNED_INT, indices);
+    glPopMatrix();
+}
+
+static void overdraw(int frame) {
+    glEnable(GL_DEPTH_TEST);
+    glBegin(GL_TRIANGLES);
+    for (int i = 0; i < 100; i++) {
+        float start = TURN * chance() + frame * 0.02f, x = chance() - 0.5f, z = chance() - 0.5f;
+        for (int k = 0; k < 3; k++) {
+            random_color(1);
+            glVertex3f(x + 0.8f * cosf(start + k * TURN / 3), sinf(start + k * TURN / 3), z + 0.1f * k);
+        }
+    }
+    glEnd();
+}
+
+/* The four walls of a corridor. */
+static void corridor(int frame, GLenum filter) {
+    if (frame == 0) texture(filter);
+    camera(0);
+    glRotatef(frame + 5, 0, 0, 1);
+    for (int wall = 0; wall < 4; wall++) {
+        glRotatef(90, 0, 0, 1);
+        glBegin(GL_QUADS);
+        glTexCoord2f(0, 0), glVertex3f(-2, -2, 0);
+        glTexCoord2f(3, 0), glVertex3f(2, -2, 0);
+        glTexCoord2f(3, 45), glVertex3f(2, -2, -60);
+        glTexCoord2f(0, 45), glVertex3f(-2, -2, -60);
+        glEnd();
+    }
+}
+
+static void nearest(int frame) { corridor(frame, GL_NEAREST); }
+static void trilinear(int frame) { corridor(frame, GL_LINEAR_MIPMAP_LINEAR); }
+
+static void fogged(int frame) {
+    glEnable(GL_FOG), glFogf(GL_FOG_DENSITY, 0.08f);
+    trilinear(frame);
+}
+
+static void sprites(int frame) {
+    if (frame == 0) texture(GL_LINEAR_MIPMAP_NEAREST);
+    glOrtho(0, width, 0, height, -1, 1);
+    glEnable(GL_BLEND), glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
+    glBegin(GL_QUADS);
+    for (int i = 0; i < 5000; i++) {
+        float x = chance() * width + frame - 32, y = chance() * height - 16;
+        random_color(0.8f);
+        glTexCoord2f(0, 0), glVertex2f(x, y);
+        glTexCoord2f(1, 0), glVertex2f(x + 32, y);
+        glTexCoord2f(1, 1), glVertex2f(x + 32, y + 32);
+        glTexCoord2f(0, 1), glVertex2f(x, y + 32);
+    }
+    glEnd();
+}
+
+static const struct {
+    const char *name;
+    void (*draw)(int frame);
+    int width, height;
+} scenes[] = {
+    {"polygons", polygons, 800, 600},     {"points", points, 800, 600},
+    {"lists", lists, 1280, 720},          {"cubes", cubes, 1280, 720},
+    {"immediate", immediate, 1280, 720},  {"wireframe", wireframe, 1280, 720},
+    {"indexed", indexed, 1920, 1080},     {"overdraw", overdraw, 1920, 1080},
+    {"nearest", nearest, 1920, 1080},     {"trilinear", trilinear, 1920, 1080},
+    {"fogged", fogged, 1920, 1080},       {"sprites", sprites, 1280, 720},
+};
+
+static double milliseconds(void) {
+    struct timespec now;
+    clock_gettime(CLOCK_MONOTONIC, &now);
+    return now.tv_sec * 1e3 + now.tv_nsec / 1e6;
+}
+
+static int ascending(const void *a, const void *b) {
+    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
+}
+
+static int measure(void (*draw)(int), int frames, const char *path) {
+    void *pixels = calloc(width * height, 4);
+    double *times = calloc(frames, sizeof *times);
+    OSMesaContext context = OSMesaCreateContextExt(OSMESA_RGBA, 24, 0, 0, NULL);
+    if (!OSMesaMakeCurrent(context, pixels, GL_UNSIGNED_BYTE, width, height)) return 1;
+    for (int frame = 0; frame < frames; frame++) {
+        double start = milliseconds();
+        seed = 1;
+        glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+        glLoadIdentity();
+        draw(frame);
+        glFinish();
+        times[frame] = milliseconds() - start;
+    }
+    /* The median leaves out the first frames, which set the scene up and compile shaders. */
+    qsort(times, frames, sizeof *times, ascending);
+    printf("%f %s\n", times[frames / 2], glGetString(GL_RENDERER));
+    FILE *file = fopen(path, "wb");
+    return !file || !fwrite(pixels, 4 * width * height, 1, file) || fclose(file) || glGetError();
+}
+
+int main(int argc, char **argv) {
+    for (int i = 0; i < COUNT(scenes); i++) {
+        width = scenes[i].width, height = scenes[i].height;
+        if (argc == 1) puts(scenes[i].name);
+        if (argc == 4 && !strcmp(argv[1], scenes[i].name) && atoi(argv[2]) > 0)
+            return measure(scenes[i].draw, atoi(argv[2]), argv[3]);
+    }
+    if (argc != 1) fputs("usage: scenes [NAME FRAMES OUT.rgba]\n", stderr);
+    return argc != 1;
+}

@@ -1,0 +1,9 @@
+//! The tests that need only Rust and a C compiler.
+
+#[path = "../common/mod.rs"]
+mod common;
+
+mod command;
+mod library;
+mod pictures;
+mod watertight;

@@ -1,0 +1,60 @@
+//! What is drawn, and that it is the same bytes on every path.
+
+use std::path::Path;
+
+use crate::common::*;
+
+/// Every SIMD level, and 1, 2 and 5 threads.
+fn paths() -> impl Iterator<Item = [&'static str; 2]> {
+    simd_levels()
+        .map(|level| ["--simd", level])
+        .chain(["1", "2", "5"].map(|count| ["--threads", count]))
+}
+
+#[test]
+fn drawing_matches_values_computed_from_the_specification() {
+    for level in simd_levels() {
+        succeed(ferrogl().args(["run", "--simd", level, "tests/c/specification.c"]));
+    }
+}
+
+#[test]
+fn examples_match_their_references_on_every_path() {
+    for source in examples() {
+        let reference = load(
+            &Path::new("tests/references").join(source.with_extension("png").file_name().unwrap()),
+        );
+        for options in paths() {
+            assert!(
+                first_frame(&source, &options) == reference,
+                "{} with {options:?}",
+                source.display()
+            );
+        }
+    }
+}
+
+#[test]
+fn benchmark_scenes_are_the_same_bytes_on_every_path() {
+    let folder = tempfile::tempdir().unwrap();
+    let (program, out) = (folder.path().join("scenes"), folder.path().join("out"));
+    succeed(ferrogl().args(["cc", "-O1", "benches/scenes.c", "-o"]).arg(&program));
+    for scene in succeed(ferrogl().args(["run", "--"]).arg(&program)).lines() {
+        let mut pictures = paths().map(|options| {
+            succeed(
+                ferrogl()
+                    .arg("run")
+                    .args(options)
+                    .arg("--")
+                    .arg(&program)
+                    .args([scene, "2"])
+                    .arg(&out),
+            );
+            (std::fs::read(&out).unwrap(), options)
+        });
+        let (first, _) = pictures.next().unwrap();
+        assert!(first.iter().any(|&byte| byte != 0), "{scene} is blank");
+        pictures
+            .for_each(|(picture, options)| assert!(picture == first, "{scene} with {options:?}"));
+    }
+}
