@@ -8,7 +8,7 @@ use parking_lot::Mutex;
 use super::{Context, Dirty, Error, Result, Value, check, clamp_color};
 use crate::fragment::{EnvMode, TexEnv};
 use crate::gl::constants::*;
-use crate::pixels::{Channels, Layout};
+use crate::pixels::{Channels, Layout, pack_color};
 use crate::texture::{Image, Sampler, Texture};
 
 const LEVELS: usize = 14;
@@ -57,6 +57,7 @@ impl Object {
         Some(Texture {
             images: images.collect::<Option<_>>()?,
             channels: base.channels,
+            border: base.channels.keep(pack_color(self.sampler.border_color)),
             sampler: self.sampler,
         })
     }

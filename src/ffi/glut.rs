@@ -53,10 +53,10 @@ fn fail(message: &str) -> ! {
 ///
 /// `text` must be null or a C string.
 unsafe fn string(text: *const c_char) -> String {
-    // SAFETY: the caller vouches for the string.
     if text.is_null() {
         String::new()
     } else {
+        // SAFETY: the caller vouches for the string.
         unsafe { CStr::from_ptr(text) }.to_string_lossy().into()
     }
 }
@@ -116,9 +116,8 @@ pub extern "C" fn glutGetWindow() -> c_int {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glutSetWindowTitle(title: *const c_char) {
     // SAFETY: the program vouches for the title.
-    session(|session| {
-        session.window.iter_mut().for_each(|window| window.set_title(&unsafe { string(title) }))
-    });
+    let title = unsafe { string(title) };
+    session(|session| session.window.as_mut().map(|window| window.set_title(&title)));
 }
 
 #[unsafe(no_mangle)]

@@ -64,8 +64,8 @@ pub(super) unsafe fn input<'a, T>(
 ) -> Result<&'a [T]> {
     match length.try_into() {
         Ok(0) => Ok(&[]),
-        // SAFETY: the caller vouches for the rest.
         Ok(length) if !pointer.is_null() => {
+            // SAFETY: the caller vouches for the rest.
             Ok(unsafe { std::slice::from_raw_parts(pointer, length) })
         }
         _ => Err(Error::InvalidValue),
@@ -81,8 +81,8 @@ pub(super) unsafe fn output<'a, T>(
 ) -> Result<&'a mut [T]> {
     match length.try_into() {
         Ok(0) => Ok(&mut []),
-        // SAFETY: the caller vouches for the rest.
         Ok(length) if !pointer.is_null() => {
+            // SAFETY: the caller vouches for the rest.
             Ok(unsafe { std::slice::from_raw_parts_mut(pointer, length) })
         }
         _ => Err(Error::InvalidValue),

@@ -4,8 +4,8 @@ use crate::pixels::{BLOCK_AREA, BLOCK_SIZE, TILE_BLOCKS, TILE_SIZE, TilePixels};
 use crate::simd::{Floats, Ints, Lanes, Mask};
 
 /// The fragments of one primitive in one vector of a tile's pixels.
-#[derive(Clone, Copy, Debug, Default)]
-#[repr(align(8))]
+#[derive(Clone, Copy, Debug, Default, bytemuck::Pod, bytemuck::Zeroable)]
+#[repr(C, align(8))]
 pub(crate) struct Packet {
     /// A bit for each lane that holds a fragment.
     pub lanes: u16,
@@ -32,6 +32,14 @@ static COORDINATES: [[f32; BLOCK_ROW]; 2] = {
 };
 
 impl Packet {
+    /// Fills the packet with one store, where the compiler would make four.
+    #[inline(always)]
+    pub fn set(&mut self, lanes: u32, offset: usize, primitive: u16) {
+        const { assert!(cfg!(target_endian = "little")) };
+        *bytemuck::cast_mut(self) =
+            u64::from(lanes) | (offset as u64) << 16 | u64::from(primitive) << 32;
+    }
+
     /// `offset`, in a form that the compiler can see is inside the tile.
     #[inline(always)]
     pub fn start<S: Lanes>(self) -> usize {

@@ -83,8 +83,9 @@ impl<S: Lanes> Shader<S> {
             let colors = &mut self.colors;
             outlined!(s, interpolate_colors(s, smooth, packets, inputs, colors));
             if let Some(unit) = &state.texture {
-                let (lookups, texels) = (&mut self.lookups, &mut self.texels[..packets.len()]);
-                outlined!(s, sample(s, &unit.texture, packets, inputs, lookups, texels));
+                let (lookups, texels) = (&mut self.lookups[..packets.len()], &mut self.texels);
+                outlined!(s, locate(s, &unit.texture, packets, inputs, lookups));
+                unit.texture.sample(s, lookups, texels);
                 outlined!(s, unit.env.apply(s, unit.texture.channels, texels, colors));
             }
             if let Some(fog) = &state.fog {
@@ -127,23 +128,18 @@ fn interpolate_colors<S: Lanes>(
 }
 
 #[inline(always)]
-fn sample<S: Lanes>(
+fn locate<S: Lanes>(
     s: S,
     texture: &Texture,
     packets: &[Packet],
     inputs: &[Interpolants],
     lookups: &mut [Lookup<S>],
-    texels: &mut [Colors<S>],
 ) {
-    // Two loops, so that the division and the logarithm are long done when the loads need them.
-    for (packet, lookup) in packets.iter().zip(&mut *lookups) {
+    for (packet, lookup) in packets.iter().zip(lookups) {
         let coords = &inputs[usize::from(packet.interpolants)].varyings[Varying::TexCoord as usize];
         let position = packet.position(s);
         let at = [coords.at(0, position), coords.at(1, position), coords.at(3, position)];
-        *lookup = texture.locate(at, [&coords.dx, &coords.dy]);
-    }
-    for ((packet, lookup), texel) in packets.iter().zip(lookups).zip(texels) {
-        *texel = texture.sample(lookup, packet.lanes.into());
+        texture.locate(lookup, packet.mask(s), at, [&coords.dx, &coords.dy]);
     }
 }
 

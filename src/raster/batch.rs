@@ -80,11 +80,12 @@ impl Batch {
                 lists.resize(y1 * columns + x1 + 1, Vec::new());
             }
             for row in y0..y1 + 1 {
-                for tile in row * columns + x0..row * columns + x1 + 1 {
-                    if lists[tile].is_empty() {
+                let first = row * columns + x0;
+                for (tile, list) in (first..).zip(&mut lists[first..][..x1 - x0 + 1]) {
+                    if list.is_empty() {
                         self.bins.push(Bin { tile, primitives: 0..0 });
                     }
-                    lists[tile].push(index);
+                    list.push(index);
                 }
             }
         }

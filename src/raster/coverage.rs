@@ -1,6 +1,7 @@
 //! Which pixels of a tile a primitive covers.
 
 use super::edges::Edge;
+use super::horizon::Occlusion;
 use crate::fragment::Packet;
 use crate::pixels::{BLOCK_AREA, TILE_BLOCKS};
 use crate::simd::{Ints, Lanes};
@@ -43,6 +44,7 @@ pub(super) fn cover<S: Lanes>(
     edges: &[Edge; 3],
     bounds: [i32; 4],
     primitive: u16,
+    mut occlusion: Option<Occlusion<'_>>,
     out: &mut Packets,
 ) {
     let [x0, y0, x1, y1] = bounds;
@@ -54,9 +56,8 @@ pub(super) fn cover<S: Lanes>(
     let mut emit = |x: i32, y: i32, covered: u32| {
         let start = (y as usize / 4 * TILE_BLOCKS + x as usize / 4) * BLOCK_AREA;
         for first in (0..BLOCK_AREA).step_by(S::N) {
-            let lanes = (covered >> first & S::ALL) as u16;
-            slots[length % Packets::CAPACITY] =
-                Packet { lanes, offset: (start + first) as u16, primitive, interpolants: 0 };
+            let lanes = covered >> first & S::ALL;
+            slots[length % Packets::CAPACITY].set(lanes, start + first, primitive);
             length += usize::from(lanes != 0);
         }
     };
@@ -75,6 +76,9 @@ pub(super) fn cover<S: Lanes>(
     } else {
         for top in (y0 & !15..y1 + 1).step_by(16) {
             for left in (x0 & !15..x1 + 1).step_by(16) {
+                if occlusion.as_ref().is_some_and(|occlusion| occlusion.hides([left, top])) {
+                    continue;
+                }
                 let local = [x0 - left, y0 - top, x1 - left, y1 - top];
                 let mut touched = inside(&steps, edges, [left, top], 2, 1)
                     & within([local[0] >> 2, local[1] >> 2, local[2] >> 2, local[3] >> 2]);
@@ -86,6 +90,9 @@ pub(super) fn cover<S: Lanes>(
                         (local[3] - 3) >> 2,
                     ]);
                 let mut covered = touched & whole;
+                if let (0xFFFF, Some(occlusion)) = (covered, &mut occlusion) {
+                    occlusion.fills([left, top]);
+                }
                 touched &= !whole;
                 while covered != 0 {
                     let block = covered.trailing_zeros() as i32;
@@ -125,7 +132,7 @@ fn inside<S: Lanes>(
         for (&step, &Edge { a, b, c }) in steps.iter().zip(edges) {
             let reach = if corner > 0 { a.max(0) + b.max(0) } else { a.min(0) + b.min(0) };
             let start = c + a * x + b * y + reach * ((1 << shift) - 1);
-            signs = signs | ((step << shift) + start + ((b * (first as i32 / 4)) << shift));
+            signs = signs | ((step << shift) + start + ((b * (first / 4)) << shift));
         }
         outside |= signs.is_negative().bits() << first;
     }

@@ -4,6 +4,7 @@
 mod batch;
 mod coverage;
 mod edges;
+mod horizon;
 mod tile;
 
 pub(crate) use batch::*;

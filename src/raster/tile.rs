@@ -9,6 +9,7 @@ use std::ops::Range;
 
 use super::coverage::{Packets, cover};
 use super::edges::{Barycentrics, set_up};
+use super::horizon::Horizon;
 use super::{Batch, ScreenPrimitive};
 use crate::fragment::{
     FragmentState, Gradient, Interpolants, Packet, Shader, TileBuffers, Varying, test_depth,
@@ -44,6 +45,7 @@ struct Group {
 /// What has been covered and not yet shaded.
 struct Pending {
     packets: Packets,
+    horizon: Horizon,
     groups: Vec<Group>,
     /// Each primitive's place in its batch, and its set-up.
     primitives: Vec<(u32, Barycentrics)>,
@@ -61,6 +63,7 @@ impl Kernel for TilePass<'_> {
     fn run<S: Lanes>(self, s: S) {
         let mut pending =
             PENDING.try_with(RefCell::take).ok().flatten().unwrap_or_else(Pending::new);
+        pending.horizon = Horizon::UNKNOWN;
         let mut shader = Shader::new(s);
         let TileJob { place, buffers, bins } = self.job;
         let origin = [(place[0] * TILE_SIZE) as i32, (place[1] * TILE_SIZE) as i32];
@@ -101,7 +104,15 @@ impl Kernel for TilePass<'_> {
 impl Pending {
     fn new() -> Self {
         let (groups, primitives, depths, visible, interpolants) = Default::default();
-        Self { packets: Packets::new(), groups, primitives, depths, visible, interpolants }
+        Self {
+            packets: Packets::new(),
+            horizon: Horizon::UNKNOWN,
+            groups,
+            primitives,
+            depths,
+            visible,
+            interpolants,
+        }
     }
 
     /// Covers a stretch of primitives from the start of `order` that share a state, and returns the rest.
@@ -115,6 +126,7 @@ impl Pending {
     ) -> &'a [u32] {
         let (state, limit) =
             (batch.primitives[order[0] as usize].state, self.packets.length + STRETCH);
+        let role = self.horizon.role(&batch.states[usize::from(state)]);
         for (done, &index) in order.iter().enumerate() {
             let primitive = &batch.primitives[index as usize];
             if primitive.state != state || self.packets.length >= limit {
@@ -125,11 +137,11 @@ impl Pending {
             let ([x0, y0, x1, y1], last) = (primitive.bounds.map(i32::from), TILE_SIZE as i32 - 1);
             let bounds = [(x0 - x).max(0), (y0 - y).max(0), (x1 - x).min(last), (y1 - y).min(last)];
             let before = self.packets.length;
-            cover(s, &edges, bounds, self.depths.len() as u16, &mut self.packets);
+            let mut depth = barycentrics.gradient([[corners[0].z], [corners[1].z], [corners[2].z]]);
+            depth.origin[0] += primitive.depth_offset;
+            let occlusion = role.map(|role| self.horizon.meet(role, &depth));
+            cover(s, &edges, bounds, self.depths.len() as u16, occlusion, &mut self.packets);
             if self.packets.length != before {
-                let mut depth =
-                    barycentrics.gradient([[corners[0].z], [corners[1].z], [corners[2].z]]);
-                depth.origin[0] += primitive.depth_offset;
                 self.depths.push(depth);
                 self.primitives.push((index, barycentrics));
             }

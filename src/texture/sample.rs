@@ -4,21 +4,28 @@
 //! on which pixels share a vector.
 
 use super::{Filter, Image, Texture, Wrap};
-use crate::pixels::{Colors, pack_color};
-use crate::simd::{Fixed, Floats, Ints, Lanes, outlined};
+use crate::pixels::Colors;
+use crate::simd::{Fixed, Floats, Ints, Lanes, Mask, outlined};
 
 /// Where a vector of fragments samples a texture.
 #[derive(Clone, Copy)]
 pub(crate) struct Lookup<S: Lanes> {
     /// s and t, with the part of wrapping done that is the same at every level.
     at: [Floats<S>; 2],
-    lod: Floats<S>,
+    /// The square of the scale factor ρ.
+    rho_squared: Floats<S>,
+    /// A bit for the lane's level: bit 0 where it is magnified, bit 1 for the base level, and so
+    /// on. Lanes without a fragment have none.
+    level: Ints<S>,
+    /// The share of the next level.
+    weight: Fixed<S>,
 }
 
 impl<S: Lanes> Lookup<S> {
     #[inline(always)]
     pub fn zero(s: S) -> Self {
-        Self { at: [Floats::splat(s, 0.0); 2], lod: Floats::splat(s, 0.0) }
+        let zero = Floats::splat(s, 0.0);
+        Self { at: [zero; 2], rho_squared: zero, level: zero.to_bits(), weight: Fixed::splat(s, 0) }
     }
 }
 
@@ -27,63 +34,107 @@ impl Texture {
         self.images.len() > 1 || self.sampler.min_filter.within_level() != self.sampler.mag_filter
     }
 
-    /// The lookup for homogeneous coordinates (s, t, r, q) that change by `slopes` in x and in y.
+    /// Aims `lookup` at homogeneous coordinates that change by `slopes` in x and in y.
     #[inline(always)]
-    pub fn locate<S: Lanes>(&self, [s, t, q]: [Floats<S>; 3], slopes: [&[f32; 4]; 2]) -> Lookup<S> {
+    pub fn locate<S: Lanes>(
+        &self,
+        lookup: &mut Lookup<S>,
+        lanes: Mask<S>,
+        [s, t, q]: [Floats<S>; 3],
+        slopes: [&[f32; 4]; 2],
+    ) {
         let scale = q.recip();
         let (s, t) = (s * scale, t * scale);
-        let mut lod = s.like(0.0);
+        lookup.at = [fold(s, self.sampler.wrap[0]), fold(t, self.sampler.wrap[1])];
+        lookup.level = Ints::splat(s.level(), 0).or_where(lanes, Ints::splat(s.level(), 1));
         if self.needs_lod() {
             let [width, height] = self.images[0].size();
             let (to_u, to_v) = (scale * width as i32 as f32, scale * height as i32 as f32);
+            let mut largest = s.like(0.0);
             for slope in slopes {
                 let du = (s * slope[3] - slope[0]) * to_u;
                 let dv = (t * slope[3] - slope[1]) * to_v;
-                lod = (du * du + dv * dv).max(lod);
+                largest = (du * du + dv * dv).max(largest);
             }
-            lod = lod.rough_log2() * 0.5;
+            lookup.rho_squared = largest;
         }
-        Lookup { at: [fold(s, self.sampler.wrap[0]), fold(t, self.sampler.wrap[1])], lod }
     }
 
-    /// The filtered colour of each lane in `lanes`. The other lanes get any colour.
+    /// Filters the texture for each lookup, a level at a time. Short loops with the level fixed
+    /// keep far more packets in flight than one loop that follows each from start to end.
     #[inline(always)]
-    pub fn sample<S: Lanes>(&self, lookup: &Lookup<S>, lanes: u32) -> Colors<S> {
-        let (lod, last) = (lookup.lod, self.images.len() - 1);
-        let (min_filter, mag_filter) = (self.sampler.min_filter, self.sampler.mag_filter);
+    pub fn sample<S: Lanes>(&self, s: S, lookups: &mut [Lookup<S>], colors: &mut [Colors<S>]) {
+        let min_filter = self.sampler.min_filter;
+        let mut levels =
+            if self.needs_lod() { outlined!(s, self.choose_levels(s, lookups)) } else { 1 };
+        while levels != 0 {
+            let bit = levels & levels.wrapping_neg();
+            levels ^= bit;
+            let (index, filter) = match bit.trailing_zeros() as usize {
+                0 => (0, self.sampler.mag_filter),
+                place => (place - 1, min_filter.within_level()),
+            };
+            let blends = bit != 1 && min_filter.between_levels() == Some(Filter::Linear);
+            for (step, image) in
+                self.images[index..].iter().take(1 + usize::from(blends)).enumerate()
+            {
+                match filter {
+                    Filter::Nearest => outlined!(
+                        s,
+                        self.sample_level(image, Filter::Nearest, bit, step == 1, lookups, colors)
+                    ),
+                    Filter::Linear => outlined!(
+                        s,
+                        self.sample_level(image, Filter::Linear, bit, step == 1, lookups, colors)
+                    ),
+                }
+            }
+        }
+    }
+
+    /// Sets each lookup's level and weight, and returns the bits of all their levels.
+    #[inline(always)]
+    fn choose_levels<S: Lanes>(&self, s: S, lookups: &mut [Lookup<S>]) -> i32 {
+        let (min_filter, last) = (self.sampler.min_filter, (self.images.len() - 1) as f32);
         let blends = min_filter.between_levels() == Some(Filter::Linear);
         let nearest_mipmaps =
             min_filter.between_levels().is_some() && min_filter.within_level() == Filter::Nearest;
-        let switch_over = if mag_filter == Filter::Linear && nearest_mipmaps { 0.5 } else { 0.0 };
-
-        // Each lane's level, or -1 where the texture is magnified.
-        let clamped = lod.clamp(0.0, last as i32 as f32);
-        let whole = if blends { clamped.floor() } else { -(-clamped + 0.5).floor() };
-        let magnified = lod.le(lod.like(switch_over));
-        let levels = whole.or_where(magnified, lod.like(-1.0)).truncate();
-        let weight = Fixed::from_floats(clamped - whole);
-
-        // Nearly always, one pass serves every lane.
-        let mut result = Colors::uniform(weight);
-        let mut remaining = lanes;
-        while remaining != 0 {
-            let level = levels.lanes()[remaining.trailing_zeros() as usize % S::N];
-            let these = levels.eq(levels.like(level));
-            let (index, filter) = match usize::try_from(level) {
-                Ok(index) => (index, min_filter.within_level()),
-                Err(_) => (0, mag_filter),
-            };
-            let mut color =
-                self.filter(&self.images[index], filter, lookup.at, lanes & these.bits());
-            if blends && level >= 0 && index < last {
-                let next =
-                    self.filter(&self.images[index + 1], filter, lookup.at, lanes & these.bits());
-                color = color.lerp(next, weight);
-            }
-            result = result.or_where(these, color);
-            remaining &= !these.bits();
+        // §3.8.9: the level of detail at which minification starts is 0.5 here, and otherwise 0.
+        let switch_over =
+            if self.sampler.mag_filter == Filter::Linear && nearest_mipmaps { 2.0 } else { 1.0 };
+        let mut all = Ints::splat(s, 0);
+        for Lookup { rho_squared, level, weight, .. } in lookups {
+            let lod = (rho_squared.rough_log2() * 0.5).clamp(0.0, last);
+            let whole = if blends { lod.floor() } else { -(-lod + 0.5).floor() };
+            let minified = !rho_squared.le(lod.like(switch_over)) & level.eq(level.like(1));
+            // A power of two is a float with nothing but an exponent.
+            *level =
+                level.or_where(minified, ((whole.truncate() + 128) << 23).as_floats().truncate());
+            *weight = Fixed::from_floats(lod - whole);
+            all = all | *level;
         }
-        result
+        all.lanes().iter().fold(0, |bits, lane| bits | lane)
+    }
+
+    /// Samples `image` for the lanes whose level is `bit`. If `blend`, it is their second level.
+    #[inline(always)]
+    fn sample_level<S: Lanes>(
+        &self,
+        image: &Image,
+        filter: Filter,
+        bit: i32,
+        blend: bool,
+        lookups: &[Lookup<S>],
+        colors: &mut [Colors<S>],
+    ) {
+        for (lookup, color) in lookups.iter().zip(colors) {
+            let these = lookup.level.eq(lookup.level.like(bit));
+            if these.bits() != 0 {
+                let texel = self.filter(image, filter, lookup.at, these.bits());
+                *color = color
+                    .or_where(these, if blend { color.lerp(texel, lookup.weight) } else { texel });
+            }
+        }
     }
 
     #[inline(always)]
@@ -106,7 +157,7 @@ impl Texture {
                 j = j.min(j.like(height - 1));
             }
             return Colors::unpack(if self.sampler.wrap.contains(&Wrap::ClampToBorder) {
-                outlined!(s.level(), self.texel(image, i, j))
+                self.texel(image, i, j)
             } else {
                 (j * pitch + i).gather(image.texels())
             });
@@ -119,7 +170,7 @@ impl Texture {
         let [a, b, c, d] = if at_edge.bits() & lanes == 0 {
             (j * pitch + i).gather_squares(image.texels(), image.pitch())
         } else {
-            outlined!(s.level(), self.square_at_edge(image, i, j))
+            self.square_at_edge(image, i, j)
         };
         let (across, up) = (Fixed::from_low(u & 0x7FFF), Fixed::from_low(v & 0x7FFF));
         let below = Colors::unpack(a).lerp(Colors::unpack(b), across);
@@ -144,13 +195,7 @@ impl Texture {
         let outside = (i | j | (i.like(width as i32 - 1) - i) | (j.like(height as i32 - 1) - j))
             .is_negative();
         let texels = (j * image.pitch() as i32 + i).gather(image.texels());
-        if outside.bits() == 0 {
-            return texels;
-        }
-        texels.or_where(
-            outside,
-            i.like(self.channels.keep(pack_color(self.sampler.border_color)) as i32),
-        )
+        texels.or_where(outside, i.like(self.border as i32))
     }
 }
 

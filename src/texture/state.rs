@@ -83,5 +83,7 @@ pub(crate) struct Texture {
     /// The levels in use from the base level up, none empty.
     pub images: Vec<Arc<Image>>,
     pub channels: Channels,
+    /// The border colour, as a texel.
+    pub border: u32,
     pub sampler: Sampler,
 }
