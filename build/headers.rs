@@ -24,6 +24,24 @@ typedef float GLfloat, GLclampf;
 typedef double GLdouble, GLclampd;
 typedef void GLvoid;";
 
+const GLUT_FONTS: &str = "#include <stdlib.h>
+#include <GL/glu.h>
+
+extern void *glutBitmap9By15;
+#define GLUT_BITMAP_9_BY_15 ((void *)&glutBitmap9By15)
+extern void *glutBitmap8By13;
+#define GLUT_BITMAP_8_BY_13 ((void *)&glutBitmap8By13)
+extern void *glutBitmapTimesRoman10;
+#define GLUT_BITMAP_TIMES_ROMAN_10 ((void *)&glutBitmapTimesRoman10)
+extern void *glutBitmapTimesRoman24;
+#define GLUT_BITMAP_TIMES_ROMAN_24 ((void *)&glutBitmapTimesRoman24)
+extern void *glutBitmapHelvetica10;
+#define GLUT_BITMAP_HELVETICA_10 ((void *)&glutBitmapHelvetica10)
+extern void *glutBitmapHelvetica12;
+#define GLUT_BITMAP_HELVETICA_12 ((void *)&glutBitmapHelvetica12)
+extern void *glutBitmapHelvetica18;
+#define GLUT_BITMAP_HELVETICA_18 ((void *)&glutBitmapHelvetica18)";
+
 const OSMESA_TYPES: &str = "#include <GL/gl.h>
 
 typedef struct osmesa_context *OSMesaContext;
@@ -41,8 +59,12 @@ pub fn write(entry_points: &Path, folder: &Path) -> Result<(), cbindgen::Error> 
         ("glu", "#include <GL/gl.h>", vec!["src/ffi/glu.rs".as_ref()]),
         (
             "glut",
-            "#include <stdlib.h>\n#include <GL/glu.h>",
-            vec!["src/glut/constants.rs".as_ref(), "src/ffi/glut.rs".as_ref()],
+            GLUT_FONTS,
+            vec![
+                "src/glut/constants.rs".as_ref(),
+                "src/ffi/glut.rs".as_ref(),
+                "src/ffi/fonts.rs".as_ref(),
+            ],
         ),
         ("freeglut", "#include <GL/glut.h>", Vec::new()),
         ("osmesa", OSMESA_TYPES, vec!["src/ffi/osmesa.rs".as_ref()]),

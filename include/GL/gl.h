@@ -2483,6 +2483,14 @@ void glReadPixels(GLint x,
                   GLenum kind,
                   GLvoid *pixels);
 
+void glBitmap(GLsizei width,
+              GLsizei height,
+              GLfloat x_origin,
+              GLfloat y_origin,
+              GLfloat x_move,
+              GLfloat y_move,
+              const GLubyte *bitmap);
+
 const GLubyte *glGetString(GLenum name);
 
 void glBegin(GLenum mode);
@@ -2685,6 +2693,54 @@ void glTexCoord4d(GLdouble x, GLdouble y, GLdouble z, GLdouble w);
 
 void glTexCoord4dv(const GLdouble *v);
 
+void glRasterPos2s(GLshort x, GLshort y);
+
+void glRasterPos2sv(const GLshort *v);
+
+void glRasterPos2i(GLint x, GLint y);
+
+void glRasterPos2iv(const GLint *v);
+
+void glRasterPos2f(GLfloat x, GLfloat y);
+
+void glRasterPos2fv(const GLfloat *v);
+
+void glRasterPos2d(GLdouble x, GLdouble y);
+
+void glRasterPos2dv(const GLdouble *v);
+
+void glRasterPos3s(GLshort x, GLshort y, GLshort z);
+
+void glRasterPos3sv(const GLshort *v);
+
+void glRasterPos3i(GLint x, GLint y, GLint z);
+
+void glRasterPos3iv(const GLint *v);
+
+void glRasterPos3f(GLfloat x, GLfloat y, GLfloat z);
+
+void glRasterPos3fv(const GLfloat *v);
+
+void glRasterPos3d(GLdouble x, GLdouble y, GLdouble z);
+
+void glRasterPos3dv(const GLdouble *v);
+
+void glRasterPos4s(GLshort x, GLshort y, GLshort z, GLshort w);
+
+void glRasterPos4sv(const GLshort *v);
+
+void glRasterPos4i(GLint x, GLint y, GLint z, GLint w);
+
+void glRasterPos4iv(const GLint *v);
+
+void glRasterPos4f(GLfloat x, GLfloat y, GLfloat z, GLfloat w);
+
+void glRasterPos4fv(const GLfloat *v);
+
+void glRasterPos4d(GLdouble x, GLdouble y, GLdouble z, GLdouble w);
+
+void glRasterPos4dv(const GLdouble *v);
+
 void glEdgeFlag(GLboolean flag);
 
 void glEdgeFlagv(const GLboolean *flag);
@@ -2884,6 +2940,10 @@ void glClearDepth(GLdouble depth);
 void glFlush(void);
 
 void glFinish(void);
+
+void glPushAttrib(GLbitfield mask);
+
+void glPopAttrib(void);
 
 void glEnable(GLenum capability);
 

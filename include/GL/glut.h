@@ -6,6 +6,21 @@
 #include <stdlib.h>
 #include <GL/glu.h>
 
+extern void *glutBitmap9By15;
+#define GLUT_BITMAP_9_BY_15 ((void *)&glutBitmap9By15)
+extern void *glutBitmap8By13;
+#define GLUT_BITMAP_8_BY_13 ((void *)&glutBitmap8By13)
+extern void *glutBitmapTimesRoman10;
+#define GLUT_BITMAP_TIMES_ROMAN_10 ((void *)&glutBitmapTimesRoman10)
+extern void *glutBitmapTimesRoman24;
+#define GLUT_BITMAP_TIMES_ROMAN_24 ((void *)&glutBitmapTimesRoman24)
+extern void *glutBitmapHelvetica10;
+#define GLUT_BITMAP_HELVETICA_10 ((void *)&glutBitmapHelvetica10)
+extern void *glutBitmapHelvetica12;
+#define GLUT_BITMAP_HELVETICA_12 ((void *)&glutBitmapHelvetica12)
+extern void *glutBitmapHelvetica18;
+#define GLUT_BITMAP_HELVETICA_18 ((void *)&glutBitmapHelvetica18)
+
 #define GLUT_KEY_F1 1
 
 #define GLUT_KEY_F2 2
@@ -120,6 +135,10 @@
 
 #define GLUT_ELAPSED_TIME 700
 
+#define GLUT_NOT_VISIBLE 0
+
+#define GLUT_VISIBLE 1
+
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -133,6 +152,10 @@ void glutInitWindowSize(int width, int height);
 void glutInitWindowPosition(int x, int y);
 
 int glutCreateWindow(const char *title);
+
+void glutDestroyWindow(int window);
+
+void glutVisibilityFunc(void (*callback)(int));
 
 int glutGetWindow(void);
 
@@ -179,6 +202,16 @@ void glutWireCone(GLdouble base, GLdouble height, GLint slices, GLint stacks);
 void glutSolidTorus(GLdouble inner, GLdouble outer, GLint sides, GLint rings);
 
 void glutWireTorus(GLdouble inner, GLdouble outer, GLint sides, GLint rings);
+
+void glutSolidTeapot(GLdouble size);
+
+void glutWireTeapot(GLdouble size);
+
+void glutBitmapCharacter(void *font, int character);
+
+int glutBitmapWidth(void *font, int character);
+
+int glutBitmapLength(void *font, const unsigned char *string);
 
 #ifdef __cplusplus
 }

@@ -3,20 +3,40 @@
 use super::{Context, Dirty, Error, Result};
 use crate::gl::constants::*;
 
-/// Every capability. Its place here is its bit in [`Enabled`].
-#[rustfmt::skip]
-const CAPABILITIES: [u32; 26] = [
-    GL_DITHER, GL_DEPTH_TEST, GL_LIGHTING, GL_TEXTURE_2D, GL_BLEND, GL_CULL_FACE, GL_ALPHA_TEST,
-    GL_FOG, GL_SCISSOR_TEST, GL_COLOR_MATERIAL, GL_NORMALIZE, GL_RESCALE_NORMAL,
-    GL_LIGHT0, GL_LIGHT1, GL_LIGHT2, GL_LIGHT3, GL_LIGHT4, GL_LIGHT5, GL_LIGHT6, GL_LIGHT7,
-    GL_POLYGON_OFFSET_FILL, GL_POLYGON_OFFSET_LINE, GL_POLYGON_OFFSET_POINT,
-    // §4.1.7 and §4.1.3: these do nothing in a framebuffer without their buffers.
-    GL_STENCIL_TEST, GL_MULTISAMPLE, GL_SAMPLE_ALPHA_TO_COVERAGE,
+/// Every capability, with its attribute group. Its place here is its bit in [`Enabled`].
+const CAPABILITIES: [(u32, u32); 26] = [
+    (GL_DITHER, GL_COLOR_BUFFER_BIT),
+    (GL_DEPTH_TEST, GL_DEPTH_BUFFER_BIT),
+    (GL_LIGHTING, GL_LIGHTING_BIT),
+    (GL_TEXTURE_2D, GL_TEXTURE_BIT),
+    (GL_BLEND, GL_COLOR_BUFFER_BIT),
+    (GL_CULL_FACE, GL_POLYGON_BIT),
+    (GL_ALPHA_TEST, GL_COLOR_BUFFER_BIT),
+    (GL_FOG, GL_FOG_BIT),
+    (GL_SCISSOR_TEST, GL_SCISSOR_BIT),
+    (GL_COLOR_MATERIAL, GL_LIGHTING_BIT),
+    (GL_NORMALIZE, GL_TRANSFORM_BIT),
+    (GL_RESCALE_NORMAL, GL_TRANSFORM_BIT),
+    (GL_LIGHT0, GL_LIGHTING_BIT),
+    (GL_LIGHT1, GL_LIGHTING_BIT),
+    (GL_LIGHT2, GL_LIGHTING_BIT),
+    (GL_LIGHT3, GL_LIGHTING_BIT),
+    (GL_LIGHT4, GL_LIGHTING_BIT),
+    (GL_LIGHT5, GL_LIGHTING_BIT),
+    (GL_LIGHT6, GL_LIGHTING_BIT),
+    (GL_LIGHT7, GL_LIGHTING_BIT),
+    (GL_POLYGON_OFFSET_FILL, GL_POLYGON_BIT),
+    (GL_POLYGON_OFFSET_LINE, GL_POLYGON_BIT),
+    (GL_POLYGON_OFFSET_POINT, GL_POLYGON_BIT),
+    // §4.1.5 and §4.1.3: these do nothing in a framebuffer without their buffers.
+    (GL_STENCIL_TEST, GL_STENCIL_BUFFER_BIT),
+    (GL_MULTISAMPLE, GL_MULTISAMPLE_BIT),
+    (GL_SAMPLE_ALPHA_TO_COVERAGE, GL_MULTISAMPLE_BIT),
 ];
 
 #[inline]
 fn bit(capability: u32) -> Option<u32> {
-    CAPABILITIES.iter().position(|&known| known == capability).map(|place| 1 << place)
+    CAPABILITIES.iter().position(|&(known, _)| known == capability).map(|place| 1 << place)
 }
 
 #[derive(Clone, Copy)]
@@ -29,6 +49,14 @@ impl Default for Enabled {
 }
 
 impl Enabled {
+    /// Takes from `saved` the capabilities of these attribute groups.
+    pub fn restore(&mut self, saved: Self, groups: u32) {
+        for (place, (_, group)) in CAPABILITIES.into_iter().enumerate() {
+            let bit = u32::from(groups & (group | GL_ENABLE_BIT) != 0) << place;
+            self.0 = self.0 & !bit | saved.0 & bit;
+        }
+    }
+
     #[inline]
     pub fn get(self, capability: u32) -> Option<bool> {
         bit(capability).map(|bit| self.0 & bit != 0)

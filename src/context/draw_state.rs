@@ -39,7 +39,7 @@ impl Context {
         }
     }
 
-    fn geometry_state(&self) -> GeometryState {
+    pub(super) fn geometry_state(&self) -> GeometryState {
         let (raster, enabled) = (&self.raster, self.enabled);
         let offset = |mode| {
             let capability = match mode {
@@ -60,7 +60,7 @@ impl Context {
         }
     }
 
-    fn lighting_state(&self) -> Option<Lighting> {
+    pub(super) fn lighting_state(&self) -> Option<Lighting> {
         let (state, enabled) = (&self.lighting, self.enabled);
         enabled.has(GL_LIGHTING).then(|| Lighting {
             lights: (GL_LIGHT0..)
@@ -74,7 +74,7 @@ impl Context {
         })
     }
 
-    fn fragment_state(&self) -> FragmentState {
+    pub(super) fn fragment_state(&self) -> FragmentState {
         let (ops, enabled) = (&self.fragments, self.enabled);
         let texture = enabled.has(GL_TEXTURE_2D).then(|| self.textures.snapshot()).flatten();
         FragmentState {

@@ -6,6 +6,7 @@ use crate::gl::CompareFunc;
 use crate::gl::constants::*;
 use crate::pixels::Rect;
 
+#[derive(Clone)]
 pub(super) struct FragmentOps {
     pub fog: Fog,
     pub scissor: Rect,

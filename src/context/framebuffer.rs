@@ -151,6 +151,10 @@ impl Context {
         Ok(())
     }
 
+    pub fn unpack_store(&self) -> PixelStore {
+        self.framebuffer.unpack
+    }
+
     /// The layout of a rectangle that the program will receive (`pack`) or has supplied.
     pub fn layout(
         &self,

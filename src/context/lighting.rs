@@ -33,6 +33,7 @@ gl_enum! {
 }
 use LightParameter as P;
 
+#[derive(Clone)]
 pub(super) struct LightingState {
     pub lights: [Light; LIGHTS],
     pub materials: [Material; 2],

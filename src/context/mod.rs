@@ -4,6 +4,8 @@
 //! it, runs it, or both. The body validates, changes state, and marks what must be handed down again.
 
 mod arrays;
+mod attribute_stack;
+mod bitmaps;
 mod capabilities;
 mod draw_state;
 mod fragments;
@@ -17,6 +19,7 @@ mod textures;
 mod vertices;
 
 pub(crate) use arrays::ClientArray;
+pub(crate) use bitmaps::Bitmap;
 pub(crate) use framebuffer::Visual;
 pub(crate) use queries::Value;
 pub(crate) use textures::{MAX_TEXTURE_SIZE, base_format};
@@ -69,6 +72,8 @@ pub(crate) struct Context {
     /// Whether this is between `glBegin` and `glEnd`.
     in_primitive: bool,
     current: Attributes,
+    raster_position: bitmaps::RasterPosition,
+    saved: Vec<attribute_stack::Saved>,
     enabled: capabilities::Enabled,
     arrays: arrays::Arrays,
     lists: lists::Lists,
@@ -89,6 +94,8 @@ impl Context {
             error: None,
             in_primitive: false,
             current: Attributes::default(),
+            raster_position: Default::default(),
+            saved: Vec::new(),
             enabled: Default::default(),
             arrays: Default::default(),
             lists: lists::Lists::new(share.map(|other| &other.lists)),

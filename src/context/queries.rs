@@ -1,5 +1,6 @@
 //! The one table behind `glGetBooleanv`, `glGetIntegerv`, `glGetFloatv` and `glGetDoublev` (§6.1).
 
+use super::attribute_stack::ATTRIB_STACK_DEPTH;
 use super::lighting::LIGHTS;
 use super::lists::MAX_LIST_NESTING;
 use super::matrices::{STACK_DEPTH, Stack};
@@ -37,7 +38,8 @@ impl Context {
         let Self {
             matrices, lighting, raster, fragments: ops, framebuffer, lists, current, ..
         } = self;
-        let (geometry, visual) = (&raster.geometry, framebuffer.visual);
+        let (geometry, visual, position) =
+            (&raster.geometry, framebuffer.visual, &self.raster_position);
         let rect =
             |rect: Rect| V::numbers(&[rect.x0, rect.y0, rect.width() as i32, rect.height() as i32]);
         let depth = |stack: &Stack| V::of(stack.below.len() as u32 + 1);
@@ -60,6 +62,14 @@ impl Context {
             GL_CURRENT_NORMAL => V::fractions(&current[Attribute::NORMAL][..3]),
             GL_CURRENT_TEXTURE_COORDS => V::numbers(&current[Attribute::TEXCOORD]),
             GL_EDGE_FLAG => V::of(current[Attribute::EDGE_FLAG][0]),
+
+            GL_CURRENT_RASTER_POSITION => V::numbers(&position.values[Attribute::POSITION]),
+            GL_CURRENT_RASTER_COLOR => V::fractions(&position.values[Attribute::COLOR]),
+            GL_CURRENT_RASTER_TEXTURE_COORDS => V::numbers(&position.values[Attribute::TEXCOORD]),
+            GL_CURRENT_RASTER_DISTANCE => V::of(position.distance),
+            GL_CURRENT_RASTER_POSITION_VALID => V::of(position.valid),
+            GL_ATTRIB_STACK_DEPTH => V::of(self.saved.len() as u32),
+            GL_MAX_ATTRIB_STACK_DEPTH => V::of(ATTRIB_STACK_DEPTH as u32),
 
             GL_MATRIX_MODE => V::of(matrices.mode as u32),
             GL_MODELVIEW_MATRIX => V::numbers(&matrices.modelview.top.to_cols_array()),

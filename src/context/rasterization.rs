@@ -15,6 +15,7 @@ gl_enum! {
     }
 }
 
+#[derive(Clone)]
 pub(super) struct RasterState {
     /// The fields that no capability switches. The others are filled in for each draw.
     pub geometry: GeometryState,

@@ -74,7 +74,23 @@ pub(super) struct Textures {
     pub env: TexEnv,
 }
 
+/// What `GL_TEXTURE_BIT` saves.
+pub(super) struct SavedTexture {
+    name: u32,
+    sampler: Sampler,
+    env: TexEnv,
+}
+
 impl Textures {
+    pub fn save(&self) -> SavedTexture {
+        SavedTexture { name: self.bound_name, sampler: self.bound.lock().sampler, env: self.env }
+    }
+
+    pub fn restore(&mut self, saved: &SavedTexture) {
+        self.bind(saved.name);
+        (self.bound.lock().sampler, self.env) = (saved.sampler, saved.env);
+    }
+
     pub fn new(share: Option<&Self>) -> Self {
         let (shared, default) =
             (share.map(|other| other.shared.clone()).unwrap_or_default(), SharedObject::default());

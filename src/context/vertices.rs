@@ -1,5 +1,7 @@
 //! `glBegin`, `glEnd`, and the vertices and current values between them (§2.6, §2.7).
 
+use glam::DVec3;
+
 use super::lists::Op;
 use super::{Context, Error, Result};
 use crate::geometry::{Attribute, Primitive};
@@ -21,6 +23,20 @@ impl Context {
         if self.record(|| Op::Attribute(attribute, value)) {
             self.run_attribute(attribute, value);
         }
+    }
+
+    /// A vertex with its normal.
+    #[inline]
+    pub fn surface_point(&mut self, position: DVec3, normal: DVec3) {
+        self.attribute(Attribute::NORMAL, normal.as_vec3().extend(1.0).into());
+        self.attribute(Attribute::POSITION, position.as_vec3().extend(1.0).into());
+    }
+
+    pub fn keeping_current_values(&mut self, draw: impl FnOnce(&mut Self) -> Result) -> Result {
+        let before = self.current;
+        let result = draw(self);
+        self.current = before;
+        result
     }
 
     pub fn rect(&mut self, [x0, y0, x1, y1]: [f32; 4]) -> Result {

@@ -6,14 +6,17 @@ use std::mem::ManuallyDrop;
 
 use super::current::{self, guard, with, with_optional};
 use super::types::*;
-use crate::glut::constants::{GLUT_DOWN, GLUT_UP};
+use crate::context::{Context, Result};
+use crate::glut::constants::{GLUT_DOWN, GLUT_UP, GLUT_VISIBLE};
 use crate::glut::shapes::{self, Style};
+use crate::glut::teapot::teapot;
 use crate::glut::{Event, Session};
 use crate::present::{Input, output};
 
 #[derive(Clone, Copy, Default)]
 struct Callbacks {
     display: Option<unsafe extern "C" fn()>,
+    visibility: Option<unsafe extern "C" fn(c_int)>,
     idle: Option<unsafe extern "C" fn()>,
     reshape: Option<unsafe extern "C" fn(c_int, c_int)>,
     keyboard: Option<unsafe extern "C" fn(c_uchar, c_int, c_int)>,
@@ -42,6 +45,11 @@ fn register(change: impl FnOnce(&mut Callbacks)) {
     let mut callbacks = CALLBACKS.get();
     change(&mut callbacks);
     CALLBACKS.set(callbacks);
+}
+
+/// Like freeglut's, a shape leaves the current normal and texture coordinates as they were.
+fn shape(draw: impl FnOnce(&mut Context) -> Result) {
+    with(|gl| gl.keeping_current_values(draw))
 }
 
 fn fail(message: &str) -> ! {
@@ -108,6 +116,19 @@ pub unsafe extern "C" fn glutCreateWindow(title: *const c_char) -> c_int {
     glutGetWindow()
 }
 
+/// The main loop ends when it next has control, as freeglut's does with its last window gone.
+#[unsafe(no_mangle)]
+pub extern "C" fn glutDestroyWindow(window: c_int) {
+    if window == glutGetWindow() {
+        session(Session::close);
+    }
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glutVisibilityFunc(callback: Option<unsafe extern "C" fn(c_int)>) {
+    register(|on| on.visibility = callback);
+}
+
 #[unsafe(no_mangle)]
 pub extern "C" fn glutGetWindow() -> c_int {
     session(|session| session.size.is_some().into())
@@ -168,6 +189,7 @@ unsafe fn deliver(event: Event, on: Callbacks) -> Option<()> {
     unsafe {
         match event {
             Event::Display => on.display?(),
+            Event::Visible => on.visibility?(GLUT_VISIBLE as c_int),
             Event::Idle => on.idle?(),
             Event::Timer(callback, value) => callback(value),
             Event::Input(Input::Character(key), [x, y]) => on.keyboard?(key, x, y),
@@ -231,40 +253,50 @@ pub extern "C" fn glutPassiveMotionFunc(callback: Option<unsafe extern "C" fn(c_
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutSolidSphere(radius: GLdouble, slices: GLint, stacks: GLint) {
-    with(|gl| shapes::sphere(gl, Style::Solid, radius, slices, stacks))
+    shape(|gl| shapes::sphere(gl, Style::Solid, radius, slices, stacks))
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutWireSphere(radius: GLdouble, slices: GLint, stacks: GLint) {
-    with(|gl| shapes::sphere(gl, Style::Wire, radius, slices, stacks))
+    shape(|gl| shapes::sphere(gl, Style::Wire, radius, slices, stacks))
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutSolidCube(size: GLdouble) {
-    with(|gl| shapes::cube(gl, Style::Solid, size))
+    shape(|gl| shapes::cube(gl, Style::Solid, size))
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutWireCube(size: GLdouble) {
-    with(|gl| shapes::cube(gl, Style::Wire, size))
+    shape(|gl| shapes::cube(gl, Style::Wire, size))
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutSolidCone(base: GLdouble, height: GLdouble, slices: GLint, stacks: GLint) {
-    with(|gl| shapes::cone(gl, Style::Solid, [base, height], slices, stacks))
+    shape(|gl| shapes::cone(gl, Style::Solid, [base, height], slices, stacks))
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutWireCone(base: GLdouble, height: GLdouble, slices: GLint, stacks: GLint) {
-    with(|gl| shapes::cone(gl, Style::Wire, [base, height], slices, stacks))
+    shape(|gl| shapes::cone(gl, Style::Wire, [base, height], slices, stacks))
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutSolidTorus(inner: GLdouble, outer: GLdouble, sides: GLint, rings: GLint) {
-    with(|gl| shapes::torus(gl, Style::Solid, [inner, outer], sides, rings))
+    shape(|gl| shapes::torus(gl, Style::Solid, [inner, outer], sides, rings))
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutWireTorus(inner: GLdouble, outer: GLdouble, sides: GLint, rings: GLint) {
-    with(|gl| shapes::torus(gl, Style::Wire, [inner, outer], sides, rings))
+    shape(|gl| shapes::torus(gl, Style::Wire, [inner, outer], sides, rings))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glutSolidTeapot(size: GLdouble) {
+    shape(|gl| teapot(gl, Style::Solid, size))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glutWireTeapot(size: GLdouble) {
+    shape(|gl| teapot(gl, Style::Wire, size))
 }

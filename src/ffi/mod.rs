@@ -11,6 +11,7 @@
 )]
 
 mod current;
+mod fonts;
 mod gl;
 mod glu;
 mod glut;

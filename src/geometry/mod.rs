@@ -11,3 +11,4 @@ mod vertex;
 pub(crate) use chunk::{Chunk, GeometryPass, Snapshot};
 pub(crate) use input::*;
 pub(crate) use state::*;
+pub(crate) use vertex::light_vertex;

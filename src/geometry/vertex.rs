@@ -1,14 +1,14 @@
 //! Transforms and lights vertices, a vector at a time (§2.11, §2.14).
 
-use glam::{Mat3, Mat4};
+use glam::{Mat3, Mat4, Vec4};
 
 use super::chunk::{Chunk, Segment};
-use super::{Attribute, GeometryState};
+use super::{Attribute, Attributes, GeometryState};
 use crate::fragment::Varying;
-use crate::lighting::Surface;
+use crate::lighting::{Illumination, Material, Surface};
 use crate::pixels::{Colors, DEPTH_MAX};
 use crate::raster::{Batch, GUARD_BAND, PIXEL, Position};
-use crate::simd::{Floats, Lanes, Vec3s, dot4};
+use crate::simd::{Floats, Lanes, SCALAR, Vec3s, dot4};
 
 /// The bits of an outcode for the six planes of the view volume: -x, +x, -y, +y, -z, +z.
 pub(super) const VIEW_PLANES: u32 = 0x3F;
@@ -164,6 +164,25 @@ pub(super) fn transform<S: Lanes>(
                 .store_words(&mut clip.edge_flags[first..]);
         }
     }
+}
+
+/// The lit colour of the front of a single vertex.
+pub(crate) fn light_vertex(
+    lights: &Illumination,
+    material: &Material,
+    modelview: Mat4,
+    normalize: bool,
+    vertex: &Attributes,
+) -> [f32; 4] {
+    let position = modelview * Vec4::from(vertex[Attribute::POSITION]);
+    let given = Vec4::from(vertex[Attribute::NORMAL]).truncate();
+    let normal = Vec3s::splat(SCALAR, &normal_matrix(modelview).map(|row| given.dot(row.into())));
+    let surface = Surface {
+        position: Vec3s::splat(SCALAR, &position.to_array()),
+        normal: if normalize { normal.normalize() } else { normal },
+        color: vertex[Attribute::COLOR].map(|component| Floats::splat(SCALAR, component)),
+    };
+    lights.shade(&surface, material, 0).map(|component| component.lanes()[0])
 }
 
 /// The rows of the inverse transpose. Like Mesa, it is the identity where there is no inverse.

@@ -59,3 +59,5 @@ pub const GLUT_INIT_WINDOW_WIDTH: u32 = 502;
 pub const GLUT_INIT_WINDOW_HEIGHT: u32 = 503;
 pub const GLUT_INIT_DISPLAY_MODE: u32 = 504;
 pub const GLUT_ELAPSED_TIME: u32 = 700;
+pub const GLUT_NOT_VISIBLE: u32 = 0;
+pub const GLUT_VISIBLE: u32 = 1;

@@ -26,6 +26,7 @@ pub(crate) enum Event {
     /// With the pointer's position.
     Input(Input, [i32; 2]),
     Timer(TimerCallback, i32),
+    Visible,
     Display,
     Idle,
 }
@@ -105,7 +106,12 @@ impl Session {
         gl.resize(size);
         (self.size, self.double) = (Some(size), has(GLUT_DOUBLE));
         self.events.push_back(Event::Input(Input::Resize(size), [0; 2]));
+        self.events.push_back(Event::Visible);
         gl
+    }
+
+    pub fn close(&mut self) {
+        self.events.push_front(Event::Input(Input::Close, [0; 2]));
     }
 
     fn now(&self) -> Duration {

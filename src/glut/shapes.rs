@@ -5,7 +5,7 @@ use std::f64::consts::{PI, TAU};
 use glam::DVec3;
 
 use crate::context::{Context, Result};
-use crate::geometry::{Attribute, Primitive};
+use crate::geometry::Primitive;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Style {
@@ -19,8 +19,7 @@ type Point = (DVec3, DVec3);
 fn draw(gl: &mut Context, primitive: Primitive, points: impl IntoIterator<Item = Point>) -> Result {
     gl.begin(primitive)?;
     for (position, normal) in points {
-        gl.attribute(Attribute::NORMAL, normal.as_vec3().extend(1.0).into());
-        gl.attribute(Attribute::POSITION, position.as_vec3().extend(1.0).into());
+        gl.surface_point(position, normal);
     }
     gl.end()
 }

@@ -135,6 +135,29 @@ impl Default for PixelStore {
     }
 }
 
+impl PixelStore {
+    /// The place of a pixel among the bits of a bitmap `width` wide.
+    fn bit(&self, width: i32, [x, y]: [i32; 2]) -> usize {
+        let length = if self.row_length > 0 { self.row_length } else { width };
+        let stride = (length as usize).next_multiple_of(8 * self.alignment as usize);
+        (y as usize + self.skip_rows as usize) * stride + x as usize + self.skip_pixels as usize
+    }
+
+    /// How many bytes a bitmap reaches from its pointer.
+    pub fn bitmap_extent(&self, [width, height]: [i32; 2]) -> usize {
+        if width == 0 || height == 0 { 0 } else { self.bit(width, [width, height - 1]).div_ceil(8) }
+    }
+
+    /// The column and row of each bit that is set.
+    pub fn set_bits(&self, [width, height]: [i32; 2], bytes: &[u8]) -> Vec<[i32; 2]> {
+        let is_set = |&pixel: &[i32; 2]| {
+            let bit = self.bit(width, pixel);
+            bytes[bit / 8] >> if self.lsb_first { bit % 8 } else { 7 - bit % 8 } & 1 != 0
+        };
+        (0..height).flat_map(|y| (0..width).map(move |x| [x, y])).filter(is_set).collect()
+    }
+}
+
 /// Where the pixels of a rectangle lie in a program's memory.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Layout {

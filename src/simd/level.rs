@@ -59,6 +59,9 @@ impl FromStr for SimdLevel {
     }
 }
 
+/// The level that needs no dispatch, for running vector code on a single value.
+pub(crate) const SCALAR: fearless_simd::Fallback = fearless_simd::Fallback::new();
+
 /// Work that is written once and compiled for every level.
 pub(crate) trait Kernel {
     /// Implementations are `#[inline(always)]`.
@@ -99,7 +102,7 @@ impl Isa {
     pub fn run(self, kernel: impl Kernel) {
         let _mode = StandardFloatMode::enter();
         match self {
-            Self::Scalar => run_at(fearless_simd::Fallback::new(), kernel),
+            Self::Scalar => run_at(SCALAR, kernel),
             #[cfg(target_arch = "x86_64")]
             Self::Sse4(s) => run_at(s, kernel),
             #[cfg(target_arch = "x86_64")]

@@ -176,6 +176,18 @@ static void long_primitives(void) {
     EQUAL(lit_pixels(), SIZE * SIZE);
 }
 
+static void bitmaps_and_attributes(void) {
+    float position[4], width;
+    glPushAttrib(GL_CURRENT_BIT | GL_ENABLE_BIT), glColor3f(0, 0, 0), glEnable(GL_FOG), glLineWidth(2);
+    glGetFloatv(GL_CURRENT_COLOR, position), EQUAL(position[0], 0);
+    glPopAttrib(), glGetFloatv(GL_LINE_WIDTH, &width);
+    EQUAL(glIsEnabled(GL_FOG), 0), EQUAL(width, 2);
+    glRasterPos2f(0, 0), glBitmap(3, 2, 1, 0, 5, 0, (GLubyte[]){0xBF, 0, 0, 0, 0x40});
+    EQUAL(red(31, 32), 255), EQUAL(red(33, 32), 255), EQUAL(red(32, 33), 255), EQUAL(lit_pixels(), 3);
+    glGetFloatv(GL_CURRENT_RASTER_POSITION, position), EQUAL(position[0], 37);
+    glRasterPos2f(2, 0), glBitmap(1, 1, 0, 0, 0, 0, (GLubyte[]){0x80}), EQUAL(lit_pixels(), 0);
+}
+
 static void errors(void) {
     glEnable(0), glPopMatrix();
     EQUAL(glGetError(), GL_INVALID_ENUM), EQUAL(glGetError(), GL_NO_ERROR);
@@ -200,7 +212,8 @@ static void osmesa_formats(void) {
 
 int main(void) {
     void (*const checks[])(void) = {projections, lighting, perspective, filters, fragments,
-                                    lines_and_points, long_primitives, errors, osmesa_formats};
+                                    lines_and_points, long_primitives, bitmaps_and_attributes, errors,
+                                    osmesa_formats};
     for (unsigned i = 0; i < sizeof checks / sizeof *checks; i++) {
         OSMesaMakeCurrent(OSMesaCreateContext(OSMESA_RGBA, NULL), buffer, GL_UNSIGNED_BYTE, SIZE, SIZE);
         glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);

@@ -43,7 +43,7 @@ fn eventually<T>(what: &str, mut attempt: impl FnMut() -> Option<T>) -> T {
 fn examples_agree_with_freeglut_on_mesa() {
     let ((_server, display), folder) = (start_display(), tempfile::tempdir().unwrap());
     let program = folder.path().join("program");
-    for source in examples() {
+    for source in examples().into_iter().chain(["tests/c/shapes_and_text.c".into()]) {
         let link = [
             "tests/c/save_on_swap.c",
             "-Wl,--wrap=glutSwapBuffers",
