@@ -139,6 +139,12 @@ extern void *glutBitmapHelvetica18;
 
 #define GLUT_VISIBLE 1
 
+#define GLUT_ACTIVE_SHIFT 1
+
+#define GLUT_ACTIVE_CTRL 2
+
+#define GLUT_ACTIVE_ALT 4
+
 #ifdef __cplusplus
 extern "C" {
 #endif
@@ -180,6 +186,12 @@ void glutReshapeFunc(void (*callback)(int, int));
 void glutKeyboardFunc(void (*callback)(unsigned char, int, int));
 
 void glutSpecialFunc(void (*callback)(int, int, int));
+
+void glutKeyboardUpFunc(void (*callback)(unsigned char, int, int));
+
+void glutSpecialUpFunc(void (*callback)(int, int, int));
+
+int glutGetModifiers(void);
 
 void glutMouseFunc(void (*callback)(int, int, int, int));
 

@@ -11,7 +11,7 @@ use crate::glut::constants::{GLUT_DOWN, GLUT_UP, GLUT_VISIBLE};
 use crate::glut::shapes::{self, Style};
 use crate::glut::teapot::teapot;
 use crate::glut::{Event, Session};
-use crate::present::{Input, output};
+use crate::present::{Input, InputState, output};
 
 #[derive(Clone, Copy, Default)]
 struct Callbacks {
@@ -21,6 +21,8 @@ struct Callbacks {
     reshape: Option<unsafe extern "C" fn(c_int, c_int)>,
     keyboard: Option<unsafe extern "C" fn(c_uchar, c_int, c_int)>,
     special: Option<unsafe extern "C" fn(c_int, c_int, c_int)>,
+    keyboard_up: Option<unsafe extern "C" fn(c_uchar, c_int, c_int)>,
+    special_up: Option<unsafe extern "C" fn(c_int, c_int, c_int)>,
     mouse: Option<unsafe extern "C" fn(c_int, c_int, c_int, c_int)>,
     motion: Option<unsafe extern "C" fn(c_int, c_int)>,
     passive_motion: Option<unsafe extern "C" fn(c_int, c_int)>,
@@ -192,18 +194,22 @@ unsafe fn deliver(event: Event, on: Callbacks) -> Option<()> {
             Event::Visible => on.visibility?(GLUT_VISIBLE as c_int),
             Event::Idle => on.idle?(),
             Event::Timer(callback, value) => callback(value),
-            Event::Input(Input::Character(key), [x, y]) => on.keyboard?(key, x, y),
-            Event::Input(Input::Special(key), [x, y]) => on.special?(key, x, y),
-            Event::Input(Input::Button { button, down }, [x, y]) => {
-                on.mouse?(button as c_int, if down { GLUT_DOWN } else { GLUT_UP } as c_int, x, y)
-            }
-            Event::Input(Input::Motion { dragging: true }, [x, y]) => on.motion?(x, y),
-            Event::Input(Input::Motion { dragging: false }, [x, y]) => on.passive_motion?(x, y),
-            Event::Input(Input::Resize([width, height]), _) => match on.reshape {
-                Some(reshape) => reshape(width as c_int, height as c_int),
-                None => with(|gl| gl.viewport([0, 0, width as c_int, height as c_int])),
+            Event::Input(input, InputState { pointer: [x, y], .. }) => match input {
+                Input::Character { key, down: true } => on.keyboard?(key, x, y),
+                Input::Character { key, down: false } => on.keyboard_up?(key, x, y),
+                Input::Special { key, down: true } => on.special?(key, x, y),
+                Input::Special { key, down: false } => on.special_up?(key, x, y),
+                Input::Button { button, down } => {
+                    on.mouse?(button, if down { GLUT_DOWN } else { GLUT_UP } as c_int, x, y)
+                }
+                Input::Motion { dragging: true } => on.motion?(x, y),
+                Input::Motion { dragging: false } => on.passive_motion?(x, y),
+                Input::Resize([width, height]) => match on.reshape {
+                    Some(reshape) => reshape(width as c_int, height as c_int),
+                    None => with(|gl| gl.viewport([0, 0, width as c_int, height as c_int])),
+                },
+                Input::Close => {}
             },
-            Event::Input(Input::Close, _) => {}
         }
     }
     Some(())
@@ -232,6 +238,23 @@ pub extern "C" fn glutKeyboardFunc(callback: Option<unsafe extern "C" fn(c_uchar
 #[unsafe(no_mangle)]
 pub extern "C" fn glutSpecialFunc(callback: Option<unsafe extern "C" fn(c_int, c_int, c_int)>) {
     register(|on| on.special = callback);
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glutKeyboardUpFunc(
+    callback: Option<unsafe extern "C" fn(c_uchar, c_int, c_int)>,
+) {
+    register(|on| on.keyboard_up = callback);
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glutSpecialUpFunc(callback: Option<unsafe extern "C" fn(c_int, c_int, c_int)>) {
+    register(|on| on.special_up = callback);
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glutGetModifiers() -> c_int {
+    session(|session| session.modifiers)
 }
 
 #[unsafe(no_mangle)]

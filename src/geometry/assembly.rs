@@ -31,7 +31,8 @@ impl Primitive {
     }
 }
 
-/// Draws the sequence `v(0)` to `v(count - 1)`. Quads are split along the same diagonal as in Mesa.
+/// Draws the sequence `v(0)` to `v(count - 1)`. The specification leaves the diagonal of a quad
+/// open; this is the one that Mesa takes for a smooth quad that needs no clipping.
 #[inline]
 pub(super) fn join(
     setup: &mut Setup<'_>,
@@ -62,7 +63,7 @@ pub(super) fn join(
         Primitive::Quads => {
             (3..count)
                 .step_by(4)
-                .for_each(|i| setup.polygon(&[v(i), v(i - 3), v(i - 2), v(i - 1)], v(i), true));
+                .for_each(|i| setup.polygon(&[v(i - 3), v(i - 2), v(i - 1), v(i)], v(i), true));
         }
         Primitive::QuadStrip => {
             (3..count)

@@ -61,3 +61,6 @@ pub const GLUT_INIT_DISPLAY_MODE: u32 = 504;
 pub const GLUT_ELAPSED_TIME: u32 = 700;
 pub const GLUT_NOT_VISIBLE: u32 = 0;
 pub const GLUT_VISIBLE: u32 = 1;
+pub const GLUT_ACTIVE_SHIFT: u32 = 1;
+pub const GLUT_ACTIVE_CTRL: u32 = 2;
+pub const GLUT_ACTIVE_ALT: u32 = 4;

@@ -8,7 +8,7 @@ use super::constants::*;
 use crate::context::{Context, Visual};
 use crate::gl::constants::*;
 use crate::pixels::MAX_PLANE_SIZE;
-use crate::present::{Input, Window, output};
+use crate::present::{Input, InputState, Window, output};
 use crate::settings::settings;
 
 /// The step of a headless run's clock, and the pace of a window's swaps.
@@ -23,8 +23,7 @@ const POLL: Duration = Duration::from_millis(4);
 pub(crate) type TimerCallback = unsafe extern "C" fn(i32);
 
 pub(crate) enum Event {
-    /// With the pointer's position.
-    Input(Input, [i32; 2]),
+    Input(Input, InputState),
     Timer(TimerCallback, i32),
     Visible,
     Display,
@@ -45,6 +44,8 @@ pub(crate) struct Session {
     pub initial_position: [i32; 2],
     pub mode: u32,
     pub redisplay: bool,
+    /// Those of the latest input.
+    pub modifiers: i32,
     pub window: Option<Window>,
     /// The size of the framebuffer, once there is one.
     pub size: Option<[usize; 2]>,
@@ -68,6 +69,7 @@ impl Default for Session {
             initial_position: [-1; 2],
             mode: GLUT_DEPTH,
             redisplay: true,
+            modifiers: 0,
             window: None,
             size: None,
             double: false,
@@ -105,13 +107,13 @@ impl Session {
         );
         gl.resize(size);
         (self.size, self.double) = (Some(size), has(GLUT_DOUBLE));
-        self.events.push_back(Event::Input(Input::Resize(size), [0; 2]));
+        self.events.push_back(Event::Input(Input::Resize(size), InputState::default()));
         self.events.push_back(Event::Visible);
         gl
     }
 
     pub fn close(&mut self) {
-        self.events.push_front(Event::Input(Input::Close, [0; 2]));
+        self.events.push_front(Event::Input(Input::Close, InputState::default()));
     }
 
     fn now(&self) -> Duration {
@@ -132,13 +134,18 @@ impl Session {
         loop {
             match self.events.pop_front() {
                 Some(Event::Input(Input::Close, _)) => return None,
-                Some(Event::Input(Input::Resize(size), pointer)) => {
+                Some(Event::Input(Input::Resize(size), state)) => {
                     let size = size.map(|side| side.clamp(1, MAX_PLANE_SIZE));
                     gl.resize(size);
                     (self.size, self.redisplay) = (Some(size), true);
-                    return Some(Event::Input(Input::Resize(size), pointer));
+                    return Some(Event::Input(Input::Resize(size), state));
                 }
-                Some(event) => return Some(event),
+                Some(event) => {
+                    if let Event::Input(_, state) = event {
+                        self.modifiers = state.modifiers;
+                    }
+                    return Some(event);
+                }
                 None => {}
             }
             self.phase = match self.phase {
@@ -148,7 +155,7 @@ impl Session {
                             window
                                 .poll()
                                 .into_iter()
-                                .map(|input| Event::Input(input, window.pointer)),
+                                .map(|(input, state)| Event::Input(input, state)),
                         );
                     }
                     let due = self.timers.partition_point(|timer| timer.0 <= self.now());
@@ -176,11 +183,7 @@ impl Session {
     /// Lets time pass between turns. Returns whether the run goes on.
     fn wait(&mut self, busy: bool) -> bool {
         let now = self.now();
-        if let Some(window) = &mut self.window {
-            if now > self.shown + 30 * TICK {
-                window.repaint();
-                self.shown = now;
-            }
+        if self.window.is_some() {
             if !busy {
                 std::thread::sleep(
                     self.timers.first().map_or(POLL, |timer| timer.0.saturating_sub(now).min(POLL)),

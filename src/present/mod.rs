@@ -2,5 +2,6 @@
 
 pub(crate) mod output;
 mod window;
+mod x11;
 
-pub(crate) use window::{Input, Window};
+pub(crate) use window::{Input, InputState, Window};

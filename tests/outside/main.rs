@@ -148,3 +148,22 @@ fn gears_answers_to_keys_drags_and_resizes_in_a_window() {
     xdotool("key Escape");
     assert!(eventually("the exit", || gears.0.try_wait().unwrap()).success());
 }
+
+#[test]
+fn no_key_or_click_is_lost_however_quick() {
+    let (_server, display) = start_display();
+    let mut command = ferrogl();
+    command.env("DISPLAY", &display).args(["run", "tests/c/input.c"]).stdout(Stdio::piped());
+    let mut program = Running(command.spawn().unwrap());
+    let mut lines = BufReader::new(program.0.stdout.take().unwrap()).lines();
+    assert_eq!(lines.next().unwrap().unwrap(), "ready");
+    for step in
+        ["search --name Input mousemove --window %1 20 30", "click 3 key A ctrl+s Left Escape"]
+    {
+        succeed(Command::new("xdotool").env("DISPLAY", &display).args(step.split(' ')));
+    }
+    assert!(eventually("the exit", || program.0.try_wait().unwrap()).success());
+    let expected =
+        "button 2 0 at 20 30,button 2 1 at 20 30,key 65 1,key 19 2,special 100,key 27 0,";
+    assert_eq!(lines.next().unwrap().unwrap(), expected);
+}
