@@ -210,10 +210,34 @@ static void osmesa_formats(void) {
     EQUAL(OSMesaGetProcAddress("glBegin") != NULL, 1);
 }
 
+static void osmesa_layout(void) {
+    GLushort rows[2][4] = {{0}};
+    GLint width, height, bytes;
+    void *depths;
+    OSMesaContext context = OSMesaCreateContextExt(OSMESA_RGB_565, 24, 0, 0, NULL);
+    EQUAL(OSMesaMakeCurrent(context, rows, GL_UNSIGNED_SHORT_5_6_5, 2, 2), GL_TRUE);
+    OSMesaPixelStore(OSMESA_ROW_LENGTH, 4), OSMesaPixelStore(OSMESA_Y_UP, 0);
+    glClearDepth(0), glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+    glColor3f(0, 1, 0), glRectf(-1, -1, 0, 0), glFinish();
+    EQUAL(rows[1][0], 0x07E0), EQUAL(rows[0][0] | rows[0][2] | rows[1][1], 0);
+    EQUAL(OSMesaGetDepthBuffer(context, &width, &height, &bytes, &depths), GL_TRUE);
+    EQUAL(width, 2), EQUAL(bytes, 4), EQUAL(*(GLuint *)depths & 0xFFFFFF, 0);
+}
+
+/* Coarse depth must forget what it knew when another function moves the depths back. */
+static void depth_functions(void) {
+    glEnable(GL_DEPTH_TEST), glScalef(9, 9, 1);
+    glTranslatef(0, 0, -0.5f), glColor3ub(10, 0, 0), glRectf(-1, -1, 1, 1);
+    glDepthFunc(GL_ALWAYS), glTranslatef(0, 0, 1), glColor3ub(20, 0, 0), glRectf(-1, -1, 1, 1);
+    glDepthFunc(GL_LESS), glTranslatef(0, 0, -0.5f), glColor3ub(30, 0, 0), glRectf(-1, -1, 1, 1);
+    glTranslatef(0, 0, 0.25f), glColor3ub(40, 0, 0), glRectf(-1, -1, 1, 1);
+    EQUAL(red(56, 8), 30), EQUAL(red(8, 56), 30);
+}
+
 int main(void) {
     void (*const checks[])(void) = {projections, lighting, perspective, filters, fragments,
                                     lines_and_points, long_primitives, bitmaps_and_attributes, errors,
-                                    osmesa_formats};
+                                    osmesa_formats, osmesa_layout, depth_functions};
     for (unsigned i = 0; i < sizeof checks / sizeof *checks; i++) {
         OSMesaMakeCurrent(OSMesaCreateContext(OSMESA_RGBA, NULL), buffer, GL_UNSIGNED_BYTE, SIZE, SIZE);
         glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
