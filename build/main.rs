@@ -7,7 +7,9 @@ use std::path::PathBuf;
 use std::{env, fs};
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
-    for input in ["src/ffi", "src/gl/constants.rs", "src/glut/constants.rs"] {
+    for input in
+        ["build/preludes", "src/ffi", "src/gl/constants.rs", "src/glu", "src/glut/constants.rs"]
+    {
         println!("cargo::rerun-if-changed={input}");
     }
     let out = PathBuf::from(env::var("OUT_DIR")?);
@@ -16,7 +18,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         &generated,
         entry_points::generate(&fs::read_to_string("src/ffi/gl/entry_points.txt")?),
     )?;
-    headers::write(&generated, &out.join("GL"))?;
+    headers::write(&generated, &out)?;
 
     // Cargo links the library, in PROFILE/deps, before it compiles the command that embeds it.
     let profile = out.ancestors().nth(3).ok_or("OUT_DIR is not inside a profile's directory")?;

@@ -17,6 +17,14 @@
 extern "C" {
 #endif
 
+GLint gluBuild2DMipmaps(GLenum target,
+                        GLint internal,
+                        GLsizei width,
+                        GLsizei height,
+                        GLenum format,
+                        GLenum kind,
+                        const void *data);
+
 void gluPerspective(GLdouble fovy, GLdouble aspect, GLdouble z_near, GLdouble z_far);
 
 void gluOrtho2D(GLdouble left, GLdouble right, GLdouble bottom, GLdouble top);
@@ -50,14 +58,6 @@ GLint gluUnProject(GLdouble x,
                    GLdouble *obj_x,
                    GLdouble *obj_y,
                    GLdouble *obj_z);
-
-GLint gluBuild2DMipmaps(GLenum target,
-                        GLint internal,
-                        GLsizei width,
-                        GLsizei height,
-                        GLenum format,
-                        GLenum kind,
-                        const void *data);
 
 const GLubyte *gluErrorString(GLenum error);
 

@@ -149,6 +149,32 @@ extern void *glutBitmapHelvetica18;
 extern "C" {
 #endif
 
+void glutBitmapCharacter(void *font, int character);
+
+int glutBitmapWidth(void *font, int character);
+
+int glutBitmapLength(void *font, const unsigned char *string);
+
+void glutSolidSphere(GLdouble radius, GLint slices, GLint stacks);
+
+void glutWireSphere(GLdouble radius, GLint slices, GLint stacks);
+
+void glutSolidCube(GLdouble size);
+
+void glutWireCube(GLdouble size);
+
+void glutSolidCone(GLdouble base, GLdouble height, GLint slices, GLint stacks);
+
+void glutWireCone(GLdouble base, GLdouble height, GLint slices, GLint stacks);
+
+void glutSolidTorus(GLdouble inner, GLdouble outer, GLint sides, GLint rings);
+
+void glutWireTorus(GLdouble inner, GLdouble outer, GLint sides, GLint rings);
+
+void glutSolidTeapot(GLdouble size);
+
+void glutWireTeapot(GLdouble size);
+
 void glutInit(int *_argc, char **_argv);
 
 void glutInitDisplayMode(unsigned int mode);
@@ -198,32 +224,6 @@ void glutMouseFunc(void (*callback)(int, int, int, int));
 void glutMotionFunc(void (*callback)(int, int));
 
 void glutPassiveMotionFunc(void (*callback)(int, int));
-
-void glutSolidSphere(GLdouble radius, GLint slices, GLint stacks);
-
-void glutWireSphere(GLdouble radius, GLint slices, GLint stacks);
-
-void glutSolidCube(GLdouble size);
-
-void glutWireCube(GLdouble size);
-
-void glutSolidCone(GLdouble base, GLdouble height, GLint slices, GLint stacks);
-
-void glutWireCone(GLdouble base, GLdouble height, GLint slices, GLint stacks);
-
-void glutSolidTorus(GLdouble inner, GLdouble outer, GLint sides, GLint rings);
-
-void glutWireTorus(GLdouble inner, GLdouble outer, GLint sides, GLint rings);
-
-void glutSolidTeapot(GLdouble size);
-
-void glutWireTeapot(GLdouble size);
-
-void glutBitmapCharacter(void *font, int character);
-
-int glutBitmapWidth(void *font, int character);
-
-int glutBitmapLength(void *font, const unsigned char *string);
 
 #ifdef __cplusplus
 }

@@ -11,17 +11,25 @@ use crate::render::Target;
 
 /// The buffers that a window system asks for.
 #[derive(Clone, Copy, Debug, Default)]
+#[allow(dead_code)]
 pub(crate) struct Visual {
     pub alpha: bool,
     /// Without one, the depth buffer comes into being when the program first clears it.
     pub depth: bool,
     pub double: bool,
+    pub stencil: bool,
+    pub accum: bool,
+    /// Four samples a pixel.
+    pub multisample: bool,
+    /// Colour-index mode, with 256 colours.
+    pub indexed: bool,
 }
 
 pub(super) struct Framebuffer {
     pub visual: Visual,
     pub bounds: Rect,
-    target: Target,
+    pub target: Target,
+    pub surface: Option<super::Surface>,
     pub clear_color: [f32; 4],
     pub clear_depth: f64,
     pub pack: PixelStore,
@@ -37,6 +45,7 @@ impl Framebuffer {
             visual,
             bounds,
             target,
+            surface: None,
             clear_color: [0.0; 4],
             clear_depth: 1.0,
             pack,

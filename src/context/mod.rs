@@ -15,6 +15,7 @@ mod lists;
 mod matrices;
 mod queries;
 mod rasterization;
+mod surface;
 mod textures;
 mod vertices;
 
@@ -22,6 +23,8 @@ pub(crate) use arrays::ClientArray;
 pub(crate) use bitmaps::Bitmap;
 pub(crate) use framebuffer::Visual;
 pub(crate) use queries::Value;
+#[allow(unused_imports)]
+pub(crate) use surface::Surface;
 pub(crate) use textures::{MAX_TEXTURE_SIZE, base_format};
 
 use crate::geometry::Attributes;

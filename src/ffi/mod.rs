@@ -11,7 +11,6 @@
 )]
 
 mod current;
-mod fonts;
 mod gl;
 mod glu;
 mod glut;

@@ -137,7 +137,7 @@ pub unsafe extern "C" fn OSMesaCreateContextExt(
         };
         // SAFETY: the program vouches for `share`.
         let share = unsafe { share.as_ref() }.map(|other| &other.gl);
-        let gl = Context::new(Visual { alpha, depth: depth_bits > 0, double: false }, share);
+        let gl = Context::new(Visual { alpha, depth: depth_bits > 0, ..Visual::default() }, share);
         let buffer =
             Buffer { address: null_mut(), format, size: [0; 2], row_length: 0, y_up: true };
         Box::into_raw(Box::new(OffScreen { gl, buffer, depths: Vec::new() }))

@@ -1,5 +1,6 @@
 //! The GLU library: viewing matrices and mipmaps.
 
+pub(crate) mod constants;
 mod mipmaps;
 mod viewing;
 

@@ -102,7 +102,12 @@ impl Session {
         }
         let has = |bit| self.mode & bit != 0;
         let mut gl = Context::new(
-            Visual { alpha: has(GLUT_ALPHA), depth: has(GLUT_DEPTH), double: has(GLUT_DOUBLE) },
+            Visual {
+                alpha: has(GLUT_ALPHA),
+                depth: has(GLUT_DEPTH),
+                double: has(GLUT_DOUBLE),
+                ..Visual::default()
+            },
             None,
         );
         gl.resize(size);

@@ -1,5 +1,6 @@
 //! Where frames go and events come from.
 
+pub(crate) mod drawable;
 pub(crate) mod output;
 mod window;
 mod x11;

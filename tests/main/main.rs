@@ -4,6 +4,9 @@
 mod common;
 
 mod command;
+mod drivers;
+mod glu;
+mod glut;
 mod library;
 mod pictures;
 mod watertight;

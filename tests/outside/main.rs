@@ -3,41 +3,22 @@
 #[path = "../common/mod.rs"]
 mod common;
 
+mod display;
+mod drivers;
+mod glu;
+mod glut;
+mod suites;
+
 use std::io::{BufRead, BufReader};
 use std::path::Path;
 use std::process::{Child, Command, Stdio};
 use std::time::Duration;
 
 use common::*;
+use display::*;
 
 /// The share of drawn pixels in which an example may differ visibly from freeglut on llvmpipe.
 const TOLERANCE: f64 = 0.02;
-
-/// A process that ends with the test.
-struct Running(Child);
-
-impl Drop for Running {
-    fn drop(&mut self) {
-        self.0.kill().and_then(|()| self.0.wait()).ok();
-    }
-}
-
-fn start_display() -> (Running, String) {
-    let options =
-        ["-displayfd", "1", "-screen", "0", "1280x1024x24", "-nolisten", "tcp", "-noreset"];
-    let mut server =
-        Running(Command::new("Xvfb").args(options).stdout(Stdio::piped()).spawn().unwrap());
-    let number = BufReader::new(server.0.stdout.as_mut().unwrap()).lines().next().unwrap().unwrap();
-    (server, format!(":{number}"))
-}
-
-fn eventually<T>(what: &str, mut attempt: impl FnMut() -> Option<T>) -> T {
-    let mut pause_and_try = |_| {
-        std::thread::sleep(Duration::from_millis(100));
-        attempt()
-    };
-    (0..200).find_map(&mut pause_and_try).unwrap_or_else(|| panic!("never saw {what}"))
-}
 
 #[test]
 fn examples_agree_with_freeglut_on_mesa() {

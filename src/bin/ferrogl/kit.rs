@@ -23,13 +23,7 @@ const ALIASES: [&str; 10] = [
     "libOSMesa.so.8",
 ];
 
-macro_rules! headers {
-    ($($name:literal),*) => {
-        [$(($name, include_str!(concat!(env!("OUT_DIR"), "/GL/", $name)))),*]
-    };
-}
-
-const HEADERS: [(&str, &str); 5] = headers!("gl.h", "glu.h", "glut.h", "freeglut.h", "osmesa.h");
+const HEADERS: &[(&str, &str)] = &include!(concat!(env!("OUT_DIR"), "/headers.rs"));
 
 #[allow(
     unsafe_code,

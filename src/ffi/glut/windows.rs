@@ -4,12 +4,10 @@ use std::cell::{Cell, RefCell};
 use std::ffi::{CStr, c_char, c_int, c_uchar, c_uint};
 use std::mem::ManuallyDrop;
 
-use super::current::{self, guard, with, with_optional};
-use super::types::*;
 use crate::context::{Context, Result};
+use crate::ffi::current::{self, guard, with, with_optional};
+use crate::ffi::types::*;
 use crate::glut::constants::{GLUT_DOWN, GLUT_UP, GLUT_VISIBLE};
-use crate::glut::shapes::{self, Style};
-use crate::glut::teapot::teapot;
 use crate::glut::{Event, Session};
 use crate::present::{Input, InputState, output};
 
@@ -272,54 +270,4 @@ pub extern "C" fn glutMotionFunc(callback: Option<unsafe extern "C" fn(c_int, c_
 #[unsafe(no_mangle)]
 pub extern "C" fn glutPassiveMotionFunc(callback: Option<unsafe extern "C" fn(c_int, c_int)>) {
     register(|on| on.passive_motion = callback);
-}
-
-#[unsafe(no_mangle)]
-pub extern "C" fn glutSolidSphere(radius: GLdouble, slices: GLint, stacks: GLint) {
-    shape(|gl| shapes::sphere(gl, Style::Solid, radius, slices, stacks))
-}
-
-#[unsafe(no_mangle)]
-pub extern "C" fn glutWireSphere(radius: GLdouble, slices: GLint, stacks: GLint) {
-    shape(|gl| shapes::sphere(gl, Style::Wire, radius, slices, stacks))
-}
-
-#[unsafe(no_mangle)]
-pub extern "C" fn glutSolidCube(size: GLdouble) {
-    shape(|gl| shapes::cube(gl, Style::Solid, size))
-}
-
-#[unsafe(no_mangle)]
-pub extern "C" fn glutWireCube(size: GLdouble) {
-    shape(|gl| shapes::cube(gl, Style::Wire, size))
-}
-
-#[unsafe(no_mangle)]
-pub extern "C" fn glutSolidCone(base: GLdouble, height: GLdouble, slices: GLint, stacks: GLint) {
-    shape(|gl| shapes::cone(gl, Style::Solid, [base, height], slices, stacks))
-}
-
-#[unsafe(no_mangle)]
-pub extern "C" fn glutWireCone(base: GLdouble, height: GLdouble, slices: GLint, stacks: GLint) {
-    shape(|gl| shapes::cone(gl, Style::Wire, [base, height], slices, stacks))
-}
-
-#[unsafe(no_mangle)]
-pub extern "C" fn glutSolidTorus(inner: GLdouble, outer: GLdouble, sides: GLint, rings: GLint) {
-    shape(|gl| shapes::torus(gl, Style::Solid, [inner, outer], sides, rings))
-}
-
-#[unsafe(no_mangle)]
-pub extern "C" fn glutWireTorus(inner: GLdouble, outer: GLdouble, sides: GLint, rings: GLint) {
-    shape(|gl| shapes::torus(gl, Style::Wire, [inner, outer], sides, rings))
-}
-
-#[unsafe(no_mangle)]
-pub extern "C" fn glutSolidTeapot(size: GLdouble) {
-    shape(|gl| teapot(gl, Style::Solid, size))
-}
-
-#[unsafe(no_mangle)]
-pub extern "C" fn glutWireTeapot(size: GLdouble) {
-    shape(|gl| teapot(gl, Style::Wire, size))
 }

@@ -1,20 +1,11 @@
 //! GLU's entry points.
 
-use std::ffi::c_void;
-
 use glam::{DMat4, DVec3};
 
-use super::current::{guard, with};
-use super::gl::on;
-use super::types::*;
-use crate::context::{Error, Result};
+use crate::ffi::current::{guard, with};
+use crate::ffi::types::*;
 use crate::gl::constants::*;
-use crate::glu;
-
-pub const GLU_INVALID_ENUM: u32 = 100900;
-pub const GLU_INVALID_VALUE: u32 = 100901;
-pub const GLU_OUT_OF_MEMORY: u32 = 100902;
-pub const GLU_INVALID_OPERATION: u32 = 100904;
+use crate::glu::{self, constants::*};
 
 #[unsafe(no_mangle)]
 pub extern "C" fn gluPerspective(
@@ -108,39 +99,6 @@ pub unsafe extern "C" fn gluUnProject(
 ) -> GLint {
     // SAFETY: the program vouches for the pointers.
     unsafe { project(DVec3::new(x, y, z), [model, projection], view, true, [obj_x, obj_y, obj_z]) }
-}
-
-#[unsafe(no_mangle)]
-pub unsafe extern "C" fn gluBuild2DMipmaps(
-    target: GLenum,
-    internal: GLint,
-    width: GLsizei,
-    height: GLsizei,
-    format: GLenum,
-    kind: GLenum,
-    data: *const c_void,
-) -> GLint {
-    with(|gl| {
-        let mut build = || -> Result {
-            let layout = on(gl, target, GL_TEXTURE_2D)?.layout(
-                [width, height],
-                format.try_into()?,
-                kind.try_into()?,
-                false,
-            )?;
-            // SAFETY: the program vouches for the rectangle.
-            glu::build_mipmaps(gl, internal as GLenum, &layout, unsafe {
-                input(data.cast(), layout.extent())
-            }?)
-        };
-        Ok(match build() {
-            Ok(()) => 0,
-            Err(Error::InvalidEnum) => GLU_INVALID_ENUM,
-            Err(Error::InvalidValue) => GLU_INVALID_VALUE,
-            Err(Error::OutOfMemory) => GLU_OUT_OF_MEMORY,
-            Err(_) => GLU_INVALID_OPERATION,
-        } as GLint)
-    })
 }
 
 #[unsafe(no_mangle)]

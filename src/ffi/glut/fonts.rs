@@ -4,7 +4,7 @@
 
 use std::ffi::{CStr, c_int, c_uchar, c_void};
 
-use super::current::{guard, with};
+use crate::ffi::current::{guard, with};
 use crate::glut::fonts::glyph;
 
 // A font is the address of one of these. The loader may give the program a copy of it, so it is

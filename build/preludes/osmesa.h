@@ -1,0 +1,4 @@
+#include <GL/gl.h>
+
+typedef struct osmesa_context *OSMesaContext;
+typedef void (*OSMESAproc)(void);

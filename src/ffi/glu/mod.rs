@@ -1,0 +1,4 @@
+//! GLU's entry points.
+
+mod images;
+mod viewing;

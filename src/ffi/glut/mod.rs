@@ -1,0 +1,5 @@
+//! GLUT's entry points.
+
+mod fonts;
+mod shapes;
+mod windows;

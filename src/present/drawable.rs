@@ -1,0 +1,1 @@
+//! Shows frames in an X11 drawable that the program owns.

@@ -1,0 +1,1 @@
+//! GLX and EGL.

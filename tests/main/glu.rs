@@ -1,0 +1,1 @@
+//! GLU, shapes and fonts.

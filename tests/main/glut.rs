@@ -1,0 +1,1 @@
+//! GLUT's windows, menus and headless runs.
