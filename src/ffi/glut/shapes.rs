@@ -1,9 +1,15 @@
 //! GLUT's shapes.
 
+use crate::context::{Context, Result};
 use crate::ffi::current::with;
 use crate::ffi::types::*;
 use crate::glut::shapes::{self, Style};
 use crate::glut::teapot::teapot;
+
+/// Like freeglut's, a shape leaves the current normal and texture coordinates as they were.
+fn shape(draw: impl FnOnce(&mut Context) -> Result) {
+    with(|gl| gl.keeping_current_values(draw))
+}
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutSolidSphere(radius: GLdouble, slices: GLint, stacks: GLint) {

@@ -4,7 +4,6 @@ use std::cell::{Cell, RefCell};
 use std::ffi::{CStr, c_char, c_int, c_uchar, c_uint};
 use std::mem::ManuallyDrop;
 
-use crate::context::{Context, Result};
 use crate::ffi::current::{self, guard, with, with_optional};
 use crate::ffi::types::*;
 use crate::glut::constants::{GLUT_DOWN, GLUT_UP, GLUT_VISIBLE};
@@ -45,11 +44,6 @@ fn register(change: impl FnOnce(&mut Callbacks)) {
     let mut callbacks = CALLBACKS.get();
     change(&mut callbacks);
     CALLBACKS.set(callbacks);
-}
-
-/// Like freeglut's, a shape leaves the current normal and texture coordinates as they were.
-fn shape(draw: impl FnOnce(&mut Context) -> Result) {
-    with(|gl| gl.keeping_current_values(draw))
 }
 
 fn fail(message: &str) -> ! {
