@@ -31,7 +31,7 @@ pub fn parse_count(text: &str) -> Result<u64, String> {
 }
 
 /// A variable's value. One that makes no sense is reported and ignored.
-fn variable<T>(name: &str, parse: impl Fn(&str) -> Result<T, String>) -> Option<T> {
+pub(crate) fn variable<T>(name: &str, parse: impl Fn(&str) -> Result<T, String>) -> Option<T> {
     let text = std::env::var(name).ok().filter(|text| !text.is_empty())?;
     parse(&text).inspect_err(|why| eprintln!("ferrogl: ignoring {name}={text}: {why}")).ok()
 }

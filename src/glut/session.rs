@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use std::time::{Duration, Instant};
 
 use super::constants::*;
-use crate::context::{Context, Visual};
+use crate::context::{Context, Surface, Visual};
 use crate::gl::constants::*;
 use crate::pixels::MAX_PLANE_SIZE;
 use crate::present::{Input, InputState, Window, output};
@@ -49,6 +49,7 @@ pub(crate) struct Session {
     pub window: Option<Window>,
     /// The size of the framebuffer, once there is one.
     pub size: Option<[usize; 2]>,
+    surface: Option<Surface>,
     double: bool,
     events: VecDeque<Event>,
     timers: Vec<(Duration, TimerCallback, i32)>,
@@ -72,6 +73,7 @@ impl Default for Session {
             modifiers: 0,
             window: None,
             size: None,
+            surface: None,
             double: false,
             events: VecDeque::new(),
             timers: Vec::new(),
@@ -101,16 +103,16 @@ impl Session {
             }
         }
         let has = |bit| self.mode & bit != 0;
-        let mut gl = Context::new(
-            Visual {
-                alpha: has(GLUT_ALPHA),
-                depth: has(GLUT_DEPTH),
-                double: has(GLUT_DOUBLE),
-                ..Visual::default()
-            },
-            None,
-        );
-        gl.resize(size);
+        let visual = Visual {
+            alpha: has(GLUT_ALPHA),
+            depth: has(GLUT_DEPTH),
+            double: has(GLUT_DOUBLE),
+            ..Visual::default()
+        };
+        let (mut gl, surface) = (Context::new(visual, None), Surface::new(visual, size));
+        gl.attach(&surface, &surface);
+        self.surface = Some(surface);
+        output::start();
         (self.size, self.double) = (Some(size), has(GLUT_DOUBLE));
         self.events.push_back(Event::Input(Input::Resize(size), InputState::default()));
         self.events.push_back(Event::Visible);
@@ -133,15 +135,17 @@ impl Session {
 
     /// The next thing to tell the program, or `None` when the run is over.
     pub fn next_event(&mut self, gl: &mut Context, has_idle: bool) -> Option<Event> {
-        if !self.double && (gl.take_drawn() | std::mem::take(&mut self.frame_open)) {
-            self.show(gl, true);
+        if !self.double && (self.take_drawn(gl) | std::mem::take(&mut self.frame_open)) {
+            self.show(true);
         }
         loop {
             match self.events.pop_front() {
                 Some(Event::Input(Input::Close, _)) => return None,
                 Some(Event::Input(Input::Resize(size), state)) => {
                     let size = size.map(|side| side.clamp(1, MAX_PLANE_SIZE));
-                    gl.resize(size);
+                    let surface = self.surface.as_ref()?;
+                    surface.resize(size);
+                    gl.attach(surface, surface);
                     (self.size, self.redisplay) = (Some(size), true);
                     return Some(Event::Input(Input::Resize(size), state));
                 }
@@ -210,7 +214,10 @@ impl Session {
             return self.flush(gl);
         }
         let due = self.shown + TICK;
-        self.show(gl, true);
+        if self.surface.as_ref().is_none_or(|surface| gl.swap_buffers(surface).is_err()) {
+            return;
+        }
+        self.show(true);
         if self.window.is_some() && self.shown < due {
             std::thread::sleep(due - self.shown);
             self.shown = due;
@@ -219,27 +226,33 @@ impl Session {
 
     /// `glFlush`. A single-buffered picture shows, but at most at the display's rate.
     pub fn flush(&mut self, gl: &mut Context) {
-        if !self.double && gl.take_drawn() {
+        if !self.double && self.take_drawn(gl) {
             self.frame_open = true;
             if self.window.is_some() && self.now() >= self.shown + TICK {
-                self.show(gl, false);
+                self.show(false);
             }
         }
     }
 
     /// Keeps what a single-buffered program drew just before it exited.
     pub fn finish(&mut self, gl: &mut Context) {
-        if !self.double && (gl.take_drawn() || self.frame_open) {
-            self.show(gl, false);
+        if !self.double && (self.take_drawn(gl) || self.frame_open) {
+            self.show(false);
         }
     }
 
-    fn show(&mut self, gl: &mut Context, ends_frame: bool) {
-        let Ok(plane) = gl.color_plane() else { return };
-        if let Some(window) = &mut self.window {
-            window.show(&plane);
-        }
-        output::show(&plane, ends_frame);
+    fn take_drawn(&self, gl: &mut Context) -> bool {
+        gl.finish().is_ok() && self.surface.as_ref().is_some_and(Surface::take_drawn)
+    }
+
+    fn show(&mut self, ends_frame: bool) {
+        let Some(surface) = &self.surface else { return };
+        surface.with_front(|plane| {
+            if let Some(window) = &mut self.window {
+                window.show(plane);
+            }
+            output::show(plane, ends_frame);
+        });
         self.shown = self.now();
         if self.window.is_none()
             && settings().frames.is_none()

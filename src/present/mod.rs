@@ -2,6 +2,7 @@
 
 pub(crate) mod drawable;
 pub(crate) mod output;
+mod process;
 mod window;
 mod x11;
 

@@ -26,6 +26,19 @@ pub(crate) fn keep_picture() -> PathBuf {
         .unwrap_or_else(|| OUTPUT.lock().fallback.insert("ferrogl.png".into()).clone())
 }
 
+/// Called when a context is made, so that the picture is written when the process exits.
+pub(crate) fn start() {
+    static STARTED: std::sync::Once = std::sync::Once::new();
+    STARTED.call_once(|| super::process::at_exit(save_at_exit));
+}
+
+/// A failure to write the picture replaces the program's exit status.
+extern "C" fn save_at_exit() {
+    if !save() {
+        super::process::end(1);
+    }
+}
+
 pub(crate) fn frames() -> u64 {
     OUTPUT.lock().frames
 }
@@ -59,7 +72,7 @@ pub(crate) fn show(plane: &Plane, ends_frame: bool) {
 }
 
 /// Writes the picture that is on show, if that has not been done. On failure it says why.
-pub(crate) fn save() -> bool {
+fn save() -> bool {
     let Some((path, image)) = OUTPUT.lock().unsaved.take() else { return true };
     write(&path, &image)
         .inspect_err(|why| eprintln!("ferrogl: cannot write {}: {why}", path.display()))

@@ -8,7 +8,7 @@ use crate::ffi::current::{self, guard, with, with_optional};
 use crate::ffi::types::*;
 use crate::glut::constants::{GLUT_DOWN, GLUT_UP, GLUT_VISIBLE};
 use crate::glut::{Event, Session};
-use crate::present::{Input, InputState, output};
+use crate::present::{Input, InputState};
 
 #[derive(Clone, Copy, Default)]
 struct Callbacks {
@@ -63,16 +63,9 @@ unsafe fn string(text: *const c_char) -> String {
     }
 }
 
-/// Writes the last picture. A failure to do so replaces the program's exit status.
+/// Shows what was drawn last.
 extern "C" fn save_at_exit() {
     session(|session| with_optional(|gl| gl.map(|gl| session.finish(gl))));
-    if !guard(output::save) {
-        // SAFETY: both are allowed in an exit handler; a null stream means all of them.
-        unsafe {
-            libc::fflush(std::ptr::null_mut());
-            libc::_exit(1);
-        }
-    }
 }
 
 /// Starts the clock. The arguments are left to the program.
