@@ -66,8 +66,8 @@ OSMesaContext OSMesaCreateContext(GLenum format, OSMesaContext share);
 
 OSMesaContext OSMesaCreateContextExt(GLenum format,
                                      GLint depth_bits,
-                                     GLint _stencil_bits,
-                                     GLint _accum_bits,
+                                     GLint stencil_bits,
+                                     GLint accum_bits,
                                      OSMesaContext share);
 
 OSMesaContext OSMesaCreateContextAttribs(const int *attributes, OSMesaContext share);

@@ -15,4 +15,5 @@ mod gl;
 mod glu;
 mod glut;
 mod osmesa;
+mod symbols;
 mod types;

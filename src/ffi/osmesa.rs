@@ -5,10 +5,11 @@ use std::ffi::{c_char, c_int, c_uint, c_void};
 use std::ptr::null_mut;
 
 use super::current::{self, guard};
+use super::symbols;
 use super::types::*;
-use crate::context::{Context, Visual};
+use crate::context::{Context, Surface, Visual};
 use crate::gl::constants::*;
-use crate::pixels::MAX_PLANE_SIZE;
+use crate::pixels::{MAX_PLANE_SIZE, Plane};
 use crate::render::Canvas;
 use crate::settings::settings;
 
@@ -57,6 +58,7 @@ struct Buffer {
 
 pub(super) struct OffScreen {
     gl: Context,
+    surface: Surface,
     buffer: Buffer,
     /// The copy that `OSMesaGetDepthBuffer` last handed out.
     depths: Vec<u32>,
@@ -88,26 +90,40 @@ fn buffer() -> Option<Buffer> {
 }
 
 fn copy_out(gl: &mut Context) {
-    let Some(buffer) = buffer().filter(|_| gl.take_drawn()) else { return };
+    let context = CURRENT.get();
+    if context.is_null() || gl.finish().is_err() {
+        return;
+    }
+    // SAFETY: a current context is alive, and `gl` is another of its fields.
+    let (surface, buffer) = unsafe { (&(*context).surface, (*context).buffer) };
+    if !surface.take_drawn() {
+        return;
+    }
     let ([width, height], pixel) = (buffer.size, buffer.pixel_bytes());
     let stride = buffer.row_length.max(width) * pixel;
     // SAFETY: the program vouched for the buffer in `OSMesaMakeCurrent`.
     let bytes = unsafe { output(buffer.address.cast(), (height - 1) * stride + width * pixel) };
-    let (Ok(bytes), Ok(plane)) = (bytes, gl.color_plane()) else { return };
-    let (canvas, threads) = (Canvas { bytes, stride, top_down: !buffer.y_up }, settings().threads);
-    match buffer.format {
-        OSMESA_BGRA => canvas.copy_from(&plane, threads, |p| p.rotate_left(8).to_be_bytes()),
-        OSMESA_ARGB => canvas.copy_from(&plane, threads, |p| p.rotate_left(8).to_le_bytes()),
+    if let Ok(bytes) = bytes {
+        let canvas = Canvas { bytes, stride, top_down: !buffer.y_up };
+        surface.with_front(|plane| encode(plane, buffer.format, canvas));
+    }
+}
+
+fn encode(plane: &Plane, format: u32, canvas: Canvas) {
+    let threads = settings().threads;
+    match format {
+        OSMESA_BGRA => canvas.copy_from(plane, threads, |p| p.rotate_left(8).to_be_bytes()),
+        OSMESA_ARGB => canvas.copy_from(plane, threads, |p| p.rotate_left(8).to_le_bytes()),
         OSMESA_RGB => {
-            canvas.copy_from(&plane, threads, |p| [p as u8, (p >> 8) as u8, (p >> 16) as u8])
+            canvas.copy_from(plane, threads, |p| [p as u8, (p >> 8) as u8, (p >> 16) as u8])
         }
         OSMESA_BGR => {
-            canvas.copy_from(&plane, threads, |p| [(p >> 16) as u8, (p >> 8) as u8, p as u8])
+            canvas.copy_from(plane, threads, |p| [(p >> 16) as u8, (p >> 8) as u8, p as u8])
         }
-        OSMESA_RGB_565 => canvas.copy_from(&plane, threads, |p| {
+        OSMESA_RGB_565 => canvas.copy_from(plane, threads, |p| {
             ((p << 8 & 0xF800 | p >> 5 & 0x7E0 | p >> 19 & 0x1F) as u16).to_ne_bytes()
         }),
-        _ => canvas.copy_from(&plane, threads, u32::to_le_bytes),
+        _ => canvas.copy_from(plane, threads, u32::to_le_bytes),
     }
 }
 
@@ -120,13 +136,12 @@ pub unsafe extern "C" fn OSMesaCreateContext(
     unsafe { OSMesaCreateContextExt(format, 24, 0, 0, share) }
 }
 
-/// A context has no stencil or accumulation buffer, whatever is asked for, and says so to `glGet`.
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn OSMesaCreateContextExt(
     format: GLenum,
     depth_bits: GLint,
-    _stencil_bits: GLint,
-    _accum_bits: GLint,
+    stencil_bits: GLint,
+    accum_bits: GLint,
     share: OSMesaContext,
 ) -> OSMesaContext {
     guard(|| {
@@ -137,10 +152,12 @@ pub unsafe extern "C" fn OSMesaCreateContextExt(
         };
         // SAFETY: the program vouches for `share`.
         let share = unsafe { share.as_ref() }.map(|other| &other.gl);
-        let gl = Context::new(Visual { alpha, depth: depth_bits > 0, ..Visual::default() }, share);
+        let [depth, stencil, accum] = [depth_bits, stencil_bits, accum_bits].map(|bits| bits > 0);
+        let visual = Visual { alpha, depth, stencil, accum, ..Visual::default() };
+        let (gl, surface) = (Context::new(visual, share), Surface::new(visual, [1, 1]));
         let buffer =
             Buffer { address: null_mut(), format, size: [0; 2], row_length: 0, y_up: true };
-        Box::into_raw(Box::new(OffScreen { gl, buffer, depths: Vec::new() }))
+        Box::into_raw(Box::new(OffScreen { gl, surface, buffer, depths: Vec::new() }))
     })
 }
 
@@ -149,22 +166,23 @@ pub unsafe extern "C" fn OSMesaCreateContextAttribs(
     attributes: *const c_int,
     share: OSMesaContext,
 ) -> OSMesaContext {
-    let (mut format, mut depth_bits, mut next) = (OSMESA_RGBA, 0, attributes);
+    let (mut format, mut next) = (OSMESA_RGBA, attributes);
+    let [mut depth_bits, mut stencil_bits, mut accum_bits] = [0; 3];
     // SAFETY: the program vouches for `share`, and for pairs up to a zero.
     unsafe {
         while !next.is_null() && *next != 0 {
             match (*next as u32, *next.add(1)) {
                 (OSMESA_FORMAT, value) => format = value as u32,
                 (OSMESA_DEPTH_BITS, value @ 0..) => depth_bits = value,
-                (OSMESA_STENCIL_BITS | OSMESA_ACCUM_BITS, 0..)
-                | (OSMESA_CONTEXT_MAJOR_VERSION, 1)
-                | (OSMESA_CONTEXT_MINOR_VERSION, 0..=1) => {}
+                (OSMESA_STENCIL_BITS, value @ 0..) => stencil_bits = value,
+                (OSMESA_ACCUM_BITS, value @ 0..) => accum_bits = value,
+                (OSMESA_CONTEXT_MAJOR_VERSION, 1) | (OSMESA_CONTEXT_MINOR_VERSION, 0..=5) => {}
                 (OSMESA_PROFILE, value) if value as u32 == OSMESA_COMPAT_PROFILE => {}
                 _ => return null_mut(),
             }
             next = next.add(2);
         }
-        OSMesaCreateContextExt(format, depth_bits, 0, 0, share)
+        OSMesaCreateContextExt(format, depth_bits, stencil_bits, accum_bits, share)
     }
 }
 
@@ -201,7 +219,8 @@ pub unsafe extern "C" fn OSMesaMakeCurrent(
                     && size.iter().all(|side| (1..=MAX_PLANE_SIZE).contains(side)) =>
             {
                 new.buffer = Buffer { address: buffer, size, ..new.buffer };
-                new.gl.resize(size);
+                new.surface.resize(size);
+                new.gl.attach(&new.surface, &new.surface);
                 &raw mut (*context).gl
             }
             _ => return 0,
@@ -301,16 +320,8 @@ pub unsafe extern "C" fn OSMesaGetDepthBuffer(
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn OSMesaGetProcAddress(name: *const c_char) -> OSMESAproc {
-    // SAFETY: the program vouches for the name. `dladdr` fills `info`, and the symbols that this
-    // library exports are all functions.
-    unsafe {
-        let mut info: libc::Dl_info = std::mem::zeroed();
-        if name.is_null() || libc::dladdr(copy_out as *const c_void, &mut info) == 0 {
-            return None;
-        }
-        let library = libc::dlopen(info.dli_fname, libc::RTLD_LAZY | libc::RTLD_NOLOAD);
-        std::mem::transmute::<*mut c_void, OSMESAproc>(libc::dlsym(library, name))
-    }
+    // SAFETY: the program vouches for the name, and this library exports only functions.
+    unsafe { std::mem::transmute::<*mut c_void, OSMESAproc>(symbols::address(name)) }
 }
 
 /// Colours are always clamped, since every buffer format is fixed-point.
