@@ -22,7 +22,8 @@ fn drawing_matches_values_computed_from_the_specification() {
 fn examples_match_their_references_on_every_path() {
     for source in examples() {
         let reference = load(
-            &Path::new("tests/references").join(source.with_extension("png").file_name().unwrap()),
+            &Path::new("c_examples/references")
+                .join(source.with_extension("png").file_name().unwrap()),
         );
         for options in paths() {
             assert!(

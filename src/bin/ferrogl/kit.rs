@@ -10,10 +10,15 @@ use crate::Result;
 
 /// The names under which programs look for the libraries that ferrogl stands in for. They all
 /// lead to one file, so the loader maps it once.
-const ALIASES: [&str; 10] = [
+const ALIASES: &[&str] = &[
     "libGL.so",
     "libGL.so.1",
+    "libOpenGL.so",
     "libOpenGL.so.0",
+    "libGLX.so",
+    "libGLX.so.0",
+    "libEGL.so",
+    "libEGL.so.1",
     "libGLU.so",
     "libGLU.so.1",
     "libglut.so",
@@ -79,9 +84,13 @@ fn unpack_in(cache: &Path, name: &str, user: u32) -> io::Result<PathBuf> {
         let (lib, include) = (draft.path().join("lib"), draft.path().join("include/GL"));
         fs::create_dir_all(&lib)?;
         fs::create_dir_all(&include)?;
+        fs::create_dir_all(include.with_file_name("EGL"))?;
         fs::write(lib.join("libferrogl.so"), embedded::library())?;
         ALIASES.iter().try_for_each(|alias| symlink("libferrogl.so", lib.join(alias)))?;
         HEADERS.iter().try_for_each(|(name, text)| fs::write(include.join(name), text))?;
+        for (name, text) in HEADERS.iter().filter(|(name, _)| name.starts_with("egl")) {
+            fs::write(include.with_file_name("EGL").join(name), text)?;
+        }
         fs::rename(draft.path(), &kit)
             .or_else(|why| if kit.exists() { Ok(()) } else { Err(why) })?;
     }

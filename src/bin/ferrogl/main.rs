@@ -2,6 +2,7 @@
 
 mod compile;
 mod kit;
+mod options;
 mod run;
 
 use std::ffi::OsString;

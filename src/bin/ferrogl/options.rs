@@ -1,0 +1,132 @@
+//! The options of `ferrogl run` that the library reads as variables: `--frames` is `FERROGL_FRAMES`.
+
+use std::ffi::{OsStr, OsString};
+use std::path::Path;
+use std::time::Duration;
+
+use clap::builder::{OsStringValueParser, TypedValueParser};
+use clap::{Arg, ArgAction, ArgMatches};
+use ferrogl::command::{SimdLevel, parse_count, parse_size};
+
+use crate::Result;
+
+/// What follows an option, with its name in the help.
+#[derive(Clone, Copy)]
+enum Takes {
+    /// The variable is set to 1.
+    Nothing,
+    /// Text that the function accepts.
+    Text(&'static str, fn(&str) -> Result<()>),
+    /// A file to read.
+    Input(&'static str),
+    /// A file to write.
+    Output(&'static str),
+    /// A folder to write in, made if need be.
+    Folder(&'static str),
+}
+
+use Takes::*;
+
+/// A row here is all that an option needs.
+const OPTIONS: &[(&str, Takes, &str)] = &[
+    ("headless", Nothing, "Open no window [default where there is no display]"),
+    ("frames", Text("N", |text| parse_count(text).map(drop)), "End after N frames"),
+    (
+        "out",
+        Output("PATH"),
+        "Write the last frame as a PNG; with %d in the path, every frame; as .gif, an animation",
+    ),
+    ("script", Input("FILE"), "Take the keys, clicks and menu picks of a headless run from FILE"),
+    ("shots", Folder("DIR"), "Where a script's `shot NAME` writes NAME.png"),
+    ("record", Output("FILE"), "Write a script from a run in a window"),
+    ("size", Text("WxH", |text| parse_size(text).map(drop)), "Override the window's size"),
+    (
+        "timeout",
+        Text("SECONDS", |text| parse_seconds(text).map(drop)),
+        "End a run that hangs, with status 124, and keep what it drew",
+    ),
+    (
+        "threads",
+        Text("N", |text| parse_count(text).map(drop)),
+        "Draw on N threads [default: all cores]",
+    ),
+    (
+        "simd",
+        Text("LEVEL", |text| text.parse::<SimdLevel>().map(drop)),
+        "scalar, sse4, avx2, avx512 or neon [default: the best that the CPU has]",
+    ),
+];
+
+pub fn parse_seconds(text: &str) -> Result<Duration> {
+    let seconds = text.trim().parse().ok().filter(|&seconds| seconds > 0.0);
+    (seconds.and_then(|seconds| Duration::try_from_secs_f64(seconds).ok()))
+        .ok_or("expected a number of seconds above 0".into())
+}
+
+fn variable(option: &str) -> String {
+    format!("FERROGL_{}", option.to_uppercase().replace('-', "_"))
+}
+
+impl Takes {
+    /// The variable's value. Paths become absolute, since the program may change directory.
+    fn check(self, value: &OsStr) -> Result<OsString> {
+        let path = |verb, check: fn(&Path) -> std::io::Result<()>| {
+            (std::path::absolute(value).and_then(|path| check(&path).map(|()| path.into())))
+                .map_err(|why| format!("cannot {verb} {}: {why}", value.display()))
+        };
+        match self {
+            Nothing => Ok(value.into()),
+            Text(_, check) => check(&value.to_string_lossy()).map(|()| value.into()),
+            Input(_) => path("read", |path| path.metadata().map(drop)),
+            Output(_) => path("write", writable),
+            Folder(_) => path("make", |path| std::fs::create_dir_all(path)),
+        }
+    }
+}
+
+fn writable(path: &Path) -> std::io::Result<()> {
+    if path.is_dir() {
+        return Err(std::io::ErrorKind::IsADirectory.into());
+    }
+    if !path.exists() {
+        tempfile::tempfile_in(path.parent().unwrap_or(path))?;
+    }
+    Ok(())
+}
+
+/// The variables that the options on the command line stand for.
+pub struct Variables(pub Vec<(String, OsString)>);
+
+impl clap::Args for Variables {
+    fn augment_args(command: clap::Command) -> clap::Command {
+        command.args(OPTIONS.iter().map(|&(name, takes, help)| {
+            let arg = (Arg::new(name).long(name).help(help).overrides_with(name))
+                .value_parser(OsStringValueParser::new().try_map(move |value| takes.check(&value)));
+            match takes {
+                Nothing => arg.action(ArgAction::Set).num_args(0).default_missing_value("1"),
+                Text(value, _) | Input(value) | Output(value) | Folder(value) => {
+                    arg.value_name(value)
+                }
+            }
+        }))
+    }
+
+    fn augment_args_for_update(command: clap::Command) -> clap::Command {
+        Self::augment_args(command)
+    }
+}
+
+impl clap::FromArgMatches for Variables {
+    fn from_arg_matches(matches: &ArgMatches) -> std::result::Result<Self, clap::Error> {
+        let given = |name| Some((variable(name), matches.get_one::<OsString>(name)?.clone()));
+        Ok(Self(OPTIONS.iter().filter_map(|&(name, ..)| given(name)).collect()))
+    }
+
+    fn update_from_arg_matches(
+        &mut self,
+        matches: &ArgMatches,
+    ) -> std::result::Result<(), clap::Error> {
+        *self = Self::from_arg_matches(matches)?;
+        Ok(())
+    }
+}
