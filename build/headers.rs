@@ -9,12 +9,7 @@ use std::path::{Path, PathBuf};
 
 use cbindgen::{Builder, Config, ItemType, Language};
 
-fn files_in(folder: &str) -> Vec<PathBuf> {
-    let mut files: Vec<_> =
-        fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path()).collect();
-    files.sort();
-    files
-}
+use crate::files_in;
 
 fn header(name: &str, prelude: &str, sources: &[PathBuf]) -> Result<String, cbindgen::Error> {
     let mut config = Config::default();
@@ -43,7 +38,7 @@ pub fn write(entry_points: &Path, out: &Path) -> Result<(), Box<dyn Error>> {
         let name = prelude.file_stem().ok_or("a prelude has no name")?.to_string_lossy();
         let mut sources =
             vec![format!("src/{name}/constants.rs").into(), format!("src/ffi/{name}.rs").into()];
-        sources.extend(files_in(&format!("src/ffi/{name}")));
+        sources.extend(files_in(format!("src/ffi/{name}")));
         sources.retain(|path: &PathBuf| {
             path.is_file() && path.extension() == Some("rs".as_ref()) && !path.ends_with("mod.rs")
         });

@@ -3,15 +3,34 @@
 mod entry_points;
 mod headers;
 
-use std::path::PathBuf;
-use std::{env, fs};
+use std::hash::{DefaultHasher, Hasher};
+use std::path::{Path, PathBuf};
+use std::{env, fs, io};
+
+fn files_in(folder: impl AsRef<Path>) -> Vec<PathBuf> {
+    let mut files: Vec<_> =
+        fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path()).collect();
+    files.sort();
+    files
+}
+
+fn hash_tree(path: &Path, hasher: &mut impl Hasher) -> io::Result<()> {
+    if path.is_file() {
+        hasher.write(&fs::read(path)?);
+    }
+    files_in(path).iter().try_for_each(|inner| hash_tree(inner, hasher))
+}
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
+    let mut sources = DefaultHasher::new();
     for input in
-        ["build/preludes", "src/ffi", "src/gl/constants.rs", "src/glu", "src/glut/constants.rs"]
+        files_in("src").into_iter().filter(|path| !path.ends_with("bin")).chain(["build".into()])
     {
-        println!("cargo::rerun-if-changed={input}");
+        println!("cargo::rerun-if-changed={}", input.display());
+        hash_tree(&input, &mut sources)?;
     }
+    println!("cargo::rustc-env=FERROGL_SOURCES_HASH={:016x}", sources.finish());
+
     let out = PathBuf::from(env::var("OUT_DIR")?);
     let generated = out.join("entry_points.rs");
     fs::write(

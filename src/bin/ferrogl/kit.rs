@@ -36,6 +36,8 @@ const HEADERS: &[(&str, &str)] = &include!(concat!(env!("OUT_DIR"), "/headers.rs
 )]
 mod embedded {
     std::arch::global_asm!(
+        // Incremental compilation sees this text alone, and would otherwise keep an old library.
+        concat!("/* ", env!("FERROGL_SOURCES_HASH"), " */"),
         ".pushsection .rodata.ferrogl_library, \"a\"",
         ".globl ferrogl_library_start, ferrogl_library_end",
         "ferrogl_library_start:",
