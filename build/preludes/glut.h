@@ -1,6 +1,10 @@
 #include <stdlib.h>
 #include <GL/glu.h>
 
+extern void *glutStrokeRoman;
+#define GLUT_STROKE_ROMAN ((void *)&glutStrokeRoman)
+extern void *glutStrokeMonoRoman;
+#define GLUT_STROKE_MONO_ROMAN ((void *)&glutStrokeMonoRoman)
 extern void *glutBitmap9By15;
 #define GLUT_BITMAP_9_BY_15 ((void *)&glutBitmap9By15)
 extern void *glutBitmap8By13;

@@ -6,6 +6,10 @@
 #include <stdlib.h>
 #include <GL/glu.h>
 
+extern void *glutStrokeRoman;
+#define GLUT_STROKE_ROMAN ((void *)&glutStrokeRoman)
+extern void *glutStrokeMonoRoman;
+#define GLUT_STROKE_MONO_ROMAN ((void *)&glutStrokeMonoRoman)
 extern void *glutBitmap9By15;
 #define GLUT_BITMAP_9_BY_15 ((void *)&glutBitmap9By15)
 extern void *glutBitmap8By13;
@@ -155,6 +159,16 @@ int glutBitmapWidth(void *font, int character);
 
 int glutBitmapLength(void *font, const unsigned char *string);
 
+void glutStrokeCharacter(void *font, int character);
+
+GLfloat glutStrokeWidthf(void *font, int character);
+
+int glutStrokeWidth(void *font, int character);
+
+GLfloat glutStrokeLengthf(void *font, const unsigned char *string);
+
+int glutStrokeLength(void *font, const unsigned char *string);
+
 void glutSolidSphere(GLdouble radius, GLint slices, GLint stacks);
 
 void glutWireSphere(GLdouble radius, GLint slices, GLint stacks);
@@ -174,6 +188,22 @@ void glutWireTorus(GLdouble inner, GLdouble outer, GLint sides, GLint rings);
 void glutSolidTeapot(GLdouble size);
 
 void glutWireTeapot(GLdouble size);
+
+void glutSolidTetrahedron(void);
+
+void glutWireTetrahedron(void);
+
+void glutSolidOctahedron(void);
+
+void glutWireOctahedron(void);
+
+void glutSolidDodecahedron(void);
+
+void glutWireDodecahedron(void);
+
+void glutSolidIcosahedron(void);
+
+void glutWireIcosahedron(void);
 
 void glutInit(int *_argc, char **_argv);
 

@@ -11,6 +11,7 @@
 )]
 
 mod current;
+mod freeglut;
 mod gl;
 mod glu;
 mod glut;

@@ -1,8 +1,33 @@
-//! The GLU library: viewing matrices and mipmaps.
+//! The GLU library, version 1.3.
 
 pub(crate) mod constants;
+mod error;
 mod mipmaps;
+pub(crate) mod quadrics;
 mod viewing;
 
+pub(crate) use error::{Error, Result, describe_error};
 pub(crate) use mipmaps::build_mipmaps;
 pub(crate) use viewing::*;
+
+/// Declares an enum of GLU's constants. `try_from` fails with `GLU_INVALID_ENUM` for any other.
+macro_rules! glu_enum {
+    ($(#[$meta:meta])* $name:ident { $($(#[$note:meta])* $variant:ident = $constant:ident),+ $(,)? }) => {
+        $(#[$meta])*
+        #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+        #[repr(u32)]
+        pub(crate) enum $name {
+            $($(#[$note])* $variant = $crate::glu::constants::$constant),+
+        }
+
+        impl TryFrom<u32> for $name {
+            type Error = $crate::glu::Error;
+
+            fn try_from(value: u32) -> $crate::glu::Result<Self> {
+                let known = [$(Self::$variant),+].into_iter().find(|&known| known as u32 == value);
+                known.ok_or($crate::glu::Error::InvalidEnum)
+            }
+        }
+    };
+}
+use glu_enum;

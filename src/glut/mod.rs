@@ -4,6 +4,5 @@ pub(crate) mod constants;
 pub(crate) mod fonts;
 mod session;
 pub(crate) mod shapes;
-pub(crate) mod teapot;
 
 pub(crate) use session::{Event, Session};

@@ -1,11 +1,10 @@
-//! GLU's entry points.
+//! GLU's matrices and projections.
 
 use glam::{DMat4, DVec3};
 
 use crate::ffi::current::{guard, with};
 use crate::ffi::types::*;
-use crate::gl::constants::*;
-use crate::glu::{self, constants::*};
+use crate::glu::{self, View};
 
 #[unsafe(no_mangle)]
 pub extern "C" fn gluPerspective(
@@ -42,26 +41,38 @@ pub extern "C" fn gluLookAt(
     with(|gl| gl.mult_matrix(glu::look_at(eye, at, up)))
 }
 
-/// Takes a point to the window or, with `back`, from it. Returns whether it could.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn gluPickMatrix(
+    x: GLdouble,
+    y: GLdouble,
+    width: GLdouble,
+    height: GLdouble,
+    viewport: *mut GLint,
+) {
+    // SAFETY: the program vouches for the viewport.
+    let Some(&viewport) = (unsafe { viewport.cast::<[GLint; 4]>().as_ref() }) else { return };
+    let matrix = glu::pick_matrix([x, y].into(), [width, height].into(), viewport);
+    with(|gl| matrix.map_or(Ok(()), |matrix| gl.mult_matrix(matrix)))
+}
+
+/// Stores what `map` makes of a view. Returns whether it could.
 ///
 /// # Safety
 ///
 /// Each pointer must be null or hold its matrix, viewport or number.
-unsafe fn project(
-    point: DVec3,
+unsafe fn map_point<const N: usize>(
     matrices: [*const GLdouble; 2],
-    view: *const GLint,
-    back: bool,
-    out: [*mut GLdouble; 3],
+    viewport: *const GLint,
+    out: [*mut GLdouble; N],
+    map: impl FnOnce(View) -> Option<[f64; N]>,
 ) -> GLint {
     // SAFETY: the caller vouches for the lengths.
     let attempt = || unsafe {
         let [modelview, projection] =
             matrices.map(|matrix| input(matrix, 16).map(DMat4::from_cols_slice).ok());
-        let matrix = glu::to_window(modelview?, projection?, input(view, 4).ok()?.try_into().ok()?);
-        let matrix =
-            if back { (matrix.determinant() != 0.0).then(|| matrix.inverse())? } else { matrix };
-        for (to, value) in out.into_iter().zip(glu::project(matrix, point)?.to_array()) {
+        let viewport = *viewport.cast::<[GLint; 4]>().as_ref()?;
+        let point = map(View { to_clip: projection? * modelview?, viewport })?;
+        for (to, value) in out.into_iter().zip(point) {
             *to.as_mut()? = value;
         }
         Some(())
@@ -81,8 +92,9 @@ pub unsafe extern "C" fn gluProject(
     win_y: *mut GLdouble,
     win_z: *mut GLdouble,
 ) -> GLint {
+    let map = |view: View| Some(view.project([x, y, z].into())?.into());
     // SAFETY: the program vouches for the pointers.
-    unsafe { project(DVec3::new(x, y, z), [model, projection], view, false, [win_x, win_y, win_z]) }
+    unsafe { map_point([model, projection], view, [win_x, win_y, win_z], map) }
 }
 
 #[unsafe(no_mangle)]
@@ -97,21 +109,31 @@ pub unsafe extern "C" fn gluUnProject(
     obj_y: *mut GLdouble,
     obj_z: *mut GLdouble,
 ) -> GLint {
+    let map = |view: View| {
+        let point = view.unproject([x, y, z, 1.0].into(), [0.0, 1.0])?;
+        Some((point.truncate() / point.w).into())
+    };
     // SAFETY: the program vouches for the pointers.
-    unsafe { project(DVec3::new(x, y, z), [model, projection], view, true, [obj_x, obj_y, obj_z]) }
+    unsafe { map_point([model, projection], view, [obj_x, obj_y, obj_z], map) }
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn gluErrorString(error: GLenum) -> *const GLubyte {
-    let text = match error {
-        GL_NO_ERROR => c"no error",
-        GL_INVALID_ENUM | GLU_INVALID_ENUM => c"invalid enumerant",
-        GL_INVALID_VALUE | GLU_INVALID_VALUE => c"invalid value",
-        GL_INVALID_OPERATION | GLU_INVALID_OPERATION => c"invalid operation",
-        GL_STACK_OVERFLOW => c"stack overflow",
-        GL_STACK_UNDERFLOW => c"stack underflow",
-        GL_OUT_OF_MEMORY | GLU_OUT_OF_MEMORY => c"out of memory",
-        _ => return std::ptr::null(),
-    };
-    text.as_ptr().cast()
+pub unsafe extern "C" fn gluUnProject4(
+    x: GLdouble,
+    y: GLdouble,
+    z: GLdouble,
+    clip_w: GLdouble,
+    model: *const GLdouble,
+    projection: *const GLdouble,
+    view: *const GLint,
+    z_near: GLdouble,
+    z_far: GLdouble,
+    obj_x: *mut GLdouble,
+    obj_y: *mut GLdouble,
+    obj_z: *mut GLdouble,
+    obj_w: *mut GLdouble,
+) -> GLint {
+    let map = |view: View| Some(view.unproject([x, y, z, clip_w].into(), [z_near, z_far])?.into());
+    // SAFETY: the program vouches for the pointers.
+    unsafe { map_point([model, projection], view, [obj_x, obj_y, obj_z, obj_w], map) }
 }

@@ -1,5 +1,5 @@
 //! GLUT's entry points.
 
-mod fonts;
-mod shapes;
+pub(super) mod fonts;
+pub(super) mod shapes;
 mod windows;

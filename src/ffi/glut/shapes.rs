@@ -4,10 +4,9 @@ use crate::context::{Context, Result};
 use crate::ffi::current::with;
 use crate::ffi::types::*;
 use crate::glut::shapes::{self, Style};
-use crate::glut::teapot::teapot;
 
 /// Like freeglut's, a shape leaves the current normal and texture coordinates as they were.
-fn shape(draw: impl FnOnce(&mut Context) -> Result) {
+pub(crate) fn shape(draw: impl FnOnce(&mut Context) -> Result) {
     with(|gl| gl.keeping_current_values(draw))
 }
 
@@ -23,12 +22,12 @@ pub extern "C" fn glutWireSphere(radius: GLdouble, slices: GLint, stacks: GLint)
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutSolidCube(size: GLdouble) {
-    shape(|gl| shapes::cube(gl, Style::Solid, size))
+    shape(|gl| shapes::CUBE.draw(gl, Style::Solid, size))
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutWireCube(size: GLdouble) {
-    shape(|gl| shapes::cube(gl, Style::Wire, size))
+    shape(|gl| shapes::CUBE.draw(gl, Style::Wire, size))
 }
 
 #[unsafe(no_mangle)]
@@ -53,10 +52,50 @@ pub extern "C" fn glutWireTorus(inner: GLdouble, outer: GLdouble, sides: GLint, 
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutSolidTeapot(size: GLdouble) {
-    shape(|gl| teapot(gl, Style::Solid, size))
+    shape(|gl| shapes::TEAPOT.draw(gl, Style::Solid, size))
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutWireTeapot(size: GLdouble) {
-    shape(|gl| teapot(gl, Style::Wire, size))
+    shape(|gl| shapes::TEAPOT.draw(gl, Style::Wire, size))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glutSolidTetrahedron() {
+    shape(|gl| shapes::TETRAHEDRON.draw(gl, Style::Solid, 1.0))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glutWireTetrahedron() {
+    shape(|gl| shapes::TETRAHEDRON.draw(gl, Style::Wire, 1.0))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glutSolidOctahedron() {
+    shape(|gl| shapes::OCTAHEDRON.draw(gl, Style::Solid, 1.0))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glutWireOctahedron() {
+    shape(|gl| shapes::OCTAHEDRON.draw(gl, Style::Wire, 1.0))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glutSolidDodecahedron() {
+    shape(|gl| shapes::DODECAHEDRON.draw(gl, Style::Solid, 1.0))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glutWireDodecahedron() {
+    shape(|gl| shapes::DODECAHEDRON.draw(gl, Style::Wire, 1.0))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glutSolidIcosahedron() {
+    shape(|gl| shapes::ICOSAHEDRON.draw(gl, Style::Solid, 1.0))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glutWireIcosahedron() {
+    shape(|gl| shapes::ICOSAHEDRON.draw(gl, Style::Wire, 1.0))
 }
