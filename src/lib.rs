@@ -32,6 +32,10 @@ mod glu;
 
 mod glut;
 
+mod glx;
+
+mod egl;
+
 mod ffi;
 
 /// What the `ferrogl` command shares with the library. It is not a stable interface.

@@ -10,11 +10,15 @@
     reason = "the signatures are the standard ones"
 )]
 
+mod arguments;
+mod binding;
 mod current;
+mod egl;
 mod freeglut;
 mod gl;
 mod glu;
 mod glut;
+mod glx;
 mod osmesa;
 mod symbols;
 mod types;

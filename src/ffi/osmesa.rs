@@ -4,6 +4,7 @@ use std::cell::Cell;
 use std::ffi::{c_char, c_int, c_uint, c_void};
 use std::ptr::null_mut;
 
+use super::arguments::{pairs, store};
 use super::current::{self, guard};
 use super::symbols;
 use super::types::*;
@@ -166,12 +167,12 @@ pub unsafe extern "C" fn OSMesaCreateContextAttribs(
     attributes: *const c_int,
     share: OSMesaContext,
 ) -> OSMesaContext {
-    let (mut format, mut next) = (OSMESA_RGBA, attributes);
+    let mut format = OSMESA_RGBA;
     let [mut depth_bits, mut stencil_bits, mut accum_bits] = [0; 3];
     // SAFETY: the program vouches for `share`, and for pairs up to a zero.
     unsafe {
-        while !next.is_null() && *next != 0 {
-            match (*next as u32, *next.add(1)) {
+        for [name, value] in pairs(attributes, 0) {
+            match (name as u32, value) {
                 (OSMESA_FORMAT, value) => format = value as u32,
                 (OSMESA_DEPTH_BITS, value @ 0..) => depth_bits = value,
                 (OSMESA_STENCIL_BITS, value @ 0..) => stencil_bits = value,
@@ -180,7 +181,6 @@ pub unsafe extern "C" fn OSMesaCreateContextAttribs(
                 (OSMESA_PROFILE, value) if value as u32 == OSMESA_COMPAT_PROFILE => {}
                 _ => return null_mut(),
             }
-            next = next.add(2);
         }
         OSMesaCreateContextExt(format, depth_bits, stencil_bits, accum_bits, share)
     }
@@ -264,16 +264,6 @@ pub unsafe extern "C" fn OSMesaGetIntegerv(name: GLint, value: *mut GLint) {
     };
     // SAFETY: the program vouches for the pointer.
     unsafe { store(value, found as GLint) };
-}
-
-/// # Safety
-///
-/// `to` must be null or writable.
-unsafe fn store<T>(to: *mut T, value: T) {
-    if !to.is_null() {
-        // SAFETY: the caller vouches for the pointer.
-        unsafe { to.write(value) };
-    }
 }
 
 #[unsafe(no_mangle)]

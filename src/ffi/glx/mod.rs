@@ -1,0 +1,74 @@
+//! GLX's entry points. Handles are numbers, so a stale one is an error and not a crash.
+
+mod configs;
+mod contexts;
+mod drawables;
+mod extensions;
+mod queries;
+
+use std::ffi::{c_int, c_void};
+use std::rc::Rc;
+use std::sync::Arc;
+
+use x11_dl::xlib::{Display, XVisualInfo};
+
+use super::binding::{Api, Binding};
+use super::current::guard;
+use crate::glx::{self, Error, Request, Result};
+use crate::present::drawable::{Config, Server, Xid};
+
+type Bool = c_int;
+type Window = Xid;
+type Pixmap = Xid;
+type Font = Xid;
+type GLXDrawable = Xid;
+type GLXWindow = Xid;
+type GLXPixmap = Xid;
+type GLXPbuffer = Xid;
+type GLXContext = *mut c_void;
+/// A configuration's screen and identifier, as one number.
+type GLXFBConfig = *mut c_void;
+
+const CONFIGS_PER_SCREEN: usize = 256;
+
+fn config_handle(config: &Config) -> GLXFBConfig {
+    (config.screen as usize * CONFIGS_PER_SCREEN + config.id as usize) as _
+}
+
+fn find_config(display: &glx::Display, handle: GLXFBConfig) -> Result<Config> {
+    let configs = display.configs((handle as usize / CONFIGS_PER_SCREEN) as i32);
+    configs.iter().find(|config| config_handle(config) == handle).copied().ok_or(Error::Config)
+}
+
+/// # Safety
+///
+/// `visual` must be null or readable.
+unsafe fn visual_config(display: &glx::Display, visual: *mut XVisualInfo) -> Result<Config> {
+    // SAFETY: the caller vouches for the pointer.
+    let info = unsafe { visual.as_ref() }.filter(|info| info.class >= x11_dl::xlib::TrueColor);
+    let config =
+        info.and_then(|info| display.config_of_visual(visual as usize, info.screen, info.visualid));
+    config.ok_or(Error::Value(0))
+}
+
+fn current() -> Option<Rc<Binding>> {
+    Binding::current(Api::Glx)
+}
+
+/// Runs a request. If it fails, the program's X error handler is told and the result is the default.
+///
+/// # Safety
+///
+/// `dpy` must be null or an open connection.
+unsafe fn serve<T: Default>(
+    dpy: *mut Display,
+    request: Request,
+    body: impl FnOnce(&glx::Display) -> Result<T>,
+) -> T {
+    guard(|| {
+        // SAFETY: the caller vouches for the connection.
+        let display: Arc<_> = glx::Display::of(unsafe { Server::of(dpy) }?);
+        body(&display).inspect_err(|&error| display.raise(request, error)).ok()
+    })
+    .unwrap_or_default()
+}

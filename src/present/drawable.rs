@@ -1,1 +1,0 @@
-//! Shows frames in an X11 drawable that the program owns.
