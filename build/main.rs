@@ -2,6 +2,7 @@
 
 mod entry_points;
 mod headers;
+mod newer;
 
 use std::hash::{DefaultHasher, Hasher};
 use std::path::{Path, PathBuf};
@@ -37,6 +38,7 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         &generated,
         entry_points::generate(&fs::read_to_string("src/ffi/gl/entry_points.txt")?),
     )?;
+    fs::write(out.join("newer.rs"), newer::generate(&fs::read_to_string("src/ffi/newer.txt")?))?;
     headers::write(&generated, &out)?;
 
     // Cargo links the library, in PROFILE/deps, before it compiles the command that embeds it.

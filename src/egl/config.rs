@@ -4,7 +4,7 @@ use super::constants::*;
 use super::{Result, require};
 use crate::pixels::MAX_PLANE_SIZE;
 use crate::present::drawable::Rule::*;
-use crate::present::drawable::{Config, Criteria, DONT_CARE, Rule};
+use crate::present::drawable::{Attributes, Config, Criteria, DONT_CARE, Rule};
 
 /// Table 3.4. Its default for the renderable type is OpenGL ES, which would leave nothing for the
 /// many OpenGL programs that do not name one.
@@ -75,9 +75,9 @@ pub(crate) fn attribute(config: &Config, name: i32) -> Option<i32> {
 }
 
 /// The configurations that have these attributes, best first.
-pub(crate) fn choose(configs: &[Config], attributes: &[[i32; 2]]) -> Result<Vec<Config>> {
+pub(crate) fn choose(configs: &[Config], attributes: impl Attributes) -> Result<Vec<Config>> {
     let mut criteria = Criteria(CRITERIA.into());
-    for &[name, value] in attributes {
+    for [name, value] in attributes {
         require(criteria.ask(name, value), EGL_BAD_ATTRIBUTE)?;
     }
     Ok(criteria.choose(configs, EGL_CONFIG_ID, attribute))

@@ -10,7 +10,7 @@ use std::ffi::CStr;
 use constants::*;
 pub(crate) use display::{Display, Platform};
 
-use crate::present::drawable::Version;
+use crate::present::drawable::{Attributes, Version};
 
 pub(crate) const CLIENT_EXTENSIONS: &CStr = c"EGL_EXT_client_extensions EGL_EXT_device_base \
     EGL_EXT_device_enumeration EGL_EXT_device_query EGL_EXT_platform_base EGL_EXT_platform_device \
@@ -29,12 +29,12 @@ pub(crate) fn require(holds: bool, error: i32) -> Result {
 }
 
 /// Checks what a program asks of a new context (§3.7.1).
-pub(crate) fn check_context(attributes: &[[i32; 2]]) -> Result {
+pub(crate) fn check_context(attributes: impl Attributes) -> Result {
     const FORWARD: i32 = EGL_CONTEXT_OPENGL_FORWARD_COMPATIBLE_BIT_KHR;
     const ROBUST: i32 = EGL_CONTEXT_OPENGL_ROBUST_ACCESS_BIT_KHR;
     const FLAGS: i32 = EGL_CONTEXT_OPENGL_DEBUG_BIT_KHR | FORWARD | ROBUST;
     let (mut version, mut robust) = (Version::DEFAULT, false);
-    for &[name, value] in attributes {
+    for [name, value] in attributes {
         match (name, value) {
             (EGL_CONTEXT_MAJOR_VERSION, _) => version.major = value,
             (EGL_CONTEXT_MINOR_VERSION, _) => version.minor = value,

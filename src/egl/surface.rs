@@ -3,7 +3,7 @@
 use super::constants::*;
 use super::{Display, Result, require};
 use crate::pixels::MAX_PLANE_SIZE;
-use crate::present::drawable::{Config, Drawable, Kind, Native, Xid};
+use crate::present::drawable::{Attributes, Config, Drawable, Kind, Native, Xid};
 
 /// Checks an attribute that every kind of surface takes at its creation.
 #[allow(non_upper_case_globals, reason = "sRGB")]
@@ -23,11 +23,11 @@ pub(crate) fn window(
     display: &Display,
     mut config: Config,
     window: Xid,
-    attributes: &[[i32; 2]],
+    attributes: impl Attributes,
 ) -> Result<Drawable> {
     let found = display.server().and_then(|server| Native::window(server, window));
     let (native, _) = found.ok_or(EGL_BAD_NATIVE_WINDOW)?;
-    for &pair in attributes {
+    for pair in attributes {
         match pair {
             [EGL_RENDER_BUFFER, EGL_BACK_BUFFER] => {}
             [EGL_RENDER_BUFFER, EGL_SINGLE_BUFFER] => config = config.single_buffered(),
@@ -46,16 +46,16 @@ pub(crate) fn pixmap(
     display: &Display,
     config: Config,
     pixmap: Xid,
-    attributes: &[[i32; 2]],
+    mut attributes: impl Attributes,
 ) -> Result<Drawable> {
     let native = native_pixmap(display, config, pixmap)?;
-    attributes.iter().copied().try_for_each(check_common)?;
+    attributes.try_for_each(check_common)?;
     Ok(Drawable::pixmap(config, native))
 }
 
-pub(crate) fn pbuffer(config: Config, attributes: &[[i32; 2]]) -> Result<Drawable> {
+pub(crate) fn pbuffer(config: Config, attributes: impl Attributes) -> Result<Drawable> {
     let (mut size, mut largest) = ([0; 2], 0);
-    for &pair in attributes {
+    for pair in attributes {
         match pair {
             [EGL_WIDTH | EGL_HEIGHT, ..0] => return Err(EGL_BAD_PARAMETER),
             [EGL_WIDTH, width] => size[0] = width as usize,

@@ -10,16 +10,19 @@ pub(super) unsafe fn values<T: Copy>(list: *const T) -> impl Iterator<Item = T> 
     (0..).map_while(move |index| (!list.is_null()).then(|| unsafe { *list.add(index) }))
 }
 
-/// The names and values of a list that ends at the name `end`.
+/// The names and values of a list that ends at the name `end`. They are read only as they are
+/// taken, so a list is not followed past an attribute that is refused.
 ///
 /// # Safety
 ///
 /// `list` must be null or such a list.
-pub(super) unsafe fn pairs<T: Copy + PartialEq>(list: *const T, end: T) -> Vec<[T; 2]> {
+pub(super) unsafe fn pairs<T: Copy + PartialEq>(
+    list: *const T,
+    end: T,
+) -> impl Iterator<Item = [T; 2]> {
     // SAFETY: the caller vouches for the list, which is not read past its end.
     let mut values = unsafe { values(list) };
-    std::iter::from_fn(|| Some([values.next().filter(|name| *name != end)?, values.next()?]))
-        .collect()
+    std::iter::from_fn(move || Some([values.next().filter(|name| *name != end)?, values.next()?]))
 }
 
 /// # Safety

@@ -19,6 +19,7 @@ mod gl;
 mod glu;
 mod glut;
 mod glx;
+mod newer;
 mod osmesa;
 mod symbols;
 mod types;

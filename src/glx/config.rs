@@ -3,7 +3,7 @@
 use super::constants::*;
 use crate::pixels::MAX_PLANE_SIZE;
 use crate::present::drawable::Rule::*;
-use crate::present::drawable::{Config, Criteria, DONT_CARE, Rule};
+use crate::present::drawable::{Attributes, Config, Criteria, DONT_CARE, Rule};
 
 /// Table 3.4.
 const CRITERIA: [(i32, Rule, i32); 33] = [
@@ -72,9 +72,9 @@ pub(crate) fn attribute(config: &Config, name: i32) -> Option<i32> {
 }
 
 /// The configurations that have these attributes, best first.
-pub(crate) fn choose(configs: &[Config], attributes: &[[i32; 2]]) -> Vec<Config> {
+pub(crate) fn choose(configs: &[Config], attributes: impl Attributes) -> Vec<Config> {
     let mut criteria = Criteria(CRITERIA.into());
-    for &[name, value] in attributes {
+    for [name, value] in attributes {
         let known = criteria.ask(name, value) || matches!(name, GLX_USE_GL | GLX_RGBA | GLX_SCREEN);
         // Toolkits name the attributes of absent extensions just to say that they do not want them.
         if !known && !matches!(value, 0 | DONT_CARE) {
@@ -85,7 +85,7 @@ pub(crate) fn choose(configs: &[Config], attributes: &[[i32; 2]]) -> Vec<Config>
 }
 
 /// Rewrites the list of `glXChooseVisual`, where booleans have no value, for [`choose`].
-pub(crate) fn visual_attributes(mut list: impl Iterator<Item = i32>) -> Vec<[i32; 2]> {
+pub(crate) fn visual_attributes(mut list: impl Iterator<Item = i32>) -> impl Attributes {
     let mut pairs = vec![[GLX_RENDER_TYPE, GLX_COLOR_INDEX_BIT], [GLX_DOUBLEBUFFER, 0]];
     while let Some(name) = list.next().filter(|&name| name != 0) {
         pairs.push(match name {
@@ -94,5 +94,5 @@ pub(crate) fn visual_attributes(mut list: impl Iterator<Item = i32>) -> Vec<[i32
             _ => [name, list.next().unwrap_or(0)],
         });
     }
-    pairs
+    pairs.into_iter()
 }

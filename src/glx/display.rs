@@ -9,7 +9,7 @@ use super::constants::*;
 use super::{Error, Request, Result};
 
 use crate::pixels::MAX_PLANE_SIZE;
-use crate::present::drawable::{Config, Drawable, Kind, Native, Server, Xid};
+use crate::present::drawable::{Attributes, Config, Drawable, Kind, Native, Server, Xid};
 
 pub(crate) struct Display {
     pub server: Arc<Server>,
@@ -124,9 +124,9 @@ impl Display {
         Ok(name)
     }
 
-    pub fn create_pbuffer(&self, config: Config, attributes: &[[i32; 2]]) -> Result<Xid> {
-        let asked =
-            |name| attributes.iter().rfind(|pair| pair[0] == name).map_or(0, |pair| pair[1]);
+    pub fn create_pbuffer(&self, config: Config, attributes: impl Attributes) -> Result<Xid> {
+        let attributes: BTreeMap<_, _> = attributes.map(<(_, _)>::from).collect();
+        let asked = |name| attributes.get(&name).copied().unwrap_or(0);
         let side = |name| usize::try_from(asked(name)).map_err(|_| Error::Value(asked(name)));
         let size = [side(GLX_PBUFFER_WIDTH)?, side(GLX_PBUFFER_HEIGHT)?];
         if asked(GLX_LARGEST_PBUFFER) == 0 && size.iter().any(|&side| side > MAX_PLANE_SIZE) {

@@ -7,7 +7,7 @@ mod display;
 use constants::*;
 pub(crate) use display::Display;
 
-use crate::present::drawable::{Version, Xid};
+use crate::present::drawable::{Attributes, Version, Xid};
 
 pub(crate) const EXTENSIONS: &std::ffi::CStr = c"GLX_ARB_create_context \
     GLX_ARB_create_context_profile GLX_ARB_get_proc_address GLX_ARB_multisample \
@@ -86,10 +86,10 @@ pub(crate) enum Request {
 }
 
 /// Checks what a program asks of a new context, as GLX_ARB_create_context lays down.
-pub(crate) fn check_context(attributes: &[[i32; 2]]) -> Result {
+pub(crate) fn check_context(attributes: impl Attributes) -> Result {
     const FLAGS: i32 = GLX_CONTEXT_DEBUG_BIT_ARB | GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB;
     let mut version = Version::DEFAULT;
-    for &[name, value] in attributes {
+    for [name, value] in attributes {
         match (name, value) {
             (GLX_CONTEXT_MAJOR_VERSION_ARB, _) => version.major = value,
             (GLX_CONTEXT_MINOR_VERSION_ARB, _) => version.minor = value,

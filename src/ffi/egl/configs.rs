@@ -32,7 +32,7 @@ pub unsafe extern "C" fn eglChooseConfig(
     // SAFETY: the program vouches for the pointers.
     unsafe {
         attempt(|| {
-            let chosen = choose(&initialized(dpy)?.objects()?.configs, &attributes(wanted))?;
+            let chosen = choose(&initialized(dpy)?.objects()?.configs, attributes(wanted))?;
             list(&handles(&chosen), configs, room, count)
         })
     }

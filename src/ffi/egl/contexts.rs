@@ -35,7 +35,7 @@ pub unsafe extern "C" fn eglCreateContext(
                 (!config.is_null()).then(|| display.config(config as usize)).transpose()?;
             let share = (!share.is_null()).then(|| find_context(dpy, share)).transpose()?;
             require(API.get() == EGL_OPENGL_API, EGL_BAD_MATCH)?;
-            egl::check_context(&attributes(list))?;
+            egl::check_context(attributes(list))?;
             Ok(RenderingContext::create(Api::Egl, display.handle, config, share.as_deref()))
         })
     }

@@ -36,9 +36,9 @@ unsafe fn is_foreign(native: *mut c_void) -> bool {
 pub(super) unsafe fn platform_display(
     platform: EGLenum,
     native: *mut c_void,
-    attributes: &[[i32; 2]],
+    attributes: impl Attributes,
 ) -> Result<usize> {
-    let screen = match (platform, attributes) {
+    let screen = match (platform, &attributes.collect::<Vec<_>>()[..]) {
         (_, []) => None,
         (EGL_PLATFORM_X11_KHR, &[[EGL_PLATFORM_X11_SCREEN_KHR, screen]]) => Some(screen),
         _ => return Err(EGL_BAD_ATTRIBUTE),
@@ -66,7 +66,7 @@ pub unsafe extern "C" fn eglGetDisplay(native: EGLNativeDisplayType) -> EGLDispl
             0 => Ok(Display::handle_of(Platform::default())),
             DEVICE => Ok(Display::handle_of(Platform::Device)),
             _ if is_foreign(native) => Ok(0),
-            _ => platform_display(EGL_PLATFORM_X11_KHR, native, &[]),
+            _ => platform_display(EGL_PLATFORM_X11_KHR, native, std::iter::empty()),
         })
     }
 }
@@ -78,7 +78,7 @@ pub unsafe extern "C" fn eglGetPlatformDisplay(
     list: *const EGLAttrib,
 ) -> EGLDisplay {
     // SAFETY: the program vouches for the pointers.
-    unsafe { create(|| platform_display(platform, native, &attributes(list))) }
+    unsafe { create(|| platform_display(platform, native, attributes(list))) }
 }
 
 #[unsafe(no_mangle)]

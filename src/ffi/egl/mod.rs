@@ -17,7 +17,7 @@ use super::binding::{Api, Binding};
 use super::current::guard;
 use crate::egl::constants::*;
 use crate::egl::{self, Display, Result, require};
-use crate::present::drawable::Xid;
+use crate::present::drawable::{Attributes, Xid};
 
 type EGLint = i32;
 /// Unsigned in C. It is signed here, like the constants that it is compared with.
@@ -78,10 +78,10 @@ fn current() -> Option<Rc<Binding>> {
 /// `list` must be null or end in `EGL_NONE`.
 unsafe fn attributes<T: Copy + PartialEq + From<i16> + TryInto<i32>>(
     list: *const T,
-) -> Vec<[i32; 2]> {
+) -> impl Attributes {
     // SAFETY: the caller vouches for the list.
     let pairs = unsafe { pairs(list, T::from(EGL_NONE as i16)) };
-    pairs.into_iter().map(|pair| pair.map(|value| value.try_into().unwrap_or(i32::MAX))).collect()
+    pairs.map(|pair| pair.map(|value| value.try_into().unwrap_or(i32::MAX)))
 }
 
 /// # Safety

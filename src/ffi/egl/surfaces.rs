@@ -5,27 +5,27 @@ use std::ffi::c_void;
 use super::*;
 use crate::egl::surface;
 use crate::ffi::binding;
-use crate::present::drawable::{Config, Drawable};
-
-/// How a surface is made from a window or a pixmap.
-pub(super) type Make = fn(&Display, Config, Xid, &[[i32; 2]]) -> Result<Drawable>;
+use crate::present::drawable::{Drawable, Kind};
 
 /// # Safety
 ///
 /// `native` must be null or readable.
 pub(super) unsafe fn native_surface(
-    make: Make,
+    kind: Kind,
     dpy: EGLDisplay,
     config: EGLConfig,
     native: *const Xid,
-    attributes: &[[i32; 2]],
+    attributes: impl Attributes,
 ) -> EGLSurface {
     create(|| {
         let display = initialized(dpy)?;
-        let is_x11 = display.server().is_some() && !native.is_null();
+        let is_window = kind == Kind::Window;
+        let bad_native = if is_window { EGL_BAD_NATIVE_WINDOW } else { EGL_BAD_NATIVE_PIXMAP };
+        require(display.server().is_some() && !native.is_null(), bad_native)?;
         // SAFETY: the caller vouches for the pointer.
-        let id = if is_x11 { unsafe { *native } } else { 0 };
-        display.add_surface(make(&display, display.config(config as usize)?, id, attributes)?)
+        let (config, id) = (display.config(config as usize)?, unsafe { *native });
+        let make = if is_window { surface::window } else { surface::pixmap };
+        display.add_surface(make(&display, config, id, attributes)?)
     })
 }
 
@@ -47,7 +47,7 @@ pub unsafe extern "C" fn eglCreateWindowSurface(
     list: *const EGLint,
 ) -> EGLSurface {
     // SAFETY: the program vouches for the list.
-    unsafe { native_surface(surface::window, dpy, config, &window, &attributes(list)) }
+    unsafe { native_surface(Kind::Window, dpy, config, &window, attributes(list)) }
 }
 
 #[unsafe(no_mangle)]
@@ -58,7 +58,7 @@ pub unsafe extern "C" fn eglCreatePlatformWindowSurface(
     list: *const EGLAttrib,
 ) -> EGLSurface {
     // SAFETY: the program vouches for the pointers.
-    unsafe { native_surface(surface::window, dpy, config, window.cast(), &attributes(list)) }
+    unsafe { native_surface(Kind::Window, dpy, config, window.cast(), attributes(list)) }
 }
 
 #[unsafe(no_mangle)]
@@ -69,7 +69,7 @@ pub unsafe extern "C" fn eglCreatePixmapSurface(
     list: *const EGLint,
 ) -> EGLSurface {
     // SAFETY: the program vouches for the list.
-    unsafe { native_surface(surface::pixmap, dpy, config, &pixmap, &attributes(list)) }
+    unsafe { native_surface(Kind::Pixmap, dpy, config, &pixmap, attributes(list)) }
 }
 
 #[unsafe(no_mangle)]
@@ -80,7 +80,7 @@ pub unsafe extern "C" fn eglCreatePlatformPixmapSurface(
     list: *const EGLAttrib,
 ) -> EGLSurface {
     // SAFETY: the program vouches for the pointers.
-    unsafe { native_surface(surface::pixmap, dpy, config, pixmap.cast(), &attributes(list)) }
+    unsafe { native_surface(Kind::Pixmap, dpy, config, pixmap.cast(), attributes(list)) }
 }
 
 #[unsafe(no_mangle)]
@@ -94,7 +94,7 @@ pub unsafe extern "C" fn eglCreatePbufferSurface(
         create(|| {
             let display = initialized(dpy)?;
             display
-                .add_surface(surface::pbuffer(display.config(config as usize)?, &attributes(list))?)
+                .add_surface(surface::pbuffer(display.config(config as usize)?, attributes(list))?)
         })
     }
 }

@@ -11,13 +11,13 @@ fn find_fence(dpy: EGLDisplay, sync: EGLSync) -> Result {
 pub(super) fn create_fence(
     dpy: EGLDisplay,
     kind: EGLenum,
-    attributes: &[[i32; 2]],
+    mut attributes: impl Attributes,
     bad_kind: i32,
 ) -> EGLSync {
     create(|| {
         let display = initialized(dpy)?;
         require(kind == EGL_SYNC_FENCE, bad_kind)?;
-        require(attributes.is_empty(), EGL_BAD_ATTRIBUTE)?;
+        require(attributes.next().is_none(), EGL_BAD_ATTRIBUTE)?;
         current().filter(|binding| binding.display == display.handle).ok_or(EGL_BAD_MATCH)?.wait();
         let handle = new_handle();
         display.objects()?.fences.insert(handle);
@@ -63,7 +63,7 @@ pub unsafe extern "C" fn eglCreateSync(
     list: *const EGLAttrib,
 ) -> EGLSync {
     // SAFETY: the program vouches for the list.
-    unsafe { create_fence(dpy, kind, &attributes(list), EGL_BAD_PARAMETER) }
+    unsafe { create_fence(dpy, kind, attributes(list), EGL_BAD_PARAMETER) }
 }
 
 #[unsafe(no_mangle)]

@@ -71,7 +71,7 @@ pub unsafe extern "C" fn glXChooseFBConfig(
     // SAFETY: the program vouches for the pointers.
     unsafe {
         let chosen = serve(dpy, Request::GetFbConfigs, |display| {
-            Ok(choose(display.configs(screen), &pairs(attributes, 0)))
+            Ok(choose(display.configs(screen), pairs(attributes, 0)))
         });
         hand_out(&chosen, count)
     }
@@ -114,7 +114,7 @@ pub unsafe extern "C" fn glXChooseVisual(
     // SAFETY: the program vouches for the pointers.
     unsafe {
         serve(dpy, Request::GetFbConfigs, |display| {
-            let chosen = choose(display.configs(screen), &visual_attributes(values(attributes)));
+            let chosen = choose(display.configs(screen), visual_attributes(values(attributes)));
             Ok(chosen.first().map_or(null_mut(), |&config| describe(display, config)))
         })
     }

@@ -27,7 +27,7 @@ pub(super) fn create(
     display: &glx::Display,
     config: Config,
     share: GLXContext,
-    attributes: &[[i32; 2]],
+    attributes: impl Attributes,
 ) -> Result<GLXContext> {
     let share = (!share.is_null()).then(|| find_context(share)).transpose()?;
     glx::check_context(attributes)?;
@@ -65,7 +65,7 @@ pub unsafe extern "C" fn glXCreateContext(
     // SAFETY: the program vouches for the pointers.
     unsafe {
         serve(dpy, Request::CreateContext, |display| {
-            create(display, visual_config(display, visual)?, share, &[])
+            create(display, visual_config(display, visual)?, share, std::iter::empty())
         })
     }
 }
@@ -81,7 +81,12 @@ pub unsafe extern "C" fn glXCreateNewContext(
     // SAFETY: the program vouches for the connection.
     unsafe {
         serve(dpy, Request::CreateNewContext, |display| {
-            create(display, find_config(display, config)?, share, &[[GLX_RENDER_TYPE, render_type]])
+            create(
+                display,
+                find_config(display, config)?,
+                share,
+                std::iter::once([GLX_RENDER_TYPE, render_type]),
+            )
         })
     }
 }

@@ -79,7 +79,7 @@ pub unsafe extern "C" fn glXCreatePbuffer(
     // SAFETY: the program vouches for the pointers.
     unsafe {
         serve(dpy, Request::CreatePbuffer, |display| {
-            display.create_pbuffer(find_config(display, config)?, &pairs(attributes, 0))
+            display.create_pbuffer(find_config(display, config)?, pairs(attributes, 0))
         })
     }
 }

@@ -15,7 +15,7 @@ use x11_dl::xlib::{Display, XVisualInfo};
 use super::binding::{Api, Binding};
 use super::current::guard;
 use crate::glx::{self, Error, Request, Result};
-use crate::present::drawable::{Config, Server, Xid};
+use crate::present::drawable::{Attributes, Config, Server, Xid};
 
 type Bool = c_int;
 type Window = Xid;

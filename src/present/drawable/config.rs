@@ -8,6 +8,11 @@ use crate::context::Visual;
 /// The value that matches anything, in GLX and in EGL.
 pub(crate) const DONT_CARE: i32 = -1;
 
+/// The names and values of a program's attribute list.
+pub(crate) trait Attributes: Iterator<Item = [i32; 2]> {}
+
+impl<T: Iterator<Item = [i32; 2]>> Attributes for T {}
+
 #[derive(Clone, Copy)]
 pub(crate) struct Config {
     /// From 1, and unique on a screen.

@@ -8,7 +8,7 @@ mod server;
 use std::collections::BTreeMap;
 use std::sync::atomic::{AtomicU32, AtomicUsize, Ordering};
 
-pub(crate) use config::{Config, Criteria, DONT_CARE, Rule, Version};
+pub(crate) use config::{Attributes, Config, Criteria, DONT_CARE, Rule, Version};
 pub(crate) use font::Font;
 pub(crate) use image::Native;
 use parking_lot::Mutex;

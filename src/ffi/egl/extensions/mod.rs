@@ -4,7 +4,7 @@ use std::ffi::{c_char, c_void};
 
 use super::surfaces::native_surface;
 use super::*;
-use crate::egl::surface;
+use crate::present::drawable::Kind;
 
 fn check_device(device: *mut c_void) -> Result {
     require(device as usize == DEVICE, EGL_BAD_DEVICE_EXT)
@@ -17,7 +17,7 @@ pub unsafe extern "C" fn eglGetPlatformDisplayEXT(
     list: *const EGLint,
 ) -> EGLDisplay {
     // SAFETY: the program vouches for the pointers.
-    unsafe { create(|| displays::platform_display(platform, native, &attributes(list))) }
+    unsafe { create(|| displays::platform_display(platform, native, attributes(list))) }
 }
 
 #[unsafe(no_mangle)]
@@ -28,7 +28,7 @@ pub unsafe extern "C" fn eglCreatePlatformWindowSurfaceEXT(
     list: *const EGLint,
 ) -> EGLSurface {
     // SAFETY: the program vouches for the pointers.
-    unsafe { native_surface(surface::window, dpy, config, window.cast(), &attributes(list)) }
+    unsafe { native_surface(Kind::Window, dpy, config, window.cast(), attributes(list)) }
 }
 
 #[unsafe(no_mangle)]
@@ -39,7 +39,7 @@ pub unsafe extern "C" fn eglCreatePlatformPixmapSurfaceEXT(
     list: *const EGLint,
 ) -> EGLSurface {
     // SAFETY: the program vouches for the pointers.
-    unsafe { native_surface(surface::pixmap, dpy, config, pixmap.cast(), &attributes(list)) }
+    unsafe { native_surface(Kind::Pixmap, dpy, config, pixmap.cast(), attributes(list)) }
 }
 
 #[unsafe(no_mangle)]
@@ -96,7 +96,7 @@ pub unsafe extern "C" fn eglCreateSyncKHR(
     list: *const EGLint,
 ) -> EGLSync {
     // SAFETY: the program vouches for the list.
-    unsafe { sync::create_fence(dpy, kind, &attributes(list), EGL_BAD_ATTRIBUTE) }
+    unsafe { sync::create_fence(dpy, kind, attributes(list), EGL_BAD_ATTRIBUTE) }
 }
 
 #[unsafe(no_mangle)]

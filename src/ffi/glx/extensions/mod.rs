@@ -19,7 +19,7 @@ pub unsafe extern "C" fn glXCreateContextAttribsARB(
     // SAFETY: the program vouches for the pointers.
     unsafe {
         serve(dpy, Request::CreateContextAttribs, |display| {
-            contexts::create(display, find_config(display, config)?, share, &pairs(attributes, 0))
+            contexts::create(display, find_config(display, config)?, share, pairs(attributes, 0))
         })
     }
 }
