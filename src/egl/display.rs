@@ -1,7 +1,7 @@
 //! Displays, and the objects that each holds between initialization and termination (§3.2).
 
 use std::collections::{BTreeMap, BTreeSet};
-use std::sync::{Arc, OnceLock};
+use std::sync::Arc;
 
 use parking_lot::{MappedMutexGuard, Mutex, MutexGuard};
 
@@ -17,20 +17,14 @@ pub(crate) enum Platform {
 }
 
 impl Platform {
-    pub fn default_x11(screen: Option<i32>) -> Self {
-        static DEFAULT: OnceLock<Option<Arc<Server>>> = OnceLock::new();
-        Self::X11(DEFAULT.get_or_init(Server::open_default).clone(), screen)
-    }
-
     /// The platform of `EGL_DEFAULT_DISPLAY`. With no X server, pbuffers can still be had.
     pub fn default() -> Self {
         match std::env::var("EGL_PLATFORM").as_deref() {
             Ok("surfaceless") => Self::Surfaceless,
             Ok("device") => Self::Device,
-            _ => match Self::default_x11(None) {
-                Self::X11(None, _) => Self::Surfaceless,
-                x11 => x11,
-            },
+            _ => {
+                Server::default().map_or(Self::Surfaceless, |server| Self::X11(Some(server), None))
+            }
         }
     }
 

@@ -44,7 +44,7 @@ pub(super) unsafe fn platform_display(
         _ => return Err(EGL_BAD_ATTRIBUTE),
     };
     Ok(Display::handle_of(match (platform, native as usize) {
-        (EGL_PLATFORM_X11_KHR, 0) => Platform::default_x11(screen),
+        (EGL_PLATFORM_X11_KHR, 0) => Platform::X11(Server::default(), screen),
         // SAFETY: the caller vouches for the connection.
         (EGL_PLATFORM_X11_KHR, _) => Platform::X11(unsafe { Server::of(native.cast()) }, screen),
         (EGL_PLATFORM_SURFACELESS_MESA, 0) => Platform::Surfaceless,

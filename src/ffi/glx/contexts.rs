@@ -3,8 +3,10 @@
 use std::ffi::c_int;
 
 use super::*;
+use crate::context::Context;
 use crate::ffi::arguments::store;
 use crate::ffi::binding::{Busy, RenderingContext};
+use crate::ffi::current::with_optional;
 use crate::gl::constants::GL_COMPILE;
 use crate::glx::constants::*;
 use crate::present::drawable;
@@ -44,14 +46,15 @@ fn make_current(
         Binding::release(Api::Glx);
         return Ok(1);
     }
-    if context.is_null() || names.contains(&0) {
+    if context.is_null() || (names[0] == 0) != (names[1] == 0) {
         return Err(Error::Match);
     }
     let context = find_context(context)?;
     let named =
         |name| Ok::<_, Error>((name as usize, display.drawable_or_window(name, context.config)?));
-    let drawables = [named(names[0])?, named(names[1])?];
-    Binding::make(Api::Glx, display.server.address(), context, Some(drawables))?;
+    // GLX_ARB_create_context allows no drawables only from OpenGL 3.0, but Mesa always does.
+    let drawables = if names == [0; 2] { None } else { Some([named(names[0])?, named(names[1])?]) };
+    Binding::make(Api::Glx, display.server.address(), context, drawables)?;
     Ok(1)
 }
 
@@ -165,7 +168,7 @@ pub unsafe extern "C" fn glXQueryContext(
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glXGetCurrentContext() -> GLXContext {
-    current().map_or(0, |binding| binding.context.handle) as _
+    current().map(|binding| binding.context.handle).or_else(foreign_context).unwrap_or(0) as _
 }
 
 #[unsafe(no_mangle)]
@@ -180,7 +183,7 @@ pub extern "C" fn glXGetCurrentReadDrawable() -> GLXDrawable {
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glXGetCurrentDisplay() -> *mut Display {
-    current().map_or(0, |binding| binding.display) as _
+    current_display()
 }
 
 #[unsafe(no_mangle)]
@@ -195,19 +198,20 @@ pub extern "C" fn glXWaitX() {
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glXUseXFont(font: Font, first: c_int, count: c_int, list_base: c_int) {
-    let Some(binding) = current() else { return };
-    let compile = |display: &glx::Display| {
+    let make_lists = |display: &glx::Display| {
         let font = drawable::Font::query(&display.server, font).ok_or(Error::Font(font))?;
         (0..count.min(1 << 16)).try_for_each(|index| {
             let glyph =
                 u16::try_from(first.saturating_add(index)).ok().and_then(|code| font.glyph(code));
-            let compiled = binding.with_context(|gl| {
+            let compile = |gl: &mut Context| {
                 gl.new_list(list_base.wrapping_add(index) as u32, GL_COMPILE.try_into()?)?;
                 glyph.map_or(Ok(()), |glyph| gl.bitmap(glyph.into())).and(gl.end_list())
-            });
-            compiled.map_err(|_| Error::ContextState)
+            };
+            with_optional(|gl| gl.map(compile))
+                .and_then(|result| result.ok())
+                .ok_or(Error::ContextState)
         })
     };
     // SAFETY: the program keeps the connection of its current context open.
-    unsafe { serve(binding.display as _, Request::UseXFont, compile) }
+    unsafe { serve(current_display(), Request::UseXFont, make_lists) }
 }

@@ -13,7 +13,7 @@ use std::sync::Arc;
 use x11_dl::xlib::{Display, XVisualInfo};
 
 use super::binding::{Api, Binding};
-use super::current::guard;
+use super::current::{guard, with_optional};
 use crate::glx::{self, Error, Request, Result};
 use crate::present::drawable::{Attributes, Config, Server, Xid};
 
@@ -55,11 +55,36 @@ fn current() -> Option<Rc<Binding>> {
     Binding::current(Api::Glx)
 }
 
+/// The address of the current context if it is GLUT's or OSMesa's. GLEW, libepoxy and PyOpenGL
+/// ask GLX whether a context is current, as elsewhere GLUT is built on it.
+fn foreign_context() -> Option<usize> {
+    let is_bound = current().or(Binding::current(Api::Egl)).is_some();
+    with_optional(|gl| gl.filter(|_| !is_bound).map(|gl| &raw const *gl as usize))
+}
+
+/// The display of a foreign context where there is no X server. Xlib's macros read zeros from it.
+static NO_DISPLAY: [usize; 64] = [0; 64];
+
+fn current_display() -> *mut Display {
+    let default =
+        |_| Server::default().map_or(NO_DISPLAY.as_ptr() as usize, |server| server.address());
+    current().map(|binding| binding.display).or_else(|| foreign_context().map(default)).unwrap_or(0)
+        as _
+}
+
+/// # Safety
+///
+/// `dpy` must be null, an open connection, or [`NO_DISPLAY`].
+unsafe fn server(dpy: *mut Display) -> Option<Arc<Server>> {
+    // SAFETY: the caller vouches for the connection.
+    if dpy.cast_const() == NO_DISPLAY.as_ptr().cast() { None } else { unsafe { Server::of(dpy) } }
+}
+
 /// Runs a request. If it fails, the program's X error handler is told and the result is the default.
 ///
 /// # Safety
 ///
-/// `dpy` must be null or an open connection.
+/// As for [`server`].
 unsafe fn serve<T: Default>(
     dpy: *mut Display,
     request: Request,
@@ -67,7 +92,7 @@ unsafe fn serve<T: Default>(
 ) -> T {
     guard(|| {
         // SAFETY: the caller vouches for the connection.
-        let display: Arc<_> = glx::Display::of(unsafe { Server::of(dpy) }?);
+        let display = glx::Display::of(unsafe { server(dpy) }?);
         body(&display).inspect_err(|&error| display.raise(request, error)).ok()
     })
     .unwrap_or_default()

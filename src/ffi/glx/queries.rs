@@ -28,7 +28,7 @@ pub unsafe extern "C" fn glXQueryExtension(
 ) -> Bool {
     // SAFETY: the program vouches for the pointers.
     unsafe {
-        let Some(server) = guard(|| Server::of(dpy)) else { return 0 };
+        let Some(server) = guard(|| server(dpy)) else { return 0 };
         store(error_base, server.codes.first_error);
         store(event_base, server.codes.first_event);
         1

@@ -50,7 +50,7 @@ impl<'a> Font<'a> {
         let is_blank = size.iter().any(|&side| side <= 0);
         Some(Bitmap {
             pixels: if is_blank { Vec::new() } else { self.draw(code, size, [-left, ascent])? },
-            origin: [-left as f32, descent as f32],
+            origin: [-left as f32, (descent - 1) as f32],
             advance: [width.into(), 0.0],
         })
     }

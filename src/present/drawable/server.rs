@@ -100,11 +100,15 @@ impl Server {
         Some(server)
     }
 
-    /// Connects to `$DISPLAY`, for the life of the process.
-    pub fn open_default() -> Option<Arc<Self>> {
-        std::env::var_os("DISPLAY")?;
-        // SAFETY: the connection is null or has just been opened.
-        unsafe { Self::of((load_xlib()?.XOpenDisplay)(null())) }
+    /// A connection to `$DISPLAY`, made on first need and kept for the life of the process.
+    pub fn default() -> Option<Arc<Self>> {
+        static DEFAULT: OnceLock<Option<Arc<Server>>> = OnceLock::new();
+        let open = || {
+            std::env::var_os("DISPLAY")?;
+            // SAFETY: the connection is null or has just been opened.
+            unsafe { Self::of((load_xlib()?.XOpenDisplay)(null())) }
+        };
+        DEFAULT.get_or_init(open).clone()
     }
 
     /// The address by which the program knows the connection.
