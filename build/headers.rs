@@ -11,13 +11,15 @@ use cbindgen::{Builder, Config, ItemType, Language};
 
 use crate::files_in;
 
+const NOTICE: &str = "/* Part of ferrogl. Generated from its source by cbindgen: do not edit. */";
+
 fn header(name: &str, prelude: &str, sources: &[PathBuf]) -> Result<String, cbindgen::Error> {
     let mut config = Config::default();
     config.export.item_types = vec![ItemType::Constants, ItemType::Functions];
     let builder = Builder::new()
         .with_config(config)
         .with_language(Language::C)
-        .with_header("/* Part of ferrogl. Generated from its source by cbindgen: do not edit. */")
+        .with_header(NOTICE)
         .with_include_guard(format!("__{name}_h_"))
         .with_no_includes()
         .with_after_include(prelude.trim_end())
@@ -30,10 +32,23 @@ fn header(name: &str, prelude: &str, sources: &[PathBuf]) -> Result<String, cbin
     Ok(String::from_utf8_lossy(&text).lines().map(|line| uncommented(line) + "\n").collect())
 }
 
-/// Writes `GL/*.h` in `out`, and `headers.rs`, an array of their names and texts.
+/// `glext.h`: a pointer type for each function of `gl.h`.
+fn pointer_types(gl: &str) -> String {
+    let typedef = |statement: &str| {
+        let (start, parameters) = statement.rsplit("\n\n").next()?.split_once('(')?;
+        let (result, name) = start.rsplit_once([' ', '*']).filter(|(_, name)| name.starts_with("gl"))?;
+        let result = start[..=result.len()].trim_start();
+        let parameters = parameters.split_whitespace().collect::<Vec<_>>().join(" ");
+        Some(format!("typedef {result}(*PFN{}PROC)({parameters};\n", name.to_uppercase()))
+    };
+    let typedefs: String = gl.split(';').filter_map(typedef).collect();
+    format!("{NOTICE}\n\n#ifndef __glext_h_\n#define __glext_h_\n\n#include <GL/gl.h>\n\n{typedefs}\n#endif\n")
+}
+
+/// Writes `GL/*.h` in `out`.
 pub fn write(entry_points: &Path, out: &Path) -> Result<(), Box<dyn Error>> {
+    let _ = fs::remove_dir_all(out.join("GL"));
     fs::create_dir_all(out.join("GL"))?;
-    let mut list = String::new();
     for prelude in files_in("build/preludes") {
         let name = prelude.file_stem().ok_or("a prelude has no name")?.to_string_lossy();
         let mut sources =
@@ -45,7 +60,19 @@ pub fn write(entry_points: &Path, out: &Path) -> Result<(), Box<dyn Error>> {
         sources.extend((name == "gl").then(|| entry_points.into()));
         let path = out.join(format!("GL/{name}.h"));
         fs::write(&path, header(&name, &fs::read_to_string(&prelude)?, &sources)?)?;
-        list += &format!("(\"{name}.h\", include_str!({path:?})),");
+    }
+    let gl = fs::read_to_string(out.join("GL/gl.h"))?;
+    Ok(fs::write(out.join("GL/glext.h"), pointer_types(&gl))?)
+}
+
+/// Writes `headers.rs` in `out`: the names and texts of the generated headers and those of `compat`.
+pub fn list(out: &Path) -> Result<(), Box<dyn Error>> {
+    let mut list = String::new();
+    for (name, folder) in [("GL", &*out.join("GL")), ("GL", "compat/GL".as_ref()), ("compat", "compat".as_ref())] {
+        for path in files_in(std::path::absolute(folder)?).iter().filter(|path| path.is_file()) {
+            let file = path.file_name().unwrap_or_default().display();
+            list += &format!("(\"{name}/{file}\", include_str!({path:?})),");
+        }
     }
     Ok(fs::write(out.join("headers.rs"), format!("[{list}]"))?)
 }

@@ -8,6 +8,8 @@ use std::hash::{DefaultHasher, Hasher};
 use std::path::{Path, PathBuf};
 use std::{env, fs, io};
 
+const SONAME: &str = concat!("libferrogl.so.", env!("CARGO_PKG_VERSION_MAJOR"));
+
 fn files_in(folder: impl AsRef<Path>) -> Vec<PathBuf> {
     let mut files: Vec<_> =
         fs::read_dir(folder).into_iter().flatten().flatten().map(|entry| entry.path()).collect();
@@ -25,7 +27,7 @@ fn hash_tree(path: &Path, hasher: &mut impl Hasher) -> io::Result<()> {
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let mut sources = DefaultHasher::new();
     for input in
-        files_in("src").into_iter().filter(|path| !path.ends_with("bin")).chain(["build".into()])
+        files_in("src").into_iter().filter(|path| !path.ends_with("bin")).chain(["build".into(), "compat".into()])
     {
         println!("cargo::rerun-if-changed={}", input.display());
         hash_tree(&input, &mut sources)?;
@@ -40,11 +42,26 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
     )?;
     fs::write(out.join("newer.rs"), newer::generate(&fs::read_to_string("src/ffi/newer.txt")?))?;
     headers::write(&generated, &out)?;
+    headers::list(&out)?;
+    link(out.ancestors().nth(3).ok_or("OUT_DIR is not inside a profile's directory")?);
+    Ok(())
+}
 
-    // Cargo links the library, in PROFILE/deps, before it compiles the command that embeds it.
-    let profile = out.ancestors().nth(3).ok_or("OUT_DIR is not inside a profile's directory")?;
-    println!("cargo::rustc-env=FERROGL_LIBRARY={}", profile.join("deps/libferrogl.so").display());
+fn link(profile: &Path) {
+    // Cargo links the libraries, in PROFILE/deps, before it compiles the command that embeds them.
+    let deps = profile.join("deps");
+    println!("cargo::rustc-env=FERROGL_LIBRARY={}", deps.join("libferrogl.so").display());
+    println!("cargo::rustc-env=FERROGL_ARCHIVE={}", deps.join("libferrogl.a").display());
+    println!("cargo::rustc-env=FERROGL_SONAME={SONAME}");
+    // Cargo gives these flags to a cdylib that depends on this crate too, which must keep its name.
+    if env::var_os("CARGO_FEATURE_COMMAND").is_some() {
+        println!("cargo::rustc-cdylib-link-arg=-Wl,--build-id,-soname,{SONAME}");
+        // A program linked straight from Cargo's folders asks for this name. It may be there already.
+        #[cfg(unix)]
+        for folder in [profile, &deps] {
+            let _ = std::os::unix::fs::symlink("libferrogl.so", folder.join(SONAME));
+        }
+    }
     // The workers outlive any dlclose.
     println!("cargo::rustc-cdylib-link-arg=-Wl,-z,nodelete");
-    Ok(())
 }

@@ -1,16 +1,14 @@
-//! The library and headers that the command carries, and their place in the user's cache.
+//! The shared library and the headers, laid out under every name that programs know them by.
 
-use std::fs::{self, DirBuilder};
-use std::hash::{DefaultHasher, Hash, Hasher};
-use std::io;
-use std::os::unix::fs::{DirBuilderExt, MetadataExt, symlink};
 use std::path::{Path, PathBuf};
+use std::{fs, io};
 
-use crate::Result;
+use crate::{Result, cache, embedded};
 
-/// The names under which programs look for the libraries that ferrogl stands in for. They all
-/// lead to one file, so the loader maps it once.
-const ALIASES: &[&str] = &[
+pub const SONAME: &str = env!("FERROGL_SONAME");
+
+/// The libraries that ferrogl stands in for. All lead to one file, so the loader maps it once.
+pub const ALIASES: &[&str] = &[
     "libGL.so",
     "libGL.so.1",
     "libOpenGL.so",
@@ -26,75 +24,109 @@ const ALIASES: &[&str] = &[
     "libglut.so.3.12",
     "libOSMesa.so",
     "libOSMesa.so.8",
+    // For linking only: our `glew.h` needs no library, and a built program keeps the real one.
+    "libGLEW.so",
 ];
 
-const HEADERS: &[(&str, &str)] = &include!(concat!(env!("OUT_DIR"), "/headers.rs"));
+/// What Windows and macOS programs write in place of `GL/`.
+const HEADER_FOLDERS: [&str; 7] = ["", "GL/", "gl/", "gl\\", "GLUT/", "OpenGL/", "OpenGl/"];
 
-#[allow(
-    unsafe_code,
-    reason = "`include_bytes!` would fail in `cargo check`, which links no library"
-)]
-mod embedded {
-    std::arch::global_asm!(
-        // Incremental compilation sees this text alone, and would otherwise keep an old library.
-        concat!("/* ", env!("FERROGL_SOURCES_HASH"), " */"),
-        ".pushsection .rodata.ferrogl_library, \"a\"",
-        ".globl ferrogl_library_start, ferrogl_library_end",
-        "ferrogl_library_start:",
-        concat!(".incbin \"", env!("FERROGL_LIBRARY"), "\""),
-        "ferrogl_library_end:",
-        ".popsection",
-        options(raw),
-    );
+/// The kit in the user's cache.
+pub struct Kit(PathBuf);
 
-    unsafe extern "C" {
-        static ferrogl_library_start: u8;
-        static ferrogl_library_end: u8;
-    }
-
-    pub fn library() -> &'static [u8] {
-        let (start, end) = (&raw const ferrogl_library_start, &raw const ferrogl_library_end);
-        // SAFETY: the two labels enclose read-only bytes.
-        unsafe { std::slice::from_raw_parts(start, end as usize - start as usize) }
-    }
-}
-
-/// A folder with `lib` and `include` in it, made on first use.
-pub fn unpack() -> Result<PathBuf> {
-    let mut hasher = DefaultHasher::new();
-    (embedded::library(), HEADERS).hash(&mut hasher);
-    let name = format!("{:016x}", hasher.finish());
-    let user = fs::metadata("/proc/self").map_or(0, |process| process.uid());
-    let variable =
-        |name| std::env::var_os(name).map(PathBuf::from).filter(|path| path.is_absolute());
-    let home = variable("XDG_CACHE_HOME").or(variable("HOME").map(|home| home.join(".cache")));
-    let temporary = std::env::temp_dir().join(format!("ferrogl-{user}"));
-    (home.and_then(|home| unpack_in(&home.join("ferrogl"), &name, user).ok()))
-        .map_or_else(|| unpack_in(&temporary, &name, user), Ok)
-        .map_err(|why| format!("cannot unpack the library in {}: {why}", temporary.display()))
-}
-
-fn unpack_in(cache: &Path, name: &str, user: u32) -> io::Result<PathBuf> {
-    DirBuilder::new().recursive(true).mode(0o700).create(cache)?;
-    if fs::symlink_metadata(cache)?.uid() != user {
-        return Err(io::Error::other("it belongs to another user"));
-    }
-    let kit = cache.join(name);
-    if !kit.exists() {
-        // Runs side by side each fill a draft, and the first to finish wins.
-        let draft = tempfile::tempdir_in(cache)?;
-        let (lib, include) = (draft.path().join("lib"), draft.path().join("include/GL"));
-        fs::create_dir_all(&lib)?;
-        fs::create_dir_all(&include)?;
-        fs::create_dir_all(include.with_file_name("EGL"))?;
-        fs::write(lib.join("libferrogl.so"), embedded::library())?;
-        ALIASES.iter().try_for_each(|alias| symlink("libferrogl.so", lib.join(alias)))?;
-        HEADERS.iter().try_for_each(|(name, text)| fs::write(include.join(name), text))?;
-        for (name, text) in HEADERS.iter().filter(|(name, _)| name.starts_with("egl")) {
-            fs::write(include.with_file_name("EGL").join(name), text)?;
+impl Kit {
+    /// Finds the kit, which is unpacked on first use.
+    pub fn unpack() -> Result<Self> {
+        // The library's first page holds its build id, so the rest need not be read.
+        let first_page = &embedded::shared_library()[..4096];
+        let name = cache::name_for((first_page, env!("FERROGL_SOURCES_HASH"), ALIASES, HEADER_FOLDERS));
+        let mut failures = String::from("cannot unpack the library");
+        for cache in cache::candidates() {
+            let kit = Self(cache.join(&name));
+            match cache::make_private(&cache).and_then(|()| kit.fill()) {
+                Ok(()) => return Ok(kit),
+                Err(why) => failures += &format!("\n  in {}: {why}", cache.display()),
+            }
         }
-        fs::rename(draft.path(), &kit)
-            .or_else(|why| if kit.exists() { Ok(()) } else { Err(why) })?;
+        Err(failures)
     }
-    Ok(kit)
+
+    fn fill(&self) -> io::Result<()> {
+        // Without it the loader would quietly take the system's driver.
+        if self.0.exists() && !self.lib().join(SONAME).exists() {
+            fs::remove_dir_all(&self.0)?;
+        }
+        cache::fill_once(&self.0, |draft| {
+            let draft = Self(draft.into());
+            fs::create_dir(draft.lib())?;
+            fs::write(draft.lib().join(SONAME), embedded::shared_library())?;
+            link(SONAME, &draft.lib(), ALIASES.iter().copied().chain(["libferrogl.so"]))?;
+            write_headers(&draft.include())
+        })
+    }
+
+    pub fn cache(&self) -> &Path {
+        self.0.parent().unwrap_or(&self.0)
+    }
+
+    pub fn lib(&self) -> PathBuf {
+        self.0.join("lib")
+    }
+
+    pub fn include(&self) -> PathBuf {
+        self.0.join("include")
+    }
+
+    /// The variable that leads a built program, and its children, to ferrogl.
+    pub fn library_path(&self) -> (&'static str, std::ffi::OsString) {
+        const NAME: &str = "LD_LIBRARY_PATH";
+        let mut folders = self.lib().into_os_string();
+        if let Some(others) = std::env::var_os(NAME).filter(|others| !others.is_empty()) {
+            folders.extend([":".into(), others]);
+        }
+        (NAME, folders)
+    }
+}
+
+/// Makes each of `names` in `folder` a symbolic link to `target`.
+pub fn link<'a>(target: &str, folder: &Path, names: impl IntoIterator<Item = &'a str>) -> io::Result<()> {
+    fs::create_dir_all(folder)?;
+    names.into_iter().map(|name| folder.join(name)).try_for_each(|path| {
+        if path.is_symlink() {
+            fs::remove_file(&path)?;
+        }
+        std::os::unix::fs::symlink(target, path)
+    })
+}
+
+/// Writes a file, and the folders that lead to it.
+pub fn write(path: &Path, contents: impl AsRef<[u8]>) -> io::Result<()> {
+    fs::create_dir_all(path.parent().unwrap_or(path))?;
+    fs::write(path, contents)
+}
+
+/// Writes the headers, and in `compat` their other spellings. Those are made here because a
+/// checkout cannot hold them on a file system that ignores case.
+pub fn write_headers(include: &Path) -> io::Result<()> {
+    let alias = |spelling: String, name: &str| {
+        let path = include.join("compat").join(spelling);
+        if path.exists() { Ok(()) } else { write(&path, format!("#include <{name}>\n")) }
+    };
+    for (name, text) in embedded::HEADERS {
+        write(&include.join(name), text)?;
+    }
+    for stem in ["gl", "glu", "glut", "freeglut", "glext", "glew"] {
+        for folder in HEADER_FOLDERS {
+            for spelling in [stem.into(), stem.to_uppercase()].map(|stem| format!("{folder}{stem}.h")) {
+                if !include.join(&spelling).exists() {
+                    alias(spelling, &format!("GL/{stem}.h"))?;
+                }
+            }
+        }
+    }
+    for name in ["egl.h", "eglext.h", "eglplatform.h"] {
+        write(&include.join("EGL").join(name), "#include <GL/egl.h>\n")?;
+    }
+    alias("OpenGL/OpenGL.h".into(), "GL/gl.h")?;
+    alias("Windows.h".into(), "windows.h")
 }

@@ -1,48 +1,88 @@
 //! The `ferrogl` command.
 
+mod cache;
 mod compile;
+mod diff;
+mod embedded;
+mod files;
+mod install;
 mod kit;
 mod options;
 mod run;
+mod suite;
 
 use std::ffi::OsString;
-use std::os::unix::process::CommandExt;
+use std::io::Write;
 use std::process::ExitCode;
 
-use clap::Parser;
+use clap::{CommandFactory, Parser};
+use clap_complete::Shell;
 
 /// A message for the user.
 type Result<T> = std::result::Result<T, String>;
 
-/// Fixed-function OpenGL, GLU and GLUT in software.
+/// Fixed-function OpenGL, GLU and GLUT in software
 #[derive(Parser)]
-#[command(version)]
+#[command(version, after_help = "Examples:
+  ferrogl run gears.c           compile a program and run it
+  ferrogl run -- glxgears       run a built program on ferrogl
+  make CC=\"ferrogl cc\"          build an old Makefile against ferrogl
+  ferrogl test --bless labs     keep what each program in a folder draws
+  ferrogl test labs             check that each still draws the same")]
 enum Command {
     /// Compile C or C++ sources and run them, or run a built program, on ferrogl
-    #[command(after_help = "Examples:\n  ferrogl run gears.c\n  \
-        ferrogl run --headless --frames 10 --out gears.png gears.c\n  ferrogl run -- ./program ARGS")]
     Run(run::Options),
     /// Call the system's compiler with ferrogl's headers and library
-    #[command(disable_help_flag = true)]
+    #[command(after_help = "Examples:
+  ferrogl cc gears.c -o gears
+  ferrogl cc main.cpp -framework GLUT -framework OpenGL
+  make CC=\"ferrogl cc\" CXX=\"ferrogl cc\"")]
     Cc {
         /// The compiler's arguments
         #[arg(allow_hyphen_values = true, trailing_var_arg = true, required = true)]
         args: Vec<OsString>,
     },
+    /// Run each program in a folder, and compare what it draws with a reference
+    Test(suite::Options),
+    /// Compare two PNG pictures
+    Diff(diff::Options),
+    /// Install the libraries, the headers, and packages for pkg-config and CMake
+    Install(install::Options),
+    /// Print a script that completes this command in a shell
+    #[command(after_help = "Example:\n  source <(ferrogl completions bash)")]
+    Completions { shell: Shell },
+}
+
+fn completions(shell: Shell) -> Vec<u8> {
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut Command::command(), "ferrogl", &mut script);
+    script
+}
+
+/// Prints a line. A reader that has gone, as `head` does, is no reason to stop.
+fn say(line: impl std::fmt::Display) {
+    let _ = writeln!(std::io::stdout(), "{line}");
 }
 
 fn main() -> ExitCode {
-    let command = Command::parse();
-    // Both commands replace this process, so they come back only with a failure.
-    let failure = kit::unpack().and_then(|kit| match command {
-        Command::Run(options) => run::run(&kit, options),
-        Command::Cc { args } => {
-            let mut compiler = compile::compiler(&kit, &args);
-            let error = compiler.exec();
-            Err(compile::cannot_start(&compiler, &error))
+    let mut args: Vec<_> = std::env::args_os().collect();
+    if args.get(1).is_some_and(|command| command == "run") {
+        run::mark_compiler_flags(&mut args);
+    }
+    let command = Command::parse_from(args);
+    // Where 1 is the answer "they differ", trouble is 2, as it is for `cmp`.
+    let trouble = if matches!(command, Command::Test(_) | Command::Diff(_)) { 2 } else { 1 };
+    let succeeded = match command {
+        Command::Run(options) => run::run(options),
+        Command::Cc { args } => compile::cc(&args),
+        Command::Test(options) => suite::test(options),
+        Command::Diff(options) => diff::diff(options),
+        Command::Install(options) => install::install(options),
+        Command::Completions { shell } => {
+            say(String::from_utf8_lossy(&completions(shell)));
+            Ok(true)
         }
-    });
-    let Err(message): Result<std::convert::Infallible> = failure;
-    eprintln!("ferrogl: {message}");
-    ExitCode::FAILURE
+    };
+    let status = succeeded.map(|succeeded| u8::from(!succeeded)).inspect_err(|why| eprintln!("ferrogl: {why}"));
+    status.unwrap_or(trouble).into()
 }

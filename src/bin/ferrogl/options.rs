@@ -5,7 +5,7 @@ use std::path::Path;
 use std::time::Duration;
 
 use clap::builder::{OsStringValueParser, TypedValueParser};
-use clap::{Arg, ArgAction, ArgMatches};
+use clap::{Arg, ArgAction, ArgMatches, Args, FromArgMatches};
 use ferrogl::command::{SimdLevel, parse_count, parse_size};
 
 use crate::Result;
@@ -97,7 +97,16 @@ fn writable(path: &Path) -> std::io::Result<()> {
 /// The variables that the options on the command line stand for.
 pub struct Variables(pub Vec<(String, OsString)>);
 
-impl clap::Args for Variables {
+impl Variables {
+    /// From options that do not come from the command line.
+    pub fn parse(options: &[String]) -> Result<Self> {
+        let command = Self::augment_args(clap::Command::new("run").no_binary_name(true).disable_help_flag(true));
+        let variables = command.try_get_matches_from(options).and_then(|matches| Self::from_arg_matches(&matches));
+        variables.map_err(|why| why.to_string().lines().take(1).collect::<String>().replacen("error: ", "", 1))
+    }
+}
+
+impl Args for Variables {
     fn augment_args(command: clap::Command) -> clap::Command {
         command.args(OPTIONS.iter().map(|&(name, takes, help)| {
             let arg = (Arg::new(name).long(name).help(help).overrides_with(name))
@@ -116,7 +125,7 @@ impl clap::Args for Variables {
     }
 }
 
-impl clap::FromArgMatches for Variables {
+impl FromArgMatches for Variables {
     fn from_arg_matches(matches: &ArgMatches) -> std::result::Result<Self, clap::Error> {
         let given = |name| Some((variable(name), matches.get_one::<OsString>(name)?.clone()));
         Ok(Self(OPTIONS.iter().filter_map(|&(name, ..)| given(name)).collect()))

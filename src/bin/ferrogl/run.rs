@@ -1,64 +1,93 @@
 //! `ferrogl run`.
 
-use std::convert::Infallible;
 use std::ffi::OsString;
-use std::hash::{DefaultHasher, Hash, Hasher};
 use std::os::unix::process::CommandExt;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
+use crate::Result;
+use crate::compile::arguments::takes_value;
+use crate::compile::programs::{Compiled, compile};
+use crate::files::cannot;
+use crate::kit::Kit;
 use crate::options::Variables;
-use crate::{Result, compile};
 
 #[derive(clap::Args)]
+#[command(after_help = "\
+Each option is also a variable that the library reads: --frames is FERROGL_FRAMES.
+Flags such as -I, -D, -l and -O2 go to the compiler.
+
+Examples:
+  ferrogl run gears.c
+  ferrogl run --headless --frames 10 --out gears.png gears.c
+  ferrogl run -Iinclude -DLEVEL=2 game.cpp loader.c -- level.txt
+  ferrogl run -- glxgears")]
 pub struct Options {
     #[command(flatten)]
     variables: Variables,
-    /// The C or C++ files of one program
+    #[arg(long = "compiler-flag", hide = true)]
+    flags: Vec<OsString>,
+    /// The C and C++ files of one program
     #[arg(value_name = "SOURCE", required_unless_present = "args")]
-    sources: Vec<OsString>,
+    sources: Vec<PathBuf>,
     /// The program's arguments or, with no sources, a built program and its arguments
     #[arg(last = true)]
     args: Vec<OsString>,
 }
 
-pub fn run(kit: &Path, mut options: Options) -> Result<Infallible> {
-    let program = if options.sources.is_empty() {
-        options.args.remove(0).into()
-    } else {
-        build(kit, &options.sources)?
-    };
-    let mut libraries = OsString::from(kit.join("lib"));
-    if let Some(others) = std::env::var_os("LD_LIBRARY_PATH").filter(|others| !others.is_empty()) {
-        libraries.extend([":".into(), others]);
+/// Spells each compiler's flag in a `run` command line as `--compiler-flag=FLAG`, for clap.
+pub fn mark_compiler_flags(args: &mut [OsString]) {
+    let mut is_value = false;
+    for arg in args.iter_mut().take_while(|arg| *arg != "--") {
+        let is_flag = matches!(arg.as_encoded_bytes(), [b'-', letter, ..] if letter.is_ascii_alphabetic());
+        let marked = is_value || is_flag && !["-h", "-o"].iter().any(|ours| arg == ours);
+        is_value = marked && !is_value && takes_value(arg);
+        if marked {
+            *arg = ["--compiler-flag=".as_ref(), arg.as_os_str()].into_iter().collect();
+        }
     }
-    let error = Command::new(&program)
-        .args(options.args)
-        .env("LD_LIBRARY_PATH", libraries)
-        .envs(options.variables.0)
-        .exec();
-    Err(format!("cannot run {}: {error}", program.display()))
 }
 
-/// Compiles the sources into the cache, where the same files replace their last build.
-fn build(kit: &Path, sources: &[OsString]) -> Result<PathBuf> {
-    let mut hasher = DefaultHasher::new();
+/// Replaces this process with the program, and so returns only a failure.
+pub fn run(mut options: Options) -> Result<bool> {
+    let kit = Kit::unpack()?;
+    let mut program = match options.sources.first() {
+        Some(first) => named_after(first, &build(&kit, &options)?),
+        None if options.flags.is_empty() => Command::new(options.args.remove(0)),
+        None => return Err(format!("{} is for the compiler, but there is no source", options.flags[0].display())),
+    };
+    let error = program.args(options.args).envs([kit.library_path()]).envs(options.variables.0).exec();
+    Err(cannot("run", program.get_program().as_ref())(error))
+}
+
+/// Runs a program from the cache under its source's name, which many take for a title.
+pub fn named_after(source: &Path, program: &Path) -> Command {
+    let mut command = Command::new(program);
+    command.arg0(source.file_stem().unwrap_or_default());
+    command
+}
+
+fn build(kit: &Kit, Options { sources, flags, .. }: &Options) -> Result<PathBuf> {
     for source in sources {
-        std::fs::canonicalize(source)
-            .map_err(|why| format!("cannot read {}: {why}", source.display()))?
-            .hash(&mut hasher);
+        let mut start = [0; 18];
+        let read = std::fs::File::open(source).and_then(|mut file| std::io::Read::read(&mut file, &mut start));
+        read.map_err(cannot("read", source))?;
+        // An ELF file of type 1 is an object, and later sources may be shared libraries.
+        if start.starts_with(b"\x7fELF") && start[16] != 1 && sources.len() == 1 {
+            let path = Path::new(".").join(source.strip_prefix(".").unwrap_or(source));
+            return Err(format!("{} is already built. Run it with: ferrogl run -- {}", source.display(), path.display()));
+        }
     }
-    let program = kit.join(format!("program-{:016x}", hasher.finish()));
-    let cannot_keep = |why| format!("cannot write in {}: {why}", kit.display());
-    let folder = tempfile::tempdir_in(kit).map_err(cannot_keep)?;
-    let draft = folder.path().join("program");
-    // Without contraction, the program's own arithmetic is the same on every CPU.
-    let flags =
-        ["-g".into(), "-O1".into(), "-ffp-contract=off".into(), "-o".into(), draft.clone().into()];
-    let mut compiler = compile::compiler(kit, &[sources, &flags].concat());
-    if !compiler.status().map_err(|error| compile::cannot_start(&compiler, &error))?.success() {
-        return Err(format!("{} did not compile", sources[0].display()));
+    let args: Vec<_> = sources.iter().map(OsString::from).chain(flags.iter().cloned()).collect();
+    match compile(kit, ".".as_ref(), &args)? {
+        Compiled::Program { path, warnings } => {
+            eprint!("{warnings}");
+            Ok(path)
+        }
+        Compiled::Failed { messages, advice } => {
+            eprint!("{messages}");
+            let advice = advice.map(|advice| format!(": {advice}")).unwrap_or_default();
+            Err(format!("{} did not compile{advice}", sources[0].display()))
+        }
     }
-    std::fs::rename(draft, &program).map_err(cannot_keep)?;
-    Ok(program)
 }
