@@ -36,13 +36,16 @@ fn header(name: &str, prelude: &str, sources: &[PathBuf]) -> Result<String, cbin
 fn pointer_types(gl: &str) -> String {
     let typedef = |statement: &str| {
         let (start, parameters) = statement.rsplit("\n\n").next()?.split_once('(')?;
-        let (result, name) = start.rsplit_once([' ', '*']).filter(|(_, name)| name.starts_with("gl"))?;
+        let (result, name) =
+            start.rsplit_once([' ', '*']).filter(|(_, name)| name.starts_with("gl"))?;
         let result = start[..=result.len()].trim_start();
         let parameters = parameters.split_whitespace().collect::<Vec<_>>().join(" ");
         Some(format!("typedef {result}(*PFN{}PROC)({parameters};\n", name.to_uppercase()))
     };
     let typedefs: String = gl.split(';').filter_map(typedef).collect();
-    format!("{NOTICE}\n\n#ifndef __glext_h_\n#define __glext_h_\n\n#include <GL/gl.h>\n\n{typedefs}\n#endif\n")
+    format!(
+        "{NOTICE}\n\n#ifndef __glext_h_\n#define __glext_h_\n\n#include <GL/gl.h>\n\n{typedefs}\n#endif\n"
+    )
 }
 
 /// Writes `GL/*.h` in `out`.
@@ -68,7 +71,9 @@ pub fn write(entry_points: &Path, out: &Path) -> Result<(), Box<dyn Error>> {
 /// Writes `headers.rs` in `out`: the names and texts of the generated headers and those of `compat`.
 pub fn list(out: &Path) -> Result<(), Box<dyn Error>> {
     let mut list = String::new();
-    for (name, folder) in [("GL", &*out.join("GL")), ("GL", "compat/GL".as_ref()), ("compat", "compat".as_ref())] {
+    for (name, folder) in
+        [("GL", &*out.join("GL")), ("GL", "compat/GL".as_ref()), ("compat", "compat".as_ref())]
+    {
         for path in files_in(std::path::absolute(folder)?).iter().filter(|path| path.is_file()) {
             let file = path.file_name().unwrap_or_default().display();
             list += &format!("(\"{name}/{file}\", include_str!({path:?})),");

@@ -26,8 +26,10 @@ fn hash_tree(path: &Path, hasher: &mut impl Hasher) -> io::Result<()> {
 
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let mut sources = DefaultHasher::new();
-    for input in
-        files_in("src").into_iter().filter(|path| !path.ends_with("bin")).chain(["build".into(), "compat".into()])
+    for input in files_in("src")
+        .into_iter()
+        .filter(|path| !path.ends_with("bin"))
+        .chain(["build".into(), "compat".into()])
     {
         println!("cargo::rerun-if-changed={}", input.display());
         hash_tree(&input, &mut sources)?;

@@ -2,6 +2,8 @@
 
 #![allow(dead_code, reason = "each target uses a different part")]
 
+pub mod folder;
+
 use std::path::{Path, PathBuf};
 use std::process::Command;
 

@@ -1,8 +1,14 @@
-//! `ferrogl run` and `ferrogl cc`.
+//! The command.
+
+mod cache;
+mod compiling;
+mod diff;
+mod suites;
 
 use std::path::Path;
 use std::process::Command;
 
+use crate::common::folder::*;
 use crate::common::*;
 
 fn fails_with(command: &mut Command, message: &str) {
@@ -72,4 +78,43 @@ fn timers_follow_virtual_time_and_exit_keeps_picture_and_status() {
     let output = ferrogl().args(["run", "tests/c/timers.c", "--out"]).arg(&out).output().unwrap();
     assert_eq!((output.status.code(), &output.stdout[..]), (Some(7), &b"500\n"[..]));
     assert!(load(&out).pixels().all(|pixel| pixel.0 == [255, 0, 0]));
+}
+
+#[test]
+fn children_reach_ferrogl_and_the_users_own_libraries_stay() {
+    let folder = Folder::with(&[("red.c", &painter("1, 0, 0", "")), ("own.c", "int own;")]);
+    // Linked as against the system's driver: by an alias, and with no path to ferrogl.
+    folder.write("stub.c", "glutInit,glutInitDisplayMode,glutInitWindowSize,glutCreateWindow,glutDisplayFunc,glutMainLoop,glutSwapBuffers,glClear,glClearColor"
+        .split(',').map(|name| format!("void {name}(void) {{}}")).collect::<String>());
+    let include = Path::new("include").canonicalize().unwrap();
+    let cc = |args: &str| {
+        succeed(
+            Command::new("cc")
+                .current_dir(folder.path(""))
+                .arg("-I")
+                .arg(&include)
+                .args(args.split(' ')),
+        )
+    };
+    cc("-shared -fPIC stub.c -Wl,-soname,libglut.so.3 -o stub.so");
+    cc("-shared -fPIC own.c -o own.so");
+    cc("red.c stub.so -o red");
+    let mut command = folder.ferrogl("run --out red.png -- sh -c");
+    command.arg("./red && echo $LD_PRELOAD $LD_LIBRARY_PATH");
+    ran(command.env("LD_PRELOAD", "./own.so").env("LD_LIBRARY_PATH", "/own"))
+        .expect(0, &["./own.so ", "/lib:/own"]);
+    assert_eq!(folder.colour("red.png"), [255, 0, 0]);
+    folder.run("run red").expect(1, &["ferrogl run -- ./red"]);
+}
+
+#[test]
+fn every_command_has_help_with_an_example_and_completions() {
+    let folder = Folder::with(&[]);
+    folder.run("--version").expect(0, &[env!("CARGO_PKG_VERSION")]);
+    for command in ["", "run", "cc", "test", "diff", "install", "completions"] {
+        folder.run(&format!("{command} --help")).expect(0, &["Example"]);
+    }
+    for shell in ["bash", "fish", "zsh"] {
+        folder.run(&format!("completions {shell}")).expect(0, &["frames", "bless"]);
+    }
 }

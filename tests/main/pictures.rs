@@ -1,7 +1,5 @@
 //! What is drawn, and that it is the same bytes on every path.
 
-use std::path::Path;
-
 use crate::common::*;
 
 /// Every SIMD level, and 1, 2 and 5 threads.
@@ -20,18 +18,13 @@ fn drawing_matches_values_computed_from_the_specification() {
 
 #[test]
 fn examples_match_their_references_on_every_path() {
-    for source in examples() {
-        let reference = load(
-            &Path::new("c_examples/references")
-                .join(source.with_extension("png").file_name().unwrap()),
+    for [option, value] in paths() {
+        let variable = format!("FERROGL_{}", option[2..].to_uppercase());
+        let results = succeed(ferrogl().env(variable, value).args(["test", "c_examples"]));
+        assert!(
+            results.ends_with(&format!("{} passed, 0 failed\n", examples().len())),
+            "{results}"
         );
-        for options in paths() {
-            assert!(
-                first_frame(&source, &options) == reference,
-                "{} with {options:?}",
-                source.display()
-            );
-        }
     }
 }
 

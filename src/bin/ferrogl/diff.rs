@@ -103,16 +103,31 @@ impl<'a> Comparison<'a> {
 
 impl fmt::Display for Comparison<'_> {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        let Self { pictures: [a, b], count, largest, bounds: [[left, top], [right, bottom]], .. } = self;
+        let Self {
+            pictures: [a, b], count, largest, bounds: [[left, top], [right, bottom]], ..
+        } = self;
         let total = u64::from(a.width()) * u64::from(a.height());
         if a.dimensions() != b.dimensions() {
-            write!(f, "the sizes differ: {}x{} and {}x{}", a.width(), a.height(), b.width(), b.height())
+            write!(
+                f,
+                "the sizes differ: {}x{} and {}x{}",
+                a.width(),
+                a.height(),
+                b.width(),
+                b.height()
+            )
         } else if *largest == 0 {
             write!(f, "0 of {total} pixels differ")
         } else if *count == 0 {
-            write!(f, "0 of {total} pixels differ beyond the tolerance; the largest difference is {largest}")
+            write!(
+                f,
+                "0 of {total} pixels differ beyond the tolerance; the largest difference is {largest}"
+            )
         } else {
-            write!(f, "{count} of {total} pixels differ, by up to {largest}, from ({left}, {top}) to ({right}, {bottom})")
+            write!(
+                f,
+                "{count} of {total} pixels differ, by up to {largest}, from ({left}, {top}) to ({right}, {bottom})"
+            )
         }
     }
 }

@@ -1,6 +1,9 @@
 //! The libraries and headers that the command carries, so that it needs no file beside it.
 
-#![allow(unsafe_code, reason = "`include_bytes!` would fail in `cargo check`, which links no library")]
+#![allow(
+    unsafe_code,
+    reason = "`include_bytes!` would fail in `cargo check`, which links no library"
+)]
 
 /// Each header's path below the include folder, and its text.
 pub const HEADERS: &[(&str, &str)] = &include!(concat!(env!("OUT_DIR"), "/headers.rs"));

@@ -40,7 +40,8 @@ pub struct Options {
 }
 
 pub fn install(options: Options) -> Result<bool> {
-    let prefix = std::path::absolute(&options.prefix).map_err(cannot("install in", &options.prefix))?;
+    let prefix =
+        std::path::absolute(&options.prefix).map_err(cannot("install in", &options.prefix))?;
     let write = |path: &str, contents: &[u8]| files::write(&prefix.join(path), contents);
     let library = format!("libferrogl.so.{VERSION}");
     write(&format!("lib/{library}"), embedded::shared_library())?;
@@ -49,7 +50,10 @@ pub fn install(options: Options) -> Result<bool> {
 
     write("lib/pkgconfig/ferrogl.pc", package("ferrogl", VERSION, "../..").as_bytes())?;
     for (name, version) in PACKAGES {
-        write(&format!("{DRIVER}/share/pkgconfig/{name}.pc"), package(name, version, "../../../..").as_bytes())?;
+        write(
+            &format!("{DRIVER}/share/pkgconfig/{name}.pc"),
+            package(name, version, "../../../..").as_bytes(),
+        )?;
     }
     for (name, template) in [
         ("ferrogl-config.cmake", include_str!("install/config.cmake")),
@@ -70,7 +74,9 @@ pub fn install(options: Options) -> Result<bool> {
     let (prefix, driver) = (prefix.display(), prefix.join(DRIVER));
     let driver = driver.display();
     say(format!("Installed ferrogl {VERSION} in {prefix}."));
-    say(format!("  To link it:                    PKG_CONFIG_PATH={prefix}/lib/pkgconfig pkg-config --cflags --libs ferrogl"));
+    say(format!(
+        "  To link it:                    PKG_CONFIG_PATH={prefix}/lib/pkgconfig pkg-config --cflags --libs ferrogl"
+    ));
     say(format!("  As a CMake project's OpenGL:   cmake -DCMAKE_PREFIX_PATH={driver}"));
     say(format!("  As a built program's driver:   LD_LIBRARY_PATH={driver}"));
     Ok(true)

@@ -39,7 +39,8 @@ impl Kit {
     pub fn unpack() -> Result<Self> {
         // The library's first page holds its build id, so the rest need not be read.
         let first_page = &embedded::shared_library()[..4096];
-        let name = cache::name_for((first_page, env!("FERROGL_SOURCES_HASH"), ALIASES, HEADER_FOLDERS));
+        let name =
+            cache::name_for((first_page, env!("FERROGL_SOURCES_HASH"), ALIASES, HEADER_FOLDERS));
         let mut failures = String::from("cannot unpack the library");
         for cache in cache::candidates() {
             let kit = Self(cache.join(&name));
@@ -89,7 +90,11 @@ impl Kit {
 }
 
 /// Makes each of `names` in `folder` a symbolic link to `target`.
-pub fn link<'a>(target: &str, folder: &Path, names: impl IntoIterator<Item = &'a str>) -> io::Result<()> {
+pub fn link<'a>(
+    target: &str,
+    folder: &Path,
+    names: impl IntoIterator<Item = &'a str>,
+) -> io::Result<()> {
     fs::create_dir_all(folder)?;
     names.into_iter().map(|name| folder.join(name)).try_for_each(|path| {
         if path.is_symlink() {
@@ -117,7 +122,9 @@ pub fn write_headers(include: &Path) -> io::Result<()> {
     }
     for stem in ["gl", "glu", "glut", "freeglut", "glext", "glew"] {
         for folder in HEADER_FOLDERS {
-            for spelling in [stem.into(), stem.to_uppercase()].map(|stem| format!("{folder}{stem}.h")) {
+            for spelling in
+                [stem.into(), stem.to_uppercase()].map(|stem| format!("{folder}{stem}.h"))
+            {
                 if !include.join(&spelling).exists() {
                     alias(spelling, &format!("GL/{stem}.h"))?;
                 }

@@ -23,12 +23,15 @@ type Result<T> = std::result::Result<T, String>;
 
 /// Fixed-function OpenGL, GLU and GLUT in software
 #[derive(Parser)]
-#[command(version, after_help = "Examples:
+#[command(
+    version,
+    after_help = "Examples:
   ferrogl run gears.c           compile a program and run it
   ferrogl run -- glxgears       run a built program on ferrogl
   make CC=\"ferrogl cc\"          build an old Makefile against ferrogl
   ferrogl test --bless labs     keep what each program in a folder draws
-  ferrogl test labs             check that each still draws the same")]
+  ferrogl test labs             check that each still draws the same"
+)]
 enum Command {
     /// Compile C or C++ sources and run them, or run a built program, on ferrogl
     Run(run::Options),
@@ -83,6 +86,8 @@ fn main() -> ExitCode {
             Ok(true)
         }
     };
-    let status = succeeded.map(|succeeded| u8::from(!succeeded)).inspect_err(|why| eprintln!("ferrogl: {why}"));
+    let status = succeeded
+        .map(|succeeded| u8::from(!succeeded))
+        .inspect_err(|why| eprintln!("ferrogl: {why}"));
     status.unwrap_or(trouble).into()
 }

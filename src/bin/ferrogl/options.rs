@@ -100,9 +100,15 @@ pub struct Variables(pub Vec<(String, OsString)>);
 impl Variables {
     /// From options that do not come from the command line.
     pub fn parse(options: &[String]) -> Result<Self> {
-        let command = Self::augment_args(clap::Command::new("run").no_binary_name(true).disable_help_flag(true));
-        let variables = command.try_get_matches_from(options).and_then(|matches| Self::from_arg_matches(&matches));
-        variables.map_err(|why| why.to_string().lines().take(1).collect::<String>().replacen("error: ", "", 1))
+        let command = Self::augment_args(
+            clap::Command::new("run").no_binary_name(true).disable_help_flag(true),
+        );
+        let variables = command
+            .try_get_matches_from(options)
+            .and_then(|matches| Self::from_arg_matches(&matches));
+        variables.map_err(|why| {
+            why.to_string().lines().take(1).collect::<String>().replacen("error: ", "", 1)
+        })
     }
 }
 

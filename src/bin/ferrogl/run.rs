@@ -39,7 +39,8 @@ pub struct Options {
 pub fn mark_compiler_flags(args: &mut [OsString]) {
     let mut is_value = false;
     for arg in args.iter_mut().take_while(|arg| *arg != "--") {
-        let is_flag = matches!(arg.as_encoded_bytes(), [b'-', letter, ..] if letter.is_ascii_alphabetic());
+        let is_flag =
+            matches!(arg.as_encoded_bytes(), [b'-', letter, ..] if letter.is_ascii_alphabetic());
         let marked = is_value || is_flag && !["-h", "-o"].iter().any(|ours| arg == ours);
         is_value = marked && !is_value && takes_value(arg);
         if marked {
@@ -54,9 +55,15 @@ pub fn run(mut options: Options) -> Result<bool> {
     let mut program = match options.sources.first() {
         Some(first) => named_after(first, &build(&kit, &options)?),
         None if options.flags.is_empty() => Command::new(options.args.remove(0)),
-        None => return Err(format!("{} is for the compiler, but there is no source", options.flags[0].display())),
+        None => {
+            return Err(format!(
+                "{} is for the compiler, but there is no source",
+                options.flags[0].display()
+            ));
+        }
     };
-    let error = program.args(options.args).envs([kit.library_path()]).envs(options.variables.0).exec();
+    let error =
+        program.args(options.args).envs([kit.library_path()]).envs(options.variables.0).exec();
     Err(cannot("run", program.get_program().as_ref())(error))
 }
 
@@ -70,12 +77,17 @@ pub fn named_after(source: &Path, program: &Path) -> Command {
 fn build(kit: &Kit, Options { sources, flags, .. }: &Options) -> Result<PathBuf> {
     for source in sources {
         let mut start = [0; 18];
-        let read = std::fs::File::open(source).and_then(|mut file| std::io::Read::read(&mut file, &mut start));
+        let read = std::fs::File::open(source)
+            .and_then(|mut file| std::io::Read::read(&mut file, &mut start));
         read.map_err(cannot("read", source))?;
         // An ELF file of type 1 is an object, and later sources may be shared libraries.
         if start.starts_with(b"\x7fELF") && start[16] != 1 && sources.len() == 1 {
             let path = Path::new(".").join(source.strip_prefix(".").unwrap_or(source));
-            return Err(format!("{} is already built. Run it with: ferrogl run -- {}", source.display(), path.display()));
+            return Err(format!(
+                "{} is already built. Run it with: ferrogl run -- {}",
+                source.display(),
+                path.display()
+            ));
         }
     }
     let args: Vec<_> = sources.iter().map(OsString::from).chain(flags.iter().cloned()).collect();

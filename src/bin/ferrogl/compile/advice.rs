@@ -1,28 +1,54 @@
 //! The last line of a failed build: what stopped it, and what to do.
 
-const SOUND: &str = "plays sound on Windows, and ferrogl has none: remove it, and the calls that play sound";
-const CONSOLE: &str = "belongs to the Windows console: remove it, and read keys with getchar or glutKeyboardFunc";
+const SOUND: &str =
+    "plays sound on Windows, and ferrogl has none: remove it, and the calls that play sound";
+const CONSOLE: &str =
+    "belongs to the Windows console: remove it, and read keys with getchar or glutKeyboardFunc";
 const WINDOW: &str = "belongs to the Windows API: open the window from main with glutCreateWindow, and draw in a glutDisplayFunc";
 const CHECKED: &str = "is Microsoft's own: use the standard function, whose name has no _s";
 
 /// Headers and functions, and what to say after one's name. A `*` stands for any ending.
 const ADVICE: &[(&str, &str)] = &[
     ("mmsystem.h PlaySound* sndPlaySound* mciSend* waveOut* Beep SND_*", SOUND),
-    ("conio.h getch _getch getche _getche kbhit _kbhit clrscr gotoxy SetConsole* GetStdHandle", CONSOLE),
-    ("GetAsyncKeyState GetKeyState VK_*", "reads keys on Windows: use glutKeyboardFunc and glutSpecialFunc"),
+    (
+        "conio.h getch _getch getche _getche kbhit _kbhit clrscr gotoxy SetConsole* GetStdHandle",
+        CONSOLE,
+    ),
+    (
+        "GetAsyncKeyState GetKeyState VK_*",
+        "reads keys on Windows: use glutKeyboardFunc and glutSpecialFunc",
+    ),
     ("MessageBox* MB_*", "shows a dialogue on Windows: print the message with puts"),
     ("dos.h delay", "is from DOS: include <windows.h> and call Sleep, or use glutTimerFunc"),
     ("graphics.h initgraph", "is Borland's graphics library, not OpenGL: draw with GLUT"),
-    ("stdafx.h pch.h targetver.h", "is Visual Studio's precompiled header: include the standard headers in its place"),
-    ("tchar.h _tmain _TCHAR TCHAR", "is Microsoft's own: use char, and int main(int argc, char **argv)"),
+    (
+        "stdafx.h pch.h targetver.h",
+        "is Visual Studio's precompiled header: include the standard headers in its place",
+    ),
+    (
+        "tchar.h _tmain _TCHAR TCHAR",
+        "is Microsoft's own: use char, and int main(int argc, char **argv)",
+    ),
     ("io.h direct.h process.h", "is a Windows header: include <unistd.h> in its place"),
-    ("iostream.h fstream.h iomanip.h", "is from before standard C++: drop the .h, and add `using namespace std;`"),
-    ("glaux.h auxDIBImageLoad* AUX_*", "is Windows' retired GLAUX: use GLUT's shapes, and read pictures with fread or stb_image.h"),
-    ("scanf_s sscanf_s fscanf_s printf_s sprintf_s fopen_s strcpy_s strcat_s strncpy_s strtok_s", CHECKED),
+    (
+        "iostream.h fstream.h iomanip.h",
+        "is from before standard C++: drop the .h, and add `using namespace std;`",
+    ),
+    (
+        "glaux.h auxDIBImageLoad* AUX_*",
+        "is Windows' retired GLAUX: use GLUT's shapes, and read pictures with fread or stb_image.h",
+    ),
+    (
+        "scanf_s sscanf_s fscanf_s printf_s sprintf_s fopen_s strcpy_s strcat_s strncpy_s strtok_s",
+        CHECKED,
+    ),
     ("itoa _itoa _itoa_s", "is Microsoft's own: use sprintf(text, \"%d\", number)"),
-    ("wgl* WinMain CreateWindow* RegisterClass* DefWindowProc* PeekMessage* GetDC SwapBuffers \
+    (
+        "wgl* WinMain CreateWindow* RegisterClass* DefWindowProc* PeekMessage* GetDC SwapBuffers \
       ChoosePixelFormat PIXELFORMATDESCRIPTOR WNDCLASS* HINSTANCE HWND HDC HGLRC LRESULT windowsx.h \
-      winuser.h wingdi.h commctrl.h commdlg.h shellapi.h afxwin.h", WINDOW),
+      winuser.h wingdi.h commctrl.h commdlg.h shellapi.h afxwin.h",
+        WINDOW,
+    ),
     ("winsock.h winsock2.h", "is a Windows header: use <sys/socket.h>"),
     ("cc1plus", "is the C++ compiler, which is not installed: install g++"),
 ];
@@ -31,12 +57,14 @@ const ADVICE: &[(&str, &str)] = &[
 pub fn advise(messages: &str, includes_windows_h: bool) -> Option<String> {
     let errors = || messages.lines().filter_map(error_in);
     let known = errors().flat_map(names_in).find_map(|name| {
-        let (_, advice) = ADVICE.iter().find(|(names, _)| names.split(' ').any(|known| is(name, known)))?;
+        let (_, advice) =
+            ADVICE.iter().find(|(names, _)| names.split(' ').any(|known| is(name, known)))?;
         Some(format!("{name} {advice}."))
     });
     // Windows' names start with a capital.
     let windows = || {
-        let name = errors().filter(|error| is_about_a_missing_name(error)).flat_map(names_in).next()?;
+        let name =
+            errors().filter(|error| is_about_a_missing_name(error)).flat_map(names_in).next()?;
         (includes_windows_h && name.starts_with(char::is_uppercase) && !name.starts_with("GL")).then(|| {
             format!("{name} is not in ferrogl's small windows.h. If it is part of Windows, remove it or put it inside #ifdef _WIN32.")
         })
@@ -46,7 +74,8 @@ pub fn advise(messages: &str, includes_windows_h: bool) -> Option<String> {
 
 /// What follows the place in a line that reports something missing.
 fn error_in(line: &str) -> Option<&str> {
-    let quotes_source = line.trim_start_matches(|c: char| c == ' ' || c.is_ascii_digit()).starts_with('|');
+    let quotes_source =
+        line.trim_start_matches(|c: char| c == ' ' || c.is_ascii_digit()).starts_with('|');
     let start = line.find("error: ").or(line.find("undefined reference"))?;
     let error = &line[start..];
     let missing = ["No such file", "not found"].iter().any(|words| error.contains(words));

@@ -49,7 +49,7 @@ impl Arguments {
         while let Some(arg) = args.next() {
             let separate = if takes_value(arg) { args.next() } else { None };
             let joined = || OsStr::from_bytes(&arg.as_bytes()[2..]);
-            let value = || separate.map_or_else(joined, |value| value);
+            let value = || separate.map_or_else(joined, OsString::as_os_str);
             let words = [Some(arg), separate].into_iter().flatten().cloned();
             let text = arg.to_string_lossy();
             match text.get(..2).unwrap_or_default() {
@@ -57,7 +57,9 @@ impl Arguments {
                 "-o" => all.output = Some(value().into()),
                 "-x" => language = Some(value().to_string_lossy().into()).filter(|x| x != "none"),
                 "-l" if is_provided(&value().to_string_lossy()) => {}
-                "-l" => all.inputs.push(Input::Link(["-l".as_ref(), value()].into_iter().collect())),
+                "-l" => {
+                    all.inputs.push(Input::Link(["-l".as_ref(), value()].into_iter().collect()))
+                }
                 "-L" => all.library_folders.push(value().into()),
                 "-I" => {
                     all.include_folders.push(value().into());
@@ -75,12 +77,15 @@ impl Arguments {
 
     fn add_file(&mut self, path: &Path, language: Option<String>) {
         let language = language.or(Language::of(path).map(|language| language.name().into()));
-        let is_source = |end: &OsStr| ["h", "hpp", "i", "ii", "m", "s", "S"].iter().any(|x| end == *x);
-        self.inputs.push(if language.is_some() || path == "-" || path.extension().is_some_and(is_source) {
-            Input::Source(Source { path: path.into(), language })
-        } else {
-            Input::Link(path.into())
-        });
+        let is_source =
+            |end: &OsStr| ["h", "hpp", "i", "ii", "m", "s", "S"].iter().any(|x| end == *x);
+        self.inputs.push(
+            if language.is_some() || path == "-" || path.extension().is_some_and(is_source) {
+                Input::Source(Source { path: path.into(), language })
+            } else {
+                Input::Link(path.into())
+            },
+        );
     }
 
     pub fn has(&self, any_of: &[&str]) -> bool {
@@ -103,9 +108,11 @@ impl Arguments {
         let named = |input: &Input| match input {
             Input::Source(source) => vec![source.path.clone()],
             Input::Link(word) => match word.to_string_lossy().strip_prefix("-l") {
-                Some(name) => {
-                    self.library_folders.iter().map(|folder| folder.join(format!("lib{name}.a"))).collect()
-                }
+                Some(name) => self
+                    .library_folders
+                    .iter()
+                    .map(|folder| folder.join(format!("lib{name}.a")))
+                    .collect(),
                 None => vec![word.into()],
             },
         };
@@ -121,6 +128,8 @@ fn is_provided(library: &str) -> bool {
 fn is_foreign(arg: &str) -> bool {
     let file = arg.rsplit(['/', '\\']).next().unwrap_or(arg);
     ["-framework", "-arch", "-mwindows", "-mconsole"].contains(&arg)
-        || ["-mmacosx-", "-Wl,--subsystem", "-Wl,-framework"].iter().any(|start| arg.starts_with(start))
+        || ["-mmacosx-", "-Wl,--subsystem", "-Wl,-framework"]
+            .iter()
+            .any(|start| arg.starts_with(start))
         || file.strip_suffix(".lib").is_some_and(is_provided)
 }

@@ -58,7 +58,8 @@ impl<'a> Build<'a> {
 
     /// Each source has flags of its own, so several are compiled one by one.
     fn run(&mut self) -> Result<()> {
-        let scratch = tempfile::tempdir_in(self.kit.cache()).map_err(cannot("write in", self.kit.cache()))?;
+        let scratch =
+            tempfile::tempdir_in(self.kit.cache()).map_err(cannot("write in", self.kit.cache()))?;
         let alone = self.args.sources().count() == 1;
         let (mut steps, mut last) = (Vec::new(), Vec::<OsString>::new());
         for (index, input) in self.args.inputs.iter().enumerate() {
@@ -76,7 +77,9 @@ impl<'a> Build<'a> {
                     steps.push(step);
                 }
                 Input::Link(word) if !self.args.links() || is_absent_x11_library(word) => {}
-                Input::Link(file) if self.folder.join(file).is_file() => last.extend(["-xnone".into(), file.clone()]),
+                Input::Link(file) if self.folder.join(file).is_file() => {
+                    last.extend(["-xnone".into(), file.clone()])
+                }
                 Input::Link(word) => last.push(word.clone()),
             }
         }
@@ -97,10 +100,19 @@ impl<'a> Build<'a> {
     fn words_for(&self, source: &Source) -> Result<Vec<OsString>> {
         let path = self.folder.join(&source.path);
         let outline = Outline::of(&path);
-        let language = [Language::C, Language::Cpp].into_iter().find(|known| source.language.as_deref() == Some(known.name()));
+        let language = [Language::C, Language::Cpp]
+            .into_iter()
+            .find(|known| source.language.as_deref() == Some(known.name()));
         let compat = self.kit.include().join("compat");
-        let mut words = vec!["-I".into(), self.kit.include().into(), "-idirafter".into(), compat.clone().into()];
-        if let Some(language) = language.filter(|_| !self.args.has(&["-Werror", "-pedantic-errors"])) {
+        let mut words = vec![
+            "-I".into(),
+            self.kit.include().into(),
+            "-idirafter".into(),
+            compat.clone().into(),
+        ];
+        if let Some(language) =
+            language.filter(|_| !self.args.has(&["-Werror", "-pedantic-errors"]))
+        {
             words.extend(VENDOR.lenient_flags(language).iter().map(OsString::from));
             // Since C99, `inline` alone asks another file for the definition, and there is none.
             if language == Language::C && self.args.links() && self.args.files().len() == 1 {
@@ -117,19 +129,31 @@ impl<'a> Build<'a> {
         };
         words.extend(self.args.flags.iter().filter(applies).cloned());
 
-        let folders: Vec<_> = self.args.include_folders.iter().map(|folder| self.folder.join(folder)).collect();
+        let folders: Vec<_> =
+            self.args.include_folders.iter().map(|folder| self.folder.join(folder)).collect();
         let mut files = stand_ins::find(&path, &folders);
         let name = source.path.file_name().unwrap_or_default().to_string_lossy().into_owned();
-        files.extend(outline.recoded.as_ref().map(|text| (name.clone(), format!("#line 1 {:?}\n{text}", source.path))));
+        files.extend(
+            outline
+                .recoded
+                .as_ref()
+                .map(|text| (name.clone(), format!("#line 1 {:?}\n{text}", source.path))),
+        );
         let folder = self.kit.cache().join(format!("stand-ins-{}", cache::name_for(&files)));
         if !files.is_empty() {
-            let fill = |draft: &Path| files.iter().try_for_each(|(name, text)| kit::write(&draft.join(name), text));
+            let fill = |draft: &Path| {
+                files.iter().try_for_each(|(name, text)| kit::write(&draft.join(name), text))
+            };
             cache::fill_once(&folder, fill).map_err(cannot("write", &folder))?;
             words.extend(["-idirafter".into(), folder.clone().into()]);
         }
         words.push(format!("-x{}", source.language.as_deref().unwrap_or("none")).into());
         if outline.recoded.is_some() {
-            words.extend(["-iquote".into(), path.with_file_name(".").into(), folder.join(name).into()]);
+            words.extend([
+                "-iquote".into(),
+                path.with_file_name(".").into(),
+                folder.join(name).into(),
+            ]);
         } else {
             words.push(source.path.clone().into());
         }
@@ -146,8 +170,15 @@ impl<'a> Build<'a> {
         }
         let lib = self.kit.lib();
         let folders = std::iter::once(&lib).chain(&self.args.library_folders);
-        let mut words: Vec<OsString> = folders.flat_map(|folder| ["-L".into(), folder.into()]).collect();
-        words.extend(["-Xlinker".into(), "-rpath".into(), "-Xlinker".into(), lib.into(), "-lferrogl".into()]);
+        let mut words: Vec<OsString> =
+            folders.flat_map(|folder| ["-L".into(), folder.into()]).collect();
+        words.extend([
+            "-Xlinker".into(),
+            "-rpath".into(),
+            "-Xlinker".into(),
+            lib.into(),
+            "-lferrogl".into(),
+        ]);
         let is_cpp = |source: &Source| source.language.as_deref() == Some(Language::Cpp.name());
         if self.args.sources().any(is_cpp) || self.files().iter().any(|file| is_cpp_object(file)) {
             words.push("-lstdc++".into());
@@ -168,10 +199,13 @@ impl<'a> Build<'a> {
         if std::io::stderr().is_terminal() && !matches!(*VENDOR, Vendor::Other) {
             command.arg("-fdiagnostics-color");
         }
-        let Output { status, stdout, stderr } = command.args(words).current_dir(self.folder).output().map_err(|why| {
-            let name = command.get_program().display();
-            format!("cannot start the compiler `{name}`: {why}. Install one, such as gcc or clang")
-        })?;
+        let Output { status, stdout, stderr } =
+            command.args(words).current_dir(self.folder).output().map_err(|why| {
+                let name = command.get_program().display();
+                format!(
+                    "cannot start the compiler `{name}`: {why}. Install one, such as gcc or clang"
+                )
+            })?;
         self.output.iter_mut().for_each(|output| output.extend(&stdout));
         self.messages += &String::from_utf8_lossy(&stderr);
         self.succeeded &= status.success();
@@ -179,7 +213,10 @@ impl<'a> Build<'a> {
     }
 
     fn advice(&self) -> Option<String> {
-        let includes = self.args.sources().flat_map(|source| Outline::of(&self.folder.join(&source.path)).includes);
+        let includes = self
+            .args
+            .sources()
+            .flat_map(|source| Outline::of(&self.folder.join(&source.path)).includes);
         let windows = { includes }.any(|name| name.eq_ignore_ascii_case("windows.h"));
         advice::advise(&without_colours(&self.messages), windows)
     }
@@ -191,17 +228,14 @@ pub fn cc(args: &[OsString]) -> Result<bool> {
     let mut build = Build::new(&kit, ".".as_ref(), args);
     build.run()?;
     eprint!("{}", build.messages);
-    if !build.succeeded {
-        build.advice().map_or(Ok(false), Err)
-    } else {
-        Ok(true)
-    }
+    if !build.succeeded { build.advice().map_or(Ok(false), Err) } else { Ok(true) }
 }
 
 /// Text without a terminal's colour and link codes.
 pub fn without_colours(text: &str) -> String {
     static CODE: LazyLock<regex_lite::Regex> = LazyLock::new(|| {
-        regex_lite::Regex::new(r"\x1b\[[0-9;]*[mK]|\x1b\]8;[^\x07]*\x07").expect("the pattern is valid")
+        regex_lite::Regex::new(r"\x1b\[[0-9;]*[mK]|\x1b\]8;[^\x07]*\x07")
+            .expect("the pattern is valid")
     });
     if text.contains('\x1b') { CODE.replace_all(text, "").into() } else { text.into() }
 }
@@ -209,8 +243,11 @@ pub fn without_colours(text: &str) -> String {
 /// Old Makefiles name the X11 libraries that GLUT once needed, and that few machines have.
 fn is_absent_x11_library(word: &OsString) -> bool {
     let names = ["X11", "Xext", "Xi", "Xmu", "Xt", "Xrandr", "Xxf86vm", "SM", "ICE"];
-    let name = word.to_str().and_then(|word| word.strip_prefix("-l")).filter(|name| names.contains(name));
-    name.is_some_and(|name| !ask_compiler(&[&format!("-print-file-name=lib{name}.so")]).contains('/'))
+    let name =
+        word.to_str().and_then(|word| word.strip_prefix("-l")).filter(|name| names.contains(name));
+    name.is_some_and(|name| {
+        !ask_compiler(&[&format!("-print-file-name=lib{name}.so")]).contains('/')
+    })
 }
 
 /// Whether an object or an archive has C++ symbols in it.

@@ -20,7 +20,8 @@ use crate::{Result, cache};
 const FLAGS: [&str; 2] = ["-g", "-ffp-contract=off"];
 /// Has the compiler print the files that it reads.
 const LIST_INPUTS: [&str; 4] = ["-MD", "-MF", "-", "-MTprogram"];
-const VARIABLES: [&str; 5] = ["FERROGL_CC", "CPATH", "C_INCLUDE_PATH", "CPLUS_INCLUDE_PATH", "LIBRARY_PATH"];
+const VARIABLES: [&str; 5] =
+    ["FERROGL_CC", "CPATH", "C_INCLUDE_PATH", "CPLUS_INCLUDE_PATH", "LIBRARY_PATH"];
 
 const MOST_BYTES: u64 = 256 << 20;
 const MOST_AGE: Duration = Duration::from_secs(30 * 24 * 3600);
@@ -36,14 +37,17 @@ pub enum Compiled {
 pub fn compile(kit: &Kit, folder: &Path, args: &[OsString]) -> Result<Compiled> {
     let folder = &folder.canonicalize().map_err(cannot("read", folder))?;
     let programs = kit.cache().join("programs");
-    let command = cache::name_for((kit.lib(), folder, FLAGS, args, VARIABLES.map(std::env::var_os)));
+    let command =
+        cache::name_for((kit.lib(), folder, FLAGS, args, VARIABLES.map(std::env::var_os)));
     let list = programs.join(format!("{command}.inputs"));
     let program_from = |inputs: &[u8]| {
         let contents = |path| cache::name_for(fs::read(OsStr::from_bytes(path)).ok());
         let contents: Vec<_> = inputs.split(|&byte| byte == 0).map(contents).collect();
         programs.join(format!("{command}-{}", cache::name_for((inputs, contents))))
     };
-    if let Some(path) = fs::read(&list).ok().map(|inputs| program_from(&inputs)).filter(|path| touch(path)) {
+    if let Some(path) =
+        fs::read(&list).ok().map(|inputs| program_from(&inputs)).filter(|path| touch(path))
+    {
         touch(&list);
         return Ok(Compiled::Program { path, warnings: String::new() });
     }
@@ -65,12 +69,20 @@ pub fn compile(kit: &Kit, folder: &Path, args: &[OsString]) -> Result<Compiled> 
     let read = prerequisites(&build.output.take().unwrap_or_default());
     let read: BTreeSet<_> = read.iter().map(|path| folder.join(path)).collect();
     let named = build.files();
-    let inputs = read.iter().chain(&named).map(|path| path.as_os_str().as_bytes()).collect::<Vec<_>>().join(&0);
+    let inputs = read
+        .iter()
+        .chain(&named)
+        .map(|path| path.as_os_str().as_bytes())
+        .collect::<Vec<_>>()
+        .join(&0);
     let mut path = program_from(&inputs);
     // What was saved during the build may not be what the compiler saw.
-    let edited = |path: &PathBuf| modified(path) > started && modified(path) <= Some(SystemTime::now());
+    let edited =
+        |path: &PathBuf| modified(path) > started && modified(path) <= Some(SystemTime::now());
     let trusted = !read.is_empty()
-        && read.iter().all(|path| path.is_file() && (path.starts_with(kit.cache()) || !edited(path)));
+        && read
+            .iter()
+            .all(|path| path.is_file() && (path.starts_with(kit.cache()) || !edited(path)));
     if !trusted {
         path.set_extension("once");
     }
@@ -91,14 +103,20 @@ fn prerequisites(rules: &[u8]) -> Vec<OsString> {
                 words.push(Vec::new());
                 rest
             }
-            [b'\\', byte @ (b' ' | b'#'), rest @ ..] | [b'$', byte @ b'$', rest @ ..] | [byte, rest @ ..] => {
+            [b'\\', byte @ (b' ' | b'#'), rest @ ..]
+            | [b'$', byte @ b'$', rest @ ..]
+            | [byte, rest @ ..] => {
                 words[last].push(*byte);
                 rest
             }
             [] => break,
         };
     }
-    words.into_iter().filter(|word| !word.is_empty() && word != b"program:").map(OsString::from_vec).collect()
+    words
+        .into_iter()
+        .filter(|word| !word.is_empty() && word != b"program:")
+        .map(OsString::from_vec)
+        .collect()
 }
 
 fn modified(path: &Path) -> Option<SystemTime> {

@@ -17,7 +17,9 @@ impl Language {
     pub fn of(path: &Path) -> Option<Self> {
         match path.extension()?.to_str()? {
             "c" => Some(Self::C),
-            end => ["c", "cc", "cpp", "cxx", "c++"].contains(&&*end.to_lowercase()).then_some(Self::Cpp),
+            end => ["c", "cc", "cpp", "cxx", "c++"]
+                .contains(&&*end.to_lowercase())
+                .then_some(Self::Cpp),
         }
     }
 

@@ -17,7 +17,9 @@ pub fn find(source: &Path, folders: &[PathBuf]) -> BTreeMap<String, String> {
         };
         let folders = || file.parent().into_iter().chain(folders.iter().map(PathBuf::as_path));
         for spelling in Outline::of(&file).includes {
-            if let Some(exact) = folders().map(|folder| folder.join(&spelling)).find(|path| path.is_file()) {
+            if let Some(exact) =
+                folders().map(|folder| folder.join(&spelling)).find(|path| path.is_file())
+            {
                 unread.push(exact);
                 continue;
             }
@@ -32,7 +34,8 @@ pub fn find(source: &Path, folders: &[PathBuf]) -> BTreeMap<String, String> {
             } else {
                 continue;
             };
-            let stays_inside = Path::new(&spelling).components().all(|part| matches!(part, Component::Normal(_)));
+            let stays_inside =
+                Path::new(&spelling).components().all(|part| matches!(part, Component::Normal(_)));
             if stays_inside && !target.ends_with(&spelling) {
                 stand_ins.insert(spelling, format!("#include \"{}\"\n", target.display()));
             }
@@ -44,7 +47,8 @@ pub fn find(source: &Path, folders: &[PathBuf]) -> BTreeMap<String, String> {
 /// The name of ferrogl's header with that file name, in whatever folder and case it is asked for.
 fn one_of_ours(spelling: &str) -> Option<&'static str> {
     let file = spelling.rsplit(['/', '\\']).next()?.to_lowercase();
-    let name = HEADERS.iter().map(|&(name, _)| name).find(|name| Path::new(name).ends_with(&file))?;
+    let name =
+        HEADERS.iter().map(|&(name, _)| name).find(|name| Path::new(name).ends_with(&file))?;
     Some(name.trim_start_matches("compat/"))
 }
 
@@ -53,7 +57,10 @@ pub fn find_loosely(folder: &Path, spelling: &str) -> Option<PathBuf> {
     let step = |folder: PathBuf, part: &str| {
         Some(folder.join(part)).filter(|exact| exact.exists()).or_else(|| {
             let entries = folder.read_dir().ok()?.flatten();
-            entries.filter(|entry| entry.file_name().eq_ignore_ascii_case(part)).map(|entry| entry.path()).min()
+            entries
+                .filter(|entry| entry.file_name().eq_ignore_ascii_case(part))
+                .map(|entry| entry.path())
+                .min()
         })
     };
     spelling.split(['/', '\\']).try_fold(folder.to_owned(), step).filter(|path| path.is_file())

@@ -38,7 +38,8 @@ impl Case {
             let name = format!("{}.{extension}", folder.file_name().unwrap_or_default().display());
             [folder.with_file_name(&name), folder.join(name)]
         };
-        let mut places = self.folder.iter().flat_map(named).chain([self.main.with_extension(extension)]);
+        let mut places =
+            self.folder.iter().flat_map(named).chain([self.main.with_extension(extension)]);
         places.find(|path| path.is_file())
     }
 }
@@ -79,21 +80,33 @@ impl Tree {
     }
 
     fn collect(&self, root: &Path, cases: &mut Vec<Case>) {
-        let name = |path: &Path| path.strip_prefix(root).unwrap_or(path).to_string_lossy().into_owned();
+        let name =
+            |path: &Path| path.strip_prefix(root).unwrap_or(path).to_string_lossy().into_owned();
         let all = self.all();
-        let mains: Vec<_> = all.iter().filter(|(_, outline)| outline.has_main).map(|(path, _)| path).collect();
+        let mains: Vec<_> =
+            all.iter().filter(|(_, outline)| outline.has_main).map(|(path, _)| path).collect();
         let whole = || {
             let included = included_by(all.iter().map(|(path, _)| path.clone()).collect());
-            let helpers = all.iter().filter(|(path, outline)| !outline.has_main && !included.contains(path));
+            let helpers =
+                all.iter().filter(|(path, outline)| !outline.has_main && !included.contains(path));
             helpers.map(|(path, _)| path.clone()).collect()
         };
-        if let [main] = mains[..] && self.folder != root {
+        if let [main] = mains[..]
+            && self.folder != root
+        {
             let folder = Some(self.folder.clone());
-            return cases.push(Case { name: name(&self.folder), main: main.clone(), helpers: whole(), folder });
+            return cases.push(Case {
+                name: name(&self.folder),
+                main: main.clone(),
+                helpers: whole(),
+                folder,
+            });
         }
         for &main in mains.iter().filter(|main| main.parent() == Some(&self.folder)) {
             let short = main.with_extension("");
-            let namesake = |other: &&PathBuf| *other != main && (other.with_extension("") == short || other.starts_with(&short));
+            let namesake = |other: &&PathBuf| {
+                *other != main && (other.with_extension("") == short || other.starts_with(&short))
+            };
             let name = name(if mains.iter().any(namesake) { main } else { &short });
             let helpers = if mains.len() == 1 { whole() } else { helpers_of(main, &all) };
             cases.push(Case { name, main: main.clone(), helpers, folder: None });
@@ -107,7 +120,9 @@ fn included_by(mut unread: Vec<PathBuf>) -> BTreeSet<PathBuf> {
     let mut included = BTreeSet::new();
     while let Some(file) = unread.pop() {
         for spelling in Outline::of(&file).includes {
-            let found = file.parent().and_then(|folder| find_loosely(folder, &spelling)?.canonicalize().ok());
+            let found = file
+                .parent()
+                .and_then(|folder| find_loosely(folder, &spelling)?.canonicalize().ok());
             unread.extend(found.filter(|found| included.insert(found.clone())));
         }
     }
@@ -116,13 +131,17 @@ fn included_by(mut unread: Vec<PathBuf>) -> BTreeSet<PathBuf> {
 
 /// Where programs share a folder, each takes the sources whose headers it includes.
 fn helpers_of(main: &Path, sources: &[&(PathBuf, Outline)]) -> Vec<PathBuf> {
-    let mut spare: Vec<_> = sources.iter().filter(|(_, outline)| !outline.has_main).map(|(path, _)| path).collect();
+    let mut spare: Vec<_> =
+        sources.iter().filter(|(_, outline)| !outline.has_main).map(|(path, _)| path).collect();
     let mut files = vec![main.to_owned()];
     let mut next = 0;
     while next < files.len() && !spare.is_empty() {
         let included = included_by(vec![files[next].clone()]);
         let declared = |source: &mut &PathBuf| {
-            !included.contains(*source) && included.iter().any(|header| header.with_extension("") == source.with_extension(""))
+            !included.contains(*source)
+                && included
+                    .iter()
+                    .any(|header| header.with_extension("") == source.with_extension(""))
         };
         files.extend(spare.extract_if(.., declared).cloned());
         next += 1;
@@ -136,8 +155,14 @@ pub fn find(root: &Path) -> Result<(Vec<Case>, Vec<PathBuf>)> {
     let (tree, mut cases) = (Tree::read(root, MOST_DEPTH)?, Vec::new());
     tree.collect(root, &mut cases);
     cases.sort_by(|a, b| a.name.cmp(&b.name));
-    let used: BTreeSet<_> = cases.iter().flat_map(|case| case.helpers.iter().chain([&case.main])).cloned().collect();
-    let mut stray: Vec<_> = tree.all().into_iter().map(|(path, _)| path.clone()).filter(|path| !used.contains(path)).collect();
+    let used: BTreeSet<_> =
+        cases.iter().flat_map(|case| case.helpers.iter().chain([&case.main])).cloned().collect();
+    let mut stray: Vec<_> = tree
+        .all()
+        .into_iter()
+        .map(|(path, _)| path.clone())
+        .filter(|path| !used.contains(path))
+        .collect();
     if !stray.is_empty() {
         let included = included_by(used.into_iter().collect());
         stray.retain(|path| !included.contains(path));

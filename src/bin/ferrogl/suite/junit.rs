@@ -7,7 +7,10 @@ use super::outcome::{Outcome, escape, failures};
 pub fn document(suite: &str, outcomes: &[Outcome]) -> String {
     let time: Duration = outcomes.iter().map(|outcome| outcome.time).sum();
     let (suite, tests, failures) = (escape(suite), outcomes.len(), failures(outcomes));
-    let totals = format!(r#"name="{suite}" tests="{tests}" failures="{failures}" errors="0" time="{:.3}""#, time.as_secs_f64());
+    let totals = format!(
+        r#"name="{suite}" tests="{tests}" failures="{failures}" errors="0" time="{:.3}""#,
+        time.as_secs_f64()
+    );
     let cases: String = outcomes.iter().map(|outcome| case(&suite, outcome)).collect();
     format!(
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n\
@@ -17,10 +20,14 @@ pub fn document(suite: &str, outcomes: &[Outcome]) -> String {
 
 fn case(suite: &str, outcome: &Outcome) -> String {
     let (name, time) = (escape(&outcome.name), outcome.time.as_secs_f64());
-    let mut xml = format!("    <testcase classname=\"{suite}\" name=\"{name}\" time=\"{time:.3}\">\n");
+    let mut xml =
+        format!("    <testcase classname=\"{suite}\" name=\"{name}\" time=\"{time:.3}\">\n");
     if let Some(failure) = &outcome.failure {
-        let (kind, detail, compiler) = (failure.kind.name(), escape(&failure.detail), escape(&outcome.compiler));
-        xml += &format!("      <failure type=\"{kind}\" message=\"{kind}: {detail}\">{detail}\n{compiler}</failure>\n");
+        let (kind, detail, compiler) =
+            (failure.kind.name(), escape(&failure.detail), escape(&outcome.compiler));
+        xml += &format!(
+            "      <failure type=\"{kind}\" message=\"{kind}: {detail}\">{detail}\n{compiler}</failure>\n"
+        );
     }
     for (tag, text) in [("system-out", &outcome.stdout), ("system-err", &outcome.stderr)] {
         if !text.is_empty() {

@@ -71,10 +71,22 @@ pub fn test(options: Options) -> Result<bool> {
         std::fs::create_dir_all(folder).map_err(cannot("make", folder))?;
     }
 
-    let scratch = tempfile::Builder::new().prefix("ferrogl-test-").tempdir().map_err(cannot("write in", &std::env::temp_dir()))?;
+    let scratch = tempfile::Builder::new()
+        .prefix("ferrogl-test-")
+        .tempdir()
+        .map_err(cannot("write in", &std::env::temp_dir()))?;
     process::clean_up_when_interrupted(scratch.path().into()).map_err(|why| why.to_string())?;
-    let jobs = options.jobs.or(std::thread::available_parallelism().ok()).map_or(1, NonZero::get).min(trials.len());
-    let bench = Bench { kit: Kit::unpack()?, scratch: scratch.path(), explain: options.report.is_some(), crowded: jobs > 1 };
+    let jobs = options
+        .jobs
+        .or(std::thread::available_parallelism().ok())
+        .map_or(1, NonZero::get)
+        .min(trials.len());
+    let bench = Bench {
+        kit: Kit::unpack()?,
+        scratch: scratch.path(),
+        explain: options.report.is_some(),
+        crowded: jobs > 1,
+    };
     let solutions = model.map(|model| solve(&bench, &model, &trials)).transpose()?;
     let references = root.join(REFERENCES);
 
@@ -106,14 +118,21 @@ pub fn test(options: Options) -> Result<bool> {
 fn plan(options: &Options, root: &Path, model: Option<&Case>) -> Result<Vec<(Case, Trial)>> {
     let (mut cases, stray) = cases::find(root)?;
     let configuration = Configuration::read(root, &cases)?;
-    cases.retain(|case| model.is_none_or(|model| case.main.canonicalize().ok().as_ref() != Some(&model.main)));
+    cases.retain(|case| {
+        model.is_none_or(|model| case.main.canonicalize().ok().as_ref() != Some(&model.main))
+    });
     if cases.is_empty() {
-        return Err(format!("no case in {}: it has no C or C++ file with a main", options.folder.display()));
+        return Err(format!(
+            "no case in {}: it has no C or C++ file with a main",
+            options.folder.display()
+        ));
     }
     if options.filters.is_empty() {
         for path in stray {
             let name = printable(&path.strip_prefix(root).unwrap_or(&path).to_string_lossy());
-            eprintln!("ferrogl: {name} is left out: it has no main, and no case includes its header");
+            eprintln!(
+                "ferrogl: {name} is left out: it has no main, and no case includes its header"
+            );
         }
     } else {
         cases.retain(|case| options.filters.iter().any(|filter| case.name.contains(filter)));
@@ -123,7 +142,8 @@ fn plan(options: &Options, root: &Path, model: Option<&Case>) -> Result<Vec<(Cas
     }
     let with_trial = |case: Case| {
         // The teacher's input comes first, so a submission cannot choose its own.
-        let input = |extension| model.and_then(|model| model.input(extension)).or(case.input(extension));
+        let input =
+            |extension| model.and_then(|model| model.input(extension)).or(case.input(extension));
         let settings = options.settings.clone().or(configuration.of(&case));
         let trial = Trial { settings, script: input("script"), stdin: input("stdin") };
         (case, trial)
@@ -132,18 +152,29 @@ fn plan(options: &Options, root: &Path, model: Option<&Case>) -> Result<Vec<(Cas
 }
 
 /// What the model solution draws in each distinct trial.
-fn solve(bench: &Bench, model: &Case, trials: &[(Case, Trial)]) -> Result<BTreeMap<String, Pictures>> {
+fn solve(
+    bench: &Bench,
+    model: &Case,
+    trials: &[(Case, Trial)],
+) -> Result<BTreeMap<String, Pictures>> {
     let distinct: BTreeMap<_, _> = trials.iter().map(|(_, trial)| (trial.key(), trial)).collect();
     let solve = |(key, trial)| match bench.run(model, trial) {
-        failed @ Outcome { failure: Some(_), .. } => Err(format!("the model solution failed\n{}", describe(&failed))),
+        failed @ Outcome { failure: Some(_), .. } => {
+            Err(format!("the model solution failed\n{}", describe(&failed)))
+        }
         outcome => Ok((key, outcome.pictures())),
     };
     distinct.into_iter().map(solve).collect()
 }
 
 /// Runs every item on `jobs` threads, and prints each outcome as it comes.
-fn side_by_side<T: Sync>(items: &[T], jobs: usize, run: impl Fn(&T) -> Outcome + Sync) -> Vec<Outcome> {
-    let style = ProgressStyle::with_template("{bar:40} {pos}/{len} {elapsed}").expect("the template is valid");
+fn side_by_side<T: Sync>(
+    items: &[T],
+    jobs: usize,
+    run: impl Fn(&T) -> Outcome + Sync,
+) -> Vec<Outcome> {
+    let style = ProgressStyle::with_template("{bar:40} {pos}/{len} {elapsed}")
+        .expect("the template is valid");
     let progress = ProgressBar::new(items.len() as u64).with_style(style);
     let (next, outcomes) = (AtomicUsize::new(0), parking_lot::Mutex::new(Vec::new()));
     std::thread::scope(|scope| {
@@ -174,7 +205,11 @@ fn describe(outcome: &Outcome) -> String {
     let said: Vec<_> = match failure.kind {
         Kind::CompileError => outcome.compiler.lines().take(LINES).collect(),
         Kind::DifferentPicture | Kind::MissingReference => outcome.warnings().take(LINES).collect(),
-        _ => outcome.stderr.lines().skip(outcome.stderr.lines().count().saturating_sub(LINES)).collect(),
+        _ => outcome
+            .stderr
+            .lines()
+            .skip(outcome.stderr.lines().count().saturating_sub(LINES))
+            .collect(),
     };
     text.extend(said.iter().map(|line| format!("\n          {line:.200}")));
     printable(&text)

@@ -80,7 +80,10 @@ impl Outcome {
     }
 
     pub fn pictures(&self) -> Pictures {
-        self.shots.iter().filter_map(|shot| Some((shot.name.clone(), shot.actual.clone()?))).collect()
+        self.shots
+            .iter()
+            .filter_map(|shot| Some((shot.name.clone(), shot.actual.clone()?)))
+            .collect()
     }
 }
 
@@ -94,7 +97,8 @@ pub fn tally(outcomes: &[Outcome]) -> String {
 
 /// Text with no control character for a terminal to obey, or for XML to refuse.
 pub fn printable(text: &str) -> String {
-    let is_unfit = |c: char| c.is_control() && c != '\n' && c != '\t' || matches!(c, '\u{fffe}' | '\u{ffff}');
+    let is_unfit =
+        |c: char| c.is_control() && c != '\n' && c != '\t' || matches!(c, '\u{fffe}' | '\u{ffff}');
     text.replace("\r\n", "\n").replace(is_unfit, "\u{fffd}")
 }
 

@@ -4,8 +4,8 @@ use std::io::{self, Read};
 use std::os::unix::process::CommandExt;
 use std::path::PathBuf;
 use std::process::{Command, ExitStatus, Stdio};
-use std::sync::mpsc::{self, RecvTimeoutError};
 use std::sync::Arc;
+use std::sync::mpsc::{self, RecvTimeoutError};
 use std::thread;
 use std::time::Duration;
 
@@ -48,7 +48,8 @@ fn kill(group: Pid) {
 
 pub fn run(command: &mut Command, limit: Duration) -> io::Result<Finished> {
     let mut groups = GROUPS.lock();
-    let mut child = command.process_group(0).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn()?;
+    let mut child =
+        command.process_group(0).stdout(Stdio::piped()).stderr(Stdio::piped()).spawn()?;
     let group = Pid::from_child(&child);
     groups.push(group);
     drop(groups);
@@ -63,7 +64,8 @@ pub fn run(command: &mut Command, limit: Duration) -> io::Result<Finished> {
     GROUPS.lock().retain(|&other| other != group);
     // A child that left the group may hold the streams open for ever.
     let _: Result<(), RecvTimeoutError> = all_read.recv_timeout(Duration::from_secs(2));
-    let text = |kept: Option<Arc<Mutex<Kept>>>| kept.map(|kept| kept.lock().text()).unwrap_or_default();
+    let text =
+        |kept: Option<Arc<Mutex<Kept>>>| kept.map(|kept| kept.lock().text()).unwrap_or_default();
     Ok(Finished { status: status.ok().transpose()?, stdout: text(stdout), stderr: text(stderr) })
 }
 

@@ -32,7 +32,8 @@ pub fn judge(outcome: &mut Outcome, expected: &Pictures, tolerance: Tolerance) {
     outcome.shots = names.into_iter().map(pair).collect();
     let failures = outcome.shots.iter_mut().filter_map(|shot| {
         let Failure { kind, detail } = compare(shot, tolerance).err()?;
-        let detail = if shot.name.is_empty() { detail } else { format!("shot {}: {detail}", shot.name) };
+        let detail =
+            if shot.name.is_empty() { detail } else { format!("shot {}: {detail}", shot.name) };
         Some(Failure { kind, detail })
     });
     let worst = failures.min_by_key(|failure| failure.kind);
@@ -71,7 +72,9 @@ pub fn bless(outcome: &mut Outcome, folder: &Path) -> Result<(), Failure> {
             outcome.blessed = true;
         }
     }
-    for (_, stale) in list(folder, &outcome.name).iter().filter(|(name, _)| !pictures.contains_key(*name)) {
+    for (_, stale) in
+        list(folder, &outcome.name).iter().filter(|(name, _)| !pictures.contains_key(*name))
+    {
         std::fs::remove_file(stale).map_err(cannot("remove", stale))?;
         outcome.blessed = true;
     }

@@ -19,7 +19,8 @@ pub fn write(folder: &Path, suite: &str, outcomes: &[Outcome]) -> Result<()> {
     let mut report = Report { folder, pictures: BTreeSet::new() };
     let mut ordered: Vec<_> = outcomes.iter().collect();
     ordered.sort_by_key(|outcome| outcome.failure.is_none());
-    let cases = ordered.into_iter().map(|outcome| report.case(outcome)).collect::<Result<String>>()?;
+    let cases =
+        ordered.into_iter().map(|outcome| report.case(outcome)).collect::<Result<String>>()?;
     let page = format!(
         include_str!("report/page.html"),
         suite = escape(suite),
@@ -41,7 +42,8 @@ pub fn write(folder: &Path, suite: &str, outcomes: &[Outcome]) -> Result<()> {
 impl Report<'_> {
     fn case(&mut self, outcome: &Outcome) -> Result<String> {
         let failed = outcome.failure.is_some();
-        let warnings: Vec<_> = outcome.warnings().map(|line| format!("<li>{}</li>", escape(line))).collect();
+        let warnings: Vec<_> =
+            outcome.warnings().map(|line| format!("<li>{}</li>", escape(line))).collect();
         let mut html = format!(
             r#"<details class="case {}"{}><summary><span class="verdict">{}</span> <h2>{}</h2> <span class="detail">{}</span></summary>"#,
             if failed { "failed" } else { "passed" },
@@ -56,7 +58,11 @@ impl Report<'_> {
         for shot in &outcome.shots {
             html += &self.shot(shot, failed, outcome.shots.len() > 1)?;
         }
-        for (title, text) in [("Compiler", &outcome.compiler), ("Standard output", &outcome.stdout), ("Standard error", &outcome.stderr)] {
+        for (title, text) in [
+            ("Compiler", &outcome.compiler),
+            ("Standard output", &outcome.stdout),
+            ("Standard error", &outcome.stderr),
+        ] {
             if !text.is_empty() {
                 html += &format!("<h3>{title}</h3><pre>\n{}</pre>", escape(text));
             }
@@ -68,15 +74,19 @@ impl Report<'_> {
         // A reference that cannot be read is already the case's failure.
         let expected = shot.expected.as_deref().filter(|path| failed && path.is_file());
         let mut copy = |path: Option<&Path>| path.map(|path| self.copy(path)).transpose();
-        let [expected, actual, difference] = [copy(expected)?, copy(shot.actual.as_deref())?, copy(shot.difference.as_deref())?];
+        let [expected, actual, difference] =
+            [copy(expected)?, copy(shot.actual.as_deref())?, copy(shot.difference.as_deref())?];
         let mut figures = String::new();
-        for (caption, path) in [("Expected", &expected), ("Actual", &actual), ("Difference", &difference)] {
+        for (caption, path) in
+            [("Expected", &expected), ("Actual", &actual), ("Difference", &difference)]
+        {
             figures.extend(path.iter().map(|path| {
                 format!(r#"<figure><figcaption>{caption}</figcaption><a href="{path}"><img src="{path}" alt="{caption}"></a></figure>"#)
             }));
         }
         if let (Some(expected), Some(actual), Some(_)) = (expected, actual, difference) {
-            figures += &format!(include_str!("report/slider.html"), expected = expected, actual = actual);
+            figures +=
+                &format!(include_str!("report/slider.html"), expected = expected, actual = actual);
         }
         let title = match &*shot.name {
             "" if titled => "<h3>Last frame</h3>".into(),

@@ -70,7 +70,8 @@ impl Settings {
                 "timeout" => self.timeout = Some(parse_seconds(&text(value)?)?),
                 "tolerance" => self.tolerance.levels = Some(byte(&text(value)?)?),
                 "outliers" => {
-                    self.tolerance.outliers = Some(text(value)?.parse().map_err(|_| "expected a number of pixels")?)
+                    self.tolerance.outliers =
+                        Some(text(value)?.parse().map_err(|_| "expected a number of pixels")?)
                 }
                 "args" => self.args = Some(words(value)?),
                 "flags" => self.flags = Some(words(value)?),
@@ -79,8 +80,10 @@ impl Settings {
                     self.options = Some(words(value)?)
                 }
                 "status" => self.status = Some(byte(&text(value)?)?),
-                _ => Err("unknown key. The keys are frames, size, timeout, tolerance, outliers, args, \
-                          flags, options and status, at the top or under [case.NAME]")?,
+                _ => Err(
+                    "unknown key. The keys are frames, size, timeout, tolerance, outliers, args, \
+                          flags, options and status, at the top or under [case.NAME]",
+                )?,
             }
             Ok(())
         };
@@ -91,11 +94,14 @@ impl Settings {
 fn text(value: &DeValue) -> Result<String> {
     match value {
         DeValue::String(text) => Ok(text.to_string()),
-        DeValue::Integer(number) => {
-            i64::from_str_radix(number.as_str(), number.radix()).map(|number| number.to_string()).map_err(|why| why.to_string())
-        }
+        DeValue::Integer(number) => i64::from_str_radix(number.as_str(), number.radix())
+            .map(|number| number.to_string())
+            .map_err(|why| why.to_string()),
         DeValue::Float(number) => Ok(number.as_str().into()),
-        other => Err(format!("expected a number or a string, and found a value of type {}", other.type_str())),
+        other => Err(format!(
+            "expected a number or a string, and found a value of type {}",
+            other.type_str()
+        )),
     }
 }
 
@@ -120,7 +126,8 @@ impl Configuration {
         if !path.exists() {
             return Ok(Self::default());
         }
-        let text = files::decode_text(&files::read(&path)?).replace("\r\n", "\n").replace('\r', "\n");
+        let text =
+            files::decode_text(&files::read(&path)?).replace("\r\n", "\n").replace('\r', "\n");
         Self::parse(&text, cases).map_err(|(span, why)| {
             let line = 1 + text.bytes().take(span.start).filter(|&byte| byte == b'\n').count();
             format!("{}:{line}: {why}", path.display())
@@ -129,9 +136,13 @@ impl Configuration {
 
     fn parse(text: &str, cases: &[Case]) -> std::result::Result<Self, Fault> {
         fn table<'a>(value: &'a Spanned<DeValue>) -> std::result::Result<&'a DeTable<'a>, Fault> {
-            value.get_ref().as_table().ok_or((value.span(), "expected a table, such as [case.NAME]".into()))
+            value
+                .get_ref()
+                .as_table()
+                .ok_or((value.span(), "expected a table, such as [case.NAME]".into()))
         }
-        let document = DeTable::parse(text).map_err(|why| (why.span().unwrap_or_default(), why.message().into()))?;
+        let document = DeTable::parse(text)
+            .map_err(|why| (why.span().unwrap_or_default(), why.message().into()))?;
         let mut all = Self::default();
         for (key, value) in document.get_ref() {
             if !["case", "cases"].contains(&&*key.get_ref().to_lowercase()) {
@@ -141,10 +152,13 @@ impl Configuration {
             for (name, keys) in table(value)? {
                 let wanted = name.get_ref();
                 let exact = cases.iter().find(|case| case.name == *wanted);
-                let case = exact.or(cases.iter().find(|case| case.name.eq_ignore_ascii_case(wanted)));
+                let case =
+                    exact.or(cases.iter().find(|case| case.name.eq_ignore_ascii_case(wanted)));
                 let case = case.ok_or((name.span(), format!("there is no case named {wanted}")))?;
                 let settings = all.by_case.entry(case.name.clone()).or_default();
-                table(keys)?.iter().try_for_each(|(key, value)| settings.set(key.get_ref(), value))?;
+                table(keys)?
+                    .iter()
+                    .try_for_each(|(key, value)| settings.set(key.get_ref(), value))?;
             }
         }
         Ok(all)

@@ -41,7 +41,8 @@ impl Trial {
     /// Equal for trials in which one program would draw the same.
     pub fn key(&self) -> String {
         let Settings { frames, size, args, flags, options, .. } = &self.settings;
-        let inputs = [&self.script, &self.stdin].map(|path| path.as_ref().map(|path| fs::read(path).ok()));
+        let inputs =
+            [&self.script, &self.stdin].map(|path| path.as_ref().map(|path| fs::read(path).ok()));
         crate::cache::name_for((frames, size, args, flags, options, inputs))
     }
 }
@@ -50,42 +51,60 @@ impl Bench<'_> {
     pub fn run(&self, case: &Case, trial: &Trial) -> Outcome {
         let started = Instant::now();
         let mut outcome = Outcome { name: case.name.clone(), ..Outcome::default() };
-        let ran = self.build(case, trial, &mut outcome).and_then(|program| self.draw(program, trial, &mut outcome));
+        let ran = self
+            .build(case, trial, &mut outcome)
+            .and_then(|program| self.draw(program, trial, &mut outcome));
         Outcome { failure: ran.err(), time: started.elapsed(), ..outcome }
     }
 
     fn build(&self, case: &Case, trial: &Trial, outcome: &mut Outcome) -> Result<Command, Failure> {
         let home = case.main.parent().unwrap_or(&case.main);
-        let nearby = |path: &PathBuf| Path::new(".").join(path.strip_prefix(home).unwrap_or(path)).into_os_string();
+        let nearby = |path: &PathBuf| {
+            Path::new(".").join(path.strip_prefix(home).unwrap_or(path)).into_os_string()
+        };
         let mut args: Vec<_> = [&case.main].into_iter().chain(&case.helpers).map(nearby).collect();
-        for headers in case.folder.iter().flat_map(|folder| [folder.clone(), folder.join("include")]) {
+        for headers in
+            case.folder.iter().flat_map(|folder| [folder.clone(), folder.join("include")])
+        {
             args.extend(["-I".into(), headers.into()]);
         }
         args.extend(trial.settings.flags.iter().flatten().map(OsString::from));
         match compile(&self.kit, home, &args)? {
             Compiled::Program { path, .. } => {
                 let mut program = crate::run::named_after(&case.main, &path);
-                program.current_dir(case.folder.as_deref().filter(|_| home.ends_with("src")).unwrap_or(home));
+                program.current_dir(
+                    case.folder.as_deref().filter(|_| home.ends_with("src")).unwrap_or(home),
+                );
                 Ok(program)
             }
             Compiled::Failed { messages, advice } => {
                 outcome.compiler = without_colours(&messages);
-                let is_error = |line: &&str| line.contains("error") || line.contains("undefined reference");
-                let first = outcome.compiler.lines().find(is_error).unwrap_or("the compiler failed");
+                let is_error =
+                    |line: &&str| line.contains("error") || line.contains("undefined reference");
+                let first =
+                    outcome.compiler.lines().find(is_error).unwrap_or("the compiler failed");
                 Err(Failure { kind: Kind::CompileError, detail: advice.unwrap_or(first.into()) })
             }
         }
     }
 
-    fn draw(&self, mut program: Command, trial: &Trial, outcome: &mut Outcome) -> Result<(), Failure> {
+    fn draw(
+        &self,
+        mut program: Command,
+        trial: &Trial,
+        outcome: &mut Outcome,
+    ) -> Result<(), Failure> {
         let Trial { settings, script, stdin } = trial;
-        let folder = tempfile::tempdir_in(self.scratch).map_err(cannot("write in", self.scratch))?.keep();
+        let folder =
+            tempfile::tempdir_in(self.scratch).map_err(cannot("write in", self.scratch))?.keep();
         let (last_frame, shots) = references::places(&folder, "run");
         fs::create_dir(&shots).map_err(cannot("make", &shots))?;
         let timeout = settings.timeout.unwrap_or(DEFAULT_TIMEOUT);
 
         // What the caller's shell happens to hold must not change a picture.
-        let is_stray = |name: &str| name.starts_with("FERROGL_") && !["FERROGL_SIMD", "FERROGL_THREADS"].contains(&name);
+        let is_stray = |name: &str| {
+            name.starts_with("FERROGL_") && !["FERROGL_SIMD", "FERROGL_THREADS"].contains(&name)
+        };
         for (name, _) in std::env::vars_os().filter(|(name, _)| is_stray(&name.to_string_lossy())) {
             program.env_remove(name);
         }
@@ -98,11 +117,15 @@ impl Bench<'_> {
             ("FERROGL_TIMEOUT", Some(timeout.as_secs_f64().to_string().into())),
             ("FERROGL_SCRIPT", script.as_ref().map(OsString::from)),
             ("FERROGL_FRAMES", settings.frames.map(|frames| frames.to_string().into())),
-            ("FERROGL_SIZE", settings.size.map(|[width, height]| format!("{width}x{height}").into())),
+            (
+                "FERROGL_SIZE",
+                settings.size.map(|[width, height]| format!("{width}x{height}").into()),
+            ),
             ("FERROGL_EXPLAIN", self.explain.then(|| "1".into())),
             ("FERROGL_THREADS", one_thread.then(|| "1".into())),
         ];
-        let input = |path: &PathBuf| File::open(path).map(Stdio::from).map_err(cannot("read", path));
+        let input =
+            |path: &PathBuf| File::open(path).map(Stdio::from).map_err(cannot("read", path));
         program
             .args(settings.args.iter().flatten())
             .envs([self.kit.library_path()])
@@ -111,14 +134,19 @@ impl Bench<'_> {
             .stdin(stdin.as_ref().map_or(Ok(Stdio::null()), input)?);
 
         let started = Instant::now();
-        let finished = process::run(&mut program, timeout.saturating_add(GRACE)).map_err(|why| format!("cannot run it: {why}"))?;
+        let finished = process::run(&mut program, timeout.saturating_add(GRACE))
+            .map_err(|why| format!("cannot run it: {why}"))?;
         (outcome.stdout, outcome.stderr) = (finished.stdout, finished.stderr);
         let shot = |(name, path)| Shot { name, actual: Some(path), ..Shot::default() };
         outcome.shots = references::list(&folder, "run").into_iter().map(shot).collect();
 
         let wanted = settings.status.unwrap_or(0).into();
-        let status = finished.status.filter(|status| status.code() != Some(124) || started.elapsed() < timeout);
-        let (kind, detail) = match status.map(|status| (status.signal(), status.code().unwrap_or_default())) {
+        let status = finished
+            .status
+            .filter(|status| status.code() != Some(124) || started.elapsed() < timeout);
+        let (kind, detail) = match status
+            .map(|status| (status.signal(), status.code().unwrap_or_default()))
+        {
             None => (Kind::Hang, format!("still running after {} s", timeout.as_secs_f64())),
             Some((Some(signal), _)) => {
                 let name = signal_hook::low_level::signal_name(signal).unwrap_or("a signal");
@@ -129,7 +157,9 @@ impl Bench<'_> {
                 let complaint = complaint.map(|line| format!("; {line}")).unwrap_or_default();
                 (Kind::ExitStatus, format!("exited with {code}, not {wanted}{complaint}"))
             }
-            Some(_) if outcome.shots.is_empty() => (Kind::NoPicture, "it ended without showing a frame".into()),
+            Some(_) if outcome.shots.is_empty() => {
+                (Kind::NoPicture, "it ended without showing a frame".into())
+            }
             Some(_) => return Ok(()),
         };
         Err(Failure { kind, detail })
