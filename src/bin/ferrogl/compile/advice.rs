@@ -56,27 +56,32 @@ const ADVICE: &[(&str, &str)] = &[
 /// Advice on the first of the compiler's errors that has any.
 pub fn advise(messages: &str, includes_windows_h: bool) -> Option<String> {
     let errors = || messages.lines().filter_map(error_in);
-    let known = errors().flat_map(names_in).find_map(|name| {
+    let known = errors().filter_map(name_in).find_map(|name| {
         let (_, advice) =
             ADVICE.iter().find(|(names, _)| names.split(' ').any(|known| is(name, known)))?;
         Some(format!("{name} {advice}."))
     });
-    // Windows' names start with a capital.
     let windows = || {
         let name =
-            errors().filter(|error| is_about_a_missing_name(error)).flat_map(names_in).next()?;
-        (includes_windows_h && name.starts_with(char::is_uppercase) && !name.starts_with("GL")).then(|| {
+            errors().filter(|error| is_about_a_missing_name(error)).find_map(name_in)?;
+        (includes_windows_h && looks_like_windows(name)).then(|| {
             format!("{name} is not in ferrogl's small windows.h. If it is part of Windows, remove it or put it inside #ifdef _WIN32.")
         })
     };
     known.or_else(windows)
 }
 
+fn looks_like_windows(name: &str) -> bool {
+    name.starts_with(char::is_uppercase) && !name.starts_with("GL")
+}
+
 /// What follows the place in a line that reports something missing.
 fn error_in(line: &str) -> Option<&str> {
     let quotes_source =
         line.trim_start_matches(|c: char| c == ' ' || c.is_ascii_digit()).starts_with('|');
-    let start = line.find("error: ").or(line.find("undefined reference"))?;
+    // C lets a call such as PlaySound pass with a warning, and stops at its arguments.
+    let call = line.find("implicit declaration").filter(|&start| name_in(&line[start..]).is_some_and(looks_like_windows));
+    let start = line.find("error: ").or(line.find("undefined reference")).or(call)?;
     let error = &line[start..];
     let missing = ["No such file", "not found"].iter().any(|words| error.contains(words));
     (!quotes_source && (missing || is_about_a_missing_name(error))).then_some(error)
@@ -88,7 +93,7 @@ fn is_about_a_missing_name(error: &str) -> bool {
 }
 
 /// The first name that an error quotes, or the header that it misses.
-fn names_in(error: &str) -> Option<&str> {
+fn name_in(error: &str) -> Option<&str> {
     let quoted = || error.split(['\'', '`', '‘', '’']).nth(1);
     let name = quoted().or_else(|| error.strip_prefix("error: ")?.split(": ").next())?;
     name.rsplit(['/', '\\']).next()
