@@ -62,8 +62,7 @@ pub fn advise(messages: &str, includes_windows_h: bool) -> Option<String> {
         Some(format!("{name} {advice}."))
     });
     let windows = || {
-        let name =
-            errors().filter(|error| is_about_a_missing_name(error)).find_map(name_in)?;
+        let name = errors().filter(|error| is_about_a_missing_name(error)).find_map(name_in)?;
         (includes_windows_h && looks_like_windows(name)).then(|| {
             format!("{name} is not in ferrogl's small windows.h. If it is part of Windows, remove it or put it inside #ifdef _WIN32.")
         })
@@ -80,7 +79,9 @@ fn error_in(line: &str) -> Option<&str> {
     let quotes_source =
         line.trim_start_matches(|c: char| c == ' ' || c.is_ascii_digit()).starts_with('|');
     // C lets a call such as PlaySound pass with a warning, and stops at its arguments.
-    let call = line.find("implicit declaration").filter(|&start| name_in(&line[start..]).is_some_and(looks_like_windows));
+    let call = line
+        .find("implicit declaration")
+        .filter(|&start| name_in(&line[start..]).is_some_and(looks_like_windows));
     let start = line.find("error: ").or(line.find("undefined reference")).or(call)?;
     let error = &line[start..];
     let missing = ["No such file", "not found"].iter().any(|words| error.contains(words));
