@@ -41,6 +41,8 @@ mod ffi;
 /// What the `ferrogl` command shares with the library. It is not a stable interface.
 #[doc(hidden)]
 pub mod command {
-    pub use crate::settings::{parse_count, parse_size};
+    pub use crate::present::script::{check_script, decode_text};
+    pub use crate::present::write_whole;
+    pub use crate::settings::{parse_count, parse_seconds, parse_size};
     pub use crate::simd::SimdLevel;
 }

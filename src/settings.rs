@@ -3,14 +3,18 @@
 use std::num::NonZero;
 use std::path::PathBuf;
 use std::sync::OnceLock;
+use std::time::Duration;
 
 use crate::pixels::MAX_PLANE_SIZE;
 use crate::simd::{Isa, SimdLevel};
 
 pub(crate) struct Settings {
-    pub headless: bool,
     pub frames: Option<u64>,
     pub out: Option<PathBuf>,
+    pub script: Option<PathBuf>,
+    /// The folder for a script's shots.
+    pub shots: PathBuf,
+    pub swap_interval: Option<u32>,
     pub size: Option<[usize; 2]>,
     pub threads: usize,
     pub isa: Isa,
@@ -30,10 +34,38 @@ pub fn parse_count(text: &str) -> Result<u64, String> {
     text.parse().ok().filter(|&count| count > 0).ok_or("expected a whole number from 1 up".into())
 }
 
+/// Parses a time limit.
+pub fn parse_seconds(text: &str) -> Result<Duration, String> {
+    let time = text.trim().parse().ok().and_then(|time| Duration::try_from_secs_f64(time).ok());
+    time.filter(|time| !time.is_zero()).ok_or("expected a number of seconds above 0".into())
+}
+
 /// A variable's value. One that makes no sense is reported and ignored.
 pub(crate) fn variable<T>(name: &str, parse: impl Fn(&str) -> Result<T, String>) -> Option<T> {
     let text = std::env::var(name).ok().filter(|text| !text.is_empty())?;
     parse(&text).inspect_err(|why| eprintln!("ferrogl: ignoring {name}={text}: {why}")).ok()
+}
+
+/// A variable's path, made absolute because the program may change its directory.
+fn path(name: &str) -> Option<PathBuf> {
+    std::path::absolute(std::env::var_os(name)?).ok()
+}
+
+// These three are wanted before `main`, too soon to fix all the settings: the program may set some.
+
+/// Whether a window is unwanted, even where there is a display.
+pub(crate) fn headless() -> bool {
+    let asked = variable("FERROGL_HEADLESS", |text| Ok(!matches!(text, "0" | "false")));
+    asked == Some(true) || path("FERROGL_SCRIPT").is_some()
+}
+
+pub(crate) fn record() -> Option<PathBuf> {
+    path("FERROGL_RECORD")
+}
+
+pub(crate) fn timeout() -> Option<Duration> {
+    static TIMEOUT: OnceLock<Option<Duration>> = OnceLock::new();
+    *TIMEOUT.get_or_init(|| variable("FERROGL_TIMEOUT", parse_seconds))
 }
 
 pub(crate) fn settings() -> &'static Settings {
@@ -46,11 +78,19 @@ pub(crate) fn settings() -> &'static Settings {
             eprintln!("ferrogl: this CPU has no {}; using {}", level.name(), best.name());
         }
         let cores = || std::thread::available_parallelism().map_or(1, NonZero::get);
+        let out = path("FERROGL_OUT");
+        let beside_out = out.as_ref().and_then(|out| Some(out.parent()?.into()));
         Settings {
-            headless: variable("FERROGL_HEADLESS", |text| Ok(!matches!(text, "0" | "false")))
-                == Some(true),
             frames: variable("FERROGL_FRAMES", parse_count),
-            out: std::env::var_os("FERROGL_OUT").filter(|path| !path.is_empty()).map(PathBuf::from),
+            out,
+            script: path("FERROGL_SCRIPT"),
+            shots: path("FERROGL_SHOTS")
+                .or(beside_out)
+                .or(std::env::current_dir().ok())
+                .unwrap_or_default(),
+            swap_interval: variable("FERROGL_SWAP_INTERVAL", |text| {
+                text.parse().map_err(|_| "expected a whole number from 0 up".into())
+            }),
             size: variable("FERROGL_SIZE", parse_size),
             threads: variable("FERROGL_THREADS", parse_count)
                 .map_or_else(cores, |count| count as usize)

@@ -1,1 +1,4 @@
+#include <stdarg.h>
 #include <GL/glut.h>
+
+typedef void (*GLUTproc)();

@@ -2,7 +2,12 @@
 
 pub(crate) mod constants;
 pub(crate) mod fonts;
+mod menus;
+mod options;
+mod popup;
 mod session;
 pub(crate) mod shapes;
+mod windows;
 
-pub(crate) use session::{Event, Session};
+pub(crate) use menus::{Item, MenuId, Target};
+pub(crate) use session::*;

@@ -1,9 +1,23 @@
 //! Where frames go and events come from.
 
+mod clock;
 pub(crate) mod drawable;
+mod files;
+#[cfg(all(target_os = "linux", target_env = "gnu", target_pointer_width = "64"))]
+pub(crate) mod imports;
+mod input;
 pub(crate) mod output;
-mod process;
-mod window;
+mod pacer;
+mod picture;
+pub(crate) mod process;
+mod screen;
+pub(crate) mod script;
+mod windows;
 mod x11;
 
-pub(crate) use window::{Input, InputState, Window};
+pub(crate) use clock::CLOCK;
+pub use files::write_whole;
+pub(crate) use input::*;
+pub(crate) use pacer::*;
+pub(crate) use picture::*;
+pub(crate) use screen::*;

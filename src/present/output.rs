@@ -1,93 +1,174 @@
-//! Counts frames for `--frames`, and writes them for `--out`.
+//! What becomes of a run's frames: `--frames` counts them, `--out` writes them, and `--timeout`
+//! ends the run.
 
+use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
+use std::sync::{LazyLock, Once, OnceLock};
+use std::time::Duration;
 
-use image::{ImageFormat, RgbImage};
 use parking_lot::Mutex;
 
+use super::files::{self, Animation, numbered, write_png};
+use super::{Picture, Scene, Source, TICK, process};
 use crate::pixels::Plane;
-use crate::render::Canvas;
-use crate::settings::settings;
+use crate::settings::{self, settings};
 
+#[derive(Default)]
 struct Output {
     frames: u64,
-    /// Where the picture goes when no `--out` says.
-    fallback: Option<PathBuf>,
-    unsaved: Option<(PathBuf, RgbImage)>,
+    path: Option<PathBuf>,
+    /// What is on show, and since when, if it has not been written.
+    unsaved: Option<(Scene, Duration)>,
+    animation: Option<Animation>,
 }
 
-static OUTPUT: Mutex<Output> = Mutex::new(Output { frames: 0, fallback: None, unsaved: None });
+static OUTPUT: LazyLock<Mutex<Output>> =
+    LazyLock::new(|| Mutex::new(Output { path: settings().out.clone(), ..Output::default() }));
+
+/// The process whose run this is. A child of `fork` must not write its parent's files.
+static OWNER: OnceLock<u32> = OnceLock::new();
+
+fn is_ours() -> bool {
+    OWNER.get() == Some(&std::process::id())
+}
+
+/// Whether this process is to write a picture.
+pub(crate) fn is_kept() -> bool {
+    is_ours() && OUTPUT.lock().path.is_some()
+}
+
+fn is_animation(path: &Path) -> bool {
+    path.extension().is_some_and(|end| end.eq_ignore_ascii_case("gif"))
+}
+
+fn cannot_write(path: &Path, why: &dyn std::error::Error) -> String {
+    format!("cannot write {}: {why}", path.display())
+}
+
+impl Output {
+    fn write_unsaved(&mut self, path: &Path, threads: usize) -> files::Result {
+        let Some((scene, time)) = self.unsaved.take() else { return Ok(()) };
+        let picture = scene.compose(threads);
+        let path = numbered(path, self.frames + 1).unwrap_or_else(|| path.into());
+        match &mut self.animation {
+            _ if picture.pixels.is_empty() => {}
+            Some(animation) => animation.add(&picture, time)?,
+            None if is_animation(&path) => {
+                self.animation = Some(Animation::begin(&path, &picture, time)?);
+            }
+            None => write_png(&path, &picture)?,
+        }
+        Ok(())
+    }
+
+    /// Writes what is on show. After the `last` time, or a failure, nothing more is written.
+    fn save(&mut self, threads: usize, last: bool) -> bool {
+        let Some(path) = self.path.take() else { return true };
+        let written = self
+            .write_unsaved(&path, threads)
+            .and_then(|()| self.animation.take_if(|_| last).map_or(Ok(()), Animation::finish));
+        match &written {
+            Ok(()) => self.path = (!last).then_some(path),
+            Err(why) => {
+                self.animation = None;
+                eprintln!("ferrogl: {}", cannot_write(&path, &**why));
+            }
+        }
+        written.is_ok()
+    }
+}
+
+/// Called when a context is made: the picture will be written when the process exits or times out.
+pub(crate) fn start() {
+    extern "C" fn save_at_exit() {
+        if is_ours() && !std::panic::catch_unwind(|| OUTPUT.lock().save(1, true)).unwrap_or(false) {
+            process::end(1);
+        }
+    }
+    OWNER.get_or_init(|| {
+        process::at_exit(save_at_exit);
+        std::process::id()
+    });
+    start_timeout();
+}
+
+pub(crate) fn start_timeout() {
+    /// That of the `timeout` command.
+    const STATUS: i32 = 124;
+    static STARTED: Once = Once::new();
+    let Some(limit) = settings::timeout() else { return };
+    STARTED.call_once(|| {
+        let watchdog = std::thread::Builder::new().spawn(move || {
+            std::thread::sleep(limit);
+            abandon(&format!("timed out after {} s", limit.as_secs_f64()), STATUS)
+        });
+        if let Err(why) = watchdog {
+            eprintln!("ferrogl: ignoring FERROGL_TIMEOUT: cannot start a thread: {why}");
+        }
+    });
+}
+
+/// Ends the process from a thread of our own, keeping what the program drew and printed.
+pub(super) fn abandon(why: &str, status: i32) -> ! {
+    // The program may be stuck with a lock held, or with its output blocked.
+    drop(std::thread::Builder::new().spawn(move || {
+        std::thread::sleep(Duration::from_secs(5));
+        process::end_now(status)
+    }));
+    let mut output = OUTPUT.lock();
+    output.save(1, true);
+    eprintln!("ferrogl: {why}");
+    process::end(status)
+}
 
 /// Makes sure that the picture is kept, and returns where it will be.
 pub(crate) fn keep_picture() -> PathBuf {
-    settings()
-        .out
-        .clone()
-        .unwrap_or_else(|| OUTPUT.lock().fallback.insert("ferrogl.png".into()).clone())
-}
-
-/// Called when a context is made, so that the picture is written when the process exits.
-pub(crate) fn start() {
-    static STARTED: std::sync::Once = std::sync::Once::new();
-    STARTED.call_once(|| super::process::at_exit(save_at_exit));
-}
-
-/// A failure to write the picture replaces the program's exit status.
-extern "C" fn save_at_exit() {
-    if !save() {
-        super::process::end(1);
-    }
+    let fallback = || std::path::absolute("ferrogl.png").unwrap_or("ferrogl.png".into());
+    OUTPUT.lock().path.get_or_insert_with(fallback).clone()
 }
 
 pub(crate) fn frames() -> u64 {
     OUTPUT.lock().frames
 }
 
-/// Takes what is now on show. If it ends a frame, that is counted, and may end the process.
-pub(crate) fn show(plane: &Plane, ends_frame: bool) {
+/// Takes what is on show at `time`. If that ends the run, it breaks with the exit status.
+pub(crate) fn show_scene(
+    scene: impl FnOnce() -> Option<Scene>,
+    time: Duration,
+    ends_frame: bool,
+) -> ControlFlow<i32> {
     let mut output = OUTPUT.lock();
-    let number = output.frames + 1;
-    let mut series = false;
-    if let Some(path) = settings().out.as_ref().or(output.fallback.as_ref()) {
-        let mut image = RgbImage::new(plane.width() as u32, plane.height() as u32);
-        let canvas = Canvas { bytes: &mut image, stride: 3 * plane.width(), top_down: true };
-        canvas.copy_from(plane, settings().threads, |pixel| {
-            [pixel as u8, (pixel >> 8) as u8, (pixel >> 16) as u8]
-        });
-        let numbered = path
-            .to_str()
-            .filter(|text| text.contains("%d"))
-            .map(|text| text.replace("%d", &number.to_string()));
-        series = numbered.is_some();
-        output.unsaved = Some((numbered.map_or_else(|| path.clone(), PathBuf::from), image));
+    let last = ends_frame && settings().frames == Some(output.frames + 1);
+    if let Some(path) = &output.path {
+        let keeps_all = || is_animation(path) || numbered(path, 0).is_some();
+        let due = last || ends_frame && keeps_all();
+        output.unsaved = scene().map(|scene| (scene, time)).or(output.unsaved.take());
+        if due && !output.save(settings().threads, last) {
+            return ControlFlow::Break(1);
+        }
     }
     output.frames += u64::from(ends_frame);
-    drop(output);
-    if ends_frame && series && !save() {
-        std::process::exit(1);
-    }
-    if ends_frame && settings().frames == Some(number) {
-        std::process::exit(0);
+    if last { ControlFlow::Break(0) } else { ControlFlow::Continue(()) }
+}
+
+/// Takes what is now on show. If it ends a frame, that is counted, and may end the process.
+pub(crate) fn show(plane: &Plane, ends_frame: bool) {
+    let scene = || {
+        let base = Source::Picture(Picture::of(plane, settings().threads));
+        Some(Scene { base, layers: Vec::new() })
+    };
+    let time = TICK * frames() as u32;
+    if let ControlFlow::Break(status) = show_scene(scene, time, ends_frame) {
+        std::process::exit(status);
     }
 }
 
-/// Writes the picture that is on show, if that has not been done. On failure it says why.
-fn save() -> bool {
-    let Some((path, image)) = OUTPUT.lock().unsaved.take() else { return true };
-    write(&path, &image)
-        .inspect_err(|why| eprintln!("ferrogl: cannot write {}: {why}", path.display()))
-        .is_ok()
-}
-
-/// A regular file is replaced only by a whole picture.
-fn write(path: &Path, image: &RgbImage) -> Result<(), Box<dyn std::error::Error>> {
-    let mut png = std::io::Cursor::new(Vec::new());
-    image.write_to(&mut png, ImageFormat::Png)?;
-    if path.symlink_metadata().is_ok_and(|found| !found.is_file()) {
-        return Ok(std::fs::write(path, png.get_ref())?);
-    }
-    let draft = path.with_extension(format!("{}.part", std::process::id()));
-    let written =
-        std::fs::write(&draft, png.get_ref()).and_then(|()| std::fs::rename(&draft, path));
-    Ok(written.inspect_err(|_| drop(std::fs::remove_file(&draft)))?)
+/// Writes a script's shot.
+pub(crate) fn shoot(name: &str, scene: Scene) -> Result<(), String> {
+    let path = settings().shots.join(format!("{name}.png"));
+    let picture = scene.compose(settings().threads);
+    // A timeout waits for this, and so leaves no draft behind.
+    let _writing = OUTPUT.lock();
+    std::fs::create_dir_all(&settings().shots).map_err(|why| cannot_write(&path, &why))?;
+    write_png(&path, &picture).map_err(|why| cannot_write(&path, &*why))
 }

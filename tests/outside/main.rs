@@ -11,8 +11,7 @@ mod suites;
 
 use std::io::{BufRead, BufReader};
 use std::path::Path;
-use std::process::{Child, Command, Stdio};
-use std::time::Duration;
+use std::process::{Command, Stdio};
 
 use common::*;
 use display::*;
@@ -144,7 +143,6 @@ fn no_key_or_click_is_lost_however_quick() {
         succeed(Command::new("xdotool").env("DISPLAY", &display).args(step.split(' ')));
     }
     assert!(eventually("the exit", || program.0.try_wait().unwrap()).success());
-    let expected =
-        "button 2 0 at 20 30,button 2 1 at 20 30,key 65 1,key 19 2,special 100,key 27 0,";
+    let expected = "button 2 0 at 20 30,button 2 1 at 20 30,special 112,key 65 1,special 114,key 19 2,special 100,key 27 0,";
     assert_eq!(lines.next().unwrap().unwrap(), expected);
 }

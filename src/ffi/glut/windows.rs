@@ -1,260 +1,207 @@
-//! GLUT's entry points. Like GLUT itself, they belong to the thread that first calls them.
+//! Windows, their pointers and their colour maps.
 
-use std::cell::{Cell, RefCell};
-use std::ffi::{CStr, c_char, c_int, c_uchar, c_uint};
-use std::mem::ManuallyDrop;
+use std::ffi::{c_char, c_int, c_void};
 
-use crate::ffi::current::{self, guard, with, with_optional};
+use super::handlers::Owner;
+use super::toolkit::{attempt, session, string, toolkit, with_window};
 use crate::ffi::types::*;
-use crate::glut::constants::{GLUT_DOWN, GLUT_UP, GLUT_VISIBLE};
-use crate::glut::{Event, Session};
-use crate::present::{Input, InputState};
+use crate::glut::Session;
 
-#[derive(Clone, Copy, Default)]
-struct Callbacks {
-    display: Option<unsafe extern "C" fn()>,
-    visibility: Option<unsafe extern "C" fn(c_int)>,
-    idle: Option<unsafe extern "C" fn()>,
-    reshape: Option<unsafe extern "C" fn(c_int, c_int)>,
-    keyboard: Option<unsafe extern "C" fn(c_uchar, c_int, c_int)>,
-    special: Option<unsafe extern "C" fn(c_int, c_int, c_int)>,
-    keyboard_up: Option<unsafe extern "C" fn(c_uchar, c_int, c_int)>,
-    special_up: Option<unsafe extern "C" fn(c_int, c_int, c_int)>,
-    mouse: Option<unsafe extern "C" fn(c_int, c_int, c_int, c_int)>,
-    motion: Option<unsafe extern "C" fn(c_int, c_int)>,
-    passive_motion: Option<unsafe extern "C" fn(c_int, c_int)>,
-}
-
-thread_local! {
-    // Never dropped, so that it is still there for the exit handler.
-    static SESSION: ManuallyDrop<RefCell<Session>> = ManuallyDrop::default();
-    static CALLBACKS: Cell<Callbacks> = Cell::default();
-}
-
-/// Runs `body` on the session, unless the process is exiting from inside another call to this.
-fn session<T: Default>(body: impl FnOnce(&mut Session) -> T) -> T {
-    guard(|| {
-        SESSION.with(|session| {
-            session.try_borrow_mut().map(|mut session| body(&mut session)).unwrap_or_default()
-        })
-    })
-}
-
-fn register(change: impl FnOnce(&mut Callbacks)) {
-    let mut callbacks = CALLBACKS.get();
-    change(&mut callbacks);
-    CALLBACKS.set(callbacks);
-}
-
-fn fail(message: &str) -> ! {
-    eprintln!("ferrogl: {message}");
-    std::process::exit(1)
-}
-
-/// # Safety
-///
-/// `text` must be null or a C string.
-unsafe fn string(text: *const c_char) -> String {
-    if text.is_null() {
-        String::new()
-    } else {
-        // SAFETY: the caller vouches for the string.
-        unsafe { CStr::from_ptr(text) }.to_string_lossy().into()
-    }
-}
-
-/// Shows what was drawn last.
-extern "C" fn save_at_exit() {
-    session(|session| with_optional(|gl| gl.map(|gl| session.finish(gl))));
-}
-
-/// Starts the clock. The arguments are left to the program.
-#[unsafe(no_mangle)]
-pub extern "C" fn glutInit(_argc: *mut c_int, _argv: *mut *mut c_char) {
-    session(|_| ());
-}
-
-#[unsafe(no_mangle)]
-pub extern "C" fn glutInitDisplayMode(mode: c_uint) {
-    session(|session| session.mode = mode);
-}
-
-#[unsafe(no_mangle)]
-pub extern "C" fn glutInitWindowSize(width: c_int, height: c_int) {
-    session(|session| session.initial_size = [width, height]);
-}
-
-#[unsafe(no_mangle)]
-pub extern "C" fn glutInitWindowPosition(x: c_int, y: c_int) {
-    session(|session| session.initial_position = [x, y]);
+fn no_window(call: &str, window: c_int) -> impl FnOnce() -> String {
+    move || format!("{call}: there is no window {window}")
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glutCreateWindow(title: *const c_char) -> c_int {
-    if glutGetWindow() != 0 {
-        fail("glutCreateWindow: a program can have only one window");
-    }
-    // SAFETY: the program vouches for the title, and the context is never freed.
-    session(|glut| unsafe {
-        let context = Box::into_raw(Box::new(glut.create_window(&string(title))));
-        current::make_current(context, |gl| session(|session| session.flush(gl)));
-        libc::atexit(save_at_exit);
-    });
-    glutGetWindow()
+    // SAFETY: the program vouches for the title.
+    session(|glut| glut.create_window(unsafe { string(title) }))
 }
 
-/// The main loop ends when it next has control, as freeglut's does with its last window gone.
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn __glutCreateWindowWithExit(
+    title: *const c_char,
+    _exit: Option<unsafe extern "C" fn(c_int)>,
+) -> c_int {
+    // SAFETY: the program vouches for the title.
+    unsafe { glutCreateWindow(title) }
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glutCreateSubWindow(
+    parent: c_int,
+    x: c_int,
+    y: c_int,
+    width: c_int,
+    height: c_int,
+) -> c_int {
+    attempt(no_window("glutCreateSubWindow", parent), |glut| {
+        glut.create_subwindow(parent, [x, y], [width, height])
+    })
+}
+
 #[unsafe(no_mangle)]
 pub extern "C" fn glutDestroyWindow(window: c_int) {
-    if window == glutGetWindow() {
-        session(Session::close);
-    }
+    session(|glut| glut.destroy_window(window));
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glutVisibilityFunc(callback: Option<unsafe extern "C" fn(c_int)>) {
-    register(|on| on.visibility = callback);
+pub extern "C" fn glutSetWindow(window: c_int) {
+    attempt(no_window("glutSetWindow", window), |glut| glut.set_window(window));
+    // The window may be current already, but not on this thread.
+    toolkit(|glut| glut.bind_context());
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutGetWindow() -> c_int {
-    session(|session| session.size.is_some().into())
+    session(|glut| glut.current_window())
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glutPostWindowRedisplay(window: c_int) {
+    attempt(no_window("glutPostWindowRedisplay", window), |glut| glut.post_redisplay(window));
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glutPostRedisplay() {
+    with_window("glutPostRedisplay", |glut| glut.post_redisplay(glut.current_window()));
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glutSwapBuffers() {
+    with_window("glutSwapBuffers", Session::swap);
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glutReshapeWindow(width: c_int, height: c_int) {
+    with_window("glutReshapeWindow", |glut| glut.reshape([width, height]));
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glutPositionWindow(x: c_int, y: c_int) {
+    with_window("glutPositionWindow", |glut| glut.reposition([x, y]));
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glutShowWindow() {
+    with_window("glutShowWindow", |glut| glut.set_shown(true));
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glutHideWindow() {
+    with_window("glutHideWindow", |glut| glut.set_shown(false));
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glutIconifyWindow() {
+    with_window("glutIconifyWindow", Session::iconify);
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glutPopWindow() {
+    with_window("glutPopWindow", |glut| glut.restack(true));
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glutPushWindow() {
+    with_window("glutPushWindow", |glut| glut.restack(false));
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glutFullScreen() {
+    with_window("glutFullScreen", |glut| glut.set_full_screen(true));
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glutLeaveFullScreen() {
+    with_window("glutLeaveFullScreen", |glut| glut.set_full_screen(false));
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glutFullScreenToggle() {
+    with_window("glutFullScreenToggle", |glut| glut.set_full_screen(!glut.is_full_screen()));
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glutSetCursor(cursor: c_int) {
+    with_window("glutSetCursor", |glut| glut.set_cursor(cursor));
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glutWarpPointer(x: c_int, y: c_int) {
+    with_window("glutWarpPointer", |glut| glut.warp_pointer([x, y]));
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glutIgnoreKeyRepeat(ignore: c_int) {
+    with_window("glutIgnoreKeyRepeat", |glut| {
+        glut.window().map(|it| it.ignores_repeat = ignore != 0)
+    });
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glutSetWindowTitle(title: *const c_char) {
     // SAFETY: the program vouches for the title.
-    let title = unsafe { string(title) };
-    session(|session| session.window.as_mut().map(|window| window.set_title(&title)));
+    with_window("glutSetWindowTitle", |glut| glut.set_title(unsafe { string(title) }));
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glutPostRedisplay() {
-    session(|session| session.redisplay = true);
+pub unsafe extern "C" fn glutSetIconTitle(title: *const c_char) {
+    // SAFETY: the program vouches for the title.
+    with_window("glutSetIconTitle", |glut| glut.set_icon_title(unsafe { string(title) }));
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glutSwapBuffers() {
-    with_optional(|gl| gl.map(|gl| session(|session| session.swap(gl))));
+pub extern "C" fn glutEnterGameMode() -> c_int {
+    session(Session::enter_game_mode)
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glutGet(name: GLenum) -> c_int {
-    with_optional(|gl| session(|session| session.get(name, gl.as_deref())))
+pub extern "C" fn glutLeaveGameMode() {
+    session(Session::leave_game_mode);
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glutTimerFunc(
-    milliseconds: c_uint,
-    callback: Option<unsafe extern "C" fn(c_int)>,
-    value: c_int,
-) {
-    session(|session| callback.map(|callback| session.add_timer(milliseconds, callback, value)));
+pub extern "C" fn glutSetWindowData(data: *mut c_void) {
+    toolkit(|glut| {
+        glut.handlers.data.insert(Owner::Window(glut.session.current_window()), data as usize)
+    });
 }
 
 #[unsafe(no_mangle)]
-pub unsafe extern "C" fn glutMainLoop() {
-    if glutGetWindow() == 0 {
-        fail("glutMainLoop was called before glutCreateWindow");
-    }
-    while let Some(event) = with_optional(|gl| {
-        session(|session| session.next_event(gl?, CALLBACKS.get().idle.is_some()))
-    }) {
-        // SAFETY: the program vouches for its callbacks.
-        unsafe { deliver(event, CALLBACKS.get()) };
-    }
-    std::process::exit(0);
-}
-
-/// Calls the program, with nothing borrowed. `None` if it has no callback for the event.
-///
-/// # Safety
-///
-/// The callbacks must be functions of their types.
-unsafe fn deliver(event: Event, on: Callbacks) -> Option<()> {
-    // SAFETY: the caller vouches for the callbacks.
-    unsafe {
-        match event {
-            Event::Display => on.display?(),
-            Event::Visible => on.visibility?(GLUT_VISIBLE as c_int),
-            Event::Idle => on.idle?(),
-            Event::Timer(callback, value) => callback(value),
-            Event::Input(input, InputState { pointer: [x, y], .. }) => match input {
-                Input::Character { key, down: true } => on.keyboard?(key, x, y),
-                Input::Character { key, down: false } => on.keyboard_up?(key, x, y),
-                Input::Special { key, down: true } => on.special?(key, x, y),
-                Input::Special { key, down: false } => on.special_up?(key, x, y),
-                Input::Button { button, down } => {
-                    on.mouse?(button, if down { GLUT_DOWN } else { GLUT_UP } as c_int, x, y)
-                }
-                Input::Motion { dragging: true } => on.motion?(x, y),
-                Input::Motion { dragging: false } => on.passive_motion?(x, y),
-                Input::Resize([width, height]) => match on.reshape {
-                    Some(reshape) => reshape(width as c_int, height as c_int),
-                    None => with(|gl| gl.viewport([0, 0, width as c_int, height as c_int])),
-                },
-                Input::Close => {}
-            },
-        }
-    }
-    Some(())
+pub extern "C" fn glutGetWindowData() -> *mut c_void {
+    let data = toolkit(|glut| {
+        glut.handlers.data.get(&Owner::Window(glut.session.current_window())).copied()
+    });
+    data.unwrap_or(0) as *mut c_void
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glutDisplayFunc(callback: Option<unsafe extern "C" fn()>) {
-    register(|on| on.display = callback);
+pub extern "C" fn glutSetColor(cell: c_int, red: GLfloat, green: GLfloat, blue: GLfloat) {
+    let color = [red, green, blue].map(|part| if part > 0.0 { part.min(1.0) } else { 0.0 });
+    attempt(
+        || "glutSetColor needs a GLUT_INDEX window and a cell from 0 to 255".into(),
+        |glut| {
+            let cell = usize::from(u8::try_from(cell).ok()?);
+            glut.change_palette(|palette| palette[cell] = color)
+        },
+    );
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glutIdleFunc(callback: Option<unsafe extern "C" fn()>) {
-    register(|on| on.idle = callback);
+pub extern "C" fn glutGetColor(cell: c_int, component: c_int) -> GLfloat {
+    let part = |glut: &mut Session| {
+        glut.palette(glut.current_window())?.get(cell as usize)?.get(component as usize).copied()
+    };
+    session(part).unwrap_or(-1.0)
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glutReshapeFunc(callback: Option<unsafe extern "C" fn(c_int, c_int)>) {
-    register(|on| on.reshape = callback);
-}
-
-#[unsafe(no_mangle)]
-pub extern "C" fn glutKeyboardFunc(callback: Option<unsafe extern "C" fn(c_uchar, c_int, c_int)>) {
-    register(|on| on.keyboard = callback);
-}
-
-#[unsafe(no_mangle)]
-pub extern "C" fn glutSpecialFunc(callback: Option<unsafe extern "C" fn(c_int, c_int, c_int)>) {
-    register(|on| on.special = callback);
-}
-
-#[unsafe(no_mangle)]
-pub extern "C" fn glutKeyboardUpFunc(
-    callback: Option<unsafe extern "C" fn(c_uchar, c_int, c_int)>,
-) {
-    register(|on| on.keyboard_up = callback);
-}
-
-#[unsafe(no_mangle)]
-pub extern "C" fn glutSpecialUpFunc(callback: Option<unsafe extern "C" fn(c_int, c_int, c_int)>) {
-    register(|on| on.special_up = callback);
-}
-
-#[unsafe(no_mangle)]
-pub extern "C" fn glutGetModifiers() -> c_int {
-    session(|session| session.modifiers)
-}
-
-#[unsafe(no_mangle)]
-pub extern "C" fn glutMouseFunc(
-    callback: Option<unsafe extern "C" fn(c_int, c_int, c_int, c_int)>,
-) {
-    register(|on| on.mouse = callback);
-}
-
-#[unsafe(no_mangle)]
-pub extern "C" fn glutMotionFunc(callback: Option<unsafe extern "C" fn(c_int, c_int)>) {
-    register(|on| on.motion = callback);
-}
-
-#[unsafe(no_mangle)]
-pub extern "C" fn glutPassiveMotionFunc(callback: Option<unsafe extern "C" fn(c_int, c_int)>) {
-    register(|on| on.passive_motion = callback);
+pub extern "C" fn glutCopyColormap(window: c_int) {
+    attempt(
+        || "glutCopyColormap needs two GLUT_INDEX windows".into(),
+        |glut| {
+            let theirs = *glut.palette(window)?;
+            glut.change_palette(|palette| *palette = theirs)
+        },
+    );
 }

@@ -1,0 +1,8 @@
+/* Part of ferrogl. Generated from its source by cbindgen: do not edit. */
+
+#ifndef __freeglut_ucall_h_
+#define __freeglut_ucall_h_
+
+#include <GL/freeglut.h>
+
+#endif  /* __freeglut_ucall_h_ */

@@ -1,0 +1,140 @@
+//! Menus.
+
+use std::ffi::{c_char, c_int, c_void};
+
+use super::fonts::bitmap_font;
+use super::handlers::{Kind, Owner, create_menu, handler};
+use super::toolkit::{attempt, session, string, toolkit, with_window};
+use crate::glut::{Item, Target};
+
+/// Changes the items of the current menu.
+fn edit(call: &str, change: impl FnOnce(&mut Vec<Item>) -> Option<()>) {
+    let mistake = || format!("{call} is ignored, as there is no such menu or item");
+    attempt(mistake, |glut| change(glut.menus.current_items()?));
+}
+
+/// Sets the item of this number, from 1, or else adds one.
+///
+/// # Safety
+///
+/// `label` must be null or a C string.
+unsafe fn set_item(call: &str, number: Option<c_int>, label: *const c_char, target: Target) {
+    // SAFETY: the caller vouches for the label.
+    let item = Item { label: unsafe { string(label) }, target };
+    edit(call, |items| {
+        match number {
+            Some(number) => *items.get_mut((number as usize).checked_sub(1)?)? = item,
+            None => items.push(item),
+        }
+        Some(())
+    });
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glutCreateMenu(callback: Option<unsafe extern "C" fn(c_int)>) -> c_int {
+    create_menu(handler(callback))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn __glutCreateMenuWithExit(
+    callback: Option<unsafe extern "C" fn(c_int)>,
+    _exit: Option<unsafe extern "C" fn(c_int)>,
+) -> c_int {
+    glutCreateMenu(callback)
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glutDestroyMenu(menu: c_int) {
+    if let Some(farewell) = toolkit(|glut| glut.handlers.take(Owner::Menu(menu), Kind::MenuDestroy))
+    {
+        let before = session(|glut| std::mem::replace(&mut glut.menus.current, menu));
+        farewell(&[]);
+        session(|glut| glut.menus.current = before);
+    }
+    toolkit(|glut| {
+        glut.session.destroy_menu(menu);
+        glut.handlers.forget(Owner::Menu(menu));
+    });
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glutGetMenu() -> c_int {
+    session(|glut| glut.menus.current)
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glutSetMenu(menu: c_int) {
+    attempt(
+        || format!("glutSetMenu: there is no menu {menu}"),
+        |glut| glut.menus.all.contains_key(&menu).then(|| glut.menus.current = menu),
+    );
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glutAddMenuEntry(label: *const c_char, value: c_int) {
+    // SAFETY: the program vouches for the label.
+    unsafe { set_item("glutAddMenuEntry", None, label, Target::Value(value)) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glutAddSubMenu(label: *const c_char, menu: c_int) {
+    // SAFETY: the program vouches for the label.
+    unsafe { set_item("glutAddSubMenu", None, label, Target::Submenu(menu)) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glutChangeToMenuEntry(item: c_int, label: *const c_char, value: c_int) {
+    // SAFETY: the program vouches for the label.
+    unsafe { set_item("glutChangeToMenuEntry", Some(item), label, Target::Value(value)) }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glutChangeToSubMenu(item: c_int, label: *const c_char, menu: c_int) {
+    // SAFETY: the program vouches for the label.
+    unsafe { set_item("glutChangeToSubMenu", Some(item), label, Target::Submenu(menu)) }
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glutRemoveMenuItem(item: c_int) {
+    edit("glutRemoveMenuItem", |items| {
+        let index = (item as usize).checked_sub(1).filter(|&index| index < items.len())?;
+        items.remove(index);
+        Some(())
+    });
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glutAttachMenu(button: c_int) {
+    with_window("glutAttachMenu", |glut| {
+        let menu = glut.menus.current;
+        glut.window()?.menus.insert(button.try_into().ok()?, menu)
+    });
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glutDetachMenu(button: c_int) {
+    with_window("glutDetachMenu", |glut| glut.window()?.menus.remove(&button.try_into().ok()?));
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glutSetMenuFont(menu: c_int, font: *mut c_void) {
+    let Some(font) = bitmap_font(font) else { return };
+    attempt(
+        || format!("glutSetMenuFont: there is no menu {menu}"),
+        |glut| glut.menus.all.get_mut(&menu).map(|menu| menu.font = font),
+    );
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glutSetMenuData(data: *mut c_void) {
+    toolkit(|glut| {
+        glut.handlers.data.insert(Owner::Menu(glut.session.menus.current), data as usize)
+    });
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glutGetMenuData() -> *mut c_void {
+    let data =
+        toolkit(|glut| glut.handlers.data.get(&Owner::Menu(glut.session.menus.current)).copied());
+    data.unwrap_or(0) as *mut c_void
+}

@@ -1,0 +1,49 @@
+//! GLUT's queries.
+
+use std::ffi::{c_char, c_int};
+
+use super::toolkit::{answer, session, string, warn};
+use crate::ffi::current::with;
+use crate::ffi::types::*;
+use crate::gl::constants::GL_EXTENSIONS;
+
+unsafe extern "C" {
+    fn glGetString(name: GLenum) -> *const GLubyte;
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glutGet(name: GLenum) -> c_int {
+    answer("glutGet", name, |glut| glut.get(name))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glutDeviceGet(name: GLenum) -> c_int {
+    answer("glutDeviceGet", name, |glut| glut.get_device(name))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glutGameModeGet(name: GLenum) -> c_int {
+    answer("glutGameModeGet", name, |glut| glut.get_game_mode(name))
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glutGetModifiers() -> c_int {
+    session(|glut| glut.modifiers.bits().into())
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glutExtensionSupported(name: *const c_char) -> c_int {
+    // SAFETY: the program vouches for the name, and GL for its own string.
+    let (name, all) = unsafe { (string(name), string(glGetString(GL_EXTENSIONS).cast())) };
+    all.split_whitespace().any(|extension| extension == name).into()
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn glutReportErrors() {
+    if let Some(error) = with(|gl| gl.take_error()) {
+        warn(format!(
+            "GL error: {}",
+            crate::glu::describe_error(error as u32).unwrap_or_default().to_string_lossy()
+        ));
+    }
+}

@@ -1,0 +1,300 @@
+//! Takes input to the subwindow or the menu that it is meant for.
+
+use std::collections::VecDeque;
+
+use super::{Happening, Session};
+use crate::glut::MenuId;
+use crate::glut::constants::*;
+use crate::glut::options::window_size;
+use crate::glut::popup::Popup;
+use crate::present::script::Step;
+use crate::present::{
+    Action, Button, Control, ESCAPE, Input, Point, Report, Request, WHEEL, WindowId, area,
+};
+
+#[derive(Default)]
+pub(super) struct InputState {
+    /// From the screen, each for a top-level window.
+    unread: VecDeque<(WindowId, Input)>,
+    /// The top-level window that the pointer was last known in, and where.
+    pub pointer: Option<(WindowId, Point)>,
+    /// The innermost window that it is in, or 0.
+    hovered: WindowId,
+    held: Vec<Button>,
+    /// While buttons are held, the window in which the first went down.
+    grabber: WindowId,
+    /// The buttons whose presses went to a menu, as their releases will.
+    taken: Vec<Button>,
+    pub popup: Option<Popup>,
+    /// In ticks, the motion that a warp has caused and that is yet to be told.
+    echo: Option<(WindowId, Point)>,
+    /// Whether the last thing told was such a motion. Another must wait, or there could be no end.
+    echoed: bool,
+    /// In a recording, the screen's own report of the last warp, which is told already.
+    awaited: Option<Point>,
+    pub closed_by_user: bool,
+}
+
+impl InputState {
+    pub fn is_pending(&self) -> bool {
+        self.echo.is_some() || !self.unread.is_empty()
+    }
+}
+
+impl Session {
+    pub(super) fn gather_reports(&mut self) {
+        (self.input.echoed, self.frames.swapped) = (false, false);
+        let live = self.live_screen().is_some();
+        for (id, report) in self.screen.into_iter().flat_map(|screen| screen.take_reports()) {
+            match (report, self.windows.all.get_mut(&id)) {
+                (Report::Input(input), _) => self.input.unread.push_back((id, input)),
+                (Report::Moved(position), Some(window)) if live => window.position = position,
+                (Report::Exposure(exposure), Some(window)) if live => window.exposure = exposure,
+                _ => {}
+            }
+        }
+    }
+
+    /// Handles one input that is waiting. Returns whether there was any.
+    pub(super) fn feed_input(&mut self) -> bool {
+        if !std::mem::take(&mut self.input.echoed)
+            && let Some((top, point)) = self.input.echo.take()
+        {
+            self.input.echoed = true;
+            self.dispatch(top, Input { pointer: Some(point), ..Action::Move.into() });
+            return true;
+        }
+        let Some((top, input)) = self.input.unread.pop_front() else { return false };
+        let moves = |input: &Input| input.action == Action::Move;
+        // A program that swaps at each motion would fall ever further behind the pointer.
+        let hurried = self.frames.swapped || self.options.value(GLUT_SKIP_STALE_MOTION_EVENTS) != 0;
+        let stale = hurried && self.input.unread.front().is_some_and(|(_, next)| moves(next));
+        let told = |awaited: &mut Point| Some(*awaited) == input.pointer;
+        if !(moves(&input) && (self.input.awaited.take_if(told).is_some() || stale)) {
+            self.handle(top, input);
+        }
+        true
+    }
+
+    /// Acts on an input for a top-level window, and records what a replay will need.
+    pub(super) fn handle(&mut self, top: WindowId, input: Input) {
+        if self.windows.is_open(top) && !self.work_menu(top, input) && !self.is_idle(top, input) {
+            self.record(top, &Step::Input(input));
+            self.dispatch(top, input);
+        }
+    }
+
+    /// Whether an input is to have no effect.
+    fn is_idle(&mut self, top: WindowId, input: Input) -> bool {
+        match input.action {
+            Action::KeyDown { repeat: true, .. } => {
+                let target = &self.windows.all[&self.target(top, input.pointer)];
+                target.ignores_repeat || self.options.key_repeat == GLUT_KEY_REPEAT_OFF
+            }
+            Action::Release(button) => {
+                self.input.taken.extract_if(.., |it| *it == button).count() > 0
+            }
+            Action::Resize(size) => {
+                let window = &self.windows.all[&top];
+                window.next_size.unwrap_or(window.surface.size()) == size
+            }
+            _ => false,
+        }
+    }
+
+    fn pointer_in(&self, top: WindowId) -> Option<Point> {
+        self.input.pointer.filter(|&(within, _)| within == top).map(|(_, point)| point)
+    }
+
+    /// The innermost window at `pointer`, or where the pointer last was.
+    pub(super) fn target(&self, top: WindowId, pointer: Option<Point>) -> WindowId {
+        pointer.or(self.pointer_in(top)).map_or(top, |point| self.windows.at(top, point))
+    }
+
+    fn dispatch(&mut self, top: WindowId, input: Input) -> Option<()> {
+        let under = self.target(top, input.pointer);
+        let point = input.pointer.or(self.pointer_in(top)).unwrap_or_default();
+        self.input.pointer = input.pointer.map(|point| (top, point)).or(self.input.pointer);
+        self.modifiers = input.modifiers;
+        let dragging = !self.input.held.is_empty() && self.windows.is_open(self.input.grabber);
+        let is_key = matches!(input.action, Action::KeyDown { .. } | Action::KeyUp(_));
+        let window = if dragging && !is_key { self.input.grabber } else { under };
+        let at = self.windows.relative(window, point);
+        match input.action {
+            Action::KeyDown { key, .. } => {
+                self.tell(window, Happening::Key { key, down: true, at })
+            }
+            Action::KeyUp(key) => self.tell(window, Happening::Key { key, down: false, at }),
+            Action::Enter => self.hover(window),
+            Action::Leave => self.hover(0),
+            Action::Move => {
+                if !dragging {
+                    self.hover(window);
+                }
+                self.tell(window, Happening::Motion { dragging, at });
+            }
+            Action::Press(button) => {
+                self.hover(window);
+                self.input.taken.retain(|&taken| taken != button);
+                if self.open_popup(window, button, point).is_none() {
+                    self.input.held.push(button);
+                    self.input.grabber = window;
+                    self.tell(window, Happening::Button { button, down: true, at });
+                }
+            }
+            Action::Release(button) => {
+                self.input.held.retain(|&held| held != button);
+                self.tell(window, Happening::Button { button, down: false, at });
+            }
+            Action::Resize(size) => {
+                let size = size.map(|side| side as i32);
+                self.windows.all.get_mut(&top)?.next_size = Some(window_size(size));
+                self.run.posted = true;
+            }
+            Action::Close => {
+                self.input.closed_by_user = true;
+                let action = self.options.value(GLUT_ACTION_ON_WINDOW_CLOSE);
+                self.run.leaving |= action != GLUT_ACTION_CONTINUE_EXECUTION;
+                self.destroy_window(top);
+            }
+        }
+        Some(())
+    }
+
+    fn hover(&mut self, window: WindowId) {
+        let before = std::mem::replace(&mut self.input.hovered, window);
+        if before != window {
+            let crossings = [(before, false), (window, true)];
+            for (id, inside) in crossings.into_iter().filter(|&(id, _)| id != 0) {
+                self.tell(id, Happening::Entry { inside });
+            }
+            self.show_cursor(window);
+        }
+    }
+
+    fn show_cursor(&self, window: WindowId) {
+        let inherit = GLUT_CURSOR_INHERIT as i32;
+        let mut cursors = self.windows.lineage(window).map(|(_, window)| window.cursor);
+        let cursor = cursors.find(|&cursor| cursor != inherit).unwrap_or(inherit);
+        self.send(self.windows.top_level(window), Request::Control(Control::Cursor(cursor)));
+    }
+
+    pub fn set_cursor(&mut self, cursor: i32) -> Option<()> {
+        if std::mem::replace(&mut self.window()?.cursor, cursor) != cursor {
+            self.show_cursor(self.target(self.windows.top_level(self.current), None));
+        }
+        Some(())
+    }
+
+    /// As on the screen, the program hears of the motion.
+    pub fn warp_pointer(&mut self, to: Point) -> Option<()> {
+        self.window()?;
+        let (top, corner) =
+            (self.windows.top_level(self.current), self.windows.corner(self.current));
+        let point = [0, 1].map(|axis| corner[axis].saturating_add(to[axis]).clamp(-32768, 32767));
+        self.send(top, Request::Control(Control::Warp(point)));
+        if self.live_screen().is_none() {
+            self.input.awaited = Some(point);
+            if self.input.pointer.replace((top, point)) != Some((top, point)) {
+                self.input.echo = Some((top, point));
+            }
+        }
+        Some(())
+    }
+
+    /// Opens the menu that is attached to a button, if there is one.
+    pub(super) fn open_popup(&mut self, window: WindowId, button: Button, at: Point) -> Option<()> {
+        let menu = *self.windows.all.get(&window)?.menus.get(&button)?;
+        let (_, top) = self.windows.lineage(window).last()?;
+        let bounds = match self.screen {
+            Some(screen) => area(top.position.map(|side| -side), screen.extent.pixels),
+            None => area([0, 0], top.surface.size()),
+        };
+        self.input.popup = Some(Popup::open(&self.menus, menu, window, at, bounds)?);
+        self.input.taken.push(button);
+        self.menus.current = menu;
+        self.show_popup(window);
+        self.tell(
+            window,
+            Happening::MenuStatus { open: true, at: self.windows.relative(window, at) },
+        );
+        Some(())
+    }
+
+    fn show_popup(&mut self, window: WindowId) {
+        self.mark_changed(window);
+        if let Some(screen) = self.screen {
+            let panels = self.input.popup.as_ref().map(|popup| popup.draw(&self.menus));
+            screen
+                .send(self.windows.top_level(window), Request::Popups(panels.unwrap_or_default()));
+        }
+    }
+
+    /// Returns the window that the menu belonged to.
+    pub(super) fn close_popup(&mut self) -> Option<WindowId> {
+        let window = self.input.popup.take()?.window;
+        self.show_popup(window);
+        let point = self.pointer_in(self.windows.top_level(window)).unwrap_or_default();
+        let at = self.windows.relative(window, point);
+        self.tell(window, Happening::MenuStatus { open: false, at });
+        Some(window)
+    }
+
+    pub fn destroy_menu(&mut self, menu: MenuId) {
+        if self.input.popup.as_ref().is_some_and(|popup| popup.menu == menu) {
+            self.close_popup();
+        }
+        self.menus.destroy(menu);
+    }
+
+    pub(super) fn pick(&mut self, (menu, value): (MenuId, i32)) {
+        if let Some(window) = self.close_popup() {
+            self.tell(window, Happening::MenuPick { menu, value });
+        }
+    }
+
+    /// Gives an input to the open menu. Returns whether that has used it up.
+    fn work_menu(&mut self, top: WindowId, input: Input) -> bool {
+        let Some(popup) = &mut self.input.popup else { return false };
+        let window = popup.window;
+        match input.action {
+            Action::KeyDown { key: ESCAPE, .. } => {
+                self.dismiss_popup(top);
+                return true;
+            }
+            // A drag that began before the menu opened must still end.
+            Action::Release(button) if self.input.held.contains(&button) => return false,
+            Action::Press(_) | Action::Release(_) | Action::Move => {}
+            Action::Enter | Action::Leave => return true,
+            _ => return false,
+        }
+        let changed = input.pointer.is_some_and(|point| popup.point_at(&self.menus, point));
+        let inside = input.pointer.is_none_or(|point| popup.contains(point));
+        let (path, armed) = (popup.path(&self.menus), popup.armed);
+        match (input.action, self.menus.follow(popup.menu, &path)) {
+            (Action::Press(button) | Action::Release(button), _) if WHEEL.contains(&button) => {}
+            (Action::Release(_), Ok(entry)) => {
+                self.record(top, &Step::Menu(path));
+                self.pick(entry);
+            }
+            (Action::Release(_), _) if armed && !inside => self.dismiss_popup(top),
+            (Action::Press(button), _) => {
+                popup.armed = true;
+                self.input.taken.push(button);
+                if !inside {
+                    self.dismiss_popup(top);
+                }
+            }
+            _ => {}
+        }
+        if changed {
+            self.show_popup(window);
+        }
+        true
+    }
+
+    fn dismiss_popup(&mut self, top: WindowId) {
+        self.record(top, &Step::Input(Action::KeyDown { key: ESCAPE, repeat: false }.into()));
+        self.close_popup();
+    }
+}

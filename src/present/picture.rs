@@ -1,0 +1,103 @@
+//! Finished pictures, and how a window's is put together from its subwindows and menus.
+
+use super::Point;
+use crate::context::Surface;
+use crate::pixels::{Plane, Rect};
+use crate::render::Canvas;
+
+/// Pixels as `0xRRGGBB`, in rows from the top. So are its rectangles.
+#[derive(Clone, Default)]
+pub(crate) struct Picture {
+    pub size: [usize; 2],
+    pub pixels: Vec<u32>,
+}
+
+/// The rectangle with this corner and size.
+pub(crate) fn area([x, y]: Point, [width, height]: [usize; 2]) -> Rect {
+    Rect::new(x, y, width as i32, height as i32)
+}
+
+impl Picture {
+    pub fn new(size: [usize; 2], color: u32) -> Self {
+        Self { size, pixels: vec![color; size[0] * size[1]] }
+    }
+
+    pub fn of(plane: &Plane, threads: usize) -> Self {
+        let mut picture = Self::new([plane.width(), plane.height()], 0);
+        if !picture.pixels.is_empty() {
+            let bytes = bytemuck::cast_slice_mut(&mut picture.pixels);
+            let canvas = Canvas { bytes, stride: 4 * plane.width(), top_down: true };
+            canvas.copy_from(plane, threads, |pixel| (pixel.swap_bytes() >> 8).to_ne_bytes());
+        }
+        picture
+    }
+
+    /// The parts of the rows that lie in `rect`, each with its first pixel's place.
+    fn rows(&mut self, rect: Rect) -> impl Iterator<Item = (Point, &mut [u32])> {
+        let rect = rect.intersect(area([0, 0], self.size));
+        let rows = self.pixels.chunks_mut(self.size[0].max(1)).zip(0..);
+        rows.filter(move |(_, y)| !rect.is_empty() && (rect.y0..rect.y1).contains(y))
+            .map(move |(row, y)| ([rect.x0, y], &mut row[rect.x0 as usize..rect.x1 as usize]))
+    }
+
+    pub fn fill(&mut self, rect: Rect, color: u32) {
+        self.rows(rect).for_each(|(_, row)| row.fill(color));
+    }
+
+    fn paste(&mut self, other: &Self, corner: Point, clip: Rect) {
+        for ([x, y], row) in self.rows(clip.intersect(area(corner, other.size))) {
+            let start = (y - corner[1]) as usize * other.size[0] + (x - corner[0]) as usize;
+            row.copy_from_slice(&other.pixels[start..][..row.len()]);
+        }
+    }
+
+    pub fn to_image(&self) -> image::RgbImage {
+        let mut image = image::RgbImage::new(self.size[0] as u32, self.size[1] as u32);
+        for (to, pixel) in image.pixels_mut().zip(&self.pixels) {
+            let [_, red, green, blue] = pixel.to_be_bytes();
+            to.0 = [red, green, blue];
+        }
+        image
+    }
+}
+
+#[derive(Clone)]
+pub(crate) enum Source {
+    /// Whatever its front buffer holds when the scene is composed.
+    Surface(Surface),
+    Picture(Picture),
+}
+
+impl Source {
+    fn capture(self, threads: usize) -> Picture {
+        match self {
+            Self::Surface(surface) => surface.with_front(|plane| Picture::of(plane, threads)),
+            Self::Picture(picture) => picture,
+        }
+    }
+}
+
+#[derive(Clone)]
+pub(crate) struct Layer {
+    pub source: Source,
+    pub corner: Point,
+    pub clip: Rect,
+}
+
+/// The recipe for a picture. It costs next to nothing until it is composed, by any thread.
+#[derive(Clone)]
+pub(crate) struct Scene {
+    pub base: Source,
+    /// From the lowest up.
+    pub layers: Vec<Layer>,
+}
+
+impl Scene {
+    pub fn compose(self, threads: usize) -> Picture {
+        let mut picture = self.base.capture(threads);
+        for layer in self.layers {
+            picture.paste(&layer.source.capture(threads), layer.corner, layer.clip);
+        }
+        picture
+    }
+}
