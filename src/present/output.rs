@@ -10,7 +10,7 @@ use parking_lot::Mutex;
 
 use super::files::{self, Animation, numbered, write_png};
 use super::{Picture, Scene, Source, TICK, process};
-use crate::pixels::Plane;
+use crate::context::Surface;
 use crate::settings::{self, settings};
 
 #[derive(Default)]
@@ -152,9 +152,10 @@ pub(crate) fn show_scene(
 }
 
 /// Takes what is now on show. If it ends a frame, that is counted, and may end the process.
-pub(crate) fn show(plane: &Plane, ends_frame: bool) {
+pub(crate) fn show(surface: &Surface, ends_frame: bool) {
     let scene = || {
-        let base = Source::Picture(Picture::of(plane, settings().threads));
+        let base =
+            Source::Picture(surface.with_front(|plane| Picture::of(plane, settings().threads)));
         Some(Scene { base, layers: Vec::new() })
     };
     let time = TICK * frames() as u32;

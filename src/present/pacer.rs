@@ -11,7 +11,6 @@ pub(crate) const TICK: Duration = Duration::from_nanos(16_666_667);
 static SWAP_INTERVAL: AtomicU32 = AtomicU32::new(1);
 
 /// The ticks from one swap to the next. `FERROGL_SWAP_INTERVAL` overrides it.
-#[allow(dead_code)]
 pub(crate) fn set_swap_interval(ticks: u32) {
     SWAP_INTERVAL.store(ticks, Relaxed);
 }

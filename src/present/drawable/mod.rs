@@ -14,9 +14,9 @@ pub(crate) use image::Native;
 use parking_lot::Mutex;
 pub(crate) use server::{Server, Xid};
 
-use super::output;
+use super::{Pacer, output};
 use crate::context::{Context, Surface};
-use crate::pixels::{MAX_PLANE_SIZE, Plane};
+use crate::pixels::MAX_PLANE_SIZE;
 use crate::settings::settings;
 
 #[derive(Clone, Copy, PartialEq)]
@@ -32,6 +32,7 @@ pub(crate) struct Drawable {
     pub surface: Surface,
     pub native: Option<Native>,
     resizes: AtomicU32,
+    pacer: Mutex<Pacer>,
     /// Attributes that the program sets and reads back, and that change nothing here.
     notes: Mutex<BTreeMap<i32, i32>>,
 }
@@ -49,7 +50,8 @@ fn within_limits(size: [usize; 2]) -> [usize; 2] {
 impl Drawable {
     fn new(kind: Kind, config: Config, size: [usize; 2], native: Option<Native>) -> Self {
         let surface = Surface::new(config.visual, within_limits(size));
-        Self { kind, config, surface, native, resizes: 0.into(), notes: Mutex::default() }
+        let (resizes, pacer, notes) = Default::default();
+        Self { kind, config, surface, native, resizes, pacer, notes }
     }
 
     pub fn pbuffer(config: Config, size: [usize; 2]) -> Self {
@@ -114,11 +116,14 @@ impl Drawable {
         if self.config.visual.double { gl.swap_buffers(&self.surface) } else { gl.finish() }.is_ok()
     }
 
-    /// Ends a frame, which may end the process.
+    /// Ends a frame, which may end the process. As on llvmpipe, it waits only if the user asks.
     pub fn swap(&self, gl: &mut Context) {
         if self.bring_to_front(gl) {
             self.surface.take_drawn();
             self.show(true);
+            if settings().swap_interval.is_some() {
+                self.pacer.lock().swap();
+            }
         }
     }
 
@@ -137,10 +142,8 @@ impl Drawable {
         let size = native.and_then(|native| self.surface.with_front(|plane| native.put(plane)));
         // Once there are frames, a flushed pbuffer is a step towards one and not the picture.
         let is_picture = ends_frame || self.kind == Kind::Window || output::frames() == 0;
-        let is_watched = settings().out.is_some() || settings().frames.is_some();
-        if is_picture && is_watched && !self.surface.size().contains(&0) {
-            // A copy, since the program's exit handlers may draw if this is the last frame.
-            output::show(&self.surface.with_front(Plane::clone), ends_frame);
+        if is_picture {
+            output::show(&self.surface, ends_frame);
         }
         if let Some(size) = size {
             self.resize(size);

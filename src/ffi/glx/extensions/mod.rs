@@ -1,12 +1,14 @@
 //! The functions of GLX's extensions, which `build/preludes/glxext.h` declares.
 //!
-//! A swap interval is kept and reported. It delays nothing: the core protocol has no vertical blank.
+//! The core protocol has no vertical blank, so a GLX drawable's swap interval is only kept and
+//! reported. That of a GLUT window sets its pace.
 
 use std::ffi::{c_int, c_uint};
 
 use super::*;
 use crate::ffi::arguments::pairs;
 use crate::glx::constants::*;
+use crate::present::set_swap_interval;
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glXCreateContextAttribsARB(
@@ -30,6 +32,10 @@ pub unsafe extern "C" fn glXSwapIntervalEXT(
     drawable: GLXDrawable,
     interval: c_int,
 ) {
+    if drawable == 0 && foreign_context().is_some() {
+        set_interval(interval, 0);
+        return;
+    }
     // SAFETY: the program vouches for the connection.
     unsafe {
         serve(dpy, Request::VendorPrivate, |display| {
@@ -44,13 +50,12 @@ pub unsafe extern "C" fn glXSwapIntervalEXT(
 
 fn set_interval(interval: c_int, least: c_int) -> c_int {
     match current().as_deref().and_then(Binding::draw) {
-        None => GLX_BAD_CONTEXT,
-        Some(_) if interval < least => GLX_BAD_VALUE,
-        Some(draw) => {
-            draw.note(GLX_SWAP_INTERVAL_EXT, interval);
-            0
-        }
+        _ if interval < least => return GLX_BAD_VALUE,
+        Some(draw) => draw.note(GLX_SWAP_INTERVAL_EXT, interval),
+        None if foreign_context().is_some() => set_swap_interval(interval as u32),
+        None => return GLX_BAD_CONTEXT,
     }
+    0
 }
 
 #[unsafe(no_mangle)]
