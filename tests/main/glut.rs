@@ -1,1 +1,105 @@
 //! GLUT's windows, menus and headless runs.
+
+mod coursework;
+mod output;
+mod scripts;
+mod toolkit;
+
+use std::fs;
+use std::io::Write;
+use std::path::PathBuf;
+use std::process::{Command, Stdio};
+
+use image::RgbImage;
+
+use crate::common::*;
+
+const BLACK: [u8; 3] = [0, 0, 0];
+const RED: [u8; 3] = [255, 0, 0];
+const GREEN: [u8; 3] = [0, 255, 0];
+const BLUE: [u8; 3] = [0, 0, 255];
+const WHITE: [u8; 3] = [255, 255, 255];
+
+/// A program of `tests/c/glut`, built in a folder of its own, where it runs headless.
+struct Program {
+    folder: tempfile::TempDir,
+}
+
+struct Outcome {
+    status: Option<i32>,
+    printed: String,
+    errors: String,
+}
+
+impl Program {
+    fn build(name: &str) -> Self {
+        let program = Self { folder: tempfile::tempdir().unwrap() };
+        let source = format!("tests/c/glut/{name}");
+        succeed(ferrogl().args(["cc", &source, "-o"]).arg(program.path("program")));
+        program
+    }
+
+    fn path(&self, name: &str) -> PathBuf {
+        self.folder.path().join(name)
+    }
+
+    fn command(&self) -> Command {
+        self.set_up(Command::new(self.path("program")))
+    }
+
+    fn set_up(&self, mut command: Command) -> Command {
+        // Cargo's library path would lead to whichever build of the library came last.
+        command.current_dir(&self.folder).env_remove("DISPLAY").env_remove("LD_LIBRARY_PATH");
+        command.env("FERROGL_HEADLESS", "1").env("FERROGL_OUT", "out.png");
+        command
+    }
+
+    fn scripted(&self, script: impl AsRef<[u8]>) -> Command {
+        fs::write(self.path("input.script"), script).unwrap();
+        let mut command = self.command();
+        command.env("FERROGL_SCRIPT", "input.script");
+        command
+    }
+
+    /// What it prints when it follows a script, which must go well.
+    fn play(&self, script: impl AsRef<[u8]>) -> String {
+        succeed(&mut self.scripted(script))
+    }
+
+    fn picture(&self, name: &str) -> RgbImage {
+        load(&self.path(&format!("{name}.png")))
+    }
+
+    /// The one colour of a whole picture.
+    fn colour(&self, name: &str) -> [u8; 3] {
+        let picture = self.picture(name);
+        assert!(picture.pixels().all(|pixel| *pixel == picture[(0, 0)]), "{name} is not plain");
+        picture[(0, 0)].0
+    }
+}
+
+fn outcome(command: &mut Command) -> Outcome {
+    outcome_given(command, "")
+}
+
+fn outcome_given(command: &mut Command, input: &str) -> Outcome {
+    let piped = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
+    let mut child = piped.spawn().unwrap();
+    child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
+    let output = child.wait_with_output().unwrap();
+    let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
+    Outcome {
+        status: output.status.code(),
+        printed: text(&output.stdout),
+        errors: text(&output.stderr),
+    }
+}
+
+/// What `events.c` prints between its windows' first events and their last, on one line.
+fn events(program: &Program, script: impl AsRef<[u8]>) -> String {
+    let printed = program.play(script);
+    let opening = "1 reshape 200 100\n1 visible 1\n2 reshape 50 40\n2 visible 1\n";
+    let rest = printed.strip_prefix(opening).unwrap_or_else(|| panic!("{printed}"));
+    let rest = rest.strip_suffix("1 close\nreturned\n").unwrap_or(rest);
+    rest.strip_suffix("2 close\n").unwrap_or(rest).lines().collect::<Vec<_>>().join(", ")
+}

@@ -1,0 +1,25 @@
+/* What the GLUT test programs share. */
+#include <GL/freeglut.h>
+#include <stdio.h>
+#include <string.h>
+#include <unistd.h>
+
+#define SAY(...) (printf(__VA_ARGS__), putchar('\n'), fflush(stdout))
+#define CHECK(truth) ((truth) ? (void)0 : (SAY("line %d: not %s", __LINE__, #truth), exit(1)))
+
+static inline void fill(float red, float green, float blue) {
+    glClearColor(red, green, blue, 1);
+    glClear(GL_COLOR_BUFFER_BIT);
+}
+
+/* A window of 200 by 100 at the screen's corner. */
+static inline int open_window(int *argc, char **argv, unsigned mode, void (*display)(void)) {
+    int window;
+    glutInit(argc, argv);
+    glutInitDisplayMode(mode);
+    glutInitWindowSize(200, 100);
+    glutInitWindowPosition(0, 0);
+    window = glutCreateWindow("Test");
+    glutDisplayFunc(display);
+    return window;
+}

@@ -1,0 +1,73 @@
+//! When a headless run ends, and the files that it leaves.
+
+use std::io::BufReader;
+
+use image::AnimationDecoder;
+
+use super::*;
+
+#[test]
+fn a_run_is_sixty_frames_whoever_owns_the_loop() {
+    let program = Program::build("animation.c");
+    for arguments in [&[][..], &["turns"], &["swaps"]] {
+        assert_eq!(succeed(program.command().args(arguments)), "30 483\n");
+        assert_eq!(program.colour("out"), [60, 0, 0], "{arguments:?}");
+    }
+    program.play("wait 99\nshot late\nwait 5");
+    assert_eq!([program.colour("late"), program.colour("out")], [[100, 0, 0], [105, 0, 0]]);
+}
+
+#[test]
+fn frames_go_to_a_series_or_an_animation() {
+    let program = Program::build("animation.c");
+    let run = |out| succeed(program.command().env("FERROGL_FRAMES", "3").env("FERROGL_OUT", out));
+    run("5%-%03d.png");
+    assert_eq!(["5%-001", "5%-003"].map(|name| program.colour(name)), [[1, 0, 0], [3, 0, 0]]);
+    assert!(!program.path("5%-004.png").exists());
+    run("film.GIF");
+    let file = BufReader::new(fs::File::open(program.path("film.GIF")).unwrap());
+    let frames = image::codecs::gif::GifDecoder::new(file).unwrap().into_frames();
+    let seen =
+        frames.map(Result::unwrap).map(|it| (it.buffer()[(9, 9)][0], it.delay().numer_denom_ms()));
+    assert_eq!(seen.collect::<Vec<_>>(), [1, 2, 3].map(|red| (red, (20, 1))));
+}
+
+#[test]
+fn shots_go_to_their_folder() {
+    let program = Program::build("animation.c");
+    fs::create_dir(program.path("outs")).unwrap();
+    succeed(program.scripted("shot a").env("FERROGL_OUT", "outs/out.png"));
+    succeed(program.scripted("shot b").env("FERROGL_SHOTS", "new"));
+    succeed(program.scripted("shot c.png").env_remove("FERROGL_OUT"));
+    assert_eq!(["outs/a", "new/b", "c"].map(|name| program.colour(name)), [[1, 0, 0]; 3]);
+}
+
+#[test]
+fn a_timeout_keeps_what_was_drawn() {
+    let (spinning, reading) = (Program::build("flush_loop.c"), Program::build("reads_input.c"));
+    let (_open, input) = std::io::pipe().map(|(reader, writer)| (writer, reader)).unwrap();
+    let start = |command: &mut Command| {
+        command.env("FERROGL_TIMEOUT", "2.5").stdout(Stdio::null()).stderr(Stdio::piped()).spawn()
+    };
+    for child in [start(spinning.command().arg("0")), start(reading.command().stdin(input))] {
+        let output = child.unwrap().wait_with_output().unwrap();
+        assert_eq!(output.status.code(), Some(124));
+        assert_eq!(output.stderr, b"ferrogl: timed out after 2.5 s\n");
+    }
+    assert_eq!([spinning.picture("out")[(100, 50)].0, reading.colour("out")], [RED; 2]);
+}
+
+/// A limit on the size of files stands in for a full disk.
+#[test]
+fn a_full_disk_leaves_the_old_picture() {
+    let program = Program::build("animation.c");
+    for name in ["out.png", "out.gif"] {
+        fs::write(program.path(name), "old").unwrap();
+        let mut limited = program.set_up(Command::new("sh"));
+        limited.args(["-c", "trap '' XFSZ; ulimit -f 1; exec ./program"]);
+        let run = outcome(limited.env("FERROGL_OUT", name).env("FERROGL_SIZE", "600x600"));
+        assert!(run.status == Some(1) && run.errors.contains("cannot write"), "{}", run.errors);
+        assert_eq!(fs::read(program.path(name)).unwrap(), b"old");
+    }
+    assert_eq!(fs::read_dir(&program.folder).unwrap().count(), 3);
+}
