@@ -164,10 +164,9 @@ impl Windows {
     }
 
     pub fn exposure(&self, id: WindowId) -> Exposure {
-        let mut unseen = self.lineage(id).map(|(_, window)| window.exposure);
-        let hidden = self.lineage(id).any(|(_, window)| window.exposure == Exposure::Hidden);
-        let least = unseen.find(|&exposure| exposure != Exposure::Whole);
-        if hidden { Exposure::Hidden } else { least.unwrap_or(Exposure::Whole) }
+        // A subwindow is only ever whole or hidden, so the innermost that is not whole decides.
+        let mut all = self.lineage(id).map(|(_, window)| window.exposure);
+        all.find(|&exposure| exposure != Exposure::Whole).unwrap_or(Exposure::Whole)
     }
 
     /// The subwindows that show in a window, from the lowest up, each with its visible part.

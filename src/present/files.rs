@@ -13,6 +13,10 @@ use super::Picture;
 
 pub(super) type Result<T = ()> = std::result::Result<T, Box<dyn Error>>;
 
+pub(super) fn cannot_write(path: &Path, why: &dyn Error) -> String {
+    format!("cannot write {}: {why}", path.display())
+}
+
 /// A file beside its destination, which is removed unless it is put in place.
 struct Draft {
     /// `None` for a device or a pipe, which is written directly.

@@ -8,7 +8,7 @@ use std::time::Duration;
 
 use parking_lot::Mutex;
 
-use super::files::{self, Animation, numbered, write_png};
+use super::files::{self, Animation, cannot_write, numbered, write_png};
 use super::{Picture, Scene, Source, TICK, process};
 use crate::context::Surface;
 use crate::settings::{self, settings};
@@ -39,10 +39,6 @@ pub(crate) fn is_kept() -> bool {
 
 fn is_animation(path: &Path) -> bool {
     path.extension().is_some_and(|end| end.eq_ignore_ascii_case("gif"))
-}
-
-fn cannot_write(path: &Path, why: &dyn std::error::Error) -> String {
-    format!("cannot write {}: {why}", path.display())
 }
 
 impl Output {

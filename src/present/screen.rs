@@ -26,6 +26,8 @@ pub(crate) enum Request {
         position: Option<Point>,
         border: bool,
     },
+    /// Does nothing, but drops the sender when the requests before it have been carried out.
+    Barrier(SyncSender<()>),
     Close,
     Show(Picture),
     /// Shows the scene in a moment, unless a picture comes first.
@@ -59,6 +61,12 @@ pub(crate) enum Exposure {
     Whole,
     Partial,
     Covered,
+}
+
+impl Exposure {
+    pub fn is_seen(self) -> bool {
+        matches!(self, Self::Whole | Self::Partial)
+    }
 }
 
 #[derive(Clone, Copy)]
@@ -145,6 +153,13 @@ impl Screen {
         if self.requests.send((window, request)).is_ok() {
             (&self.bell).write_all(&[0]).ok();
         }
+    }
+
+    /// Waits until all requests so far have been carried out.
+    pub fn finish(&self) {
+        let (sender, done) = sync_channel(0);
+        self.send(0, Request::Barrier(sender));
+        done.recv().ok();
     }
 
     pub fn take_reports(&self) -> VecDeque<(WindowId, Report)> {

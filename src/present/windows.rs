@@ -96,12 +96,13 @@ impl Windows {
                 self.open.insert(id, window);
             }
             (Request::Close, _) => drop(self.open.remove(&id)),
+            (Request::Barrier(sender), _) => drop(sender),
             (_, None) => {}
             (Request::Show(picture), Some(window)) => {
                 (window.picture, window.needs_paint, window.soon) = (picture, true, None);
             }
             (Request::ShowSoon(scene), Some(window)) => {
-                window.soon = Some((scene, Instant::now() + 3 * TICK));
+                window.soon = Some((scene, Instant::now() + 2 * TICK));
             }
             (Request::Popups(popups), Some(window)) => {
                 self.connection.show_popups(window.handle, popups);

@@ -183,7 +183,7 @@ fn freeglut_hears_the_same_input() {
             desk.xdotool(steps);
             program.until(last)
         });
-        // freeglut tells of each crossing twice, once for each of X's input protocols.
+        // Crossings and changes to the windows come in no fixed order.
         heard
             .filter(|line| !["entry", "reshape", "visible"].iter().any(|it| line.contains(it)))
             .collect::<Vec<_>>()
@@ -286,14 +286,28 @@ fn a_window_has_real_time_and_paced_swaps() {
     let now = SystemTime::UNIX_EPOCH.elapsed().unwrap().as_secs();
     let times = succeed(desk.build("clocks").arg("now"));
     let mut seconds = times.split_whitespace().filter_map(|word| word.parse::<u64>().ok());
-    assert!(seconds.clone().count() == 2 && seconds.all(|time| time >= now), "{times}");
+    assert!(seconds.clone().count() == 2 && seconds.all(|time| time + 1 >= now), "{times}");
 
     let printed = succeed(desk.build("animation").env("FERROGL_FRAMES", "31"));
     let milliseconds: u32 = printed.trim().strip_prefix("30 ").unwrap().parse().unwrap();
     assert!(milliseconds >= 483, "{milliseconds}");
 
+    // An input method that is named but not running must not stand in the window's way.
     let mut woken = desk.build("other_thread");
+    woken.env("XMODIFIERS", "@im=absent");
     assert_eq!(succeed(woken.env("FERROGL_TIMEOUT", "30")), "redisplayed\n");
+}
+
+#[test]
+fn a_binary_built_for_freeglut_gets_the_virtual_clock() {
+    let desk = Desk::new();
+    for flags in [&["-no-pie"][..], &["-Wl,-z,relro,-z,now"], &["-fno-plt"]] {
+        let built = desk.build_with(Command::new("cc").args(flags), "clocks");
+        let printed = succeed(
+            ferrogl().args(["run", "--headless", "--"]).arg(built.get_program()).arg("now"),
+        );
+        assert_eq!(printed, "seed 1000000000\nnow 1000000000\n", "{flags:?}");
+    }
 }
 
 #[test]

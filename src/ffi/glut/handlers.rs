@@ -2,12 +2,13 @@
 
 use std::collections::HashMap;
 use std::ffi::{c_int, c_uchar, c_void};
+use std::mem::transmute;
 use std::sync::Arc;
 
 use super::toolkit::toolkit;
 use crate::glut::constants::*;
 use crate::glut::{Event, Happening, MenuId, TimerId};
-use crate::present::{Exposure, Key, WHEEL};
+use crate::present::{Key, WHEEL};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(in crate::ffi) enum Kind {
@@ -55,15 +56,17 @@ macro_rules! callbacks {
     ($(($($type:ty: $index:literal),*))*) => {$(
         impl Callback<false> for unsafe extern "C" fn($($type),*) {
             fn call(self, _numbers: &[c_int], _: *mut c_void) {
-                // SAFETY: the program vouched for the function when it registered it.
-                unsafe { self($(_numbers[$index] as $type),*) }
+                type Throwing = unsafe extern "C-unwind" fn($($type),*);
+                // SAFETY: the program vouched for the function, and the two ABIs call alike.
+                unsafe { transmute::<Self, Throwing>(self)($(_numbers[$index] as $type),*) }
             }
         }
 
         impl Callback<true> for unsafe extern "C" fn($($type,)* *mut c_void) {
             fn call(self, _numbers: &[c_int], data: *mut c_void) {
-                // SAFETY: the program vouched for the function when it registered it.
-                unsafe { self($(_numbers[$index] as $type,)* data) }
+                type Throwing = unsafe extern "C-unwind" fn($($type,)* *mut c_void);
+                // SAFETY: as above.
+                unsafe { transmute::<Self, Throwing>(self)($(_numbers[$index] as $type,)* data) }
             }
         }
     )*};
@@ -188,8 +191,7 @@ fn arguments(what: Happening, has_wheel: bool) -> Vec<(Kind, Vec<c_int>)> {
         Happening::Moved(corner) => vec![(Position, corner.into())],
         Happening::Resized(size) => vec![(Reshape, size.map(|side| side as c_int).into())],
         Happening::Exposed { exposure, turned } => {
-            let seen = matches!(exposure, Exposure::Whole | Exposure::Partial);
-            let visibility = turned.then(|| (Visibility, vec![seen.into()]));
+            let visibility = turned.then(|| (Visibility, vec![exposure.is_seen().into()]));
             [(WindowStatus, vec![exposure as c_int])].into_iter().chain(visibility).collect()
         }
         Happening::Display => vec![(Display, vec![])],

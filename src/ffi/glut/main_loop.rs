@@ -1,4 +1,5 @@
-//! The main loop, which calls the program back with nothing borrowed or locked.
+//! The main loop, which calls the program back with nothing borrowed or locked. So a callback
+//! may call back in, exit, or throw a C++ exception to the caller of the loop.
 
 use super::handlers::{Handlers, Kind, Owner};
 use super::queries::glutReportErrors;
@@ -39,7 +40,7 @@ fn pause(glut: &mut Toolkit) -> Pause {
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glutMainLoop() {
+pub extern "C-unwind" fn glutMainLoop() {
     if !session(|session| session.has_windows()) {
         return fail("glutMainLoop was called with no window; call glutCreateWindow first");
     }
@@ -60,7 +61,7 @@ pub extern "C" fn glutMainLoop() {
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glutMainLoopEvent() {
+pub extern "C-unwind" fn glutMainLoopEvent() {
     run(Turn::new(false));
     session(Session::end_single_turn);
 }

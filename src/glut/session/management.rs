@@ -51,6 +51,8 @@ impl Session {
         let size = settings().size.unwrap_or(size);
         let id = self.add_window(None, position.unwrap_or_default(), size);
         self.send(id, Request::Open { title, size, position: position.map(place), border });
+        // Whoever hears from the program that it is ready may send it input at once.
+        self.screen.inspect(|screen| screen.finish());
         id
     }
 

@@ -7,6 +7,7 @@ mod events;
 mod frames;
 mod input;
 mod management;
+mod menu_input;
 mod player;
 mod queries;
 mod turn;

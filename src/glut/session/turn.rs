@@ -199,8 +199,7 @@ impl Session {
         let moved = told.position.replace(position) != Some(position);
         let resized = told.size.replace(size) != Some(size);
         let before = told.exposure.replace(exposure);
-        let seen = |exposure| matches!(exposure, Exposure::Whole | Exposure::Partial);
-        let turned = before.map(seen) != Some(seen(exposure));
+        let turned = before.map(Exposure::is_seen) != Some(exposure.is_seen());
         window.redisplay |= resized || turned;
         let parent = window.parent.filter(|_| !first && (moved || resized || turned));
         let news = [

@@ -6,6 +6,7 @@ use std::path::{Path, PathBuf};
 
 use super::names::{button_name, key_name, prefix, turn_name};
 use super::{Step, text};
+use crate::present::files::cannot_write;
 use crate::present::{Action, Input, WHEEL};
 
 pub(crate) struct Recorder {
@@ -43,10 +44,6 @@ impl Recorder {
         let Some(line) = command(step) else { return Ok(()) };
         self.file.write_all((line + "\n").as_bytes()).map_err(|why| cannot_write(&self.path, &why))
     }
-}
-
-fn cannot_write(path: &Path, why: &io::Error) -> String {
-    format!("cannot write {}: {why}", path.display())
 }
 
 fn command(step: &Step) -> Option<String> {

@@ -22,26 +22,20 @@ impl Connection {
             match control {
                 Control::IconTitle(title) => {
                     let title = CString::new(title).unwrap_or_default();
-                    x!(self.XSetIconName(window, title.as_ptr()))
+                    x!(self.XSetIconName(window, title.as_ptr()));
                 }
-                Control::Move([x, y]) => x!(self.XMoveWindow(window, x, y)),
-                Control::Resize([w, h]) => x!(self.XResizeWindow(window, w as u32, h as u32)),
-                Control::Raise => x!(self.XRaiseWindow(window)),
-                Control::Lower => x!(self.XLowerWindow(window)),
-                Control::Map => x!(self.XMapWindow(window)),
-                Control::Unmap => x!(self.XWithdrawWindow(window, x!(self.XDefaultScreen()))),
-                Control::Iconify => x!(self.XIconifyWindow(window, x!(self.XDefaultScreen()))),
-                Control::Warp([x, y]) => x!(self.XWarpPointer(0, window, 0, 0, 0, 0, x, y)),
-                Control::FullScreen(on) => {
-                    self.full_screen(handle, on);
-                    0
-                }
-                Control::Cursor(shape) => {
-                    self.set_cursor(window, shape);
-                    0
-                }
+                Control::Move([x, y]) => _ = x!(self.XMoveWindow(window, x, y)),
+                Control::Resize([w, h]) => _ = x!(self.XResizeWindow(window, w as u32, h as u32)),
+                Control::Raise => _ = x!(self.XRaiseWindow(window)),
+                Control::Lower => _ = x!(self.XLowerWindow(window)),
+                Control::Map => _ = x!(self.XMapWindow(window)),
+                Control::Unmap => _ = x!(self.XWithdrawWindow(window, x!(self.XDefaultScreen()))),
+                Control::Iconify => _ = x!(self.XIconifyWindow(window, x!(self.XDefaultScreen()))),
+                Control::Warp([x, y]) => _ = x!(self.XWarpPointer(0, window, 0, 0, 0, 0, x, y)),
+                Control::FullScreen(on) => self.full_screen(handle, on),
+                Control::Cursor(shape) => self.set_cursor(window, shape),
             }
-        };
+        }
     }
 
     fn full_screen(&mut self, handle: Handle, on: bool) {

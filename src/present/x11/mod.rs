@@ -18,7 +18,7 @@ use std::os::fd::AsRawFd;
 use std::path::Path;
 use std::ptr::{null, null_mut};
 use std::sync::OnceLock;
-use std::time::Instant;
+use std::time::{Duration, Instant};
 
 use raw_window_handle::{HasDisplayHandle, HasWindowHandle, RawDisplayHandle, RawWindowHandle};
 use x11_dl::xlib::{self, Display, XErrorEvent, Xlib};
@@ -98,6 +98,7 @@ impl Connection {
         std::env::var_os("DISPLAY").filter(|name| !name.is_empty())?;
         let xlib = Xlib::open().ok()?;
         // SAFETY: the connection is checked for null, and the handlers live as long as the process.
+        // The program's thread, which might read the environment, is waiting.
         let (display, root) = unsafe {
             (xlib.XInitThreads)();
             let display = Some((xlib.XOpenDisplay)(null())).filter(|open| !open.is_null())?;
@@ -105,6 +106,12 @@ impl Connection {
             PREVIOUS_HANDLERS.get_or_init(|| {
                 ((xlib.XSetErrorHandler)(Some(on_error)), (xlib.XSetIOErrorHandler)(Some(on_loss)))
             });
+            // minifb makes no window without an input method, and the one named may not be running.
+            (xlib.XSetLocaleModifiers)(c"".as_ptr());
+            match (xlib.XOpenIM)(display, null_mut(), null_mut(), null_mut()) {
+                method if method.is_null() => libc::unsetenv(c"XMODIFIERS".as_ptr()),
+                method => (xlib.XCloseIM)(method),
+            };
             // A held key then repeats its press, without a false release before each.
             (xlib.XkbSetDetectableAutoRepeat)(display, xlib::True, null_mut());
             (display, (xlib.XDefaultRootWindow)(display))
@@ -139,7 +146,7 @@ impl Connection {
         }
     }
 
-    /// Takes over a window's input.
+    /// Takes over a window's input, and waits for the window to appear.
     pub fn adopt(&self, native: &minifb::Window) -> Option<Handle> {
         let handles =
             (native.display_handle().ok()?.as_raw(), native.window_handle().ok()?.as_raw());
@@ -147,12 +154,20 @@ impl Connection {
             return None;
         };
         let handle = Handle { id: window.window, owner: owner.display?.as_ptr().cast() };
-        // SAFETY: both connections are open.
+        // SAFETY: both connections are open, and the attributes are plain data.
         unsafe {
             (self.xlib.XSelectInput)(handle.owner, handle.id, xlib::StructureNotifyMask);
             self.catch_up(handle);
             x!(self.XSelectInput(handle.id, events::ALL));
-            x!(self.XSync(xlib::False));
+            // A window manager takes a moment to put it up, or may have other plans for it.
+            let mut found: xlib::XWindowAttributes = std::mem::zeroed();
+            for _ in 0..100 {
+                x!(self.XGetWindowAttributes(handle.id, &mut found));
+                if found.map_state == xlib::IsViewable {
+                    break;
+                }
+                std::thread::sleep(Duration::from_millis(5));
+            }
         }
         Some(handle)
     }

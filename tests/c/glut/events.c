@@ -60,15 +60,16 @@ static void listen(void) {
 int main(int argc, char **argv) {
     int top = open_window(&argc, argv, GLUT_DOUBLE, display);
     listen();
+    glutCreateSubWindow(top, 100, 20, 50, 40);
+    listen();
+    glutMouseWheelFunc(wheel);
+    glutSetWindow(top);
     colours = glutCreateMenu(pick);
     glutAddMenuEntry("Red", 1), glutAddMenuEntry("Blue", 2), glutAddMenuEntry("Blue", 3);
     glutCreateMenu(pick);
     glutAddMenuEntry("Say \"hi\" #1", 10), glutAddSubMenu("Colour", colours);
     glutAttachMenu(GLUT_RIGHT_BUTTON);
     glutMenuStatusFunc(status);
-    glutCreateSubWindow(top, 100, 20, 50, 40);
-    listen();
-    glutMouseWheelFunc(wheel);
     glutSetOption(GLUT_ACTION_ON_WINDOW_CLOSE, GLUT_ACTION_CONTINUE_EXECUTION);
     glutMainLoop();
     SAY("returned");

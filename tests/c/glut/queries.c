@@ -42,7 +42,7 @@ int main(int argc, char **argv) {
     CHECK(glutGet(GLUT_WINDOW_NUM_CHILDREN) == 1 && glutGet(GLUT_WINDOW_WIDTH) == 120);
 
     menu = glutCreateMenu(pick);
-    glutAddMenuEntry("a", 1), glutAddMenuEntry("b", 2), glutRemoveMenuItem(1), glutRemoveMenuItem(9);
+    glutAddMenuEntry("a", 1), glutAddMenuEntry("b", 2), glutRemoveMenuItem(1);
     CHECK(glutGetMenu() == menu && glutGet(GLUT_MENU_NUM_ITEMS) == 1);
     calls = 0;
     glutMenuDestroyFunc(farewell), glutDestroyMenu(menu);

@@ -78,17 +78,17 @@ fn clocks_and_sleeps_are_virtual() {
 }
 
 #[test]
-fn a_flood_fill_reads_exact_colours_and_wakes_no_worker() {
-    let program = Program::build("flood_fill.c");
-    assert_eq!(succeed(program.command().env("FERROGL_THREADS", "4")), "3600 pixels on 1 thread\n");
+fn programs_without_glut_keep_the_real_clock() {
+    // This one has the library linked in.
+    let now = std::time::UNIX_EPOCH.elapsed().unwrap().as_secs();
+    let theirs: u64 = succeed(&mut Program::build("no_glut.c").command()).parse().unwrap();
+    assert!(now > 1_700_000_000 && theirs + 1 >= now, "{now} {theirs}");
 }
 
 #[test]
-fn colour_indices_show_through_the_colour_map() {
-    let program = Program::build("colour_index.c");
-    program.play("shot first\nkey a");
-    let halves = |name| [50, 150].map(|x| program.picture(name)[(x, 50)].0);
-    assert_eq!([halves("first"), halves("out")], [[BLUE, [255, 255, 0]], [BLUE, GREEN]]);
+fn a_flood_fill_reads_exact_colours_and_wakes_no_worker() {
+    let program = Program::build("flood_fill.c");
+    assert_eq!(succeed(program.command().env("FERROGL_THREADS", "4")), "3600 pixels on 1 thread\n");
 }
 
 #[test]

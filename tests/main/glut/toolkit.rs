@@ -120,3 +120,8 @@ fn misuse_is_harmless() {
     let exited = outcome(&mut program.scripted(format!("{menus}key x")));
     assert_eq!((exited.status, exited.printed), (Some(5), format!("{opening}exit handler\n")));
 }
+
+#[test]
+fn an_exception_passes_through_the_main_loop() {
+    assert_eq!(succeed(&mut Program::build("exception.cpp").command()), "caught 1\ncaught 2\n");
+}
