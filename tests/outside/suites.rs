@@ -72,3 +72,12 @@ fn examples_run_clean_under_valgrind() {
         std::fs::remove_file(folder.path("out.png")).unwrap();
     }
 }
+
+#[test]
+fn what_visual_cpp_brings_in_unasked_is_there() {
+    let source = include_str!("../c/command/visual.cpp");
+    let folder = Folder::with(&[("a.cpp", source), ("a.stdin", "5% n7")]);
+    let input = std::fs::File::open(folder.path("a.stdin")).unwrap();
+    ran(folder.ferrogl("run a.cpp").stdin(input)).expect(0, &["n7 3 sides 10 -1 1"]);
+    folder.run("cc -Werror -c a.cpp").expect(1, &["sprintf_s"]);
+}

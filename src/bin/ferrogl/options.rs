@@ -2,11 +2,10 @@
 
 use std::ffi::{OsStr, OsString};
 use std::path::Path;
-use std::time::Duration;
 
 use clap::builder::{OsStringValueParser, TypedValueParser};
 use clap::{Arg, ArgAction, ArgMatches, Args, FromArgMatches};
-use ferrogl::command::{SimdLevel, parse_count, parse_size};
+use ferrogl::command::{SimdLevel, parse_count, parse_seconds, parse_size};
 
 use crate::Result;
 
@@ -46,6 +45,11 @@ const OPTIONS: &[(&str, Takes, &str)] = &[
         "End a run that hangs, with status 124, and keep what it drew",
     ),
     (
+        "swap-interval",
+        Text("N", |text| text.parse::<u8>().map(drop).map_err(|why| why.to_string())),
+        "Show a frame every N sixtieths of a second in a window; 0 is as fast as can be",
+    ),
+    (
         "threads",
         Text("N", |text| parse_count(text).map(drop)),
         "Draw on N threads [default: all cores]",
@@ -56,12 +60,6 @@ const OPTIONS: &[(&str, Takes, &str)] = &[
         "scalar, sse4, avx2, avx512 or neon [default: the best that the CPU has]",
     ),
 ];
-
-pub fn parse_seconds(text: &str) -> Result<Duration> {
-    let seconds = text.trim().parse().ok().filter(|&seconds| seconds > 0.0);
-    (seconds.and_then(|seconds| Duration::try_from_secs_f64(seconds).ok()))
-        .ok_or("expected a number of seconds above 0".into())
-}
 
 fn variable(option: &str) -> String {
     format!("FERROGL_{}", option.to_uppercase().replace('-', "_"))

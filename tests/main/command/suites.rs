@@ -18,7 +18,7 @@ fn each_kind_of_failure_is_reported_as_what_it_is() {
         ("different", painter(BLUE, ""), "different picture"),
         ("hang", painter(BLUE, "display(); for (;;) puts(\"flood\")"), "hang"),
         ("status", painter(BLUE, "display(); exit(3)"), "exit status"),
-        ("unseen", painter(BLUE, "exit(0)"), "no picture"),
+        ("unseen", "int main(void) { return 0; }".into(), "no picture"),
     ];
     let folder = Folder::with(&[("good.c", &painter(RED, "puts(\"<b>&\\1\")"))]);
     broken.iter().for_each(|(name, ..)| folder.write(&format!("{name}.c"), painter(RED, "")));
@@ -186,4 +186,28 @@ fn a_write_that_fails_half_way_leaves_the_old_picture() {
         (&folder.read("old.png")[..], folder.path("").read_dir().unwrap().count()),
         (&b"old"[..], 2)
     );
+}
+
+#[test]
+fn a_scripts_shots_are_references_too() {
+    let keyed = "static int red;\n\
+        static void key(unsigned char key, int x, int y) { void glutPostRedisplay(void); red = key == 'r'; glutPostRedisplay(); }\n";
+    let script = "shot before\nkey r\nwait 1\nshot after\nkey x\nwait 1\n";
+    let folder = Folder::with(&[
+        ("a.c", &format!("{keyed}{}", painter("red, 0, 1", "glutKeyboardFunc(key)"))),
+        ("a.script", script),
+    ]);
+    folder.run("test --bless .").expect(0, &[]);
+    let colours = ["a.shots/before", "a.shots/after", "a"]
+        .map(|name| folder.colour(&format!("references/{name}.png")));
+    assert_eq!(colours, [[0, 0, 255], [255, 0, 255], [0, 0, 255]]);
+
+    folder.write("a.script", script.replace("key r", "key g"));
+    folder.run("test .").expect(1, &["different picture: shot after: 768"]);
+    folder.write("a.script", script.replace("key r", "jump"));
+    folder.run("test --bless .").expect(1, &["FAILED  a: error: ", "a.script:2: "]);
+    folder.write("a.script", script.replace("shot after", ""));
+    folder.run("test .").expect(1, &["no picture: shot after"]);
+    folder.run("test --bless .").expect(0, &["blessed a"]);
+    assert!(!folder.path("references/a.shots/after.png").exists());
 }

@@ -1,5 +1,7 @@
 //! The last line of a failed build: what stopped it, and what to do.
 
+use super::messages::missing_names;
+
 const SOUND: &str =
     "plays sound on Windows, and ferrogl has none: remove it, and the calls that play sound";
 const CONSOLE: &str =
@@ -39,8 +41,13 @@ const ADVICE: &[(&str, &str)] = &[
         "is Windows' retired GLAUX: use GLUT's shapes, and read pictures with fread or stb_image.h",
     ),
     (
-        "scanf_s sscanf_s fscanf_s printf_s sprintf_s fopen_s strcpy_s strcat_s strncpy_s strtok_s",
+        "scanf_s sscanf_s fscanf_s printf_s sprintf_s fopen_s strcpy_s strcat_s strncpy_s strtok_s memcpy_s gets_s localtime_s",
         CHECKED,
+    ),
+    ("Sleep GetTickCount", "is from Windows: include <windows.h>"),
+    (
+        "iostream cstdio cstdlib cmath vector",
+        "is a header of C++: give the file the extension .cpp",
     ),
     ("itoa _itoa _itoa_s", "is Microsoft's own: use sprintf(text, \"%d\", number)"),
     (
@@ -53,51 +60,22 @@ const ADVICE: &[(&str, &str)] = &[
     ("cc1plus", "is the C++ compiler, which is not installed: install g++"),
 ];
 
-/// Advice on the first of the compiler's errors that has any.
+/// Advice on the first name that the compiler missed, of those that have any.
 pub fn advise(messages: &str, includes_windows_h: bool) -> Option<String> {
-    let errors = || messages.lines().filter_map(error_in);
-    let known = errors().filter_map(name_in).find_map(|name| {
+    let known = missing_names(messages).find_map(|name| {
         let (_, advice) =
             ADVICE.iter().find(|(names, _)| names.split(' ').any(|known| is(name, known)))?;
         Some(format!("{name} {advice}."))
     });
-    let windows = || {
-        let name = errors().filter(|error| is_about_a_missing_name(error)).find_map(name_in)?;
-        (includes_windows_h && looks_like_windows(name)).then(|| {
-            format!("{name} is not in ferrogl's small windows.h. If it is part of Windows, remove it or put it inside #ifdef _WIN32.")
-        })
+    let looks_like_windows = |name: &&str| {
+        name.starts_with(char::is_uppercase) && !name.starts_with("GL") && !name.contains('.')
     };
-    known.or_else(windows)
-}
-
-fn looks_like_windows(name: &str) -> bool {
-    name.starts_with(char::is_uppercase) && !name.starts_with("GL")
-}
-
-/// What follows the place in a line that reports something missing.
-fn error_in(line: &str) -> Option<&str> {
-    let quotes_source =
-        line.trim_start_matches(|c: char| c == ' ' || c.is_ascii_digit()).starts_with('|');
-    // C lets a call such as PlaySound pass with a warning, and stops at its arguments.
-    let call = line
-        .find("implicit declaration")
-        .filter(|&start| name_in(&line[start..]).is_some_and(looks_like_windows));
-    let start = line.find("error: ").or(line.find("undefined reference")).or(call)?;
-    let error = &line[start..];
-    let missing = ["No such file", "not found"].iter().any(|words| error.contains(words));
-    (!quotes_source && (missing || is_about_a_missing_name(error))).then_some(error)
-}
-
-fn is_about_a_missing_name(error: &str) -> bool {
-    let ways = ["declar", "undefined", "unknown type", "not name a type"];
-    ways.iter().any(|words| error.contains(words)) && !error.contains("redeclar")
-}
-
-/// The first name that an error quotes, or the header that it misses.
-fn name_in(error: &str) -> Option<&str> {
-    let quoted = || error.split(['\'', '`', '‘', '’']).nth(1);
-    let name = quoted().or_else(|| error.strip_prefix("error: ")?.split(": ").next())?;
-    name.rsplit(['/', '\\']).next()
+    let unknown = missing_names(messages)
+        .next()
+        .filter(|name| includes_windows_h && looks_like_windows(name));
+    known.or(unknown.map(|name| {
+        format!("{name} is not in ferrogl's small windows.h. If it is part of Windows, remove it or put it inside #ifdef _WIN32.")
+    }))
 }
 
 fn is(name: &str, known: &str) -> bool {

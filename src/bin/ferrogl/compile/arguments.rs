@@ -88,7 +88,12 @@ impl Arguments {
         );
     }
 
-    pub fn has(&self, any_of: &[&str]) -> bool {
+    /// Whether the user wants faults refused, not forgiven.
+    pub fn is_strict(&self) -> bool {
+        self.has(&["-Werror", "-pedantic-errors"])
+    }
+
+    fn has(&self, any_of: &[&str]) -> bool {
         self.flags.iter().any(|flag| any_of.iter().any(|wanted| flag == wanted))
     }
 

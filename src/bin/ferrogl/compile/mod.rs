@@ -3,6 +3,8 @@
 mod advice;
 pub mod arguments;
 mod dialect;
+mod implied;
+pub mod messages;
 pub mod programs;
 pub mod source;
 pub mod stand_ins;
@@ -15,6 +17,7 @@ use std::sync::LazyLock;
 
 use arguments::{Arguments, Input, Source};
 use dialect::Vendor;
+use messages::without_colours;
 use source::{Language, Outline};
 
 use crate::files::cannot;
@@ -110,9 +113,7 @@ impl<'a> Build<'a> {
             "-idirafter".into(),
             compat.clone().into(),
         ];
-        if let Some(language) =
-            language.filter(|_| !self.args.has(&["-Werror", "-pedantic-errors"]))
-        {
+        if let Some(language) = language.filter(|_| !self.args.is_strict()) {
             words.extend(VENDOR.lenient_flags(language).iter().map(OsString::from));
             // Since C99, `inline` alone asks another file for the definition, and there is none.
             if language == Language::C && self.args.links() && self.args.files().len() == 1 {
@@ -128,14 +129,19 @@ impl<'a> Build<'a> {
             !flag.starts_with("-std=") || flag.contains("++") == (language == Some(Language::Cpp))
         };
         words.extend(self.args.flags.iter().filter(applies).cloned());
+        words.extend(self.file_words(source, outline.recoded)?);
+        Ok(words)
+    }
 
+    /// Names a source, or its `recoded` copy, and the folder of its stand-in headers.
+    fn file_words(&self, source: &Source, recoded: Option<String>) -> Result<Vec<OsString>> {
+        let (path, mut words) = (self.folder.join(&source.path), Vec::new());
         let folders: Vec<_> =
             self.args.include_folders.iter().map(|folder| self.folder.join(folder)).collect();
         let mut files = stand_ins::find(&path, &folders);
         let name = source.path.file_name().unwrap_or_default().to_string_lossy().into_owned();
         files.extend(
-            outline
-                .recoded
+            recoded
                 .as_ref()
                 .map(|text| (name.clone(), format!("#line 1 {:?}\n{text}", source.path))),
         );
@@ -148,7 +154,7 @@ impl<'a> Build<'a> {
             words.extend(["-idirafter".into(), folder.clone().into()]);
         }
         words.push(format!("-x{}", source.language.as_deref().unwrap_or("none")).into());
-        if outline.recoded.is_some() {
+        if recoded.is_some() {
             words.extend([
                 "-iquote".into(),
                 path.with_file_name(".").into(),
@@ -191,7 +197,28 @@ impl<'a> Build<'a> {
         self.args.files().iter().map(|file| self.folder.join(file)).collect()
     }
 
+    /// Calls the compiler, and again for as long as an implied header may help.
     fn call(&mut self, words: &[OsString]) -> Result<()> {
+        let mut headers = Vec::new();
+        let can_repeat =
+            !self.args.is_strict() && self.args.sources().all(|source| source.path != *"-");
+        loop {
+            let Output { status, stdout, stderr } = self.call_once(&headers, words)?;
+            let messages = String::from_utf8_lossy(&stderr);
+            let plain = without_colours(&messages);
+            let more: Vec<_> =
+                implied::headers(&plain).filter(|header| !headers.contains(header)).collect();
+            if status.success() || more.is_empty() || !can_repeat {
+                self.output.iter_mut().for_each(|output| output.extend(&stdout));
+                self.messages += &messages;
+                self.succeeded &= status.success();
+                return Ok(());
+            }
+            headers.extend(more);
+        }
+    }
+
+    fn call_once(&self, headers: &[&str], words: &[OsString]) -> Result<Output> {
         let mut command = compiler();
         if self.output.is_none() {
             command.stdin(Stdio::inherit()).stdout(Stdio::inherit());
@@ -199,17 +226,11 @@ impl<'a> Build<'a> {
         if std::io::stderr().is_terminal() && !matches!(*VENDOR, Vendor::Other) {
             command.arg("-fdiagnostics-color");
         }
-        let Output { status, stdout, stderr } =
-            command.args(words).current_dir(self.folder).output().map_err(|why| {
-                let name = command.get_program().display();
-                format!(
-                    "cannot start the compiler `{name}`: {why}. Install one, such as gcc or clang"
-                )
-            })?;
-        self.output.iter_mut().for_each(|output| output.extend(&stdout));
-        self.messages += &String::from_utf8_lossy(&stderr);
-        self.succeeded &= status.success();
-        Ok(())
+        command.args(headers.iter().flat_map(|header| ["-include", header]));
+        command.args(words).current_dir(self.folder).output().map_err(|why| {
+            let name = command.get_program().display();
+            format!("cannot start the compiler `{name}`: {why}. Install one, such as gcc or clang")
+        })
     }
 
     fn advice(&self) -> Option<String> {
@@ -229,15 +250,6 @@ pub fn cc(args: &[OsString]) -> Result<bool> {
     build.run()?;
     eprint!("{}", build.messages);
     if !build.succeeded { build.advice().map_or(Ok(false), Err) } else { Ok(true) }
-}
-
-/// Text without a terminal's colour and link codes.
-pub fn without_colours(text: &str) -> String {
-    static CODE: LazyLock<regex_lite::Regex> = LazyLock::new(|| {
-        regex_lite::Regex::new(r"\x1b\[[0-9;]*[mK]|\x1b\]8;[^\x07]*\x07")
-            .expect("the pattern is valid")
-    });
-    if text.contains('\x1b') { CODE.replace_all(text, "").into() } else { text.into() }
 }
 
 /// Old Makefiles name the X11 libraries that GLUT once needed, and that few machines have.

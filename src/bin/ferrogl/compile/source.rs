@@ -3,9 +3,8 @@
 use std::path::Path;
 use std::sync::LazyLock;
 
+use ferrogl::command::decode_text;
 use regex_lite::Regex;
-
-use crate::files::decode_text;
 
 #[derive(Clone, Copy, PartialEq)]
 pub enum Language {

@@ -14,7 +14,7 @@ pub enum Kind {
     Hang,
     ExitStatus,
     NoPicture,
-    /// The trouble is not the program's: a file could not be read or written.
+    /// The trouble is not the program's: a file is malformed, or cannot be read or written.
     Error,
     DifferentPicture,
     MissingReference,

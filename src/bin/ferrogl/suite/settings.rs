@@ -5,13 +5,12 @@ use std::ops::Range;
 use std::path::Path;
 use std::time::Duration;
 
-use ferrogl::command::{parse_count, parse_size};
+use ferrogl::command::{decode_text, parse_count, parse_seconds, parse_size};
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
 use super::cases::Case;
 use crate::diff::Tolerance;
-use crate::options::parse_seconds;
 use crate::{Result, files};
 
 #[derive(clap::Args, Clone, Default)]
@@ -126,8 +125,7 @@ impl Configuration {
         if !path.exists() {
             return Ok(Self::default());
         }
-        let text =
-            files::decode_text(&files::read(&path)?).replace("\r\n", "\n").replace('\r', "\n");
+        let text = decode_text(&files::read(&path)?);
         Self::parse(&text, cases).map_err(|(span, why)| {
             let line = 1 + text.bytes().take(span.start).filter(|&byte| byte == b'\n').count();
             format!("{}:{line}: {why}", path.display())

@@ -7,12 +7,14 @@ use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 use std::time::{Duration, Instant};
 
+use ferrogl::command::check_script;
+
 use super::cases::Case;
 use super::outcome::{Failure, Kind, Outcome, Shot};
 use super::settings::Settings;
 use super::{process, references};
+use crate::compile::messages::without_colours;
 use crate::compile::programs::{Compiled, compile};
-use crate::compile::without_colours;
 use crate::files::cannot;
 use crate::kit::Kit;
 use crate::options::Variables;
@@ -51,9 +53,10 @@ impl Bench<'_> {
     pub fn run(&self, case: &Case, trial: &Trial) -> Outcome {
         let started = Instant::now();
         let mut outcome = Outcome { name: case.name.clone(), ..Outcome::default() };
-        let ran = self
-            .build(case, trial, &mut outcome)
-            .and_then(|program| self.draw(program, trial, &mut outcome));
+        let script = trial.script.as_deref().map_or(Ok(()), check_script);
+        let ran =
+            script.map_err(Failure::from).and_then(|()| self.build(case, trial, &mut outcome));
+        let ran = ran.and_then(|program| self.draw(program, trial, &mut outcome));
         Outcome { failure: ran.err(), time: started.elapsed(), ..outcome }
     }
 

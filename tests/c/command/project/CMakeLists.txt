@@ -1,4 +1,4 @@
-cmake_minimum_required(VERSION 3.10)
+cmake_minimum_required(VERSION 3.11)
 project(triangle C)
 
 # As any course's project has it, with no word of ferrogl.

@@ -1,0 +1,25 @@
+//! Headers that Windows' own bring in, so that programs use them without asking.
+//!
+//! One is added only after the compiler has missed a name of its own, so a program that compiles
+//! without it never sees it.
+
+/// Each header, and the names that call for it.
+const IMPLIED: &[(&str, &str)] = &[
+    ("windows.h", "Sleep GetTickCount CALLBACK WINAPI BOOL BYTE WORD DWORD TRUE FALSE"),
+    (
+        "ferrogl_microsoft.h",
+        "__int8 __int16 __int32 __int64 errno_t fopen_s printf_s fprintf_s sprintf_s vsprintf_s \
+         scanf_s fscanf_s sscanf_s strcpy_s strcat_s",
+    ),
+    ("math.h", "sin cos tan asin acos atan atan2 sinf cosf sqrt sqrtf pow fabs floor ceil round"),
+    ("stdio.h", "printf sprintf scanf puts getchar FILE"),
+    ("string.h", "memcpy memset strcat strcmp strcpy strlen"),
+    ("time.h", "time clock"),
+];
+
+/// The headers that would give what the compiler's `messages` miss.
+pub fn headers(messages: &str) -> impl Iterator<Item = &'static str> {
+    let missed: Vec<_> = super::messages::missing_names(messages).collect();
+    let is_wanted = move |names: &str| names.split(' ').any(|name| missed.contains(&name));
+    IMPLIED.iter().filter(move |(_, names)| is_wanted(names)).map(|&(header, _)| header)
+}

@@ -1,0 +1,49 @@
+//! Reads what GCC, Clang and the linker print.
+
+use std::sync::LazyLock;
+
+use regex_lite::Regex;
+
+pub fn without_colours(text: &str) -> String {
+    static CODE: LazyLock<Regex> = LazyLock::new(|| {
+        Regex::new(r"\x1b\[[0-9;]*[mK]|\x1b\]8;[^\x07\x1b]*(\x07|\x1b\\)")
+            .expect("the pattern is valid")
+    });
+    if text.contains('\x1b') { CODE.replace_all(text, "").into() } else { text.into() }
+}
+
+/// The headers, functions, types and constants that could not be found, in their order.
+pub fn missing_names(messages: &str) -> impl Iterator<Item = &str> {
+    messages.lines().filter_map(missing_name)
+}
+
+fn missing_name(line: &str) -> Option<&str> {
+    const WAYS: [&str; 10] = [
+        "No such file",
+        "file not found",
+        "undeclared",
+        "not declared",
+        "not been declared",
+        "implicit",
+        "undefined reference",
+        "unknown type",
+        "not name a type",
+        " before ",
+    ];
+    let quotes_source =
+        line.trim_start_matches(|c: char| c == ' ' || c.is_ascii_digit()).starts_with('|');
+    let start = ["error: ", "undefined reference", "implicit declaration"]
+        .iter()
+        .find_map(|start| line.find(start));
+    let error = &line[start.filter(|_| !quotes_source)?..];
+    let way = WAYS.into_iter().find(|way| error.contains(way))?;
+    // In "expected ')' before 'CALLBACK'", it is the second.
+    let error =
+        error.split_once(" before ").filter(|_| way == " before ").map_or(error, |(_, rest)| rest);
+    let quoted = error.split(['\'', '`', '‘', '’']).nth(1);
+    let name = quoted.or_else(|| error.strip_prefix("error: ")?.split(": ").next())?;
+    let name = name.rsplit(['/', '\\']).next()?;
+    // C lets a call such as PlaySound pass with a warning, and stops at its arguments. Any other
+    // function that it warns of may well be defined further down.
+    (!error.starts_with("implicit") || name.starts_with(char::is_uppercase)).then_some(name)
+}
