@@ -32,22 +32,6 @@ fn header(name: &str, prelude: &str, sources: &[PathBuf]) -> Result<String, cbin
     Ok(String::from_utf8_lossy(&text).lines().map(|line| uncommented(line) + "\n").collect())
 }
 
-/// `glext.h`: a pointer type for each function of `gl.h`.
-fn pointer_types(gl: &str) -> String {
-    let typedef = |statement: &str| {
-        let (start, parameters) = statement.rsplit("\n\n").next()?.split_once('(')?;
-        let (result, name) =
-            start.rsplit_once([' ', '*']).filter(|(_, name)| name.starts_with("gl"))?;
-        let result = start[..=result.len()].trim_start();
-        let parameters = parameters.split_whitespace().collect::<Vec<_>>().join(" ");
-        Some(format!("typedef {result}(*PFN{}PROC)({parameters};\n", name.to_uppercase()))
-    };
-    let typedefs: String = gl.split(';').filter_map(typedef).collect();
-    format!(
-        "{NOTICE}\n\n#ifndef __glext_h_\n#define __glext_h_\n\n#include <GL/gl.h>\n\n{typedefs}\n#endif\n"
-    )
-}
-
 /// Writes `GL/*.h` in `out`.
 pub fn write(entry_points: &Path, out: &Path) -> Result<(), Box<dyn Error>> {
     let _ = fs::remove_dir_all(out.join("GL"));
@@ -64,8 +48,7 @@ pub fn write(entry_points: &Path, out: &Path) -> Result<(), Box<dyn Error>> {
         let path = out.join(format!("GL/{name}.h"));
         fs::write(&path, header(&name, &fs::read_to_string(&prelude)?, &sources)?)?;
     }
-    let gl = fs::read_to_string(out.join("GL/gl.h"))?;
-    Ok(fs::write(out.join("GL/glext.h"), pointer_types(&gl))?)
+    Ok(())
 }
 
 /// Writes `headers.rs` in `out`: the names and texts of the generated headers and those of `compat`.

@@ -38,12 +38,15 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
 
     let out = PathBuf::from(env::var("OUT_DIR")?);
     let generated = out.join("entry_points.rs");
-    fs::write(
-        &generated,
-        entry_points::generate(&fs::read_to_string("src/ffi/gl/entry_points.txt")?),
-    )?;
+    let [table, extensions] =
+        ["src/ffi/gl/entry_points.txt", "src/gl/extensions.txt"].map(fs::read_to_string);
+    let entry_points::Generated { rust: [early, later], glext_h } =
+        entry_points::generate(&table?, &extensions?);
+    fs::write(&generated, early)?;
+    fs::write(out.join("later_entry_points.rs"), later)?;
     fs::write(out.join("newer.rs"), newer::generate(&fs::read_to_string("src/ffi/newer.txt")?))?;
     headers::write(&generated, &out)?;
+    fs::write(out.join("GL/glext.h"), glext_h)?;
     headers::list(&out)?;
     link(out.ancestors().nth(3).ok_or("OUT_DIR is not inside a profile's directory")?);
     Ok(())

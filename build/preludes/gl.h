@@ -1,11 +1,22 @@
 #include <stddef.h>
 
+#define GL_VERSION_1_0 1
 #define GL_VERSION_1_1 1
+#define GL_VERSION_1_2 1
+#define GL_VERSION_1_3 1
+#define GL_VERSION_1_4 1
+#define GL_VERSION_1_5 1
 #ifndef APIENTRY
 #define APIENTRY
 #endif
 #ifndef GLAPIENTRY
 #define GLAPIENTRY
+#endif
+#ifndef APIENTRYP
+#define APIENTRYP APIENTRY *
+#endif
+#ifndef GLAPI
+#define GLAPI extern
 #endif
 
 typedef unsigned int GLenum, GLbitfield, GLuint;
@@ -17,3 +28,7 @@ typedef int GLint, GLsizei;
 typedef float GLfloat, GLclampf;
 typedef double GLdouble, GLclampd;
 typedef void GLvoid;
+typedef char GLchar;
+typedef ptrdiff_t GLintptr, GLsizeiptr, GLintptrARB, GLsizeiptrARB;
+
+#include <GL/glext.h>

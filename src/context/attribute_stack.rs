@@ -1,93 +1,177 @@
-//! `glPushAttrib` and `glPopAttrib` (§6.1.14). A push saves everything, and a pop restores the
-//! groups that the push named.
+//! The two attribute stacks (§6.1.14). A push saves everything that is cheap to save, and a pop
+//! restores the groups that the push named.
 
-use super::bitmaps::RasterPosition;
+use super::arrays::Arrays;
+use super::buffers::{Binding, Bindings};
 use super::capabilities::Enabled;
+use super::evaluators::Grids;
 use super::fragments::FragmentOps;
 use super::lighting::LightingState;
 use super::matrices::MatrixMode;
+use super::pixels::PixelState;
 use super::rasterization::RasterState;
-use super::textures::SavedTexture;
+use super::textures::SavedTextures;
 use super::{Context, Dirty, Error, Result};
 use crate::geometry::Attributes;
 use crate::gl::constants::*;
+use crate::pixels::PixelStore;
 
 pub(super) const ATTRIB_STACK_DEPTH: usize = 16;
+
+#[derive(Default)]
+pub(super) struct Stacks {
+    pub server: Vec<Saved>,
+    pub client: Vec<SavedClient>,
+}
 
 pub(super) struct Saved {
     groups: u32,
     enabled: Enabled,
     current: Attributes,
-    raster_position: RasterPosition,
     lighting: LightingState,
     raster: RasterState,
+    pixels: PixelState,
     fragments: FragmentOps,
-    texture: SavedTexture,
+    textures: Option<SavedTextures>,
+    grids: Grids,
     matrix_mode: MatrixMode,
     list_base: u32,
-    clear_color: [f32; 4],
-    clear_depth: f64,
+    /// For drawing and for reading.
+    color_buffers: [u32; 2],
+}
+
+pub(super) struct SavedClient {
+    groups: u32,
+    stores: [PixelStore; 2],
+    buffers: Bindings,
+    arrays: Arrays,
 }
 
 impl Context {
+    fn save(&self, groups: u32) -> Saved {
+        Saved {
+            groups,
+            enabled: self.enabled,
+            current: self.current,
+            lighting: self.lighting.clone(),
+            raster: self.raster.clone(),
+            pixels: self.pixels.clone(),
+            fragments: self.fragments.clone(),
+            textures: (groups & GL_TEXTURE_BIT != 0).then(|| self.textures.save()),
+            grids: self.evaluators.grids,
+            matrix_mode: self.matrices.mode,
+            list_base: self.lists.base,
+            color_buffers: self.framebuffer.color_buffers(),
+        }
+    }
+
+    fn restore(&mut self, old: Saved) {
+        self.track_color();
+        self.dirty |= Dirty::STATE | Dirty::MATERIALS;
+        self.enabled.restore(&old.enabled, old.groups);
+        macro_rules! restore {
+            ($($group:ident: $($($field:ident).+ $(=> $($to:ident).+)?),+;)*) => {$(
+                if old.groups & $group != 0 {
+                    $(restore!(@field $($field).+ $(=> $($to).+)?);)+
+                }
+            )*};
+            (@field $($field:ident).+) => { self.$($field).+ = old.$($field).+ };
+            (@field $field:ident => $($to:ident).+) => { self.$($to).+ = old.$field };
+        }
+        restore! {
+            GL_CURRENT_BIT: current, pixels.raster_position;
+            GL_POINT_BIT: raster.point, raster.sprite_units;
+            GL_LINE_BIT: raster.line_width, raster.line_stipple;
+            GL_POLYGON_BIT: raster.front, raster.cull_face, raster.polygon_mode, raster.offset;
+            GL_POLYGON_STIPPLE_BIT: raster.polygon_stipple;
+            GL_PIXEL_MODE_BIT: pixels.zoom, pixels.transfer.scale, pixels.transfer.bias;
+            GL_PIXEL_MODE_BIT: pixels.transfer.index_shift, pixels.transfer.index_offset;
+            GL_PIXEL_MODE_BIT: pixels.transfer.map_color, pixels.transfer.map_stencil;
+            GL_LIGHTING_BIT: lighting, raster.shade_model;
+            GL_FOG_BIT: fragments.fog, fragments.fog_index, fragments.fog_source;
+            GL_DEPTH_BUFFER_BIT: fragments.depth, fragments.clear.depth;
+            GL_ACCUM_BUFFER_BIT: fragments.clear.accumulation;
+            GL_STENCIL_BUFFER_BIT: fragments.stencil, fragments.stencil_face, fragments.clear.stencil;
+            GL_VIEWPORT_BIT: raster.viewport, raster.depth_range;
+            GL_TRANSFORM_BIT: matrix_mode => matrices.mode, raster.clip_planes;
+            GL_COLOR_BUFFER_BIT: fragments.alpha_test, fragments.blend, fragments.logic_op;
+            GL_COLOR_BUFFER_BIT: fragments.color_mask, fragments.index_mask;
+            GL_COLOR_BUFFER_BIT: fragments.clear.color, fragments.clear.index;
+            GL_HINT_BIT: raster.hints;
+            GL_EVAL_BIT: grids => evaluators.grids;
+            GL_LIST_BIT: list_base => lists.base;
+            GL_SCISSOR_BIT: fragments.scissor;
+            GL_MULTISAMPLE_BIT: fragments.sample_coverage;
+        }
+        for (role, group) in [GL_COLOR_BUFFER_BIT, GL_PIXEL_MODE_BIT].into_iter().enumerate() {
+            if old.groups & group != 0 {
+                // A buffer of another framebuffer, bound since, stays as it is.
+                self.choose_color_buffer(role, old.color_buffers[role]).ok();
+            }
+        }
+        if let Some(textures) = old.textures {
+            self.textures.restore(textures, &self.shared.textures);
+        }
+    }
+
+    /// Takes these attribute groups from another context.
+    #[allow(dead_code)]
+    pub fn copy_state(&mut self, from: &Self, groups: u32) {
+        self.restore(from.save(groups));
+    }
+
     pub fn push_attrib(&mut self, groups: u32) -> Result {
         self.command(Dirty::empty(), move |gl| {
-            if gl.saved.len() == ATTRIB_STACK_DEPTH {
-                return Err(Error::StackOverflow);
+            if gl.stacks.server.len() == ATTRIB_STACK_DEPTH {
+                return Err(Error::StackOverflow("attribute"));
             }
             gl.track_color();
-            gl.saved.push(Saved {
-                groups,
-                enabled: gl.enabled,
-                current: gl.current,
-                raster_position: gl.raster_position,
-                lighting: gl.lighting.clone(),
-                raster: gl.raster.clone(),
-                fragments: gl.fragments.clone(),
-                texture: gl.textures.save(),
-                matrix_mode: gl.matrices.mode,
-                list_base: gl.lists.base,
-                clear_color: gl.framebuffer.clear_color,
-                clear_depth: gl.framebuffer.clear_depth,
-            });
+            gl.stacks.server.push(gl.save(groups));
             Ok(())
         })
     }
 
     pub fn pop_attrib(&mut self) -> Result {
-        self.command(Dirty::STATE | Dirty::MATERIALS, |gl| {
-            let old = gl.saved.pop().ok_or(Error::StackUnderflow)?;
-            gl.track_color();
-            gl.enabled.restore(old.enabled, old.groups);
-            macro_rules! restore {
-                ($($group:ident: $($($field:ident).+ $(=> $($to:ident).+)?),+;)*) => {$(
-                    if old.groups & $group != 0 {
-                        $(restore!(@field $($field).+ $(=> $($to).+)?);)+
-                    }
-                )*};
-                (@field $($field:ident).+) => { gl.$($field).+ = old.$($field).+ };
-                (@field $field:ident => $($to:ident).+) => { gl.$($to).+ = old.$field };
-            }
-            restore! {
-                GL_CURRENT_BIT: current, raster_position;
-                GL_POINT_BIT: raster.geometry.point_size;
-                GL_LINE_BIT: raster.geometry.line_width;
-                GL_POLYGON_BIT: raster.cull_face, raster.offset, raster.geometry.front, raster.geometry.polygon_mode;
-                GL_LIGHTING_BIT: lighting, raster.geometry.shade_model;
-                GL_FOG_BIT: fragments.fog;
-                GL_DEPTH_BUFFER_BIT: fragments.depth, clear_depth => framebuffer.clear_depth;
-                GL_VIEWPORT_BIT: raster.geometry.viewport, raster.geometry.depth_range;
-                GL_TRANSFORM_BIT: matrix_mode => matrices.mode;
-                GL_COLOR_BUFFER_BIT: fragments.alpha_test, fragments.blend, fragments.color_mask;
-                GL_COLOR_BUFFER_BIT: clear_color => framebuffer.clear_color;
-                GL_HINT_BIT: raster.hints;
-                GL_LIST_BIT: list_base => lists.base;
-                GL_SCISSOR_BIT: fragments.scissor;
-            }
-            if old.groups & GL_TEXTURE_BIT != 0 {
-                gl.textures.restore(&old.texture);
-            }
-            Ok(())
+        self.command(Dirty::empty(), |gl| {
+            gl.stacks
+                .server
+                .pop()
+                .map(|old| gl.restore(old))
+                .ok_or(Error::StackUnderflow("attribute"))
         })
+    }
+
+    pub fn push_client_attrib(&mut self, groups: u32) -> Result {
+        self.outside_primitive()?;
+        if self.stacks.client.len() == ATTRIB_STACK_DEPTH {
+            return Err(Error::StackOverflow("client attribute"));
+        }
+        let (stores, buffers, arrays) =
+            (self.pixels.stores, self.buffers.clone(), self.arrays.clone());
+        self.stacks.client.push(SavedClient { groups, stores, buffers, arrays });
+        Ok(())
+    }
+
+    pub fn pop_client_attrib(&mut self) -> Result {
+        self.outside_primitive()?;
+        let old = self.stacks.client.pop().ok_or(Error::StackUnderflow("client attribute"))?;
+        // An object that has been deleted since is not bound again.
+        let living = |binding: Binding| {
+            binding.filter(|buffer| self.shared.buffers.get(buffer.name()).as_ref() == Some(buffer))
+        };
+        if old.groups & GL_CLIENT_PIXEL_STORE_BIT != 0 {
+            self.pixels.stores = old.stores;
+            (self.buffers.pack, self.buffers.unpack) =
+                (living(old.buffers.pack), living(old.buffers.unpack));
+        }
+        let object = &old.arrays.object;
+        if old.groups & GL_CLIENT_VERTEX_ARRAY_BIT != 0
+            && (object.name() == 0 || self.arrays.names.get(object.name()).as_ref() == Some(object))
+        {
+            self.arrays.bind(object.clone());
+            (self.arrays, self.buffers.array) = (old.arrays, living(old.buffers.array));
+            self.arrays.bound.indices = living(self.arrays.bound.indices.take());
+        }
+        Ok(())
     }
 }

@@ -1,80 +1,120 @@
 //! `glEnable` and `glDisable`.
 
 use super::{Context, Dirty, Error, Result};
+use crate::fragment::TEXTURE_UNITS;
 use crate::gl::constants::*;
 
-/// Every capability, with its attribute group. Its place here is its bit in [`Enabled`].
-const CAPABILITIES: [(u32, u32); 26] = [
-    (GL_DITHER, GL_COLOR_BUFFER_BIT),
-    (GL_DEPTH_TEST, GL_DEPTH_BUFFER_BIT),
-    (GL_LIGHTING, GL_LIGHTING_BIT),
-    (GL_TEXTURE_2D, GL_TEXTURE_BIT),
-    (GL_BLEND, GL_COLOR_BUFFER_BIT),
-    (GL_CULL_FACE, GL_POLYGON_BIT),
-    (GL_ALPHA_TEST, GL_COLOR_BUFFER_BIT),
-    (GL_FOG, GL_FOG_BIT),
-    (GL_SCISSOR_TEST, GL_SCISSOR_BIT),
-    (GL_COLOR_MATERIAL, GL_LIGHTING_BIT),
-    (GL_NORMALIZE, GL_TRANSFORM_BIT),
-    (GL_RESCALE_NORMAL, GL_TRANSFORM_BIT),
-    (GL_LIGHT0, GL_LIGHTING_BIT),
-    (GL_LIGHT1, GL_LIGHTING_BIT),
-    (GL_LIGHT2, GL_LIGHTING_BIT),
-    (GL_LIGHT3, GL_LIGHTING_BIT),
-    (GL_LIGHT4, GL_LIGHTING_BIT),
-    (GL_LIGHT5, GL_LIGHTING_BIT),
-    (GL_LIGHT6, GL_LIGHTING_BIT),
-    (GL_LIGHT7, GL_LIGHTING_BIT),
-    (GL_POLYGON_OFFSET_FILL, GL_POLYGON_BIT),
-    (GL_POLYGON_OFFSET_LINE, GL_POLYGON_BIT),
-    (GL_POLYGON_OFFSET_POINT, GL_POLYGON_BIT),
-    // §4.1.5 and §4.1.3: these do nothing in a framebuffer without their buffers.
-    (GL_STENCIL_TEST, GL_STENCIL_BUFFER_BIT),
-    (GL_MULTISAMPLE, GL_MULTISAMPLE_BIT),
-    (GL_SAMPLE_ALPHA_TO_COVERAGE, GL_MULTISAMPLE_BIT),
-];
+/// Takes each attribute group with its capabilities, and gives each of those a bit.
+macro_rules! capabilities {
+    ($($group:ident: $($name:ident)+;)+) => {
+        #[allow(non_camel_case_types)]
+        enum Place { $($($name,)+)+ }
 
-#[inline]
-fn bit(capability: u32) -> Option<u32> {
-    CAPABILITIES.iter().position(|&(known, _)| known == capability).map(|place| 1 << place)
+        #[inline(always)]
+        const fn bit(capability: u32) -> Option<u128> {
+            match capability {
+                $($($name => Some(1 << Place::$name as u32),)+)+
+                _ => None,
+            }
+        }
+
+        /// The bits of the capabilities in these groups.
+        fn bits_of(groups: u32) -> u128 {
+            let bits = [$(($group, $(1 << Place::$name as u32)|+)),+];
+            bits.into_iter().filter(|(group, _)| groups & (group | GL_ENABLE_BIT) != 0).map(|(_, bits)| bits).sum()
+        }
+    };
 }
 
+capabilities! {
+    GL_TRANSFORM_BIT: GL_NORMALIZE GL_RESCALE_NORMAL GL_DEPTH_CLAMP GL_CLIP_PLANE0 GL_CLIP_PLANE1
+        GL_CLIP_PLANE2 GL_CLIP_PLANE3 GL_CLIP_PLANE4 GL_CLIP_PLANE5;
+    GL_LIGHTING_BIT: GL_LIGHTING GL_COLOR_MATERIAL GL_LIGHT0 GL_LIGHT1 GL_LIGHT2 GL_LIGHT3 GL_LIGHT4
+        GL_LIGHT5 GL_LIGHT6 GL_LIGHT7;
+    GL_POINT_BIT: GL_POINT_SMOOTH GL_POINT_SPRITE_ARB;
+    GL_LINE_BIT: GL_LINE_SMOOTH GL_LINE_STIPPLE;
+    GL_POLYGON_BIT: GL_CULL_FACE GL_POLYGON_SMOOTH GL_POLYGON_STIPPLE GL_POLYGON_OFFSET_FILL
+        GL_POLYGON_OFFSET_LINE GL_POLYGON_OFFSET_POINT;
+    GL_FOG_BIT: GL_FOG GL_COLOR_SUM;
+    GL_MULTISAMPLE_BIT: GL_MULTISAMPLE GL_SAMPLE_ALPHA_TO_COVERAGE GL_SAMPLE_ALPHA_TO_ONE GL_SAMPLE_COVERAGE;
+    GL_SCISSOR_BIT: GL_SCISSOR_TEST;
+    GL_STENCIL_BUFFER_BIT: GL_STENCIL_TEST GL_STENCIL_TEST_TWO_SIDE_EXT;
+    GL_DEPTH_BUFFER_BIT: GL_DEPTH_TEST;
+    GL_COLOR_BUFFER_BIT: GL_ALPHA_TEST GL_BLEND GL_DITHER GL_INDEX_LOGIC_OP GL_COLOR_LOGIC_OP
+        GL_FRAMEBUFFER_SRGB;
+    GL_EVAL_BIT: GL_AUTO_NORMAL GL_MAP1_COLOR_4 GL_MAP1_INDEX GL_MAP1_NORMAL GL_MAP1_TEXTURE_COORD_1
+        GL_MAP1_TEXTURE_COORD_2 GL_MAP1_TEXTURE_COORD_3 GL_MAP1_TEXTURE_COORD_4 GL_MAP1_VERTEX_3
+        GL_MAP1_VERTEX_4 GL_MAP2_COLOR_4 GL_MAP2_INDEX GL_MAP2_NORMAL GL_MAP2_TEXTURE_COORD_1
+        GL_MAP2_TEXTURE_COORD_2 GL_MAP2_TEXTURE_COORD_3 GL_MAP2_TEXTURE_COORD_4 GL_MAP2_VERTEX_3
+        GL_MAP2_VERTEX_4;
+    GL_TEXTURE_BIT: GL_TEXTURE_1D GL_TEXTURE_2D GL_TEXTURE_RECTANGLE_ARB GL_TEXTURE_3D GL_TEXTURE_CUBE_MAP
+        GL_TEXTURE_GEN_S GL_TEXTURE_GEN_T GL_TEXTURE_GEN_R GL_TEXTURE_GEN_Q;
+}
+
+/// Each texture unit has its own of the capabilities from this one on.
+const FIRST_OF_UNIT: u128 = 1 << Place::GL_TEXTURE_1D as u32;
+
+/// A set of capabilities for each texture unit. The first has all the others too.
 #[derive(Clone, Copy)]
-pub(super) struct Enabled(u32);
+pub(super) struct Enabled([u128; TEXTURE_UNITS]);
 
 impl Default for Enabled {
     fn default() -> Self {
-        Self([GL_DITHER, GL_MULTISAMPLE].into_iter().filter_map(bit).sum())
+        let mut sets = [0; TEXTURE_UNITS];
+        sets[0] = [GL_DITHER, GL_MULTISAMPLE].into_iter().filter_map(bit).sum();
+        Self(sets)
     }
 }
 
 impl Enabled {
     /// Takes from `saved` the capabilities of these attribute groups.
-    pub fn restore(&mut self, saved: Self, groups: u32) {
-        for (place, (_, group)) in CAPABILITIES.into_iter().enumerate() {
-            let bit = u32::from(groups & (group | GL_ENABLE_BIT) != 0) << place;
-            self.0 = self.0 & !bit | saved.0 & bit;
-        }
+    pub fn restore(&mut self, saved: &Self, groups: u32) {
+        let bits = bits_of(groups);
+        self.0.iter_mut().zip(saved.0).for_each(|(set, saved)| *set = *set & !bits | saved & bits);
     }
 
-    #[inline]
-    pub fn get(self, capability: u32) -> Option<bool> {
-        bit(capability).map(|bit| self.0 & bit != 0)
+    #[inline(always)]
+    pub fn has(&self, capability: u32) -> bool {
+        self.unit_has(0, capability)
     }
 
-    #[inline]
-    pub fn has(self, capability: u32) -> bool {
-        self.get(capability) == Some(true)
+    #[inline(always)]
+    pub fn unit_has(&self, unit: usize, capability: u32) -> bool {
+        bit(capability).is_some_and(|bit| self.0[unit] & bit != 0)
+    }
+
+    /// Whether a texture unit has anything enabled.
+    pub fn unit_is_used(&self, unit: usize) -> bool {
+        self.0[unit] >= FIRST_OF_UNIT
+    }
+
+    /// Those of `items` whose capabilities are enabled. They are numbered from `first` on.
+    pub fn pick<'a, T: Copy>(
+        &self,
+        first: u32,
+        items: &'a [T],
+    ) -> impl Iterator<Item = T> + use<'a, T> {
+        let bits = bit(first).map_or(0, |bit| self.0[0] >> bit.trailing_zeros()) as u32;
+        items.iter().enumerate().filter_map(move |(i, &item)| (bits >> i & 1 != 0).then_some(item))
     }
 }
 
 impl Context {
+    /// The set that holds a capability, and its bit there.
+    fn capability(&self, capability: u32) -> Option<(usize, u128)> {
+        bit(capability)
+            .map(|bit| (if bit >= FIRST_OF_UNIT { self.textures.active } else { 0 }, bit))
+    }
+
     pub fn enable(&mut self, capability: u32, on: bool) -> Result {
         self.command(Dirty::empty(), move |gl| {
-            let bit = bit(capability).ok_or(Error::InvalidEnum)?;
-            if (gl.enabled.0 & bit != 0) != on {
+            // As in Mesa, an array can be switched here too.
+            let Some((set, bit)) = gl.capability(capability) else {
+                return gl.enable_client_state(capability, on);
+            };
+            if (gl.enabled.0[set] & bit != 0) != on {
                 gl.track_color();
-                gl.enabled.0 ^= bit;
+                gl.enabled.0[set] ^= bit;
                 gl.dirty |= Dirty::STATE | Dirty::MATERIALS;
             }
             Ok(())
@@ -83,9 +123,8 @@ impl Context {
 
     pub fn is_enabled(&self, capability: u32) -> Result<bool> {
         self.outside_primitive()?;
-        self.enabled
-            .get(capability)
+        (self.capability(capability).map(|(set, bit)| self.enabled.0[set] & bit != 0))
             .or(self.arrays.is_enabled(capability))
-            .ok_or(Error::InvalidEnum)
+            .ok_or(Error::InvalidEnum(capability))
     }
 }

@@ -2,10 +2,10 @@
 
 use glam::{Mat3, Vec3, Vec4};
 
-use super::{Context, Dirty, Error, Result, Value, check};
+use super::{Context, Dirty, Error, Result, Value};
 use crate::geometry::Attribute;
 use crate::gl::constants::*;
-use crate::gl::gl_enum;
+use crate::gl::{accept, check, gl_enum};
 use crate::lighting::{ColorMaterial, Face, Light, Material};
 
 pub(super) const LIGHTS: usize = 8;
@@ -29,6 +29,8 @@ gl_enum! {
         ModelAmbient = GL_LIGHT_MODEL_AMBIENT,
         LocalViewer = GL_LIGHT_MODEL_LOCAL_VIEWER,
         TwoSide = GL_LIGHT_MODEL_TWO_SIDE,
+        ColorControl = GL_LIGHT_MODEL_COLOR_CONTROL,
+        ColorIndexes = GL_COLOR_INDEXES,
     }
 }
 use LightParameter as P;
@@ -37,9 +39,12 @@ use LightParameter as P;
 pub(super) struct LightingState {
     pub lights: [Light; LIGHTS],
     pub materials: [Material; 2],
+    /// Each material's ambient, diffuse and specular colour index.
+    indexes: [[f32; 3]; 2],
     pub ambient: [f32; 4],
     pub local_viewer: bool,
     pub two_sided: bool,
+    pub separate_specular: bool,
     pub color_material: (Face, ColorMaterial),
 }
 
@@ -61,9 +66,11 @@ impl Default for LightingState {
         Self {
             lights: std::array::from_fn(light),
             materials: Default::default(),
+            indexes: [[0.0, 1.0, 1.0]; 2],
             ambient: [0.2, 0.2, 0.2, 1.0],
             local_viewer: false,
             two_sided: false,
+            separate_specular: false,
             color_material: (Face::FrontAndBack, ColorMaterial::AmbientAndDiffuse),
         }
     }
@@ -74,7 +81,7 @@ impl LightingState {
         let light = self
             .lights
             .get_mut(light.wrapping_sub(GL_LIGHT0) as usize)
-            .ok_or(Error::InvalidEnum)?;
+            .ok_or(Error::InvalidEnum(light))?;
         Ok(match name {
             P::Ambient => &mut light.ambient,
             P::Diffuse => &mut light.diffuse,
@@ -86,7 +93,7 @@ impl LightingState {
             P::ConstantAttenuation => &mut light.attenuation[..1],
             P::LinearAttenuation => &mut light.attenuation[1..2],
             P::QuadraticAttenuation => &mut light.attenuation[2..],
-            _ => return Err(Error::InvalidEnum),
+            _ => return Err(Error::InvalidEnum(name as u32)),
         })
     }
 
@@ -97,8 +104,9 @@ impl LightingState {
             P::Diffuse => &mut material.diffuse,
             P::Specular => &mut material.specular,
             P::Emission => &mut material.emission,
+            P::ColorIndexes => &mut self.indexes[side],
             P::Shininess => std::slice::from_mut(&mut material.shininess),
-            _ => return Err(Error::InvalidEnum),
+            _ => return Err(Error::InvalidEnum(name as u32)),
         })
     }
 
@@ -127,6 +135,18 @@ fn to_value(name: P, field: &[f32]) -> Value {
 }
 
 impl Context {
+    /// The materials as lighting takes them.
+    pub(super) fn materials(&self) -> [Material; 2] {
+        if !self.framebuffer.visual.indexed {
+            return self.lighting.materials;
+        }
+        [0, 1].map(|side| {
+            let [ambient, diffuse, specular] =
+                self.lighting.indexes[side].map(|index| [index / 255.0; 4]);
+            Material { ambient, diffuse, specular, ..self.lighting.materials[side] }
+        })
+    }
+
     pub fn light(&mut self, light: u32, name: P, value: [f32; 4]) -> Result {
         self.command(Dirty::STATE, move |gl| {
             let (field, modelview) =
@@ -138,9 +158,14 @@ impl Context {
                     value =
                         (Mat3::from_mat4(modelview) * Vec3::from_slice(&value)).extend(0.0).into()
                 }
-                P::SpotExponent => check((0.0..=128.0).contains(&value[0]))?,
-                P::SpotCutoff => check((0.0..=90.0).contains(&value[0]) || value[0] == 180.0)?,
-                _ => check(field.len() > 1 || value[0] >= 0.0)?,
+                P::SpotExponent => {
+                    check((0.0..=128.0).contains(&value[0]), "the exponent must be from 0 to 128")?
+                }
+                P::SpotCutoff => check(
+                    (0.0..=90.0).contains(&value[0]) || value[0] == 180.0,
+                    "the cutoff must be from 0 to 90, or 180",
+                )?,
+                _ => check(field.len() > 1 || value[0] >= 0.0, "attenuation must not be negative")?,
             }
             field.copy_from_slice(&value[..field.len()]);
             Ok(())
@@ -149,10 +174,13 @@ impl Context {
 
     pub fn material(&mut self, face: Face, name: P, value: [f32; 4]) -> Result {
         self.listable(move |gl| {
-            check(name != P::Shininess || (0.0..=128.0).contains(&value[0]))?;
+            check(
+                name != P::Shininess || (0.0..=128.0).contains(&value[0]),
+                "shininess must be from 0 to 128",
+            )?;
             gl.lighting.set_material(face, name, value)?;
             if gl.in_primitive {
-                gl.renderer.set_materials(&gl.lighting.materials, true);
+                gl.renderer.set_materials(&gl.materials(), true);
             } else {
                 gl.dirty |= Dirty::MATERIALS;
             }
@@ -165,8 +193,16 @@ impl Context {
             match name {
                 P::ModelAmbient => gl.lighting.ambient = value,
                 P::LocalViewer => gl.lighting.local_viewer = value[0] != 0.0,
+                P::ColorControl => {
+                    let control = value[0] as u32;
+                    accept(
+                        matches!(control, GL_SINGLE_COLOR | GL_SEPARATE_SPECULAR_COLOR),
+                        control,
+                    )?;
+                    gl.lighting.separate_specular = control == GL_SEPARATE_SPECULAR_COLOR;
+                }
                 P::TwoSide => gl.lighting.two_sided = value[0] != 0.0,
-                _ => return Err(Error::InvalidEnum),
+                _ => return Err(Error::InvalidEnum(name as u32)),
             }
             Ok(())
         })
@@ -197,7 +233,7 @@ impl Context {
 
     pub fn get_material(&mut self, face: Face, name: P) -> Result<Value> {
         self.outside_primitive()?;
-        (face != Face::FrontAndBack).then_some(()).ok_or(Error::InvalidEnum)?;
+        accept(face != Face::FrontAndBack, face as u32)?;
         self.track_color();
         Ok(to_value(name, self.lighting.material_field(usize::from(face == Face::Back), name)?))
     }

@@ -5,11 +5,14 @@ use std::sync::Arc;
 
 use parking_lot::Mutex;
 
-use super::{Context, Dirty, Error, Result, check};
+use super::meshes::{self, Mesh};
+use super::{Context, Dirty, Error, Result};
 use crate::geometry::{Attribute, Primitive};
-use crate::gl::gl_enum;
+use crate::gl::{check, gl_enum, require, size};
 
 pub(super) const MAX_LIST_NESTING: usize = 64;
+/// A list that calls itself twice would otherwise run 2^64 times before the nesting limit ended it.
+const MAX_RECURSIONS: u32 = 1 << 12;
 
 gl_enum! {
     pub(crate) enum ListMode {
@@ -20,11 +23,12 @@ gl_enum! {
 
 type Command = dyn Fn(&mut Context) -> Result + Send + Sync;
 
-/// A step of a list. Geometry is plain data, so that replaying it is a tight loop.
+/// A step of a list. Geometry is plain data, so that it can be compiled.
 pub(super) enum Op {
     Begin(Primitive),
     Attribute(Attribute, [f32; 4]),
     End,
+    Mesh(Box<Mesh>),
     Command(Arc<Command>),
 }
 
@@ -34,21 +38,16 @@ pub(super) struct Recording {
     ops: Vec<Op>,
 }
 
+pub(super) type Lists = Arc<Mutex<BTreeMap<u32, Arc<[Op]>>>>;
+
 #[derive(Default)]
-pub(super) struct Lists {
-    shared: Arc<Mutex<BTreeMap<u32, Arc<[Op]>>>>,
+pub(super) struct ListState {
     pub recording: Option<Recording>,
     pub base: u32,
-    depth: usize,
-}
-
-impl Lists {
-    pub fn new(share: Option<&Self>) -> Self {
-        Self {
-            shared: share.map(|other| other.shared.clone()).unwrap_or_default(),
-            ..Self::default()
-        }
-    }
+    /// The names of the lists that are running, from the outermost.
+    running: Vec<u32>,
+    /// How often the outermost has had a list call one that was already running.
+    recursions: u32,
 }
 
 impl Context {
@@ -73,24 +72,39 @@ impl Context {
             return body(self);
         }
         let body = Arc::new(body);
-        if self.record(|| Op::Command(body.clone())) { body(self) } else { Ok(()) }
+        self.record_and_run(Op::Command(body.clone()), |gl| body(gl))
+    }
+
+    /// Whatever running it comes to, the step has been recorded, so this does not fail.
+    #[cold]
+    pub(super) fn record_and_run(
+        &mut self,
+        op: Op,
+        run: impl FnOnce(&mut Self) -> Result,
+    ) -> Result {
+        if self.record(|| op) {
+            let result = run(self);
+            self.report(result);
+        }
+        Ok(())
     }
 
     pub fn new_list(&mut self, name: u32, mode: ListMode) -> Result {
         self.outside_primitive()?;
-        check(name != 0)?;
-        if self.lists.recording.is_some() {
-            return Err(Error::InvalidOperation);
-        }
+        check(name != 0, "0 names no list")?;
+        require(self.lists.recording.is_none(), "one list must end before the next begins")?;
         self.lists.recording = Some(Recording { name, mode, ops: Vec::new() });
         Ok(())
     }
 
     pub fn end_list(&mut self) -> Result {
         self.outside_primitive()?;
-        let Recording { name, ops, .. } =
-            self.lists.recording.take().ok_or(Error::InvalidOperation)?;
-        self.lists.shared.lock().insert(name, ops.into());
+        let Recording { name, ops, .. } = self
+            .lists
+            .recording
+            .take()
+            .ok_or(Error::InvalidOperation("glNewList must come first"))?;
+        self.shared.lists.lock().insert(name, meshes::compile(ops).into());
         Ok(())
     }
 
@@ -110,9 +124,13 @@ impl Context {
     }
 
     fn replay(&mut self, name: u32) {
-        let list = self.lists.shared.lock().get(&name).cloned();
-        let Some(list) = list.filter(|_| self.lists.depth < MAX_LIST_NESTING) else { return };
-        self.lists.depth += 1;
+        let list = self.shared.lists.lock().get(&name).cloned();
+        let ListState { running, recursions, .. } = &mut self.lists;
+        let again = running.contains(&name);
+        *recursions = if running.is_empty() { 0 } else { recursions.saturating_add(again.into()) };
+        let allowed = running.len() < MAX_LIST_NESTING && !(again && *recursions > MAX_RECURSIONS);
+        let Some(list) = list.filter(|_| allowed) else { return };
+        running.push(name);
         for op in list.iter() {
             let result = match op {
                 Op::Attribute(attribute, value) => {
@@ -121,18 +139,16 @@ impl Context {
                 }
                 Op::Begin(primitive) => self.run_begin(*primitive),
                 Op::End => self.run_end(),
+                Op::Mesh(mesh) => self.draw_mesh(mesh),
                 Op::Command(body) => body(self),
             };
             self.report(result);
         }
-        self.lists.depth -= 1;
+        self.lists.running.pop();
     }
 
     pub fn list_base(&mut self, base: u32) -> Result {
-        self.command(Dirty::empty(), move |gl| {
-            gl.lists.base = base;
-            Ok(())
-        })
+        self.store(Dirty::empty(), move |gl| gl.lists.base = base)
     }
 
     /// The first of `count` unused names in a row, or 0.
@@ -140,8 +156,8 @@ impl Context {
         /// Each name takes memory, so more than this at once are refused.
         const MOST: u64 = 1 << 22;
         self.outside_primitive()?;
-        check(count >= 0)?;
-        let (mut lists, count) = (self.lists.shared.lock(), count as u64);
+        size(count)?;
+        let (mut lists, count) = (self.shared.lists.lock(), count as u64);
         let mut first = 1;
         for used in lists.keys().map(|&used| u64::from(used)) {
             if used >= first + count {
@@ -159,8 +175,8 @@ impl Context {
 
     pub fn delete_lists(&mut self, first: u32, count: i32) -> Result {
         self.outside_primitive()?;
-        check(count >= 0)?;
-        let mut lists = self.lists.shared.lock();
+        size(count)?;
+        let mut lists = self.shared.lists.lock();
         while let Some((&name, _)) =
             lists.range(first..).next().filter(|(name, _)| **name - first < count as u32)
         {
@@ -171,6 +187,6 @@ impl Context {
 
     pub fn is_list(&self, name: u32) -> Result<bool> {
         self.outside_primitive()?;
-        Ok(self.lists.shared.lock().contains_key(&name))
+        Ok(self.shared.lists.lock().contains_key(&name))
     }
 }

@@ -2,10 +2,13 @@
 
 use glam::{DMat4, DVec3, Mat4, Vec3};
 
-use super::{Context, Dirty, Error, Result, check};
-use crate::gl::gl_enum;
+use super::{Context, Dirty, Error, Result};
+use crate::fragment::TEXTURE_UNITS;
+use crate::geometry::Transform;
+use crate::gl::{check, gl_enum};
 
 pub(super) const STACK_DEPTH: usize = 32;
+const NOT_FLAT: &str = "left and right, bottom and top, and near and far must differ";
 
 gl_enum! {
     pub(crate) enum MatrixMode {
@@ -25,13 +28,19 @@ pub(super) struct Matrices {
     pub mode: MatrixMode,
     pub modelview: Stack,
     pub projection: Stack,
-    pub texture: Stack,
+    pub textures: [Stack; TEXTURE_UNITS],
 }
 
 impl Default for Matrices {
     fn default() -> Self {
-        let [modelview, projection, texture] = Default::default();
-        Self { mode: MatrixMode::Modelview, modelview, projection, texture }
+        let (modelview, projection, textures) = Default::default();
+        Self { mode: MatrixMode::Modelview, modelview, projection, textures }
+    }
+}
+
+impl Matrices {
+    pub fn transform(&self) -> Transform {
+        Transform { modelview: self.modelview.top, projection: self.projection.top }
     }
 }
 
@@ -45,22 +54,19 @@ impl Context {
             MatrixMode::Projection => edit(&mut gl.matrices.projection),
             MatrixMode::Texture => {
                 gl.dirty |= Dirty::STATE;
-                edit(&mut gl.matrices.texture)
+                edit(&mut gl.matrices.textures[gl.textures.active])
             }
         })
     }
 
     pub fn matrix_mode(&mut self, mode: MatrixMode) -> Result {
-        self.command(Dirty::empty(), move |gl| {
-            gl.matrices.mode = mode;
-            Ok(())
-        })
+        self.store(Dirty::empty(), move |gl| gl.matrices.mode = mode)
     }
 
     pub fn push_matrix(&mut self) -> Result {
         self.edit_stack(|stack| {
             if stack.below.len() + 1 == STACK_DEPTH {
-                return Err(Error::StackOverflow);
+                return Err(Error::StackOverflow("matrix"));
             }
             stack.below.push(stack.top);
             Ok(())
@@ -69,7 +75,7 @@ impl Context {
 
     pub fn pop_matrix(&mut self) -> Result {
         self.edit_stack(|stack| {
-            stack.below.pop().map(|top| stack.top = top).ok_or(Error::StackUnderflow)
+            stack.below.pop().map(|top| stack.top = top).ok_or(Error::StackUnderflow("matrix"))
         })
     }
 
@@ -96,7 +102,8 @@ impl Context {
     }
 
     pub fn frustum(&mut self, [left, right, bottom, top, near, far]: [f64; 6]) -> Result {
-        check(near > 0.0 && far > 0.0 && left != right && bottom != top && near != far)?;
+        check(near > 0.0 && far > 0.0, "near and far must be above 0")?;
+        check(left != right && bottom != top && near != far, NOT_FLAT)?;
         let (width, height, depth) = (right - left, top - bottom, far - near);
         self.mult_matrix(
             DMat4::from_cols_array_2d(&[
@@ -110,7 +117,7 @@ impl Context {
     }
 
     pub fn ortho(&mut self, [left, right, bottom, top, near, far]: [f64; 6]) -> Result {
-        check(left != right && bottom != top && near != far)?;
+        check(left != right && bottom != top && near != far, NOT_FLAT)?;
         let (low, high) = (DVec3::new(left, bottom, -near), DVec3::new(right, top, -far));
         let matrix = DMat4::from_translation(-(high + low) / (high - low))
             * DMat4::from_scale(2.0 / (high - low));

@@ -3,60 +3,42 @@
 //! A command that a display list can hold passes its body to [`Context::command`], which records
 //! it, runs it, or both. The body validates, changes state, and marks what must be handed down again.
 
+mod array_draws;
 mod arrays;
 mod attribute_stack;
-mod bitmaps;
+mod buffers;
 mod capabilities;
 mod draw_state;
+mod errors;
+mod evaluators;
+mod feedback;
 mod fragments;
 mod framebuffer;
 mod lighting;
 mod lists;
 mod matrices;
+mod meshes;
+mod names;
+mod occlusion;
+mod pixels;
 mod queries;
 mod rasterization;
-mod surface;
 mod textures;
 mod vertices;
 
-pub(crate) use arrays::ClientArray;
-pub(crate) use bitmaps::Bitmap;
-pub(crate) use framebuffer::Visual;
+pub(crate) use array_draws::{Elements, Memory};
+pub(crate) use errors::{Argument, Call, CallKind};
+pub(crate) use evaluators::GridAxis;
+pub(crate) use framebuffer::{Surface, Visual};
+pub(crate) use pixels::{Bitmap, Pixels};
 pub(crate) use queries::Value;
-#[allow(unused_imports)]
-pub(crate) use surface::Surface;
-pub(crate) use textures::{MAX_TEXTURE_SIZE, base_format};
+pub(crate) use textures::{ImageTarget, InternalFormat, max_size, unit_number};
 
 use crate::geometry::Attributes;
-use crate::gl::UnknownEnum;
-use crate::gl::gl_enum;
+use crate::gl::require;
+pub(crate) use crate::gl::{Error, Result};
 use crate::render::Renderer;
 use crate::settings::settings;
-
-gl_enum! {
-    /// The errors of §2.5.
-    pub(crate) enum Error {
-        InvalidEnum = GL_INVALID_ENUM,
-        InvalidValue = GL_INVALID_VALUE,
-        InvalidOperation = GL_INVALID_OPERATION,
-        StackOverflow = GL_STACK_OVERFLOW,
-        StackUnderflow = GL_STACK_UNDERFLOW,
-        OutOfMemory = GL_OUT_OF_MEMORY,
-    }
-}
-
-impl From<UnknownEnum> for Error {
-    fn from(_: UnknownEnum) -> Self {
-        Self::InvalidEnum
-    }
-}
-
-pub(crate) type Result<T = ()> = std::result::Result<T, Error>;
-
-/// Fails with `GL_INVALID_VALUE` unless `holds`.
-pub(crate) fn check(holds: bool) -> Result {
-    if holds { Ok(()) } else { Err(Error::InvalidValue) }
-}
 
 bitflags::bitflags! {
     /// What has changed since it was last handed to the renderer.
@@ -64,8 +46,23 @@ bitflags::bitflags! {
     struct Dirty: u8 {
         const TRANSFORM = 1;
         const MATERIALS = 2;
-        const STATE = 4;
+        /// The renderer's state is not the one for drawing vertices.
+        const VERTEX_STATE = 4;
+        /// Nor is it the one for drawing bitmaps.
+        const BITMAP_STATE = 8;
+        const STATE = 4 | 8;
+        const TARGET = 16;
     }
+}
+
+/// The objects that contexts can have in common.
+#[derive(Clone, Default)]
+struct Shared {
+    lists: lists::Lists,
+    textures: names::Names<textures::TextureObject>,
+    buffers: names::Names<buffers::Buffer>,
+    renderbuffers: names::Names<framebuffer::Renderbuffer>,
+    framebuffers: names::Names<framebuffer::FramebufferObject>,
 }
 
 pub(crate) struct Context {
@@ -74,59 +71,56 @@ pub(crate) struct Context {
     error: Option<Error>,
     /// Whether this is between `glBegin` and `glEnd`.
     in_primitive: bool,
+    shared: Shared,
     current: Attributes,
-    raster_position: bitmaps::RasterPosition,
-    saved: Vec<attribute_stack::Saved>,
+    stacks: attribute_stack::Stacks,
     enabled: capabilities::Enabled,
     arrays: arrays::Arrays,
-    lists: lists::Lists,
+    buffers: buffers::Bindings,
+    lists: lists::ListState,
+    evaluators: evaluators::Evaluators,
     matrices: matrices::Matrices,
     lighting: lighting::LightingState,
     raster: rasterization::RasterState,
+    pixels: pixels::PixelState,
     textures: textures::Textures,
     fragments: fragments::FragmentOps,
+    occlusion: occlusion::Queries,
+    feedback: feedback::RenderModes,
     framebuffer: framebuffer::Framebuffer,
 }
 
 impl Context {
-    /// A context with a framebuffer of no size. It shares lists and textures with `share`.
+    /// A context for surfaces like `visual`, with none attached. It has the objects of `share`.
     pub fn new(visual: Visual, share: Option<&Self>) -> Self {
         Self {
             renderer: Renderer::new(settings().threads, settings().isa),
             dirty: Dirty::all(),
             error: None,
             in_primitive: false,
+            shared: share.map(|other| other.shared.clone()).unwrap_or_default(),
             current: Attributes::default(),
-            raster_position: Default::default(),
-            saved: Vec::new(),
+            stacks: Default::default(),
             enabled: Default::default(),
             arrays: Default::default(),
-            lists: lists::Lists::new(share.map(|other| &other.lists)),
+            buffers: Default::default(),
+            lists: Default::default(),
+            evaluators: Default::default(),
             matrices: Default::default(),
             lighting: Default::default(),
             raster: Default::default(),
-            textures: textures::Textures::new(share.map(|other| &other.textures)),
+            pixels: pixels::PixelState::new(visual.indexed),
+            textures: Default::default(),
             fragments: Default::default(),
+            occlusion: Default::default(),
+            feedback: Default::default(),
             framebuffer: framebuffer::Framebuffer::new(visual),
         }
     }
 
-    /// Keeps the first error until it is asked for.
     #[inline]
-    pub fn report(&mut self, result: Result) {
-        if let Err(error) = result {
-            self.error.get_or_insert(error);
-        }
-    }
-
-    pub fn take_error(&mut self) -> Result<Option<Error>> {
-        self.outside_primitive()?;
-        Ok(self.error.take())
-    }
-
-    #[inline]
-    fn outside_primitive(&self) -> Result {
-        if self.in_primitive { Err(Error::InvalidOperation) } else { Ok(()) }
+    pub fn outside_primitive(&self) -> Result {
+        require(!self.in_primitive, "this call is not allowed between glBegin and glEnd")
     }
 
     /// A command that lists can hold and that is illegal inside `glBegin`. It makes `dirty` stale.
@@ -146,14 +140,24 @@ impl Context {
     /// A command that only stores its arguments in the state of a draw.
     #[inline]
     fn set(&mut self, body: impl Fn(&mut Self) + Send + Sync + 'static) -> Result {
-        self.command(Dirty::STATE, move |gl| {
+        self.store(Dirty::STATE, body)
+    }
+
+    /// A command that only stores its arguments.
+    #[inline]
+    fn store(&mut self, dirty: Dirty, body: impl Fn(&mut Self) + Send + Sync + 'static) -> Result {
+        self.command(dirty, move |gl| {
             body(gl);
             Ok(())
         })
     }
 }
 
-/// Clamps a colour to the range that state keeps.
+/// Clamps a number to 0..=1. What is not a number becomes 0.
+fn clamp_unit(value: f32) -> f32 {
+    if value > 0.0 { value.min(1.0) } else { 0.0 }
+}
+
 fn clamp_color(color: [f32; 4]) -> [f32; 4] {
-    color.map(|component| component.clamp(0.0, 1.0))
+    color.map(clamp_unit)
 }

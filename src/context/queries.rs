@@ -1,14 +1,24 @@
 //! The one table behind `glGetBooleanv`, `glGetIntegerv`, `glGetFloatv` and `glGetDoublev` (§6.1).
 
+use glam::Mat4;
+
 use super::attribute_stack::ATTRIB_STACK_DEPTH;
+use super::evaluators::MAX_ORDER;
+use super::feedback::NAME_STACK_DEPTH;
+use super::framebuffer::{COLOR_ATTACHMENTS, DRAW, READ};
 use super::lighting::LIGHTS;
 use super::lists::MAX_LIST_NESTING;
 use super::matrices::{STACK_DEPTH, Stack};
-use super::{Context, Error, MAX_TEXTURE_SIZE, Result};
-use crate::geometry::{Attribute, MAX_WIDTH};
+use super::names::name_of;
+use super::rasterization::hint_index;
+use super::textures::{MAX_LOD_BIAS, max_size};
+use super::{Context, Error, Result};
+use crate::fragment::TEXTURE_UNITS;
+use crate::geometry::{Attribute, CLIP_PLANES, Chunk, MAX_WIDTH};
 use crate::gl::constants::*;
-use crate::pixels::{MAX_PLANE_SIZE, PixelStore, Rect};
+use crate::pixels::{MAX_MAP_LENGTH, MAX_PLANE_SIZE, Rect, Samples};
 use crate::raster::SUBPIXEL_BITS;
+use crate::texture::{MAX_ANISOTROPY, Shape};
 
 /// The answer to a query, before it takes the caller's type.
 pub(crate) struct Value {
@@ -16,6 +26,7 @@ pub(crate) struct Value {
     /// Whether integers stand for these as fractions, as for colours and depths (§6.1.2).
     pub fractions: bool,
 }
+use Value as V;
 
 impl Value {
     pub(super) fn numbers<T: Copy + Into<f64>>(numbers: &[T]) -> Self {
@@ -29,135 +40,266 @@ impl Value {
     pub(super) fn of(number: impl Copy + Into<f64>) -> Self {
         Self::numbers(&[number])
     }
+
+    fn count(count: usize) -> Self {
+        Self::of(count as f64)
+    }
+
+    fn rect(rect: Rect) -> Self {
+        Self::numbers(&[rect.x0, rect.y0, rect.width() as i32, rect.height() as i32])
+    }
+
+    fn matrix(matrix: Mat4) -> Self {
+        Self::numbers(&matrix.to_cols_array())
+    }
 }
 
 impl Context {
     pub fn get(&self, name: u32) -> Result<Value> {
-        use Value as V;
         self.outside_primitive()?;
-        let Self {
-            matrices, lighting, raster, fragments: ops, framebuffer, lists, current, ..
-        } = self;
-        let (geometry, visual, position) =
-            (&raster.geometry, framebuffer.visual, &self.raster_position);
-        let rect =
-            |rect: Rect| V::numbers(&[rect.x0, rect.y0, rect.width() as i32, rect.height() as i32]);
-        let depth = |stack: &Stack| V::of(stack.below.len() as u32 + 1);
-        let store = |store: PixelStore, index: u32| {
-            let PixelStore { swap_bytes, lsb_first, row_length, skip_rows, skip_pixels, alignment } =
-                store;
-            V::of(
-                [
-                    swap_bytes.into(),
-                    lsb_first.into(),
-                    row_length,
-                    skip_rows,
-                    skip_pixels,
-                    alignment,
-                ][index as usize],
-            )
-        };
-        Ok(match name {
-            GL_CURRENT_COLOR => V::fractions(&current[Attribute::COLOR]),
-            GL_CURRENT_NORMAL => V::fractions(&current[Attribute::NORMAL][..3]),
-            GL_CURRENT_TEXTURE_COORDS => V::numbers(&current[Attribute::TEXCOORD]),
-            GL_EDGE_FLAG => V::of(current[Attribute::EDGE_FLAG][0]),
+        (self.get_of_vertices(name).or_else(|| self.get_of_rasterization(name)))
+            .or_else(|| self.get_of_fragments(name))
+            .or_else(|| self.get_of_framebuffer(name))
+            .or_else(|| self.get_of_objects_and_modes(name))
+            .or_else(|| get_limit(name))
+            .or_else(|| self.is_enabled(name).ok().map(V::of))
+            .or_else(|| self.arrays.property(name).or_else(|| self.pixels.get(name)).map(V::of))
+            .ok_or(Error::InvalidEnum(name))
+    }
 
-            GL_CURRENT_RASTER_POSITION => V::numbers(&position.values[Attribute::POSITION]),
-            GL_CURRENT_RASTER_COLOR => V::fractions(&position.values[Attribute::COLOR]),
-            GL_CURRENT_RASTER_TEXTURE_COORDS => V::numbers(&position.values[Attribute::TEXCOORD]),
-            GL_CURRENT_RASTER_DISTANCE => V::of(position.distance),
-            GL_CURRENT_RASTER_POSITION_VALID => V::of(position.valid),
-            GL_ATTRIB_STACK_DEPTH => V::of(self.saved.len() as u32),
-            GL_MAX_ATTRIB_STACK_DEPTH => V::of(ATTRIB_STACK_DEPTH as u32),
+    pub fn get_pointer(&self, name: u32) -> Result<usize> {
+        self.outside_primitive()?;
+        match name {
+            GL_SELECTION_BUFFER_POINTER => Ok(self.feedback.selection.unwrap_or_default().address),
+            GL_FEEDBACK_BUFFER_POINTER => Ok(self.feedback.feedback.unwrap_or_default().address),
+            _ => self.arrays.address(name).ok_or(Error::InvalidEnum(name)),
+        }
+    }
+
+    fn get_of_vertices(&self, name: u32) -> Option<Value> {
+        let Self { current, matrices, lighting, .. } = self;
+        let (raster, texcoord) =
+            (&self.pixels.raster_position, Attribute::texcoord(self.textures.active));
+        let (texture, depth) = (&matrices.textures[self.textures.active], |stack: &Stack| {
+            V::count(stack.below.len() + 1)
+        });
+        let [[line, _], [u, v]] = self.evaluators.grids;
+        Some(match name {
+            GL_CURRENT_COLOR => V::fractions(&current[Attribute::COLOR]),
+            GL_CURRENT_SECONDARY_COLOR => V::fractions(&current[Attribute::SECONDARY_COLOR]),
+            GL_CURRENT_INDEX => V::of(current[Attribute::INDEX][0]),
+            GL_CURRENT_NORMAL => V::fractions(&current[Attribute::NORMAL][..3]),
+            GL_CURRENT_TEXTURE_COORDS => V::numbers(&current[texcoord]),
+            GL_CURRENT_FOG_COORD => V::of(current[Attribute::FOG_COORD][0]),
+            GL_EDGE_FLAG => V::of(current[Attribute::EDGE_FLAG][0] != 0.0),
+
+            GL_CURRENT_RASTER_POSITION => V::numbers(&raster.values[Attribute::POSITION]),
+            GL_CURRENT_RASTER_COLOR => V::fractions(&raster.values[Attribute::COLOR]),
+            GL_CURRENT_RASTER_INDEX => V::of(raster.values[Attribute::INDEX][0]),
+            GL_CURRENT_RASTER_TEXTURE_COORDS => V::numbers(&raster.values[texcoord]),
+            GL_CURRENT_RASTER_DISTANCE => V::of(raster.values[Attribute::FOG_COORD][0]),
+            GL_CURRENT_RASTER_POSITION_VALID => V::of(raster.valid),
 
             GL_MATRIX_MODE => V::of(matrices.mode as u32),
-            GL_MODELVIEW_MATRIX => V::numbers(&matrices.modelview.top.to_cols_array()),
-            GL_PROJECTION_MATRIX => V::numbers(&matrices.projection.top.to_cols_array()),
-            GL_TEXTURE_MATRIX => V::numbers(&matrices.texture.top.to_cols_array()),
+            GL_MODELVIEW_MATRIX => V::matrix(matrices.modelview.top),
+            GL_PROJECTION_MATRIX => V::matrix(matrices.projection.top),
+            GL_TEXTURE_MATRIX => V::matrix(texture.top),
+            GL_TRANSPOSE_MODELVIEW_MATRIX => V::matrix(matrices.modelview.top.transpose()),
+            GL_TRANSPOSE_PROJECTION_MATRIX => V::matrix(matrices.projection.top.transpose()),
+            GL_TRANSPOSE_TEXTURE_MATRIX => V::matrix(texture.top.transpose()),
             GL_MODELVIEW_STACK_DEPTH => depth(&matrices.modelview),
             GL_PROJECTION_STACK_DEPTH => depth(&matrices.projection),
-            GL_TEXTURE_STACK_DEPTH => depth(&matrices.texture),
-            GL_VIEWPORT => rect(geometry.viewport),
-            GL_DEPTH_RANGE => V::fractions(&geometry.depth_range),
+            GL_TEXTURE_STACK_DEPTH => depth(texture),
 
-            GL_SHADE_MODEL => V::of(geometry.shade_model as u32),
             GL_LIGHT_MODEL_AMBIENT => V::fractions(&lighting.ambient),
             GL_LIGHT_MODEL_LOCAL_VIEWER => V::of(lighting.local_viewer),
             GL_LIGHT_MODEL_TWO_SIDE => V::of(lighting.two_sided),
+            GL_LIGHT_MODEL_COLOR_CONTROL => V::of(if lighting.separate_specular {
+                GL_SEPARATE_SPECULAR_COLOR
+            } else {
+                GL_SINGLE_COLOR
+            }),
             GL_COLOR_MATERIAL_FACE => V::of(lighting.color_material.0 as u32),
             GL_COLOR_MATERIAL_PARAMETER => V::of(lighting.color_material.1 as u32),
 
-            GL_POINT_SIZE => V::of(geometry.point_size),
-            GL_LINE_WIDTH => V::of(geometry.line_width),
-            GL_FRONT_FACE => V::of(geometry.front as u32),
+            GL_MAP1_GRID_SEGMENTS => V::of(line.0),
+            GL_MAP1_GRID_DOMAIN => V::numbers(&line.1),
+            GL_MAP2_GRID_SEGMENTS => V::numbers(&[u.0, v.0]),
+            GL_MAP2_GRID_DOMAIN => V::numbers([u.1, v.1].as_flattened()),
+            _ => return None,
+        })
+    }
+
+    fn get_of_rasterization(&self, name: u32) -> Option<Value> {
+        let raster = &self.raster;
+        Some(match name {
+            GL_VIEWPORT => V::rect(raster.viewport),
+            GL_DEPTH_RANGE => V::fractions(&raster.depth_range),
+            GL_SHADE_MODEL => V::of(raster.shade_model as u32),
+            GL_POINT_SIZE => V::of(raster.point.size),
+            GL_POINT_SIZE_MIN => V::of(raster.point.size_range[0]),
+            GL_POINT_SIZE_MAX => V::of(raster.point.size_range[1]),
+            GL_POINT_FADE_THRESHOLD_SIZE => V::of(raster.point.fade_threshold),
+            GL_POINT_DISTANCE_ATTENUATION => V::numbers(&raster.point.attenuation),
+            GL_LINE_WIDTH => V::of(raster.line_width),
+            GL_LINE_STIPPLE_PATTERN => V::of(raster.line_stipple.pattern),
+            GL_LINE_STIPPLE_REPEAT => V::of(raster.line_stipple.factor),
+            GL_FRONT_FACE => V::of(raster.front as u32),
             GL_CULL_FACE_MODE => V::of(raster.cull_face as u32),
-            GL_POLYGON_MODE => V::numbers(&geometry.polygon_mode.map(|mode| mode as u32)),
+            GL_POLYGON_MODE => V::numbers(&raster.polygon_mode.map(|mode| mode as u32)),
             GL_POLYGON_OFFSET_FACTOR => V::of(raster.offset.factor),
             GL_POLYGON_OFFSET_UNITS => V::of(raster.offset.units),
-            GL_PERSPECTIVE_CORRECTION_HINT..=GL_FOG_HINT => {
-                V::of(raster.hints[(name - GL_PERSPECTIVE_CORRECTION_HINT) as usize] as u32)
-            }
+            _ => V::of(raster.hints[hint_index(name)?] as u32),
+        })
+    }
 
-            GL_TEXTURE_BINDING_2D => V::of(self.textures.bound_name),
+    fn get_of_fragments(&self, name: u32) -> Option<Value> {
+        let ops = &self.fragments;
+        let (stencil, [color, alpha]) = (&ops.stencil[ops.stencil_face], ops.blend.functions);
+        Some(match name {
             GL_FOG_MODE => V::of(ops.fog.mode as u32),
             GL_FOG_COLOR => V::fractions(&ops.fog.color),
+            GL_FOG_INDEX => V::of(ops.fog_index),
             GL_FOG_DENSITY => V::of(ops.fog.density),
             GL_FOG_START => V::of(ops.fog.start),
             GL_FOG_END => V::of(ops.fog.end),
-            GL_SCISSOR_BOX => rect(ops.scissor),
+            GL_FOG_COORD_SRC => V::of(ops.fog_source),
+            GL_SCISSOR_BOX => V::rect(ops.scissor),
+            GL_SAMPLE_COVERAGE_VALUE => V::of(ops.sample_coverage.0),
+            GL_SAMPLE_COVERAGE_INVERT => V::of(ops.sample_coverage.1),
             GL_ALPHA_TEST_FUNC => V::of(ops.alpha_test.function as u32),
             GL_ALPHA_TEST_REF => V::fractions(&[ops.alpha_test.reference]),
+            GL_ACTIVE_STENCIL_FACE_EXT => V::of([GL_FRONT, GL_BACK][ops.stencil_face]),
+            GL_STENCIL_FUNC => V::of(stencil.function as u32),
+            GL_STENCIL_REF => {
+                V::of(stencil.reference.clamp(0, (1 << self.framebuffer.bits().0[5]) - 1))
+            }
+            GL_STENCIL_VALUE_MASK => V::of(stencil.value_mask as i32),
+            GL_STENCIL_WRITEMASK => V::of(stencil.write_mask as i32),
+            GL_STENCIL_FAIL..=GL_STENCIL_PASS_DEPTH_PASS => {
+                V::of(stencil.operations[(name - GL_STENCIL_FAIL) as usize] as u32)
+            }
             GL_DEPTH_FUNC => V::of(ops.depth.function as u32),
             GL_DEPTH_WRITEMASK => V::of(ops.depth.write),
-            GL_BLEND_SRC => V::of(ops.blend.source as u32),
-            GL_BLEND_DST => V::of(ops.blend.destination as u32),
-            GL_BLEND_EQUATION => V::of(ops.blend.equation as u32),
+            GL_BLEND_SRC | GL_BLEND_SRC_RGB => V::of(color.source as u32),
+            GL_BLEND_DST | GL_BLEND_DST_RGB => V::of(color.destination as u32),
+            GL_BLEND_EQUATION => V::of(color.equation as u32),
+            GL_BLEND_SRC_ALPHA => V::of(alpha.source as u32),
+            GL_BLEND_DST_ALPHA => V::of(alpha.destination as u32),
+            GL_BLEND_EQUATION_ALPHA_EXT => V::of(alpha.equation as u32),
             GL_BLEND_COLOR => V::fractions(&ops.blend.color),
+            GL_LOGIC_OP_MODE => V::of(ops.logic_op as u32),
             GL_COLOR_WRITEMASK => V::numbers(&ops.color_mask),
-
-            GL_COLOR_CLEAR_VALUE => V::fractions(&framebuffer.clear_color),
-            GL_DEPTH_CLEAR_VALUE => V::fractions(&[framebuffer.clear_depth]),
-            GL_UNPACK_SWAP_BYTES..=GL_UNPACK_ALIGNMENT => {
-                store(framebuffer.unpack, name - GL_UNPACK_SWAP_BYTES)
-            }
-            GL_PACK_SWAP_BYTES..=GL_PACK_ALIGNMENT => {
-                store(framebuffer.pack, name - GL_PACK_SWAP_BYTES)
-            }
-            GL_LIST_BASE => V::of(lists.base),
-            GL_LIST_INDEX => V::of(lists.recording.as_ref().map_or(0, |list| list.name)),
-            GL_LIST_MODE => V::of(lists.recording.as_ref().map_or(0, |list| list.mode as u32)),
-
-            GL_RED_BITS | GL_GREEN_BITS | GL_BLUE_BITS => V::of(8),
-            GL_ALPHA_BITS => V::of(8 * u32::from(visual.alpha)),
-            GL_DEPTH_BITS => V::of(24 * u32::from(visual.depth)),
-            GL_DOUBLEBUFFER => V::of(visual.double),
-            GL_RGBA_MODE => V::of(true),
-            GL_STENCIL_BITS
-            | GL_ACCUM_RED_BITS..=GL_ACCUM_ALPHA_BITS
-            | GL_INDEX_BITS
-            | GL_INDEX_MODE
-            | GL_AUX_BUFFERS
-            | GL_STEREO
-            | GL_SAMPLES
-            | GL_SAMPLE_BUFFERS => V::of(0),
-            GL_SUBPIXEL_BITS => V::of(SUBPIXEL_BITS),
-            GL_MAX_LIGHTS => V::of(LIGHTS as u32),
-            GL_MAX_LIST_NESTING => V::of(MAX_LIST_NESTING as u32),
-            GL_MAX_TEXTURE_SIZE => V::of(MAX_TEXTURE_SIZE as u32),
-            GL_MAX_VIEWPORT_DIMS => V::numbers(&[MAX_PLANE_SIZE as u32; 2]),
-            GL_MAX_MODELVIEW_STACK_DEPTH
-            | GL_MAX_PROJECTION_STACK_DEPTH
-            | GL_MAX_TEXTURE_STACK_DEPTH => V::of(STACK_DEPTH as u32),
-            GL_ALIASED_POINT_SIZE_RANGE | GL_ALIASED_LINE_WIDTH_RANGE => {
-                V::numbers(&[1.0, MAX_WIDTH])
-            }
-            _ => V::of(
-                self.arrays
-                    .property(name)
-                    .or(self.is_enabled(name).ok().map(i32::from))
-                    .ok_or(Error::InvalidEnum)?,
-            ),
+            GL_INDEX_WRITEMASK => V::of(ops.index_mask as i32),
+            GL_COLOR_CLEAR_VALUE => V::fractions(&ops.clear.color),
+            GL_INDEX_CLEAR_VALUE => V::of(ops.clear.index),
+            GL_DEPTH_CLEAR_VALUE => V::fractions(&[ops.clear.depth]),
+            GL_STENCIL_CLEAR_VALUE => V::of(ops.clear.stencil),
+            GL_ACCUM_CLEAR_VALUE => V::fractions(&ops.clear.accumulation),
+            _ => return None,
         })
     }
+
+    fn get_of_framebuffer(&self, name: u32) -> Option<Value> {
+        let framebuffer = &self.framebuffer;
+        let (visual, object) = (framebuffer.visual, &framebuffer.objects[DRAW]);
+        Some(V::of(match name {
+            GL_DRAW_BUFFER => framebuffer.color_buffers()[DRAW],
+            GL_READ_BUFFER => framebuffer.color_buffers()[READ],
+            GL_DRAW_FRAMEBUFFER_BINDING => name_of(object),
+            GL_READ_FRAMEBUFFER_BINDING => name_of(&framebuffer.objects[READ]),
+            GL_RENDERBUFFER_BINDING => name_of(&framebuffer.renderbuffer),
+            GL_RED_BITS..=GL_STENCIL_BITS => framebuffer.bits().0[(name - GL_RED_BITS) as usize],
+            GL_ACCUM_RED_BITS..=GL_ACCUM_ALPHA_BITS => {
+                16 * u32::from(framebuffer.has_accumulation())
+            }
+            GL_INDEX_BITS => 8 * u32::from(visual.indexed),
+            GL_SAMPLES => framebuffer.bits().1,
+            GL_SAMPLE_BUFFERS => framebuffer.bits().1.min(1),
+            GL_DOUBLEBUFFER => (visual.double && object.is_none()).into(),
+            GL_RGBA_MODE => (!visual.indexed).into(),
+            GL_INDEX_MODE => visual.indexed.into(),
+            GL_AUX_BUFFERS | GL_STEREO => 0,
+            _ => return None,
+        }))
+    }
+
+    fn get_of_objects_and_modes(&self, name: u32) -> Option<Value> {
+        let Self { arrays, buffers, textures, lists, feedback, .. } = self;
+        Some(V::of(match name {
+            GL_ARRAY_BUFFER_BINDING => name_of(&buffers.array),
+            GL_ELEMENT_ARRAY_BUFFER_BINDING => name_of(&arrays.bound.indices),
+            GL_PIXEL_PACK_BUFFER_BINDING_ARB => name_of(&buffers.pack),
+            GL_PIXEL_UNPACK_BUFFER_BINDING_ARB => name_of(&buffers.unpack),
+            GL_VERTEX_ARRAY_BINDING => arrays.object.name(),
+            GL_CLIENT_ACTIVE_TEXTURE => GL_TEXTURE0 + arrays.unit as u32,
+            GL_ARRAY_ELEMENT_LOCK_FIRST_EXT => arrays.locked[0] as u32,
+            GL_ARRAY_ELEMENT_LOCK_COUNT_EXT => arrays.locked[1] as u32,
+            // `GL_EXT_vertex_array` has counts that only promise, so as in Mesa they are not kept.
+            GL_VERTEX_ARRAY_COUNT_EXT
+            | GL_NORMAL_ARRAY_COUNT_EXT
+            | GL_COLOR_ARRAY_COUNT_EXT
+            | GL_INDEX_ARRAY_COUNT_EXT
+            | GL_TEXTURE_COORD_ARRAY_COUNT_EXT
+            | GL_EDGE_FLAG_ARRAY_COUNT_EXT => 0,
+
+            GL_ACTIVE_TEXTURE => GL_TEXTURE0 + textures.active as u32,
+            GL_TEXTURE_BINDING_1D => textures.bound(Shape::Line).name(),
+            GL_TEXTURE_BINDING_2D => textures.bound(Shape::Plane).name(),
+            GL_TEXTURE_BINDING_RECTANGLE_ARB => textures.bound(Shape::Rectangle).name(),
+            GL_TEXTURE_BINDING_3D => textures.bound(Shape::Volume).name(),
+            GL_TEXTURE_BINDING_CUBE_MAP => textures.bound(Shape::Cube).name(),
+
+            GL_LIST_BASE => lists.base,
+            GL_LIST_INDEX => lists.recording.as_ref().map_or(0, |list| list.name),
+            GL_LIST_MODE => lists.recording.as_ref().map_or(0, |list| list.mode as u32),
+            GL_ATTRIB_STACK_DEPTH => self.stacks.server.len() as u32,
+            GL_CLIENT_ATTRIB_STACK_DEPTH => self.stacks.client.len() as u32,
+            GL_RENDER_MODE => feedback.mode as u32,
+            GL_NAME_STACK_DEPTH => feedback.names.len() as u32,
+            GL_SELECTION_BUFFER_SIZE => feedback.selection.unwrap_or_default().length as u32,
+            GL_FEEDBACK_BUFFER_SIZE => feedback.feedback.unwrap_or_default().length as u32,
+            GL_FEEDBACK_BUFFER_TYPE => feedback.kind as u32,
+            _ => return None,
+        }))
+    }
+}
+
+/// Tables 6.28 to 6.31.
+fn get_limit(name: u32) -> Option<Value> {
+    Some(match name {
+        GL_SUBPIXEL_BITS => V::of(SUBPIXEL_BITS),
+        GL_MAX_LIGHTS => V::count(LIGHTS),
+        GL_MAX_CLIP_PLANES => V::count(CLIP_PLANES),
+        GL_MAX_MODELVIEW_STACK_DEPTH
+        | GL_MAX_PROJECTION_STACK_DEPTH
+        | GL_MAX_TEXTURE_STACK_DEPTH => V::count(STACK_DEPTH),
+        GL_MAX_ATTRIB_STACK_DEPTH | GL_MAX_CLIENT_ATTRIB_STACK_DEPTH => {
+            V::count(ATTRIB_STACK_DEPTH)
+        }
+        GL_MAX_NAME_STACK_DEPTH => V::count(NAME_STACK_DEPTH),
+        GL_MAX_LIST_NESTING => V::count(MAX_LIST_NESTING),
+        GL_MAX_EVAL_ORDER => V::count(MAX_ORDER),
+        GL_MAX_PIXEL_MAP_TABLE => V::count(MAX_MAP_LENGTH),
+        GL_MAX_ELEMENTS_VERTICES | GL_MAX_ELEMENTS_INDICES => V::of(Chunk::LONGEST_RUN),
+        GL_MAX_TEXTURE_UNITS => V::count(TEXTURE_UNITS),
+        GL_MAX_TEXTURE_SIZE | GL_MAX_RECTANGLE_TEXTURE_SIZE_ARB | GL_MAX_RENDERBUFFER_SIZE => {
+            V::count(max_size(Shape::Plane))
+        }
+        GL_MAX_3D_TEXTURE_SIZE => V::count(max_size(Shape::Volume)),
+        GL_MAX_CUBE_MAP_TEXTURE_SIZE => V::count(max_size(Shape::Cube)),
+        GL_MAX_TEXTURE_LOD_BIAS => V::of(MAX_LOD_BIAS),
+        GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT => V::of(MAX_ANISOTROPY),
+        GL_NUM_COMPRESSED_TEXTURE_FORMATS => V::of(0),
+        GL_COMPRESSED_TEXTURE_FORMATS => V::numbers::<u32>(&[]),
+        GL_MAX_VIEWPORT_DIMS => V::numbers(&[MAX_PLANE_SIZE as u32; 2]),
+        GL_MAX_COLOR_ATTACHMENTS => V::count(COLOR_ATTACHMENTS),
+        GL_MAX_SAMPLES => V::count(Samples::Multi.count()),
+        GL_ALIASED_POINT_SIZE_RANGE
+        | GL_ALIASED_LINE_WIDTH_RANGE
+        | GL_SMOOTH_POINT_SIZE_RANGE
+        | GL_SMOOTH_LINE_WIDTH_RANGE => V::numbers(&[1.0, MAX_WIDTH]),
+        GL_SMOOTH_POINT_SIZE_GRANULARITY | GL_SMOOTH_LINE_WIDTH_GRANULARITY => V::of(0.125),
+        _ => return None,
+    })
 }

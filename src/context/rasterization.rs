@@ -1,11 +1,19 @@
-//! The viewport, and how points, lines and polygons are drawn (§2.11.1, §3.3 to §3.5).
+//! The viewport, clip planes, and how points, lines and polygons are drawn (§2.11.1, §2.12, §3.3
+//! to §3.5).
 
-use super::{Context, Dirty, Error, Result, check};
-use crate::geometry::{GeometryState, PolygonMode, PolygonOffset, ShadeModel, Winding};
+use std::sync::Arc;
+
+use glam::{DVec4, Vec4};
+
+use super::{Context, Dirty, Error, Result, Value};
+use crate::fragment::TEXTURE_UNITS;
+use crate::geometry::{
+    CLIP_PLANES, LineStipple, PointState, PolygonMode, PolygonOffset, ShadeModel, Winding,
+};
 use crate::gl::constants::*;
-use crate::gl::gl_enum;
+use crate::gl::{check, gl_enum};
 use crate::lighting::Face;
-use crate::pixels::{MAX_PLANE_SIZE, Rect};
+use crate::pixels::{Bits, MAX_PLANE_SIZE, Rect};
 
 gl_enum! {
     pub(crate) enum Hint {
@@ -15,58 +23,142 @@ gl_enum! {
     }
 }
 
+/// What there are hints for. Drawing is the same whatever they say, as §5.6 allows.
+const HINTS: [u32; 7] = [
+    GL_PERSPECTIVE_CORRECTION_HINT,
+    GL_POINT_SMOOTH_HINT,
+    GL_LINE_SMOOTH_HINT,
+    GL_POLYGON_SMOOTH_HINT,
+    GL_FOG_HINT,
+    GL_GENERATE_MIPMAP_HINT,
+    GL_TEXTURE_COMPRESSION_HINT,
+];
+
 #[derive(Clone)]
 pub(super) struct RasterState {
-    /// The fields that no capability switches. The others are filled in for each draw.
-    pub geometry: GeometryState,
+    pub viewport: Rect,
+    pub depth_range: [f64; 2],
+    /// In eye coordinates.
+    pub clip_planes: [[f32; 4]; CLIP_PLANES],
+    pub shade_model: ShadeModel,
+    pub point: PointState,
+    /// The texture units whose coordinates point sprites replace.
+    pub sprite_units: [bool; TEXTURE_UNITS],
+    pub line_width: f32,
+    pub line_stipple: LineStipple,
+    pub front: Winding,
     pub cull_face: Face,
+    pub polygon_mode: [PolygonMode; 2],
     pub offset: PolygonOffset,
-    /// From `GL_PERSPECTIVE_CORRECTION_HINT` to `GL_FOG_HINT`. Drawing is the same for each.
-    pub hints: [Hint; 5],
+    /// `None` stands for all ones.
+    pub polygon_stipple: Option<Arc<Bits>>,
+    pub hints: [Hint; HINTS.len()],
 }
 
 impl Default for RasterState {
     fn default() -> Self {
         Self {
-            geometry: GeometryState::default(),
+            viewport: Rect::default(),
+            depth_range: [0.0, 1.0],
+            clip_planes: Default::default(),
+            shade_model: ShadeModel::Smooth,
+            point: PointState::default(),
+            sprite_units: Default::default(),
+            line_width: 1.0,
+            line_stipple: LineStipple { factor: 1, pattern: !0 },
+            front: Winding::CounterClockwise,
             cull_face: Face::Back,
+            polygon_mode: [PolygonMode::Fill; 2],
             offset: PolygonOffset::default(),
-            hints: [Hint::DontCare; 5],
+            polygon_stipple: None,
+            hints: [Hint::DontCare; _],
         }
     }
 }
 
+pub(super) fn hint_index(target: u32) -> Option<usize> {
+    HINTS.iter().position(|&known| known == target)
+}
+
+fn plane_index(plane: u32) -> Result<usize> {
+    Some(plane.wrapping_sub(GL_CLIP_PLANE0) as usize)
+        .filter(|&index| index < CLIP_PLANES)
+        .ok_or(Error::InvalidEnum(plane))
+}
+
 impl Context {
     pub fn viewport(&mut self, [x, y, width, height]: [i32; 4]) -> Result {
-        check(width >= 0 && height >= 0)?;
+        crate::gl::size(width.min(height))?;
         let most = MAX_PLANE_SIZE as i32;
-        self.set(move |gl| {
-            gl.raster.geometry.viewport = Rect::new(x, y, width.min(most), height.min(most))
-        })
+        self.set(move |gl| gl.raster.viewport = Rect::new(x, y, width.min(most), height.min(most)))
     }
 
     pub fn depth_range(&mut self, range: [f64; 2]) -> Result {
         self.set(move |gl| {
-            gl.raster.geometry.depth_range = range.map(|depth| depth.clamp(0.0, 1.0) as f32)
+            gl.raster.depth_range =
+                range.map(|depth| if depth > 0.0 { depth.min(1.0) } else { 0.0 })
         })
     }
 
+    /// A plane that is given in object coordinates, in eye coordinates.
+    pub(super) fn plane_in_eye(&self, plane: DVec4) -> [f32; 4] {
+        let modelview = self.matrices.modelview.top.as_dmat4();
+        if modelview.determinant() == 0.0 { plane } else { modelview.inverse().transpose() * plane }
+            .as_vec4()
+            .into()
+    }
+
+    pub fn clip_plane(&mut self, plane: u32, equation: DVec4) -> Result {
+        let index = plane_index(plane)?;
+        self.set(move |gl| gl.raster.clip_planes[index] = gl.plane_in_eye(equation))
+    }
+
+    pub fn get_clip_plane(&self, plane: u32) -> Result<Value> {
+        self.outside_primitive()?;
+        Ok(Value::numbers(&self.raster.clip_planes[plane_index(plane)?]))
+    }
+
     pub fn shade_model(&mut self, model: ShadeModel) -> Result {
-        self.set(move |gl| gl.raster.geometry.shade_model = model)
+        self.set(move |gl| gl.raster.shade_model = model)
     }
 
     pub fn point_size(&mut self, size: f32) -> Result {
-        check(size > 0.0)?;
-        self.set(move |gl| gl.raster.geometry.point_size = size)
+        check(size > 0.0, "the size must be above 0")?;
+        self.set(move |gl| gl.raster.point.size = size)
+    }
+
+    pub fn point_parameter(&mut self, name: u32, value: [f32; 4]) -> Result {
+        self.command(Dirty::STATE, move |gl| {
+            let (point, size) = (
+                &mut gl.raster.point,
+                check(value[0] >= 0.0, "a size must not be negative").map(|()| value[0]),
+            );
+            match name {
+                GL_POINT_SIZE_MIN => point.size_range[0] = size?,
+                GL_POINT_SIZE_MAX => point.size_range[1] = size?,
+                GL_POINT_FADE_THRESHOLD_SIZE => point.fade_threshold = size?,
+                GL_POINT_DISTANCE_ATTENUATION => {
+                    point.attenuation = Vec4::from(value).truncate().into()
+                }
+                _ => return Err(Error::InvalidEnum(name)),
+            }
+            Ok(())
+        })
     }
 
     pub fn line_width(&mut self, width: f32) -> Result {
-        check(width > 0.0)?;
-        self.set(move |gl| gl.raster.geometry.line_width = width)
+        check(width > 0.0, "the width must be above 0")?;
+        self.set(move |gl| gl.raster.line_width = width)
+    }
+
+    pub fn line_stipple(&mut self, factor: i32, pattern: u16) -> Result {
+        self.set(move |gl| {
+            gl.raster.line_stipple = LineStipple { factor: factor.clamp(1, 256), pattern }
+        })
     }
 
     pub fn front_face(&mut self, winding: Winding) -> Result {
-        self.set(move |gl| gl.raster.geometry.front = winding)
+        self.set(move |gl| gl.raster.front = winding)
     }
 
     pub fn cull_face(&mut self, face: Face) -> Result {
@@ -77,7 +169,7 @@ impl Context {
         self.set(move |gl| {
             (0..2)
                 .filter(|&side| face.includes(side))
-                .for_each(|side| gl.raster.geometry.polygon_mode[side] = mode)
+                .for_each(|side| gl.raster.polygon_mode[side] = mode)
         })
     }
 
@@ -85,11 +177,18 @@ impl Context {
         self.set(move |gl| gl.raster.offset = PolygonOffset { factor, units })
     }
 
+    /// The bits are 32 square.
+    pub fn polygon_stipple(&mut self, bits: Bits) -> Result {
+        let bits = Arc::new(bits);
+        self.set(move |gl| gl.raster.polygon_stipple = Some(bits.clone()))
+    }
+
+    pub fn polygon_stipple_bit(&self, x: usize, y: usize) -> bool {
+        self.raster.polygon_stipple.as_ref().is_none_or(|bits| bits.get(x, y))
+    }
+
     pub fn hint(&mut self, target: u32, hint: Hint) -> Result {
-        self.command(Dirty::empty(), move |gl| {
-            let index = target.wrapping_sub(GL_PERSPECTIVE_CORRECTION_HINT) as usize;
-            *gl.raster.hints.get_mut(index).ok_or(Error::InvalidEnum)? = hint;
-            Ok(())
-        })
+        let index = hint_index(target).ok_or(Error::InvalidEnum(target))?;
+        self.store(Dirty::empty(), move |gl| gl.raster.hints[index] = hint)
     }
 }

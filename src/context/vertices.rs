@@ -3,18 +3,25 @@
 use glam::DVec3;
 
 use super::lists::Op;
-use super::{Context, Error, Result};
+use super::{Context, Result};
 use crate::geometry::{Attribute, Primitive};
+use crate::gl::require;
 
 impl Context {
     #[inline]
     pub fn begin(&mut self, primitive: Primitive) -> Result {
-        if self.record(|| Op::Begin(primitive)) { self.run_begin(primitive) } else { Ok(()) }
+        match self.lists.recording {
+            None => self.run_begin(primitive),
+            Some(_) => self.record_and_run(Op::Begin(primitive), |gl| gl.run_begin(primitive)),
+        }
     }
 
     #[inline]
     pub fn end(&mut self) -> Result {
-        if self.record(|| Op::End) { self.run_end() } else { Ok(()) }
+        match self.lists.recording {
+            None => self.run_end(),
+            Some(_) => self.record_and_run(Op::End, Self::run_end),
+        }
     }
 
     /// Sets a current value or, for the position, issues a vertex.
@@ -57,9 +64,7 @@ impl Context {
 
     #[inline]
     pub(super) fn run_end(&mut self) -> Result {
-        if !std::mem::take(&mut self.in_primitive) {
-            return Err(Error::InvalidOperation);
-        }
+        require(std::mem::take(&mut self.in_primitive), "glEnd must follow a glBegin")?;
         self.renderer.end();
         Ok(())
     }

@@ -4,7 +4,8 @@ use std::cell::Cell;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Once;
 
-use crate::context::{Context, Error, Result};
+use crate::context::{Argument, Call, CallKind, Context, Error, Result};
+use crate::simd::StandardFloatMode;
 
 /// What `glFlush` and `glFinish` do for the window system that owns a context.
 pub(super) type Flush = fn(&mut Context);
@@ -23,7 +24,7 @@ pub(super) unsafe fn make_current(context: *mut Context, flush: Flush) {
 }
 
 pub(super) fn flush(gl: &mut Context) -> Result {
-    drop(gl.color_plane()?);
+    gl.finish()?;
     FLUSH.get()(gl);
     Ok(())
 }
@@ -31,6 +32,7 @@ pub(super) fn flush(gl: &mut Context) -> Result {
 /// Runs `body`. If it panics, which the panic hook reports, the result is the default.
 #[inline(always)]
 pub(super) fn guard<T: Default>(body: impl FnOnce() -> T) -> T {
+    let _mode = StandardFloatMode::enter();
     catch_unwind(AssertUnwindSafe(body)).unwrap_or_default()
 }
 
@@ -41,18 +43,60 @@ pub(super) fn with_optional<T: Default>(body: impl FnOnce(Option<&mut Context>) 
     guard(|| body(unsafe { CONTEXT.get().as_mut() }))
 }
 
-/// Runs a GL command, and records its error.
+/// Runs a command of a toolkit, and records its error.
 #[inline(always)]
 pub(super) fn with<T: Default>(command: impl FnOnce(&mut Context) -> Result<T>) -> T {
-    with_optional(|gl| {
-        let Some(gl) = gl else {
-            warn_of_no_context();
-            return T::default();
-        };
-        command(gl).unwrap_or_else(|error: Error| {
-            gl.report(Err(error));
-            T::default()
-        })
+    let _mode = StandardFloatMode::enter();
+    run(command, |gl, error| gl.report(Err(error)))
+}
+
+#[inline(always)]
+fn run<T: Default>(
+    command: impl FnOnce(&mut Context) -> Result<T>,
+    refuse: impl FnOnce(&mut Context, Error),
+) -> T {
+    // SAFETY: `make_current`'s caller vouches for the pointer, and no command reaches this again.
+    let Some(gl) = (unsafe { CONTEXT.get().as_mut() }) else {
+        warn_of_no_context();
+        return T::default();
+    };
+    let body = || command(gl).map_err(|error| refuse(gl, error)).unwrap_or_default();
+    catch_unwind(AssertUnwindSafe(body)).unwrap_or_default()
+}
+
+/// Runs a GL command that only stores numbers, and so need not check the floating-point mode.
+#[inline(always)]
+pub(super) fn per_vertex<const N: usize>(
+    command: impl FnOnce(&mut Context) -> Result,
+    name: &'static str,
+    arguments: impl FnOnce() -> [Argument; N],
+) {
+    run(command, |gl, error| {
+        gl.refuse(error, Call { name, arguments: &arguments(), kind: CallKind::PerVertex })
+    });
+}
+
+/// Runs any other GL command that a display list can hold.
+#[inline(always)]
+pub(super) fn listable<const N: usize>(
+    command: impl FnOnce(&mut Context) -> Result,
+    name: &'static str,
+    arguments: impl FnOnce() -> [Argument; N],
+) {
+    let _mode = StandardFloatMode::enter();
+    run(command, |gl, error| gl.refuse(error, Call { name, arguments: &arguments(), kind: CallKind::Listable }));
+}
+
+/// Runs a GL command that takes effect even while a list is being compiled.
+#[inline(always)]
+pub(super) fn immediate<T: Default, const N: usize>(
+    command: impl FnOnce(&mut Context) -> Result<T>,
+    name: &'static str,
+    arguments: impl FnOnce() -> [Argument; N],
+) -> T {
+    let _mode = StandardFloatMode::enter();
+    run(command, |gl, error| {
+        gl.refuse(error, Call { name, arguments: &arguments(), kind: CallKind::Immediate })
     })
 }
 

@@ -14,7 +14,7 @@ fn refuse(function: &'static str, need: &str) -> usize {
     static REPORTED: Mutex<BTreeSet<&str>> = Mutex::new(BTreeSet::new());
     with_optional(|gl| {
         if let Some(gl) = gl.filter(|_| !function.starts_with("glX")) {
-            gl.report(Err(Error::InvalidOperation));
+            gl.report(Err(Error::InvalidOperation("it belongs to a later OpenGL than 1.5")));
         }
         if REPORTED.lock().insert(function) {
             eprintln!(

@@ -297,9 +297,10 @@ pub unsafe extern "C" fn OSMesaGetDepthBuffer(
     // SAFETY: the program vouches for the pointers.
     guard(|| unsafe {
         let Some(OffScreen { gl, depths, .. }) = context.as_mut() else { return 0 };
-        let Some(plane) = gl.depth_plane().ok().filter(|plane| plane.width() > 0) else { return 0 };
+        let Ok(reader) = gl.reader(crate::pixels::Contents::Depth) else { return 0 };
+        let plane = reader.bounds();
         depths.resize(plane.width() * plane.height(), 0);
-        depths.chunks_mut(plane.width()).enumerate().for_each(|(y, row)| plane.read_row(0, y, row));
+        depths.chunks_mut(plane.width()).zip(0..).for_each(|(row, y)| reader.read_row(0, y, row));
         store(width, plane.width() as GLint);
         store(height, plane.height() as GLint);
         store(bytes_per_value, 4);

@@ -17,6 +17,8 @@ pub type GLuint = u32;
 pub type GLsizei = i32;
 pub type GLfloat = f32;
 pub type GLdouble = f64;
+pub type GLintptr = isize;
+pub type GLsizeiptr = isize;
 pub type GLvoid = c_void;
 
 /// A number that a C program passes or receives.
@@ -52,6 +54,9 @@ macro_rules! numbers {
 
 numbers!(i8: I8, u8: U8, i16: I16, u16: U16, i32: I32, u32: U32, f32: F32, f64: F64);
 
+pub(super) const NULL_POINTER: Error =
+    Error::InvalidValue("a pointer must not be null, nor a count negative");
+
 /// A null pointer or a negative length is `GL_INVALID_VALUE`.
 ///
 /// # Safety
@@ -68,7 +73,7 @@ pub(super) unsafe fn input<'a, T>(
             // SAFETY: the caller vouches for the rest.
             Ok(unsafe { std::slice::from_raw_parts(pointer, length) })
         }
-        _ => Err(Error::InvalidValue),
+        _ => Err(NULL_POINTER),
     }
 }
 
@@ -85,7 +90,7 @@ pub(super) unsafe fn output<'a, T>(
             // SAFETY: the caller vouches for the rest.
             Ok(unsafe { std::slice::from_raw_parts_mut(pointer, length) })
         }
-        _ => Err(Error::InvalidValue),
+        _ => Err(NULL_POINTER),
     }
 }
 

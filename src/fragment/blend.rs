@@ -1,64 +1,209 @@
-//! Blending (§4.1.8), masking, and the store to the colour buffer.
+//! Blending (§4.1.8), logical operations (§4.1.10), masking, and the store to the colour buffer.
 
-use super::{Blend, BlendEquation, BlendFactor, FragmentState, Packet};
-use crate::pixels::{Colors, TilePixels, to_fixed_color};
-use crate::simd::{Fixed, Lanes};
+use super::Packet;
+use crate::gl::gl_enum;
+use crate::pixels::{Channels, Colors, TilePixels, to_fixed_color};
+use crate::simd::{Fixed, Ints, Lanes};
 
-/// Writes each packet's colours to the tile, in order.
-#[inline(always)]
-pub(super) fn write<S: Lanes>(
-    s: S,
-    state: &FragmentState,
-    packets: &[Packet],
-    colors: &[Colors<S>],
-    tile: &mut TilePixels,
-) {
-    use BlendFactor::{One, OneMinusSrcAlpha, SrcAlpha};
-    let add = |source, destination| {
-        Some(Blend { source, destination, equation: BlendEquation::Add, color: [0.0; 4] })
-    };
-    // The usual functions get a loop each, with the factors folded in.
-    match state.blend.map(|blend| (blend.equation, blend.source, blend.destination)) {
-        None => run(s, state, None, packets, colors, tile),
-        Some((BlendEquation::Add, SrcAlpha, OneMinusSrcAlpha)) => {
-            run(s, state, add(SrcAlpha, OneMinusSrcAlpha), packets, colors, tile)
-        }
-        Some((BlendEquation::Add, SrcAlpha, One)) => {
-            run(s, state, add(SrcAlpha, One), packets, colors, tile)
-        }
-        Some(_) => run(s, state, state.blend, packets, colors, tile),
+gl_enum! {
+    /// What a colour is multiplied by before it is blended.
+    pub enum BlendFactor {
+        Zero = GL_ZERO,
+        One = GL_ONE,
+        SrcColor = GL_SRC_COLOR,
+        OneMinusSrcColor = GL_ONE_MINUS_SRC_COLOR,
+        DstColor = GL_DST_COLOR,
+        OneMinusDstColor = GL_ONE_MINUS_DST_COLOR,
+        SrcAlpha = GL_SRC_ALPHA,
+        OneMinusSrcAlpha = GL_ONE_MINUS_SRC_ALPHA,
+        DstAlpha = GL_DST_ALPHA,
+        OneMinusDstAlpha = GL_ONE_MINUS_DST_ALPHA,
+        ConstantColor = GL_CONSTANT_COLOR,
+        OneMinusConstantColor = GL_ONE_MINUS_CONSTANT_COLOR,
+        ConstantAlpha = GL_CONSTANT_ALPHA,
+        OneMinusConstantAlpha = GL_ONE_MINUS_CONSTANT_ALPHA,
+        SrcAlphaSaturate = GL_SRC_ALPHA_SATURATE,
     }
 }
 
-#[inline(always)]
-fn run<S: Lanes>(
-    s: S,
-    state: &FragmentState,
-    blend: Option<Blend>,
-    packets: &[Packet],
-    colors: &[Colors<S>],
-    tile: &mut TilePixels,
-) {
-    let constant = Colors::splat(s, to_fixed_color(blend.map_or([0.0; 4], |blend| blend.color)));
-    let (kept, forced) = (state.masked_bits as i32, state.forced_bits as i32);
-    for (packet, &source) in packets.iter().zip(colors) {
-        let stored = packet.load(s, tile);
-        let mut color = source;
-        if let Some(blend) = blend {
-            let destination = Colors::unpack(stored);
-            let from_source = weigh(source, blend.source, [source, destination, constant]);
-            let from_destination =
-                weigh(destination, blend.destination, [source, destination, constant]);
-            color = match blend.equation {
-                BlendEquation::Add => from_source + from_destination,
-                BlendEquation::Subtract => (from_source - from_destination).at_least_zero(),
-                BlendEquation::ReverseSubtract => (from_destination - from_source).at_least_zero(),
-                BlendEquation::Min => source.min(destination),
-                BlendEquation::Max => source.max(destination),
-            };
+gl_enum! {
+    /// How the weighted source and destination colours are joined.
+    pub enum BlendEquation {
+        Add = GL_FUNC_ADD,
+        Subtract = GL_FUNC_SUBTRACT,
+        ReverseSubtract = GL_FUNC_REVERSE_SUBTRACT,
+        Min = GL_MIN,
+        Max = GL_MAX,
+    }
+}
+
+gl_enum! {
+    /// How the bits of a fragment's colour, the source, join those of the pixel.
+    pub enum LogicOp {
+        Clear = GL_CLEAR,
+        And = GL_AND,
+        AndReverse = GL_AND_REVERSE,
+        Copy = GL_COPY,
+        AndInverted = GL_AND_INVERTED,
+        Noop = GL_NOOP,
+        Xor = GL_XOR,
+        Or = GL_OR,
+        Nor = GL_NOR,
+        Equiv = GL_EQUIV,
+        Invert = GL_INVERT,
+        OrReverse = GL_OR_REVERSE,
+        CopyInverted = GL_COPY_INVERTED,
+        OrInverted = GL_OR_INVERTED,
+        Nand = GL_NAND,
+        Set = GL_SET,
+    }
+}
+
+impl LogicOp {
+    /// The low four bits of each constant are its truth table.
+    #[inline(always)]
+    fn apply<S: Lanes>(self, source: Ints<S>, stored: Ints<S>) -> Ints<S> {
+        let row = |bit: u32| -((self as i32 >> bit) & 1);
+        source & (stored & row(0) | !stored & row(1))
+            | !source & (stored & row(2) | !stored & row(3))
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct BlendFunction {
+    pub source: BlendFactor,
+    pub destination: BlendFactor,
+    pub equation: BlendEquation,
+}
+
+impl BlendFunction {
+    pub const fn sum(source: BlendFactor, destination: BlendFactor) -> Self {
+        Self { source, destination, equation: BlendEquation::Add }
+    }
+
+    #[inline(always)]
+    fn apply<S: Lanes>(self, colors @ [source, destination, _]: [Colors<S>; 3]) -> Colors<S> {
+        let from_source = weigh(source, self.source, colors);
+        let from_destination = weigh(destination, self.destination, colors);
+        match self.equation {
+            BlendEquation::Add => from_source + from_destination,
+            BlendEquation::Subtract => (from_source - from_destination).at_least_zero(),
+            BlendEquation::ReverseSubtract => (from_destination - from_source).at_least_zero(),
+            BlendEquation::Min => source.min(destination),
+            BlendEquation::Max => source.max(destination),
         }
-        let pixels = color.pack() & !kept | stored & kept | forced;
-        packet.store(stored.or_where(packet.mask(s), pixels), tile);
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Blend {
+    /// For red, green and blue, and for alpha.
+    pub functions: [BlendFunction; 2],
+    pub color: [f32; 4],
+}
+
+/// How a fragment's colour reaches the colour buffer.
+#[derive(Clone, Copy, Debug, Default)]
+pub(crate) struct Output {
+    pub blend: Option<Blend>,
+    pub logic_op: Option<LogicOp>,
+    /// The bits of a stored colour that keep their value.
+    pub masked_bits: u32,
+    /// Those of the colour buffer.
+    pub channels: Channels,
+    /// Whether the buffer's colours are decoded from sRGB, and encoded again.
+    pub srgb: bool,
+}
+
+impl Output {
+    /// Whether the colour that it stores owes nothing to the one that was there.
+    pub fn replaces(&self) -> bool {
+        self.blend.is_none() && self.logic_op.is_none() && self.masked_bits == 0
+    }
+
+    /// Writes each packet's colours to the tile, in order.
+    #[inline(always)]
+    pub(super) fn write<S: Lanes>(
+        &self,
+        s: S,
+        packets: &[Packet],
+        colors: &[Colors<S>],
+        tile: &mut TilePixels,
+    ) {
+        use BlendFactor::{One, OneMinusSrcAlpha, SrcAlpha};
+        const OVER: BlendFunction = BlendFunction::sum(SrcAlpha, OneMinusSrcAlpha);
+        const GLOW: BlendFunction = BlendFunction::sum(SrcAlpha, One);
+        if self.logic_op.is_some()
+            || self.srgb
+            || !matches!(self.channels, Channels::Rgb | Channels::Rgba)
+        {
+            return self.write_any(s, packets, colors, tile);
+        }
+        // The usual functions get a loop each, with the factors folded in.
+        match self.blend.map(|blend| blend.functions) {
+            None => self.write_usual(s, None, packets, colors, tile),
+            Some([OVER, OVER]) => self.write_usual(s, Some(OVER), packets, colors, tile),
+            Some([GLOW, GLOW]) => self.write_usual(s, Some(GLOW), packets, colors, tile),
+            Some([color, alpha]) if color == alpha => {
+                self.write_usual(s, Some(color), packets, colors, tile)
+            }
+            Some(_) => self.write_any(s, packets, colors, tile),
+        }
+    }
+
+    #[inline(always)]
+    fn constant<S: Lanes>(&self, s: S) -> Colors<S> {
+        Colors::splat(s, self.blend.map_or([0; 2], |blend| to_fixed_color(blend.color)))
+    }
+
+    #[inline(always)]
+    fn write_usual<S: Lanes>(
+        &self,
+        s: S,
+        function: Option<BlendFunction>,
+        packets: &[Packet],
+        colors: &[Colors<S>],
+        tile: &mut TilePixels,
+    ) {
+        let (constant, (_, _, set)) = (self.constant(s), self.channels.swizzle());
+        let (masked, set) = (self.masked_bits as i32, set as i32);
+        for (packet, &source) in packets.iter().zip(colors) {
+            let stored = packet.load(s, tile);
+            let color = match function {
+                Some(function) => function.apply([source, Colors::unpack(stored), constant]),
+                None => source,
+            };
+            let pixels = color.pack() & !masked | stored & masked | set;
+            packet.store(stored.or_where(packet.mask(s), pixels), tile);
+        }
+    }
+
+    #[inline(always)]
+    fn write_any<S: Lanes>(
+        &self,
+        s: S,
+        packets: &[Packet],
+        colors: &[Colors<S>],
+        tile: &mut TilePixels,
+    ) {
+        let (constant, (from, kept, set)) = (self.constant(s), self.channels.swizzle());
+        let masked = self.masked_bits as i32;
+        for (packet, &source) in packets.iter().zip(colors) {
+            let (stored, mut color) = (packet.load(s, tile), source);
+            if let Some(Blend { functions: [rgb, alpha], .. }) = self.blend {
+                let destination =
+                    if self.srgb { Colors::unpack_srgb(stored) } else { Colors::unpack(stored) };
+                let all = [source, destination, constant];
+                color = rgb.apply(all).with_alpha_of(alpha.apply(all));
+            }
+            let mut pixels = if self.srgb { color.pack_srgb() } else { color.pack() };
+            if let Some(operation) = self.logic_op {
+                pixels = operation.apply(pixels, stored);
+            }
+            let pixels =
+                (pixels & !masked | stored & masked).shuffle_bytes(from) & kept as i32 | set as i32;
+            packet.store(stored.or_where(packet.mask(s), pixels), tile);
+        }
     }
 }
 

@@ -1,45 +1,122 @@
-//! The depth test (§4.1.6).
+//! The depth test (§4.1.6), with the stencil test that is bound up with it.
 
-use super::{DepthTest, Gradient, Packet};
+use std::sync::atomic::Ordering;
+
+use super::{FragmentState, Gradient, Packet, TileBuffers};
 use crate::gl::CompareFunc;
 use crate::pixels::{DEPTH_MAX, TilePixels};
-use crate::simd::Lanes;
+use crate::simd::{Ints, Lanes, Mask, outlined};
 
-/// Tests and writes the depth of each packet in turn, and clears the lanes that fail.
-#[inline(always)]
-pub(crate) fn test_depth<S: Lanes>(
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct DepthTest {
+    pub function: CompareFunc,
+    pub write: bool,
+}
+
+impl DepthTest {
+    #[inline(always)]
+    fn run<S: Lanes>(
+        self,
+        packet: Packet,
+        lanes: Mask<S>,
+        depth: Ints<S>,
+        tile: &mut TilePixels,
+    ) -> Mask<S> {
+        let stored = packet.load(depth.level(), tile);
+        let passed = depth.compare(self.function, stored) & lanes;
+        if self.write {
+            packet.store(stored.or_where(passed, depth), tile);
+        }
+        passed
+    }
+}
+
+/// What the tests need to know of a primitive.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Depth {
+    pub gradient: Gradient<1>,
+    pub faces_back: bool,
+}
+
+impl Depth {
+    #[inline(always)]
+    pub fn of<S: Lanes>(&self, s: S, packet: Packet, [near, far]: [f32; 2]) -> Ints<S> {
+        self.gradient.at(0, packet.position(s)).clamp(near, far).round()
+    }
+}
+
+/// Runs the stencil and depth tests on each packet in turn, and clears the lanes that fail.
+#[inline(never)]
+pub(crate) fn test_fragments<S: Lanes>(
     s: S,
-    test: DepthTest,
-    depths: &[Gradient<1>],
+    state: &FragmentState,
+    depths: &[Depth],
     packets: &mut [Packet],
-    tile: &mut TilePixels,
+    tile: &mut TileBuffers,
 ) {
-    // The usual tests get a loop each, with the state folded in.
     const LESS: DepthTest = DepthTest { function: CompareFunc::Less, write: true };
     const LESS_EQUAL: DepthTest = DepthTest { function: CompareFunc::LessEqual, write: true };
-    match test {
-        LESS => run(s, LESS, depths, packets, tile),
-        LESS_EQUAL => run(s, LESS_EQUAL, depths, packets, tile),
-        other => run(s, other, depths, packets, tile),
+    // The usual tests get a loop each, with the state folded in.
+    match state.depth {
+        _ if !state.has_usual_tests() => outlined!(s, test_any(s, state, depths, packets, tile)),
+        Some(LESS) => outlined!(s, test_depth(s, LESS, depths, packets, tile.depth.pixels_mut())),
+        Some(LESS_EQUAL) => {
+            outlined!(s, test_depth(s, LESS_EQUAL, depths, packets, tile.depth.pixels_mut()))
+        }
+        Some(other) => outlined!(s, test_depth(s, other, depths, packets, tile.depth.pixels_mut())),
+        None => {}
+    }
+    if let Some(counter) = state.samples_passed.as_ref().filter(|_| tile.is_observable()) {
+        let passed = packets.iter().map(|packet| u64::from(packet.lanes.count_ones())).sum();
+        counter.fetch_add(passed, Ordering::Relaxed);
     }
 }
 
 #[inline(always)]
-fn run<S: Lanes>(
+fn test_depth<S: Lanes>(
     s: S,
     test: DepthTest,
-    depths: &[Gradient<1>],
+    depths: &[Depth],
     packets: &mut [Packet],
     tile: &mut TilePixels,
 ) {
     for slot in packets {
         let packet = *slot;
-        let depth = depths[usize::from(packet.primitive)].at(0, packet.position(s));
-        let depth = depth.clamp(0.0, DEPTH_MAX as f32).round();
-        let stored = packet.load(s, tile);
-        let passed = depth.compare(test.function, stored) & packet.mask(s);
-        if test.write {
-            packet.store(stored.or_where(passed, depth), tile);
+        let depth = depths[usize::from(packet.primitive)].of(s, packet, [0.0, DEPTH_MAX as f32]);
+        slot.lanes = test.run(packet, packet.mask(s), depth, tile).bits() as u16;
+    }
+}
+
+#[inline(always)]
+fn test_any<S: Lanes>(
+    s: S,
+    state: &FragmentState,
+    depths: &[Depth],
+    packets: &mut [Packet],
+    tile: &mut TileBuffers,
+) {
+    let range = state.depth_clamp.unwrap_or([0.0, 1.0]).map(|depth| depth * DEPTH_MAX as f32);
+    let image = state.rectangle.as_ref().filter(|rectangle| rectangle.depths);
+    let mut depth_test = state.depth.map(|test| (test, tile.depth.pixels_mut()));
+    let mut stencil_test = state.stencil.as_ref().map(|faces| (faces, tile.stencil.pixels_mut()));
+    for slot in packets {
+        let (packet, primitive) = (*slot, &depths[usize::from(slot.primitive)]);
+        let (covered, face) = (packet.mask(s), usize::from(primitive.faces_back));
+        let mut stencilled = covered;
+        if let Some((faces, pixels)) = &stencil_test {
+            stencilled = covered & faces[face].passes(packet.load(s, pixels));
+        }
+        let mut passed = stencilled;
+        if let Some((test, pixels)) = &mut depth_test {
+            let depth = match image {
+                Some(image) => image.fetch(s, tile.origin, &packet),
+                None => primitive.of(s, packet, range),
+            };
+            passed = test.run(packet, stencilled, depth, pixels);
+        }
+        if let Some((faces, pixels)) = &mut stencil_test {
+            let outcomes = [covered & !stencilled, stencilled & !passed, passed];
+            packet.store(faces[face].update(packet.load(s, pixels), outcomes), pixels);
         }
         slot.lanes = passed.bits() as u16;
     }

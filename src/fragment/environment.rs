@@ -1,17 +1,19 @@
 //! Texture environments (§3.8.13): how a texel joins the fragment's colour.
 
+use super::Combiner;
 use crate::gl::gl_enum;
 use crate::pixels::{Channels, Colors, to_fixed_color};
 use crate::simd::Lanes;
 
 gl_enum! {
     /// How a texel joins the colour of a fragment.
-    pub(crate) enum EnvMode {
+    pub enum EnvMode {
         Replace = GL_REPLACE,
         Modulate = GL_MODULATE,
         Decal = GL_DECAL,
         Blend = GL_BLEND,
         Add = GL_ADD,
+        Combine = GL_COMBINE,
     }
 }
 
@@ -19,10 +21,18 @@ gl_enum! {
 pub(crate) struct TexEnv {
     pub mode: EnvMode,
     pub color: [f32; 4],
+    /// For red, green and blue, and for alpha.
+    pub combiners: [Combiner; 2],
+}
+
+impl Default for TexEnv {
+    fn default() -> Self {
+        Self { mode: EnvMode::Modulate, color: [0.0; 4], combiners: Combiner::INITIAL }
+    }
 }
 
 impl TexEnv {
-    /// Tables 3.22 and 3.23.
+    /// Tables 3.22 and 3.23. `GL_COMBINE` needs more than this is given, and goes to `combine`.
     #[inline(always)]
     pub(super) fn apply<S: Lanes>(
         &self,
@@ -32,11 +42,11 @@ impl TexEnv {
         colors: &mut [Colors<S>],
     ) {
         let constant = Colors::splat(s, to_fixed_color(self.color));
-        let has_alpha = !matches!(channels, Channels::Luminance | Channels::Rgb);
+        let has_alpha = channels.has_alpha();
         for (color, &texel) in colors.iter_mut().zip(texels) {
             let (fragment, product) = (*color, *color * texel);
             let result = match self.mode {
-                EnvMode::Modulate => product,
+                EnvMode::Modulate | EnvMode::Combine => product,
                 EnvMode::Replace if has_alpha => texel,
                 EnvMode::Replace => texel.with_alpha_of(fragment),
                 EnvMode::Decal => fragment.lerp(texel, texel.alpha()).with_alpha_of(fragment),

@@ -5,14 +5,32 @@
 //! state is looked at once a stage and not once a pixel, and no combination of state is slow.
 
 mod blend;
+mod combine;
+mod coverage;
 mod depth;
 mod environment;
+mod fog;
+mod inputs;
 mod packet;
+mod rectangle;
 mod shade;
 mod state;
+mod stencil;
+mod texturing;
 
-pub(crate) use depth::test_depth;
+pub(crate) use blend::*;
+pub(crate) use combine::*;
+pub(crate) use coverage::{Multisample, Smoothing};
+pub(crate) use depth::{Depth, DepthTest, test_fragments};
 pub(crate) use environment::*;
+pub(crate) use fog::{Fog, FogMode};
+pub(crate) use inputs::{Inputs, Interpolants, Varying};
 pub(crate) use packet::*;
-pub(crate) use shade::{Interpolants, Shader, TileBuffers, Varying};
+pub(crate) use rectangle::PixelRectangle;
+pub(crate) use shade::{Shader, TileBuffers};
 pub(crate) use state::*;
+pub(crate) use stencil::{StencilOp, StencilTest};
+pub(crate) use texturing::{TEXTURE_UNITS, TextureUnit};
+
+/// The packets that pass through the stages together. Their intermediate results fit in L1.
+const WAVE: usize = 32;

@@ -90,3 +90,10 @@ impl<const N: usize> Gradient<N> {
         x * self.dx[value] + y * self.dy[value] + self.origin[value]
     }
 }
+
+impl Gradient<4> {
+    #[inline(always)]
+    pub fn all_at<S: Lanes>(&self, position: [Floats<S>; 2]) -> [Floats<S>; 4] {
+        [self.at(0, position), self.at(1, position), self.at(2, position), self.at(3, position)]
+    }
+}

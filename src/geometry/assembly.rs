@@ -1,12 +1,13 @@
 //! Joins sequences of vertices into points, lines and polygons (§2.6.1).
 
 use super::Primitive;
+use super::polygons::Boundary;
 use super::setup::Setup;
 
 impl Primitive {
     /// Whether more of these primitives can follow `count` vertices in the same sequence.
     #[inline]
-    pub(super) fn can_extend(self, count: u32) -> bool {
+    pub(crate) fn can_extend(self, count: u32) -> bool {
         match self {
             Self::Points => true,
             Self::Lines => count.is_multiple_of(2),
@@ -42,36 +43,43 @@ pub(super) fn join(
 ) {
     match primitive {
         Primitive::Points => (0..count).for_each(|i| setup.point(v(i))),
-        Primitive::Lines => (1..count).step_by(2).for_each(|i| setup.line(v(i - 1), v(i))),
+        Primitive::Lines => (1..count).step_by(2).for_each(|i| setup.line(v(i - 1), v(i), true)),
         Primitive::LineStrip | Primitive::LineLoop => {
-            (1..count).for_each(|i| setup.line(v(i - 1), v(i)));
+            (1..count).for_each(|i| setup.line(v(i - 1), v(i), i == 1));
             if primitive == Primitive::LineLoop && count > 1 {
-                setup.line(v(count - 1), v(0));
+                setup.line(v(count - 1), v(0), false);
             }
         }
         Primitive::Triangles => (2..count)
             .step_by(3)
-            .for_each(|i| setup.polygon(&[v(i - 2), v(i - 1), v(i)], v(i), true)),
+            .for_each(|i| setup.polygon(&[v(i - 2), v(i - 1), v(i)], v(i), Boundary::Flagged)),
         Primitive::TriangleStrip => {
             (2..count).for_each(|i| {
-                setup.polygon(&[v(i - 2 + i % 2), v(i - 1 - i % 2), v(i)], v(i), false)
+                let shared = u8::from(i > 2) | u8::from(i + 1 < count) << (1 + i % 2);
+                setup.polygon(
+                    &[v(i - 2 + i % 2), v(i - 1 - i % 2), v(i)],
+                    v(i),
+                    Boundary::Shared(shared),
+                )
             });
         }
-        Primitive::TriangleFan => {
-            (2..count).for_each(|i| setup.polygon(&[v(0), v(i - 1), v(i)], v(i), false))
-        }
+        Primitive::TriangleFan => (2..count).for_each(|i| {
+            let shared = u8::from(i > 2) | u8::from(i + 1 < count) << 2;
+            setup.polygon(&[v(0), v(i - 1), v(i)], v(i), Boundary::Shared(shared))
+        }),
         Primitive::Quads => {
-            (3..count)
-                .step_by(4)
-                .for_each(|i| setup.polygon(&[v(i - 3), v(i - 2), v(i - 1), v(i)], v(i), true));
+            (3..count).step_by(4).for_each(|i| {
+                setup.polygon(&[v(i - 3), v(i - 2), v(i - 1), v(i)], v(i), Boundary::Flagged)
+            });
         }
         Primitive::QuadStrip => {
-            (3..count)
-                .step_by(2)
-                .for_each(|i| setup.polygon(&[v(i), v(i - 1), v(i - 3), v(i - 2)], v(i), false));
+            (3..count).step_by(2).for_each(|i| {
+                let shared = u8::from(i + 2 < count) | u8::from(i > 3) << 2;
+                setup.polygon(&[v(i), v(i - 1), v(i - 3), v(i - 2)], v(i), Boundary::Shared(shared))
+            });
         }
         Primitive::Polygon if count > 2 => {
-            setup.polygon(&(0..count).map(&v).collect::<Vec<_>>(), v(0), true)
+            setup.polygon(&(0..count).map(&v).collect::<Vec<_>>(), v(0), Boundary::Flagged)
         }
         Primitive::Polygon => {}
     }

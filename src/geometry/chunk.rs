@@ -4,9 +4,10 @@ use std::cell::RefCell;
 use std::ops::Range;
 use std::sync::Arc;
 
+use super::clip::ClipSpace;
 use super::setup::Setup;
-use super::vertex::{self, ClipSpace};
-use super::{Attribute, Attributes, Draw, DrawState, Primitive, Transform, assembly};
+use super::vertex;
+use super::{Attribute, Attributes, Draw, DrawState, Primitive, Run, Stamp, Transform, assembly};
 use crate::lighting::Material;
 use crate::raster::Batch;
 use crate::simd::{Kernel, Lanes, MAX_LANES};
@@ -32,9 +33,16 @@ pub(super) struct Segment {
 pub(super) struct Sequence {
     pub primitive: Primitive,
     pub state: usize,
-    /// Numbers of vertices or, if `indexed`, positions in the chunk's indices.
     pub range: Range<u32>,
-    pub indexed: bool,
+    pub members: Members,
+}
+
+/// What the range of a sequence counts.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Members {
+    Vertices,
+    Indices,
+    Stamps,
 }
 
 #[derive(Default)]
@@ -46,6 +54,7 @@ pub(crate) struct Chunk {
     pub(super) states: Vec<Arc<DrawState>>,
     pub(super) segments: Vec<Segment>,
     pub(super) sequences: Vec<Sequence>,
+    pub(super) stamps: Vec<(u32, Stamp)>,
 }
 
 impl Chunk {
@@ -102,21 +111,29 @@ impl Chunk {
     /// Joins up the vertices from `first` on.
     #[inline]
     pub fn join(&mut self, primitive: Primitive, first: usize) {
-        self.add_sequence(primitive, first as u32..self.vertices as u32, false);
+        self.add_sequence(primitive, first as u32..self.vertices as u32, Members::Vertices);
+    }
+
+    /// Adds a rectangle of the window, whose fragments have these values.
+    pub fn stamp(&mut self, state: &DrawState, stamp: Stamp, values: &Attributes) {
+        let place = self.stamps.len() as u32;
+        self.stamps.push((self.vertices as u32, stamp));
+        self.push(state, [0.0, 0.0, 0.0, 1.0], values);
+        self.add_sequence(Primitive::Points, place..place + 1, Members::Stamps);
     }
 
     #[inline]
-    fn add_sequence(&mut self, primitive: Primitive, range: Range<u32>, indexed: bool) {
+    fn add_sequence(&mut self, primitive: Primitive, range: Range<u32>, members: Members) {
         let state = self.states.len() - 1;
         match self.sequences.last_mut() {
             Some(last)
-                if (last.primitive, last.state, last.indexed, last.range.end)
-                    == (primitive, state, indexed, range.start)
+                if (last.primitive, last.state, last.members, last.range.end)
+                    == (primitive, state, members, range.start)
                     && primitive.can_extend(last.range.end - last.range.start) =>
             {
                 last.range.end = range.end;
             }
-            _ => self.sequences.push(Sequence { primitive, state, range, indexed }),
+            _ => self.sequences.push(Sequence { primitive, state, range, members }),
         }
     }
 
@@ -143,13 +160,27 @@ impl Chunk {
             // The indices lie close together, so each vertex among them is processed just once.
             self.fetch(draw, low..high + 1, current);
             added.iter_mut().for_each(|index| *index = *index - low + first as u32);
-            self.add_sequence(primitive, start as u32..all.len() as u32, true);
+            self.add_sequence(primitive, start as u32..all.len() as u32, Members::Indices);
         } else {
             self.fetch(draw, added.iter().copied(), current);
             all.truncate(start);
             self.join(primitive, first);
         }
         self.indices = all;
+    }
+
+    /// Adds runs of vertices, each of which starts where the one before it ends.
+    pub fn append_runs(&mut self, draw: &Draw<'_>, runs: &[Run], current: &Attributes) {
+        let (start, end, first) =
+            (runs[0].range.start, runs[runs.len() - 1].range.end, self.vertices as u32);
+        self.fetch(draw, start..end, current);
+        for Run { primitive, range } in runs {
+            self.add_sequence(
+                *primitive,
+                range.start - start + first..range.end - start + first,
+                Members::Vertices,
+            );
+        }
     }
 
     fn fetch(
@@ -178,6 +209,7 @@ impl Chunk {
         self.states.clear();
         self.segments.clear();
         self.sequences.clear();
+        self.stamps.clear();
     }
 }
 
@@ -199,8 +231,8 @@ impl Kernel for GeometryPass<'_> {
         let Self { chunk, batch, columns } = self;
         let (mut clip, mut lists) = SCRATCH.try_with(RefCell::take).unwrap_or_default();
         // The last vector of a segment reads, and writes, past its last vertex.
-        chunk.slots.resize(chunk.slots.len() + MAX_LANES * Attribute::ALL.len(), [0.0; 4]);
-        clip.make_room(batch, chunk.vertices + MAX_LANES);
+        chunk.slots.resize(chunk.slots.len() + MAX_LANES * (Attribute::COUNT + 1), [0.0; 4]);
+        clip.prepare(batch, &chunk.states, chunk.vertices + MAX_LANES);
         for (index, segment) in chunk.segments.iter().enumerate() {
             let end =
                 chunk.segments.get(index + 1).map_or(chunk.vertices, |next| next.first_vertex);
@@ -216,14 +248,26 @@ impl Kernel for GeometryPass<'_> {
 }
 
 fn assemble(chunk: &Chunk, clip: &mut ClipSpace, batch: &mut Batch) {
-    batch.states.extend(chunk.states.iter().map(|state| state.fragment.clone()));
-    for Sequence { primitive, state, range, indexed } in &chunk.sequences {
-        let mut setup = Setup::new(&chunk.states[*state], *state as u16, clip, batch);
-        if *indexed {
-            let indices = &chunk.indices[range.start as usize..range.end as usize];
-            assembly::join(&mut setup, *primitive, indices.len(), |i| indices[i]);
-        } else {
-            assembly::join(&mut setup, *primitive, range.len(), |i| range.start + i as u32);
+    let mut last = None;
+    let mut first_state = 0;
+    for Sequence { primitive, state, range, members } in &chunk.sequences {
+        if last.replace(state) != Some(state) {
+            first_state = batch.states.len() as u16;
+            batch.states.extend(chunk.states[*state].fragments.iter().flatten().cloned());
+        }
+        let mut setup = Setup::new(&chunk.states[*state], first_state, clip, batch);
+        let places = range.start as usize..range.end as usize;
+        match members {
+            Members::Vertices => {
+                assembly::join(&mut setup, *primitive, range.len(), |i| range.start + i as u32)
+            }
+            Members::Indices => {
+                let indices = &chunk.indices[places];
+                assembly::join(&mut setup, *primitive, indices.len(), |i| indices[i]);
+            }
+            Members::Stamps => {
+                chunk.stamps[places].iter().for_each(|(vertex, stamp)| setup.stamp(*vertex, stamp))
+            }
         }
     }
 }

@@ -2,6 +2,7 @@
 
 use std::ops::{Index, IndexMut, Range};
 
+use crate::fragment::TEXTURE_UNITS;
 use crate::gl::gl_enum;
 use crate::pixels::Scalar;
 
@@ -29,11 +30,28 @@ impl Attribute {
     pub const POSITION: Self = Self(0);
     pub const COLOR: Self = Self(1);
     pub const NORMAL: Self = Self(2);
-    pub const TEXCOORD: Self = Self(3);
     /// Non-zero where the vertex starts an edge on the boundary of its polygon.
-    pub const EDGE_FLAG: Self = Self(4);
-    pub const ALL: [Self; 5] =
-        [Self::POSITION, Self::COLOR, Self::NORMAL, Self::TEXCOORD, Self::EDGE_FLAG];
+    pub const EDGE_FLAG: Self = Self(3);
+    pub const SECONDARY_COLOR: Self = Self(4);
+    pub const FOG_COORD: Self = Self(5);
+    pub const INDEX: Self = Self(6);
+    /// Those of the first texture unit.
+    pub const TEXCOORD: Self = Self(7);
+    pub const COUNT: usize = 7 + TEXTURE_UNITS;
+
+    pub fn all() -> impl DoubleEndedIterator<Item = Self> {
+        (0..Self::COUNT as u8).map(Self)
+    }
+
+    pub const fn texcoord(unit: usize) -> Self {
+        Self(Self::TEXCOORD.0 + unit as u8)
+    }
+
+    /// Whether integers stand for fractions in it.
+    #[inline(always)]
+    pub fn is_normalized(self) -> bool {
+        matches!(self, Self::COLOR | Self::NORMAL | Self::SECONDARY_COLOR)
+    }
 
     pub const fn index(self) -> usize {
         self.0 as usize
@@ -43,7 +61,7 @@ impl Attribute {
 /// A value for every attribute: the current values of §2.7.
 #[derive(Clone, Copy, Debug, PartialEq)]
 #[repr(align(16))]
-pub(crate) struct Attributes([[f32; 4]; Attribute::ALL.len().next_power_of_two()]);
+pub(crate) struct Attributes([[f32; 4]; Attribute::COUNT.next_power_of_two()]);
 
 impl Default for Attributes {
     fn default() -> Self {
@@ -51,6 +69,7 @@ impl Default for Attributes {
         values[Attribute::COLOR] = [1.0; 4];
         values[Attribute::NORMAL][2] = 1.0;
         values[Attribute::EDGE_FLAG][0] = 1.0;
+        values[Attribute::INDEX][0] = 1.0;
         values
     }
 }
@@ -95,7 +114,9 @@ impl Array<'_> {
             self.bytes.get(index * self.stride..).and_then(|rest| rest.get(..self.size * width));
         for (component, bytes) in value.iter_mut().zip(from.unwrap_or_default().chunks_exact(width))
         {
-            *component = self.scalar.read(bytes, self.normalized);
+            let number = self.scalar.read(bytes);
+            *component =
+                if self.normalized { self.scalar.normalize(number) } else { number as f32 };
         }
         value
     }
@@ -112,8 +133,17 @@ impl Array<'_> {
             (Scalar::F32, 2) => pairs.for_each(|(to, vertex)| *to = self.floats::<2>(vertex)),
             (Scalar::F32, 3) => pairs.for_each(|(to, vertex)| *to = self.floats::<3>(vertex)),
             (Scalar::F32, 4) => pairs.for_each(|(to, vertex)| *to = self.floats::<4>(vertex)),
+            (Scalar::U8, 4) if self.normalized => {
+                pairs.for_each(|(to, vertex)| *to = self.color(vertex))
+            }
             _ => pairs.for_each(|(to, vertex)| *to = self.element(vertex)),
         }
+    }
+
+    #[inline(always)]
+    fn color(&self, index: usize) -> [f32; 4] {
+        let bytes = self.bytes.get(index * self.stride..).and_then(|rest| rest.first_chunk());
+        bytes.unwrap_or(&[0, 0, 0, 255]).map(|byte| f32::from(byte) / 255.0)
     }
 
     #[inline(always)]
@@ -181,7 +211,7 @@ pub(crate) struct Run {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Draw<'a> {
     /// By `Attribute::index`. An attribute with no array takes its current value.
-    pub arrays: [Option<Array<'a>>; Attribute::ALL.len()],
+    pub arrays: [Option<Array<'a>>; Attribute::COUNT],
     pub indices: Option<Indices<'a>>,
     pub runs: &'a [Run],
 }
@@ -190,5 +220,13 @@ impl Draw<'_> {
     /// The number of the vertex at a position in a run.
     pub fn vertex(&self, position: u32) -> usize {
         self.indices.map_or(position, |indices| indices.get(position as usize)) as usize
+    }
+
+    /// Each attribute that has an array with its value for a vertex, and the position last.
+    pub fn elements(&self, vertex: usize) -> impl Iterator<Item = (Attribute, [f32; 4])> {
+        let element = move |attribute: Attribute| {
+            Some((attribute, self.arrays[attribute.index()]?.element(vertex)))
+        };
+        Attribute::all().rev().filter_map(element)
     }
 }

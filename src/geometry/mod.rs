@@ -1,14 +1,22 @@
 //! From vertices to primitives on the screen: transform, lighting, assembly and clipping.
 
 mod assembly;
+mod capture;
 mod chunk;
 mod clip;
 mod input;
+mod lines;
+mod points;
+mod polygons;
 mod setup;
 mod state;
+mod texgen;
 mod vertex;
 
+pub(crate) use capture::{Capture, Captured, WindowVertex};
 pub(crate) use chunk::{Chunk, GeometryPass, Snapshot};
 pub(crate) use input::*;
+pub(crate) use points::Stamp;
 pub(crate) use state::*;
-pub(crate) use vertex::light_vertex;
+pub(crate) use texgen::{TexCoordState, TexGen, TexGenMode};
+pub(crate) use vertex::process_alone;

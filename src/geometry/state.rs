@@ -4,14 +4,15 @@ use std::sync::Arc;
 
 use glam::Mat4;
 
-use super::Attribute;
-use crate::fragment::FragmentState;
+use super::{Attribute, Capture, TexCoordState};
+use crate::fragment::{FragmentState, Smoothing, Varying};
 use crate::gl::gl_enum;
 use crate::lighting::{Face, Illumination, Lighting};
 use crate::pixels::Rect;
 
 /// The largest point size and line width.
 pub(crate) const MAX_WIDTH: f32 = 255.0;
+pub(crate) const CLIP_PLANES: usize = 6;
 
 gl_enum! {
     /// How a polygon is drawn.
@@ -51,42 +52,101 @@ pub(crate) struct PolygonOffset {
     pub units: f32,
 }
 
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Normals {
+    #[default]
+    AsGiven,
+    Rescaled,
+    Normalized,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct PointState {
+    pub size: f32,
+    pub size_range: [f32; 2],
+    /// Constant, linear and quadratic.
+    pub attenuation: [f32; 3],
+    pub fade_threshold: f32,
+    pub smooth: bool,
+    pub sprite: bool,
+}
+
+impl Default for PointState {
+    fn default() -> Self {
+        Self {
+            size: 1.0,
+            size_range: [0.0, MAX_WIDTH],
+            attenuation: [1.0, 0.0, 0.0],
+            fade_threshold: 1.0,
+            smooth: false,
+            sprite: false,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct LineStipple {
+    pub factor: i32,
+    pub pattern: u16,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct LineState {
+    pub width: f32,
+    pub stipple: Option<LineStipple>,
+    pub smooth: bool,
+}
+
+impl Default for LineState {
+    fn default() -> Self {
+        Self { width: 1.0, stipple: None, smooth: false }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct PolygonState {
+    pub front: Winding,
+    pub cull: Option<Face>,
+    /// For front and back faces.
+    pub mode: [PolygonMode; 2],
+    /// For front and back faces, if it is enabled for their polygon mode.
+    pub offset: [Option<PolygonOffset>; 2],
+    pub smooth: bool,
+}
+
+impl Default for PolygonState {
+    fn default() -> Self {
+        Self {
+            front: Winding::CounterClockwise,
+            cull: None,
+            mode: [PolygonMode::Fill; 2],
+            offset: [None; 2],
+            smooth: false,
+        }
+    }
+}
+
+#[derive(Clone, Debug, Default)]
 pub(crate) struct GeometryState {
     pub viewport: Rect,
     pub depth_range: [f32; 2],
     /// The pixels that may be drawn: the framebuffer's, within any scissor box.
     pub bounds: Rect,
-    pub normalize: bool,
-    pub shade_model: ShadeModel,
-    pub texture_matrix: Mat4,
-    pub point_size: f32,
-    pub line_width: f32,
-    pub front: Winding,
-    pub cull: Option<Face>,
-    /// For front and back faces.
-    pub polygon_mode: [PolygonMode; 2],
-    /// For front and back faces, if it is enabled for their polygon mode.
-    pub polygon_offset: [Option<PolygonOffset>; 2],
-}
-
-impl Default for GeometryState {
-    fn default() -> Self {
-        Self {
-            viewport: Rect::default(),
-            depth_range: [0.0, 1.0],
-            bounds: Rect::default(),
-            normalize: false,
-            shade_model: ShadeModel::Smooth,
-            texture_matrix: Mat4::IDENTITY,
-            point_size: 1.0,
-            line_width: 1.0,
-            front: Winding::CounterClockwise,
-            cull: None,
-            polygon_mode: [PolygonMode::Fill; 2],
-            polygon_offset: [None; 2],
-        }
-    }
+    /// Whether samples lie elsewhere than at the centres of pixels.
+    pub off_centre: bool,
+    /// In eye coordinates.
+    pub clip_planes: Vec<[f32; 4]>,
+    pub normals: Normals,
+    pub flat: bool,
+    /// For each `Varying::TexCoord`, in order.
+    pub texcoords: Vec<TexCoordState>,
+    /// Whether fog goes by the fog coordinate, and not by depth.
+    pub fog_from_coord: bool,
+    pub point: PointState,
+    pub line: LineState,
+    pub polygon: PolygonState,
+    /// What takes the primitives in place of the framebuffer.
+    pub capture: Option<Arc<dyn Capture>>,
 }
 
 /// All the state of a draw but its matrices and materials, which change far more often.
@@ -94,7 +154,8 @@ impl Default for GeometryState {
 pub(crate) struct DrawState {
     pub(super) geometry: GeometryState,
     pub(super) illumination: Option<Illumination>,
-    pub(super) fragment: Arc<FragmentState>,
+    /// The state of plain fragments and, if there is any antialiasing, that for each `Smoothing`.
+    pub(super) fragments: [Option<Arc<FragmentState>>; 3],
     /// The attributes that this state reads, beside the position, in the order they are stored.
     pub(super) layout: Vec<Attribute>,
 }
@@ -103,27 +164,56 @@ impl DrawState {
     pub fn new(
         geometry: GeometryState,
         lighting: Option<Lighting>,
-        fragment: FragmentState,
+        mut fragment: FragmentState,
     ) -> Self {
+        fragment
+            .varyings
+            .extend(geometry.texcoords.iter().map(|coords| Varying::TexCoord(coords.unit)));
+        fragment.varyings.extend(fragment.fog.map(|_| Varying::FogDistance));
+
+        let unlit = lighting.is_none();
+        let tracks_color =
+            lighting.as_ref().is_some_and(|lighting| lighting.color_material.is_some());
         let needs = [
+            (Attribute::COLOR, unlit && !fragment.indexed || tracks_color),
             (
-                Attribute::COLOR,
-                lighting.as_ref().is_none_or(|lighting| lighting.color_material.is_some()),
+                Attribute::NORMAL,
+                !unlit || geometry.texcoords.iter().any(TexCoordState::needs_normal),
             ),
-            (Attribute::NORMAL, lighting.is_some()),
-            (Attribute::TEXCOORD, fragment.texture.is_some()),
-            (Attribute::EDGE_FLAG, geometry.polygon_mode != [PolygonMode::Fill; 2]),
+            (Attribute::EDGE_FLAG, geometry.polygon.mode != [PolygonMode::Fill; 2]),
+            (Attribute::SECONDARY_COLOR, unlit && fragment.color_sum),
+            (Attribute::FOG_COORD, fragment.fog.is_some() && geometry.fog_from_coord),
+            (Attribute::INDEX, unlit && fragment.indexed),
         ];
-        let layout = needs
+        let layout = (needs
             .into_iter()
-            .filter_map(|(attribute, needed)| needed.then_some(attribute))
-            .collect();
-        Self {
-            geometry,
-            illumination: lighting.map(Illumination::new),
-            fragment: Arc::new(fragment),
-            layout,
-        }
+            .filter_map(|(attribute, needed)| needed.then_some(attribute)))
+        .chain(geometry.texcoords.iter().map(|coords| Attribute::texcoord(coords.unit.into())))
+        .collect();
+
+        let any_smooth = geometry.point.smooth || geometry.line.smooth || geometry.polygon.smooth;
+        let [edges, disc] = [Smoothing::Edges, Smoothing::Disc].map(|smoothing| {
+            any_smooth.then(|| {
+                let mut smooth = FragmentState { smoothing: Some(smoothing), ..fragment.clone() };
+                smooth.varyings.push(Varying::Coverage);
+                Arc::new(smooth)
+            })
+        });
+        let fragments = [Some(Arc::new(fragment)), edges, disc];
+        Self { geometry, illumination: lighting.map(Illumination::new), fragments, layout }
+    }
+
+    /// A state that draws nothing, and holds on to nothing.
+    pub fn none() -> Self {
+        Self::new(GeometryState::default(), None, FragmentState::default())
+    }
+
+    pub fn captures(&self) -> bool {
+        self.geometry.capture.is_some()
+    }
+
+    pub(super) fn fragment(&self) -> &FragmentState {
+        self.fragments[0].as_ref().expect("there is always a plain state")
     }
 
     /// The four-vectors stored for each vertex.

@@ -1,42 +1,17 @@
 //! Transforms and lights vertices, a vector at a time (§2.11, §2.14).
 
-use glam::{Mat3, Mat4, Vec4};
+use glam::{Mat3, Mat4, Vec3, Vec4};
 
 use super::chunk::{Chunk, Segment};
-use super::{Attribute, Attributes, GeometryState};
-use crate::fragment::Varying;
+use super::clip::{BEYOND_GUARD_BAND, ClipSpace, FIRST_USER_PLANE};
+use super::{Attribute, Attributes, GeometryState, Normals, Transform};
 use crate::lighting::{Illumination, Material, Surface};
-use crate::pixels::{Colors, DEPTH_MAX};
+use crate::pixels::{Colors, DEPTH_MAX, FixedColor};
 use crate::raster::{Batch, GUARD_BAND, PIXEL, Position};
 use crate::simd::{Floats, Lanes, SCALAR, Vec3s, dot4};
 
-/// The bits of an outcode for the six planes of the view volume: -x, +x, -y, +y, -z, +z.
-pub(super) const VIEW_PLANES: u32 = 0x3F;
-/// The bits that make a filled polygon need clipping: the near and far planes, and the guard band.
-pub(super) const MUST_CLIP: u32 = 0x70;
-
-/// What assembly needs to know of each vertex, beside what the batch keeps.
-#[derive(Default)]
-pub(super) struct ClipSpace {
-    pub vertices: usize,
-    pub positions: Vec<[f32; 4]>,
-    pub outcodes: Vec<u32>,
-    pub edge_flags: Vec<u32>,
-}
-
-impl ClipSpace {
-    pub fn make_room(&mut self, batch: &mut Batch, length: usize) {
-        fn grow<T: Clone + Default>(values: &mut Vec<T>, length: usize) {
-            values.resize(values.len().max(length), T::default());
-        }
-        grow(&mut self.positions, length);
-        grow(&mut self.outcodes, length);
-        grow(&mut self.edge_flags, length);
-        grow(&mut batch.positions, length);
-        batch.colors.iter_mut().for_each(|colors| grow(colors, length));
-        batch.varyings.iter_mut().for_each(|values| grow(values, length));
-    }
-}
+/// A matrix, row by row.
+pub(super) type Rows = [[f32; 4]; 4];
 
 /// The map from normalised device coordinates to a `Position`.
 pub(super) struct Viewport {
@@ -72,8 +47,59 @@ impl Viewport {
 }
 
 #[inline(always)]
-fn apply<S: Lanes>(rows: &[[f32; 4]; 4], v: &[Floats<S>; 4]) -> [Floats<S>; 4] {
+pub(super) fn apply<S: Lanes>(rows: &Rows, v: &[Floats<S>; 4]) -> [Floats<S>; 4] {
     [dot4(v, rows[0]), dot4(v, rows[1]), dot4(v, rows[2]), dot4(v, rows[3])]
+}
+
+/// A vertex in each lane. The normal is in eye coordinates.
+pub(super) struct Vertices<S: Lanes> {
+    pub object: [Floats<S>; 4],
+    pub eye: [Floats<S>; 4],
+    pub normal: Vec3s<S>,
+}
+
+impl<S: Lanes> Vertices<S> {
+    #[inline(always)]
+    fn surface(&self, color: [Floats<S>; 4]) -> Surface<S> {
+        Surface { position: Vec3s::xyz(self.eye), normal: self.normal, color }
+    }
+}
+
+/// Takes normals to eye coordinates (§2.11.3).
+#[derive(Default)]
+struct NormalTransform {
+    rows: [[f32; 3]; 3],
+    normalize: bool,
+}
+
+impl NormalTransform {
+    /// Like Mesa, it is the identity where the matrix has no inverse.
+    fn new(modelview: Mat4, normals: Normals) -> Self {
+        let linear = Mat3::from_mat4(modelview);
+        let mut inverse =
+            if linear.determinant() == 0.0 { Mat3::IDENTITY } else { linear.inverse() };
+        if normals == Normals::Rescaled {
+            inverse *= inverse.row(2).length_recip();
+        }
+        Self { rows: inverse.to_cols_array_2d(), normalize: normals == Normals::Normalized }
+    }
+
+    #[inline(always)]
+    fn apply<S: Lanes>(&self, given: [Floats<S>; 4]) -> Vec3s<S> {
+        let (s, given, [x, y, z]) = (given[0].level(), Vec3s::xyz(given), &self.rows);
+        let normal = Vec3s([
+            given.dot(Vec3s::splat(s, x)),
+            given.dot(Vec3s::splat(s, y)),
+            given.dot(Vec3s::splat(s, z)),
+        ]);
+        if self.normalize { normal.normalize() } else { normal }
+    }
+}
+
+#[inline(always)]
+fn store_colors<S: Lanes>(color: [Floats<S>; 4], out: &mut [FixedColor]) {
+    let color = Colors::from_floats(color);
+    color.rb.as_ints().store_pairs(color.ga.as_ints(), out);
 }
 
 /// Processes the vertices of `segment`, which end at `end`.
@@ -87,29 +113,53 @@ pub(super) fn transform<S: Lanes>(
     batch: &mut Batch,
 ) {
     let state = &*chunk.states[segment.state];
-    let (stride, viewport) = (state.stride(), Viewport::new(&state.geometry));
+    let (geometry, fragment) = (&state.geometry, state.fragment());
+    let (stride, viewport) = (state.stride(), Viewport::new(geometry));
     let rows = |matrix: Mat4| matrix.transpose().to_cols_array_2d();
     let modelview = segment.transform.modelview;
     let (to_eye, to_clip) = (rows(modelview), rows(segment.transform.projection * modelview));
-    let to_texture = rows(state.geometry.texture_matrix);
+    let [color, normal, edge_flag, secondary, fog_coord, index] = [
+        Attribute::COLOR,
+        Attribute::NORMAL,
+        Attribute::EDGE_FLAG,
+        Attribute::SECONDARY_COLOR,
+        Attribute::FOG_COORD,
+        Attribute::INDEX,
+    ]
+    .map(|attribute| state.slot(attribute));
+    let first_texcoord = stride - geometry.texcoords.len();
     let to_normal =
-        state.illumination.as_ref().map(|_| normal_matrix(modelview)).unwrap_or_default();
-    let [color, normal, texcoord, edge_flag] =
-        [Attribute::COLOR, Attribute::NORMAL, Attribute::TEXCOORD, Attribute::EDGE_FLAG]
-            .map(|a| state.slot(a));
+        normal.map(|_| NormalTransform::new(modelview, geometry.normals)).unwrap_or_default();
+    let keeps_eye = geometry.keeps_eye_positions();
+    let needs_eye = keeps_eye || normal.is_some() || !fragment.varyings.is_empty();
+    let clipped_axes = if fragment.depth_clamp.is_some() { 2 } else { 3 };
     let (zero, one) = (Floats::splat(s, 0.0), Floats::splat(s, 1.0));
 
     for first in (segment.first_vertex..end).step_by(S::N) {
         let slots = &chunk.slots[segment.first_slot + (first - segment.first_vertex) * stride..];
-        let object = Floats::load_records(s, slots, stride);
+        macro_rules! load {
+            ($slot:expr) => {
+                Floats::load_records(s, &slots[$slot..], stride)
+            };
+        }
+        let object = load!(0);
         let position = apply(&to_clip, &object);
         Floats::store_records(position, &mut clip.positions[first..]);
+        let mut vertices = Vertices { object, eye: object, normal: Vec3s([zero; 3]) };
+        if needs_eye {
+            vertices.eye = apply(&to_eye, &object);
+        }
+        if let Some(slot) = normal {
+            vertices.normal = to_normal.apply(load!(slot));
+        }
 
         let (w, mut window, mut outcode) = (position[3], [position[3].recip(); 4], zero.to_bits());
         let mut in_band = w.is_positive();
         for axis in 0..3 {
-            outcode = outcode.or_where(position[axis].lt(-w), outcode | 1 << (2 * axis));
-            outcode = outcode.or_where(w.lt(position[axis]), outcode | 2 << (2 * axis));
+            if axis < clipped_axes {
+                outcode = outcode.or_where(position[axis].lt(-w), outcode | 1 << (2 * axis));
+                outcode = outcode.or_where(w.lt(position[axis]), outcode | 2 << (2 * axis));
+            }
             window[axis] =
                 position[axis] * window[3] * viewport.scale[axis] + viewport.offset[axis];
             if axis < 2 {
@@ -118,75 +168,124 @@ pub(super) fn transform<S: Lanes>(
                 window[axis] = limited.round().as_floats();
             }
         }
-        outcode.or_where(!in_band, outcode | 0x40).store_words(&mut clip.outcodes[first..]);
+        if keeps_eye {
+            Floats::store_records(vertices.eye, &mut clip.eyes[first..]);
+            for (i, &plane) in geometry.clip_planes.iter().enumerate() {
+                let outside = dot4(&vertices.eye, plane).lt(zero);
+                outcode = outcode.or_where(outside, outcode | (FIRST_USER_PLANE << i) as i32);
+            }
+        }
+        outcode
+            .or_where(!in_band, outcode | BEYOND_GUARD_BAND as i32)
+            .store_words(&mut clip.outcodes[first..]);
         Floats::store_records(window, bytemuck::cast_slice_mut(&mut batch.positions[first..]));
 
-        let color = match color {
-            Some(slot) => Floats::load_records(s, &slots[slot..], stride),
-            None => [one; 4],
+        let color = match (color, index) {
+            (Some(slot), _) => load!(slot),
+            (None, Some(slot)) => {
+                let index = load!(slot)[0];
+                [(index - ((index + 0.5) / 256.0).floor() * 256.0) / 255.0, zero, zero, one]
+            }
+            (None, None) => [one; 4],
         };
-        if let (Some(illumination), Some(slot)) = (&state.illumination, normal) {
-            let given = Vec3s::xyz(Floats::load_records(s, &slots[slot..], stride));
-            let [x, y, z] = &to_normal;
-            let normal = Vec3s([
-                given.dot(Vec3s::splat(s, x)),
-                given.dot(Vec3s::splat(s, y)),
-                given.dot(Vec3s::splat(s, z)),
-            ]);
-            let normal = if state.geometry.normalize { normal.normalize() } else { normal };
-            let surface = Surface { position: Vec3s::xyz(apply(&to_eye, &object)), normal, color };
+        if let Some(illumination) = &state.illumination {
             for side in 0..illumination.sides() {
-                let lit = Colors::from_floats(illumination.shade(
-                    &surface,
-                    &segment.materials[side],
-                    side,
-                ));
-                lit.rb.as_ints().store_pairs(lit.ga.as_ints(), &mut batch.colors[side][first..]);
+                let [lit, highlights] =
+                    illumination.shade(&vertices.surface(color), &segment.materials[side], side);
+                store_colors(lit, &mut batch.colors[0][side][first..]);
+                if fragment.color_sum {
+                    store_colors(highlights, &mut batch.colors[1][side][first..]);
+                }
             }
         } else {
-            let color = Colors::from_floats(color);
-            color.rb.as_ints().store_pairs(color.ga.as_ints(), &mut batch.colors[0][first..]);
+            store_colors(color, &mut batch.colors[0][0][first..]);
         }
-        if let Some(slot) = texcoord {
-            let coords = apply(&to_texture, &Floats::load_records(s, &slots[slot..], stride));
-            Floats::store_records(coords, &mut batch.varyings[Varying::TexCoord as usize][first..]);
+        if let Some(slot) = secondary {
+            store_colors(load!(slot), &mut batch.colors[1][0][first..]);
         }
-        if state.fragment.fog.is_some() {
-            let distance = [dot4(&object, to_eye[2]).abs(), zero, zero, one];
+        for (i, coords) in geometry.texcoords.iter().enumerate() {
             Floats::store_records(
-                distance,
-                &mut batch.varyings[Varying::FogDistance as usize][first..],
+                coords.apply(load!(first_texcoord + i), &vertices),
+                &mut batch.varyings[i][first..],
+            );
+        }
+        if fragment.fog.is_some() {
+            let distance = match fog_coord {
+                Some(slot) => load!(slot)[0],
+                None => vertices.eye[2],
+            };
+            Floats::store_records(
+                [distance.abs(), zero, zero, one],
+                &mut batch.varyings[geometry.texcoords.len()][first..],
             );
         }
         if let Some(slot) = edge_flag {
-            Floats::load_records(s, &slots[slot..], stride)[0]
-                .to_bits()
-                .store_words(&mut clip.edge_flags[first..]);
+            load!(slot)[0].to_bits().store_words(&mut clip.edge_flags[first..]);
         }
     }
 }
 
-/// The lit colour of the front of a single vertex.
-pub(crate) fn light_vertex(
-    lights: &Illumination,
-    material: &Material,
-    modelview: Mat4,
-    normalize: bool,
-    vertex: &Attributes,
-) -> [f32; 4] {
-    let position = modelview * Vec4::from(vertex[Attribute::POSITION]);
-    let given = Vec4::from(vertex[Attribute::NORMAL]).truncate();
-    let normal = Vec3s::splat(SCALAR, &normal_matrix(modelview).map(|row| given.dot(row.into())));
-    let surface = Surface {
-        position: Vec3s::splat(SCALAR, &position.to_array()),
-        normal: if normalize { normal.normalize() } else { normal },
-        color: vertex[Attribute::COLOR].map(|component| Floats::splat(SCALAR, component)),
+/// Processes a single vertex, as the raster position is (§2.13). In the result the position is in
+/// window coordinates, and the fog coordinate is the distance. `None` if the vertex is clipped.
+pub(crate) fn process_alone(
+    geometry: &GeometryState,
+    lighting: Option<(&Illumination, &Material)>,
+    transform: &Transform,
+    clamps_depth: bool,
+    given: &Attributes,
+) -> Option<Attributes> {
+    let eye = transform.modelview * Vec4::from(given[Attribute::POSITION]);
+    let clip = transform.projection * eye;
+    let extent = clip.abs().with_z(if clamps_depth { 0.0 } else { clip.z.abs() });
+    let inside = |plane: &[f32; 4]| eye.dot(Vec4::from(*plane)) >= 0.0;
+    if !(clip.w > 0.0
+        && extent.cmple(Vec4::splat(clip.w)).all()
+        && geometry.clip_planes.iter().all(inside))
+    {
+        return None;
+    }
+    let splat = |values: [f32; 4]| values.map(|value| Floats::splat(SCALAR, value));
+    let first = |vector: [Floats<_>; 4]| vector.map(|component| component.lanes()[0]);
+    let vertices = Vertices {
+        object: splat(given[Attribute::POSITION]),
+        eye: splat(eye.into()),
+        normal: NormalTransform::new(transform.modelview, geometry.normals)
+            .apply(splat(given[Attribute::NORMAL])),
     };
-    lights.shade(&surface, material, 0).map(|component| component.lanes()[0])
+    let mut values = *given;
+    values[Attribute::POSITION] = geometry.to_window(clip).into();
+    if !geometry.fog_from_coord {
+        values[Attribute::FOG_COORD][0] = eye.z.abs();
+    }
+    if let Some((lights, material)) = lighting {
+        let [lit, highlights] =
+            lights.shade(&vertices.surface(splat(given[Attribute::COLOR])), material, 0).map(first);
+        if lights.model().indexed {
+            values[Attribute::INDEX][0] = lit[0] * 255.0;
+        } else {
+            (values[Attribute::COLOR], values[Attribute::SECONDARY_COLOR]) = (lit, highlights);
+        }
+    }
+    for coords in &geometry.texcoords {
+        let attribute = Attribute::texcoord(coords.unit.into());
+        values[attribute] = first(coords.apply(splat(given[attribute]), &vertices));
+    }
+    Some(values)
 }
 
-/// The rows of the inverse transpose. Like Mesa, it is the identity where there is no inverse.
-fn normal_matrix(modelview: Mat4) -> [[f32; 3]; 3] {
-    let linear = Mat3::from_mat4(modelview);
-    if linear.determinant() == 0.0 { Mat3::IDENTITY } else { linear.inverse() }.to_cols_array_2d()
+impl GeometryState {
+    /// Whether assembly needs to know where vertices are in eye coordinates.
+    pub(super) fn keeps_eye_positions(&self) -> bool {
+        !self.clip_planes.is_empty() || self.point.attenuation != [1.0, 0.0, 0.0]
+    }
+
+    /// The window coordinates that a program sees, with w as it is in clip coordinates.
+    pub(super) fn to_window(&self, clip: Vec4) -> Vec4 {
+        let (view, [near, far]) = (self.viewport, self.depth_range);
+        let unit = (clip.truncate() / clip.w + 1.0) / 2.0;
+        let size = Vec3::new(view.width() as f32, view.height() as f32, far - near);
+        (unit.with_z(unit.z.clamp(0.0, 1.0)) * size
+            + Vec3::new(view.x0 as f32, view.y0 as f32, near))
+        .extend(clip.w)
+    }
 }

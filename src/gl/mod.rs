@@ -1,10 +1,13 @@
 //! OpenGL's vocabulary: its constants, and the macro that makes Rust enums of them.
 
 pub(crate) mod constants;
+mod error;
 
-/// A `GLenum` that is not one of the values its parameter accepts.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct UnknownEnum(pub u32);
+pub use error::{Error, Result};
+pub(crate) use error::{Named, accept, allocate, check, require, size};
+
+/// The extensions that there are beside OpenGL 1.5, one a line.
+pub(crate) const EXTENSIONS: &str = include_str!("extensions.txt");
 
 /// Declares an enum whose discriminants are GL constants, with `TryFrom<u32>` to parse one.
 macro_rules! gl_enum {
@@ -26,13 +29,13 @@ macro_rules! gl_enum {
         }
 
         impl TryFrom<u32> for $name {
-            type Error = $crate::gl::UnknownEnum;
+            type Error = $crate::gl::Error;
 
             #[inline]
-            fn try_from(value: u32) -> ::std::result::Result<Self, $crate::gl::UnknownEnum> {
+            fn try_from(value: u32) -> $crate::gl::Result<Self> {
                 match value {
                     $($crate::gl::constants::$constant => Ok(Self::$variant),)+
-                    _ => Err($crate::gl::UnknownEnum(value)),
+                    _ => Err($crate::gl::Error::InvalidEnum(value)),
                 }
             }
         }

@@ -1,54 +1,100 @@
-//! `gluBuild2DMipmaps`.
+//! Scales images, and builds mipmaps of them.
 
-use crate::context::{Context, MAX_TEXTURE_SIZE, Result, base_format, check};
-use crate::pixels::Layout;
+use crate::context::{Context, ImageTarget, InternalFormat, Pixels, max_size};
+use crate::gl::constants::*;
+use crate::gl::{Error, Result, check};
+use crate::pixels::{Channels, Contents, Format, Image, Layout, PixelStore, Transfer};
 
-/// Scales an image to powers of two, and loads it and all its halvings into the bound texture.
-pub(crate) fn build_mipmaps(
-    gl: &mut Context,
-    internal: u32,
+/// The image that a program has supplied, as it stands.
+fn load(Pixels { layout, bytes }: Pixels<'_>) -> Result<(Image, Channels)> {
+    check(!layout.size.contains(&0) && bytes.is_some(), "there must be an image")?;
+    let channels = match layout.format.contents() {
+        Contents::Color | Contents::Index => Channels::Rgba,
+        Contents::Depth => Channels::Depth,
+        _ => return Err(Error::InvalidEnum(layout.format as u32)),
+    };
+    Ok((
+        layout.unpack(bytes.unwrap_or_default(), &Transfer { indexed: true, ..Transfer::NONE })?,
+        channels,
+    ))
+}
+
+fn store(image: &Image, layout: &Layout, bytes: &mut [u8]) {
+    // Luminance is the sum of the colours when it is packed, and each of them when it was unpacked.
+    let kept = if matches!(layout.format, Format::Luminance | Format::LuminanceAlpha) {
+        0xFF00_00FF
+    } else {
+        !0
+    };
+    for ([y, z], row) in image.rows() {
+        layout.pack_row(
+            &row.iter().map(|pixel| pixel & kept).collect::<Vec<_>>(),
+            [0, y, z],
+            &Transfer::NONE,
+            bytes,
+        );
+    }
+}
+
+/// `gluScaleImage`.
+pub(crate) fn scale_image<'a>(
+    from: Pixels<'_>,
     layout: &Layout,
-    bytes: &[u8],
+    bytes: impl FnOnce() -> Result<&'a mut [u8]>,
 ) -> Result {
-    base_format(internal)?;
-    let mut size = layout.size;
-    check(size.iter().all(|side| (1..=2 * MAX_TEXTURE_SIZE).contains(side)))?;
-    let mut texels = vec![0; size[0] * size[1]];
-    texels.chunks_mut(size[0]).enumerate().for_each(|(y, row)| layout.unpack_row(bytes, y, row));
-
-    // GLU rounds up from one and a half times a power of two.
-    let mut next = size.map(|side| (1 << (side + side / 3).ilog2()).min(MAX_TEXTURE_SIZE));
-    for level in 0.. {
-        (texels, size) = (scale(&texels, size, next), next);
-        gl.tex_image_from_texels(level, internal, size, texels.clone())?;
-        if size == [1, 1] {
-            break;
-        }
-        next = size.map(|side| (side / 2).max(1));
+    if !from.layout.size.contains(&0) && !layout.size.contains(&0) {
+        let (image, channels) = load(from)?;
+        store(&image.scaled(layout.size, channels, false)?, layout, bytes()?);
     }
     Ok(())
 }
 
-/// A box filter.
-fn scale(texels: &[u32], from: [usize; 2], to: [usize; 2]) -> Vec<u32> {
-    // The old texels under a new one along an axis, each with the length that they share.
-    let under = |axis: usize, index: usize| {
-        let (start, end, step) = (index * from[axis], (index + 1) * from[axis], to[axis]);
-        (start / step..end.div_ceil(step))
-            .map(move |old| (old, end.min((old + 1) * step) - start.max(old * step)))
+/// Loads an image and its halvings into the bound texture. With `levels`, which are the image's own,
+/// the first to load and the last, its sides must be powers of two. Without, it is scaled to such.
+pub(crate) fn build_mipmaps(
+    gl: &mut Context,
+    target: u32,
+    dimensions: usize,
+    internal: u32,
+    levels: Option<[i32; 3]>,
+    pixels: Pixels<'_>,
+) -> Result {
+    let largest = max_size(ImageTarget::new(target, Some(dimensions), 0)?.shape);
+    InternalFormat::for_texture(internal)?;
+    check(pixels.layout.size.iter().all(|&side| side <= 4 * largest), "the image is too large")?;
+    let (mut image, channels) = load(pixels)?;
+    // GLU rounds up from one and a half times a power of two.
+    let mut size = image.size().map(|side| (1 << (side + side / 3).ilog2()).min(largest));
+    let steps = size.into_iter().fold(1, usize::max).ilog2() as i32;
+    let [own, first, last] = levels.unwrap_or([0, 0, steps]);
+    let in_order = 0 <= own && own <= first && first <= last && last - own <= steps;
+    check(
+        in_order && (levels.is_none() || size == image.size()),
+        "the levels must be among the image's",
+    )?;
+
+    let (format, kind) = match pixels.layout.format.contents() {
+        Contents::Index => (GL_COLOR_INDEX, GL_UNSIGNED_BYTE),
+        Contents::Depth => (GL_DEPTH_COMPONENT, GL_UNSIGNED_INT),
+        _ => (GL_RGBA, GL_UNSIGNED_BYTE),
     };
-    let area = from[0] * from[1];
-    let mean = |index: usize| {
-        let mut sums = [area / 2; 4];
-        for (y, height) in under(1, index / to[0]) {
-            for (x, width) in under(0, index % to[0]) {
-                let bytes = texels[y * from[0] + x].to_le_bytes();
-                sums.iter_mut()
-                    .zip(bytes)
-                    .for_each(|(sum, byte)| *sum += usize::from(byte) * width * height);
-            }
+    for level in own..=last {
+        if size != image.size() {
+            image = image.scaled(size, channels, false)?;
         }
-        u32::from_le_bytes(sums.map(|sum| (sum / area) as u8))
-    };
-    (0..to[0] * to[1]).map(mean).collect()
+        if level >= first {
+            let layout =
+                Layout::new(&size.map(|side| side as i32), format, kind, PixelStore::TIGHT)?;
+            let mut bytes = crate::gl::allocate(layout.extent())?;
+            store(&image, &layout, &mut bytes);
+            gl.tex_image(
+                ImageTarget::new(target, None, level)?,
+                internal,
+                0,
+                Pixels { layout, bytes: Some(&bytes) },
+            )?;
+        }
+        size = size.map(|side| (side / 2).max(1));
+    }
+    Ok(())
 }

@@ -7,7 +7,7 @@ pub(crate) mod quadrics;
 mod viewing;
 
 pub(crate) use error::{Error, Result, describe_error};
-pub(crate) use mipmaps::build_mipmaps;
+pub(crate) use mipmaps::{build_mipmaps, scale_image};
 pub(crate) use viewing::*;
 
 /// Declares an enum of GLU's constants. `try_from` fails with `GLU_INVALID_ENUM` for any other.

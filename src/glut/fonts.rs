@@ -35,7 +35,7 @@ pub(crate) fn draw_bitmap_text(gl: &mut Context, font: usize, text: &[u8]) -> Re
     for &byte in text {
         if byte == b'\n' {
             let advance = [-std::mem::take(&mut width), -line_height(font) as f32];
-            gl.bitmap(Arc::new(Bitmap { pixels: Vec::new(), origin: [0.0; 2], advance }))?;
+            gl.bitmap(Arc::new(Bitmap::new(Vec::new(), [0.0; 2], advance)))?;
         } else if let Some(glyph) = glyph(font, byte.into()) {
             gl.bitmap(glyph.clone())?;
             width += glyph.advance[0];
@@ -59,5 +59,5 @@ fn parse(line: &str) -> Option<((usize, i32), Arc<Bitmap>)> {
     let rows = words.filter_map(|row| u32::from_str_radix(row, 16).ok()).zip(0..);
     let pixels =
         rows.flat_map(|(row, y)| (0..32).filter(move |x| row >> x & 1 != 0).map(move |x| [x, y]));
-    Some((key, Arc::new(Bitmap { pixels: pixels.collect(), origin, advance })))
+    Some((key, Arc::new(Bitmap::new(pixels.collect(), origin, advance))))
 }

@@ -60,14 +60,19 @@ impl Illumination {
         1 + usize::from(self.model.two_sided)
     }
 
-    /// The unclamped colour of one side of a surface: 0 for the front and 1 for the back.
+    pub fn model(&self) -> &Lighting {
+        &self.model
+    }
+
+    /// The unclamped primary and secondary colour of one side of a surface: 0 for the front and 1
+    /// for the back.
     #[inline(always)]
     pub fn shade<S: Lanes>(
         &self,
         surface: &Surface<S>,
         material: &Material,
         side: usize,
-    ) -> [Floats<S>; 4] {
+    ) -> [[Floats<S>; 4]; 2] {
         let s = surface.color[0].level();
         let tracked =
             self.model.color_material.filter(|(face, _)| face.includes(side)).map(|(_, mode)| mode);
@@ -111,7 +116,16 @@ impl Illumination {
             }
         }
 
-        let mut color = [zero; 4];
+        let [mut color, mut secondary] = [[zero; 4]; 2];
+        if self.model.indexed {
+            // §2.14.5.
+            let grey = Vec3s::splat(s, &[0.3, 0.59, 0.11]);
+            let (diffuse, specular) = (diffuse.dot(grey), specular.dot(grey).min(zero.like(1.0)));
+            let [a, d, sp] = [material.ambient[0], material.diffuse[0], material.specular[0]];
+            color[0] = (diffuse * (-specular + 1.0) * (d - a) + specular * (sp - a) + a)
+                .min(zero.like(sp));
+            return [color, secondary];
+        }
         let Material { ambient: a, diffuse: d, specular: sp, emission: e, .. } = material;
         for (i, out) in color.iter_mut().enumerate() {
             let (mut a, mut d, mut sp, mut e) =
@@ -126,12 +140,16 @@ impl Illumination {
                     (a, d) = (surface.color[i], surface.color[i])
                 }
             }
-            *out = if i == 3 {
-                d
+            if i == 3 {
+                *out = d;
             } else {
-                e + a * ambient.0[i] + d * diffuse.0[i] + sp * specular.0[i]
-            };
+                (*out, secondary[i]) =
+                    (e + a * ambient.0[i] + d * diffuse.0[i], sp * specular.0[i]);
+                if !self.model.separate_specular {
+                    (*out, secondary[i]) = (*out + secondary[i], zero);
+                }
+            }
         }
-        color
+        [color, secondary]
     }
 }

@@ -79,4 +79,8 @@ pub(crate) struct Lighting {
     pub local_viewer: bool,
     pub two_sided: bool,
     pub color_material: Option<(Face, ColorMaterial)>,
+    /// Whether highlights go to the secondary colour, to be added after texturing.
+    pub separate_specular: bool,
+    /// Whether colours are indices. A material's ambient, diffuse and specular red are then its three.
+    pub indexed: bool,
 }

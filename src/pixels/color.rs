@@ -1,7 +1,8 @@
 //! How colours and depths are stored.
 //!
 //! Every pixel and texel is a `u32`. A colour is the bytes R, G, B, A from the least significant
-//! up. A depth is 24 bits.
+//! up. A depth is 24 bits; an image that also has stencil keeps that in the byte above.
+//! A colour index is kept as red.
 
 /// The stored value of depth 1.0.
 pub(crate) const DEPTH_MAX: u32 = (1 << 24) - 1;
@@ -28,29 +29,87 @@ pub(crate) fn pack_depth(depth: f64) -> u32 {
     (depth.clamp(0.0, 1.0) * f64::from(DEPTH_MAX) + 0.5) as u32
 }
 
+/// The stored form of a colour that has no rounding of its own to match.
+pub(crate) fn pack_bytes(color: [f32; 4]) -> u32 {
+    u32::from_le_bytes(color.map(|component| (component * 255.0 + 0.5) as u8))
+}
+
+pub(crate) fn unpack_color(pixel: u32) -> [f32; 4] {
+    pixel.to_le_bytes().map(|byte| f32::from(byte) / 255.0)
+}
+
+pub(crate) fn unpack_depth(pixel: u32) -> f64 {
+    f64::from(pixel & DEPTH_MAX) / f64::from(DEPTH_MAX)
+}
+
 /// The components that an image has: its base internal format.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) enum Channels {
     Alpha,
     Luminance,
     LuminanceAlpha,
     Intensity,
     Rgb,
+    #[default]
     Rgba,
+    Depth,
+    DepthStencil,
+    Stencil,
 }
 
 impl Channels {
-    /// An RGBA colour as an image with these channels stores it, which is also how it is sampled
-    /// (table 3.20): luminance and intensity come from red, and an absent alpha is 1.
-    pub fn keep(self, pixel: u32) -> u32 {
-        let grey = (pixel & 0xFF) * 0x0001_0101;
+    pub fn is_color(self) -> bool {
+        !self.has_depth() && !self.has_stencil()
+    }
+
+    pub fn has_alpha(self) -> bool {
+        matches!(self, Self::Alpha | Self::LuminanceAlpha | Self::Intensity | Self::Rgba)
+    }
+
+    pub fn has_depth(self) -> bool {
+        matches!(self, Self::Depth | Self::DepthStencil)
+    }
+
+    pub fn has_stencil(self) -> bool {
+        matches!(self, Self::Stencil | Self::DepthStencil)
+    }
+
+    /// How these channels keep an RGBA colour, which is also how it is sampled (table 3.20): the
+    /// byte that each byte comes from, the bits that are then kept, and those that are set.
+    #[inline]
+    pub fn swizzle(self) -> ([u8; 4], u32, u32) {
         match self {
-            Self::Alpha => pixel & ALPHA_BITS,
-            Self::Luminance => grey | ALPHA_BITS,
-            Self::LuminanceAlpha => grey | pixel & ALPHA_BITS,
-            Self::Intensity => grey | pixel << 24,
-            Self::Rgb => pixel | ALPHA_BITS,
-            Self::Rgba => pixel,
+            Self::Alpha => ([0, 1, 2, 3], ALPHA_BITS, 0),
+            Self::Luminance => ([0, 0, 0, 3], !0, ALPHA_BITS),
+            Self::LuminanceAlpha => ([0, 0, 0, 3], !0, 0),
+            Self::Intensity => ([0; 4], !0, 0),
+            Self::Rgb => ([0, 1, 2, 3], !0, ALPHA_BITS),
+            Self::Depth => ([0, 1, 2, 3], DEPTH_MAX, 0),
+            Self::Rgba | Self::DepthStencil | Self::Stencil => ([0, 1, 2, 3], !0, 0),
+        }
+    }
+
+    #[inline]
+    pub fn keep(self, pixel: u32) -> u32 {
+        let ((from, kept, set), bytes) = (self.swizzle(), pixel.to_le_bytes());
+        u32::from_le_bytes(from.map(|byte| bytes[usize::from(byte)])) & kept | set
+    }
+
+    /// Applies `keep` to a row.
+    pub fn keep_all(self, row: &mut [u32]) {
+        match self {
+            Self::Rgba => {}
+            Self::Rgb => row.iter_mut().for_each(|pixel| *pixel = Self::Rgb.keep(*pixel)),
+            _ => row.iter_mut().for_each(|pixel| *pixel = self.keep(*pixel)),
+        }
+    }
+
+    /// A stored pixel as a program reads it back (table 6.1).
+    pub fn read_back(self, pixel: u32) -> u32 {
+        match self {
+            Self::Luminance | Self::Intensity => pixel & 0xFF | ALPHA_BITS,
+            Self::LuminanceAlpha => pixel & (0xFF | ALPHA_BITS),
+            _ => pixel,
         }
     }
 }

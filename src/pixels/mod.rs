@@ -1,13 +1,27 @@
 //! Framebuffer storage and the conversion of pixels between formats.
 
+mod bits;
 mod color;
+mod convert;
 mod format;
+mod image;
 mod lanes;
 mod plane;
 mod rect;
+mod samples;
+mod scalar;
+mod scale;
+mod srgb;
+mod transfer;
 
+pub(crate) use self::image::Image;
+pub(crate) use bits::Bits;
 pub(crate) use color::*;
 pub(crate) use format::*;
 pub(crate) use lanes::*;
 pub(crate) use plane::*;
 pub(crate) use rect::Rect;
+pub(crate) use samples::Samples;
+pub(crate) use scalar::Scalar;
+pub(crate) use srgb::{linear_to_srgb, srgb_to_linear};
+pub(crate) use transfer::{MAX_MAP_LENGTH, Transfer};

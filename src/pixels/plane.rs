@@ -4,11 +4,12 @@
 //! memory that it draws to. A cleared tile is just its value: it is filled when something is
 //! first drawn on it, and never allocated if nothing is.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use parking_lot::Mutex;
 
-use super::Rect;
+use super::{Rect, Samples};
 
 /// Pixels along the side of a tile.
 pub(crate) const TILE_SIZE: usize = 64;
@@ -33,7 +34,7 @@ impl TilePixels {
         blocks.iter().map(move |block| &block.as_chunks().0[y % BLOCK_SIZE])
     }
 
-    fn index(x: usize, y: usize) -> usize {
+    pub fn index(x: usize, y: usize) -> usize {
         let block = y / BLOCK_SIZE * TILE_BLOCKS + x / BLOCK_SIZE;
         block * BLOCK_AREA + y % BLOCK_SIZE * BLOCK_SIZE + x % BLOCK_SIZE
     }
@@ -73,7 +74,13 @@ impl Tile {
         pixels
     }
 
-    fn clear(&mut self, value: u32) {
+    /// The pixels, for a caller that will write them all.
+    pub fn pixels_to_replace(&mut self) -> &mut TilePixels {
+        self.drawn = true;
+        self.pixels_mut()
+    }
+
+    pub fn clear(&mut self, value: u32) {
         self.value = value;
         self.drawn = false;
     }
@@ -96,9 +103,15 @@ impl Tile {
         }
     }
 
-    fn write(&mut self, x: usize, y: usize, values: impl Iterator<Item = u32>, bits: u32) {
+    fn write(&mut self, x: usize, y: usize, values: &[u32], bits: u32) {
         let pixels = self.pixels_mut().0.as_flattened_mut();
-        for (value, x) in values.zip(x..) {
+        if values.len() == TILE_SIZE && bits == !0 {
+            for (run, x) in values.chunks_exact(BLOCK_SIZE).zip((0..).step_by(BLOCK_SIZE)) {
+                pixels[TilePixels::index(x, y)..][..BLOCK_SIZE].copy_from_slice(run);
+            }
+            return;
+        }
+        for (value, x) in values.iter().zip(x..) {
             let pixel = &mut pixels[TilePixels::index(x, y)];
             *pixel = *pixel & !bits | value & bits;
         }
@@ -110,7 +123,7 @@ fn allocate_tile() -> Box<TilePixels> {
     Box::new(TilePixels([[0; BLOCK_AREA]; TILE_BLOCKS * TILE_BLOCKS]))
 }
 
-/// A colour or depth buffer. Contexts, drawables and queued draws all refer to it.
+/// A colour, depth or stencil buffer. Contexts, drawables and queued draws all refer to it.
 pub(crate) type SharedPlane = Arc<Mutex<Plane>>;
 
 /// A `u32` for each pixel. Row 0 is the bottom one.
@@ -118,15 +131,57 @@ pub(crate) type SharedPlane = Arc<Mutex<Plane>>;
 pub(crate) struct Plane {
     width: usize,
     height: usize,
-    /// In rows from the bottom left.
+    samples: Samples,
+    /// In rows from the bottom left, each tile's samples together.
     tiles: Vec<Tile>,
+    /// Whether it may have been written since `take_changed`.
+    changed: bool,
 }
 
 impl Plane {
     /// A plane filled with `value`.
     pub fn new(width: usize, height: usize, value: u32) -> Self {
-        let count = width.div_ceil(TILE_SIZE) * height.div_ceil(TILE_SIZE);
-        Self { width, height, tiles: vec![Tile { value, ..Tile::default() }; count] }
+        Self::with_samples([width, height], Samples::One, value)
+    }
+
+    pub fn with_samples([width, height]: [usize; 2], samples: Samples, value: u32) -> Self {
+        let count = width.div_ceil(TILE_SIZE) * height.div_ceil(TILE_SIZE) * samples.count();
+        let tiles = vec![Tile { value, ..Tile::default() }; count];
+        Self { width, height, samples, tiles, changed: false }
+    }
+
+    pub fn samples(&self) -> Samples {
+        self.samples
+    }
+
+    pub fn take_changed(&mut self) -> bool {
+        std::mem::take(&mut self.changed)
+    }
+
+    /// Exchanges the pixels of two planes of one size.
+    pub fn swap_pixels(&mut self, other: &mut Self) {
+        std::mem::swap(&mut self.tiles, &mut other.tiles);
+    }
+
+    /// Copies the pixels of a plane of the same size and samples.
+    pub fn copy_pixels(&mut self, other: &Self) {
+        self.changed = true;
+        for (to, from) in self.tiles.iter_mut().zip(&other.tiles) {
+            match from.contents() {
+                TileContents::Uniform(value) => to.clear(value),
+                TileContents::Pixels(pixels) => to.pixels_to_replace().clone_from(pixels),
+            }
+        }
+    }
+
+    /// The samples of each tile.
+    pub fn tiles(&self) -> std::slice::Chunks<'_, Tile> {
+        self.tiles.chunks(self.samples.count())
+    }
+
+    pub fn tiles_mut(&mut self) -> std::slice::ChunksMut<'_, Tile> {
+        self.changed = true;
+        self.tiles.chunks_mut(self.samples.count())
     }
 
     pub fn into_shared(self) -> SharedPlane {
@@ -145,13 +200,16 @@ impl Plane {
         Rect::new(0, 0, self.width as i32, self.height as i32)
     }
 
-    /// The tile at a position in the grid of tiles.
-    pub fn tile(&self, column: usize, row: usize) -> &Tile {
-        &self.tiles[row * self.width.div_ceil(TILE_SIZE) + column]
+    /// The samples of the tile at a position in the grid of tiles.
+    pub fn tile(&self, column: usize, row: usize) -> &[Tile] {
+        let count = self.samples.count();
+        &self.tiles[(row * self.width.div_ceil(TILE_SIZE) + column) * count..][..count]
     }
 
-    pub fn tile_mut(&mut self, column: usize, row: usize) -> &mut Tile {
-        &mut self.tiles[row * self.width.div_ceil(TILE_SIZE) + column]
+    pub fn tile_mut(&mut self, column: usize, row: usize) -> &mut [Tile] {
+        let count = self.samples.count();
+        self.changed = true;
+        &mut self.tiles[(row * self.width.div_ceil(TILE_SIZE) + column) * count..][..count]
     }
 
     /// Sets `bits` of every pixel in `rect`, which may reach outside the plane, to `value`.
@@ -167,27 +225,48 @@ impl Plane {
             for column in tiles(rect.x0, rect.x1) {
                 let whole = tile_rect(column, row).intersect(bounds);
                 let part = whole.intersect(rect);
-                let tile = self.tile_mut(column, row);
-                if part == whole && (bits == !0 || !tile.drawn) {
-                    tile.clear(tile.value & !bits | value & bits);
-                    continue;
-                }
-                for y in part.y0..part.y1 {
-                    let values = std::iter::repeat_n(value, part.width());
-                    tile.write(part.x0 as usize % TILE_SIZE, y as usize % TILE_SIZE, values, bits);
+                for tile in self.tile_mut(column, row) {
+                    if part == whole && (bits == !0 || !tile.drawn) {
+                        tile.clear(tile.value & !bits | value & bits);
+                        continue;
+                    }
+                    for y in part.y0 as usize..part.y1 as usize {
+                        let values = &[value; TILE_SIZE][..part.width()];
+                        tile.write(part.x0 as usize % TILE_SIZE, y % TILE_SIZE, values, bits);
+                    }
                 }
             }
         }
     }
 
-    /// Reads the pixels from `(x, y)` rightwards. They must lie in the plane.
+    /// Reads the first sample of the pixels from `(x, y)` rightwards. They must lie in the plane.
     pub fn read_row(&self, x: usize, y: usize, out: &mut [u32]) {
+        self.read_sample_row(0, x, y, out);
+    }
+
+    pub fn read_sample_row(&self, sample: usize, x: usize, y: usize, out: &mut [u32]) {
         for (x, part) in split_at_tiles(x, out.len()) {
-            self.tile(x / TILE_SIZE, y / TILE_SIZE).read(
-                x % TILE_SIZE,
-                y % TILE_SIZE,
-                &mut out[part],
-            );
+            let tile = &self.tile(x / TILE_SIZE, y / TILE_SIZE)[sample];
+            tile.read(x % TILE_SIZE, y % TILE_SIZE, &mut out[part]);
+        }
+    }
+
+    /// Sets `bits` of every sample of the pixels from `(x, y)` rightwards, which lie in the plane.
+    pub fn write_row(&mut self, x: usize, y: usize, values: &[u32], bits: u32) {
+        self.write_sample_rows(0..self.samples.count(), [x, y], values, bits);
+    }
+
+    pub fn write_sample_rows(
+        &mut self,
+        samples: Range<usize>,
+        [x, y]: [usize; 2],
+        values: &[u32],
+        bits: u32,
+    ) {
+        for (x, part) in split_at_tiles(x, values.len()) {
+            for tile in &mut self.tile_mut(x / TILE_SIZE, y / TILE_SIZE)[samples.clone()] {
+                tile.write(x % TILE_SIZE, y % TILE_SIZE, &values[part.clone()], bits);
+            }
         }
     }
 }
@@ -199,10 +278,7 @@ pub(crate) fn tile_rect(column: usize, row: usize) -> Rect {
 }
 
 /// Cuts `length` pixels from `x` where they cross tiles: each piece's first x, and its offsets.
-fn split_at_tiles(
-    x: usize,
-    length: usize,
-) -> impl Iterator<Item = (usize, std::ops::Range<usize>)> {
+fn split_at_tiles(x: usize, length: usize) -> impl Iterator<Item = (usize, Range<usize>)> {
     (x / TILE_SIZE..(x + length).div_ceil(TILE_SIZE)).map(move |column| {
         let start = x.max(column * TILE_SIZE);
         (start, start - x..length.min((column + 1) * TILE_SIZE - x))

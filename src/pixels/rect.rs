@@ -15,6 +15,19 @@ impl Rect {
         Self { x0: x, y0: y, x1: x.saturating_add(width), y1: y.saturating_add(height) }
     }
 
+    pub fn of_size([width, height]: [usize; 2]) -> Self {
+        Self::new(0, 0, width as i32, height as i32)
+    }
+
+    pub fn size(self) -> [usize; 2] {
+        [self.width(), self.height()]
+    }
+
+    /// The numbers of its rows, of which an empty rectangle has none.
+    pub fn rows(self) -> std::ops::Range<i32> {
+        if self.is_empty() { 0..0 } else { self.y0..self.y1 }
+    }
+
     pub fn intersect(self, other: Self) -> Self {
         Self {
             x0: self.x0.max(other.x0),

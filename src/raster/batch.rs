@@ -3,8 +3,8 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use crate::fragment::{FragmentState, Varying};
-use crate::pixels::{FixedColor, TILE_SIZE};
+use crate::fragment::FragmentState;
+use crate::pixels::{Bits, FixedColor, TILE_SIZE};
 
 /// Window coordinates are fixed-point, with this many bits of fraction.
 pub(crate) const SUBPIXEL_BITS: u32 = 8;
@@ -31,22 +31,44 @@ pub(crate) enum Shape {
     Line(u8),
     /// Its vertices run counter-clockwise.
     Triangle,
+    /// A triangle that reaches half a pixel beyond the edges whose bits are set.
+    Fringed(u8),
+}
+
+bitflags::bitflags! {
+    #[derive(Clone, Copy, Debug)]
+    pub(crate) struct Flags: u8 {
+        /// It has the colours of its provoking vertex all over.
+        const FLAT = 1;
+        const FACES_BACK = 2;
+        /// It takes the colours that were lit for the back.
+        const BACK_COLORS = 4;
+        /// The polygon stipple applies to it.
+        const STIPPLED = 8;
+        /// It has only the pixels of a bitmap.
+        const BITMAP = 16;
+    }
+}
+
+/// A bitmap in the window.
+#[derive(Clone, Debug)]
+pub(crate) struct PlacedBits {
+    pub corner: [i32; 2],
+    pub bits: Arc<Bits>,
 }
 
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct ScreenPrimitive {
     /// A point or a line repeats its first vertex to make three.
     pub vertices: [u32; 3],
-    /// The vertex whose colour it has all over, if it is flat-shaded.
-    pub flat: Option<u16>,
+    pub provoking: u16,
     /// The first and last column and row that it may touch: x0, y0, x1, y1.
     pub bounds: [u16; 4],
     pub depth_offset: f32,
     /// Its place in `Batch::states`.
     pub state: u16,
     pub shape: Shape,
-    /// Whether it takes the colours of the back face.
-    pub back: bool,
+    pub flags: Flags,
 }
 
 /// The primitives of one tile, as a range of `Batch::order`.
@@ -61,9 +83,12 @@ pub(crate) struct Bin {
 #[derive(Default)]
 pub(crate) struct Batch {
     pub positions: Vec<Position>,
-    /// For front and back faces.
-    pub colors: [Vec<FixedColor>; 2],
-    pub varyings: [Vec<[f32; 4]>; Varying::ALL.len()],
+    /// Primary and secondary, each for front and back faces.
+    pub colors: [[Vec<FixedColor>; 2]; 2],
+    /// In the order that each vertex's state lists them.
+    pub varyings: Vec<Vec<[f32; 4]>>,
+    /// Each with its primitive's place, in order.
+    pub bitmaps: Vec<(u32, PlacedBits)>,
     pub states: Vec<Arc<FragmentState>>,
     pub primitives: Vec<ScreenPrimitive>,
     pub order: Vec<u32>,
@@ -98,6 +123,7 @@ impl Batch {
 
     pub fn clear(&mut self) {
         self.states.clear();
+        self.bitmaps.clear();
         self.primitives.clear();
         self.order.clear();
         self.bins.clear();

@@ -3,7 +3,7 @@
 use super::edges::Edge;
 use super::horizon::Occlusion;
 use crate::fragment::Packet;
-use crate::pixels::{BLOCK_AREA, TILE_BLOCKS};
+use crate::pixels::{BLOCK_AREA, BLOCK_SIZE, TILE_BLOCKS};
 use crate::simd::{Ints, Lanes};
 
 /// Column and row of each cell of a 4x4 grid: pixels in a block, or blocks in a 16x16 square.
@@ -34,6 +34,18 @@ impl Packets {
 
     pub fn as_mut_slice(&mut self) -> &mut [Packet] {
         &mut self.slots[..self.length]
+    }
+
+    /// In the packets from `start` on, keeps the pixels that `block` gives for each block's corner.
+    #[inline(never)]
+    pub fn mask_from(&mut self, start: usize, block: impl Fn([i32; 2]) -> u32) {
+        for packet in &mut self.slots[start..self.length] {
+            let (index, first) =
+                (usize::from(packet.offset) / BLOCK_AREA, usize::from(packet.offset) % BLOCK_AREA);
+            let corner =
+                [index % TILE_BLOCKS, index / TILE_BLOCKS].map(|i| (i * BLOCK_SIZE) as i32);
+            packet.lanes &= (block(corner) >> first) as u16;
+        }
     }
 }
 

@@ -37,6 +37,12 @@ pub(super) struct Barycentrics {
 }
 
 impl Barycentrics {
+    /// The same coordinates, for a tile whose samples lie `offset` subpixels back.
+    #[inline(always)]
+    pub fn moved_back(self, offset: [i32; 2]) -> Self {
+        Self { first: [0, 1].map(|i| self.first[i] + offset[i] as f32 / PIXEL as f32), ..self }
+    }
+
     /// The gradient of values given at the three vertices.
     #[inline(always)]
     pub fn gradient<const N: usize>(&self, [v0, v1, v2]: [[f32; N]; 3]) -> Gradient<N> {
@@ -52,30 +58,31 @@ impl Barycentrics {
     }
 }
 
-/// Sets a primitive up for the tile whose first pixel is `origin`.
+/// Sets a primitive up for the tile whose first sample is at `origin`, in subpixels.
 #[inline(always)]
 pub(super) fn set_up(
     shape: Shape,
     corners: &[Position; 3],
     origin: [i32; 2],
 ) -> ([Edge; 3], Barycentrics) {
-    let local = |corner: &Position| {
-        [corner.x - origin[0] * PIXEL - PIXEL / 2, corner.y - origin[1] * PIXEL - PIXEL / 2]
-    };
+    let local = |corner: &Position| [corner.x - origin[0], corner.y - origin[1]];
     let (p0, p1, p2) = (local(&corners[0]), local(&corners[1]), local(&corners[2]));
     let ([x1, y1], [x2, y2]) = ([p1[0] - p0[0], p1[1] - p0[1]], [p2[0] - p0[0], p2[1] - p0[1]]);
     let pixel = PIXEL as f32;
     let first = [p0[0] as f32 / pixel, p0[1] as f32 / pixel];
     match shape {
-        Shape::Triangle => {
+        Shape::Triangle | Shape::Fringed(_) => {
             let scale =
                 pixel / (i64::from(x1) * i64::from(y2) - i64::from(x2) * i64::from(y1)) as f32;
             let (dx, dy) =
                 ([y2 as f32 * scale, -y1 as f32 * scale], [-x2 as f32 * scale, x1 as f32 * scale]);
-            (
-                [Edge::new(p0, p1, 0), Edge::new(p1, p2, 0), Edge::new(p2, p0, 0)],
-                Barycentrics { first, dx, dy },
-            )
+            let mut edges = [Edge::new(p0, p1, 0), Edge::new(p1, p2, 0), Edge::new(p2, p0, 0)];
+            if let Shape::Fringed(bits) = shape {
+                for (i, edge) in edges.iter_mut().enumerate() {
+                    edge.c += i32::from(bits >> i & 1) * (edge.a.abs() + edge.b.abs()) / 2;
+                }
+            }
+            (edges, Barycentrics { first, dx, dy })
         }
         Shape::Line(width) => {
             let margin =

@@ -26,7 +26,8 @@ impl Horizon {
     pub fn role(&mut self, state: &FragmentState) -> Option<Role> {
         let DepthTest { function, write } = state.depth?;
         if matches!(function, CompareFunc::Less | CompareFunc::LessEqual) {
-            return Some(if write && state.alpha_test.is_none() {
+            let solid = write && !state.tests_late();
+            return state.has_usual_tests().then_some(if solid {
                 Role::Occludes
             } else {
                 Role::Tests

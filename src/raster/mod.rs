@@ -5,6 +5,7 @@ mod batch;
 mod coverage;
 mod edges;
 mod horizon;
+mod interpolate;
 mod tile;
 
 pub(crate) use batch::*;

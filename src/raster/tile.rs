@@ -10,11 +10,10 @@ use std::ops::Range;
 use super::coverage::{Packets, cover};
 use super::edges::{Barycentrics, set_up};
 use super::horizon::Horizon;
-use super::{Batch, ScreenPrimitive};
-use crate::fragment::{
-    FragmentState, Gradient, Interpolants, Packet, Shader, TileBuffers, Varying, test_depth,
-};
-use crate::pixels::TILE_SIZE;
+use super::interpolate::Interpolator;
+use super::{Batch, Flags, PIXEL, PlacedBits};
+use crate::fragment::{Depth, FragmentState, Packet, Shader, TileBuffers, test_fragments};
+use crate::pixels::{Samples, TILE_SIZE};
 use crate::simd::{Kernel, Lanes, outlined};
 
 /// How many packets are covered before they are depth-tested, while they are still in L1.
@@ -49,9 +48,9 @@ struct Pending {
     groups: Vec<Group>,
     /// Each primitive's place in its batch, and its set-up.
     primitives: Vec<(u32, Barycentrics)>,
-    depths: Vec<Gradient<1>>,
+    depths: Vec<Depth>,
     visible: Vec<u16>,
-    interpolants: Vec<Interpolants>,
+    interpolator: Interpolator,
 }
 
 thread_local! {
@@ -65,32 +64,33 @@ impl Kernel for TilePass<'_> {
             PENDING.try_with(RefCell::take).ok().flatten().unwrap_or_else(Pending::new);
         pending.horizon = Horizon::UNKNOWN;
         let mut shader = Shader::new(s);
-        let TileJob { place, buffers, bins } = self.job;
-        let origin = [(place[0] * TILE_SIZE) as i32, (place[1] * TILE_SIZE) as i32];
+        let TileJob { buffers, bins, .. } = self.job;
         for (index, range) in bins.iter() {
             let batch = &self.batches[*index];
             let mut rest = &batch.order[range.clone()];
             while let Some(&first) = rest.first() {
                 let state_index = usize::from(batch.primitives[first as usize].state);
                 let state = &*batch.states[state_index];
-                if pending.packets.is_full() || !state.is_opaque() {
+                let at_once = state.needs_shading() && !state.is_opaque();
+                if pending.packets.is_full() || at_once {
                     pending.shade(s, &mut shader, self.batches, true, buffers);
                 }
-                let start = pending.packets.length;
-                rest = outlined!(s, pending.cover(s, batch, rest, origin));
-                if let (Some(test), None) = (state.depth, state.alpha_test) {
-                    let packets = &mut pending.packets.as_mut_slice()[start..];
-                    outlined!(
-                        s,
-                        test_depth(s, test, &pending.depths, packets, buffers.depth.pixels_mut())
-                    );
+                let (start, known) = (pending.packets.length, pending.primitives.len());
+                rest = outlined!(s, pending.cover(s, batch, rest, buffers));
+                let packets = &mut pending.packets.as_mut_slice()[start..];
+                if !state.tests_late() && !packets.is_empty() {
+                    test_fragments(s, state, &pending.depths, packets, buffers);
+                }
+                if packets.is_empty() || !state.needs_shading() {
+                    pending.forget(start, known);
+                    continue;
                 }
                 pending.groups.push(Group {
                     batch: *index,
                     state: state_index,
                     end: pending.packets.length,
                 });
-                if !state.is_opaque() {
+                if at_once {
                     pending.shade(s, &mut shader, self.batches, false, buffers);
                 }
             }
@@ -103,7 +103,7 @@ impl Kernel for TilePass<'_> {
 
 impl Pending {
     fn new() -> Self {
-        let (groups, primitives, depths, visible, interpolants) = Default::default();
+        let (groups, primitives, depths, visible, interpolator) = Default::default();
         Self {
             packets: Packets::new(),
             horizon: Horizon::UNKNOWN,
@@ -111,8 +111,15 @@ impl Pending {
             primitives,
             depths,
             visible,
-            interpolants,
+            interpolator,
         }
+    }
+
+    /// Keeps only so many packets and primitives.
+    fn forget(&mut self, packets: usize, primitives: usize) {
+        self.packets.length = packets;
+        self.primitives.truncate(primitives);
+        self.depths.truncate(primitives);
     }
 
     /// Covers a stretch of primitives from the start of `order` that share a state, and returns the rest.
@@ -122,31 +129,70 @@ impl Pending {
         s: S,
         batch: &Batch,
         order: &'a [u32],
-        [x, y]: [i32; 2],
+        tile: &TileBuffers,
     ) -> &'a [u32] {
-        let (state, limit) =
+        let (state_index, limit) =
             (batch.primitives[order[0] as usize].state, self.packets.length + STRETCH);
-        let role = self.horizon.role(&batch.states[usize::from(state)]);
+        let (state, [x, y]) = (&*batch.states[usize::from(state_index)], tile.origin);
+        let role = self.horizon.role(state);
+        let (offset, shared) = match (tile.samples, state.multisample) {
+            (Samples::Multi, Some(ops)) if ops.samples >> tile.sample & 1 == 0 => {
+                let same = |&&index: &&u32| batch.primitives[index as usize].state == state_index;
+                return &order[order.iter().take_while(same).count()..];
+            }
+            (Samples::Multi, None) => ([0; 2], false),
+            (samples, _) => (samples.offset(tile.sample), samples == Samples::Multi),
+        };
+        let origin = [x * PIXEL + PIXEL / 2 + offset[0], y * PIXEL + PIXEL / 2 + offset[1]];
         for (done, &index) in order.iter().enumerate() {
             let primitive = &batch.primitives[index as usize];
-            if primitive.state != state || self.packets.length >= limit {
+            if primitive.state != state_index || self.packets.length >= limit {
                 return &order[done..];
             }
             let corners = batch.corners(primitive);
-            let (edges, barycentrics) = set_up(primitive.shape, &corners, [x, y]);
+            let (edges, barycentrics) = set_up(primitive.shape, &corners, origin);
             let ([x0, y0, x1, y1], last) = (primitive.bounds.map(i32::from), TILE_SIZE as i32 - 1);
             let bounds = [(x0 - x).max(0), (y0 - y).max(0), (x1 - x).min(last), (y1 - y).min(last)];
             let before = self.packets.length;
-            let mut depth = barycentrics.gradient([[corners[0].z], [corners[1].z], [corners[2].z]]);
-            depth.origin[0] += primitive.depth_offset;
-            let occlusion = role.map(|role| self.horizon.meet(role, &depth));
+            let mut gradient =
+                barycentrics.gradient([[corners[0].z], [corners[1].z], [corners[2].z]]);
+            gradient.origin[0] += primitive.depth_offset;
+            let masked = primitive.flags.intersects(Flags::STIPPLED | Flags::BITMAP);
+            let occlusion = role.filter(|_| !masked).map(|role| self.horizon.meet(role, &gradient));
             cover(s, &edges, bounds, self.depths.len() as u16, occlusion, &mut self.packets);
             if self.packets.length != before {
-                self.depths.push(depth);
-                self.primitives.push((index, barycentrics));
+                if masked {
+                    self.mask(before, batch, index, state, [x, y]);
+                }
+                self.depths.push(Depth {
+                    gradient,
+                    faces_back: primitive.flags.contains(Flags::FACES_BACK),
+                });
+                self.primitives.push((
+                    index,
+                    if shared { barycentrics.moved_back(offset) } else { barycentrics },
+                ));
             }
         }
         &[]
+    }
+
+    /// Applies a primitive's bitmap or stipple to its packets, which begin at `start`.
+    fn mask(
+        &mut self,
+        start: usize,
+        batch: &Batch,
+        primitive: u32,
+        state: &FragmentState,
+        [x, y]: [i32; 2],
+    ) {
+        if let Ok(found) = batch.bitmaps.binary_search_by_key(&primitive, |bitmap| bitmap.0) {
+            let PlacedBits { corner, bits } = &batch.bitmaps[found].1;
+            self.packets
+                .mask_from(start, |at| bits.block([at[0] + x - corner[0], at[1] + y - corner[1]]));
+        } else if let Some(bits) = &state.polygon_stipple {
+            self.packets.mask_from(start, |at| bits.block(at.map(|side| side % 32)));
+        }
     }
 
     #[inline(always)]
@@ -183,24 +229,11 @@ impl Pending {
             start = group.end;
 
             let (kept, seen) = compact(packets, &mut self.visible);
-            if self.interpolants.len() < seen {
-                self.interpolants.resize(seen, Interpolants::ZERO);
-            }
-            for (out, &primitive) in self.interpolants.iter_mut().zip(&self.visible[..seen]) {
-                let (index, barycentrics) = &self.primitives[usize::from(primitive)];
-                prepare(out, batch, &batch.primitives[*index as usize], barycentrics, state);
-            }
-            shader.shade(
-                state,
-                &mut packets[..kept],
-                &self.interpolants[..seen],
-                &self.depths,
-                tile,
-            );
+            let inputs =
+                self.interpolator.prepare(batch, state, &self.primitives, &self.visible[..seen]);
+            shader.shade(state, &mut packets[..kept], inputs, &self.depths, tile);
         }
-        self.packets.length = 0;
-        self.primitives.clear();
-        self.depths.clear();
+        self.forget(0, 0);
     }
 }
 
@@ -232,38 +265,4 @@ fn compact(packets: &mut [Packet], visible: &mut [u16]) -> (usize, usize) {
         packet.interpolants = (seen - 1) as u16;
     }
     (kept, seen)
-}
-
-/// Works out how a primitive's attributes vary, with perspective (equation 3.8).
-#[inline(always)]
-fn prepare(
-    out: &mut Interpolants,
-    batch: &Batch,
-    primitive: &ScreenPrimitive,
-    barycentrics: &Barycentrics,
-    state: &FragmentState,
-) {
-    let [a, b, c] = primitive.vertices.map(|vertex| vertex as usize);
-    let [wa, wb, wc] = batch.corners(primitive).map(|corner| corner.inverse_w);
-    let colors = &batch.colors[usize::from(primitive.back)];
-    if let Some(vertex) = primitive.flat {
-        out.colors = [colors[usize::from(vertex)], [0; 2], [0; 2]];
-    } else {
-        // Subtracts both halves of a word at once. Bit 15 stops a borrow, and is then made the sign.
-        let step = |to: usize| {
-            [0, 1].map(|i| (colors[to][i] | 0x8000).wrapping_sub(colors[a][i]) ^ 0x8000)
-        };
-        out.colors = [colors[a], step(b), step(c)];
-        out.weights =
-            barycentrics.gradient([[0.0, 0.0, 0.0, wa], [wb, 0.0, 0.0, wb], [0.0, wc, 0.0, wc]]);
-    }
-    for varying in Varying::ALL {
-        if varying.is_used_by(state) {
-            let scaled = |vertex: usize, by: f32| {
-                batch.varyings[varying as usize][vertex].map(|value| value * by)
-            };
-            out.varyings[varying as usize] =
-                barycentrics.gradient([scaled(a, wa), scaled(b, wb), scaled(c, wc)]);
-        }
-    }
 }

@@ -3,15 +3,18 @@
 
 mod canvas;
 mod queue;
+mod resolve;
+mod target;
 
 use std::sync::Arc;
 
 pub(crate) use canvas::Canvas;
 use queue::Queue;
-pub(crate) use queue::Target;
+pub(crate) use resolve::resolve;
+pub(crate) use target::Target;
 
 use crate::geometry::{
-    Attribute, Attributes, Chunk, Draw, DrawState, Primitive, Snapshot, Transform,
+    Attribute, Attributes, Chunk, Draw, DrawState, Primitive, Run, Snapshot, Stamp, Transform,
 };
 use crate::lighting::Material;
 use crate::simd::Isa;
@@ -31,17 +34,18 @@ pub(crate) struct Renderer {
     limit: usize,
     /// Whether a line loop has been cut, so that vertex `first` is there only to close it.
     loop_was_cut: bool,
+    /// What `hold` has counted since the last flush.
+    held: usize,
 }
 
 impl Renderer {
     /// `threads` counts the caller's own.
     pub fn new(threads: usize, isa: Isa) -> Self {
-        let state = DrawState::new(Default::default(), None, Default::default());
         Self {
             queue: Queue::new(threads, isa),
             chunk: Chunk::default(),
             snapshot: Snapshot {
-                state: Arc::new(state),
+                state: Arc::new(DrawState::none()),
                 transform: Transform::default(),
                 materials: Default::default(),
             },
@@ -50,16 +54,22 @@ impl Renderer {
             first: 0,
             limit: 0,
             loop_was_cut: false,
+            held: 0,
         }
     }
 
     pub fn set_target(&mut self, target: Target) {
         self.flush();
-        self.queue.target = Some(target);
+        self.queue.target = target;
     }
 
-    pub fn set_state(&mut self, state: DrawState) {
-        (self.snapshot.state, self.stale) = (Arc::new(state), true);
+    pub fn target(&self) -> &Target {
+        &self.queue.target
+    }
+
+    /// Flush before and after a state that captures primitives.
+    pub fn set_state(&mut self, state: Arc<DrawState>) {
+        (self.snapshot.state, self.stale) = (state, true);
     }
 
     pub fn set_transform(&mut self, transform: Transform) {
@@ -131,8 +141,20 @@ impl Renderer {
     }
 
     pub fn draw(&mut self, draw: &Draw<'_>, current: &Attributes) {
-        for run in draw.runs {
-            if run.range.len() <= Chunk::LONGEST_RUN as usize {
+        let mut rest = draw.runs;
+        while let Some(run) = rest.first() {
+            let follows = |pair: &&[Run]| {
+                draw.indices.is_none()
+                    && pair[0].range.end == pair[1].range.start
+                    && (pair[1].range.end - run.range.start) as usize <= Chunk::FULL
+            };
+            let group;
+            (group, rest) = rest.split_at(1 + rest.windows(2).take_while(follows).count());
+            if group.len() > 1 {
+                self.refresh();
+                self.chunk.append_runs(draw, group, current);
+                self.submit_if_full();
+            } else if run.range.len() <= Chunk::LONGEST_RUN as usize {
                 self.refresh();
                 self.chunk.append(draw, run.primitive, run.range.clone(), current);
                 self.submit_if_full();
@@ -140,11 +162,8 @@ impl Renderer {
                 self.begin(run.primitive);
                 let mut values = *current;
                 for position in run.range.clone() {
-                    for (array, attribute) in draw.arrays.iter().zip(Attribute::ALL) {
-                        values[attribute] = array.map_or(current[attribute], |array| {
-                            array.element(draw.vertex(position))
-                        });
-                    }
+                    draw.elements(draw.vertex(position))
+                        .for_each(|(attribute, value)| values[attribute] = value);
                     self.vertex(values[Attribute::POSITION], &values);
                 }
                 self.end();
@@ -155,6 +174,13 @@ impl Renderer {
         }
     }
 
+    /// Draws a rectangle of the window, whose fragments have these values.
+    pub fn stamp(&mut self, stamp: Stamp, values: &Attributes) {
+        self.refresh();
+        self.chunk.stamp(&self.snapshot.state, stamp, values);
+        self.submit_if_full();
+    }
+
     #[inline]
     fn submit_if_full(&mut self) {
         if self.chunk.weight() >= Chunk::FULL {
@@ -163,8 +189,18 @@ impl Renderer {
     }
 
     fn submit(&mut self, next: Chunk) {
-        self.queue.submit(std::mem::replace(&mut self.chunk, next), true);
+        self.queue
+            .submit(std::mem::replace(&mut self.chunk, next), !self.snapshot.state.captures());
         self.stale = true;
+    }
+
+    /// Notes that queued draws keep this many bytes of images alive, and flushes if that is a lot.
+    pub fn hold(&mut self, bytes: usize) {
+        const MOST: usize = 32 << 20;
+        self.held += bytes;
+        if self.held > MOST {
+            self.flush();
+        }
     }
 
     /// Finishes every queued draw, and lets go of its textures. It is cheap when there are none.
@@ -174,5 +210,6 @@ impl Renderer {
             self.stale = true;
         }
         self.queue.flush();
+        self.held = 0;
     }
 }

@@ -5,31 +5,18 @@ use std::sync::Arc;
 
 use parking_lot::Mutex;
 
+use super::Target;
+use crate::fragment::TileBuffers;
 use crate::geometry::{Attributes, Chunk, Draw, GeometryPass, Run, Snapshot};
-use crate::pixels::{DEPTH_MAX, Plane, SharedPlane, TILE_SIZE};
+use crate::pixels::TILE_SIZE;
 use crate::raster::{Batch, TileJob, TilePass};
 use crate::simd::Isa;
 use crate::workers::{self, Task};
 
-/// The weight of chunks at which the queue is drawn unasked. It bounds memory, to about 30 MB.
+/// The weight of chunks at which the queue is drawn unasked. It bounds memory.
 const BUDGET: usize = 1 << 18;
 /// A flush with fewer tiles than this is not worth waking a worker for.
 const FEW_TILES: usize = 4;
-
-/// The buffers that draws go to. They are the same size.
-#[derive(Clone)]
-pub(crate) struct Target {
-    pub color: SharedPlane,
-    pub depth: SharedPlane,
-}
-
-impl Target {
-    /// Buffers filled with `color` and the farthest depth.
-    pub fn new(width: usize, height: usize, color: u32) -> Self {
-        let plane = |value| Plane::new(width, height, value).into_shared();
-        Self { color: plane(color), depth: plane(DEPTH_MAX) }
-    }
-}
 
 /// A chunk, until someone makes a batch of it.
 struct Job {
@@ -57,7 +44,7 @@ impl Task for Job {
 }
 
 pub(super) struct Queue {
-    pub target: Option<Target>,
+    pub target: Target,
     threads: usize,
     isa: Isa,
     jobs: Vec<Arc<Job>>,
@@ -79,7 +66,7 @@ impl Queue {
     }
 
     fn columns(&self) -> usize {
-        self.target.as_ref().map_or(0, |target| target.color.lock().width().div_ceil(TILE_SIZE))
+        self.target.size[0].div_ceil(TILE_SIZE)
     }
 
     fn add_job(&mut self, chunk: Option<Chunk>) -> Arc<Job> {
@@ -122,7 +109,8 @@ impl Queue {
             let pieces: Vec<_> =
                 starts.by_ref().take(room).map(|start| (start, self.add_job(None))).collect();
             self.weight += pieces.len() * weight;
-            workers::for_each(self.threads, pieces.into_iter(), |(start, job)| {
+            let threads = if snapshot.state.captures() { 1 } else { self.threads };
+            workers::for_each(threads, pieces.into_iter(), |(start, job)| {
                 let mut chunk = self.spare_chunk();
                 chunk.start_segment(snapshot);
                 chunk.append(
@@ -131,8 +119,9 @@ impl Queue {
                     start..run.range.end.min(start.saturating_add(length + overlap)),
                     current,
                 );
-                job.work.lock().0 = Some(chunk);
-                job.help();
+                let mut work = job.work.lock();
+                work.0 = Some(chunk);
+                job.finish(&mut work);
             });
             if self.weight >= BUDGET {
                 self.flush();
@@ -159,35 +148,34 @@ impl Queue {
     }
 
     fn draw_tiles(&mut self, batches: &[Batch]) {
-        let Some(target) = &self.target else { return };
-        let (mut color, mut depth) = (target.color.lock(), target.depth.lock());
-        let columns = color.width().div_ceil(TILE_SIZE);
-        self.places.resize(columns * color.height().div_ceil(TILE_SIZE), None);
+        let (columns, samples) = (self.columns(), self.target.samples);
+        self.places.resize(columns * self.target.size[1].div_ceil(TILE_SIZE), None);
 
         let mut tiles = Vec::new();
         for (index, batch) in batches.iter().enumerate() {
             for bin in &batch.bins {
-                let place = *self.places[bin.tile].get_or_insert_with(|| {
-                    tiles.push(TileJob {
-                        place: [bin.tile % columns, bin.tile / columns],
-                        ..TileJob::default()
-                    });
-                    tiles.len() - 1
+                let first = *self.places[bin.tile].get_or_insert_with(|| {
+                    let place = [bin.tile % columns, bin.tile / columns];
+                    let origin = place.map(|index| (index * TILE_SIZE) as i32);
+                    tiles.extend((0..samples.count()).map(|sample| TileJob {
+                        place,
+                        buffers: TileBuffers { origin, samples, sample, ..Default::default() },
+                        bins: Vec::new(),
+                    }));
+                    tiles.len() - samples.count()
                 });
-                tiles[place].bins.push((index, bin.primitives.clone()));
+                for job in &mut tiles[first..][..samples.count()] {
+                    job.bins.push((index, bin.primitives.clone()));
+                }
             }
         }
-        // Each job owns its tile for the time being, which is how workers share a plane safely.
-        let mut exchange = |tiles: &mut [TileJob]| {
-            for TileJob { place: [column, row], buffers, .. } in tiles {
-                std::mem::swap(&mut buffers.color, color.tile_mut(*column, *row));
-                std::mem::swap(&mut buffers.depth, depth.tile_mut(*column, *row));
-                self.places[*row * columns + *column] = None;
-            }
-        };
-        exchange(&mut tiles);
+        let mut planes = self.target.lock();
+        for job in &mut tiles {
+            self.places[job.place[1] * columns + job.place[0]] = None;
+            planes.exchange(job);
+        }
         let (threads, isa) = (if tiles.len() < FEW_TILES { 1 } else { self.threads }, self.isa);
         workers::for_each(threads, tiles.iter_mut(), |job| isa.run(TilePass { batches, job }));
-        exchange(&mut tiles);
+        tiles.iter_mut().for_each(|job| planes.exchange(job));
     }
 }

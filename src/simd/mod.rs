@@ -17,6 +17,7 @@ mod math;
 mod memory;
 mod vector;
 
+pub(crate) use control::StandardFloatMode;
 pub(crate) use lanes::{Lanes, MAX_LANES, outline, outlined};
 pub use level::SimdLevel;
 pub(crate) use level::{Isa, Kernel, SCALAR};

@@ -156,6 +156,11 @@ impl<S: Lanes> Floats<S> {
     }
 
     #[inline(always)]
+    pub fn ceil(self) -> Self {
+        -(-self).floor()
+    }
+
+    #[inline(always)]
     pub fn sqrt(self) -> Self {
         Self(self.0.sqrt())
     }
@@ -196,6 +201,11 @@ impl<S: Lanes> Ints<S> {
     #[inline(always)]
     pub fn min(self, other: Self) -> Self {
         Self(self.0.min(other.0))
+    }
+
+    #[inline(always)]
+    pub fn max(self, other: Self) -> Self {
+        Self(self.0.max(other.0))
     }
 
     #[inline(always)]

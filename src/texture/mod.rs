@@ -1,9 +1,14 @@
-//! Texture images and how they are sampled.
+//! How textures are sampled.
+//!
+//! `locate` finds where each fragment falls and how large it is there, `sample` picks levels, and
+//! `filter` reads texels from one of them.
 
-mod image;
+mod anisotropic;
+mod filter;
+mod locate;
 mod sample;
 mod state;
 
-pub(crate) use self::image::Image;
-pub(crate) use sample::Lookup;
+pub(crate) use anisotropic::MAX_ANISOTROPY;
+pub(crate) use locate::{Coordinates, Lookup};
 pub(crate) use state::*;

@@ -2,9 +2,36 @@
 
 use std::sync::Arc;
 
-use super::Image;
-use crate::gl::gl_enum;
-use crate::pixels::Channels;
+use crate::gl::{CompareFunc, gl_enum};
+use crate::pixels::{Channels, Image};
+
+gl_enum! {
+    /// The shapes of texture, from the one that gives way to all others on a unit (§3.8.15).
+    pub(crate) enum Shape {
+        Line = GL_TEXTURE_1D,
+        Plane = GL_TEXTURE_2D,
+        Rectangle = GL_TEXTURE_RECTANGLE_ARB,
+        Volume = GL_TEXTURE_3D,
+        Cube = GL_TEXTURE_CUBE_MAP,
+    }
+}
+
+impl Shape {
+    pub const ALL: [Self; 5] = [Self::Line, Self::Plane, Self::Rectangle, Self::Volume, Self::Cube];
+
+    pub fn index(self) -> usize {
+        Self::ALL.iter().position(|&shape| shape == self).unwrap_or_default()
+    }
+
+    /// Those of each of its images.
+    pub fn dimensions(self) -> usize {
+        match self {
+            Self::Line => 1,
+            Self::Volume => 3,
+            _ => 2,
+        }
+    }
+}
 
 gl_enum! {
     /// What a texture coordinate outside the image refers to.
@@ -60,19 +87,32 @@ impl MinFilter {
 
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Sampler {
-    pub wrap: [Wrap; 2],
+    pub wrap: [Wrap; 3],
     pub min_filter: MinFilter,
     pub mag_filter: Filter,
     pub border_color: [f32; 4],
+    /// The least and the greatest level of detail.
+    pub lod_range: [f32; 2],
+    pub lod_bias: f32,
+    pub max_anisotropy: f32,
+    /// Whether the r coordinate is compared with a depth texture's texels, and how.
+    pub compare: (bool, CompareFunc),
+    /// The channels that a depth texture appears to have.
+    pub depth_mode: Channels,
 }
 
 impl Default for Sampler {
     fn default() -> Self {
         Self {
-            wrap: [Wrap::Repeat; 2],
+            wrap: [Wrap::Repeat; 3],
             min_filter: MinFilter::NearestMipmapLinear,
             mag_filter: Filter::Linear,
             border_color: [0.0; 4],
+            lod_range: [-1000.0, 1000.0],
+            lod_bias: 0.0,
+            max_anisotropy: 1.0,
+            compare: (false, CompareFunc::LessEqual),
+            depth_mode: Channels::Luminance,
         }
     }
 }
@@ -80,10 +120,29 @@ impl Default for Sampler {
 /// A snapshot of a complete texture. Its images are shared, and copied when the object changes.
 #[derive(Clone, Debug)]
 pub(crate) struct Texture {
-    /// The levels in use from the base level up, none empty.
+    pub shape: Shape,
+    /// The levels in use from the base level up, none empty. A cube's faces are layers.
     pub images: Vec<Arc<Image>>,
+    /// The texels of border on each side of an image, along each axis.
+    pub border: [usize; 3],
+    /// Those of its images, whose texels are as `Channels::keep` gives them.
     pub channels: Channels,
+    pub srgb: bool,
     /// The border colour, as a texel.
-    pub border: u32,
+    pub border_texel: u32,
     pub sampler: Sampler,
+}
+
+impl Texture {
+    /// The channels of the colours that sampling gives.
+    pub fn sampled_channels(&self) -> Channels {
+        if self.channels.has_depth() { self.sampler.depth_mode } else { self.channels }
+    }
+
+    /// The texels along each axis of an image, without its border.
+    #[inline(always)]
+    pub(super) fn inner_size(&self, image: &Image) -> [i32; 3] {
+        let ([width, height, depth], [x, y, z]) = (image.size(), self.border);
+        [(width - 2 * x) as i32, (height - 2 * y) as i32, (depth - 2 * z) as i32]
+    }
 }

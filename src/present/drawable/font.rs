@@ -48,11 +48,11 @@ impl<'a> Font<'a> {
         let [left, right, ascent, descent] = [lbearing, rbearing, ascent, descent].map(i32::from);
         let size = [right - left, ascent + descent];
         let is_blank = size.iter().any(|&side| side <= 0);
-        Some(Bitmap {
-            pixels: if is_blank { Vec::new() } else { self.draw(code, size, [-left, ascent])? },
-            origin: [-left as f32, (descent - 1) as f32],
-            advance: [width.into(), 0.0],
-        })
+        Some(Bitmap::new(
+            if is_blank { Vec::new() } else { self.draw(code, size, [-left, ascent])? },
+            [-left as f32, (descent - 1) as f32],
+            [width.into(), 0.0],
+        ))
     }
 
     /// The pixels of a glyph, from the bottom left of its box. `[x, y]` is its origin, from the top left.

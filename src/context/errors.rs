@@ -1,0 +1,78 @@
+//! The error flag (§2.5), and the calls that set it.
+
+use std::fmt;
+
+use super::{Context, Dirty, Error, Result};
+use crate::gl::Named;
+
+/// An argument of a call, as a message shows it.
+#[derive(Clone, Copy)]
+pub(crate) enum Argument {
+    Constant(u32),
+    Number(f64),
+    Pointer(usize),
+}
+
+/// A call of a GL function.
+#[derive(Clone, Copy)]
+pub(crate) struct Call<'a> {
+    pub name: &'static str,
+    pub arguments: &'a [Argument],
+    pub kind: CallKind,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum CallKind {
+    /// A display list can hold it, and it is allowed inside `glBegin`.
+    PerVertex,
+    Listable,
+    Immediate,
+}
+
+impl fmt::Display for Call<'_> {
+    fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let show = |argument: &Argument| match *argument {
+            Argument::Constant(value) => Named(value).to_string(),
+            Argument::Number(value) if value.fract() == 0.0 && value.abs() < 1e10 => {
+                value.to_string()
+            }
+            Argument::Number(value) => format!("{:?}", value as f32),
+            Argument::Pointer(0) => "NULL".into(),
+            Argument::Pointer(_) => "...".into(),
+        };
+        write!(
+            out,
+            "{}({})",
+            self.name,
+            self.arguments.iter().map(show).collect::<Vec<_>>().join(", ")
+        )
+    }
+}
+
+impl Context {
+    /// Keeps the first error until it is asked for.
+    #[inline]
+    pub fn report(&mut self, result: Result) {
+        if let Err(error) = result {
+            self.error.get_or_insert(error);
+        }
+    }
+
+    /// Takes the error of a call. If a list is being compiled and can hold the call, it was the
+    /// arguments that were wrong, and it is running the list that raises the error.
+    #[cold]
+    pub fn refuse(&mut self, error: Error, call: Call<'_>) {
+        let raise = move |_: &mut Self| Err(error);
+        let result = match call.kind {
+            CallKind::PerVertex => self.listable(raise),
+            CallKind::Listable => self.command(Dirty::empty(), raise),
+            CallKind::Immediate => self.outside_primitive().and(Err(error)),
+        };
+        self.report(result);
+    }
+
+    pub fn take_error(&mut self) -> Result<Option<Error>> {
+        self.outside_primitive()?;
+        Ok(self.error.take())
+    }
+}

@@ -1,0 +1,175 @@
+//! The buffers of a window, which a window system owns and contexts draw into.
+
+use std::sync::Arc;
+
+use parking_lot::{Mutex, MutexGuard};
+
+use super::{Storage, View};
+use crate::context::InternalFormat;
+use crate::gl::constants::*;
+use crate::pixels::{Channels, Plane, Samples, pack_color};
+use crate::render::resolve;
+use crate::settings::settings;
+
+/// The buffers that a window system asks for.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) struct Visual {
+    pub alpha: bool,
+    /// Without one, the depth buffer comes into being when the program first clears it.
+    pub depth: bool,
+    pub double: bool,
+    pub stencil: bool,
+    pub accum: bool,
+    /// Four samples a pixel.
+    pub multisample: bool,
+    /// Colour-index mode, with 256 colours.
+    pub indexed: bool,
+}
+
+pub(super) struct Buffers {
+    front: Storage,
+    back: Storage,
+    depth_stencil: Storage,
+    pub has_depth: bool,
+    /// A swap exchanges the two buffers, but programs count on the back keeping its picture. So that
+    /// is copied from the front before it is used, unless a clear comes first, as it nearly always does.
+    pub back_is_stale: bool,
+    /// In rows, once it is used.
+    pub accumulation: Vec<[i16; 4]>,
+    pub drawn: bool,
+    palette: Vec<u32>,
+    /// The picture on show, where that is not the front buffer itself.
+    resolved: Option<Plane>,
+}
+
+impl Buffers {
+    fn new(visual: Visual, size: [usize; 2]) -> Self {
+        let samples = if visual.multisample { Samples::Multi } else { Samples::One };
+        let storage = |name, channels| {
+            Storage::new(InternalFormat { name, channels, srgb: false }, size, samples)
+        };
+        let color = || {
+            if visual.alpha {
+                storage(GL_RGBA8, Channels::Rgba)
+            } else {
+                storage(GL_RGB8, Channels::Rgb)
+            }
+        };
+        Self {
+            front: color(),
+            back: color(),
+            depth_stencil: storage(GL_DEPTH24_STENCIL8, Channels::DepthStencil),
+            has_depth: visual.depth,
+            back_is_stale: false,
+            accumulation: Vec::new(),
+            drawn: false,
+            palette: Vec::new(),
+            resolved: None,
+        }
+    }
+
+    fn refresh_back(&mut self) {
+        if std::mem::take(&mut self.back_is_stale) {
+            let front = self.front.main.lock();
+            self.back.main.lock().copy_pixels(&front);
+        }
+    }
+}
+
+/// A handle. Its clones are the same surface.
+#[derive(Clone)]
+pub(crate) struct Surface {
+    visual: Visual,
+    buffers: Arc<Mutex<Buffers>>,
+}
+
+impl Surface {
+    pub fn new(visual: Visual, size: [usize; 2]) -> Self {
+        Self { visual, buffers: Arc::new(Mutex::new(Buffers::new(visual, size))) }
+    }
+
+    pub(super) fn lock(&self) -> MutexGuard<'_, Buffers> {
+        self.buffers.lock()
+    }
+
+    pub fn visual(&self) -> Visual {
+        self.visual
+    }
+
+    pub fn size(&self) -> [usize; 2] {
+        self.lock().front.size
+    }
+
+    /// Gives the surface new, empty buffers. A context sees them when it is next attached.
+    pub fn resize(&self, size: [usize; 2]) {
+        let mut buffers = self.lock();
+        if size != buffers.front.size {
+            let (has_depth, palette) = (buffers.has_depth, std::mem::take(&mut buffers.palette));
+            *buffers = Buffers { has_depth, palette, ..Buffers::new(self.visual, size) };
+        }
+    }
+
+    /// Looks at the picture on show: the front buffer, with samples and colour indices resolved.
+    /// Drawing is in it once its context has finished.
+    pub fn with_front<T>(&self, look: impl FnOnce(&Plane) -> T) -> T {
+        let mut buffers = self.lock();
+        let (Storage { size, samples, main, .. }, resolved) =
+            (buffers.front.clone(), buffers.resolved.take());
+        if samples == Samples::One && !self.visual.indexed {
+            drop(buffers);
+            return look(&main.lock());
+        }
+        let (mut resolved, palette) =
+            (resolved.unwrap_or_else(|| Plane::new(size[0], size[1], 0)), &buffers.palette);
+        if self.visual.indexed {
+            resolve(&main.lock(), &mut resolved, settings().threads, |index| {
+                palette.get(index as usize & 0xFF).copied().unwrap_or(index)
+            });
+        } else {
+            resolve(&main.lock(), &mut resolved, settings().threads, |pixel| pixel);
+        }
+        drop(buffers);
+        let result = look(&resolved);
+        let mut buffers = self.lock();
+        buffers.resolved = (buffers.front.size == size).then_some(resolved);
+        result
+    }
+
+    /// Whether finished drawing has changed the front buffer since this was last asked.
+    pub fn take_drawn(&self) -> bool {
+        std::mem::take(&mut self.lock().drawn)
+    }
+
+    /// The colour of each index, for a colour-index visual.
+    #[allow(dead_code)]
+    pub fn set_palette(&self, palette: &[[f32; 3]; 256]) {
+        self.lock().palette = palette.iter().map(|&[r, g, b]| pack_color([r, g, b, 1.0])).collect();
+    }
+
+    pub(super) fn swap(&self) {
+        let mut buffers = self.lock();
+        if self.visual.double && !std::mem::replace(&mut buffers.back_is_stale, true) {
+            buffers.front.main.lock().swap_pixels(&mut buffers.back.main.lock());
+        }
+    }
+
+    /// Its buffers, with the front and the back colour buffer as asked for.
+    pub(super) fn view(&self, [front, back]: [bool; 2]) -> View {
+        let mut buffers = self.lock();
+        if front && self.visual.double || back {
+            buffers.refresh_back();
+        }
+        let colors = [(front, &buffers.front), (back && self.visual.double, &buffers.back)];
+        View {
+            size: buffers.front.size,
+            samples: buffers.front.samples,
+            colors: colors
+                .into_iter()
+                .filter(|(wanted, _)| *wanted)
+                .map(|(_, storage)| storage.clone())
+                .collect(),
+            depth: buffers.has_depth.then(|| buffers.depth_stencil.main.clone()),
+            stencil: self.visual.stencil.then(|| buffers.depth_stencil.stencil.clone()),
+        }
+    }
+}

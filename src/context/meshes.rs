@@ -1,0 +1,96 @@
+//! Compiles the vertices in a display list to arrays, which are drawn far faster than replayed.
+
+use super::lists::Op;
+use super::{Context, Result};
+use crate::geometry::{Array, Attribute, Attributes, Draw, Run};
+use crate::pixels::Scalar;
+
+/// Whole primitives, in which every vertex has been given the same attributes.
+#[derive(Default)]
+pub(super) struct Mesh {
+    /// The position, and the attributes that the mesh sets.
+    layout: Vec<Attribute>,
+    values: Vec<[f32; 4]>,
+    runs: Vec<Run>,
+    /// The current values as it leaves them.
+    last: Attributes,
+}
+
+impl Mesh {
+    /// Takes as many whole primitives as it can from the start of `ops`, and says how many steps.
+    fn gather(ops: &[Op]) -> Option<(Self, usize)> {
+        let mut mesh = Self { layout: vec![Attribute::POSITION], ..Self::default() };
+        let (mut current, mut open, mut vertices, mut taken) = (Attributes::default(), None, 0, 0);
+        for (index, op) in ops.iter().enumerate() {
+            match (op, open) {
+                (&Op::Begin(primitive), None) => open = Some((primitive, vertices)),
+                (&Op::Attribute(Attribute::POSITION, value), Some(_)) => {
+                    current[Attribute::POSITION] = value;
+                    mesh.values.extend(mesh.layout.iter().map(|&attribute| current[attribute]));
+                    vertices += 1;
+                }
+                (&Op::Attribute(attribute, value), _) if attribute != Attribute::POSITION => {
+                    match mesh.layout.contains(&attribute) {
+                        true => {}
+                        false if vertices == 0 && mesh.runs.is_empty() => {
+                            mesh.layout.push(attribute)
+                        }
+                        false => break,
+                    }
+                    current[attribute] = value;
+                }
+                (Op::End, Some((primitive, start))) => {
+                    match mesh.runs.last_mut() {
+                        Some(last)
+                            if last.primitive == primitive
+                                && primitive.can_extend(last.range.len() as u32) =>
+                        {
+                            last.range.end = vertices
+                        }
+                        _ => mesh.runs.push(Run { primitive, range: start..vertices }),
+                    }
+                    (mesh.last, open, taken) = (current, None, index + 1);
+                }
+                _ => break,
+            }
+        }
+        mesh.values.truncate(mesh.runs.last()?.range.end as usize * mesh.layout.len());
+        mesh.values.shrink_to_fit();
+        Some((mesh, taken))
+    }
+}
+
+pub(super) fn compile(ops: Vec<Op>) -> Vec<Op> {
+    let (mut compiled, mut rest) = (Vec::new(), ops.into_iter());
+    while !rest.as_slice().is_empty() {
+        if let Some((mesh, taken)) = Mesh::gather(rest.as_slice()) {
+            compiled.push(Op::Mesh(Box::new(mesh)));
+            rest.nth(taken - 1);
+        } else {
+            // Steps that set attributes would only fail again, one by one.
+            let attributes =
+                rest.as_slice()[1..].iter().take_while(|op| matches!(op, Op::Attribute(..)));
+            let skipped =
+                if matches!(rest.as_slice()[0], Op::Command(_)) { 0 } else { attributes.count() };
+            compiled.extend(rest.by_ref().take(1 + skipped));
+        }
+    }
+    compiled
+}
+
+impl Context {
+    pub(super) fn draw_mesh(&mut self, mesh: &Mesh) -> Result {
+        let (mut arrays, stride) =
+            ([None; Attribute::COUNT], size_of::<[f32; 4]>() * mesh.layout.len());
+        for (slot, attribute) in mesh.layout.iter().enumerate() {
+            let bytes = bytemuck::cast_slice(mesh.values.get(slot..).unwrap_or_default());
+            arrays[attribute.index()] =
+                Some(Array { bytes, stride, size: 4, scalar: Scalar::F32, normalized: false });
+        }
+        self.run_draw(&Draw { arrays, indices: None, runs: &mesh.runs })?;
+        mesh.layout[1..]
+            .iter()
+            .for_each(|&attribute| self.current[attribute] = mesh.last[attribute]);
+        Ok(())
+    }
+}

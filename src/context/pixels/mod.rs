@@ -1,0 +1,248 @@
+//! The modes of pixel storage and transfer (§3.6.1 to §3.6.3).
+
+mod raster_position;
+mod rectangles;
+
+use std::sync::Arc;
+
+pub(crate) use raster_position::Bitmap;
+use raster_position::RasterPosition;
+
+use super::{Context, Dirty, Error, Result, Value, clamp_unit};
+use crate::gl::constants::*;
+use crate::gl::{allocate, check, require};
+use crate::pixels::{Layout, MAX_MAP_LENGTH, PixelStore, Transfer};
+
+/// Pixels that a program hands over. With no bytes, it has only said what size they are.
+#[derive(Clone, Copy)]
+pub(crate) struct Pixels<'a> {
+    pub layout: Layout,
+    pub bytes: Option<&'a [u8]>,
+}
+
+const UNPACK: usize = 0;
+const PACK: usize = 1;
+/// For red, green, blue, alpha and depth.
+const SCALES: [u32; 5] =
+    [GL_RED_SCALE, GL_GREEN_SCALE, GL_BLUE_SCALE, GL_ALPHA_SCALE, GL_DEPTH_SCALE];
+const WITHIN_BUFFER: Error =
+    Error::InvalidOperation("the pixels must lie within the bound pixel buffer");
+
+#[derive(Clone)]
+pub(super) struct PixelState {
+    /// For `UNPACK` and for `PACK`.
+    pub stores: [PixelStore; 2],
+    pub transfer: Transfer,
+    pub zoom: [f32; 2],
+    pub raster_position: RasterPosition,
+}
+
+fn store_field(stores: &mut [PixelStore; 2], name: u32) -> Option<&mut u32> {
+    let is_pack = matches!(
+        name,
+        GL_PACK_SWAP_BYTES..=GL_PACK_ALIGNMENT | GL_PACK_SKIP_IMAGES | GL_PACK_IMAGE_HEIGHT
+    );
+    let store = &mut stores[usize::from(is_pack)];
+    Some(match name {
+        GL_UNPACK_SWAP_BYTES | GL_PACK_SWAP_BYTES => &mut store.swap_bytes,
+        GL_UNPACK_LSB_FIRST | GL_PACK_LSB_FIRST => &mut store.lsb_first,
+        GL_UNPACK_ROW_LENGTH | GL_PACK_ROW_LENGTH => &mut store.row_length,
+        GL_UNPACK_IMAGE_HEIGHT | GL_PACK_IMAGE_HEIGHT => &mut store.image_height,
+        GL_UNPACK_SKIP_PIXELS | GL_PACK_SKIP_PIXELS => &mut store.skip[0],
+        GL_UNPACK_SKIP_ROWS | GL_PACK_SKIP_ROWS => &mut store.skip[1],
+        GL_UNPACK_SKIP_IMAGES | GL_PACK_SKIP_IMAGES => &mut store.skip[2],
+        GL_UNPACK_ALIGNMENT | GL_PACK_ALIGNMENT => &mut store.alignment,
+        _ => return None,
+    })
+}
+
+/// A scale or a bias. Each bias has the number after its scale's.
+fn transfer_field(transfer: &mut Transfer, name: u32) -> Option<&mut f32> {
+    let find = |name: u32| SCALES.iter().position(|&scale| scale == name);
+    match find(name) {
+        Some(index) => Some(&mut transfer.scale[index]),
+        None => Some(&mut transfer.bias[find(name.wrapping_sub(1))?]),
+    }
+}
+
+fn map_index(map: u32) -> Result<usize> {
+    crate::gl::accept((GL_PIXEL_MAP_I_TO_I..=GL_PIXEL_MAP_A_TO_A).contains(&map), map)
+        .map(|()| (map - GL_PIXEL_MAP_I_TO_I) as usize)
+}
+
+impl PixelState {
+    pub fn new(indexed: bool) -> Self {
+        let transfer = Transfer { indexed, ..Transfer::NONE };
+        Self {
+            stores: Default::default(),
+            transfer,
+            zoom: [1.0; 2],
+            raster_position: RasterPosition::default(),
+        }
+    }
+
+    /// A mode of storage or transfer.
+    pub fn get(&self, name: u32) -> Option<f64> {
+        let transfer = &self.transfer;
+        Some(match name {
+            GL_MAP_COLOR => transfer.map_color.into(),
+            GL_MAP_STENCIL => transfer.map_stencil.into(),
+            GL_INDEX_SHIFT => transfer.index_shift.into(),
+            GL_INDEX_OFFSET => transfer.index_offset.into(),
+            GL_ZOOM_X | GL_ZOOM_Y => self.zoom[(name - GL_ZOOM_X) as usize].into(),
+            GL_PIXEL_MAP_I_TO_I_SIZE..=GL_PIXEL_MAP_A_TO_A_SIZE => {
+                transfer.map((name - GL_PIXEL_MAP_I_TO_I_SIZE) as usize).len() as f64
+            }
+            _ => (store_field(&mut { self.stores }, name).map(|field| f64::from(*field))).or_else(
+                || transfer_field(&mut transfer.clone(), name).map(|field| f64::from(*field)),
+            )?,
+        })
+    }
+}
+
+impl Context {
+    pub fn pixel_store(&mut self, name: u32, value: f64) -> Result {
+        self.outside_primitive()?;
+        let field = store_field(&mut self.pixels.stores, name).ok_or(Error::InvalidEnum(name))?;
+        let whole = value.round();
+        *field = match name {
+            GL_UNPACK_SWAP_BYTES | GL_PACK_SWAP_BYTES | GL_UNPACK_LSB_FIRST | GL_PACK_LSB_FIRST => {
+                (value != 0.0).into()
+            }
+            GL_UNPACK_ALIGNMENT | GL_PACK_ALIGNMENT => {
+                check([1.0, 2.0, 4.0, 8.0].contains(&whole), "the alignment must be 1, 2, 4 or 8")
+                    .map(|()| whole as u32)?
+            }
+            _ => crate::gl::size(whole as i32)? as u32,
+        };
+        Ok(())
+    }
+
+    pub fn pixel_transfer(&mut self, name: u32, value: f32) -> Result {
+        self.command(Dirty::empty(), move |gl| {
+            let transfer = &mut gl.pixels.transfer;
+            match name {
+                GL_MAP_COLOR => transfer.map_color = value != 0.0,
+                GL_MAP_STENCIL => transfer.map_stencil = value != 0.0,
+                GL_INDEX_SHIFT => transfer.index_shift = value.round() as i32,
+                GL_INDEX_OFFSET => transfer.index_offset = value.round() as i32,
+                _ => *transfer_field(transfer, name).ok_or(Error::InvalidEnum(name))? = value,
+            }
+            Ok(())
+        })
+    }
+
+    pub fn pixel_zoom(&mut self, zoom: [f32; 2]) -> Result {
+        self.store(Dirty::empty(), move |gl| gl.pixels.zoom = zoom)
+    }
+
+    /// `read` gives the values, and is told whether they are colours.
+    pub fn pixel_map(
+        &mut self,
+        map: u32,
+        length: i32,
+        read: impl FnOnce(&Self, bool) -> Result<Vec<f32>>,
+    ) -> Result {
+        let index = map_index(map)?;
+        check(
+            (1..=MAX_MAP_LENGTH as i32).contains(&length),
+            "a map must have from 1 to 256 entries",
+        )?;
+        check(
+            map > GL_PIXEL_MAP_I_TO_A || length.count_ones() == 1,
+            "a map of indices must have a power of two entries",
+        )?;
+        let colors = map > GL_PIXEL_MAP_S_TO_S;
+        let values: Arc<[f32]> = read(self, colors)?
+            .into_iter()
+            .map(|value| if colors { clamp_unit(value) } else { value })
+            .collect();
+        self.store(Dirty::empty(), move |gl| gl.pixels.transfer.maps[index] = Some(values.clone()))
+    }
+
+    pub fn get_pixel_map(&self, map: u32) -> Result<Value> {
+        self.outside_primitive()?;
+        Ok(Value {
+            fractions: map > GL_PIXEL_MAP_S_TO_S,
+            ..Value::numbers(self.pixels.transfer.map(map_index(map)?))
+        })
+    }
+
+    /// The layout of pixels that the program has supplied.
+    pub fn unpack_layout(&self, sides: &[i32], format: u32, kind: u32) -> Result<Layout> {
+        Layout::new(sides, format, kind, self.pixels.stores[UNPACK])
+    }
+
+    /// The layout of pixels that the program will receive.
+    pub fn pack_layout(&self, sides: &[i32], format: u32, kind: u32) -> Result<Layout> {
+        Layout::new(sides, format, kind, self.pixels.stores[PACK])
+    }
+
+    /// The contents of the buffer that pixels come from, if one is bound. It has `length` bytes at
+    /// `offset`, which is a multiple of `unit`.
+    pub fn unpack_buffer(
+        &self,
+        offset: usize,
+        length: usize,
+        unit: usize,
+    ) -> Result<Option<Arc<Vec<u8>>>> {
+        let Some(buffer) = &self.buffers.unpack else { return Ok(None) };
+        let bytes = buffer.lock().contents()?;
+        buffer_range(&bytes, offset, length, unit).map(|_| Some(bytes))
+    }
+
+    /// Has `write` fill those bytes of the buffer that pixels go to. `None` if none is bound.
+    pub fn with_pack_buffer(
+        &mut self,
+        offset: usize,
+        length: usize,
+        unit: usize,
+        write: impl FnOnce(&mut Self, &mut [u8]) -> Result,
+    ) -> Option<Result> {
+        let buffer = self.buffers.pack.clone()?;
+        let mut buffer = buffer.lock();
+        Some(buffer.contents_mut().and_then(|bytes| {
+            let range = buffer_range(bytes, offset, length, unit)?;
+            write(self, &mut bytes[range])
+        }))
+    }
+
+    /// A command that takes pixels. A list keeps a copy, which is transferred each time it runs.
+    pub(super) fn with_pixels(
+        &mut self,
+        pixels: Pixels<'_>,
+        body: impl Fn(&mut Self, Pixels<'_>) -> Result + Send + Sync + 'static,
+    ) -> Result {
+        if self.lists.recording.is_none() {
+            return self.outside_primitive().and_then(|()| body(self, pixels));
+        }
+        let copy = |bytes: &[u8]| {
+            allocate(bytes.len()).map(|mut copy: Vec<u8>| {
+                copy.copy_from_slice(bytes);
+                copy
+            })
+        };
+        let (layout, bytes) = (pixels.layout, pixels.bytes.map(copy).transpose()?);
+        self.command(Dirty::empty(), move |gl| body(gl, Pixels { layout, bytes: bytes.as_deref() }))
+    }
+}
+
+fn buffer_range(
+    bytes: &[u8],
+    offset: usize,
+    length: usize,
+    unit: usize,
+) -> Result<std::ops::Range<usize>> {
+    require(
+        offset.is_multiple_of(unit),
+        "an offset in a pixel buffer must be a multiple of the size of the type",
+    )?;
+    if length == 0 {
+        return Ok(0..0);
+    }
+    offset
+        .checked_add(length)
+        .filter(|&end| end <= bytes.len())
+        .map(|end| offset..end)
+        .ok_or(WITHIN_BUFFER)
+}

@@ -1,0 +1,141 @@
+//! The raster position, and bitmaps drawn there (§2.13, §3.7).
+
+use std::sync::Arc;
+
+use crate::context::feedback::RenderMode;
+use crate::context::{Context, Dirty, Result, clamp_color, clamp_unit};
+use crate::fragment::TEXTURE_UNITS;
+use crate::geometry::{Attribute, Attributes, Stamp, WindowVertex, process_alone};
+use crate::gl::constants::*;
+use crate::lighting::Illumination;
+use crate::pixels::{Bits, Rect};
+use crate::raster::PlacedBits;
+
+#[derive(Clone, Copy)]
+pub(crate) struct RasterPosition {
+    pub valid: bool,
+    /// Its position is in window coordinates, and its fog coordinate is its distance.
+    pub values: Attributes,
+}
+
+impl Default for RasterPosition {
+    fn default() -> Self {
+        Self { valid: true, values: Attributes::default() }
+    }
+}
+
+pub(crate) struct Bitmap {
+    pub bits: Arc<Bits>,
+    pub origin: [f32; 2],
+    pub advance: [f32; 2],
+}
+
+impl Bitmap {
+    /// From the column and row of each bit that is set.
+    pub fn new(pixels: Vec<[i32; 2]>, origin: [f32; 2], advance: [f32; 2]) -> Self {
+        let size = [0, 1]
+            .map(|axis| pixels.iter().map(|pixel| pixel[axis] as usize + 1).max().unwrap_or(0));
+        Self { bits: Arc::new(Bits::from_pixels(size, &pixels)), origin, advance }
+    }
+}
+
+impl Context {
+    pub fn raster_pos(&mut self, position: [f32; 4]) -> Result {
+        self.store(Dirty::empty(), move |gl| {
+            let mut given = gl.current;
+            given[Attribute::POSITION] = position;
+            let (lights, [material, _]) =
+                (gl.lighting_state().map(Illumination::new), gl.materials());
+            let geometry = gl.geometry_state(0..TEXTURE_UNITS as u8);
+            let lighting = lights.as_ref().map(|lights| (lights, &material));
+            match process_alone(
+                &geometry,
+                lighting,
+                &gl.matrices.transform(),
+                gl.enabled.has(GL_DEPTH_CLAMP),
+                &given,
+            ) {
+                Some(values) => gl.move_raster_position(values),
+                None => gl.pixels.raster_position.valid = false,
+            }
+        })
+    }
+
+    pub fn window_pos(&mut self, [x, y, z, _]: [f32; 4]) -> Result {
+        self.store(Dirty::empty(), move |gl| {
+            let (mut values, [near, far]) = (gl.current, gl.raster.depth_range);
+            values[Attribute::POSITION] =
+                [x, y, (near + f64::from(clamp_unit(z)) * (far - near)) as f32, 1.0];
+            if gl.fragments.fog_source != GL_FOG_COORD {
+                values[Attribute::FOG_COORD][0] = 0.0;
+            }
+            gl.move_raster_position(values);
+        })
+    }
+
+    fn move_raster_position(&mut self, mut values: Attributes) {
+        for color in [Attribute::COLOR, Attribute::SECONDARY_COLOR] {
+            values[color] = clamp_color(values[color]);
+        }
+        self.pixels.raster_position = RasterPosition { valid: true, values };
+        if self.feedback.mode == RenderMode::Select {
+            self.feed_back(&[], &[self.raster_vertex()]);
+        }
+    }
+
+    fn raster_vertex(&self) -> WindowVertex {
+        let values = &self.pixels.raster_position.values;
+        let color = if self.framebuffer.visual.indexed {
+            [values[Attribute::INDEX][0] / 255.0; 4]
+        } else {
+            values[Attribute::COLOR]
+        };
+        WindowVertex {
+            position: values[Attribute::POSITION],
+            color,
+            texcoord: values[Attribute::TEXCOORD],
+        }
+    }
+
+    /// Where a command that draws at the raster position is to draw. `None` if it is not to, though
+    /// its `token` may be fed back.
+    pub(super) fn raster_place(&mut self, token: u32) -> Result<Option<[f32; 3]>> {
+        self.update_target()?;
+        let RasterPosition { valid, values } = &self.pixels.raster_position;
+        let [x, y, z, _] = values[Attribute::POSITION];
+        Ok(match self.feedback.mode {
+            RenderMode::Render if *valid => Some([x, y, z]),
+            RenderMode::Feedback if *valid => {
+                self.feed_back(&[token as f32], &[self.raster_vertex()]);
+                None
+            }
+            _ => None,
+        })
+    }
+
+    pub fn bitmap(&mut self, bitmap: Arc<Bitmap>) -> Result {
+        /// So that a position meant to be whole, and rounded to just below, does not move a pixel.
+        const SLACK: f32 = 1e-4;
+        self.command(Dirty::empty(), move |gl| {
+            let [width, height] = bitmap.bits.size().map(|side| side as i32);
+            if let Some([x, y, depth]) =
+                gl.raster_place(GL_BITMAP_TOKEN)?.filter(|_| width > 0 && height > 0)
+            {
+                let corner = [x - bitmap.origin[0], y - bitmap.origin[1]]
+                    .map(|side| (side + SLACK).floor() as i32);
+                let (bounds, bits) =
+                    (Rect::new(corner[0], corner[1], width, height), bitmap.bits.clone());
+                gl.prepare_to_stamp(None);
+                gl.renderer.stamp(
+                    Stamp { bounds, depth, bitmap: Some(PlacedBits { corner, bits }) },
+                    &gl.pixels.raster_position.values,
+                );
+                gl.renderer.hold(width as usize * height as usize / 8);
+            }
+            if let RasterPosition { valid: true, values } = &mut gl.pixels.raster_position {
+                (0..2).for_each(|axis| values[Attribute::POSITION][axis] += bitmap.advance[axis]);
+            }
+            Ok(())
+        })
+    }
+}

@@ -1,0 +1,191 @@
+//! Texture units, and the objects bound to them (§3.8).
+
+mod environment;
+mod formats;
+mod images;
+mod object;
+mod parameters;
+
+use std::sync::Arc;
+
+use formats::LEVELS;
+pub(crate) use formats::{ImageTarget, InternalFormat, max_size};
+pub(super) use object::TextureObject;
+use parameters::Parameters;
+
+use super::names::{Names, Object};
+use super::{Context, Dirty, Error, Result};
+use crate::fragment::{EnvMode, Source, TEXTURE_UNITS, TexEnv, TextureUnit};
+use crate::geometry::{TexGen, TexGenMode};
+use crate::gl::constants::*;
+use crate::gl::require;
+use crate::texture::Shape;
+
+pub(super) const MAX_LOD_BIAS: f32 = 16.0;
+
+/// An object of each shape.
+type Bindings = [Object<TextureObject>; Shape::ALL.len()];
+
+#[derive(Clone)]
+pub(super) struct Unit {
+    pub bound: Bindings,
+    pub env: TexEnv,
+    lod_bias: f32,
+    pub generators: [TexGen; 4],
+}
+
+pub(super) struct Textures {
+    pub units: [Unit; TEXTURE_UNITS],
+    pub active: usize,
+    defaults: Bindings,
+    /// For each shape and level, the image that its proxy was last asked about, if there was room.
+    proxies: std::collections::BTreeMap<(usize, usize), object::Description>,
+}
+
+impl Default for Textures {
+    fn default() -> Self {
+        let defaults = Shape::ALL.map(|shape| Object::new(0, TextureObject::new(shape)));
+        let generators =
+            [[1.0, 0.0, 0.0, 0.0], [0.0, 1.0, 0.0, 0.0], [0.0; 4], [0.0; 4]].map(|plane| TexGen {
+                mode: TexGenMode::EyeLinear,
+                object_plane: plane,
+                eye_plane: plane,
+            });
+        let unit =
+            Unit { bound: defaults.clone(), env: TexEnv::default(), lod_bias: 0.0, generators };
+        Self {
+            units: std::array::from_fn(|_| unit.clone()),
+            active: 0,
+            defaults,
+            proxies: Default::default(),
+        }
+    }
+}
+
+/// What `GL_TEXTURE_BIT` saves.
+pub(super) struct SavedTextures {
+    units: Vec<(Unit, [Parameters; Shape::ALL.len()])>,
+    active: usize,
+}
+
+impl Textures {
+    pub fn save(&self) -> SavedTextures {
+        let save = |unit: &Unit| {
+            (unit.clone(), unit.bound.each_ref().map(|object| object.lock().parameters))
+        };
+        SavedTextures { units: self.units.iter().map(save).collect(), active: self.active }
+    }
+
+    /// A texture that has been deleted since gives way to the default.
+    pub fn restore(&mut self, saved: SavedTextures, names: &Names<TextureObject>) {
+        self.active = saved.active;
+        for (unit, (old, parameters)) in self.units.iter_mut().zip(saved.units) {
+            *unit = old;
+            for ((object, default), parameters) in
+                unit.bound.iter_mut().zip(&self.defaults).zip(parameters)
+            {
+                let living = names.get(object.name()).as_ref() == Some(object);
+                if living || object.name() == 0 {
+                    if living { &*object } else { default }.lock().set_parameters(parameters);
+                }
+                if !living {
+                    *object = default.clone();
+                }
+            }
+        }
+    }
+
+    fn unit(&mut self) -> &mut Unit {
+        &mut self.units[self.active]
+    }
+
+    pub fn bound(&self, shape: Shape) -> &Object<TextureObject> {
+        &self.units[self.active].bound[shape.index()]
+    }
+}
+
+/// The number of the unit that `GL_TEXTURE0` and the like name.
+pub(crate) fn unit_number(name: u32) -> Result<usize> {
+    Some(name.wrapping_sub(GL_TEXTURE0) as usize)
+        .filter(|&unit| unit < TEXTURE_UNITS)
+        .ok_or(Error::InvalidEnum(name))
+}
+
+impl Context {
+    pub fn active_texture(&mut self, unit: u32) -> Result {
+        let unit = unit_number(unit)?;
+        self.store(Dirty::empty(), move |gl| gl.textures.active = unit)
+    }
+
+    pub fn gen_textures(&mut self, names: &mut [u32]) -> Result {
+        self.outside_primitive().map(|()| self.shared.textures.generate(names))
+    }
+
+    pub fn is_texture(&self, name: u32) -> Result<bool> {
+        self.outside_primitive().map(|()| self.shared.textures.get(name).is_some())
+    }
+
+    pub fn bind_texture(&mut self, shape: Shape, name: u32) -> Result {
+        self.command(Dirty::empty(), move |gl| {
+            let object = gl.shared.textures.bind(name, || TextureObject::new(shape));
+            let object = object.unwrap_or_else(|| gl.textures.defaults[shape.index()].clone());
+            require(
+                object.lock().shape == shape,
+                "a texture keeps the target that it was first bound to",
+            )?;
+            // Another context may have changed it, which binding it again must bring to light.
+            if *gl.textures.bound(shape) != object || gl.shared.textures.is_shared() {
+                gl.textures.unit().bound[shape.index()] = object;
+                gl.dirty |= Dirty::STATE;
+            }
+            Ok(())
+        })
+    }
+
+    pub fn delete_textures(&mut self, names: &[u32]) -> Result {
+        self.outside_primitive()?;
+        for object in self.shared.textures.remove(names) {
+            let (index, bytes) = object.lock().shape_and_bytes();
+            for unit in self.textures.units.iter_mut().filter(|unit| unit.bound[index] == object) {
+                unit.bound[index] = self.textures.defaults[index].clone();
+            }
+            self.detach(|attachment| attachment.texture() == Some(&object));
+            self.renderer.hold(bytes);
+            self.dirty |= Dirty::STATE;
+        }
+        Ok(())
+    }
+
+    /// The units that have a complete texture enabled.
+    pub(super) fn texture_units(&self) -> Vec<TextureUnit> {
+        let used = |(number, unit): (usize, &Unit)| {
+            let shapes = Shape::ALL
+                .into_iter()
+                .rev()
+                .filter(|&shape| self.enabled.unit_has(number, shape as u32));
+            let mut texture = shapes
+                .filter_map(|shape| unit.bound[shape.index()].lock().snapshot().ok())
+                .next()?;
+            let bias =
+                (texture.sampler.lod_bias + unit.lod_bias).clamp(-MAX_LOD_BIAS, MAX_LOD_BIAS);
+            if bias != texture.sampler.lod_bias {
+                Arc::make_mut(&mut texture).sampler.lod_bias = bias;
+            }
+            Some(TextureUnit { number: number as u8, texture, env: Some(unit.env) })
+        };
+        let all = self.textures.units.iter().enumerate();
+        let mut units: Vec<_> =
+            all.filter(|&(number, _)| self.enabled.unit_is_used(number)).filter_map(used).collect();
+        // §3.8.15: a combiner that reads a unit with no texture does nothing.
+        let present: u32 = units.iter().map(|unit| 1 << unit.number).sum();
+        let is_absent =
+            |source: &Source| matches!(source, Source::Unit(number) if present >> number & 1 == 0);
+        for unit in &mut units {
+            unit.env.take_if(|env| {
+                env.mode == EnvMode::Combine
+                    && env.combiners.iter().flat_map(|part| part.used_sources()).any(is_absent)
+            });
+        }
+        units
+    }
+}

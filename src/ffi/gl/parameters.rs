@@ -1,0 +1,56 @@
+//! Turns the numbers of a call into the values of attributes and parameters.
+
+use glam::Mat4;
+
+use crate::context::Context;
+use crate::ffi::types::*;
+use crate::geometry::Attribute;
+use crate::gl::constants::*;
+use crate::gl::{Result, accept};
+
+#[inline(always)]
+pub(super) fn attribute<T: Number>(
+    gl: &mut Context,
+    attribute: Attribute,
+    numbers: &[T],
+) -> Result {
+    gl.attribute(attribute, vector(numbers, attribute.is_normalized()));
+    Ok(())
+}
+
+pub(super) fn floats<T: Number, const N: usize>(numbers: [T; N]) -> [f32; N] {
+    numbers.map(|number| number.to_float(false))
+}
+
+pub(super) fn matrix<T: Number>(numbers: &[T]) -> Mat4 {
+    Mat4::from_cols_array(&std::array::from_fn(|i| numbers[i].to_float(false)))
+}
+
+/// How many numbers a parameter has, and whether it is a colour.
+fn shape_of(name: GLenum) -> (usize, bool) {
+    match name {
+        GL_AMBIENT | GL_DIFFUSE | GL_SPECULAR | GL_EMISSION | GL_AMBIENT_AND_DIFFUSE => (4, true),
+        GL_LIGHT_MODEL_AMBIENT | GL_FOG_COLOR | GL_TEXTURE_ENV_COLOR | GL_TEXTURE_BORDER_COLOR => {
+            (4, true)
+        }
+        GL_POSITION | GL_OBJECT_PLANE | GL_EYE_PLANE => (4, false),
+        GL_SPOT_DIRECTION | GL_COLOR_INDEXES | GL_POINT_DISTANCE_ATTENUATION => (3, false),
+        _ => (1, false),
+    }
+}
+
+/// The value of a parameter that is given as one number.
+pub(super) fn single<T: Number>(name: GLenum, number: T) -> Result<[f32; 4]> {
+    accept(shape_of(name).0 == 1, name).map(|()| vector(&[number], false))
+}
+
+pub(super) unsafe fn several<T: Number>(name: GLenum, numbers: *const T) -> Result<[f32; 4]> {
+    let (length, is_color) = shape_of(name);
+    // SAFETY: the caller vouches for the length.
+    Ok(vector(unsafe { input(numbers, length) }?, is_color))
+}
+
+pub(super) unsafe fn answer_pointer(address: usize, pointer: *mut *mut GLvoid) -> Result {
+    // SAFETY: the caller vouches for the room.
+    unsafe { output(pointer, 1) }.map(|out| out[0] = address as *mut GLvoid)
+}

@@ -1,0 +1,86 @@
+//! The attributes that vary across a primitive, and the interpolation of its colours.
+
+use super::{Gradient, Packet};
+use crate::pixels::{Colors, FixedColor};
+use crate::simd::{Fixed, Lanes};
+
+/// The interpolated attributes, beside colour. Each is four values that are linear on the screen,
+/// and the attribute is the first three divided by the fourth.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Varying {
+    /// Of the unit with this number.
+    TexCoord(u8),
+    FogDistance,
+    /// Distances in pixels, as `Smoothing` describes them. They alone have no perspective.
+    Coverage,
+}
+
+/// How the colours of one primitive vary across a tile.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Interpolants {
+    /// For the primary and the secondary colour: the first vertex's, and the signed steps from it
+    /// to the other two.
+    pub colors: [[FixedColor; 3]; 2],
+    /// The share of each step, in the form of a varying.
+    pub weights: Gradient<4>,
+}
+
+impl Interpolants {
+    pub const ZERO: Self = Self { colors: [[[0; 2]; 3]; 2], weights: Gradient::ZERO };
+}
+
+/// What the packets of a group of primitives interpolate.
+#[derive(Clone, Copy)]
+pub(crate) struct Inputs<'a> {
+    pub colors: &'a [Interpolants],
+    pub layout: &'a [Varying],
+    /// For each varying of the layout, a gradient for each primitive.
+    pub varyings: &'a [Gradient<4>],
+}
+
+/// One varying of each primitive.
+#[derive(Clone, Copy)]
+pub(super) struct Column<'a>(&'a [Gradient<4>]);
+
+impl<'a> Column<'a> {
+    #[inline(always)]
+    pub fn of(self, packet: &Packet) -> &'a Gradient<4> {
+        &self.0[usize::from(packet.interpolants)]
+    }
+}
+
+impl<'a> Inputs<'a> {
+    #[inline(always)]
+    pub(super) fn varying(self, varying: Varying) -> Column<'a> {
+        let slot = self.layout.iter().position(|&known| known == varying);
+        Column(&self.varyings[slot.expect("a state lists its varyings") * self.colors.len()..])
+    }
+
+    /// Whether the primary colour, 0, or the secondary, 1, varies across any of the primitives.
+    pub(super) fn is_smooth(self, which: usize) -> bool {
+        self.colors.iter().any(|input| input.colors[which][1..] != [[0; 2]; 2])
+    }
+
+    /// Whether or not `smooth`, a primitive that has only one colour gets the same.
+    #[inline(always)]
+    pub(super) fn color<S: Lanes>(
+        self,
+        s: S,
+        which: usize,
+        smooth: bool,
+        packet: &Packet,
+    ) -> Colors<S> {
+        let Interpolants { colors, weights } = &self.colors[usize::from(packet.interpolants)];
+        let [first, steps @ ..] = &colors[which];
+        let mut sum = Colors::splat(s, *first);
+        if smooth {
+            let position = packet.position(s);
+            let scale = weights.at(3, position).recip();
+            for (i, &step) in steps.iter().enumerate() {
+                let weight = Fixed::from_floats(weights.at(i, position) * scale);
+                sum = sum + Colors::splat(s, step) * Colors::uniform(weight);
+            }
+        }
+        sum.at_least_zero()
+    }
+}

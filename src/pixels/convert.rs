@@ -1,0 +1,199 @@
+//! Converts between a program's pixels and stored ones (§3.6.4, §4.3.2).
+//!
+//! One path, driven by the tables of `format`, serves every format and type. Bytes that need no
+//! arithmetic take a short cut.
+
+use super::*;
+use crate::gl::Result;
+
+/// Each component of a pixel, as its number and the number that stands for 1.
+type Components = [(f64, f64); 4];
+
+impl Layout {
+    /// The shift and the mask of each field of a packed pixel.
+    fn fields(&self, widths: &'static [u32], reversed: bool) -> impl Iterator<Item = (u32, u32)> {
+        let total = self.pixel_bits() as u32;
+        widths.iter().scan(0, move |used, &width| {
+            *used += width;
+            Some((if reversed { *used - width } else { total - *used }, (1 << width) - 1))
+        })
+    }
+
+    /// The byte that holds a one-bit pixel, and its bit there.
+    fn place_of(&self, bit: usize) -> (usize, usize) {
+        (bit / 8, if self.store.lsb_first != 0 { bit % 8 } else { 7 - bit % 8 })
+    }
+
+    #[inline]
+    fn read(&self, bytes: &[u8], bit: usize) -> Components {
+        let number = |scalar: Scalar, index: usize| {
+            let value = &mut [0; 4][..scalar.bytes()];
+            value.copy_from_slice(&bytes[bit / 8 + index * scalar.bytes()..][..scalar.bytes()]);
+            if self.store.swap_bytes != 0 {
+                value.reverse();
+            }
+            scalar.read(value)
+        };
+        let mut components = [(0.0, 1.0); 4];
+        match self.encoding {
+            Encoding::Bit => {
+                let (byte, shift) = self.place_of(bit);
+                components[0].0 = (bytes[byte] >> shift & 1).into();
+            }
+            Encoding::Plain(scalar) => (0..self.format.components().len())
+                .for_each(|i| components[i] = (number(scalar, i), scalar.one())),
+            Encoding::Packed { scalar, widths, reversed } => {
+                let word = number(scalar, 0) as u32;
+                for (to, (shift, mask)) in components.iter_mut().zip(self.fields(widths, reversed))
+                {
+                    *to = ((word >> shift & mask).into(), mask.into());
+                }
+            }
+        }
+        components
+    }
+
+    /// `component` gives each component's number, from its place and the number that stands for 1.
+    #[inline]
+    fn write(&self, bytes: &mut [u8], bit: usize, component: impl Fn(usize, f64) -> f64) {
+        let mut number = |scalar: Scalar, index: usize, value: f64| {
+            let to = &mut bytes[bit / 8 + index * scalar.bytes()..][..scalar.bytes()];
+            scalar.write(value, to);
+            if self.store.swap_bytes != 0 {
+                to.reverse();
+            }
+        };
+        match self.encoding {
+            Encoding::Bit => {
+                let (byte, shift) = self.place_of(bit);
+                let value = component(0, 1.0) as u32 as u8 & 1;
+                bytes[byte] = bytes[byte] & !(1 << shift) | value << shift;
+            }
+            Encoding::Plain(scalar) => (0..self.format.components().len())
+                .for_each(|i| number(scalar, i, component(i, scalar.one()))),
+            Encoding::Packed { scalar, widths, reversed } => {
+                let field = |(i, (shift, mask)): (usize, (u32, u32))| {
+                    ((component(i, mask.into()) + 0.5) as u32 & mask) << shift
+                };
+                number(
+                    scalar,
+                    0,
+                    self.fields(widths, reversed).enumerate().map(field).sum::<u32>().into(),
+                );
+            }
+        }
+    }
+
+    /// The format, if each component is a byte that `transfer` leaves alone.
+    fn as_bytes(&self, transfer: &Transfer) -> Option<Format> {
+        let bytes = match self.encoding {
+            Encoding::Plain(scalar) => scalar == Scalar::U8,
+            Encoding::Packed { widths: [8, ..], reversed, .. } => {
+                reversed == (self.store.swap_bytes == 0)
+            }
+            _ => false,
+        };
+        (bytes && transfer.keeps_colors()).then_some(self.format)
+    }
+
+    /// Converts a row to its stored form.
+    pub fn unpack_row(
+        &self,
+        bytes: &[u8],
+        [y, z]: [usize; 2],
+        transfer: &Transfer,
+        out: &mut [u32],
+    ) {
+        fn each<const N: usize>(from: &[u8], out: &mut [u32], order: impl Fn([u8; N]) -> [u8; 4]) {
+            let pairs = out.iter_mut().zip(from.as_chunks().0);
+            pairs.for_each(|(to, &pixel)| *to = u32::from_le_bytes(order(pixel)));
+        }
+        let (start, step) = (self.bit([0, y, z]), self.pixel_bits());
+        let row = &bytes[start / 8..];
+        match self.as_bytes(transfer) {
+            Some(Format::Rgba) => each(row, out, |pixel| pixel),
+            Some(Format::Bgra) => each(row, out, |[b, g, r, a]| [r, g, b, a]),
+            Some(Format::Rgb) => each(row, out, |[r, g, b]| [r, g, b, 255]),
+            Some(Format::Bgr) => each(row, out, |[b, g, r]| [r, g, b, 255]),
+            Some(Format::Alpha) => each(row, out, |[a]| [0, 0, 0, a]),
+            Some(Format::Luminance) => each(row, out, |[l]| [l, l, l, 255]),
+            Some(Format::LuminanceAlpha) => each(row, out, |[l, a]| [l, l, l, a]),
+            _ => (out.iter_mut().enumerate()).for_each(|(x, to)| {
+                *to = self.stored(self.read(bytes, start + x * step), transfer)
+            }),
+        }
+    }
+
+    #[inline]
+    fn stored(&self, components: Components, transfer: &Transfer) -> u32 {
+        let [(first, one), (second, _), ..] = components;
+        let depth = || pack_depth(transfer.depth(first / one));
+        match self.format.contents() {
+            Contents::Color => {
+                let mut color = [0.0, 0.0, 0.0, 1.0];
+                for (places, (number, one)) in self.format.components().iter().zip(components) {
+                    color[places.clone()].fill((number / one) as f32);
+                }
+                pack_bytes(transfer.color(color))
+            }
+            Contents::Index => transfer.index_to_color(first),
+            Contents::Depth => depth(),
+            Contents::Stencil => transfer.stencil(first) << 24,
+            Contents::DepthStencil => depth() | transfer.stencil(second) << 24,
+        }
+    }
+
+    pub fn unpack(&self, bytes: &[u8], transfer: &Transfer) -> Result<Image> {
+        let mut image = Image::new(self.size)?;
+        image.rows_mut().for_each(|(at, row)| self.unpack_row(bytes, at, transfer, row));
+        Ok(image)
+    }
+
+    /// Converts stored pixels into those from `at` rightwards.
+    pub fn pack_row(&self, pixels: &[u32], at: [usize; 3], transfer: &Transfer, bytes: &mut [u8]) {
+        fn each<const N: usize>(from: &[u32], out: &mut [u8], order: impl Fn([u8; 4]) -> [u8; N]) {
+            let pairs = out.as_chunks_mut().0.iter_mut().zip(from);
+            pairs.for_each(|(to, pixel)| *to = order(pixel.to_le_bytes()));
+        }
+        let (start, step) = (self.bit(at), self.pixel_bits());
+        let row = &mut bytes[start / 8..];
+        match self.as_bytes(transfer) {
+            Some(Format::Rgba) => each(pixels, row, |pixel| pixel),
+            Some(Format::Bgra) => each(pixels, row, |[r, g, b, a]| [b, g, r, a]),
+            Some(Format::Rgb) => each(pixels, row, |[r, g, b, _]| [r, g, b]),
+            Some(Format::Bgr) => each(pixels, row, |[r, g, b, _]| [b, g, r]),
+            _ => (pixels.iter().enumerate())
+                .for_each(|(x, &pixel)| self.pack(pixel, transfer, bytes, start + x * step)),
+        }
+    }
+
+    #[inline]
+    fn pack(&self, pixel: u32, transfer: &Transfer, bytes: &mut [u8], bit: usize) {
+        let depth = || transfer.depth(unpack_depth(pixel));
+        let stencil = || transfer.stencil((pixel >> 24).into()).into();
+        match self.format.contents() {
+            Contents::Color => {
+                let color = transfer.color(unpack_color(pixel));
+                // Luminance is the sum of red, green and blue.
+                let sum = |i: usize| color[self.format.components()[i].clone()].iter().sum::<f32>();
+                self.write(bytes, bit, |i, one| f64::from(sum(i).min(1.0)) * one);
+            }
+            Contents::Index => {
+                self.write(bytes, bit, |_, _| transfer.color_index((pixel & 0xFF).into()).into())
+            }
+            Contents::Stencil => self.write(bytes, bit, |_, _| stencil()),
+            Contents::Depth | Contents::DepthStencil => {
+                self.write(bytes, bit, |i, one| if i == 0 { depth() * one } else { stencil() });
+            }
+        }
+    }
+
+    /// The pixels of a layout whose type is `GL_BITMAP`.
+    pub fn unpack_bits(&self, bytes: &[u8]) -> Result<Bits> {
+        let (start, stride) = (self.bit([0; 3]), 8 * self.stride());
+        Bits::from_fn([self.size[0], self.size[1]], |x, y| {
+            let (byte, shift) = self.place_of(start + y * stride + x);
+            bytes[byte] >> shift & 1 != 0
+        })
+    }
+}

@@ -1,0 +1,168 @@
+//! Reads texels from one image, and blends between them (§3.8.7, §3.8.8, §3.8.14).
+
+use super::{Filter, Lookup, Shape, Texture, Wrap};
+use crate::pixels::{Colors, DEPTH_MAX, Image};
+use crate::simd::{Fixed, Floats, Ints, Lanes, Mask};
+
+impl Texture {
+    /// The nearest texel of a plain texture.
+    #[inline(always)]
+    pub(super) fn nearest<S: Lanes>(&self, image: &Image, [s, t]: [Floats<S>; 2]) -> Colors<S> {
+        let ([width, height, _], [wrap_s, wrap_t, _]) = (image.size(), self.sampler.wrap);
+        let (i, j) = (nearest(s, width as i32, wrap_s), nearest(t, height as i32, wrap_t));
+        Colors::unpack(if wrap_s == Wrap::ClampToBorder || wrap_t == Wrap::ClampToBorder {
+            self.plain_texel(image, i, j)
+        } else {
+            (j * image.pitch() as i32 + i).gather(image.words())
+        })
+    }
+
+    /// The four nearest texels of a plain texture, blended.
+    #[inline(always)]
+    pub(super) fn bilinear<S: Lanes>(
+        &self,
+        image: &Image,
+        [s, t]: [Floats<S>; 2],
+        lanes: u32,
+    ) -> Colors<S> {
+        let (width, height) = (image.size()[0] as i32, image.size()[1] as i32);
+        let ((i, across), (j, up)) = (between(s, width), between(t, height));
+        let at_edge = (i | j | (i.like(width - 2) - i) | (j.like(height - 2) - j)).is_negative();
+        let [a, b, c, d] = if at_edge.bits() & lanes == 0 {
+            (j * image.pitch() as i32 + i).gather_squares(image.words(), image.pitch())
+        } else {
+            let columns = neighbours(i, width, self.sampler.wrap[0]);
+            let rows = neighbours(j, height, self.sampler.wrap[1]);
+            let mut square = [i; 4];
+            for (corner, texel) in square.iter_mut().enumerate() {
+                *texel = self.plain_texel(image, columns[corner % 2], rows[corner / 2]);
+            }
+            square
+        };
+        let below = Colors::unpack(a).lerp(Colors::unpack(b), across);
+        below.lerp(Colors::unpack(c).lerp(Colors::unpack(d), across), up)
+    }
+
+    /// The texel at (i, j), or the border colour outside the image.
+    #[inline(always)]
+    fn plain_texel<S: Lanes>(&self, image: &Image, i: Ints<S>, j: Ints<S>) -> Ints<S> {
+        let [width, height, _] = image.size();
+        let outside = is_outside(i, width as i32) | is_outside(j, height as i32);
+        let texels = (j * image.pitch() as i32 + i).gather(image.words());
+        texels.or_where(outside, i.like(self.border_texel as i32))
+    }
+
+    /// Filters a texture of any shape and format.
+    #[inline(always)]
+    pub(super) fn general<S: Lanes>(
+        &self,
+        image: &Image,
+        filter: Filter,
+        lookup: &Lookup<S>,
+    ) -> Colors<S> {
+        let (s, size) = (lookup.third.level(), self.inner_size(image));
+        let (zero, dimensions) = (Ints::splat(s, 0), self.shape.dimensions());
+        let steps = [1, image.pitch() as i32, (image.pitch() * image.size()[1]) as i32];
+        // Along each axis: the offsets of two texels, whether each is outside, and the second's share.
+        let mut axes = [([zero; 2], [zero.is_negative(); 2], zero.as_fixed()); 3];
+        for axis in 0..dimensions {
+            let (at, wrap) =
+                ([lookup.at[0], lookup.at[1], lookup.third][axis], self.sampler.wrap[axis]);
+            let (first, share) = between(at, size[axis]);
+            let pair = match filter {
+                Filter::Nearest => [nearest(at, size[axis], wrap); 2],
+                Filter::Linear => neighbours(first, size[axis], wrap),
+            };
+            for (end, index) in pair.into_iter().enumerate() {
+                axes[axis].0[end] = if self.border[axis] == 0 {
+                    axes[axis].1[end] = is_outside(index, size[axis]);
+                    index * steps[axis]
+                } else {
+                    (index + 1).max(zero).min(zero.like(size[axis] + 1)) * steps[axis]
+                };
+            }
+            axes[axis].2 = share;
+        }
+        let face = if self.shape == Shape::Cube { lookup.third.round() * steps[2] } else { zero };
+
+        let mut count = if filter == Filter::Linear { 1 << dimensions } else { 1 };
+        let mut corners = [Colors::splat(s, [0; 2]); 8];
+        for (corner, color) in corners[..count].iter_mut().enumerate() {
+            let (mut offset, mut outside) = (face, zero.is_negative());
+            for (axis, (offsets, beyond, _)) in axes[..dimensions].iter().enumerate() {
+                (offset, outside) =
+                    (offset + offsets[corner >> axis & 1], outside | beyond[corner >> axis & 1]);
+            }
+            *color = self.decode(offset.gather(image.words()), outside, lookup.third);
+        }
+        for (_, _, share) in axes {
+            count /= 2;
+            for i in 0..count {
+                corners[i] = corners[2 * i].lerp(corners[2 * i + 1], share);
+            }
+        }
+        corners[0]
+    }
+
+    /// The colour of texels, or of the border colour where they are `outside`.
+    #[inline(always)]
+    fn decode<S: Lanes>(
+        &self,
+        texels: Ints<S>,
+        outside: Mask<S>,
+        reference: Floats<S>,
+    ) -> Colors<S> {
+        let border = texels.like(self.border_texel as i32);
+        if self.srgb {
+            return Colors::unpack_srgb(texels).or_where(outside, Colors::unpack(border));
+        }
+        let texels = texels.or_where(outside, border);
+        if !self.channels.has_depth() {
+            return Colors::unpack(texels);
+        }
+        let (depths, zero) = (texels & DEPTH_MAX as i32, texels.like(0));
+        let value = match self.sampler.compare {
+            (true, function) => {
+                let reference = (reference.clamp(0.0, 1.0) * DEPTH_MAX as f32).round();
+                zero.or_where(reference.compare(function, depths), zero.like(0x7FFF))
+            }
+            (false, _) => depths >> 9,
+        };
+        let (_, kept, set) = self.sampler.depth_mode.swizzle();
+        (Colors::uniform(Fixed::from_low(value)).min(Colors::unpack(zero.like(kept as i32))))
+            .max(Colors::unpack(zero.like(set as i32)))
+    }
+}
+
+#[inline(always)]
+fn is_outside<S: Lanes>(i: Ints<S>, size: i32) -> Mask<S> {
+    (i | (i.like(size - 1) - i)).is_negative()
+}
+
+/// The texel that holds a coordinate, along an axis of `size` texels.
+#[inline(always)]
+fn nearest<S: Lanes>(at: Floats<S>, size: i32, wrap: Wrap) -> Ints<S> {
+    let i = (at * size as f32).floor().truncate();
+    if wrap == Wrap::ClampToBorder { i } else { i.min(i.like(size - 1)) }
+}
+
+/// The last texel whose centre is not past a coordinate, and how far on the coordinate is.
+#[inline(always)]
+fn between<S: Lanes>(at: Floats<S>, size: i32) -> (Ints<S>, Fixed<S>) {
+    let u = (at * (size << 15) as f32).round() - (1 << 14);
+    (u >> 15, Fixed::from_low(u & 0x7FFF))
+}
+
+/// The two texels that linear filtering takes from `i` on.
+#[inline(always)]
+fn neighbours<S: Lanes>(i: Ints<S>, size: i32, wrap: Wrap) -> [Ints<S>; 2] {
+    let (before, after) = match wrap {
+        Wrap::Repeat => (size - 1, 0),
+        Wrap::MirroredRepeat | Wrap::ClampToEdge => (0, size - 1),
+        Wrap::Clamp | Wrap::ClampToBorder => return [i, i + 1],
+    };
+    [
+        i.or_where(i.is_negative(), i.like(before)),
+        (i + 1).or_where(i.eq(i.like(size - 1)), i.like(after)),
+    ]
+}

@@ -1,0 +1,182 @@
+//! From texture coordinates to a place in a texture, and the size of a pixel there (§3.8.6, §3.8.8).
+//!
+//! Derivatives are exact and worked out for each pixel, so the level of detail does not depend on
+//! which pixels share a vector.
+
+use super::{Shape, Texture, Wrap};
+use crate::simd::{Fixed, Floats, Ints, Lanes, Mask};
+
+/// The homogeneous texture coordinates of a vector of fragments.
+#[derive(Clone, Copy)]
+pub(crate) struct Coordinates<'a, S: Lanes> {
+    pub at: [Floats<S>; 4],
+    /// How they change from one pixel to the next, in x and in y.
+    pub slopes: [&'a [f32; 4]; 2],
+    pub lanes: Mask<S>,
+}
+
+/// Where a vector of fragments samples a texture.
+#[derive(Clone, Copy)]
+pub(crate) struct Lookup<S: Lanes> {
+    /// s and t, with the part of wrapping done that is the same at every level.
+    pub(super) at: [Floats<S>; 2],
+    /// Likewise r or, where there is no third axis, a cube's face or the depth to compare.
+    pub(super) third: Floats<S>,
+    /// The square of the scale factor ρ.
+    pub(super) rho_squared: Floats<S>,
+    /// A bit for the lane's level: bit 0 where it is magnified, bit 1 for the base level, and so
+    /// on. Lanes without a fragment have none.
+    pub(super) level: Ints<S>,
+    /// The share of the next level.
+    pub(super) weight: Fixed<S>,
+}
+
+impl<S: Lanes> Lookup<S> {
+    #[inline(always)]
+    pub fn zero(s: S) -> Self {
+        let (zero, weight) = (Floats::splat(s, 0.0), Fixed::splat(s, 0));
+        Self { at: [zero; 2], third: zero, rho_squared: zero, level: zero.to_bits(), weight }
+    }
+
+    #[inline(always)]
+    pub(super) fn set_lanes(&mut self, lanes: Mask<S>) {
+        self.level = self.level.like(0).or_where(lanes, self.level.like(1));
+    }
+}
+
+/// A pixel as it falls on a texture.
+pub(super) struct Footprint<S: Lanes> {
+    /// Its centre, where the texture reaches from 0 to 1.
+    pub at: [Floats<S>; 3],
+    /// Its sides along x and y, in the same measure.
+    pub sides: [[Floats<S>; 3]; 2],
+}
+
+impl Texture {
+    pub(super) fn needs_lod(&self) -> bool {
+        self.images.len() > 1 || self.sampler.min_filter.within_level() != self.sampler.mag_filter
+    }
+
+    /// Whether it is two-dimensional and its texels are colours as they stand, as most are.
+    pub fn is_plain(&self) -> bool {
+        self.shape == Shape::Plane
+            && self.border == [0; 3]
+            && !self.srgb
+            && self.channels.is_color()
+    }
+
+    /// Aims `lookup` at a plain texture.
+    #[inline(always)]
+    pub fn locate_plain<S: Lanes>(&self, lookup: &mut Lookup<S>, coords: Coordinates<'_, S>) {
+        let [s, t, _, q] = coords.at;
+        let scale = q.recip();
+        let (s, t) = (s * scale, t * scale);
+        lookup.at = [fold(s, self.sampler.wrap[0]), fold(t, self.sampler.wrap[1])];
+        lookup.set_lanes(coords.lanes);
+        if self.needs_lod() {
+            let [width, height, _] = self.images[0].size();
+            let (to_u, to_v) = (scale * width as i32 as f32, scale * height as i32 as f32);
+            let mut largest = s.like(0.0);
+            for slope in coords.slopes {
+                let du = (s * slope[3] - slope[0]) * to_u;
+                let dv = (t * slope[3] - slope[1]) * to_v;
+                largest = (du * du + dv * dv).max(largest);
+            }
+            lookup.rho_squared = largest;
+        }
+    }
+
+    /// Aims `lookup` at any texture.
+    #[inline(always)]
+    pub fn locate<S: Lanes>(&self, lookup: &mut Lookup<S>, coords: Coordinates<'_, S>) {
+        let Footprint { at, sides } = self.footprint(coords);
+        self.aim(lookup, at, coords.lanes);
+        lookup.rho_squared = self.square_in_texels(sides[0]).max(self.square_in_texels(sides[1]));
+    }
+
+    #[inline(always)]
+    pub(super) fn aim<S: Lanes>(
+        &self,
+        lookup: &mut Lookup<S>,
+        [s, t, r]: [Floats<S>; 3],
+        lanes: Mask<S>,
+    ) {
+        let wrap = self.sampler.wrap;
+        lookup.at = [fold(s, wrap[0]), fold(t, wrap[1])];
+        lookup.third = if self.shape == Shape::Volume { fold(r, wrap[2]) } else { r };
+        lookup.set_lanes(lanes);
+    }
+
+    /// The square of the length of a side of a footprint, in texels of the base level.
+    #[inline(always)]
+    pub(super) fn square_in_texels<S: Lanes>(&self, side: [Floats<S>; 3]) -> Floats<S> {
+        let (size, mut sum) = (self.inner_size(&self.images[0]), side[0].like(0.0));
+        for axis in 0..self.shape.dimensions() {
+            let texels = side[axis] * size[axis] as f32;
+            sum = sum + texels * texels;
+        }
+        sum
+    }
+
+    #[inline(always)]
+    pub(super) fn footprint<S: Lanes>(&self, coords: Coordinates<'_, S>) -> Footprint<S> {
+        let like = coords.at[0];
+        let mut vectors = [coords.at; 3];
+        for (vector, slope) in vectors[1..].iter_mut().zip(coords.slopes) {
+            *vector = [
+                like.like(slope[0]),
+                like.like(slope[1]),
+                like.like(slope[2]),
+                like.like(slope[3]),
+            ];
+        }
+        let face =
+            if self.shape == Shape::Cube { Some(project_on_cube(&mut vectors)) } else { None };
+        let [centre, slopes @ ..] = vectors;
+        let (scale, size) = (centre[3].recip(), self.inner_size(&self.images[0]));
+        let mut footprint = Footprint { at: [like; 3], sides: [[like; 3]; 2] };
+        for axis in 0..3 {
+            let in_texels = self.shape == Shape::Rectangle && axis < 2;
+            let (at, unit) =
+                (centre[axis] * scale, if in_texels { size[axis] as f32 } else { 1.0 });
+            footprint.at[axis] = at / unit;
+            for (side, slope) in footprint.sides.iter_mut().zip(&slopes) {
+                side[axis] = (slope[axis] - at * slope[3]) * scale / unit;
+            }
+        }
+        if let Some(face) = face {
+            footprint.at[2] = face;
+        }
+        footprint
+    }
+}
+
+/// Turns a direction, and its slopes, into homogeneous coordinates on the face of a cube that it
+/// points at (table 3.19). Returns the number of the face.
+#[inline(always)]
+fn project_on_cube<S: Lanes>(vectors: &mut [[Floats<S>; 4]; 3]) -> Floats<S> {
+    let [x, y, z, _] = vectors[0];
+    let on_z = x.abs().max(y.abs()).le(z.abs());
+    let on_y = x.abs().le(y.abs()) & !on_z;
+    let negative = x.or_where(on_y, y).or_where(on_z, z).lt(x.like(0.0));
+    let sign = x.like(1.0).or_where(negative, x.like(-1.0));
+    for vector in vectors {
+        let [x, y, z, _] = *vector;
+        let major = x.or_where(on_y, y).or_where(on_z, z) * sign;
+        let s = (-z * sign).or_where(on_y, x).or_where(on_z, x * sign);
+        let t = (-y).or_where(on_y, z * sign);
+        *vector = [s + major, t + major, major, major * 2.0];
+    }
+    x.like(0.5).or_where(on_y, x.like(2.5)).or_where(on_z, x.like(4.5)) - sign * 0.5
+}
+
+/// Brings a coordinate into 0..=1 or, where it may lie on the border, near enough not to overflow.
+#[inline(always)]
+fn fold<S: Lanes>(s: Floats<S>, wrap: Wrap) -> Floats<S> {
+    match wrap {
+        Wrap::Repeat => s - s.floor(),
+        Wrap::MirroredRepeat => (s - (s * 0.5 + 0.5).floor() * 2.0).abs(),
+        Wrap::Clamp | Wrap::ClampToEdge => s.clamp(0.0, 1.0),
+        Wrap::ClampToBorder => s.clamp(-1.0, 2.0),
+    }
+}
