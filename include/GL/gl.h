@@ -5,12 +5,23 @@
 
 #include <stddef.h>
 
+#define GL_VERSION_1_0 1
 #define GL_VERSION_1_1 1
+#define GL_VERSION_1_2 1
+#define GL_VERSION_1_3 1
+#define GL_VERSION_1_4 1
+#define GL_VERSION_1_5 1
 #ifndef APIENTRY
 #define APIENTRY
 #endif
 #ifndef GLAPIENTRY
 #define GLAPIENTRY
+#endif
+#ifndef APIENTRYP
+#define APIENTRYP APIENTRY *
+#endif
+#ifndef GLAPI
+#define GLAPI extern
 #endif
 
 typedef unsigned int GLenum, GLbitfield, GLuint;
@@ -22,6 +33,10 @@ typedef int GLint, GLsizei;
 typedef float GLfloat, GLclampf;
 typedef double GLdouble, GLclampd;
 typedef void GLvoid;
+typedef char GLchar;
+typedef ptrdiff_t GLintptr, GLsizeiptr, GLintptrARB, GLsizeiptrARB;
+
+#include <GL/glext.h>
 
 #define GL_DEPTH_BUFFER_BIT 256
 
@@ -2447,52 +2462,6 @@ typedef void GLvoid;
 extern "C" {
 #endif
 
-void glArrayElement(GLint index);
-
-void glDrawArrays(GLenum mode, GLint first, GLsizei count);
-
-void glDrawElements(GLenum mode, GLsizei count, GLenum kind, const GLvoid *indices);
-
-void glCallLists(GLsizei n, GLenum kind, const GLvoid *lists);
-
-void glTexImage2D(GLenum target,
-                  GLint level,
-                  GLint internal,
-                  GLsizei width,
-                  GLsizei height,
-                  GLint border,
-                  GLenum format,
-                  GLenum kind,
-                  const GLvoid *pixels);
-
-void glTexSubImage2D(GLenum target,
-                     GLint level,
-                     GLint x,
-                     GLint y,
-                     GLsizei width,
-                     GLsizei height,
-                     GLenum format,
-                     GLenum kind,
-                     const GLvoid *pixels);
-
-void glReadPixels(GLint x,
-                  GLint y,
-                  GLsizei width,
-                  GLsizei height,
-                  GLenum format,
-                  GLenum kind,
-                  GLvoid *pixels);
-
-void glBitmap(GLsizei width,
-              GLsizei height,
-              GLfloat x_origin,
-              GLfloat y_origin,
-              GLfloat x_move,
-              GLfloat y_move,
-              const GLubyte *bitmap);
-
-const GLubyte *glGetString(GLenum name);
-
 void glBegin(GLenum mode);
 
 void glEnd(void);
@@ -2609,6 +2578,26 @@ void glColor4ui(GLuint x, GLuint y, GLuint z, GLuint w);
 
 void glColor4uiv(const GLuint *v);
 
+void glIndexs(GLshort x);
+
+void glIndexsv(const GLshort *v);
+
+void glIndexi(GLint x);
+
+void glIndexiv(const GLint *v);
+
+void glIndexf(GLfloat x);
+
+void glIndexfv(const GLfloat *v);
+
+void glIndexd(GLdouble x);
+
+void glIndexdv(const GLdouble *v);
+
+void glIndexub(GLubyte x);
+
+void glIndexubv(const GLubyte *v);
+
 void glNormal3b(GLbyte x, GLbyte y, GLbyte z);
 
 void glNormal3bv(const GLbyte *v);
@@ -2693,6 +2682,343 @@ void glTexCoord4d(GLdouble x, GLdouble y, GLdouble z, GLdouble w);
 
 void glTexCoord4dv(const GLdouble *v);
 
+void glMultiTexCoord1s(GLenum unit, GLshort x);
+
+void glMultiTexCoord1sv(GLenum unit, const GLshort *v);
+
+void glMultiTexCoord1i(GLenum unit, GLint x);
+
+void glMultiTexCoord1iv(GLenum unit, const GLint *v);
+
+void glMultiTexCoord1f(GLenum unit, GLfloat x);
+
+void glMultiTexCoord1fv(GLenum unit, const GLfloat *v);
+
+void glMultiTexCoord1d(GLenum unit, GLdouble x);
+
+void glMultiTexCoord1dv(GLenum unit, const GLdouble *v);
+
+void glMultiTexCoord2s(GLenum unit, GLshort x, GLshort y);
+
+void glMultiTexCoord2sv(GLenum unit, const GLshort *v);
+
+void glMultiTexCoord2i(GLenum unit, GLint x, GLint y);
+
+void glMultiTexCoord2iv(GLenum unit, const GLint *v);
+
+void glMultiTexCoord2f(GLenum unit, GLfloat x, GLfloat y);
+
+void glMultiTexCoord2fv(GLenum unit, const GLfloat *v);
+
+void glMultiTexCoord2d(GLenum unit, GLdouble x, GLdouble y);
+
+void glMultiTexCoord2dv(GLenum unit, const GLdouble *v);
+
+void glMultiTexCoord3s(GLenum unit, GLshort x, GLshort y, GLshort z);
+
+void glMultiTexCoord3sv(GLenum unit, const GLshort *v);
+
+void glMultiTexCoord3i(GLenum unit, GLint x, GLint y, GLint z);
+
+void glMultiTexCoord3iv(GLenum unit, const GLint *v);
+
+void glMultiTexCoord3f(GLenum unit, GLfloat x, GLfloat y, GLfloat z);
+
+void glMultiTexCoord3fv(GLenum unit, const GLfloat *v);
+
+void glMultiTexCoord3d(GLenum unit, GLdouble x, GLdouble y, GLdouble z);
+
+void glMultiTexCoord3dv(GLenum unit, const GLdouble *v);
+
+void glMultiTexCoord4s(GLenum unit, GLshort x, GLshort y, GLshort z, GLshort w);
+
+void glMultiTexCoord4sv(GLenum unit, const GLshort *v);
+
+void glMultiTexCoord4i(GLenum unit, GLint x, GLint y, GLint z, GLint w);
+
+void glMultiTexCoord4iv(GLenum unit, const GLint *v);
+
+void glMultiTexCoord4f(GLenum unit, GLfloat x, GLfloat y, GLfloat z, GLfloat w);
+
+void glMultiTexCoord4fv(GLenum unit, const GLfloat *v);
+
+void glMultiTexCoord4d(GLenum unit, GLdouble x, GLdouble y, GLdouble z, GLdouble w);
+
+void glMultiTexCoord4dv(GLenum unit, const GLdouble *v);
+
+void glMultiTexCoord1sARB(GLenum unit, GLshort x);
+
+void glMultiTexCoord1svARB(GLenum unit, const GLshort *v);
+
+void glMultiTexCoord1iARB(GLenum unit, GLint x);
+
+void glMultiTexCoord1ivARB(GLenum unit, const GLint *v);
+
+void glMultiTexCoord1fARB(GLenum unit, GLfloat x);
+
+void glMultiTexCoord1fvARB(GLenum unit, const GLfloat *v);
+
+void glMultiTexCoord1dARB(GLenum unit, GLdouble x);
+
+void glMultiTexCoord1dvARB(GLenum unit, const GLdouble *v);
+
+void glMultiTexCoord2sARB(GLenum unit, GLshort x, GLshort y);
+
+void glMultiTexCoord2svARB(GLenum unit, const GLshort *v);
+
+void glMultiTexCoord2iARB(GLenum unit, GLint x, GLint y);
+
+void glMultiTexCoord2ivARB(GLenum unit, const GLint *v);
+
+void glMultiTexCoord2fARB(GLenum unit, GLfloat x, GLfloat y);
+
+void glMultiTexCoord2fvARB(GLenum unit, const GLfloat *v);
+
+void glMultiTexCoord2dARB(GLenum unit, GLdouble x, GLdouble y);
+
+void glMultiTexCoord2dvARB(GLenum unit, const GLdouble *v);
+
+void glMultiTexCoord3sARB(GLenum unit, GLshort x, GLshort y, GLshort z);
+
+void glMultiTexCoord3svARB(GLenum unit, const GLshort *v);
+
+void glMultiTexCoord3iARB(GLenum unit, GLint x, GLint y, GLint z);
+
+void glMultiTexCoord3ivARB(GLenum unit, const GLint *v);
+
+void glMultiTexCoord3fARB(GLenum unit, GLfloat x, GLfloat y, GLfloat z);
+
+void glMultiTexCoord3fvARB(GLenum unit, const GLfloat *v);
+
+void glMultiTexCoord3dARB(GLenum unit, GLdouble x, GLdouble y, GLdouble z);
+
+void glMultiTexCoord3dvARB(GLenum unit, const GLdouble *v);
+
+void glMultiTexCoord4sARB(GLenum unit, GLshort x, GLshort y, GLshort z, GLshort w);
+
+void glMultiTexCoord4svARB(GLenum unit, const GLshort *v);
+
+void glMultiTexCoord4iARB(GLenum unit, GLint x, GLint y, GLint z, GLint w);
+
+void glMultiTexCoord4ivARB(GLenum unit, const GLint *v);
+
+void glMultiTexCoord4fARB(GLenum unit, GLfloat x, GLfloat y, GLfloat z, GLfloat w);
+
+void glMultiTexCoord4fvARB(GLenum unit, const GLfloat *v);
+
+void glMultiTexCoord4dARB(GLenum unit, GLdouble x, GLdouble y, GLdouble z, GLdouble w);
+
+void glMultiTexCoord4dvARB(GLenum unit, const GLdouble *v);
+
+void glEdgeFlag(GLboolean x);
+
+void glEdgeFlagv(const GLboolean *v);
+
+void glArrayElement(GLint index);
+
+void glMaterialf(GLenum face, GLenum name, GLfloat value);
+
+void glMateriali(GLenum face, GLenum name, GLint value);
+
+void glMaterialfv(GLenum face, GLenum name, const GLfloat *values);
+
+void glMaterialiv(GLenum face, GLenum name, const GLint *values);
+
+void glRects(GLshort x1, GLshort y1, GLshort x2, GLshort y2);
+
+void glRecti(GLint x1, GLint y1, GLint x2, GLint y2);
+
+void glRectf(GLfloat x1, GLfloat y1, GLfloat x2, GLfloat y2);
+
+void glRectd(GLdouble x1, GLdouble y1, GLdouble x2, GLdouble y2);
+
+void glRectsv(const GLshort *v1, const GLshort *v2);
+
+void glRectiv(const GLint *v1, const GLint *v2);
+
+void glRectfv(const GLfloat *v1, const GLfloat *v2);
+
+void glRectdv(const GLdouble *v1, const GLdouble *v2);
+
+void glDrawArrays(GLenum mode, GLint first, GLsizei count);
+
+void glDrawElements(GLenum mode, GLsizei count, GLenum kind, const GLvoid *indices);
+
+void glDrawRangeElements(GLenum mode,
+                         GLuint start,
+                         GLuint end,
+                         GLsizei count,
+                         GLenum kind,
+                         const GLvoid *indices);
+
+void glCallList(GLuint list);
+
+void glCallLists(GLsizei n, GLenum kind, const GLvoid *lists);
+
+void glListBase(GLuint base);
+
+void glMap1f(GLenum target,
+             GLfloat u1,
+             GLfloat u2,
+             GLint stride,
+             GLint order,
+             const GLfloat *points);
+
+void glMap1d(GLenum target,
+             GLdouble u1,
+             GLdouble u2,
+             GLint stride,
+             GLint order,
+             const GLdouble *points);
+
+void glMap2f(GLenum target,
+             GLfloat u1,
+             GLfloat u2,
+             GLint u_stride,
+             GLint u_order,
+             GLfloat v1,
+             GLfloat v2,
+             GLint v_stride,
+             GLint v_order,
+             const GLfloat *points);
+
+void glMap2d(GLenum target,
+             GLdouble u1,
+             GLdouble u2,
+             GLint u_stride,
+             GLint u_order,
+             GLdouble v1,
+             GLdouble v2,
+             GLint v_stride,
+             GLint v_order,
+             const GLdouble *points);
+
+void glMapGrid1f(GLint steps, GLfloat u1, GLfloat u2);
+
+void glMapGrid1d(GLint steps, GLdouble u1, GLdouble u2);
+
+void glMapGrid2f(GLint u_steps, GLfloat u1, GLfloat u2, GLint v_steps, GLfloat v1, GLfloat v2);
+
+void glMapGrid2d(GLint u_steps, GLdouble u1, GLdouble u2, GLint v_steps, GLdouble v1, GLdouble v2);
+
+void glEvalCoord1f(GLfloat x);
+
+void glEvalCoord1fv(const GLfloat *v);
+
+void glEvalCoord1d(GLdouble x);
+
+void glEvalCoord1dv(const GLdouble *v);
+
+void glEvalCoord2f(GLfloat x, GLfloat y);
+
+void glEvalCoord2fv(const GLfloat *v);
+
+void glEvalCoord2d(GLdouble x, GLdouble y);
+
+void glEvalCoord2dv(const GLdouble *v);
+
+void glEvalPoint1(GLint i);
+
+void glEvalPoint2(GLint i, GLint j);
+
+void glEvalMesh1(GLenum mode, GLint i1, GLint i2);
+
+void glEvalMesh2(GLenum mode, GLint i1, GLint i2, GLint j1, GLint j2);
+
+void glMatrixMode(GLenum mode);
+
+void glPushMatrix(void);
+
+void glPopMatrix(void);
+
+void glLoadIdentity(void);
+
+void glLoadMatrixf(const GLfloat *m);
+
+void glLoadMatrixd(const GLdouble *m);
+
+void glMultMatrixf(const GLfloat *m);
+
+void glMultMatrixd(const GLdouble *m);
+
+void glLoadTransposeMatrixf(const GLfloat *m);
+
+void glLoadTransposeMatrixd(const GLdouble *m);
+
+void glMultTransposeMatrixf(const GLfloat *m);
+
+void glMultTransposeMatrixd(const GLdouble *m);
+
+void glTranslatef(GLfloat x, GLfloat y, GLfloat z);
+
+void glTranslated(GLdouble x, GLdouble y, GLdouble z);
+
+void glScalef(GLfloat x, GLfloat y, GLfloat z);
+
+void glScaled(GLdouble x, GLdouble y, GLdouble z);
+
+void glRotatef(GLfloat angle, GLfloat x, GLfloat y, GLfloat z);
+
+void glRotated(GLdouble angle, GLdouble x, GLdouble y, GLdouble z);
+
+void glFrustum(GLdouble left,
+               GLdouble right,
+               GLdouble bottom,
+               GLdouble top,
+               GLdouble z_near,
+               GLdouble z_far);
+
+void glOrtho(GLdouble left,
+             GLdouble right,
+             GLdouble bottom,
+             GLdouble top,
+             GLdouble z_near,
+             GLdouble z_far);
+
+void glViewport(GLint x, GLint y, GLsizei width, GLsizei height);
+
+void glDepthRange(GLdouble z_near, GLdouble z_far);
+
+void glClipPlane(GLenum plane, const GLdouble *equation);
+
+void glLightf(GLenum light, GLenum name, GLfloat value);
+
+void glLighti(GLenum light, GLenum name, GLint value);
+
+void glLightfv(GLenum light, GLenum name, const GLfloat *values);
+
+void glLightiv(GLenum light, GLenum name, const GLint *values);
+
+void glLightModelf(GLenum name, GLfloat value);
+
+void glLightModeli(GLenum name, GLint value);
+
+void glLightModelfv(GLenum name, const GLfloat *values);
+
+void glLightModeliv(GLenum name, const GLint *values);
+
+void glColorMaterial(GLenum face, GLenum mode);
+
+void glShadeModel(GLenum mode);
+
+void glPointSize(GLfloat size);
+
+void glLineWidth(GLfloat width);
+
+void glLineStipple(GLint factor, GLushort pattern);
+
+void glFrontFace(GLenum mode);
+
+void glCullFace(GLenum mode);
+
+void glPolygonMode(GLenum face, GLenum mode);
+
+void glPolygonOffset(GLfloat factor, GLfloat units);
+
+void glPolygonStipple(const GLubyte *mask);
+
+void glHint(GLenum target, GLenum mode);
+
 void glRasterPos2s(GLshort x, GLshort y);
 
 void glRasterPos2sv(const GLshort *v);
@@ -2741,151 +3067,37 @@ void glRasterPos4d(GLdouble x, GLdouble y, GLdouble z, GLdouble w);
 
 void glRasterPos4dv(const GLdouble *v);
 
-void glEdgeFlag(GLboolean flag);
+void glBitmap(GLsizei width,
+              GLsizei height,
+              GLfloat x_origin,
+              GLfloat y_origin,
+              GLfloat x_move,
+              GLfloat y_move,
+              const GLubyte *bitmap);
 
-void glEdgeFlagv(const GLboolean *flag);
+void glDrawPixels(GLsizei width, GLsizei height, GLenum format, GLenum kind, const GLvoid *pixels);
 
-void glRects(GLshort x1, GLshort y1, GLshort x2, GLshort y2);
+void glCopyPixels(GLint x, GLint y, GLsizei width, GLsizei height, GLenum buffer);
 
-void glRecti(GLint x1, GLint y1, GLint x2, GLint y2);
+void glPixelZoom(GLfloat x, GLfloat y);
 
-void glRectf(GLfloat x1, GLfloat y1, GLfloat x2, GLfloat y2);
+void glPixelTransferf(GLenum name, GLfloat value);
 
-void glRectd(GLdouble x1, GLdouble y1, GLdouble x2, GLdouble y2);
+void glPixelTransferi(GLenum name, GLint value);
 
-void glRectsv(const GLshort *v1, const GLshort *v2);
+void glPixelMapfv(GLenum map, GLsizei length, const GLfloat *values);
 
-void glRectiv(const GLint *v1, const GLint *v2);
+void glPixelMapuiv(GLenum map, GLsizei length, const GLuint *values);
 
-void glRectfv(const GLfloat *v1, const GLfloat *v2);
+void glPixelMapusv(GLenum map, GLsizei length, const GLushort *values);
 
-void glRectdv(const GLdouble *v1, const GLdouble *v2);
+void glActiveTexture(GLenum unit);
 
-void glEnableClientState(GLenum array);
-
-void glDisableClientState(GLenum array);
-
-void glVertexPointer(GLint size, GLenum kind, GLsizei stride, const GLvoid *pointer);
-
-void glColorPointer(GLint size, GLenum kind, GLsizei stride, const GLvoid *pointer);
-
-void glTexCoordPointer(GLint size, GLenum kind, GLsizei stride, const GLvoid *pointer);
-
-void glNormalPointer(GLenum kind, GLsizei stride, const GLvoid *pointer);
-
-void glEdgeFlagPointer(GLsizei stride, const GLvoid *pointer);
-
-void glGetPointerv(GLenum name, GLvoid **pointer);
-
-void glNewList(GLuint list, GLenum mode);
-
-void glEndList(void);
-
-void glCallList(GLuint list);
-
-void glListBase(GLuint base);
-
-GLuint glGenLists(GLsizei range);
-
-void glDeleteLists(GLuint list, GLsizei range);
-
-GLboolean glIsList(GLuint list);
-
-void glMatrixMode(GLenum mode);
-
-void glPushMatrix(void);
-
-void glPopMatrix(void);
-
-void glLoadIdentity(void);
-
-void glLoadMatrixf(const GLfloat *m);
-
-void glLoadMatrixd(const GLdouble *m);
-
-void glMultMatrixf(const GLfloat *m);
-
-void glMultMatrixd(const GLdouble *m);
-
-void glTranslatef(GLfloat x, GLfloat y, GLfloat z);
-
-void glTranslated(GLdouble x, GLdouble y, GLdouble z);
-
-void glScalef(GLfloat x, GLfloat y, GLfloat z);
-
-void glScaled(GLdouble x, GLdouble y, GLdouble z);
-
-void glRotatef(GLfloat angle, GLfloat x, GLfloat y, GLfloat z);
-
-void glRotated(GLdouble angle, GLdouble x, GLdouble y, GLdouble z);
-
-void glFrustum(GLdouble left,
-               GLdouble right,
-               GLdouble bottom,
-               GLdouble top,
-               GLdouble z_near,
-               GLdouble z_far);
-
-void glOrtho(GLdouble left,
-             GLdouble right,
-             GLdouble bottom,
-             GLdouble top,
-             GLdouble z_near,
-             GLdouble z_far);
-
-void glViewport(GLint x, GLint y, GLsizei width, GLsizei height);
-
-void glDepthRange(GLdouble z_near, GLdouble z_far);
-
-void glLightf(GLenum light, GLenum name, GLfloat value);
-
-void glLighti(GLenum light, GLenum name, GLint value);
-
-void glLightfv(GLenum light, GLenum name, const GLfloat *values);
-
-void glLightiv(GLenum light, GLenum name, const GLint *values);
-
-void glMaterialf(GLenum face, GLenum name, GLfloat value);
-
-void glMateriali(GLenum face, GLenum name, GLint value);
-
-void glMaterialfv(GLenum face, GLenum name, const GLfloat *values);
-
-void glMaterialiv(GLenum face, GLenum name, const GLint *values);
-
-void glLightModelf(GLenum name, GLfloat value);
-
-void glLightModeli(GLenum name, GLint value);
-
-void glLightModelfv(GLenum name, const GLfloat *values);
-
-void glLightModeliv(GLenum name, const GLint *values);
-
-void glColorMaterial(GLenum face, GLenum mode);
-
-void glShadeModel(GLenum mode);
-
-void glPointSize(GLfloat size);
-
-void glLineWidth(GLfloat width);
-
-void glFrontFace(GLenum mode);
-
-void glCullFace(GLenum mode);
-
-void glPolygonMode(GLenum face, GLenum mode);
-
-void glPolygonOffset(GLfloat factor, GLfloat units);
-
-void glHint(GLenum target, GLenum mode);
-
-void glGenTextures(GLsizei n, GLuint *textures);
-
-void glDeleteTextures(GLsizei n, const GLuint *textures);
-
-GLboolean glIsTexture(GLuint texture);
+void glActiveTextureARB(GLenum unit);
 
 void glBindTexture(GLenum target, GLuint texture);
+
+void glPrioritizeTextures(GLsizei n, const GLuint *textures, const GLfloat *priorities);
 
 void glTexParameterf(GLenum target, GLenum name, GLfloat value);
 
@@ -2903,9 +3115,172 @@ void glTexEnvfv(GLenum target, GLenum name, const GLfloat *values);
 
 void glTexEnviv(GLenum target, GLenum name, const GLint *values);
 
-void glPixelStoref(GLenum name, GLfloat value);
+void glTexGenf(GLenum coord, GLenum name, GLfloat value);
 
-void glPixelStorei(GLenum name, GLint value);
+void glTexGeni(GLenum coord, GLenum name, GLint value);
+
+void glTexGend(GLenum coord, GLenum name, GLdouble value);
+
+void glTexGenfv(GLenum coord, GLenum name, const GLfloat *values);
+
+void glTexGeniv(GLenum coord, GLenum name, const GLint *values);
+
+void glTexGendv(GLenum coord, GLenum name, const GLdouble *values);
+
+void glTexImage1D(GLenum target,
+                  GLint level,
+                  GLint internal,
+                  GLsizei width,
+                  GLint border,
+                  GLenum format,
+                  GLenum kind,
+                  const GLvoid *pixels);
+
+void glTexImage2D(GLenum target,
+                  GLint level,
+                  GLint internal,
+                  GLsizei width,
+                  GLsizei height,
+                  GLint border,
+                  GLenum format,
+                  GLenum kind,
+                  const GLvoid *pixels);
+
+void glTexImage3D(GLenum target,
+                  GLint level,
+                  GLint internal,
+                  GLsizei width,
+                  GLsizei height,
+                  GLsizei depth,
+                  GLint border,
+                  GLenum format,
+                  GLenum kind,
+                  const GLvoid *pixels);
+
+void glTexSubImage1D(GLenum target,
+                     GLint level,
+                     GLint x,
+                     GLsizei width,
+                     GLenum format,
+                     GLenum kind,
+                     const GLvoid *pixels);
+
+void glTexSubImage2D(GLenum target,
+                     GLint level,
+                     GLint x,
+                     GLint y,
+                     GLsizei width,
+                     GLsizei height,
+                     GLenum format,
+                     GLenum kind,
+                     const GLvoid *pixels);
+
+void glTexSubImage3D(GLenum target,
+                     GLint level,
+                     GLint x,
+                     GLint y,
+                     GLint z,
+                     GLsizei width,
+                     GLsizei height,
+                     GLsizei depth,
+                     GLenum format,
+                     GLenum kind,
+                     const GLvoid *pixels);
+
+void glCopyTexImage1D(GLenum target,
+                      GLint level,
+                      GLenum internal,
+                      GLint x,
+                      GLint y,
+                      GLsizei width,
+                      GLint border);
+
+void glCopyTexImage2D(GLenum target,
+                      GLint level,
+                      GLenum internal,
+                      GLint x,
+                      GLint y,
+                      GLsizei width,
+                      GLsizei height,
+                      GLint border);
+
+void glCopyTexSubImage1D(GLenum target, GLint level, GLint s, GLint x, GLint y, GLsizei width);
+
+void glCopyTexSubImage2D(GLenum target,
+                         GLint level,
+                         GLint s,
+                         GLint t,
+                         GLint x,
+                         GLint y,
+                         GLsizei width,
+                         GLsizei height);
+
+void glCopyTexSubImage3D(GLenum target,
+                         GLint level,
+                         GLint s,
+                         GLint t,
+                         GLint r,
+                         GLint x,
+                         GLint y,
+                         GLsizei width,
+                         GLsizei height);
+
+void glCompressedTexImage1D(GLenum target,
+                            GLint level,
+                            GLenum internal,
+                            GLsizei width,
+                            GLint border,
+                            GLsizei length,
+                            const GLvoid *data);
+
+void glCompressedTexImage2D(GLenum target,
+                            GLint level,
+                            GLenum internal,
+                            GLsizei width,
+                            GLsizei height,
+                            GLint border,
+                            GLsizei length,
+                            const GLvoid *data);
+
+void glCompressedTexImage3D(GLenum target,
+                            GLint level,
+                            GLenum internal,
+                            GLsizei width,
+                            GLsizei height,
+                            GLsizei depth,
+                            GLint border,
+                            GLsizei length,
+                            const GLvoid *data);
+
+void glCompressedTexSubImage1D(GLenum target,
+                               GLint level,
+                               GLint x,
+                               GLsizei width,
+                               GLenum format,
+                               GLsizei length,
+                               const GLvoid *data);
+
+void glCompressedTexSubImage2D(GLenum target,
+                               GLint level,
+                               GLint x,
+                               GLint y,
+                               GLsizei width,
+                               GLsizei height,
+                               GLenum format,
+                               GLsizei length,
+                               const GLvoid *data);
+
+void glCompressedTexSubImage3D(GLenum target,
+                               GLint level,
+                               GLint x,
+                               GLint y,
+                               GLint z,
+                               GLsizei width,
+                               GLsizei height,
+                               GLsizei depth,
+                               GLenum format,
+                               GLsizei length,
+                               const GLvoid *data);
 
 void glFogf(GLenum name, GLfloat value);
 
@@ -2917,7 +3292,15 @@ void glFogiv(GLenum name, const GLint *values);
 
 void glScissor(GLint x, GLint y, GLsizei width, GLsizei height);
 
+void glSampleCoverage(GLfloat value, GLboolean invert);
+
 void glAlphaFunc(GLenum function, GLfloat reference);
+
+void glStencilFunc(GLenum function, GLint reference, GLuint mask);
+
+void glStencilOp(GLenum fail, GLenum depth_fail, GLenum pass);
+
+void glStencilMask(GLuint mask);
 
 void glDepthFunc(GLenum function);
 
@@ -2929,17 +3312,39 @@ void glBlendEquation(GLenum mode);
 
 void glBlendColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
 
+void glLogicOp(GLenum operation);
+
+void glDrawBuffer(GLenum buffer);
+
+void glReadBuffer(GLenum buffer);
+
 void glColorMask(GLboolean red, GLboolean green, GLboolean blue, GLboolean alpha);
+
+void glIndexMask(GLuint mask);
 
 void glClear(GLbitfield mask);
 
 void glClearColor(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
 
+void glClearIndex(GLfloat index);
+
 void glClearDepth(GLdouble depth);
 
-void glFlush(void);
+void glClearStencil(GLint stencil);
 
-void glFinish(void);
+void glClearAccum(GLfloat red, GLfloat green, GLfloat blue, GLfloat alpha);
+
+void glAccum(GLenum operation, GLfloat value);
+
+void glInitNames(void);
+
+void glPushName(GLuint name);
+
+void glPopName(void);
+
+void glLoadName(GLuint name);
+
+void glPassThrough(GLfloat token);
 
 void glPushAttrib(GLbitfield mask);
 
@@ -2949,9 +3354,77 @@ void glEnable(GLenum capability);
 
 void glDisable(GLenum capability);
 
+void glEnableClientState(GLenum array);
+
+void glDisableClientState(GLenum array);
+
+void glClientActiveTexture(GLenum unit);
+
+void glClientActiveTextureARB(GLenum unit);
+
+void glVertexPointer(GLint size, GLenum kind, GLsizei stride, const GLvoid *pointer);
+
+void glColorPointer(GLint size, GLenum kind, GLsizei stride, const GLvoid *pointer);
+
+void glTexCoordPointer(GLint size, GLenum kind, GLsizei stride, const GLvoid *pointer);
+
+void glNormalPointer(GLenum kind, GLsizei stride, const GLvoid *pointer);
+
+void glIndexPointer(GLenum kind, GLsizei stride, const GLvoid *pointer);
+
+void glEdgeFlagPointer(GLsizei stride, const GLvoid *pointer);
+
+void glInterleavedArrays(GLenum format, GLsizei stride, const GLvoid *pointer);
+
+void glPushClientAttrib(GLbitfield mask);
+
+void glPopClientAttrib(void);
+
+void glNewList(GLuint list, GLenum mode);
+
+void glEndList(void);
+
+GLuint glGenLists(GLsizei range);
+
+void glDeleteLists(GLuint list, GLsizei range);
+
+GLboolean glIsList(GLuint list);
+
+void glGenTextures(GLsizei n, GLuint *textures);
+
+void glDeleteTextures(GLsizei n, const GLuint *textures);
+
+GLboolean glIsTexture(GLuint texture);
+
+GLboolean glAreTexturesResident(GLsizei n, const GLuint *textures, GLboolean *residences);
+
+void glSelectBuffer(GLsizei length, GLuint *buffer);
+
+void glFeedbackBuffer(GLsizei length, GLenum kind, GLfloat *buffer);
+
+GLint glRenderMode(GLenum mode);
+
+void glPixelStoref(GLenum name, GLfloat value);
+
+void glPixelStorei(GLenum name, GLint value);
+
+void glReadPixels(GLint x,
+                  GLint y,
+                  GLsizei width,
+                  GLsizei height,
+                  GLenum format,
+                  GLenum kind,
+                  GLvoid *pixels);
+
+void glFlush(void);
+
+void glFinish(void);
+
 GLboolean glIsEnabled(GLenum capability);
 
 GLenum glGetError(void);
+
+const GLubyte *glGetString(GLenum name);
 
 void glGetBooleanv(GLenum name, GLboolean *values);
 
@@ -2961,6 +3434,10 @@ void glGetFloatv(GLenum name, GLfloat *values);
 
 void glGetDoublev(GLenum name, GLdouble *values);
 
+void glGetPointerv(GLenum name, GLvoid **pointer);
+
+void glGetClipPlane(GLenum plane, GLdouble *equation);
+
 void glGetLightfv(GLenum light, GLenum name, GLfloat *values);
 
 void glGetLightiv(GLenum light, GLenum name, GLint *values);
@@ -2969,9 +3446,29 @@ void glGetMaterialfv(GLenum face, GLenum name, GLfloat *values);
 
 void glGetMaterialiv(GLenum face, GLenum name, GLint *values);
 
+void glGetMapfv(GLenum target, GLenum name, GLfloat *values);
+
+void glGetMapiv(GLenum target, GLenum name, GLint *values);
+
+void glGetMapdv(GLenum target, GLenum name, GLdouble *values);
+
+void glGetPixelMapfv(GLenum map, GLfloat *values);
+
+void glGetPixelMapuiv(GLenum map, GLuint *values);
+
+void glGetPixelMapusv(GLenum map, GLushort *values);
+
+void glGetPolygonStipple(GLubyte *mask);
+
 void glGetTexEnvfv(GLenum target, GLenum name, GLfloat *values);
 
 void glGetTexEnviv(GLenum target, GLenum name, GLint *values);
+
+void glGetTexGenfv(GLenum coord, GLenum name, GLfloat *values);
+
+void glGetTexGeniv(GLenum coord, GLenum name, GLint *values);
+
+void glGetTexGendv(GLenum coord, GLenum name, GLdouble *values);
 
 void glGetTexParameterfv(GLenum target, GLenum name, GLfloat *values);
 
@@ -2980,6 +3477,10 @@ void glGetTexParameteriv(GLenum target, GLenum name, GLint *values);
 void glGetTexLevelParameterfv(GLenum target, GLint level, GLenum name, GLfloat *values);
 
 void glGetTexLevelParameteriv(GLenum target, GLint level, GLenum name, GLint *values);
+
+void glGetTexImage(GLenum target, GLint level, GLenum format, GLenum kind, GLvoid *pixels);
+
+void glGetCompressedTexImage(GLenum target, GLint level, GLvoid *image);
 
 #ifdef __cplusplus
 }

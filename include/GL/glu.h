@@ -331,13 +331,72 @@ typedef void (*_GLUfuncptr)(void);
 extern "C" {
 #endif
 
+GLint gluScaleImage(GLenum format,
+                    GLsizei width,
+                    GLsizei height,
+                    GLenum kind,
+                    const GLvoid *data,
+                    GLsizei new_width,
+                    GLsizei new_height,
+                    GLenum new_kind,
+                    GLvoid *scaled);
+
+GLint gluBuild1DMipmaps(GLenum target,
+                        GLint internal,
+                        GLsizei width,
+                        GLenum format,
+                        GLenum kind,
+                        const GLvoid *data);
+
+GLint gluBuild1DMipmapLevels(GLenum target,
+                             GLint internal,
+                             GLsizei width,
+                             GLenum format,
+                             GLenum kind,
+                             GLint level,
+                             GLint base,
+                             GLint max,
+                             const GLvoid *data);
+
 GLint gluBuild2DMipmaps(GLenum target,
                         GLint internal,
                         GLsizei width,
                         GLsizei height,
                         GLenum format,
                         GLenum kind,
-                        const void *data);
+                        const GLvoid *data);
+
+GLint gluBuild2DMipmapLevels(GLenum target,
+                             GLint internal,
+                             GLsizei width,
+                             GLsizei height,
+                             GLenum format,
+                             GLenum kind,
+                             GLint level,
+                             GLint base,
+                             GLint max,
+                             const GLvoid *data);
+
+GLint gluBuild3DMipmaps(GLenum target,
+                        GLint internal,
+                        GLsizei width,
+                        GLsizei height,
+                        GLsizei depth,
+                        GLenum format,
+                        GLenum kind,
+                        const GLvoid *data);
+
+GLint gluBuild3DMipmapLevels(GLenum target,
+                             GLint internal,
+                             GLsizei width,
+                             GLsizei height,
+                             GLsizei depth,
+                             GLenum format,
+                             GLenum kind,
+                             GLint level,
+                             GLint base,
+                             GLint max,
+                             const GLvoid *data);
 
 struct GLUquadric *gluNewQuadric(void);
 

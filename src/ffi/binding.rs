@@ -242,7 +242,6 @@ pub(super) fn swap(drawable: &Drawable) {
 }
 
 /// Programs answer a resize with `glViewport`, and expect the frame that follows to fill the window.
-#[allow(dead_code)]
 pub(super) fn before_viewport(gl: &mut Context, [x, y, width, height]: [i32; 4]) {
     let Some(binding) = any() else { return };
     let far_corner = [x.saturating_add(width) as usize, y.saturating_add(height) as usize];

@@ -84,7 +84,9 @@ pub(super) fn listable<const N: usize>(
     arguments: impl FnOnce() -> [Argument; N],
 ) {
     let _mode = StandardFloatMode::enter();
-    run(command, |gl, error| gl.refuse(error, Call { name, arguments: &arguments(), kind: CallKind::Listable }));
+    run(command, |gl, error| {
+        gl.refuse(error, Call { name, arguments: &arguments(), kind: CallKind::Listable })
+    });
 }
 
 /// Runs a GL command that takes effect even while a list is being compiled.

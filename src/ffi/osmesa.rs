@@ -154,7 +154,8 @@ pub unsafe extern "C" fn OSMesaCreateContextExt(
         // SAFETY: the program vouches for `share`.
         let share = unsafe { share.as_ref() }.map(|other| &other.gl);
         let [depth, stencil, accum] = [depth_bits, stencil_bits, accum_bits].map(|bits| bits > 0);
-        let visual = Visual { alpha, depth, stencil, accum, ..Visual::default() };
+        let visual =
+            Visual { alpha, depth, stencil, accum, depth_on_demand: true, ..Visual::default() };
         let (gl, surface) = (Context::new(visual, share), Surface::new(visual, [1, 1]));
         let buffer =
             Buffer { address: null_mut(), format, size: [0; 2], row_length: 0, y_up: true };

@@ -115,6 +115,7 @@ impl Options {
         let indexed = self.mode_has(GLUT_INDEX);
         Visual {
             indexed,
+            depth_on_demand: true,
             alpha: self.mode_has(GLUT_ALPHA) && !indexed,
             accum: self.mode_has(GLUT_ACCUM) && !indexed,
             multisample: self.mode_has(GLUT_MULTISAMPLE) && !indexed,

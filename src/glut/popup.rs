@@ -72,7 +72,7 @@ impl Panel {
             for glyph in characters(&item.label).filter_map(|code| glyph(menu.font, code)) {
                 let [left, bottom] =
                     [pen - glyph.origin[0] as i32, baseline + glyph.origin[1] as i32];
-                glyph.pixels.iter().for_each(|[x, y]| paint(Rect::new(left + x, bottom - y, 1, 1)));
+                glyph.bits.pixels().for_each(|[x, y]| paint(Rect::new(left + x, bottom - y, 1, 1)));
                 pen += glyph.advance[0] as i32;
             }
             if let Target::Submenu(_) = item.target {

@@ -32,6 +32,14 @@ impl Bits {
         self.size
     }
 
+    /// The column and row of each bit that is set.
+    pub fn pixels(&self) -> impl Iterator<Item = [i32; 2]> {
+        let [width, height] = self.size.map(|side| side as i32);
+        (0..height)
+            .flat_map(move |y| (0..width).map(move |x| [x, y]))
+            .filter(|&at| self.block(at) & 1 != 0)
+    }
+
     pub fn get(&self, x: usize, y: usize) -> bool {
         self.block([x as i32, y as i32]) & 1 != 0
     }

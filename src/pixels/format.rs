@@ -157,15 +157,20 @@ pub(crate) struct Layout {
 impl Layout {
     /// `sides` has a width and, as far as the command has them, a height and a depth.
     pub fn new(sides: &[i32], format: u32, kind: u32, mut store: PixelStore) -> Result<Self> {
-        let (format, encoding) = (Format::try_from(format)?, Encoding::new(kind)?);
+        let (format, encoding) = (Format::try_from(format), Encoding::new(kind)?);
         match encoding {
-            Encoding::Bit => accept(matches!(format, Format::Index | Format::Stencil), kind)?,
-            Encoding::Plain(_) => accept(format != Format::DepthStencil, kind)?,
-            Encoding::Packed { widths, .. } => require(
-                widths.len() == format.components().len()
-                    && !matches!(format, Format::Bgr | Format::LuminanceAlpha),
-                "a packed type must have the components of the format",
-            )?,
+            Encoding::Bit => accept(matches!(format?, Format::Index | Format::Stencil), kind)?,
+            Encoding::Plain(_) => accept(format? != Format::DepthStencil, kind)?,
+            Encoding::Packed { widths, .. } => {
+                let fits = |format: Format| {
+                    widths.len() == format.components().len()
+                        && !matches!(format, Format::Bgr | Format::LuminanceAlpha)
+                };
+                require(
+                    format.is_ok_and(fits),
+                    "a packed type must have the components of the format",
+                )?;
+            }
         }
         let mut size = [1; 3];
         for (to, &side) in size.iter_mut().zip(sides) {
@@ -174,7 +179,7 @@ impl Layout {
         if sides.len() < 3 {
             (store.image_height, store.skip[2]) = (0, 0);
         }
-        let layout = Self { size, format, encoding, store };
+        let layout = Self { size, format: format?, encoding, store };
         check(layout.extent() < 1 << 48, "the image is larger than any memory").map(|()| layout)
     }
 

@@ -44,6 +44,7 @@ pub(super) struct Framebuffer {
     /// The colour buffers that are chosen in surfaces.
     window_buffers: [u32; 2],
     pub objects: [Option<Object<FramebufferObject>>; 2],
+    has_had_surface: bool,
     pub renderbuffer: Option<Object<Renderbuffer>>,
     /// That of the colour buffers of the renderer's target, if it has any.
     pub color_format: Option<InternalFormat>,
@@ -55,9 +56,20 @@ pub(super) struct Framebuffer {
 
 impl Framebuffer {
     pub fn new(visual: Visual) -> Self {
-        let (surfaces, objects, renderbuffer, color_format, shown, drawn) = Default::default();
+        let (surfaces, has_had_surface, objects, renderbuffer, color_format, shown, drawn) =
+            Default::default();
         let window_buffers = [if visual.double { GL_BACK } else { GL_FRONT }; 2];
-        Self { visual, surfaces, window_buffers, objects, renderbuffer, color_format, shown, drawn }
+        Self {
+            visual,
+            surfaces,
+            window_buffers,
+            objects,
+            has_had_surface,
+            renderbuffer,
+            color_format,
+            shown,
+            drawn,
+        }
     }
 
     /// The colour buffer that is chosen, for each role.
@@ -81,6 +93,9 @@ impl Framebuffer {
     fn sides(&self, role: usize) -> [bool; 2] {
         match self.window_buffers[role] {
             GL_NONE => [false; 2],
+            _ if self.surface(role).is_some_and(|surface| !surface.visual().double) => {
+                [true, false]
+            }
             GL_BACK | GL_BACK_LEFT => [false, true],
             GL_LEFT | GL_FRONT_AND_BACK => [true, role == DRAW],
             _ => [true, false],
@@ -128,12 +143,16 @@ impl Framebuffer {
 
 impl Context {
     /// Draws into and reads from these surfaces. The first also sets the viewport and scissor box.
+    /// A surface of no size stands for none.
     pub fn attach(&mut self, draw: &Surface, read: &Surface) {
         if self.in_primitive {
             let result = self.run_end();
             self.report(result);
         }
-        if self.framebuffer.surfaces.replace([draw.clone(), read.clone()]).is_none() {
+        self.framebuffer.surfaces = (draw.size() != [0; 2]).then(|| [draw.clone(), read.clone()]);
+        if self.framebuffer.surfaces.is_some()
+            && !std::mem::replace(&mut self.framebuffer.has_had_surface, true)
+        {
             let bounds = Rect::of_size(draw.size());
             (self.raster.viewport, self.fragments.scissor) = (bounds, bounds);
         }
@@ -307,7 +326,10 @@ impl Context {
             && ops.index_mask & 0xFF == 0xFF;
         let mut buffers = surface.lock();
         buffers.back_is_stale &= !(color && is_whole && self.framebuffer.sides(DRAW)[1]);
-        if depth && !std::mem::replace(&mut buffers.has_depth, true) {
+        if depth
+            && surface.visual().depth_on_demand
+            && !std::mem::replace(&mut buffers.has_depth, true)
+        {
             self.dirty |= Dirty::TARGET;
         }
     }

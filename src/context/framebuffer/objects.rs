@@ -101,7 +101,10 @@ impl FramebufferObject {
             found = Some(([common[0].min(size[0]), common[1].min(size[1])], samples));
         }
         // As in Mesa and in OpenGL 4.1, a draw or read buffer that has no attachment is no fault.
-        found.ok_or((GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT, "the framebuffer must have an attachment"))
+        found.ok_or((
+            GL_FRAMEBUFFER_INCOMPLETE_MISSING_ATTACHMENT,
+            "the framebuffer must have an attachment",
+        ))
     }
 
     pub(super) fn view(&self, role: usize) -> Result<View> {

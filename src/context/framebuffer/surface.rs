@@ -15,8 +15,9 @@ use crate::settings::settings;
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Visual {
     pub alpha: bool,
-    /// Without one, the depth buffer comes into being when the program first clears it.
     pub depth: bool,
+    /// Whether a depth buffer that was not asked for comes into being when the program first clears it.
+    pub depth_on_demand: bool,
     pub double: bool,
     pub stencil: bool,
     pub accum: bool,
@@ -141,7 +142,6 @@ impl Surface {
     }
 
     /// The colour of each index, for a colour-index visual.
-    #[allow(dead_code)]
     pub fn set_palette(&self, palette: &[[f32; 3]; 256]) {
         self.lock().palette = palette.iter().map(|&[r, g, b]| pack_color([r, g, b, 1.0])).collect();
     }
@@ -156,10 +156,10 @@ impl Surface {
     /// Its buffers, with the front and the back colour buffer as asked for.
     pub(super) fn view(&self, [front, back]: [bool; 2]) -> View {
         let mut buffers = self.lock();
-        if front && self.visual.double || back {
+        if front || back {
             buffers.refresh_back();
         }
-        let colors = [(front, &buffers.front), (back && self.visual.double, &buffers.back)];
+        let colors = [(front, &buffers.front), (back, &buffers.back)];
         View {
             size: buffers.front.size,
             samples: buffers.front.samples,

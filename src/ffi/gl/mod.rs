@@ -21,6 +21,7 @@ mod generated {
     use super::parameters::*;
     use super::*;
     use crate::context::{Argument, Bitmap, Context, GridAxis, ImageTarget, unit_number};
+    use crate::ffi::binding::before_viewport;
     use crate::ffi::current::{self, immediate, listable, per_vertex};
     use crate::ffi::types::*;
     use crate::geometry::Attribute;

@@ -43,7 +43,7 @@ pub extern "C" fn glutReportErrors() {
     if let Some(error) = with(|gl| gl.take_error()) {
         warn(format!(
             "GL error: {}",
-            crate::glu::describe_error(error as u32).unwrap_or_default().to_string_lossy()
+            crate::glu::describe_error(error.code()).unwrap_or_default().to_string_lossy()
         ));
     }
 }
