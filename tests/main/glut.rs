@@ -6,12 +6,12 @@ mod scripts;
 mod toolkit;
 
 use std::fs;
-use std::io::Write;
 use std::path::PathBuf;
 use std::process::{Command, Stdio};
 
 use image::RgbImage;
 
+use crate::common::folder::{Folder, ran};
 use crate::common::*;
 
 const BLACK: [u8; 3] = [0, 0, 0];
@@ -22,25 +22,19 @@ const WHITE: [u8; 3] = [255, 255, 255];
 
 /// A program of `tests/c/glut`, built in a folder of its own, where it runs headless.
 struct Program {
-    folder: tempfile::TempDir,
-}
-
-struct Outcome {
-    status: Option<i32>,
-    printed: String,
-    errors: String,
+    folder: Folder,
 }
 
 impl Program {
     fn build(name: &str) -> Self {
-        let program = Self { folder: tempfile::tempdir().unwrap() };
+        let program = Self { folder: Folder::with(&[]) };
         let source = format!("tests/c/glut/{name}");
         succeed(ferrogl().args(["cc", &source, "-o"]).arg(program.path("program")));
         program
     }
 
     fn path(&self, name: &str) -> PathBuf {
-        self.folder.path().join(name)
+        self.folder.path(name)
     }
 
     fn command(&self) -> Command {
@@ -49,7 +43,7 @@ impl Program {
 
     fn set_up(&self, mut command: Command) -> Command {
         // Cargo's library path would lead to whichever build of the library came last.
-        command.current_dir(&self.folder).env_remove("DISPLAY").env_remove("LD_LIBRARY_PATH");
+        command.current_dir(self.path(".")).env_remove("DISPLAY").env_remove("LD_LIBRARY_PATH");
         command.env("FERROGL_HEADLESS", "1").env("FERROGL_OUT", "out.png");
         command
     }
@@ -72,26 +66,7 @@ impl Program {
 
     /// The one colour of a whole picture.
     fn colour(&self, name: &str) -> [u8; 3] {
-        let picture = self.picture(name);
-        assert!(picture.pixels().all(|pixel| *pixel == picture[(0, 0)]), "{name} is not plain");
-        picture[(0, 0)].0
-    }
-}
-
-fn outcome(command: &mut Command) -> Outcome {
-    outcome_given(command, "")
-}
-
-fn outcome_given(command: &mut Command, input: &str) -> Outcome {
-    let piped = command.stdin(Stdio::piped()).stdout(Stdio::piped()).stderr(Stdio::piped());
-    let mut child = piped.spawn().unwrap();
-    child.stdin.take().unwrap().write_all(input.as_bytes()).unwrap();
-    let output = child.wait_with_output().unwrap();
-    let text = |bytes: &[u8]| String::from_utf8_lossy(bytes).into_owned();
-    Outcome {
-        status: output.status.code(),
-        printed: text(&output.stdout),
-        errors: text(&output.stderr),
+        self.folder.colour(&format!("{name}.png"))
     }
 }
 

@@ -21,8 +21,8 @@ fn a_loop_of_flushes_is_one_frame_and_an_endless_one_ends() {
     let program = Program::build("flush_loop.c");
     succeed(program.command().env("FERROGL_FRAMES", "1").env("FERROGL_TIMEOUT", "60"));
     assert_eq!(program.picture("out")[(100, 50)].0, RED);
-    let endless = outcome(program.command().arg("1").env("FERROGL_OUT", "endless.png"));
-    assert!(endless.status == Some(0) && endless.errors.contains("no end"), "{}", endless.errors);
+    let endless = ran(program.command().arg("1").env("FERROGL_OUT", "endless.png"));
+    assert!(endless.status == Some(0) && endless.stderr.contains("no end"), "{}", endless.stderr);
     assert_eq!(program.picture("endless")[(100, 50)].0, RED);
 }
 
@@ -30,25 +30,26 @@ fn a_loop_of_flushes_is_one_frame_and_an_endless_one_ends() {
 fn input_files_and_exit_are_the_programs_own() {
     let program = Program::build("reads_input.c");
     fs::write(program.path("blue"), "1").unwrap();
-    assert_eq!(outcome_given(&mut program.command(), "0.2").status, Some(3));
+    fs::write(program.path("typed"), "0.2").unwrap();
+    ran(program.command().stdin(fs::File::open(program.path("typed")).unwrap())).expect(3, &[]);
     assert_eq!(program.colour("out"), [0, 51, 255]);
 }
 
 #[test]
 fn a_careless_program_fills_its_window_at_any_size() {
     let program = Program::build("careless.c");
-    let run = outcome(&mut program.scripted("shot first\nresize 500 400"));
+    let run = ran(&mut program.scripted("shot first\nresize 500 400"));
     assert_eq!(
-        (run.status, run.errors.lines().count()),
+        (run.status, run.stderr.lines().count()),
         (Some(0), 1),
         "{}{}",
-        run.printed,
-        run.errors
+        run.stdout,
+        run.stderr
     );
-    assert!(run.errors.contains("GL calls are ignored"));
+    assert!(run.stderr.contains("GL calls are ignored"));
     let seen = |name| (program.picture(name).dimensions(), program.colour(name));
     assert_eq!([seen("first"), seen("out")], [((300, 300), WHITE), ((500, 400), WHITE)]);
-    let core = outcome(program.command().arg("core")).errors;
+    let core = ran(program.command().arg("core")).stderr;
     assert!(core.contains("glutInitContextProfile asks for the core profile of OpenGL 4.3"));
 }
 

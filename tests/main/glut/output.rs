@@ -45,14 +45,14 @@ fn shots_go_to_their_folder() {
 #[test]
 fn a_timeout_keeps_what_was_drawn() {
     let (spinning, reading) = (Program::build("flush_loop.c"), Program::build("reads_input.c"));
-    let (_open, input) = std::io::pipe().map(|(reader, writer)| (writer, reader)).unwrap();
+    let (input, _open) = std::io::pipe().unwrap();
     let start = |command: &mut Command| {
-        command.env("FERROGL_TIMEOUT", "2.5").stdout(Stdio::null()).stderr(Stdio::piped()).spawn()
+        command.env("FERROGL_TIMEOUT", "4.5").stdout(Stdio::null()).stderr(Stdio::piped()).spawn()
     };
     for child in [start(spinning.command().arg("0")), start(reading.command().stdin(input))] {
         let output = child.unwrap().wait_with_output().unwrap();
         assert_eq!(output.status.code(), Some(124));
-        assert_eq!(output.stderr, b"ferrogl: timed out after 2.5 s\n");
+        assert_eq!(output.stderr, b"ferrogl: timed out after 4.5 s\n");
     }
     assert_eq!([spinning.picture("out")[(100, 50)].0, reading.colour("out")], [RED; 2]);
 }
@@ -65,9 +65,9 @@ fn a_full_disk_leaves_the_old_picture() {
         fs::write(program.path(name), "old").unwrap();
         let mut limited = program.set_up(Command::new("sh"));
         limited.args(["-c", "trap '' XFSZ; ulimit -f 1; exec ./program"]);
-        let run = outcome(limited.env("FERROGL_OUT", name).env("FERROGL_SIZE", "600x600"));
-        assert!(run.status == Some(1) && run.errors.contains("cannot write"), "{}", run.errors);
+        let run = ran(limited.env("FERROGL_OUT", name).env("FERROGL_SIZE", "600x600"));
+        assert!(run.status == Some(1) && run.stderr.contains("cannot write"), "{}", run.stderr);
         assert_eq!(fs::read(program.path(name)).unwrap(), b"old");
     }
-    assert_eq!(fs::read_dir(&program.folder).unwrap().count(), 3);
+    assert_eq!(fs::read_dir(program.path(".")).unwrap().count(), 3);
 }

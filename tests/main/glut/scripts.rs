@@ -53,16 +53,16 @@ fn a_mistake_gets_its_file_line_and_cause() {
         ("menu Colour", "an entry must follow"),
         ("window 2", "no top-level window 2"),
     ] {
-        let run = outcome(&mut program.scripted(format!("wait 1\r\n\r\n{line}")));
+        let run = ran(&mut program.scripted(format!("wait 1\r\n\r\n{line}")));
         assert_eq!(run.status, Some(2), "{line}");
         assert!(
-            run.errors.contains("input.script:3: ") && run.errors.contains(cause),
+            run.stderr.contains("input.script:3: ") && run.stderr.contains(cause),
             "{}",
-            run.errors
+            run.stderr
         );
     }
-    let absent = outcome(program.command().env("FERROGL_SCRIPT", "absent.script"));
-    assert!(absent.status == Some(2) && absent.errors.contains("absent.script"));
+    let absent = ran(program.command().env("FERROGL_SCRIPT", "absent.script"));
+    assert!(absent.status == Some(2) && absent.stderr.contains("absent.script"));
 }
 
 /// `PROPTEST_CASES` makes a longer run.
@@ -115,11 +115,11 @@ fn any_run_is_recorded_as_a_script_that_repeats_it() {
     );
     let scripts = proptest::string::string_regex(&format!("(({line})\n){{1,30}}")).unwrap();
     let property = |script: String| {
-        let first = outcome(program.scripted(&script).env("FERROGL_RECORD", "recorded.script"));
-        prop_assert_eq!((first.status, &*first.errors), (Some(0), ""));
+        let first = ran(program.scripted(&script).env("FERROGL_RECORD", "recorded.script"));
+        prop_assert_eq!((first.status, &*first.stderr), (Some(0), ""));
         prop_assert_eq!(
             program.play(fs::read(program.path("recorded.script")).unwrap()),
-            first.printed
+            first.stdout
         );
         Ok(())
     };

@@ -109,16 +109,16 @@ fn misuse_is_harmless() {
     let menus = "menu Nothing\nmenu Itself Itself Nothing\nclick right 9 9\nmove 20 65\nmove 20 90\n\
                  keydown escape\nmenu Vanish\nclick 50 50\n";
     let opening = "glutSetWindow: there is no window 100\nclose 3\npicked 7\n";
-    let destroyed = outcome(&mut program.scripted(format!("{menus}key d\nwait 9")));
-    assert_eq!(destroyed.status, Some(0), "{}", destroyed.errors);
-    assert_eq!(destroyed.printed, format!("{opening}close 1\nexit handler\n"));
+    let destroyed = ran(&mut program.scripted(format!("{menus}key d\nwait 9")));
+    assert_eq!(destroyed.status, Some(0), "{}", destroyed.stderr);
+    assert_eq!(destroyed.stdout, format!("{opening}close 1\nexit handler\n"));
     assert!(
-        destroyed.errors.contains("glutPostRedisplay is ignored")
-            && !destroyed.errors.contains("panic")
+        destroyed.stderr.contains("glutPostRedisplay is ignored")
+            && !destroyed.stderr.contains("panic")
     );
     assert_eq!(program.colour("out"), RED);
-    let exited = outcome(&mut program.scripted(format!("{menus}key x")));
-    assert_eq!((exited.status, exited.printed), (Some(5), format!("{opening}exit handler\n")));
+    let exited = ran(&mut program.scripted(format!("{menus}key x")));
+    assert_eq!((exited.status, exited.stdout), (Some(5), format!("{opening}exit handler\n")));
 }
 
 #[test]
