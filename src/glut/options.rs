@@ -130,6 +130,10 @@ impl Options {
         let wanted = |word: &str| {
             let (name, test) =
                 word.split_at(word.find(['=', '!', '<', '>', '~']).unwrap_or(word.len()));
+            // There is one format of each kind, so a second is as impossible as stereo.
+            if name == "num" && !matches!(test, "=1" | "=0x1") {
+                return Some(GLUT_STEREO);
+            }
             let (_, bit) = CAPABILITIES.iter().find(|(known, _)| *known == name)?;
             (!matches!(test, "=0" | "<=0" | "<1" | "~0")).then_some(*bit)
         };

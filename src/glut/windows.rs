@@ -49,6 +49,8 @@ pub(crate) struct Window {
     pub(super) level: i64,
     pub(super) exposure: Exposure,
     pub(super) redisplay: bool,
+    /// Whether it needs a display for another reason than that the program asked.
+    pub damaged: bool,
     /// Destroyed, but for the close callback that is yet to come.
     pub(super) closing: bool,
     pub(super) cursor: i32,
@@ -90,6 +92,7 @@ impl Window {
             level: 0,
             exposure: Exposure::Whole,
             redisplay: true,
+            damaged: true,
             closing: false,
             cursor: GLUT_CURSOR_INHERIT as i32,
             palette,
@@ -164,9 +167,25 @@ impl Windows {
     }
 
     pub fn exposure(&self, id: WindowId) -> Exposure {
-        // A subwindow is only ever whole or hidden, so the innermost that is not whole decides.
-        let mut all = self.lineage(id).map(|(_, window)| window.exposure);
-        all.find(|&exposure| exposure != Exposure::Whole).unwrap_or(Exposure::Whole)
+        let all =
+            self.lineage(id).flat_map(|(_, window)| self.over(window).chain([window.exposure]));
+        let order = [Exposure::Hidden, Exposure::Covered, Exposure::Partial];
+        let worst = all.filter_map(|found| order.iter().position(|&known| known == found)).min();
+        worst.map_or(Exposure::Whole, |index| order[index])
+    }
+
+    /// What each sibling above a subwindow leaves of it.
+    fn over(&self, window: &Window) -> impl Iterator<Item = Exposure> {
+        let rect = |window: &Window| area(window.position, window.surface.size());
+        let (own, level) = (rect(window), window.level);
+        let siblings = window.parent.into_iter().flat_map(|parent| self.children(Some(parent)));
+        let above =
+            siblings.filter(move |(_, it)| it.level > level && it.exposure != Exposure::Hidden);
+        above.map(move |(_, sibling)| match own.intersect(rect(sibling)) {
+            shared if shared == own => Exposure::Covered,
+            shared if shared.is_empty() => Exposure::Whole,
+            _ => Exposure::Partial,
+        })
     }
 
     /// The subwindows that show in a window, from the lowest up, each with its visible part.

@@ -91,8 +91,9 @@ pub extern "C" fn glutVideoPan(_x: c_int, _y: c_int, _width: c_int, _height: c_i
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutLayerGet(name: GLenum) -> c_int {
-    answer("glutLayerGet", name, |_| match name {
-        GLUT_OVERLAY_POSSIBLE | GLUT_HAS_OVERLAY | GLUT_NORMAL_DAMAGED => Some(0),
+    answer("glutLayerGet", name, |glut| match name {
+        GLUT_OVERLAY_POSSIBLE | GLUT_HAS_OVERLAY => Some(0),
+        GLUT_NORMAL_DAMAGED => Some(glut.window().is_some_and(|window| window.damaged).into()),
         GLUT_LAYER_IN_USE => Some(GLUT_NORMAL as c_int),
         GLUT_TRANSPARENT_INDEX | GLUT_OVERLAY_DAMAGED => Some(-1),
         _ => None,

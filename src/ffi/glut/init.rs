@@ -51,8 +51,10 @@ pub extern "C" fn glutInitDisplayMode(mode: c_uint) {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glutInitDisplayString(text: *const c_char) {
-    // SAFETY: the program vouches for the string.
-    session(|glut| glut.options.set_display_string(&unsafe { string(text) }));
+    if !text.is_null() {
+        // SAFETY: the program vouches for the string.
+        session(|glut| glut.options.set_display_string(&unsafe { string(text) }));
+    }
 }
 
 #[unsafe(no_mangle)]

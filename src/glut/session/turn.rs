@@ -111,8 +111,10 @@ impl Session {
         };
         self.collect_drawing(!setting_up);
         let Some(Event { window, what }) = event else { return };
-        if let Close = what {
-            self.remove_window(window);
+        match what {
+            Close => self.remove_window(window),
+            Display => _ = self.windows.all.entry(window).and_modify(|it| it.damaged = false),
+            _ => {}
         }
         // As in freeglut, these leave the current window as they found it.
         if let Display | Moved(_) | Close = what {
@@ -200,6 +202,7 @@ impl Session {
         let resized = told.size.replace(size) != Some(size);
         let before = told.exposure.replace(exposure);
         let turned = before.map(Exposure::is_seen) != Some(exposure.is_seen());
+        window.damaged |= resized || turned;
         window.redisplay |= resized || turned;
         let parent = window.parent.filter(|_| !first && (moved || resized || turned));
         let news = [

@@ -72,6 +72,16 @@ fn windows_are_arranged_and_closed() {
 }
 
 #[test]
+fn subwindows_cover_each_other() {
+    let program = Program::build("stacking.c");
+    let printed = program.play("shot under\nkey r\nshot over\nkey p\nkey m");
+    let expected = "2 status 3, damaged 1, 3 status 1, 2 status 1, damaged 1, 3 status 2, \
+                    damaged 0, 2 status 2, 3 status 1";
+    assert_eq!(Vec::from_iter(printed.lines()).join(", "), expected);
+    assert_eq!(["under", "over"].map(|name| program.picture(name)[(25, 25)].0), [GREEN, RED]);
+}
+
+#[test]
 fn game_mode_has_a_window_of_its_own() {
     let program = Program::build("game_mode.c");
     program.play("shot game\nkey escape");
