@@ -7,7 +7,7 @@ use crate::glut::constants::*;
 use crate::glut::options::window_size;
 use crate::glut::popup::Popup;
 use crate::present::script::Step;
-use crate::present::{Action, Button, Control, Input, Point, Report, Request, WindowId};
+use crate::present::{Action, Button, Control, Input, Point, Report, Request, WHEEL, WindowId};
 
 #[derive(Default)]
 pub(super) struct InputState {
@@ -33,6 +33,18 @@ pub(super) struct InputState {
 }
 
 impl InputState {
+    /// A notch of the wheel stays in one piece, as it is in a script.
+    fn receive(&mut self, top: WindowId, input: Input) {
+        match input.action {
+            Action::Release(button) if WHEEL.contains(&button) => {}
+            Action::Press(button) if WHEEL.contains(&button) => {
+                let release = Input { action: Action::Release(button), ..input };
+                self.unread.extend([(top, input), (top, release)]);
+            }
+            _ => self.unread.push_back((top, input)),
+        }
+    }
+
     pub fn is_pending(&self) -> bool {
         self.echo.is_some() || !self.unread.is_empty()
     }
@@ -44,7 +56,7 @@ impl Session {
         let live = self.live_screen().is_some();
         for (id, report) in self.screen.into_iter().flat_map(|screen| screen.take_reports()) {
             match (report, self.windows.all.get_mut(&id)) {
-                (Report::Input(input), _) => self.input.unread.push_back((id, input)),
+                (Report::Input(input), _) => self.input.receive(id, input),
                 (Report::Moved(position), Some(window)) if live => window.position = position,
                 (Report::Exposure(exposure), Some(window)) if live => window.exposure = exposure,
                 _ => {}
@@ -54,7 +66,7 @@ impl Session {
 
     /// Handles one input that is waiting. Returns whether there was any.
     pub(super) fn feed_input(&mut self) -> bool {
-        if !std::mem::take(&mut self.input.echoed)
+        if !self.input.echoed
             && let Some((top, point)) = self.input.echo.take()
         {
             self.input.echoed = true;
@@ -80,6 +92,7 @@ impl Session {
             && !self.changes_nothing(top, input)
         {
             self.record(top, &Step::Input(input));
+            self.input.echoed = false;
             self.dispatch(top, input);
         }
     }

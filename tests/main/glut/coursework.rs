@@ -93,6 +93,14 @@ fn a_flood_fill_reads_exact_colours_and_wakes_no_worker() {
 }
 
 #[test]
+fn colour_indices_show_through_the_colour_map() {
+    let program = Program::build("colour_index.c");
+    program.play("shot first\nkey a");
+    let halves = |name| [50, 150].map(|x| program.picture(name)[(x, 50)].0);
+    assert_eq!([halves("first"), halves("out")], [[BLUE, [255, 255, 0]], [BLUE, GREEN]]);
+}
+
+#[test]
 fn clipping_shifts_no_colour() {
     let program = Program::build("clipped_colours.c");
     succeed(&mut program.command());

@@ -57,6 +57,15 @@ fn a_timeout_keeps_what_was_drawn() {
     assert_eq!([spinning.picture("out")[(100, 50)].0, reading.colour("out")], [RED; 2]);
 }
 
+#[test]
+fn frames_and_timeout_end_an_egl_program() {
+    let program = Program::build("endless_egl.c");
+    succeed(program.command().env("FERROGL_FRAMES", "3"));
+    assert_eq!(program.colour("out"), [3, 0, 0]);
+    ran(program.command().env("FERROGL_TIMEOUT", "1")).expect(124, &["timed out"]);
+    assert_eq!(program.colour("out"), [5, 0, 0]);
+}
+
 /// A limit on the size of files stands in for a full disk.
 #[test]
 fn a_full_disk_leaves_the_old_picture() {
