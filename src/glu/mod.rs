@@ -3,7 +3,10 @@
 pub(crate) mod constants;
 mod error;
 mod mipmaps;
+pub(crate) mod nurbs;
+mod planar;
 pub(crate) mod quadrics;
+pub(crate) mod tessellator;
 mod viewing;
 
 pub(crate) use error::{Error, Result, describe_error};
@@ -31,3 +34,8 @@ macro_rules! glu_enum {
     };
 }
 use glu_enum;
+
+/// The constant that a property's value stands for. Any other number is `GLU_INVALID_VALUE`.
+fn named<T: TryFrom<u32>>(value: f64) -> Result<T> {
+    T::try_from(value as u32).ok().filter(|_| value.fract() == 0.0).ok_or(Error::InvalidValue)
+}

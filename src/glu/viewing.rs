@@ -2,6 +2,9 @@
 
 use glam::{DMat4, DVec2, DVec3, DVec4, Mat4};
 
+use crate::context::Context;
+use crate::gl::constants::*;
+
 /// `None` where GLU leaves the matrix alone. Unlike `glFrustum`, it accepts a near plane of 0.
 pub(crate) fn perspective(degrees: f64, aspect: f64, near: f64, far: f64) -> Option<Mat4> {
     let ((sine, cosine), depth) = (libm::sincos(degrees.to_radians() / 2.0), far - near);
@@ -36,6 +39,14 @@ pub(crate) struct View {
 }
 
 impl View {
+    pub fn current(gl: &Context) -> Option<Self> {
+        let numbers = |name| gl.get(name).ok().map(|value| value.numbers);
+        let matrix = |name| numbers(name).map(|numbers| DMat4::from_cols_slice(&numbers));
+        let viewport = <[f64; 4]>::try_from(&numbers(GL_VIEWPORT)?[..]).ok()?;
+        let to_clip = matrix(GL_PROJECTION_MATRIX)? * matrix(GL_MODELVIEW_MATRIX)?;
+        Some(Self { to_clip, viewport: viewport.map(|number| number as i32) })
+    }
+
     /// The window's position of the origin of device coordinates, and of each unit of them.
     fn centre_and_scale(self, [near, far]: [f64; 2]) -> (DVec3, DVec3) {
         let [x, y, width, height] = self.viewport.map(f64::from);

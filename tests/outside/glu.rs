@@ -71,3 +71,18 @@ fn shapes_agree_with_freeglut() {
 fn fonts_agree_with_freeglut() {
     compare("fonts", 0.01);
 }
+
+#[test]
+fn tessellator_agrees_with_mesa() {
+    compare("tessellator", 0.02);
+}
+
+#[test]
+fn nurbs_agree_with_mesa() {
+    compare("nurbs", 0.02);
+}
+
+#[test]
+fn trimming_agrees_with_mesa() {
+    compare("trimming", 0.02);
+}

@@ -1,8 +1,10 @@
 //! GLU's entry points.
 
 mod images;
+mod nurbs;
 mod quadrics;
 mod strings;
+mod tessellator;
 mod viewing;
 
 use std::collections::BTreeMap;
@@ -12,6 +14,7 @@ use std::sync::Once;
 use parking_lot::Mutex;
 
 use super::current::guard;
+use crate::glu::{Error, Result};
 
 /// A callback, before it is cast to the type that its name implies.
 pub type _GLUfuncptr = Option<unsafe extern "C" fn()>;
@@ -21,6 +24,7 @@ macro_rules! call {
     ($callback:expr $(, $argument:expr => $type:ty)*) => {
         if let Some(callback) = $callback {
             // SAFETY: the program vouches that a callback has the signature that its name implies.
+            #[allow(clippy::useless_transmute, reason = "some callbacks take no arguments")]
             unsafe {
                 std::mem::transmute::<unsafe extern "C" fn(), unsafe extern "C" fn($($type),*)>(
                     callback,
@@ -30,6 +34,51 @@ macro_rules! call {
     };
 }
 use call;
+
+/// Calls the form of a callback that takes the program's data or, failing that, the plain one.
+macro_rules! call_either {
+    ($callback:expr, $data:expr $(, $argument:expr => $type:ty)*) => {
+        match $callback {
+            $crate::ffi::glu::Callback { plain, with_data: None } => {
+                $crate::ffi::glu::call!(plain $(, $argument => $type)*)
+            }
+            $crate::ffi::glu::Callback { with_data, .. } => {
+                $crate::ffi::glu::call!(with_data $(, $argument => $type)*, $data.0 => *mut GLvoid)
+            }
+        }
+    };
+}
+use call_either;
+
+/// The two forms of a callback.
+#[derive(Clone, Copy, Default)]
+struct Callback {
+    plain: _GLUfuncptr,
+    with_data: _GLUfuncptr,
+}
+
+/// Six callbacks, whose constants count up from `first` and go on with the forms that take data.
+#[derive(Clone, Copy, Default)]
+struct Callbacks([Callback; 6]);
+
+impl Callbacks {
+    fn set(&mut self, first: u32, which: u32, callback: _GLUfuncptr) -> Result {
+        match which.wrapping_sub(first) as usize {
+            index @ ..6 => self.0[index].plain = callback,
+            index @ 6..12 => self.0[index - 6].with_data = callback,
+            _ => return Err(Error::InvalidEnum),
+        }
+        Ok(())
+    }
+}
+
+/// A pointer of the program's, which is only ever handed back to it.
+#[derive(Clone, Copy, Default)]
+#[repr(transparent)]
+struct Data(*mut c_void);
+
+// SAFETY: nothing here follows the pointer.
+unsafe impl Send for Data {}
 
 /// The live objects of one kind. A program's pointer is only ever a key here, so one that is null,
 /// stale or was never set does no harm.
