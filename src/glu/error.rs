@@ -73,6 +73,11 @@ errors! {
 
 pub(crate) type Result<T = ()> = std::result::Result<T, Error>;
 
+/// Fails with `error` unless a rule `holds`.
+pub(super) fn require(holds: bool, error: Error) -> Result {
+    if holds { Ok(()) } else { Err(error) }
+}
+
 /// What an error code of GL or GLU means.
 pub(crate) fn describe_error(code: u32) -> Option<&'static CStr> {
     let code = match code {

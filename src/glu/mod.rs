@@ -9,6 +9,7 @@ pub(crate) mod quadrics;
 pub(crate) mod tessellator;
 mod viewing;
 
+use error::require;
 pub(crate) use error::{Error, Result, describe_error};
 pub(crate) use mipmaps::{build_mipmaps, scale_image};
 pub(crate) use viewing::*;

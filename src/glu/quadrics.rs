@@ -8,7 +8,7 @@ use std::ops::Range;
 
 use glam::{DVec2, DVec3};
 
-use super::{Error, Result, glu_enum};
+use super::{Error, Result, glu_enum, require};
 use crate::context::Context;
 use crate::geometry::{Attribute, Primitive};
 
@@ -73,7 +73,7 @@ fn bearing(angle: f64) -> DVec2 {
 }
 
 fn valid(holds: bool) -> Result {
-    if holds { Ok(()) } else { Err(Error::InvalidValue) }
+    require(holds, Error::InvalidValue)
 }
 
 impl Figure {

@@ -2,13 +2,13 @@
 
 use glam::DVec2;
 
-use super::grid::{Bounds, Grid, divide, fill_patch, sides};
+use super::grid::{Bounds, Grid, divide, extent, fill_patch, sides};
 use super::piece::{Mesh, Piece};
 use super::properties::{Display, Properties, Sampling};
 use super::sampling::Rates;
 use super::spline::{Quantity, Spline, breakpoints};
 use super::trim::{TrimCurve, polygons, slabs};
-use super::trimmed::{Trimmed, extent};
+use super::trimmed::Trimmed;
 use crate::geometry::Primitive;
 use crate::glu::{Error, Result};
 
@@ -87,8 +87,8 @@ impl Figure {
         }
 
         let all = Vec::from_iter(rectangles(&knots).map(|bounds| (bounds, rates(bounds))));
-        let loops = polygons(&self.trims, trim_step(&knots, &all))?;
-        let extent = extent(loops.iter().flatten());
+        let (loops, outcome) = polygons(&self.trims, trim_step(&knots, &all))?;
+        let extent = extent(loops.iter().flatten().copied());
         let parts =
             slabs(&loops, 0, &knots[0]).into_iter().flat_map(|column| slabs(&column, 1, &knots[1]));
         for (&(bounds, rates), loops) in all.iter().zip(parts) {
@@ -100,7 +100,7 @@ impl Figure {
             }
             emit(bounds, mesh);
         }
-        Ok(())
+        outcome
     }
 
     /// The mesh of a patch that is not trimmed.

@@ -9,12 +9,13 @@ use crate::geometry::Primitive;
 /// The least and the greatest corner of a rectangle.
 pub(super) type Bounds = [DVec2; 2];
 
+pub(super) fn extent(points: impl Iterator<Item = DVec2>) -> Bounds {
+    points
+        .fold([DVec2::MAX, DVec2::MIN], |[least, most], point| [least.min(point), most.max(point)])
+}
+
 /// The points that cut a segment into equal steps. Both ends are among them exactly.
-pub(super) fn divide(
-    from: DVec2,
-    to: DVec2,
-    steps: usize,
-) -> impl DoubleEndedIterator<Item = DVec2> {
+pub(super) fn divide(from: DVec2, to: DVec2, steps: usize) -> impl Iterator<Item = DVec2> {
     (0..steps).map(move |step| from + (to - from) * (step as f64 / steps as f64)).chain([to])
 }
 

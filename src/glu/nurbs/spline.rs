@@ -5,7 +5,7 @@ use glam::{DVec2, DVec4};
 use super::bezier::{MAX_ORDER, Patch};
 use crate::gl::constants::*;
 use crate::glu::constants::*;
-use crate::glu::{Error, Result};
+use crate::glu::{Error, Result, require};
 
 /// Parameters that are closer than this count as equal.
 pub(super) const CLOSE: f64 = 1e-5;
@@ -75,7 +75,6 @@ pub(crate) struct Knots {
 
 impl Knots {
     pub fn new(order: i32, values: &[f32]) -> Result<Self> {
-        let require = |holds: bool, error| holds.then_some(()).ok_or(error);
         require((1..=MAX_ORDER as i32).contains(&order), Error::UnsupportedOrder)?;
         let (order, values) =
             (order as usize, Vec::from_iter(values.iter().copied().map(f64::from)));

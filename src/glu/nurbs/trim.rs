@@ -2,10 +2,10 @@
 
 use glam::{DVec2, DVec4, Vec4Swizzles};
 
-use super::grid::divide;
+use super::grid::{divide, extent};
 use super::spline::{CLOSE, Quantity, Spline, Target, breakpoints};
 use crate::glu::planar::{Arrangement, loop_edges};
-use crate::glu::{Error, Result};
+use crate::glu::{Error, Result, require};
 
 /// The most steps that one curve takes, unless it has more spans.
 const MAX_STEPS: usize = 4096;
@@ -57,11 +57,16 @@ impl TrimCurve {
         let (knots, mut points) = (breakpoints(std::slice::from_ref(spline), 0), Vec::new());
         for span in knots.windows(2) {
             let arc = spline.patch([DVec2::new(span[0], 0.0), DVec2::new(span[1], 1.0)]);
-            let hull = || arc.points.iter().map(|&point| parameters(point));
-            let size = (hull().fold(DVec2::MIN, DVec2::max) - hull().fold(DVec2::MAX, DVec2::min))
-                .max_element();
+            // Mesa's GLU measures a rational arc without dividing by its weights.
+            let straight = arc.orders[0] == 2;
+            let hull = arc
+                .points
+                .iter()
+                .map(|&point| if straight { parameters(point) } else { point.xy() });
+            let [least, most] = extent(hull);
+            let size = (most - least).max_element();
             let speed = arc.projected().map_or(1.0, |arc| arc.derivative(0).bound().max(1.0));
-            let steps = if arc.orders[0] == 2 { size / step + 1.0 } else { size * speed / step };
+            let steps = if straight { size / step + 1.0 } else { size * speed / step };
             let shares =
                 divide(DVec2::ZERO, DVec2::X, (steps as usize).min(MAX_STEPS / knots.len()).max(1));
             points.pop();
@@ -71,8 +76,8 @@ impl TrimCurve {
     }
 }
 
-/// Joins curves into a loop. A gap between two polylines is bridged, as in Mesa's GLU.
-fn join(curves: &[TrimCurve], step: f64) -> Result<Loop> {
+/// Joins curves into a loop, and bridges any gap. Only one beside a spline counts as `unconnected`.
+fn join(curves: &[TrimCurve], step: f64, unconnected: &mut bool) -> Result<Loop> {
     let sampled =
         curves.iter().map(|curve| (curve.sample(step), matches!(curve, TrimCurve::Spline(_))));
     let parts = Vec::from_iter(sampled.filter(|(points, _)| !points.is_empty()));
@@ -82,9 +87,7 @@ fn join(curves: &[TrimCurve], step: f64) -> Result<Loop> {
     let mut path = Loop::new();
     for ((points, spline), (next, next_spline)) in parts.iter().zip(parts.iter().cycle().skip(1)) {
         let meets = points[points.len() - 1].abs_diff_eq(next[0], CLOSE);
-        if !meets && (*spline || *next_spline) {
-            return Err(Error::UnconnectedTrim);
-        }
+        *unconnected |= !meets && (*spline || *next_spline);
         path.extend(&points[..points.len() - usize::from(meets)]);
     }
     Ok(path)
@@ -114,13 +117,19 @@ pub(super) fn outline(loops: &[Loop], inside: impl Fn(i32) -> bool) -> Result<Ve
     Ok(arrangement.loops(&arrangement.interior(inside)).into_iter().map(placed).collect())
 }
 
-/// Samples the loops of a surface, and checks that they make a region.
-pub(super) fn polygons(trims: &[Vec<TrimCurve>], step: f64) -> Result<Vec<Loop>> {
-    let loops = trims.iter().map(|curves| join(curves, step)).collect::<Result<Vec<_>>>()?;
+/// Samples the loops of a surface, and checks that they make a region. With them comes any error
+/// that need not stop the drawing.
+pub(super) fn polygons(trims: &[Vec<TrimCurve>], step: f64) -> Result<(Vec<Loop>, Result)> {
+    let mut unconnected = false;
+    let loops = trims
+        .iter()
+        .map(|curves| join(curves, step, &mut unconnected))
+        .collect::<Result<Vec<_>>>()?;
     let total = |loops: &[Loop]| loops.iter().map(|path| area(path).abs()).sum::<f64>();
     // Loops that are meant to touch may overlap by a sliver.
     let wrong = outline(&loops, |winding| !(0..=1).contains(&winding))?;
-    if total(&wrong) > 1e-4 * total(&loops) { Err(Error::MisorientedTrim) } else { Ok(loops) }
+    require(total(&wrong) <= 1e-4 * total(&loops), Error::MisorientedTrim)?;
+    Ok((loops, require(!unconnected, Error::UnconnectedTrim)))
 }
 
 /// The part of the loops on one side of a line, by Sutherland and Hodgman's algorithm. It may run to

@@ -5,7 +5,7 @@
 
 use glam::DVec2;
 
-use super::grid::{Bounds, Grid, divide};
+use super::grid::{Bounds, Grid, divide, extent};
 use super::piece::Mesh;
 use super::sampling::Rates;
 use super::trim::{Loop, area, outline, slabs};
@@ -20,11 +20,6 @@ pub(super) struct Trimmed<'a> {
     pub rates: Rates,
     /// The extent of the loops of the whole surface. No cut runs along that.
     pub extent: Bounds,
-}
-
-pub(super) fn extent<'a>(points: impl IntoIterator<Item = &'a DVec2>) -> Bounds {
-    let grow = |[least, most]: Bounds, &point| [least.min(point), most.max(point)];
-    points.into_iter().fold([DVec2::MAX, DVec2::MIN], grow)
 }
 
 impl Trimmed<'_> {
@@ -45,7 +40,7 @@ impl Trimmed<'_> {
         for (slab, span) in slabs(&loops, 0, &cuts).iter().zip(cuts.windows(2)) {
             for path in outline(slab, |winding| winding > 0)?.iter().filter(|path| area(path) > 0.0)
             {
-                let bounds @ [low, high] = extent(path);
+                let bounds @ [low, high] = extent(path.iter().copied());
                 let grid =
                     Grid::with_rates(bounds, self.rates.inner * (high - low) / (most - least));
                 let path = self.sample_cuts(path, [least.with_x(span[0]), most.with_x(span[1])]);

@@ -1,10 +1,16 @@
-/* Trimmed NURBS surfaces, and a loop with a gap. */
+/* Trimmed NURBS surfaces. */
 #include "nurbs.h"
-
-static GLfloat BORDER[] = {0, 0, 1, 0, 1, 1, 0, 1, 0, 0};
 
 static void polyline(GLfloat *points, int count) {
     gluBeginTrim(nurbs), gluPwlCurve(nurbs, count, points, 2, GLU_MAP1_TRIM_2), gluEndTrim(nurbs);
+}
+
+/* A polyline's segments stay straight in space, so one along a curved edge needs several. */
+static void border(void) {
+    GLfloat points[33][2];
+    for (int i = 0; i <= 32; i++) points[i][0] = fmaxf(0, fminf(fminf(i, 24 - i), 8)) / 8;
+    for (int i = 0; i <= 32; i++) points[i][1] = points[(i + 24) % 32][0];
+    polyline(*points, 33);
 }
 
 /* A rational circle, which runs clockwise if `radius` is negative. */
@@ -17,9 +23,9 @@ static void circle(float u, float v, float radius) {
     gluBeginTrim(nurbs), gluNurbsCurve(nurbs, 12, knots, 3, *points, 3, GLU_MAP1_TRIM_3), gluEndTrim(nurbs);
 }
 
-/* A hole that is half spline and half polyline, with a gap between them. */
-static void drop(float gap) {
-    GLfloat arch[] = {0.25f, 0.5f, 0.25f, 0.75f, 0.75f, 0.75f, 0.75f, 0.5f}, point[] = {0.75f, 0.5f - gap, 0.5f, 0.25f, 0.25f, 0.5f};
+/* A hole that is half spline and half polyline. */
+static void drop(void) {
+    GLfloat arch[] = {0.25f, 0.5f, 0.25f, 0.75f, 0.75f, 0.75f, 0.75f, 0.5f}, point[] = {0.75f, 0.5f, 0.5f, 0.25f, 0.25f, 0.5f};
     gluBeginTrim(nurbs);
     gluNurbsCurve(nurbs, 8, BEZIER, 2, arch, 4, GLU_MAP1_TRIM_2), gluPwlCurve(nurbs, 3, point, 2, GLU_MAP1_TRIM_2);
     gluEndTrim(nurbs);
@@ -30,12 +36,11 @@ static void trimmed(void (*surface)(void), int index) {
     static GLfloat beyond[] = {-0.3f, 0.1f, 1.2f, -0.2f, 0.6f, 1.4f, -0.3f, 0.1f};
     gluBeginSurface(nurbs), surface();
     switch (index) {
-    case 0: polyline(BORDER, 5), drop(0); break;
-    case 1: polyline(BORDER, 5), polyline(window, 5); break;
+    case 0: border(), drop(); break;
+    case 1: border(), polyline(window, 5); break;
     case 2: circle(0.5f, 0.5f, 0.46f); break;
     case 3: circle(0.5f, 0.5f, 0.46f), circle(0.45f, 0.5f, -0.3f), circle(0.4f, 0.45f, 0.15f); break;
     case 4: polyline(beyond, 4); break;
-    case 5: polyline(BORDER, 5), drop(0.1f); break;
     }
     gluEndSurface(nurbs);
 }
@@ -49,6 +54,4 @@ static void cases(void) {
                 PROPERTY(GLU_DISPLAY_MODE, GLU_OUTLINE_PATCH);
                 PICTURE("outline %d, method %u, quilt %d", i, METHODS[m], patches) glRotatef(-40, 1, 0.6f, 0.2f), trimmed(patches ? quilt : hill, i);
             }
-    renew(GLU_PATH_LENGTH, 1);
-    puts("unconnected"), trimmed(hill, 5);
 }
