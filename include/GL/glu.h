@@ -398,6 +398,59 @@ GLint gluBuild3DMipmapLevels(GLenum target,
                              GLint max,
                              const GLvoid *data);
 
+struct GLUnurbs *gluNewNurbsRenderer(void);
+
+void gluDeleteNurbsRenderer(struct GLUnurbs *nurb);
+
+void gluNurbsCallback(struct GLUnurbs *nurb, GLenum which, _GLUfuncptr callback);
+
+void gluNurbsCallbackData(struct GLUnurbs *nurb, GLvoid *data);
+
+void gluNurbsCallbackDataEXT(struct GLUnurbs *nurb, GLvoid *data);
+
+void gluNurbsProperty(struct GLUnurbs *nurb, GLenum property, GLfloat value);
+
+void gluGetNurbsProperty(struct GLUnurbs *nurb, GLenum property, GLfloat *value);
+
+void gluLoadSamplingMatrices(struct GLUnurbs *nurb,
+                             const GLfloat *model,
+                             const GLfloat *projection,
+                             const GLint *view);
+
+void gluBeginCurve(struct GLUnurbs *nurb);
+
+void gluNurbsCurve(struct GLUnurbs *nurb,
+                   GLint knot_count,
+                   GLfloat *knots,
+                   GLint stride,
+                   GLfloat *control,
+                   GLint order,
+                   GLenum kind);
+
+void gluEndCurve(struct GLUnurbs *nurb);
+
+void gluBeginSurface(struct GLUnurbs *nurb);
+
+void gluNurbsSurface(struct GLUnurbs *nurb,
+                     GLint s_knot_count,
+                     GLfloat *s_knots,
+                     GLint t_knot_count,
+                     GLfloat *t_knots,
+                     GLint s_stride,
+                     GLint t_stride,
+                     GLfloat *control,
+                     GLint s_order,
+                     GLint t_order,
+                     GLenum kind);
+
+void gluEndSurface(struct GLUnurbs *nurb);
+
+void gluBeginTrim(struct GLUnurbs *nurb);
+
+void gluPwlCurve(struct GLUnurbs *nurb, GLint count, GLfloat *data, GLint stride, GLenum kind);
+
+void gluEndTrim(struct GLUnurbs *nurb);
+
 struct GLUquadric *gluNewQuadric(void);
 
 void gluDeleteQuadric(struct GLUquadric *quad);
@@ -436,6 +489,34 @@ const GLubyte *gluErrorString(GLenum error);
 const GLubyte *gluGetString(GLenum name);
 
 GLboolean gluCheckExtension(const GLubyte *name, const GLubyte *extensions);
+
+struct GLUtesselator *gluNewTess(void);
+
+void gluDeleteTess(struct GLUtesselator *tess);
+
+void gluTessCallback(struct GLUtesselator *tess, GLenum which, _GLUfuncptr callback);
+
+void gluTessProperty(struct GLUtesselator *tess, GLenum which, GLdouble value);
+
+void gluGetTessProperty(struct GLUtesselator *tess, GLenum which, GLdouble *value);
+
+void gluTessNormal(struct GLUtesselator *tess, GLdouble x, GLdouble y, GLdouble z);
+
+void gluTessBeginPolygon(struct GLUtesselator *tess, GLvoid *data);
+
+void gluTessBeginContour(struct GLUtesselator *tess);
+
+void gluTessVertex(struct GLUtesselator *tess, GLdouble *location, GLvoid *data);
+
+void gluTessEndContour(struct GLUtesselator *tess);
+
+void gluTessEndPolygon(struct GLUtesselator *tess);
+
+void gluBeginPolygon(struct GLUtesselator *tess);
+
+void gluNextContour(struct GLUtesselator *tess, GLenum _kind);
+
+void gluEndPolygon(struct GLUtesselator *tess);
 
 void gluPerspective(GLdouble fovy, GLdouble aspect, GLdouble z_near, GLdouble z_far);
 

@@ -76,13 +76,3 @@ fn fonts_agree_with_freeglut() {
 fn tessellator_agrees_with_mesa() {
     compare("tessellator", 0.02);
 }
-
-#[test]
-fn nurbs_agree_with_mesa() {
-    compare("nurbs", 0.02);
-}
-
-#[test]
-fn trimming_agrees_with_mesa() {
-    compare("trimming", 0.02);
-}

@@ -13,7 +13,7 @@ pub extern "C" fn glutSolidCylinder(
     slices: GLint,
     stacks: GLint,
 ) {
-    shape(|gl| shapes::cylinder(gl, Style::Solid, [radius, height], slices, stacks))
+    shape(Style::Solid, |pen| shapes::cylinder(pen, [radius, height], slices, stacks))
 }
 
 #[unsafe(no_mangle)]
@@ -23,37 +23,37 @@ pub extern "C" fn glutWireCylinder(
     slices: GLint,
     stacks: GLint,
 ) {
-    shape(|gl| shapes::cylinder(gl, Style::Wire, [radius, height], slices, stacks))
+    shape(Style::Wire, |pen| shapes::cylinder(pen, [radius, height], slices, stacks))
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutSolidRhombicDodecahedron() {
-    shape(|gl| shapes::RHOMBIC_DODECAHEDRON.draw(gl, Style::Solid, 1.0))
+    shape(Style::Solid, |pen| shapes::RHOMBIC_DODECAHEDRON.draw(pen, 1.0))
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutWireRhombicDodecahedron() {
-    shape(|gl| shapes::RHOMBIC_DODECAHEDRON.draw(gl, Style::Wire, 1.0))
+    shape(Style::Wire, |pen| shapes::RHOMBIC_DODECAHEDRON.draw(pen, 1.0))
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutSolidTeacup(size: GLdouble) {
-    shape(|gl| shapes::TEACUP.draw(gl, Style::Solid, size))
+    shape(Style::Solid, |pen| shapes::TEACUP.draw(pen, size))
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutWireTeacup(size: GLdouble) {
-    shape(|gl| shapes::TEACUP.draw(gl, Style::Wire, size))
+    shape(Style::Wire, |pen| shapes::TEACUP.draw(pen, size))
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutSolidTeaspoon(size: GLdouble) {
-    shape(|gl| shapes::TEASPOON.draw(gl, Style::Solid, size))
+    shape(Style::Solid, |pen| shapes::TEASPOON.draw(pen, size))
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutWireTeaspoon(size: GLdouble) {
-    shape(|gl| shapes::TEASPOON.draw(gl, Style::Wire, size))
+    shape(Style::Wire, |pen| shapes::TEASPOON.draw(pen, size))
 }
 
 /// # Safety
@@ -62,7 +62,7 @@ pub extern "C" fn glutWireTeaspoon(size: GLdouble) {
 unsafe fn sponge(style: Style, levels: GLint, offset: *mut GLdouble, scale: GLdouble) {
     // SAFETY: the caller vouches for the length.
     let offset = unsafe { input(offset, 3) }.map_or(DVec3::ZERO, DVec3::from_slice);
-    shape(|gl| shapes::sierpinski_sponge(gl, style, levels, offset, scale))
+    shape(style, |pen| shapes::sierpinski_sponge(pen, levels, offset, scale))
 }
 
 #[unsafe(no_mangle)]

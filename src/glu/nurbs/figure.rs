@@ -12,9 +12,11 @@ use super::trimmed::Trimmed;
 use crate::geometry::Primitive;
 use crate::glu::{Error, Result};
 
-/// A figure whose tolerance asks for more cells or segments than these is sampled more coarsely.
-const MAX_CELLS: usize = 1 << 20;
+/// Sampling stays within these limits, whatever the tolerance: the segments of a curve, the cells of
+/// a surface, and the steps across one patch.
 const MAX_SEGMENTS: usize = 1 << 16;
+const MAX_CELLS: usize = 1 << 20;
+const MAX_STEPS: usize = 400;
 
 pub(crate) struct Figure {
     pub properties: Properties,
@@ -62,8 +64,11 @@ impl Figure {
         }
 
         let Properties { culling, view, .. } = self.properties;
-        let most =
-            if self.is_curve { MAX_SEGMENTS / patches } else { (MAX_CELLS / patches).isqrt() };
+        let most = if self.is_curve {
+            MAX_SEGMENTS / patches
+        } else {
+            (MAX_CELLS / patches).isqrt().min(MAX_STEPS)
+        };
         let rates = |bounds: Bounds| {
             let (patch, size, most) =
                 (geometry.patch(bounds), bounds[1] - bounds[0], most.max(1) as f64);

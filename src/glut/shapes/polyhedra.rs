@@ -4,8 +4,8 @@ use std::f64::consts::FRAC_1_SQRT_2;
 
 use glam::DVec3;
 
-use super::{Style, draw};
-use crate::context::{Context, Result};
+use super::{Pen, Style};
+use crate::context::Result;
 use crate::geometry::Primitive;
 
 /// More levels of the sponge are drawn as this many, which make a million triangles.
@@ -121,18 +121,18 @@ pub(crate) const RHOMBIC_DODECAHEDRON: Polyhedron<4> = {
 };
 
 impl<const N: usize> Polyhedron<N> {
-    pub fn draw(&self, gl: &mut Context, style: Style, scale: f64) -> Result {
-        self.draw_at(gl, style, DVec3::ZERO, scale)
+    pub fn draw(&self, pen: &mut Pen, scale: f64) -> Result {
+        self.draw_at(pen, DVec3::ZERO, scale)
     }
 
-    fn draw_at(&self, gl: &mut Context, style: Style, offset: DVec3, scale: f64) -> Result {
+    fn draw_at(&self, pen: &mut Pen, offset: DVec3, scale: f64) -> Result {
         let mut faces = self.faces.iter().map(|face| {
             let corners = face.map(|corner| DVec3::from(self.corners[corner]));
             let normal = (self.normal)(corners.iter().sum::<DVec3>() / N as f64);
             corners.map(|corner| (offset + corner * scale, normal))
         });
-        if style == Style::Wire {
-            return faces.try_for_each(|face| draw(gl, Primitive::LineLoop, face));
+        if pen.style == Style::Wire {
+            return faces.try_for_each(|face| pen.draw(Primitive::LineLoop, face));
         }
         let cut: &[usize] = match N {
             3 => &[0, 1, 2],
@@ -140,23 +140,17 @@ impl<const N: usize> Polyhedron<N> {
             _ => &[0, 1, 2, 0, 2, 4, 4, 2, 3],
         };
         let points = faces.flat_map(|face| cut.iter().map(move |&corner| face[corner]));
-        draw(gl, Primitive::Triangles, points)
+        pen.draw(Primitive::Triangles, points)
     }
 }
 
-pub(crate) fn sierpinski_sponge(
-    gl: &mut Context,
-    style: Style,
-    levels: i32,
-    offset: DVec3,
-    scale: f64,
-) -> Result {
+pub(crate) fn sierpinski_sponge(pen: &mut Pen, levels: i32, offset: DVec3, scale: f64) -> Result {
     match levels.min(MAX_LEVELS) {
         ..0 => Ok(()),
-        0 => TETRAHEDRON.draw_at(gl, style, offset, scale),
+        0 => TETRAHEDRON.draw_at(pen, offset, scale),
         levels => TETRAHEDRON.corners.iter().try_for_each(|&corner| {
             let centre = offset + DVec3::from(corner) * scale / 2.0;
-            sierpinski_sponge(gl, style, levels - 1, centre, scale / 2.0)
+            sierpinski_sponge(pen, levels - 1, centre, scale / 2.0)
         }),
     }
 }

@@ -4,8 +4,8 @@ use std::f64::consts::{PI, TAU};
 
 use glam::{DVec2, Vec2Swizzles};
 
-use super::{Point, Style, draw};
-use crate::context::{Context, Result};
+use super::{Pen, Point, Style};
+use crate::context::Result;
 use crate::geometry::Primitive;
 
 /// More slices or stacks are drawn as this many, which no screen can tell apart.
@@ -30,33 +30,27 @@ fn spin([position, normal]: Ring, direction: DVec2) -> Point {
 }
 
 /// The band between two rings.
-fn band(gl: &mut Context, turn: &[DVec2], rings: [Ring; 2]) -> Result {
+fn band(pen: &mut Pen, turn: &[DVec2], rings: [Ring; 2]) -> Result {
     let points = turn.iter().flat_map(|&direction| rings.map(|ring| spin(ring, direction)));
-    draw(gl, Primitive::TriangleStrip, points)
+    pen.draw(Primitive::TriangleStrip, points)
 }
 
-fn bands(gl: &mut Context, turn: &[DVec2], profile: &[Ring]) -> Result {
-    profile.windows(2).try_for_each(|pair| band(gl, turn, [pair[0], pair[1]]))
+fn bands(pen: &mut Pen, turn: &[DVec2], profile: &[Ring]) -> Result {
+    profile.windows(2).try_for_each(|pair| band(pen, turn, [pair[0], pair[1]]))
 }
 
 /// `profile` at each step of the turn, and a circle for each of `hoops`.
-fn wires(gl: &mut Context, turn: &[DVec2], profile: &[Ring], hoops: &[Ring]) -> Result {
+fn wires(pen: &mut Pen, turn: &[DVec2], profile: &[Ring], hoops: &[Ring]) -> Result {
     let turn = &turn[..turn.len() - 1];
     for &direction in turn {
-        draw(gl, Primitive::LineStrip, profile.iter().map(|&ring| spin(ring, direction)))?;
+        pen.draw(Primitive::LineStrip, profile.iter().map(|&ring| spin(ring, direction)))?;
     }
     hoops.iter().try_for_each(|&ring| {
-        draw(gl, Primitive::LineLoop, turn.iter().map(|&direction| spin(ring, direction)))
+        pen.draw(Primitive::LineLoop, turn.iter().map(|&direction| spin(ring, direction)))
     })
 }
 
-pub(crate) fn sphere(
-    gl: &mut Context,
-    style: Style,
-    radius: f64,
-    slices: i32,
-    stacks: i32,
-) -> Result {
+pub(crate) fn sphere(pen: &mut Pen, radius: f64, slices: i32, stacks: i32) -> Result {
     if slices < 1 || stacks < 2 {
         return Ok(());
     }
@@ -65,37 +59,31 @@ pub(crate) fn sphere(
         [normal * radius, normal]
     };
     let (turn, profile) = (circle(-TAU, slices), Vec::from_iter(shares(stacks).map(ring)));
-    match style {
-        Style::Solid => profile.windows(2).try_for_each(|pair| band(gl, &turn, [pair[1], pair[0]])),
-        Style::Wire => wires(gl, &turn, &profile, &profile[1..profile.len() - 1]),
+    match pen.style {
+        Style::Solid => {
+            profile.windows(2).try_for_each(|pair| band(pen, &turn, [pair[1], pair[0]]))
+        }
+        Style::Wire => wires(pen, &turn, &profile, &profile[1..profile.len() - 1]),
     }
 }
 
-pub(crate) fn cone(
-    gl: &mut Context,
-    style: Style,
-    [base, height]: [f64; 2],
-    slices: i32,
-    stacks: i32,
-) -> Result {
+pub(crate) fn cone(pen: &mut Pen, [base, height]: [f64; 2], slices: i32, stacks: i32) -> Result {
     let normal = DVec2::new(height, base).normalize_or_zero();
-    frustum(gl, style, [DVec2::X * base, DVec2::Y * height], normal, slices, stacks)
+    frustum(pen, [DVec2::X * base, DVec2::Y * height], normal, slices, stacks)
 }
 
 pub(crate) fn cylinder(
-    gl: &mut Context,
-    style: Style,
+    pen: &mut Pen,
     [radius, height]: [f64; 2],
     slices: i32,
     stacks: i32,
 ) -> Result {
-    frustum(gl, style, [DVec2::X * radius, DVec2::new(radius, height)], DVec2::X, slices, stacks)
+    frustum(pen, [DVec2::X * radius, DVec2::new(radius, height)], DVec2::X, slices, stacks)
 }
 
 /// A straight side from `foot` to `top`, closed at both ends.
 fn frustum(
-    gl: &mut Context,
-    style: Style,
+    pen: &mut Pen,
     [foot, top]: [DVec2; 2],
     normal: DVec2,
     slices: i32,
@@ -106,33 +94,27 @@ fn frustum(
     }
     let (turn, pointed) = (circle(-TAU, slices), top.x == 0.0);
     let side = Vec::from_iter(shares(stacks).map(|share| [foot.lerp(top, share), normal]));
-    if style == Style::Wire {
+    if pen.style == Style::Wire {
         let hoops = &side[..side.len() - usize::from(pointed)];
-        return wires(gl, &turn, &[[foot, normal], [top, normal]], hoops);
+        return wires(pen, &turn, &[[foot, normal], [top, normal]], hoops);
     }
-    band(gl, &turn, [DVec2::ZERO, foot].map(|point| [point, DVec2::NEG_Y]))?;
-    bands(gl, &turn, &side)?;
+    band(pen, &turn, [DVec2::ZERO, foot].map(|point| [point, DVec2::NEG_Y]))?;
+    bands(pen, &turn, &side)?;
     if !pointed {
-        band(gl, &turn, [top, top * DVec2::Y].map(|point| [point, DVec2::Y]))?;
+        band(pen, &turn, [top, top * DVec2::Y].map(|point| [point, DVec2::Y]))?;
     }
     Ok(())
 }
 
-pub(crate) fn torus(
-    gl: &mut Context,
-    style: Style,
-    [tube, radius]: [f64; 2],
-    sides: i32,
-    rings: i32,
-) -> Result {
+pub(crate) fn torus(pen: &mut Pen, [tube, radius]: [f64; 2], sides: i32, rings: i32) -> Result {
     if sides < 2 || rings < 2 {
         return Ok(());
     }
     let ring = |normal| [DVec2::X * radius + normal * tube, normal];
     let (turn, profile) =
         (circle(TAU, rings), Vec::from_iter(circle(-TAU, sides).into_iter().map(ring)));
-    match style {
-        Style::Solid => bands(gl, &turn, &profile),
-        Style::Wire => wires(gl, &turn, &profile, &profile[..profile.len() - 1]),
+    match pen.style {
+        Style::Solid => bands(pen, &turn, &profile),
+        Style::Wire => wires(pen, &turn, &profile, &profile[..profile.len() - 1]),
     }
 }

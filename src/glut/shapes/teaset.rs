@@ -5,9 +5,9 @@ use std::sync::OnceLock;
 
 use glam::{DVec2, DVec3};
 
-use super::{Style, draw};
-use crate::context::{Context, Result};
-use crate::geometry::{Attribute, Primitive};
+use super::{Pen, Style};
+use crate::context::Result;
+use crate::geometry::Primitive;
 
 /// The control points of a patch.
 type Net = [[DVec3; 4]; 4];
@@ -44,28 +44,24 @@ impl Tableware {
         Self { text, middle, scale, solid: OnceLock::new(), wire: OnceLock::new() }
     }
 
-    pub fn draw(&self, gl: &mut Context, style: Style, size: f64) -> Result {
-        if style == Style::Wire {
+    pub fn draw(&self, pen: &mut Pen, size: f64) -> Result {
+        let point = |&(position, normal, _): &(DVec3, DVec3, DVec2)| (position * size, normal);
+        if pen.style == Style::Wire {
             let patches = self.wire.get_or_init(|| self.tessellate(9));
-            let point = |&(position, normal, _): &(DVec3, DVec3, DVec2)| (position * size, normal);
             for patch in patches {
                 for column in 0..patch.len() {
-                    draw(gl, Primitive::LineStrip, patch.iter().map(|row| point(&row[column])))?;
+                    pen.draw(Primitive::LineStrip, patch.iter().map(|row| point(&row[column])))?;
                 }
             }
             let mut rows = patches.iter().flatten();
-            return rows.try_for_each(|row| draw(gl, Primitive::LineStrip, row.iter().map(point)));
+            return rows.try_for_each(|row| pen.draw(Primitive::LineStrip, row.iter().map(point)));
         }
         let patches = self.solid.get_or_init(|| self.tessellate(7));
         for rows in patches.iter().flat_map(|patch| patch.windows(2)) {
             // Saying the first vertex twice gives the strip both freeglut's diagonals and its winding.
             let strip = rows[1].iter().zip(&rows[0]).flat_map(|(far, near)| [far, near]);
-            gl.begin(Primitive::TriangleStrip)?;
-            for &(position, normal, coords) in rows[1][..1].iter().chain(strip) {
-                gl.attribute(Attribute::TEXCOORD, [coords.x as f32, coords.y as f32, 0.0, 1.0]);
-                gl.surface_point(position * size, normal);
-            }
-            gl.end()?;
+            let points = rows[1][..1].iter().chain(strip);
+            pen.draw_textured(Primitive::TriangleStrip, points.map(|it| (point(it), Some(it.2))))?;
         }
         Ok(())
     }
