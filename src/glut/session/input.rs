@@ -20,8 +20,6 @@ pub(super) struct InputState {
     pub held: Vec<Button>,
     /// While buttons are held, the window in which the first went down.
     grabber: WindowId,
-    /// The buttons whose presses went to a menu, as their releases will.
-    pub taken: Vec<Button>,
     pub popup: Option<Popup>,
     /// In ticks, the motion that a warp has caused and that is yet to be told.
     echo: Option<(WindowId, Point)>,
@@ -103,9 +101,8 @@ impl Session {
                 let target = &self.windows.all[&self.target(top, input.pointer)];
                 target.ignores_repeat || self.options.key_repeat == GLUT_KEY_REPEAT_OFF
             }
-            Action::Release(button) => {
-                self.input.taken.extract_if(.., |it| *it == button).count() > 0
-            }
+            // Its press went to a menu.
+            Action::Release(button) => !self.input.held.contains(&button),
             Action::Resize(size) => {
                 let window = &self.windows.all[&top];
                 window.next_size.unwrap_or(window.surface.size()) == size
@@ -147,7 +144,6 @@ impl Session {
             }
             Action::Press(button) => {
                 self.hover(window);
-                self.input.taken.retain(|&taken| taken != button);
                 if self.open_popup(window, button, point).is_none() {
                     self.input.held.push(button);
                     self.input.grabber = window;

@@ -16,7 +16,6 @@ impl Session {
             None => area([0, 0], top.surface.size()),
         };
         self.input.popup = Some(Popup::open(&self.menus, menu, window, at, bounds)?);
-        self.input.taken.push(button);
         self.menus.current = menu;
         self.show_popup(window);
         self.tell(
@@ -83,9 +82,8 @@ impl Session {
                 self.pick(entry);
             }
             (Action::Release(_), _) if armed && !inside => self.dismiss_popup(top),
-            (Action::Press(button), _) => {
+            (Action::Press(_), _) => {
                 popup.armed = true;
-                self.input.taken.push(button);
                 if !inside {
                     self.dismiss_popup(top);
                 }

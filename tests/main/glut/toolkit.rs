@@ -21,6 +21,10 @@ fn input_reaches_the_window_under_it() {
             "drag middle 101 21 5 5",
             "2 entry 1, 2 mouse 1 0 at 1 1, 2 drag -95 -15, 2 mouse 1 1 at -95 -15",
         ),
+        (
+            "click right 0 0\nclick 0 90\nrelease right",
+            "1 entry 1, 1 menu status 1, 1 menu status 0",
+        ),
         ("press 1 1\ndrag 2 2", "1 entry 1, 1 mouse 0 0 at 1 1, 1 drag 2 2"),
         ("wheel down 5 5", "1 entry 1, 1 mouse 4 0 at 5 5, 1 mouse 4 1 at 5 5"),
         ("wheel 2 110 30\nwheel down", "2 entry 1, 2 wheel 0 1, 2 wheel 0 1, 2 wheel 0 -1"),
