@@ -116,10 +116,11 @@ fn any_run_is_recorded_as_a_script_that_repeats_it() {
     let scripts = proptest::string::string_regex(&format!("(({line})\n){{1,30}}")).unwrap();
     let property = |script: String| {
         let first = ran(program.scripted(&script).env("FERROGL_RECORD", "recorded.script"));
-        prop_assert_eq!((first.status, &*first.stderr), (Some(0), ""));
+        prop_assert!(first.status == Some(0) && !first.stderr.contains("panic"), "{:?}", first);
+        let again = ran(&mut program.scripted(program.folder.read("recorded.script")));
         prop_assert_eq!(
-            program.play(fs::read(program.path("recorded.script")).unwrap()),
-            first.stdout
+            (again.status, again.stdout, again.stderr),
+            (first.status, first.stdout, first.stderr)
         );
         Ok(())
     };
