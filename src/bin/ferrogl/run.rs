@@ -76,12 +76,14 @@ pub fn named_after(source: &Path, program: &Path) -> Command {
 
 fn build(kit: &Kit, Options { sources, flags, .. }: &Options) -> Result<PathBuf> {
     for source in sources {
-        let mut start = [0; 18];
-        let read = std::fs::File::open(source)
-            .and_then(|mut file| std::io::Read::read(&mut file, &mut start));
-        read.map_err(cannot("read", source))?;
-        // An ELF file of type 1 is an object, and later sources may be shared libraries.
-        if start.starts_with(b"\x7fELF") && start[16] != 1 && sources.len() == 1 {
+        let found = source.metadata().map_err(cannot("read", source))?;
+        if found.is_dir() {
+            return Err(format!("{} is a folder: name the program's sources", source.display()));
+        }
+        if found.is_file()
+            && sources.len() == 1
+            && is_built(source).map_err(cannot("read", source))?
+        {
             let path = Path::new(".").join(source.strip_prefix(".").unwrap_or(source));
             return Err(format!(
                 "{} is already built. Run it with: ferrogl run -- {}",
@@ -102,4 +104,12 @@ fn build(kit: &Kit, Options { sources, flags, .. }: &Options) -> Result<PathBuf>
             Err(format!("{} did not compile{advice}", sources[0].display()))
         }
     }
+}
+
+/// Whether a file is ELF, and more than an object.
+fn is_built(path: &Path) -> std::io::Result<bool> {
+    const OBJECT: u8 = 1;
+    let mut header = [0; 18];
+    let length = std::io::Read::read(&mut std::fs::File::open(path)?, &mut header)?;
+    Ok(header[..length].starts_with(b"\x7fELF") && header[16] != OBJECT)
 }

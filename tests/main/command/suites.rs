@@ -124,7 +124,7 @@ fn settings_apply_to_all_cases_or_one_however_the_file_was_saved() {
     assert!(String::from_utf8(folder.read("junit.xml")).unwrap().contains("[x y]"));
 
     let typed = toml
-        .replace("frames = ", "\tFrames\t=\t")
+        .replace("frames = ", "\tFrames\t=\u{a0}")
         .replace("case", "CASE")
         .replace('\n', "\r\n\r\n");
     for bytes in [format!("\u{feff}{toml}").into_bytes(), utf16(&typed), typed.into_bytes()] {

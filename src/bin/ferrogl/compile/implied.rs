@@ -19,7 +19,9 @@ const IMPLIED: &[(&str, &str)] = &[
 
 /// The headers that would give what the compiler's `messages` miss.
 pub fn headers(messages: &str) -> impl Iterator<Item = &'static str> {
-    let missed: Vec<_> = super::messages::missing_names(messages).collect();
+    let mut missed: Vec<_> = super::messages::missing_names(messages).collect();
+    // These derail the parser, so they show only in the line that it quotes.
+    missed.extend(["CALLBACK", "WINAPI"].into_iter().filter(|name| messages.contains(name)));
     let is_wanted = move |names: &str| names.split(' ').any(|name| missed.contains(&name));
     IMPLIED.iter().filter(move |(_, names)| is_wanted(names)).map(|&(header, _)| header)
 }

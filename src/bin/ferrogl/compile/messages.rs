@@ -18,7 +18,7 @@ pub fn missing_names(messages: &str) -> impl Iterator<Item = &str> {
 }
 
 fn missing_name(line: &str) -> Option<&str> {
-    const WAYS: [&str; 10] = [
+    const WAYS: [&str; 9] = [
         "No such file",
         "file not found",
         "undeclared",
@@ -28,7 +28,6 @@ fn missing_name(line: &str) -> Option<&str> {
         "undefined reference",
         "unknown type",
         "not name a type",
-        " before ",
     ];
     let quotes_source =
         line.trim_start_matches(|c: char| c == ' ' || c.is_ascii_digit()).starts_with('|');
@@ -36,10 +35,7 @@ fn missing_name(line: &str) -> Option<&str> {
         .iter()
         .find_map(|start| line.find(start));
     let error = &line[start.filter(|_| !quotes_source)?..];
-    let way = WAYS.into_iter().find(|way| error.contains(way))?;
-    // In "expected ')' before 'CALLBACK'", it is the second.
-    let error =
-        error.split_once(" before ").filter(|_| way == " before ").map_or(error, |(_, rest)| rest);
+    WAYS.into_iter().find(|way| error.contains(way))?;
     let quoted = error.split(['\'', '`', '‘', '’']).nth(1);
     let name = quoted.or_else(|| error.strip_prefix("error: ")?.split(": ").next())?;
     let name = name.rsplit(['/', '\\']).next()?;

@@ -125,7 +125,8 @@ impl Configuration {
         if !path.exists() {
             return Ok(Self::default());
         }
-        let text = decode_text(&files::read(&path)?);
+        // Text pasted from a web page has no-break spaces.
+        let text = decode_text(&files::read(&path)?).replace('\u{a0}', " ");
         Self::parse(&text, cases).map_err(|(span, why)| {
             let line = 1 + text.bytes().take(span.start).filter(|&byte| byte == b'\n').count();
             format!("{}:{line}: {why}", path.display())
