@@ -3,6 +3,9 @@
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
+use tempfile::TempDir;
+
+use crate::files::cannot;
 use crate::{Result, cache, embedded};
 
 pub const SONAME: &str = env!("FERROGL_SONAME");
@@ -68,6 +71,18 @@ impl Kit {
 
     pub fn cache(&self) -> &Path {
         self.0.parent().unwrap_or(&self.0)
+    }
+
+    /// The compiled programs, which are pruned.
+    pub fn programs(&self) -> PathBuf {
+        self.cache().join("programs")
+    }
+
+    /// A folder for drafts. It lies among the programs, so one that an interrupt leaves is pruned.
+    pub fn scratch(&self) -> Result<TempDir> {
+        let programs = self.programs();
+        let made = fs::create_dir_all(&programs).and_then(|()| tempfile::tempdir_in(&programs));
+        made.map_err(cannot("write in", &programs))
     }
 
     pub fn lib(&self) -> PathBuf {

@@ -42,7 +42,7 @@ static VENDOR: LazyLock<Vendor> =
     LazyLock::new(|| Vendor::from_macros(&ask_compiler(&["-dM", "-E", "-xc", "/dev/null"])));
 
 /// One command line, and what has come of it so far.
-pub struct Build<'a> {
+struct Build<'a> {
     kit: &'a Kit,
     /// Where the compiler runs.
     folder: &'a Path,
@@ -61,8 +61,7 @@ impl<'a> Build<'a> {
 
     /// Each source has flags of its own, so several are compiled one by one.
     fn run(&mut self) -> Result<()> {
-        let scratch =
-            tempfile::tempdir_in(self.kit.cache()).map_err(cannot("write in", self.kit.cache()))?;
+        let scratch = self.kit.scratch()?;
         let alone = self.args.sources().count() == 1;
         let (mut steps, mut last) = (Vec::new(), Vec::<OsString>::new());
         for (index, input) in self.args.inputs.iter().enumerate() {

@@ -36,7 +36,7 @@ pub enum Compiled {
 /// Builds a program from sources and flags, as seen from `folder`, unless that has been done.
 pub fn compile(kit: &Kit, folder: &Path, args: &[OsString]) -> Result<Compiled> {
     let folder = &folder.canonicalize().map_err(cannot("read", folder))?;
-    let programs = kit.cache().join("programs");
+    let programs = kit.programs();
     let command =
         cache::name_for((kit.lib(), folder, FLAGS, args, VARIABLES.map(std::env::var_os)));
     let list = programs.join(format!("{command}.inputs"));
@@ -52,9 +52,8 @@ pub fn compile(kit: &Kit, folder: &Path, args: &[OsString]) -> Result<Compiled> 
         return Ok(Compiled::Program { path, warnings: String::new() });
     }
 
-    fs::create_dir_all(&programs).map_err(cannot("make", &programs))?;
     prune(&programs);
-    let scratch = tempfile::tempdir_in(&programs).map_err(cannot("write in", &programs))?;
+    let scratch = kit.scratch()?;
     let draft = scratch.path().join("program");
     // The clock that stamps files, which lags behind `SystemTime::now`.
     let started = modified(scratch.path());
