@@ -44,7 +44,9 @@ fn main() -> Result<(), Box<dyn std::error::Error>> {
         entry_points::generate(&table?, &extensions?);
     fs::write(&generated, early)?;
     fs::write(out.join("later_entry_points.rs"), later)?;
-    fs::write(out.join("newer.rs"), newer::generate(&fs::read_to_string("src/ffi/newer.txt")?))?;
+    let newer = fs::read_to_string("src/ffi/newer.txt")?;
+    fs::write(out.join("newer.rs"), newer::generate(&newer))?;
+    fs::write(out.join("needs.txt"), newer::needs(&newer))?;
     headers::write(&generated, &out)?;
     fs::write(out.join("GL/glext.h"), glext_h)?;
     headers::list(&out)?;

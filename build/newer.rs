@@ -9,19 +9,29 @@ fn expand(family: &str) -> Vec<String> {
     }
 }
 
-pub fn generate(table: &str) -> String {
+/// Each function, and what it needs.
+fn functions(table: &str) -> Vec<(String, String)> {
     let table = table.replace("\n ", "");
     let rows = table
         .lines()
         .filter(|line| !line.starts_with('#'))
         .filter_map(|line| line.split_once(": "));
-    let refusal = |name: String, need: &str| {
+    rows.flat_map(|(need, families)| {
+        families.split(' ').flat_map(expand).map(move |name| (name, need.into()))
+    })
+    .collect()
+}
+
+pub fn generate(table: &str) -> String {
+    let refusal = |(name, need): &(String, String)| {
         format!(
             "#[unsafe(no_mangle)]\nextern \"C\" fn {name}() -> usize {{ refuse({name:?}, {need:?}) }}\n"
         )
     };
-    rows.flat_map(|(need, families)| {
-        families.split(' ').flat_map(expand).map(move |name| refusal(name, need))
-    })
-    .collect()
+    functions(table).iter().map(refusal).collect()
+}
+
+/// A line for each function, for the command's advice.
+pub fn needs(table: &str) -> String {
+    functions(table).iter().map(|(name, need)| format!("{name} {need}\n")).collect()
 }

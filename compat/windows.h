@@ -68,7 +68,7 @@ typedef struct tagBITMAPINFO { BITMAPINFOHEADER bmiHeader; RGBQUAD bmiColors[1];
 
 #define ZeroMemory(start, size) memset(start, 0, size)
 /* In C++ they would break the standard library's headers. */
-#if !defined __cplusplus && !defined NOMINMAX && !defined min
+#if !defined __cplusplus && !defined NOMINMAX && !defined min && !defined max
 #define min(a, b) ((a) < (b) ? (a) : (b))
 #define max(a, b) ((a) > (b) ? (a) : (b))
 #endif

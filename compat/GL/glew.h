@@ -3,7 +3,9 @@
 #define __glew_h__
 #define __GLEW_H__
 
-#include <GL/glext.h>
+#ifndef GL_GLEXT_PROTOTYPES
+#define GL_GLEXT_PROTOTYPES 1
+#endif
 #include <GL/glu.h>
 
 #define GLEW_OK 0

@@ -129,8 +129,12 @@ pub fn write(path: &Path, contents: impl AsRef<[u8]>) -> io::Result<()> {
 /// checkout cannot hold them on a file system that ignores case.
 pub fn write_headers(include: &Path) -> io::Result<()> {
     let alias = |spelling: String, name: &str| {
+        // Apple's headers declare every function, where others stop at OpenGL 1.3.
+        let is_apples = spelling.starts_with("OpenG") || spelling.starts_with("GLUT/");
+        let all = "#ifndef GL_GLEXT_PROTOTYPES\n#define GL_GLEXT_PROTOTYPES 1\n#endif\n";
+        let text = format!("{}#include <{name}>\n", if is_apples { all } else { "" });
         let path = include.join("compat").join(spelling);
-        if path.exists() { Ok(()) } else { write(&path, format!("#include <{name}>\n")) }
+        if path.exists() { Ok(()) } else { write(&path, text) }
     };
     for (name, text) in embedded::HEADERS {
         write(&include.join(name), text)?;

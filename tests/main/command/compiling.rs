@@ -146,3 +146,22 @@ fn the_last_line_names_what_only_windows_has() {
     )]);
     assert!(folder.run("run a.c").expect(1, &["oops"]).stderr.ends_with("a.c did not compile\n"));
 }
+
+#[test]
+fn functions_after_1_3_are_declared_for_glew_and_for_a_mac() {
+    for header in ["GL/glew.h", "GLUT/glut.h", "OpenGL/gl.h"] {
+        let source =
+            format!("#include <{header}>\nvoid (*place)(GLfloat, GLfloat) = glWindowPos2f;");
+        Folder::with(&[("a.c", &source)]).run("cc -Werror -c a.c").expect(0, &[]);
+    }
+}
+
+#[test]
+fn a_shader_gets_one_message_with_the_function_and_its_version() {
+    let folder = Folder::with(&[("a.c", &painter("0, 0, 0", "glCreateShader(GL_VERTEX_SHADER)"))]);
+    // Whether or not the system's headers let it compile.
+    for flags in ["", "-Werror=implicit -pedantic-errors"] {
+        let errors = folder.run(&format!("run --headless a.c {flags}")).stderr;
+        assert_eq!(errors.matches("glCreateShader needs OpenGL 2.0").count(), 1, "{errors}");
+    }
+}

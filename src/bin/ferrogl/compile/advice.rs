@@ -1,6 +1,6 @@
 //! The last line of a failed build: what stopped it, and what to do.
 
-use super::messages::missing_names;
+use super::messages::{is_among, missing_names};
 
 const SOUND: &str =
     "plays sound on Windows, and ferrogl has none: remove it, and the calls that play sound";
@@ -9,7 +9,7 @@ const CONSOLE: &str =
 const WINDOW: &str = "belongs to the Windows API: open the window from main with glutCreateWindow, and draw in a glutDisplayFunc";
 const CHECKED: &str = "is Microsoft's own: use the standard function, whose name has no _s";
 
-/// Headers and functions, and what to say after one's name. A `*` stands for any ending.
+/// Headers and functions, and what to say after one's name.
 const ADVICE: &[(&str, &str)] = &[
     ("mmsystem.h PlaySound* sndPlaySound* mciSend* waveOut* Beep SND_*", SOUND),
     (
@@ -63,8 +63,7 @@ const ADVICE: &[(&str, &str)] = &[
 /// Advice on the first name that the compiler missed, of those that have any.
 pub fn advise(messages: &str, includes_windows_h: bool) -> Option<String> {
     let known = missing_names(messages).find_map(|name| {
-        let (_, advice) =
-            ADVICE.iter().find(|(names, _)| names.split(' ').any(|known| is(name, known)))?;
+        let (_, advice) = ADVICE.iter().find(|(names, _)| is_among(name, names))?;
         Some(format!("{name} {advice}."))
     });
     let looks_like_windows = |name: &&str| {
@@ -73,14 +72,15 @@ pub fn advise(messages: &str, includes_windows_h: bool) -> Option<String> {
     let unknown = missing_names(messages)
         .next()
         .filter(|name| includes_windows_h && looks_like_windows(name));
-    known.or(unknown.map(|name| {
+    known.or_else(|| missing_names(messages).find_map(too_new)).or(unknown.map(|name| {
         format!("{name} is not in ferrogl's small windows.h. If it is part of Windows, remove it or put it inside #ifdef _WIN32.")
     }))
 }
 
-fn is(name: &str, known: &str) -> bool {
-    match known.strip_suffix('*') {
-        Some(start) => name.starts_with(start),
-        None => name == known || known.ends_with(".h") && name.eq_ignore_ascii_case(known),
-    }
+fn too_new(function: &str) -> Option<String> {
+    const NEEDS: &str = include_str!(concat!(env!("OUT_DIR"), "/needs.txt"));
+    let need = NEEDS.lines().find_map(|line| line.strip_prefix(function)?.strip_prefix(' '))?;
+    Some(format!(
+        "{function} needs {need}, and ferrogl is OpenGL 1.5, with no shaders: run this program on another driver."
+    ))
 }

@@ -39,7 +39,18 @@ fn missing_name(line: &str) -> Option<&str> {
     let quoted = error.split(['\'', '`', '‘', '’']).nth(1);
     let name = quoted.or_else(|| error.strip_prefix("error: ")?.split(": ").next())?;
     let name = name.rsplit(['/', '\\']).next()?;
-    // C lets a call such as PlaySound pass with a warning, and stops at its arguments. Any other
-    // function that it warns of may well be defined further down.
-    (!error.starts_with("implicit") || name.starts_with(char::is_uppercase)).then_some(name)
+    // C lets a call such as PlaySound or glCreateShader pass with a warning, and stops at its
+    // arguments. Any other function that it warns of may well be defined further down.
+    (!error.starts_with("implicit")
+        || name.starts_with(char::is_uppercase)
+        || name.starts_with("gl"))
+    .then_some(name)
+}
+
+/// Whether a name is in a list, where `*` stands for any ending and a header's case is free.
+pub fn is_among(name: &str, list: &str) -> bool {
+    list.split(' ').any(|known| match known.strip_suffix('*') {
+        Some(start) => name.starts_with(start),
+        None => name == known || known.ends_with(".h") && name.eq_ignore_ascii_case(known),
+    })
 }
