@@ -44,6 +44,7 @@ pub fn write(entry_points: &Path, out: &Path) -> Result<(), Box<dyn Error>> {
         sources.retain(|path: &PathBuf| {
             path.is_file() && path.extension() == Some("rs".as_ref()) && !path.ends_with("mod.rs")
         });
+        sources.extend((name == "ferrogl").then(|| "src/gl/techniques.rs".into()));
         sources.extend((name == "gl").then(|| entry_points.into()));
         let path = out.join(format!("GL/{name}.h"));
         fs::write(&path, header(&name, &fs::read_to_string(&prelude)?, &sources)?)?;

@@ -12,6 +12,8 @@ mod pixels;
 
 mod settings;
 
+mod overrides;
+
 mod texture;
 
 mod lighting;
@@ -23,6 +25,8 @@ mod raster;
 mod geometry;
 
 mod render;
+
+mod diagnosis;
 
 mod context;
 
@@ -41,6 +45,7 @@ mod ffi;
 /// What the `ferrogl` command shares with the library. It is not a stable interface.
 #[doc(hidden)]
 pub mod command {
+    pub use crate::overrides::check_override;
     pub use crate::present::script::{check_script, decode_text};
     pub use crate::present::write_whole;
     pub use crate::settings::{parse_count, parse_seconds, parse_size};

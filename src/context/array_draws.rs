@@ -183,7 +183,7 @@ impl Context {
     }
 
     pub(super) fn run_draw(&mut self, draw: &Draw<'_>) -> Result {
-        self.prepare_to_draw()?;
+        self.prepare_to_draw(draw.runs.first().map_or(Primitive::Points, |run| run.primitive))?;
         self.renderer.draw(draw, &self.current);
         Ok(())
     }

@@ -24,7 +24,7 @@ pub(super) struct ClientArray {
 
 /// By `Attribute::index`: the names of each array's switch, pointer, size, type, stride and buffer.
 #[rustfmt::skip]
-const NAMES: [[u32; 6]; 8] = [
+const NAMES: [[u32; 6]; 9] = [
     [GL_VERTEX_ARRAY, GL_VERTEX_ARRAY_POINTER, GL_VERTEX_ARRAY_SIZE, GL_VERTEX_ARRAY_TYPE,
         GL_VERTEX_ARRAY_STRIDE, GL_VERTEX_ARRAY_BUFFER_BINDING],
     [GL_COLOR_ARRAY, GL_COLOR_ARRAY_POINTER, GL_COLOR_ARRAY_SIZE, GL_COLOR_ARRAY_TYPE,
@@ -40,6 +40,9 @@ const NAMES: [[u32; 6]; 8] = [
         GL_FOG_COORD_ARRAY_STRIDE, GL_FOG_COORD_ARRAY_BUFFER_BINDING],
     [GL_INDEX_ARRAY, GL_INDEX_ARRAY_POINTER, GL_NONE, GL_INDEX_ARRAY_TYPE,
         GL_INDEX_ARRAY_STRIDE, GL_INDEX_ARRAY_BUFFER_BINDING],
+    [FERROGL_TANGENT_ARRAY, FERROGL_TANGENT_ARRAY_POINTER, FERROGL_TANGENT_ARRAY_SIZE,
+        FERROGL_TANGENT_ARRAY_TYPE, FERROGL_TANGENT_ARRAY_STRIDE,
+        FERROGL_TANGENT_ARRAY_BUFFER_BINDING],
     [GL_TEXTURE_COORD_ARRAY, GL_TEXTURE_COORD_ARRAY_POINTER, GL_TEXTURE_COORD_ARRAY_SIZE,
         GL_TEXTURE_COORD_ARRAY_TYPE, GL_TEXTURE_COORD_ARRAY_STRIDE,
         GL_TEXTURE_COORD_ARRAY_BUFFER_BINDING],
@@ -166,7 +169,7 @@ impl Context {
         let (smallest, allowed) = match attribute {
             Attribute::POSITION => (2, signed),
             Attribute::TEXCOORD => (1, signed),
-            Attribute::NORMAL => (3, signed || scalar == I8),
+            Attribute::NORMAL | Attribute::TANGENT => (3, signed || scalar == I8),
             Attribute::COLOR | Attribute::SECONDARY_COLOR => (3, true),
             Attribute::FOG_COORD => (1, matches!(scalar, F32 | F64)),
             _ => (1, signed || scalar == U8),

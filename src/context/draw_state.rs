@@ -5,17 +5,21 @@ use std::sync::Arc;
 use glam::Mat4;
 
 use super::{Context, Dirty, Result};
-use crate::fragment::{FragmentState, Multisample, Output, PixelRectangle, TEXTURE_UNITS};
+use crate::fragment::*;
 use crate::geometry::*;
 use crate::gl::constants::*;
-use crate::lighting::Lighting;
+use crate::lighting::{Illumination, Lighting};
+use crate::overrides::{Shading, overrides};
 use crate::pixels::Samples;
 use crate::simd::StandardFloatMode;
 
 impl Context {
     #[inline]
-    pub(super) fn prepare_to_draw(&mut self) -> Result {
+    pub(super) fn prepare_to_draw(&mut self, primitive: Primitive) -> Result {
         self.outside_primitive()?;
+        if self.record.is_some() {
+            self.note_draw(primitive.name());
+        }
         if self.dirty.intersects(!Dirty::BITMAP_STATE) {
             self.hand_down()?;
         }
@@ -35,16 +39,14 @@ impl Context {
             self.renderer.set_materials(&self.materials(), false);
         }
         if dirty.contains(Dirty::VERTEX_STATE) {
-            let fragment = self.fragment_state();
-            let geometry = match self.feedback.capture() {
+            let (mut fragment, mut lighting) = (self.fragment_state(), self.lighting_state());
+            fragment.lighting = self.take_pixel_lighting(&mut lighting, &fragment.textures);
+            let mut geometry = match self.feedback.capture() {
                 None => self.geometry_state(fragment.textures.iter().map(|unit| unit.number)),
                 capture => GeometryState { capture, ..self.geometry_state(0..1) },
             };
-            self.renderer.set_state(Arc::new(DrawState::new(
-                geometry,
-                self.lighting_state(),
-                fragment,
-            )));
+            self.observe(&mut geometry, &mut fragment);
+            self.renderer.set_state(Arc::new(DrawState::new(geometry, lighting, fragment)));
             self.dirty |= Dirty::BITMAP_STATE;
         }
         Ok(())
@@ -53,20 +55,70 @@ impl Context {
     /// Prepares for fragments that take their values from the raster position.
     pub(super) fn prepare_to_stamp(&mut self, rectangle: Option<Arc<PixelRectangle>>) {
         self.framebuffer.drawn = true;
+        if self.record.is_some() {
+            self.note_draw(if rectangle.is_some() { "a rectangle of pixels" } else { "a bitmap" });
+        }
         if self.dirty.contains(Dirty::BITMAP_STATE) || rectangle.is_some() {
             self.dirty.set(Dirty::BITMAP_STATE, rectangle.is_some());
             self.dirty |= Dirty::VERTEX_STATE;
-            let fragment = FragmentState { rectangle, ..self.fragment_state() };
+            let mut fragment = FragmentState { rectangle, ..self.fragment_state() };
             let unchanged = |number| TexCoordState::new(number, [None; 4], Mat4::IDENTITY, false);
-            let geometry = GeometryState {
+            let mut geometry = GeometryState {
                 bounds: self.writable_bounds(),
                 flat: true,
                 texcoords: fragment.textures.iter().map(|unit| unchanged(unit.number)).collect(),
                 fog_from_coord: true,
                 ..GeometryState::default()
             };
+            self.observe(&mut geometry, &mut fragment);
+            geometry.census = None;
             self.renderer.set_state(Arc::new(DrawState::new(geometry, None, fragment)));
         }
+    }
+
+    /// The shade model, as the settings may force it.
+    fn shading(&self) -> ShadeModel {
+        match overrides().shading {
+            Some(Shading::Flat) => ShadeModel::Flat,
+            Some(Shading::Gouraud) => ShadeModel::Smooth,
+            Some(Shading::Phong) if self.enabled.has(GL_LIGHTING) => ShadeModel::PerPixel,
+            _ => self.raster.shade_model,
+        }
+    }
+
+    /// Takes lighting over from the vertices, if the shade model or a texture unit asks for that.
+    fn take_pixel_lighting(
+        &self,
+        lighting: &mut Option<Lighting>,
+        units: &[TextureUnit],
+    ) -> Option<PixelLighting> {
+        lighting
+            .as_ref()
+            .filter(|lighting| !lighting.indexed && self.feedback.capture().is_none())?;
+        let own = |place: usize| &self.textures.units[usize::from(units[place].number)];
+        let bumps = (0..units.len()).find_map(|place| match own(place).env.mode {
+            EnvMode::NormalMap => Some((place, Bumps::Normals)),
+            EnvMode::HeightMap => Some((place, Bumps::Heights(own(place).bump_height))),
+            _ => None,
+        });
+        let mut shadow_maps =
+            (0..units.len()).filter(|&place| own(place).env.mode == EnvMode::ShadowMap).peekable();
+        if bumps.is_none() && shadow_maps.peek().is_none() && self.shading() != ShadeModel::PerPixel
+        {
+            return None;
+        }
+        let shadow_of =
+            |light| shadow_maps.clone().find(|&place| own(place).shadowed_light == light);
+        Some(PixelLighting {
+            lights: Arc::new(Illumination::new(lighting.take()?)),
+            bumps,
+            shadows: (GL_LIGHT0..=GL_LIGHT7)
+                .filter(|&light| self.enabled.has(light))
+                .map(shadow_of)
+                .collect(),
+            exposure: self.lighting.exposure,
+            reinhard: self.lighting.reinhard,
+        })
     }
 
     fn is_multisampling(&self) -> bool {
@@ -86,10 +138,10 @@ impl Context {
         };
         let texcoords = |number: u8| {
             let unit = usize::from(number);
-            let generator = |i: usize| {
-                enabled
-                    .unit_has(unit, GL_TEXTURE_GEN_S + i as u32)
-                    .then_some(self.textures.units[unit].generators[i])
+            let own = &self.textures.units[unit];
+            let generator = |i: usize| match enabled.unit_has(unit, GL_TEXTURE_GEN_S + i as u32) {
+                true => Some(own.generators[i]),
+                false => own.projection.map(|_| TexGen::copying(i)),
             };
             TexCoordState::new(
                 number,
@@ -115,7 +167,7 @@ impl Context {
                 (false, true) => Normals::Rescaled,
                 (false, false) => Normals::AsGiven,
             },
-            flat: raster.shade_model == ShadeModel::Flat,
+            flat: self.shading() == ShadeModel::Flat,
             texcoords: units.map(texcoords).collect(),
             fog_from_coord: self.fragments.fog_source == GL_FOG_COORD,
             point: PointState {
@@ -136,6 +188,7 @@ impl Context {
                 smooth: enabled.has(GL_POLYGON_SMOOTH) && smooths && polygons_blend,
             },
             capture: None,
+            census: None,
         }
     }
 
@@ -151,6 +204,7 @@ impl Context {
                 .then_some(state.color_material),
             separate_specular: state.separate_specular,
             indexed,
+            phong_highlights: state.phong_highlights,
         })
     }
 
@@ -179,6 +233,9 @@ impl Context {
             },
             color_sum: adds_secondary && !indexed,
             fog: enabled.has(GL_FOG).then(|| ops.fog_for(indexed)),
+            lighting: None,
+            view: None,
+            probe: None,
             smoothing: None,
             multisample: self.is_multisampling().then(|| Multisample {
                 alpha_to_coverage: enabled.has(GL_SAMPLE_ALPHA_TO_COVERAGE),

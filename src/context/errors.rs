@@ -54,8 +54,16 @@ impl Context {
     #[inline]
     pub fn report(&mut self, result: Result) {
         if let Err(error) = result {
-            self.error.get_or_insert(error);
+            self.raise(error, None);
         }
+    }
+
+    #[cold]
+    fn raise(&mut self, error: Error, call: Option<Call<'_>>) {
+        const INDIRECT: &str = "a display list, GLU or GLUT";
+        self.error.get_or_insert(error);
+        let describe = || call.map_or(INDIRECT.into(), |call| call.to_string());
+        self.note(|record| record.refuse(call.map_or(INDIRECT, |call| call.name), describe, error));
     }
 
     /// Takes the error of a call. If a list is being compiled and can hold the call, it was the
@@ -68,7 +76,10 @@ impl Context {
             CallKind::Listable => self.command(Dirty::empty(), raise),
             CallKind::Immediate => self.outside_primitive().and(Err(error)),
         };
-        self.report(result);
+        match result {
+            Err(error) => self.raise(error, Some(call)),
+            Ok(()) => self.note(|record| record.refuse(call.name, || call.to_string(), error)),
+        }
     }
 
     pub fn take_error(&mut self) -> Result<Option<Error>> {

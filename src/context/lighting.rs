@@ -7,6 +7,7 @@ use crate::geometry::Attribute;
 use crate::gl::constants::*;
 use crate::gl::{accept, check, gl_enum};
 use crate::lighting::{ColorMaterial, Face, Light, Material};
+use crate::overrides::overrides;
 
 pub(super) const LIGHTS: usize = 8;
 
@@ -31,6 +32,9 @@ gl_enum! {
         TwoSide = GL_LIGHT_MODEL_TWO_SIDE,
         ColorControl = GL_LIGHT_MODEL_COLOR_CONTROL,
         ColorIndexes = GL_COLOR_INDEXES,
+        SpecularModel = FERROGL_SPECULAR_MODEL,
+        Exposure = FERROGL_EXPOSURE,
+        ToneMap = FERROGL_TONE_MAP,
     }
 }
 use LightParameter as P;
@@ -45,6 +49,9 @@ pub(super) struct LightingState {
     pub local_viewer: bool,
     pub two_sided: bool,
     pub separate_specular: bool,
+    pub phong_highlights: bool,
+    pub exposure: f32,
+    pub reinhard: bool,
     pub color_material: (Face, ColorMaterial),
 }
 
@@ -71,6 +78,9 @@ impl Default for LightingState {
             local_viewer: false,
             two_sided: false,
             separate_specular: false,
+            phong_highlights: overrides().phong_highlights,
+            exposure: overrides().exposure.unwrap_or(1.0),
+            reinhard: overrides().reinhard,
             color_material: (Face::FrontAndBack, ColorMaterial::AmbientAndDiffuse),
         }
     }
@@ -190,16 +200,24 @@ impl Context {
 
     pub fn light_model(&mut self, name: P, value: [f32; 4]) -> Result {
         self.command(Dirty::STATE, move |gl| {
+            let choice = value[0] as u32;
+            let is_second = |first, second| {
+                accept(choice == first || choice == second, choice).map(|()| choice == second)
+            };
             match name {
                 P::ModelAmbient => gl.lighting.ambient = value,
                 P::LocalViewer => gl.lighting.local_viewer = value[0] != 0.0,
                 P::ColorControl => {
-                    let control = value[0] as u32;
-                    accept(
-                        matches!(control, GL_SINGLE_COLOR | GL_SEPARATE_SPECULAR_COLOR),
-                        control,
-                    )?;
-                    gl.lighting.separate_specular = control == GL_SEPARATE_SPECULAR_COLOR;
+                    gl.lighting.separate_specular =
+                        is_second(GL_SINGLE_COLOR, GL_SEPARATE_SPECULAR_COLOR)?
+                }
+                P::SpecularModel => {
+                    gl.lighting.phong_highlights = is_second(FERROGL_BLINN, FERROGL_PHONG)?
+                }
+                P::ToneMap => gl.lighting.reinhard = is_second(GL_NONE, FERROGL_REINHARD)?,
+                P::Exposure => {
+                    gl.lighting.exposure =
+                        check(value[0] > 0.0, "exposure must be above 0").map(|()| value[0])?
                 }
                 P::TwoSide => gl.lighting.two_sided = value[0] != 0.0,
                 _ => return Err(Error::InvalidEnum(name as u32)),

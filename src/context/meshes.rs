@@ -17,6 +17,23 @@ pub(super) struct Mesh {
 }
 
 impl Mesh {
+    /// The steps that it stands for.
+    pub fn ops(&self) -> impl Iterator<Item = Op> {
+        self.runs.iter().flat_map(|Run { primitive, range }| {
+            let values = self.values[range.start as usize * self.layout.len()..]
+                .chunks(self.layout.len())
+                .take(range.len());
+            let steps = values.flat_map(|vertex| {
+                self.layout
+                    .iter()
+                    .zip(vertex)
+                    .rev()
+                    .map(|(&attribute, &value)| Op::Attribute(attribute, value))
+            });
+            [Op::Begin(*primitive)].into_iter().chain(steps).chain([Op::End])
+        })
+    }
+
     /// Takes as many whole primitives as it can from the start of `ops`, and says how many steps.
     fn gather(ops: &[Op]) -> Option<(Self, usize)> {
         let mut mesh = Self { layout: vec![Attribute::POSITION], ..Self::default() };

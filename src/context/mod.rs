@@ -8,6 +8,7 @@ mod arrays;
 mod attribute_stack;
 mod buffers;
 mod capabilities;
+mod displacement;
 mod draw_state;
 mod errors;
 mod evaluators;
@@ -19,6 +20,7 @@ mod lists;
 mod matrices;
 mod meshes;
 mod names;
+mod observation;
 mod occlusion;
 mod pixels;
 mod queries;
@@ -34,6 +36,11 @@ pub(crate) use pixels::{Bitmap, Pixels};
 pub(crate) use queries::Value;
 pub(crate) use textures::{ImageTarget, InternalFormat, max_size, unit_number};
 
+use std::sync::Arc;
+
+use parking_lot::Mutex;
+
+use crate::diagnosis::{Record, begin_record};
 use crate::geometry::Attributes;
 use crate::gl::require;
 pub(crate) use crate::gl::{Error, Result};
@@ -88,6 +95,9 @@ pub(crate) struct Context {
     occlusion: occlusion::Queries,
     feedback: feedback::RenderModes,
     framebuffer: framebuffer::Framebuffer,
+    /// What diagnosis keeps, if it is asked for, and its name for the latest draw.
+    record: Option<Arc<Mutex<Record>>>,
+    drawing: &'static str,
 }
 
 impl Context {
@@ -115,6 +125,8 @@ impl Context {
             occlusion: Default::default(),
             feedback: Default::default(),
             framebuffer: framebuffer::Framebuffer::new(visual),
+            record: begin_record(),
+            drawing: "",
         }
     }
 

@@ -91,6 +91,7 @@ impl Context {
             GL_CURRENT_NORMAL => V::fractions(&current[Attribute::NORMAL][..3]),
             GL_CURRENT_TEXTURE_COORDS => V::numbers(&current[texcoord]),
             GL_CURRENT_FOG_COORD => V::of(current[Attribute::FOG_COORD][0]),
+            FERROGL_CURRENT_TANGENT => V::fractions(&current[Attribute::TANGENT]),
             GL_EDGE_FLAG => V::of(current[Attribute::EDGE_FLAG][0] != 0.0),
 
             GL_CURRENT_RASTER_POSITION => V::numbers(&raster.values[Attribute::POSITION]),
@@ -119,6 +120,11 @@ impl Context {
             } else {
                 GL_SINGLE_COLOR
             }),
+            FERROGL_SPECULAR_MODEL => {
+                V::of(if lighting.phong_highlights { FERROGL_PHONG } else { FERROGL_BLINN })
+            }
+            FERROGL_EXPOSURE => V::of(lighting.exposure),
+            FERROGL_TONE_MAP => V::of(if lighting.reinhard { FERROGL_REINHARD } else { GL_NONE }),
             GL_COLOR_MATERIAL_FACE => V::of(lighting.color_material.0 as u32),
             GL_COLOR_MATERIAL_PARAMETER => V::of(lighting.color_material.1 as u32),
 

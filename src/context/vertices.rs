@@ -56,7 +56,7 @@ impl Context {
 
     #[inline]
     pub(super) fn run_begin(&mut self, primitive: Primitive) -> Result {
-        self.prepare_to_draw()?;
+        self.prepare_to_draw(primitive)?;
         self.in_primitive = true;
         self.renderer.begin(primitive);
         Ok(())

@@ -25,6 +25,7 @@ pub(super) unsafe fn make_current(context: *mut Context, flush: Flush) {
 
 pub(super) fn flush(gl: &mut Context) -> Result {
     gl.finish()?;
+    gl.note(|record| record.flushed = true);
     FLUSH.get()(gl);
     Ok(())
 }

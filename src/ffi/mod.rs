@@ -14,6 +14,7 @@ mod arguments;
 mod binding;
 mod current;
 mod egl;
+mod ferrogl;
 mod freeglut;
 mod gl;
 mod glu;

@@ -156,6 +156,7 @@ pub unsafe extern "C" fn OSMesaCreateContextExt(
         let [depth, stencil, accum] = [depth_bits, stencil_bits, accum_bits].map(|bits| bits > 0);
         let visual =
             Visual { alpha, depth, stencil, accum, depth_on_demand: true, ..Visual::default() };
+        crate::present::output::start();
         let (gl, surface) = (Context::new(visual, share), Surface::new(visual, [1, 1]));
         let buffer =
             Buffer { address: null_mut(), format, size: [0; 2], row_length: 0, y_up: true };

@@ -2,7 +2,7 @@
 
 use std::sync::atomic::Ordering;
 
-use super::{FragmentState, Gradient, Packet, TileBuffers};
+use super::{Fate, FragmentState, Gradient, Packet, TileBuffers};
 use crate::gl::CompareFunc;
 use crate::pixels::{DEPTH_MAX, TilePixels};
 use crate::simd::{Ints, Lanes, Mask, outlined};
@@ -113,6 +113,13 @@ fn test_any<S: Lanes>(
                 None => primitive.of(s, packet, range),
             };
             passed = test.run(packet, stencilled, depth, pixels);
+        }
+        if let Some(probe) = state.probe.as_ref().filter(|_| tile.sample == 0) {
+            for (fate, lanes) in
+                [(Fate::Stencil, covered & !stencilled), (Fate::Depth, stencilled & !passed)]
+            {
+                probe.settle(s, fate, Packet { lanes: lanes.bits() as u16, ..packet }, tile.origin);
+            }
         }
         if let Some((faces, pixels)) = &mut stencil_test {
             let outcomes = [covered & !stencilled, stencilled & !passed, passed];

@@ -14,6 +14,9 @@ gl_enum! {
         Blend = GL_BLEND,
         Add = GL_ADD,
         Combine = GL_COMBINE,
+        NormalMap = FERROGL_NORMAL_MAP,
+        HeightMap = FERROGL_HEIGHT_MAP,
+        ShadowMap = FERROGL_SHADOW_MAP,
     }
 }
 
@@ -32,7 +35,7 @@ impl Default for TexEnv {
 }
 
 impl TexEnv {
-    /// Tables 3.22 and 3.23. `GL_COMBINE` needs more than this is given, and goes to `combine`.
+    /// Tables 3.22 and 3.23. The other modes are the work of `combine` and of lighting.
     #[inline(always)]
     pub(super) fn apply<S: Lanes>(
         &self,
@@ -46,7 +49,10 @@ impl TexEnv {
         for (color, &texel) in colors.iter_mut().zip(texels) {
             let (fragment, product) = (*color, *color * texel);
             let result = match self.mode {
-                EnvMode::Modulate | EnvMode::Combine => product,
+                EnvMode::Modulate => product,
+                EnvMode::Combine | EnvMode::NormalMap | EnvMode::HeightMap | EnvMode::ShadowMap => {
+                    fragment
+                }
                 EnvMode::Replace if has_alpha => texel,
                 EnvMode::Replace => texel.with_alpha_of(fragment),
                 EnvMode::Decal => fragment.lerp(texel, texel.alpha()).with_alpha_of(fragment),

@@ -1,6 +1,7 @@
 //! The attributes that vary across a primitive, and the interpolation of its colours.
 
 use super::{Gradient, Packet};
+use crate::lighting::Material;
 use crate::pixels::{Colors, FixedColor};
 use crate::simd::{Fixed, Lanes};
 
@@ -13,6 +14,11 @@ pub(crate) enum Varying {
     FogDistance,
     /// Distances in pixels, as `Smoothing` describes them. They alone have no perspective.
     Coverage,
+    /// These four are in eye coordinates.
+    Normal,
+    Position,
+    Tangent,
+    Bitangent,
 }
 
 /// How the colours of one primitive vary across a tile.
@@ -36,6 +42,8 @@ pub(crate) struct Inputs<'a> {
     pub layout: &'a [Varying],
     /// For each varying of the layout, a gradient for each primitive.
     pub varyings: &'a [Gradient<4>],
+    /// For lighting at each fragment: each primitive's material, and its side that shows.
+    pub materials: &'a [(Material, usize)],
 }
 
 /// One varying of each primitive.

@@ -1,7 +1,7 @@
 //! The chain of stages from a packet to the colour buffer.
 
 use super::texturing::Texturing;
-use super::{AlphaTest, Depth, FragmentState, Inputs, Packet, WAVE, test_fragments};
+use super::{AlphaTest, Depth, Fate, FragmentState, Inputs, Packet, WAVE, test_fragments, view};
 use crate::pixels::{Colors, Samples, Tile, pack_color};
 use crate::simd::{Lanes, outlined};
 
@@ -30,13 +30,15 @@ impl TileBuffers {
 pub(crate) struct Shader<S: Lanes> {
     s: S,
     colors: [Colors<S>; WAVE],
+    secondary: [Colors<S>; WAVE],
     texturing: Texturing<S>,
 }
 
 impl<S: Lanes> Shader<S> {
     #[inline(always)]
     pub fn new(s: S) -> Self {
-        Self { s, colors: [Colors::splat(s, [0; 2]); WAVE], texturing: Texturing::new(s) }
+        let black = [Colors::splat(s, [0; 2]); WAVE];
+        Self { s, colors: black, secondary: black, texturing: Texturing::new(s) }
     }
 
     /// Colours `packets` and writes them. They have had their tests, unless those come late.
@@ -49,9 +51,14 @@ impl<S: Lanes> Shader<S> {
         depths: &[Depth],
         tile: &mut TileBuffers,
     ) {
-        let (s, colors) = (self.s, &mut self.colors);
+        let (s, colors, secondary) = (self.s, &mut self.colors, &mut self.secondary);
+        let probe = state.probe.as_deref();
         let smooth = inputs.is_smooth(0);
-        for packets in packets.chunks_mut(WAVE) {
+        for packets in packets.chunks_mut(if probe.is_some_and(|probe| probe.watch.is_some()) {
+            1
+        } else {
+            WAVE
+        }) {
             match state.rectangle.as_ref().filter(|rectangle| !rectangle.depths) {
                 None => outlined!(
                     s,
@@ -66,20 +73,40 @@ impl<S: Lanes> Shader<S> {
                     }
                 ),
             }
-            if !state.textures.is_empty() {
-                self.texturing.sample(s, &state.textures, packets, inputs);
-                self.texturing.apply(s, &state.textures, packets.len(), colors);
+            self.texturing.sample(s, &state.textures, packets, inputs);
+            if let Some(lighting) = &state.lighting {
+                outlined!(
+                    s,
+                    lighting.apply(
+                        s,
+                        state,
+                        &mut self.texturing,
+                        packets,
+                        inputs,
+                        [colors, secondary]
+                    )
+                );
             }
+            self.texturing.apply(s, &state.textures, packets.len(), colors);
             if state.color_sum {
                 outlined!(
                     s,
-                    for (packet, color) in packets.iter().zip(&mut *colors) {
-                        *color = (*color + inputs.color(s, 1, true, packet)).with_alpha_of(*color);
+                    for ((packet, color), &lit) in packets.iter().zip(&mut *colors).zip(&*secondary)
+                    {
+                        let added = if state.lighting.is_some() {
+                            lit
+                        } else {
+                            inputs.color(s, 1, true, packet)
+                        };
+                        *color = (*color + added).with_alpha_of(*color);
                     }
                 );
             }
             if let Some(fog) = &state.fog {
                 outlined!(s, fog.apply(s, state.indexed, packets, inputs, colors));
+            }
+            if let Some(kind) = state.view {
+                outlined!(s, view::recolor(s, kind, state, packets, inputs, depths, colors));
             }
             if let Some(smoothing) = state.smoothing {
                 outlined!(s, smoothing.apply(s, state.indexed, packets, inputs, colors));
@@ -89,14 +116,35 @@ impl<S: Lanes> Shader<S> {
             {
                 outlined!(s, ops.apply(s, tile.sample, packets, colors));
             }
+            if let Some(probe) = probe {
+                outlined!(s, probe.admit(s, packets, colors, depths, tile));
+            }
+            let probe = probe.filter(|_| tile.sample == 0);
             if let Some(test) = state.alpha_test {
+                let before = probe.map(|probe| (probe, packets.to_vec()));
                 outlined!(s, test_alpha(test, packets, colors));
+                if let Some((probe, before)) = before {
+                    outlined!(
+                        s,
+                        for (old, new) in before.iter().zip(&*packets) {
+                            probe.settle(
+                                s,
+                                Fate::Alpha,
+                                Packet { lanes: old.lanes & !new.lanes, ..*old },
+                                tile.origin,
+                            );
+                        }
+                    );
+                }
             }
             if state.tests_late() {
                 test_fragments(s, state, depths, packets, tile);
             }
             for buffer in [&mut tile.color].into_iter().chain(&mut tile.mirror) {
                 outlined!(s, state.output.write(s, packets, colors, buffer.pixels_mut()));
+            }
+            if let Some(probe) = probe {
+                outlined!(s, probe.finish(s, packets, tile));
             }
         }
     }

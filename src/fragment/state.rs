@@ -5,6 +5,7 @@ use std::sync::atomic::AtomicU64;
 
 use super::*;
 use crate::gl::CompareFunc;
+use crate::overrides::View;
 use crate::pixels::Bits;
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -22,8 +23,10 @@ pub(crate) struct FragmentState {
     /// Whether colours are indices.
     pub indexed: bool,
     pub textures: Vec<TextureUnit>,
+    pub lighting: Option<PixelLighting>,
     pub color_sum: bool,
     pub fog: Option<Fog>,
+    pub view: Option<View>,
     pub smoothing: Option<Smoothing>,
     pub multisample: Option<Multisample>,
     pub alpha_test: Option<AlphaTest>,
@@ -35,6 +38,7 @@ pub(crate) struct FragmentState {
     /// The count of an occlusion query.
     pub samples_passed: Option<Arc<AtomicU64>>,
     pub output: Output,
+    pub probe: Option<Arc<Probe>>,
     /// What the stages interpolate. The geometry stage, which supplies them, lists them.
     pub varyings: Vec<Varying>,
 }
@@ -44,6 +48,7 @@ impl FragmentState {
     #[inline]
     pub fn tests_late(&self) -> bool {
         self.alpha_test.is_some()
+            || self.probe.is_some()
             || self.smoothing.is_some()
             || self.multisample.is_some_and(|ops| ops.alpha_to_coverage)
     }
@@ -63,6 +68,9 @@ impl FragmentState {
     /// Whether the only test is that of the primitive's own depth, if any.
     #[inline]
     pub fn has_usual_tests(&self) -> bool {
-        self.stencil.is_none() && self.depth_clamp.is_none() && self.rectangle.is_none()
+        self.stencil.is_none()
+            && self.depth_clamp.is_none()
+            && self.rectangle.is_none()
+            && self.probe.is_none()
     }
 }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::combine::Sources;
 use super::{EnvMode, Gradient, Inputs, Packet, TexEnv, Varying, WAVE};
 use crate::pixels::Colors;
-use crate::simd::{Lanes, outlined};
+use crate::simd::{Fixed, Lanes, outlined};
 use crate::texture::{Coordinates, Lookup, Texture};
 
 pub(crate) const TEXTURE_UNITS: usize = 8;
@@ -38,10 +38,13 @@ impl<S: Lanes> Texturing<S> {
         while self.texels.len() < units.len() {
             self.texels.push([Colors::splat(s, [0; 2]); WAVE]);
         }
-        for (TextureUnit { number, texture, .. }, texels) in units.iter().zip(&mut self.texels) {
-            let (lookups, varying) =
-                (&mut self.lookups[..packets.len()], inputs.varying(Varying::TexCoord(*number)));
-            if texture.is_anisotropic() {
+        for (place, unit @ TextureUnit { number, texture, .. }) in units.iter().enumerate() {
+            let varying = inputs.varying(Varying::TexCoord(*number));
+            let (lookups, texels) = (&mut self.lookups[..packets.len()], &mut self.texels[place]);
+            if texture.has_soft_shadows() {
+                self.texels[place] =
+                    outlined!(s, self.sample_soft_shadows(s, unit, packets, inputs));
+            } else if texture.is_anisotropic() {
                 outlined!(
                     s,
                     for (packet, texel) in packets.iter().zip(texels) {
@@ -49,25 +52,69 @@ impl<S: Lanes> Texturing<S> {
                             .sample_anisotropic(s, coordinates(s, packet, varying.of(packet)));
                     }
                 );
-                continue;
-            }
-            if texture.is_plain() {
+            } else if texture.is_plain() {
                 outlined!(
                     s,
                     for (packet, lookup) in packets.iter().zip(&mut *lookups) {
                         texture.locate_plain(lookup, coordinates(s, packet, varying.of(packet)));
                     }
                 );
+                texture.sample(s, lookups, texels);
             } else {
-                outlined!(
-                    s,
-                    for (packet, lookup) in packets.iter().zip(&mut *lookups) {
-                        texture.locate(lookup, coordinates(s, packet, varying.of(packet)));
-                    }
-                );
+                sample_shifted(s, unit, [0.0; 3], packets, inputs, lookups, texels);
             }
-            texture.sample(s, lookups, texels);
         }
+    }
+
+    /// What `sample` found for the unit at this place.
+    #[inline(always)]
+    pub fn texels(&self, place: usize) -> &[Colors<S>; WAVE] {
+        &self.texels[place]
+    }
+
+    /// Samples a unit `shift` away from where its coordinates say.
+    #[inline(always)]
+    pub fn sample_shifted(
+        &mut self,
+        s: S,
+        unit: &TextureUnit,
+        shift: [f32; 3],
+        packets: &[Packet],
+        inputs: Inputs<'_>,
+        texels: &mut [Colors<S>],
+    ) {
+        sample_shifted(s, unit, shift, packets, inputs, &mut self.lookups[..packets.len()], texels);
+    }
+
+    /// Percentage-closer filtering: the mean of the comparisons with a square of texels.
+    #[inline(always)]
+    fn sample_soft_shadows(
+        &mut self,
+        s: S,
+        unit: &TextureUnit,
+        packets: &[Packet],
+        inputs: Inputs<'_>,
+    ) -> [Colors<S>; WAVE] {
+        let (sampler, [across, up]) = (&unit.texture.sampler, unit.texture.texel_size());
+        let (side, [mut sums, mut taps]) =
+            (u16::from(sampler.shadow_filter), [[Colors::splat(s, [0; 2]); WAVE]; 2]);
+        let share = Colors::uniform(Fixed::splat(s, 0x7FFF_u16.div_ceil(side * side) as i16));
+        for tap in 0..side * side {
+            let [x, y] =
+                [tap % side, tap / side].map(|step| f32::from(step) - f32::from(side - 1) / 2.0);
+            self.sample_shifted(
+                s,
+                unit,
+                [x * across, y * up, -sampler.shadow_bias],
+                packets,
+                inputs,
+                &mut taps,
+            );
+            for (sum, &tap) in sums.iter_mut().zip(&taps) {
+                *sum = *sum + tap * share;
+            }
+        }
+        sums
     }
 
     #[inline(always)]
@@ -108,6 +155,26 @@ impl<S: Lanes> Texturing<S> {
 }
 
 #[inline(never)]
+fn sample_shifted<S: Lanes>(
+    s: S,
+    unit: &TextureUnit,
+    shift: [f32; 3],
+    packets: &[Packet],
+    inputs: Inputs<'_>,
+    lookups: &mut [Lookup<S>],
+    texels: &mut [Colors<S>],
+) {
+    let varying = inputs.varying(Varying::TexCoord(unit.number));
+    outlined!(
+        s,
+        for (packet, lookup) in packets.iter().zip(&mut *lookups) {
+            unit.texture.locate(lookup, coordinates(s, packet, varying.of(packet)), shift);
+        }
+    );
+    unit.texture.sample(s, lookups, texels);
+}
+
+#[inline(never)]
 fn apply_fixed<S: Lanes>(s: S, unit: &TextureUnit, texels: &[Colors<S>], colors: &mut [Colors<S>]) {
     if let Some(env) = &unit.env {
         outlined!(s, env.apply(s, unit.texture.sampled_channels(), texels, colors));
@@ -115,7 +182,7 @@ fn apply_fixed<S: Lanes>(s: S, unit: &TextureUnit, texels: &[Colors<S>], colors:
 }
 
 #[inline(always)]
-fn coordinates<'a, S: Lanes>(
+pub(super) fn coordinates<'a, S: Lanes>(
     s: S,
     packet: &Packet,
     gradient: &'a Gradient<4>,

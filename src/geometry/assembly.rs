@@ -1,7 +1,6 @@
 //! Joins sequences of vertices into points, lines and polygons (§2.6.1).
 
 use super::Primitive;
-use super::polygons::Boundary;
 use super::setup::Setup;
 
 impl Primitive {
@@ -32,11 +31,60 @@ impl Primitive {
     }
 }
 
-/// Draws the sequence `v(0)` to `v(count - 1)`. The specification leaves the diagonal of a quad
+/// What is known of the edges of a polygon.
+#[derive(Clone, Copy)]
+pub(super) enum Boundary {
+    /// It stands alone, and its vertices' edge flags count.
+    Flagged,
+    /// It is a part of a strip or a fan, and shares the edges whose bits are set.
+    Shared(u8),
+}
+
+/// What takes the primitives.
+pub(super) trait Assembler {
+    fn point(&mut self, _vertex: u32) {}
+
+    /// `restart` says that the stipple begins again here.
+    fn line(&mut self, _from: u32, _to: u32, _restart: bool) {}
+
+    fn polygon(&mut self, vertices: &[u32], provoking: u32, boundary: Boundary);
+}
+
+impl Assembler for Setup<'_> {
+    #[inline(always)]
+    fn point(&mut self, vertex: u32) {
+        self.emit_point(vertex, self.look(vertex, 0));
+    }
+
+    #[inline(always)]
+    fn line(&mut self, from: u32, to: u32, restart: bool) {
+        self.draw_line(from, to, restart);
+    }
+
+    #[inline(always)]
+    fn polygon(&mut self, vertices: &[u32], provoking: u32, boundary: Boundary) {
+        self.draw_polygon(vertices, provoking, boundary);
+    }
+}
+
+impl Assembler for Vec<[u32; 3]> {
+    fn polygon(&mut self, vertices: &[u32], _: u32, _: Boundary) {
+        self.extend(vertices[1..].windows(2).map(|pair| [vertices[0], pair[0], pair[1]]));
+    }
+}
+
+/// The triangles that a sequence of so many vertices makes.
+pub(crate) fn triangulate(primitive: Primitive, count: usize) -> Vec<[u32; 3]> {
+    let mut triangles = Vec::new();
+    join(&mut triangles, primitive, count, |i| i as u32);
+    triangles
+}
+
+/// Joins up the sequence `v(0)` to `v(count - 1)`. The specification leaves the diagonal of a quad
 /// open; this is the one that Mesa takes for a smooth quad that needs no clipping.
 #[inline]
 pub(super) fn join(
-    setup: &mut Setup<'_>,
+    setup: &mut impl Assembler,
     primitive: Primitive,
     count: usize,
     v: impl Fn(usize) -> u32,

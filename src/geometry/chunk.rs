@@ -4,6 +4,8 @@ use std::cell::RefCell;
 use std::ops::Range;
 use std::sync::Arc;
 
+use super::assembly::Assembler;
+use super::census::Counter;
 use super::clip::ClipSpace;
 use super::setup::Setup;
 use super::vertex;
@@ -93,18 +95,22 @@ impl Chunk {
         self.vertices += 1;
     }
 
+    /// A vertex's segment, and its slots.
+    pub(super) fn vertex(&self, index: usize) -> (&Segment, &[[f32; 4]]) {
+        let segment = &self.segments
+            [self.segments.partition_point(|segment| segment.first_vertex <= index) - 1];
+        let stride = self.states[segment.state].stride();
+        (
+            segment,
+            &self.slots[segment.first_slot + (index - segment.first_vertex) * stride..][..stride],
+        )
+    }
+
     /// Copies vertex `index` of `from`, with its state.
     pub fn copy_vertex(&mut self, from: &Self, index: usize) {
-        let segment = &from.segments
-            [from.segments.partition_point(|segment| segment.first_vertex <= index) - 1];
-        let state = &from.states[segment.state];
-        self.start_segment(&Snapshot {
-            state: state.clone(),
-            transform: segment.transform,
-            materials: segment.materials,
-        });
-        let start = segment.first_slot + (index - segment.first_vertex) * state.stride();
-        self.slots.extend_from_slice(&from.slots[start..][..state.stride()]);
+        let (&Segment { state, transform, materials, .. }, slots) = from.vertex(index);
+        self.start_segment(&Snapshot { state: from.states[state].clone(), transform, materials });
+        self.slots.extend_from_slice(slots);
         self.vertices += 1;
     }
 
@@ -237,6 +243,9 @@ impl Kernel for GeometryPass<'_> {
             let end =
                 chunk.segments.get(index + 1).map_or(chunk.vertices, |next| next.first_vertex);
             vertex::transform(s, chunk, segment, end, &mut clip, batch);
+            if let Some(census) = &chunk.states[segment.state].geometry.census {
+                census.lock().count_vertices(chunk, segment, end);
+            }
         }
         clip.vertices = chunk.vertices;
         assemble(chunk, &mut clip, batch);
@@ -248,26 +257,43 @@ impl Kernel for GeometryPass<'_> {
 }
 
 fn assemble(chunk: &Chunk, clip: &mut ClipSpace, batch: &mut Batch) {
-    let mut last = None;
-    let mut first_state = 0;
-    for Sequence { primitive, state, range, members } in &chunk.sequences {
-        if last.replace(state) != Some(state) {
+    let (mut last, mut first_state) = (None, 0);
+    for sequence in &chunk.sequences {
+        let state = &*chunk.states[sequence.state];
+        if last.replace(sequence.state) != Some(sequence.state) {
             first_state = batch.states.len() as u16;
-            batch.states.extend(chunk.states[*state].fragments.iter().flatten().cloned());
+            batch.states.extend(state.fragments.iter().flatten().cloned());
         }
-        let mut setup = Setup::new(&chunk.states[*state], first_state, clip, batch);
-        let places = range.start as usize..range.end as usize;
-        match members {
+        if let Some(census) = &state.geometry.census {
+            sequence.join(chunk, &mut Counter { census: &mut census.lock(), state, chunk, clip });
+        }
+        let mut setup = Setup::new(state, first_state, clip, batch);
+        sequence.join(chunk, &mut setup);
+        if sequence.members == Members::Stamps {
+            chunk.stamps[sequence.places()]
+                .iter()
+                .for_each(|(vertex, stamp)| setup.stamp(*vertex, stamp));
+        }
+    }
+}
+
+impl Sequence {
+    fn places(&self) -> Range<usize> {
+        self.range.start as usize..self.range.end as usize
+    }
+
+    #[inline(always)]
+    fn join(&self, chunk: &Chunk, assembler: &mut impl Assembler) {
+        let (primitive, count) = (self.primitive, self.range.len());
+        match self.members {
             Members::Vertices => {
-                assembly::join(&mut setup, *primitive, range.len(), |i| range.start + i as u32)
+                assembly::join(assembler, primitive, count, |i| self.range.start + i as u32)
             }
             Members::Indices => {
-                let indices = &chunk.indices[places];
-                assembly::join(&mut setup, *primitive, indices.len(), |i| indices[i]);
+                let indices = &chunk.indices[self.places()];
+                assembly::join(assembler, primitive, count, |i| indices[i]);
             }
-            Members::Stamps => {
-                chunk.stamps[places].iter().for_each(|(vertex, stamp)| setup.stamp(*vertex, stamp))
-            }
+            Members::Stamps => {}
         }
     }
 }

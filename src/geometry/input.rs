@@ -22,6 +22,14 @@ gl_enum! {
     }
 }
 
+impl Primitive {
+    pub(crate) fn name(self) -> &'static str {
+        const NAMES: &str = "GL_POINTS GL_LINES GL_LINE_LOOP GL_LINE_STRIP GL_TRIANGLES GL_TRIANGLE_STRIP \
+                             GL_TRIANGLE_FAN GL_QUADS GL_QUAD_STRIP GL_POLYGON";
+        NAMES.split(' ').nth(self as usize).unwrap_or_default()
+    }
+}
+
 /// One of the values that a vertex has. Each is four floats, of which some use only the first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Attribute(u8);
@@ -35,9 +43,11 @@ impl Attribute {
     pub const SECONDARY_COLOR: Self = Self(4);
     pub const FOG_COORD: Self = Self(5);
     pub const INDEX: Self = Self(6);
+    /// Its w is 1, or -1 where the texture is mirrored.
+    pub const TANGENT: Self = Self(7);
     /// Those of the first texture unit.
-    pub const TEXCOORD: Self = Self(7);
-    pub const COUNT: usize = 7 + TEXTURE_UNITS;
+    pub const TEXCOORD: Self = Self(8);
+    pub const COUNT: usize = 8 + TEXTURE_UNITS;
 
     pub fn all() -> impl DoubleEndedIterator<Item = Self> {
         (0..Self::COUNT as u8).map(Self)
@@ -50,7 +60,7 @@ impl Attribute {
     /// Whether integers stand for fractions in it.
     #[inline(always)]
     pub fn is_normalized(self) -> bool {
-        matches!(self, Self::COLOR | Self::NORMAL | Self::SECONDARY_COLOR)
+        matches!(self, Self::COLOR | Self::NORMAL | Self::SECONDARY_COLOR | Self::TANGENT)
     }
 
     pub const fn index(self) -> usize {

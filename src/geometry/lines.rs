@@ -39,7 +39,7 @@ impl Course {
 impl Setup<'_> {
     /// `restart` says that the stipple begins again here.
     #[inline]
-    pub(super) fn line(&mut self, from: u32, to: u32, restart: bool) {
+    pub(super) fn draw_line(&mut self, from: u32, to: u32, restart: bool) {
         let (a, b) = (self.outcode(from), self.outcode(to));
         let ends = match (a | b, a & b & PLANES) {
             (0, _) => Some([from, to]),

@@ -2,8 +2,10 @@
 
 mod assembly;
 mod capture;
+mod census;
 mod chunk;
 mod clip;
+mod displace;
 mod input;
 mod lines;
 mod points;
@@ -13,8 +15,11 @@ mod state;
 mod texgen;
 mod vertex;
 
+pub(crate) use assembly::triangulate;
 pub(crate) use capture::{Capture, Captured, WindowVertex};
+pub(crate) use census::{Census, Outcome, Span};
 pub(crate) use chunk::{Chunk, GeometryPass, Snapshot};
+pub(crate) use displace::displace;
 pub(crate) use input::*;
 pub(crate) use points::Stamp;
 pub(crate) use state::*;

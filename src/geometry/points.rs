@@ -17,11 +17,6 @@ pub(crate) struct Stamp {
 
 impl Setup<'_> {
     #[inline]
-    pub(super) fn point(&mut self, vertex: u32) {
-        self.emit_point(vertex, self.look(vertex, 0));
-    }
-
-    #[inline]
     pub(super) fn emit_point(&mut self, vertex: u32, look: Look) {
         if self.outcode(vertex) != 0 {
             return;
@@ -49,7 +44,8 @@ impl Setup<'_> {
         let PointState { mut size, size_range: [least, most], attenuation, .. } =
             self.geometry.point;
         if attenuation != [1.0, 0.0, 0.0] {
-            let distance = Vec3::from_slice(&self.clip.eyes[vertex as usize]).length();
+            // As in Mesa, depth stands in for distance.
+            let distance = self.clip.eyes[vertex as usize][2].abs();
             size /=
                 Vec3::from(attenuation).dot(Vec3::new(1.0, distance, distance * distance)).sqrt();
         }

@@ -2,6 +2,7 @@
 
 use glam::Vec2;
 
+use super::assembly::Boundary;
 use super::clip::{Corner, MUST_CLIP, PLANES};
 use super::setup::{Look, Setup, area};
 use super::{Captured, PolygonMode, Winding};
@@ -11,19 +12,10 @@ use crate::raster::{Flags, PIXEL, Shape};
 /// The steps of the depth buffer in one unit of polygon offset. Interpolation can be off by one.
 const DEPTH_UNIT: f32 = 2.0;
 
-/// What is known of the edges of a polygon.
-#[derive(Clone, Copy)]
-pub(super) enum Boundary {
-    /// It stands alone, and its vertices' edge flags count.
-    Flagged,
-    /// It is a part of a strip or a fan, and shares the edges whose bits are set.
-    Shared(u8),
-}
-
 impl Setup<'_> {
     /// Draws a convex polygon.
     #[inline(always)]
-    pub(super) fn polygon(&mut self, vertices: &[u32], provoking: u32, boundary: Boundary) {
+    pub(super) fn draw_polygon(&mut self, vertices: &[u32], provoking: u32, boundary: Boundary) {
         if !self.plain_polygons {
             return self.whole_polygon(vertices, provoking, boundary);
         }

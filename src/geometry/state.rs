@@ -3,11 +3,13 @@
 use std::sync::Arc;
 
 use glam::Mat4;
+use parking_lot::Mutex;
 
-use super::{Attribute, Capture, TexCoordState};
-use crate::fragment::{FragmentState, Smoothing, Varying};
+use super::{Attribute, Capture, Census, TexCoordState};
+use crate::fragment::{FragmentState, PixelLighting, Smoothing, Varying};
 use crate::gl::gl_enum;
 use crate::lighting::{Face, Illumination, Lighting};
+use crate::overrides::View;
 use crate::pixels::Rect;
 
 /// The largest point size and line width.
@@ -36,6 +38,7 @@ gl_enum! {
     pub enum ShadeModel {
         Flat = GL_FLAT,
         Smooth = GL_SMOOTH,
+        PerPixel = FERROGL_PER_PIXEL,
     }
 }
 
@@ -147,6 +150,7 @@ pub(crate) struct GeometryState {
     pub polygon: PolygonState,
     /// What takes the primitives in place of the framebuffer.
     pub capture: Option<Arc<dyn Capture>>,
+    pub census: Option<Arc<Mutex<Census>>>,
 }
 
 /// All the state of a draw but its matrices and materials, which change far more often.
@@ -161,6 +165,7 @@ pub(crate) struct DrawState {
 }
 
 impl DrawState {
+    /// `lighting` is that of vertices, which there is none of if fragments have their own.
     pub fn new(
         geometry: GeometryState,
         lighting: Option<Lighting>,
@@ -171,19 +176,32 @@ impl DrawState {
             .extend(geometry.texcoords.iter().map(|coords| Varying::TexCoord(coords.unit)));
         fragment.varyings.extend(fragment.fog.map(|_| Varying::FogDistance));
 
-        let unlit = lighting.is_none();
+        fragment.varyings.extend(fragment.lighting.iter().flat_map(PixelLighting::varyings));
+        if fragment.view == Some(View::Normals) && fragment.lighting.is_none() {
+            fragment.varyings.push(Varying::Normal);
+        }
+
+        let (unlit, counted) = (lighting.is_none(), geometry.census.is_some());
+        let has = |varying| fragment.varyings.contains(&varying);
         let tracks_color =
             lighting.as_ref().is_some_and(|lighting| lighting.color_material.is_some());
         let needs = [
-            (Attribute::COLOR, unlit && !fragment.indexed || tracks_color),
+            (Attribute::COLOR, unlit && !fragment.indexed || tracks_color || counted),
             (
                 Attribute::NORMAL,
-                !unlit || geometry.texcoords.iter().any(TexCoordState::needs_normal),
+                !unlit
+                    || has(Varying::Normal)
+                    || geometry.texcoords.iter().any(TexCoordState::needs_normal),
             ),
             (Attribute::EDGE_FLAG, geometry.polygon.mode != [PolygonMode::Fill; 2]),
-            (Attribute::SECONDARY_COLOR, unlit && fragment.color_sum),
+            (
+                Attribute::SECONDARY_COLOR,
+                unlit && fragment.color_sum && fragment.lighting.is_none(),
+            ),
             (Attribute::FOG_COORD, fragment.fog.is_some() && geometry.fog_from_coord),
             (Attribute::INDEX, unlit && fragment.indexed),
+            (Attribute::TANGENT, has(Varying::Tangent)),
+            (Attribute::TEXCOORD, counted && geometry.texcoords.is_empty()),
         ];
         let layout = (needs
             .into_iter()

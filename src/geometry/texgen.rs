@@ -24,6 +24,14 @@ pub(crate) struct TexGen {
     pub eye_plane: [f32; 4],
 }
 
+impl TexGen {
+    /// The generator that copies a coordinate of the object's position.
+    pub fn copying(axis: usize) -> Self {
+        let plane = Mat4::IDENTITY.col(axis).into();
+        Self { mode: TexGenMode::ObjectLinear, object_plane: plane, eye_plane: plane }
+    }
+}
+
 /// What becomes of one unit's texture coordinates.
 #[derive(Clone, Debug)]
 pub(crate) struct TexCoordState {

@@ -5,6 +5,7 @@ use glam::{Mat3, Mat4, Vec3, Vec4};
 use super::chunk::{Chunk, Segment};
 use super::clip::{BEYOND_GUARD_BAND, ClipSpace, FIRST_USER_PLANE};
 use super::{Attribute, Attributes, GeometryState, Normals, Transform};
+use crate::fragment::Varying;
 use crate::lighting::{Illumination, Material, Surface};
 use crate::pixels::{Colors, DEPTH_MAX, FixedColor};
 use crate::raster::{Batch, GUARD_BAND, PIXEL, Position};
@@ -118,13 +119,14 @@ pub(super) fn transform<S: Lanes>(
     let rows = |matrix: Mat4| matrix.transpose().to_cols_array_2d();
     let modelview = segment.transform.modelview;
     let (to_eye, to_clip) = (rows(modelview), rows(segment.transform.projection * modelview));
-    let [color, normal, edge_flag, secondary, fog_coord, index] = [
+    let [color, normal, edge_flag, secondary, fog_coord, index, tangent] = [
         Attribute::COLOR,
         Attribute::NORMAL,
         Attribute::EDGE_FLAG,
         Attribute::SECONDARY_COLOR,
         Attribute::FOG_COORD,
         Attribute::INDEX,
+        Attribute::TANGENT,
     ]
     .map(|attribute| state.slot(attribute));
     let first_texcoord = stride - geometry.texcoords.len();
@@ -134,6 +136,11 @@ pub(super) fn transform<S: Lanes>(
     let needs_eye = keeps_eye || normal.is_some() || !fragment.varyings.is_empty();
     let clipped_axes = if fragment.depth_clamp.is_some() { 2 } else { 3 };
     let (zero, one) = (Floats::splat(s, 0.0), Floats::splat(s, 1.0));
+
+    let first_in_eye = fragment.varyings.iter().position(|&varying| varying == Varying::Normal);
+    if fragment.lighting.is_some() {
+        batch.materials.push((segment.first_vertex as u32, segment.materials));
+    }
 
     for first in (segment.first_vertex..end).step_by(S::N) {
         let slots = &chunk.slots[segment.first_slot + (first - segment.first_vertex) * stride..];
@@ -181,8 +188,8 @@ pub(super) fn transform<S: Lanes>(
         Floats::store_records(window, bytemuck::cast_slice_mut(&mut batch.positions[first..]));
 
         let color = match (color, index) {
-            (Some(slot), _) => load!(slot),
-            (None, Some(slot)) => {
+            (Some(slot), None) => load!(slot),
+            (_, Some(slot)) => {
                 let index = load!(slot)[0];
                 [(index - ((index + 0.5) / 256.0).floor() * 256.0) / 255.0, zero, zero, one]
             }
@@ -190,8 +197,12 @@ pub(super) fn transform<S: Lanes>(
         };
         if let Some(illumination) = &state.illumination {
             for side in 0..illumination.sides() {
-                let [lit, highlights] =
-                    illumination.shade(&vertices.surface(color), &segment.materials[side], side);
+                let [lit, highlights] = illumination.shade(
+                    &vertices.surface(color),
+                    &segment.materials[side],
+                    side,
+                    |_| None,
+                );
                 store_colors(lit, &mut batch.colors[0][side][first..]);
                 if fragment.color_sum {
                     store_colors(highlights, &mut batch.colors[1][side][first..]);
@@ -218,6 +229,20 @@ pub(super) fn transform<S: Lanes>(
                 [distance.abs(), zero, zero, one],
                 &mut batch.varyings[geometry.texcoords.len()][first..],
             );
+        }
+        if let Some(place) = first_in_eye {
+            let mut vectors =
+                [vertices.normal, Vec3s::xyz(vertices.eye), vertices.normal, vertices.normal];
+            if let Some(slot) = tangent {
+                let [x, y, z, handedness] = load!(slot);
+                vectors[2] = Vec3s::xyz(apply(&to_eye, &[x, y, z, zero]));
+                vectors[3] = vertices.normal.cross(vectors[2]) * handedness;
+            }
+            for (Vec3s([x, y, z]), values) in
+                vectors.into_iter().zip(&mut batch.varyings[place..fragment.varyings.len()])
+            {
+                Floats::store_records([x, y, z, one], &mut values[first..]);
+            }
         }
         if let Some(slot) = edge_flag {
             load!(slot)[0].to_bits().store_words(&mut clip.edge_flags[first..]);
@@ -258,8 +283,9 @@ pub(crate) fn process_alone(
         values[Attribute::FOG_COORD][0] = eye.z.abs();
     }
     if let Some((lights, material)) = lighting {
-        let [lit, highlights] =
-            lights.shade(&vertices.surface(splat(given[Attribute::COLOR])), material, 0).map(first);
+        let [lit, highlights] = lights
+            .shade(&vertices.surface(splat(given[Attribute::COLOR])), material, 0, |_| None)
+            .map(first);
         if lights.model().indexed {
             values[Attribute::INDEX][0] = lit[0] * 255.0;
         } else {

@@ -2,6 +2,8 @@
 
 #![allow(missing_docs, dead_code, reason = "the whole set goes into the C headers")]
 
+pub use super::techniques::*;
+
 // GL_VERSION_1_0
 pub const GL_DEPTH_BUFFER_BIT: u32 = 0x00000100;
 pub const GL_STENCIL_BUFFER_BIT: u32 = 0x00000400;

@@ -65,11 +65,13 @@ pub(crate) struct Named(pub u32);
 
 impl fmt::Display for Named {
     fn fmt(&self, out: &mut fmt::Formatter<'_>) -> fmt::Result {
-        let name = include_str!("constants.rs").lines().find_map(|line| {
-            let (name, value) = line.strip_prefix("pub const ")?.split_once(": u32 = 0x")?;
-            let value = u32::from_str_radix(value.strip_suffix(';')?, 16).ok()?;
-            (value == self.0 && !name.ends_with("_BIT")).then_some(name)
-        });
+        let name = concat!(include_str!("constants.rs"), include_str!("techniques.rs"))
+            .lines()
+            .find_map(|line| {
+                let (name, value) = line.strip_prefix("pub const ")?.split_once(": u32 = 0x")?;
+                let value = u32::from_str_radix(value.strip_suffix(';')?, 16).ok()?;
+                (value == self.0 && !name.ends_with("_BIT")).then_some(name)
+            });
         match name {
             _ if self.0 < GL_ACCUM => write!(out, "{}", self.0),
             Some(name) => out.write_str(name),

@@ -2,6 +2,7 @@
 
 pub(crate) mod constants;
 mod error;
+mod techniques;
 
 pub use error::{Error, Result};
 pub(crate) use error::{Named, accept, allocate, check, require, size};

@@ -60,18 +60,24 @@ impl Illumination {
         1 + usize::from(self.model.two_sided)
     }
 
+    /// Whether a surface's colour depends on where it is.
+    pub fn needs_position(&self) -> bool {
+        self.model.local_viewer || self.model.lights.iter().any(|light| light.position[3] != 0.0)
+    }
+
     pub fn model(&self) -> &Lighting {
         &self.model
     }
 
     /// The unclamped primary and secondary colour of one side of a surface: 0 for the front and 1
-    /// for the back.
+    /// for the back. `visibility` gives the share of a light, by its place, that no shadow hides.
     #[inline(always)]
     pub fn shade<S: Lanes>(
         &self,
         surface: &Surface<S>,
         material: &Material,
         side: usize,
+        visibility: impl Fn(usize) -> Option<Floats<S>>,
     ) -> [[Floats<S>; 4]; 2] {
         let s = surface.color[0].level();
         let tracked =
@@ -83,7 +89,7 @@ impl Illumination {
         // The light of each kind is summed first, and meets the material once.
         let mut ambient = Vec3s::splat(s, &self.model.ambient);
         let (mut diffuse, mut specular) = (Vec3s([zero; 3]), Vec3s([zero; 3]));
-        for Source { light, place, half, cone } in &self.sources {
+        for (index, Source { light, place, half, cone }) in self.sources.iter().enumerate() {
             let positional = light.position[3] != 0.0;
             let (mut to_light, mut strength) = (Vec3s::splat(s, place), zero.like(1.0));
             if positional {
@@ -101,16 +107,24 @@ impl Illumination {
             }
             let incidence = normal.dot(to_light).max(zero);
             ambient = ambient + Vec3s::splat(s, &light.ambient) * strength;
+            if let Some(share) = visibility(index) {
+                strength = strength * share;
+            }
             diffuse = diffuse + Vec3s::splat(s, &light.diffuse) * (incidence * strength);
             if shines && light.specular[..3] != [0.0; 3] {
-                let half = if self.model.local_viewer {
-                    (to_light - surface.position.normalize()).normalize()
-                } else if positional {
-                    (to_light + Vec3s::splat(s, &[0.0, 0.0, 1.0])).normalize()
+                let to_viewer = if self.model.local_viewer {
+                    -surface.position.normalize()
                 } else {
-                    Vec3s::splat(s, half)
+                    Vec3s::splat(s, &[0.0, 0.0, 1.0])
                 };
-                let highlight = normal.dot(half).pow(material.shininess) * strength;
+                let cosine = if self.model.phong_highlights {
+                    (normal * (incidence * 2.0) - to_light).dot(to_viewer)
+                } else if self.model.local_viewer || positional {
+                    normal.dot((to_light + to_viewer).normalize())
+                } else {
+                    normal.dot(Vec3s::splat(s, half))
+                };
+                let highlight = cosine.pow(material.shininess) * strength;
                 let highlight = zero.or_where(incidence.is_positive(), highlight);
                 specular = specular + Vec3s::splat(s, &light.specular) * highlight;
             }

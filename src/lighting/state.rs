@@ -83,4 +83,6 @@ pub(crate) struct Lighting {
     pub separate_specular: bool,
     /// Whether colours are indices. A material's ambient, diffuse and specular red are then its three.
     pub indexed: bool,
+    /// Whether highlights go by the reflection of the light, and not by the half vector.
+    pub phong_highlights: bool,
 }

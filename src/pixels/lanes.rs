@@ -60,6 +60,17 @@ impl<S: Lanes> Colors<S> {
         }
     }
 
+    #[inline(always)]
+    pub fn to_floats(self) -> [Floats<S>; 4] {
+        let (rb, ga, scale) = (self.rb.as_ints(), self.ga.as_ints(), 1.0 / 32767.0);
+        [
+            (rb & 0xFFFF).to_floats() * scale,
+            (ga & 0xFFFF).to_floats() * scale,
+            (rb >> 16).to_floats() * scale,
+            (ga >> 16).to_floats() * scale,
+        ]
+    }
+
     /// The alpha, in both halves of each lane.
     #[inline(always)]
     pub fn alpha(self) -> Fixed<S> {

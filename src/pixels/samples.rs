@@ -9,7 +9,6 @@ pub(crate) enum Samples {
     Multi,
     /// A square grid with this many a side, each shaded where it lies. One more, at the centre,
     /// comes first: it is all that the program can observe, so the others go unseen.
-    #[allow(dead_code)]
     Super(u8),
 }
 

@@ -77,6 +77,9 @@ impl Output {
 /// Called when a context is made: the picture will be written when the process exits or times out.
 pub(crate) fn start() {
     extern "C" fn save_at_exit() {
+        if is_ours() {
+            std::panic::catch_unwind(crate::diagnosis::report).ok();
+        }
         if is_ours() && !std::panic::catch_unwind(|| OUTPUT.lock().save(1, true)).unwrap_or(false) {
             process::end(1);
         }
@@ -113,6 +116,7 @@ pub(super) fn abandon(why: &str, status: i32) -> ! {
     }));
     let mut output = OUTPUT.lock();
     output.save(1, true);
+    crate::diagnosis::report();
     eprintln!("ferrogl: {why}");
     process::end(status)
 }

@@ -4,6 +4,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use crate::fragment::FragmentState;
+use crate::lighting::Material;
 use crate::pixels::{Bits, FixedColor, TILE_SIZE};
 
 /// Window coordinates are fixed-point, with this many bits of fraction.
@@ -89,6 +90,8 @@ pub(crate) struct Batch {
     pub varyings: Vec<Vec<[f32; 4]>>,
     /// Each with its primitive's place, in order.
     pub bitmaps: Vec<(u32, PlacedBits)>,
+    /// For lighting at each fragment: the materials of the vertices from each of these on.
+    pub materials: Vec<(u32, [Material; 2])>,
     pub states: Vec<Arc<FragmentState>>,
     pub primitives: Vec<ScreenPrimitive>,
     pub order: Vec<u32>,
@@ -124,6 +127,7 @@ impl Batch {
     pub fn clear(&mut self) {
         self.states.clear();
         self.bitmaps.clear();
+        self.materials.clear();
         self.primitives.clear();
         self.order.clear();
         self.bins.clear();

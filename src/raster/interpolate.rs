@@ -3,12 +3,14 @@
 use super::edges::Barycentrics;
 use super::{Batch, Flags, ScreenPrimitive};
 use crate::fragment::{FragmentState, Gradient, Inputs, Interpolants, Varying};
+use crate::lighting::Material;
 
 /// Storage for `Inputs`, which only grows.
 #[derive(Default)]
 pub(super) struct Interpolator {
     colors: Vec<Interpolants>,
     varyings: Vec<Gradient<4>>,
+    materials: Vec<(Material, usize)>,
 }
 
 impl Interpolator {
@@ -34,7 +36,7 @@ impl Interpolator {
             let [a, b, c] = primitive.vertices.map(|vertex| vertex as usize);
             let [wa, wb, wc] = batch.corners(primitive).map(|corner| corner.inverse_w);
             out.colors[0] = colors(batch, primitive, 0);
-            if state.color_sum {
+            if state.color_sum && state.lighting.is_none() {
                 out.colors[1] = colors(batch, primitive, 1);
             }
             if !primitive.flags.contains(Flags::FLAT) {
@@ -54,7 +56,24 @@ impl Interpolator {
                     barycentrics.gradient([scaled(a, wa), scaled(b, wb), scaled(c, wc)]);
             }
         }
-        Inputs { colors: &self.colors[..count], layout: &state.varyings, varyings: &self.varyings }
+        self.materials.clear();
+        if let Some(lighting) = &state.lighting {
+            self.materials.extend(visible.iter().map(|&index| {
+                let primitive = &batch.primitives[primitives[usize::from(index)].0 as usize];
+                let side = usize::from(primitive.flags.contains(Flags::FACES_BACK))
+                    .min(lighting.lights.sides() - 1);
+                let next = batch
+                    .materials
+                    .partition_point(|(first, _)| *first <= primitive.provoking.into());
+                (batch.materials[next - 1].1[side], side)
+            }));
+        }
+        Inputs {
+            colors: &self.colors[..count],
+            layout: &state.varyings,
+            varyings: &self.varyings,
+            materials: &self.materials,
+        }
     }
 }
 

@@ -10,7 +10,7 @@ use std::sync::Arc;
 
 pub(crate) use canvas::Canvas;
 use queue::Queue;
-pub(crate) use resolve::resolve;
+pub(crate) use resolve::{resolve, resolve_with_tent};
 pub(crate) use target::Target;
 
 use crate::geometry::{

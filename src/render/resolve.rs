@@ -57,3 +57,40 @@ fn resolve_tile(samples: &[Tile], out: &mut Tile, finish: impl Fn(u32) -> u32) {
         *run = std::array::from_fn(|i| mean([even[i], odd[i]]));
     }
 }
+
+/// Likewise, but each sample counts in the four nearest pixels, the more the closer their centre is.
+pub(crate) fn resolve_with_tent(from: &Plane, to: &mut Plane, finish: impl Fn(u32) -> u32) {
+    let (width, height, samples) = (from.width(), from.height(), from.samples());
+    // The row has a copy of its first and last pixel at either end.
+    let (mut row, mut sums) = (vec![0; width + 2], vec![0.0; 4 * width]);
+    for y in 0..height {
+        sums.fill(0.0);
+        let mut total = 0.0;
+        for (sample, down) in
+            samples.shown().flat_map(|sample| (0..3).map(move |down| (sample, down)))
+        {
+            let weight = |axis: usize, step: usize| {
+                (256 - (samples.offset(sample)[axis] + 256 * (step as i32 - 1)).abs()).max(0) as f32
+            };
+            if weight(1, down) == 0.0 {
+                continue;
+            }
+            from.read_sample_row(sample, 0, (y + down).clamp(1, height) - 1, &mut row[1..=width]);
+            (row[0], row[width + 1]) = (row[1], row[width]);
+            for across in (0..3).filter(|&across| weight(0, across) > 0.0) {
+                let (weight, bytes) = (
+                    weight(0, across) * weight(1, down),
+                    bytemuck::cast_slice::<_, u8>(&row[across..]),
+                );
+                sums.iter_mut()
+                    .zip(bytes)
+                    .for_each(|(sum, &byte)| *sum += weight * f32::from(byte));
+                total += weight;
+            }
+        }
+        for (pixel, sums) in row.iter_mut().zip(sums.as_chunks::<4>().0) {
+            *pixel = finish(u32::from_le_bytes(sums.map(|sum| (sum / total + 0.5) as u8)));
+        }
+        to.write_row(0, y, &row[..width], !0);
+    }
+}

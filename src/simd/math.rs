@@ -1,9 +1,9 @@
 //! Powers, logarithms and three-vectors, from operations that every level rounds alike.
 
-use std::f32::consts::{FRAC_1_SQRT_2, LN_2, LOG2_E};
+use std::f32::consts::{FRAC_1_SQRT_2, FRAC_PI_2, LN_2, LOG2_E, PI};
 use std::ops::{Add, Mul, Neg, Sub};
 
-use super::{Floats, Lanes};
+use super::{Floats, Lanes, Mask};
 
 const MANTISSA_BITS: u32 = 23;
 
@@ -37,6 +37,23 @@ impl<S: Lanes> Floats<S> {
         let x = (power - whole.to_floats()) * LN_2;
         let series = (((x * (1.0 / 24.0) + 1.0 / 6.0) * x + 0.5) * x + 1.0) * x + 1.0;
         (series.to_bits() + (whole << MANTISSA_BITS)).as_floats()
+    }
+
+    /// The angle of the point (`x`, `self`), to within 1e-5.
+    #[inline(always)]
+    pub fn atan2(self, x: Self) -> Self {
+        // Abramowitz and Stegun, 4.4.47.
+        const TERMS: [f32; 5] = [0.020_835_1, -0.085_133, 0.180_141, -0.330_299_5, 0.999_866];
+        let (across, up, zero) = (x.abs(), self.abs(), self.like(0.0));
+        let ratio = across.min(up) / across.max(up).max(self.like(f32::MIN_POSITIVE));
+        let mut series = zero;
+        for term in TERMS {
+            series = series * (ratio * ratio) + term;
+        }
+        let angle = series * ratio;
+        let angle = angle.or_where(across.lt(up), -angle + FRAC_PI_2);
+        let angle = angle.or_where(x.lt(zero), -angle + PI);
+        angle.or_where(self.lt(zero), -angle)
     }
 
     /// `max(self, 0)` to the power `exponent`, where 0 to the power 0 is 1.
@@ -76,6 +93,22 @@ impl<S: Lanes> Vec3s<S> {
     pub fn dot(self, other: Self) -> Floats<S> {
         let [x, y, z] = (self * other).0;
         x + y + z
+    }
+
+    #[inline(always)]
+    pub fn cross(self, Self([x, y, z]): Self) -> Self {
+        let [a, b, c] = self.0;
+        Self([b * z - c * y, c * x - a * z, a * y - b * x])
+    }
+
+    /// `other` where `mask` is set, and `self` elsewhere.
+    #[inline(always)]
+    pub fn or_where(self, mask: Mask<S>, Self([x, y, z]): Self) -> Self {
+        Self([
+            self.0[0].or_where(mask, x),
+            self.0[1].or_where(mask, y),
+            self.0[2].or_where(mask, z),
+        ])
     }
 
     /// A zero vector stays zero.

@@ -45,7 +45,7 @@ impl<S: Lanes> Lookup<S> {
 }
 
 /// A pixel as it falls on a texture.
-pub(super) struct Footprint<S: Lanes> {
+pub(crate) struct Footprint<S: Lanes> {
     /// Its centre, where the texture reaches from 0 to 1.
     pub at: [Floats<S>; 3],
     /// Its sides along x and y, in the same measure.
@@ -63,6 +63,7 @@ impl Texture {
             && self.border == [0; 3]
             && !self.srgb
             && self.channels.is_color()
+            && self.sampler.projection.is_none()
     }
 
     /// Aims `lookup` at a plain texture.
@@ -86,12 +87,28 @@ impl Texture {
         }
     }
 
-    /// Aims `lookup` at any texture.
+    /// Aims `lookup` at any texture, `shift` away from where the coordinates say.
     #[inline(always)]
-    pub fn locate<S: Lanes>(&self, lookup: &mut Lookup<S>, coords: Coordinates<'_, S>) {
+    pub fn locate<S: Lanes>(
+        &self,
+        lookup: &mut Lookup<S>,
+        coords: Coordinates<'_, S>,
+        shift: [f32; 3],
+    ) {
         let Footprint { at, sides } = self.footprint(coords);
-        self.aim(lookup, at, coords.lanes);
+        self.aim(lookup, [at[0] + shift[0], at[1] + shift[1], at[2] + shift[2]], coords.lanes);
         lookup.rho_squared = self.square_in_texels(sides[0]).max(self.square_in_texels(sides[1]));
+    }
+
+    /// The number of the image that is nearest in size to each fragment.
+    #[inline(always)]
+    pub fn nearest_level<S: Lanes>(&self, coords: Coordinates<'_, S>) -> Ints<S> {
+        let (mut lookup, [least, greatest]) =
+            (Lookup::zero(coords.at[0].level()), self.sampler.lod_range);
+        self.locate(&mut lookup, coords, [0.0; 3]);
+        let lod =
+            (lookup.rho_squared.rough_log2() * 0.5 + self.sampler.lod_bias).clamp(least, greatest);
+        (lod.clamp(0.0, (self.images.len() - 1) as f32) - 0.5).ceil().truncate()
     }
 
     #[inline(always)]
@@ -119,7 +136,7 @@ impl Texture {
     }
 
     #[inline(always)]
-    pub(super) fn footprint<S: Lanes>(&self, coords: Coordinates<'_, S>) -> Footprint<S> {
+    pub fn footprint<S: Lanes>(&self, coords: Coordinates<'_, S>) -> Footprint<S> {
         let like = coords.at[0];
         let mut vectors = [coords.at; 3];
         for (vector, slope) in vectors[1..].iter_mut().zip(coords.slopes) {
@@ -147,14 +164,17 @@ impl Texture {
         if let Some(face) = face {
             footprint.at[2] = face;
         }
-        footprint
+        match self.sampler.projection {
+            Some(projection) => projection.apply(footprint),
+            None => footprint,
+        }
     }
 }
 
 /// Turns a direction, and its slopes, into homogeneous coordinates on the face of a cube that it
 /// points at (table 3.19). Returns the number of the face.
 #[inline(always)]
-fn project_on_cube<S: Lanes>(vectors: &mut [[Floats<S>; 4]; 3]) -> Floats<S> {
+pub(super) fn project_on_cube<S: Lanes>(vectors: &mut [[Floats<S>; 4]; 3]) -> Floats<S> {
     let [x, y, z, _] = vectors[0];
     let on_z = x.abs().max(y.abs()).le(z.abs());
     let on_y = x.abs().le(y.abs()) & !on_z;

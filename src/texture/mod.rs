@@ -6,9 +6,11 @@
 mod anisotropic;
 mod filter;
 mod locate;
+mod projection;
 mod sample;
 mod state;
 
 pub(crate) use anisotropic::MAX_ANISOTROPY;
 pub(crate) use locate::{Coordinates, Lookup};
+pub use projection::Projection;
 pub(crate) use state::*;

@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use super::Projection;
 use crate::gl::{CompareFunc, gl_enum};
 use crate::pixels::{Channels, Image};
 
@@ -99,6 +100,11 @@ pub(crate) struct Sampler {
     pub compare: (bool, CompareFunc),
     /// The channels that a depth texture appears to have.
     pub depth_mode: Channels,
+    /// What is taken off the r coordinate before it is compared.
+    pub shadow_bias: f32,
+    /// The side of the square of texels whose comparisons are averaged.
+    pub shadow_filter: u8,
+    pub projection: Option<Projection>,
 }
 
 impl Default for Sampler {
@@ -113,6 +119,9 @@ impl Default for Sampler {
             max_anisotropy: 1.0,
             compare: (false, CompareFunc::LessEqual),
             depth_mode: Channels::Luminance,
+            shadow_bias: 0.0,
+            shadow_filter: 1,
+            projection: None,
         }
     }
 }
@@ -137,6 +146,19 @@ impl Texture {
     /// The channels of the colours that sampling gives.
     pub fn sampled_channels(&self) -> Channels {
         if self.channels.has_depth() { self.sampler.depth_mode } else { self.channels }
+    }
+
+    /// The step in s and in t from one texel of the base level to the next.
+    pub fn texel_size(&self) -> [f32; 2] {
+        let [width, height, _] = self.inner_size(&self.images[0]);
+        [1.0 / width as f32, 1.0 / height as f32]
+    }
+
+    /// Whether comparing with it takes more than OpenGL's one sample.
+    pub fn has_soft_shadows(&self) -> bool {
+        self.channels.has_depth()
+            && self.sampler.compare.0
+            && (self.sampler.shadow_bias, self.sampler.shadow_filter) != (0.0, 1)
     }
 
     /// The texels along each axis of an image, without its border.

@@ -4,6 +4,7 @@
 mod common;
 
 mod command;
+mod diagnosis;
 mod drivers;
 mod glu;
 mod glut;

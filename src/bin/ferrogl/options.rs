@@ -5,7 +5,7 @@ use std::path::Path;
 
 use clap::builder::{OsStringValueParser, TypedValueParser};
 use clap::{Arg, ArgAction, ArgMatches, Args, FromArgMatches};
-use ferrogl::command::{SimdLevel, parse_count, parse_seconds, parse_size};
+use ferrogl::command::{SimdLevel, check_override, parse_count, parse_seconds, parse_size};
 
 use crate::Result;
 
@@ -48,6 +48,52 @@ const OPTIONS: &[(&str, Takes, &str)] = &[
         "swap-interval",
         Text("N", |text| text.parse::<u8>().map(drop).map_err(|why| why.to_string())),
         "Show a frame every N sixtieths of a second in a window; 0 is as fast as can be",
+    ),
+    ("explain", Nothing, "Say what became of the last frame, and warn of likely mistakes"),
+    (
+        "view",
+        Text("KIND", |text| check_override("view", text)),
+        "Show depth, wireframe, normals, overdraw, mip or uv in place of the picture",
+    ),
+    (
+        "pixel",
+        Text("X,Y", |text| check_override("pixel", text)),
+        "List the fragments that reached this pixel, counted from the top left",
+    ),
+    (
+        "shading",
+        Text("MODEL", |text| check_override("shading", text)),
+        "Force flat, gouraud or phong shading; phong lights each pixel",
+    ),
+    (
+        "specular",
+        Text("MODEL", |text| check_override("specular", text)),
+        "blinn or phong highlights [default: blinn]",
+    ),
+    (
+        "exposure",
+        Text("FACTOR", |text| check_override("exposure", text)),
+        "Scale the light of --shading phong before it is clamped",
+    ),
+    (
+        "tone-map",
+        Text("CURVE", |text| check_override("tone-map", text)),
+        "none or reinhard, for the light of --shading phong",
+    ),
+    (
+        "supersample",
+        Text("N", |text| check_override("supersample", text)),
+        "Draw N by N samples in each pixel, up to 8",
+    ),
+    (
+        "filter",
+        Text("KIND", |text| check_override("filter", text)),
+        "box or tent, for --supersample [default: box]",
+    ),
+    (
+        "gamma",
+        Text("G", |text| check_override("gamma", text)),
+        "Raise the colours of the picture to the power 1/G",
     ),
     (
         "threads",

@@ -3,6 +3,7 @@
 mod accumulation;
 mod blit;
 mod objects;
+mod picture;
 mod reader;
 mod renderbuffers;
 mod storage;
@@ -130,6 +131,10 @@ impl Framebuffer {
         ([color, color, color, alpha, 3 * depth, stencil], 4 * u32::from(visual.multisample))
     }
 
+    pub fn draws_to_surface(&self) -> bool {
+        self.surface(DRAW).is_some()
+    }
+
     pub fn has_accumulation(&self) -> bool {
         self.surface(DRAW).is_some_and(|surface| surface.visual().accum)
     }
@@ -157,6 +162,10 @@ impl Context {
             (self.raster.viewport, self.fragments.scissor) = (bounds, bounds);
         }
         self.dirty |= Dirty::TARGET | Dirty::STATE;
+        self.note(|record| {
+            (record.double, record.has_depth, record.size) =
+                (draw.visual().double, draw.visual().depth, draw.size())
+        });
     }
 
     /// Completes all drawing. It fails inside `glBegin`.
@@ -171,6 +180,7 @@ impl Context {
     pub fn swap_buffers(&mut self, surface: &Surface) -> Result {
         self.finish()?;
         surface.swap();
+        self.note(|record| record.swap(self.stack_depths()));
         self.dirty |= Dirty::TARGET;
         Ok(())
     }
@@ -280,16 +290,27 @@ impl Context {
             gl.update_target()?;
             gl.renderer.flush();
             gl.framebuffer.drawn = true;
+            // A probe knows the clear colour.
+            if gl.record.is_some() {
+                gl.dirty |= Dirty::STATE;
+            }
             let (bounds, target, ops, output) =
                 (gl.writable_bounds(), gl.renderer.target(), &gl.fragments, gl.output());
             let [r, g, b, a] = ops.clear.color;
             let pixel = match gl.framebuffer.visual.indexed {
+                _ if gl.view().is_some() => 0,
                 true => ops.clear.index.round() as i32 as u32 & 0xFF,
                 false if output.srgb => {
                     pack_color([linear_to_srgb(r), linear_to_srgb(g), linear_to_srgb(b), a])
                 }
                 false => pack_color(ops.clear.color),
             };
+            if gl.framebuffer.draws_to_surface() {
+                let is_whole = bounds.size() == target.size && output.masked_bits << 8 == 0;
+                gl.note(|record| {
+                    record.clear((color && is_whole).then_some(pixel), depth && ops.depth.write)
+                });
+            }
             let fills = [
                 (
                     color,

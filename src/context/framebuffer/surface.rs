@@ -4,12 +4,12 @@ use std::sync::Arc;
 
 use parking_lot::{Mutex, MutexGuard};
 
+use super::picture::Presentation;
 use super::{Storage, View};
 use crate::context::InternalFormat;
 use crate::gl::constants::*;
-use crate::pixels::{Channels, Plane, Samples, pack_color};
-use crate::render::resolve;
-use crate::settings::settings;
+use crate::overrides::{MAX_SUPERSAMPLE, Quality, overrides};
+use crate::pixels::{ALPHA_BITS, Channels, Plane, Samples, pack_color};
 
 /// The buffers that a window system asks for.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -38,14 +38,19 @@ pub(super) struct Buffers {
     /// In rows, once it is used.
     pub accumulation: Vec<[i16; 4]>,
     pub drawn: bool,
-    palette: Vec<u32>,
+    presentation: Presentation,
     /// The picture on show, where that is not the front buffer itself.
     resolved: Option<Plane>,
 }
 
 impl Buffers {
-    fn new(visual: Visual, size: [usize; 2]) -> Self {
-        let samples = if visual.multisample { Samples::Multi } else { Samples::One };
+    fn new(visual: Visual, size: [usize; 2], presentation: Presentation) -> Self {
+        let samples = match presentation.quality.supersample {
+            _ if visual.indexed || presentation.view.is_some() => Samples::One,
+            side @ 2.. => Samples::Super(side.min(MAX_SUPERSAMPLE)),
+            _ if visual.multisample => Samples::Multi,
+            _ => Samples::One,
+        };
         let storage = |name, channels| {
             Storage::new(InternalFormat { name, channels, srgb: false }, size, samples)
         };
@@ -64,7 +69,7 @@ impl Buffers {
             back_is_stale: false,
             accumulation: Vec::new(),
             drawn: false,
-            palette: Vec::new(),
+            presentation,
             resolved: None,
         }
     }
@@ -86,7 +91,14 @@ pub(crate) struct Surface {
 
 impl Surface {
     pub fn new(visual: Visual, size: [usize; 2]) -> Self {
-        Self { visual, buffers: Arc::new(Mutex::new(Buffers::new(visual, size))) }
+        Self::with_quality(visual, size, overrides().quality)
+    }
+
+    pub fn with_quality(visual: Visual, size: [usize; 2], quality: Quality) -> Self {
+        let (view, greys) =
+            (overrides().view, || (0..256).map(|index| (index * 0x01_0101) | ALPHA_BITS).collect());
+        let presentation = Presentation { quality, view, palette: visual.indexed.then(greys) };
+        Self { visual, buffers: Arc::new(Mutex::new(Buffers::new(visual, size, presentation))) }
     }
 
     pub(super) fn lock(&self) -> MutexGuard<'_, Buffers> {
@@ -105,8 +117,10 @@ impl Surface {
     pub fn resize(&self, size: [usize; 2]) {
         let mut buffers = self.lock();
         if size != buffers.front.size {
-            let (has_depth, palette) = (buffers.has_depth, std::mem::take(&mut buffers.palette));
-            *buffers = Buffers { has_depth, palette, ..Buffers::new(self.visual, size) };
+            *buffers = Buffers {
+                has_depth: buffers.has_depth,
+                ..Buffers::new(self.visual, size, buffers.presentation.clone())
+            };
         }
     }
 
@@ -116,19 +130,12 @@ impl Surface {
         let mut buffers = self.lock();
         let (Storage { size, samples, main, .. }, resolved) =
             (buffers.front.clone(), buffers.resolved.take());
-        if samples == Samples::One && !self.visual.indexed {
+        if buffers.presentation.is_plain(samples) {
             drop(buffers);
             return look(&main.lock());
         }
-        let (mut resolved, palette) =
-            (resolved.unwrap_or_else(|| Plane::new(size[0], size[1], 0)), &buffers.palette);
-        if self.visual.indexed {
-            resolve(&main.lock(), &mut resolved, settings().threads, |index| {
-                palette.get(index as usize & 0xFF).copied().unwrap_or(index)
-            });
-        } else {
-            resolve(&main.lock(), &mut resolved, settings().threads, |pixel| pixel);
-        }
+        let mut resolved = resolved.unwrap_or_else(|| Plane::new(size[0], size[1], 0));
+        buffers.presentation.make_picture(&main.lock(), &mut resolved);
         drop(buffers);
         let result = look(&resolved);
         let mut buffers = self.lock();
@@ -143,7 +150,8 @@ impl Surface {
 
     /// The colour of each index, for a colour-index visual.
     pub fn set_palette(&self, palette: &[[f32; 3]; 256]) {
-        self.lock().palette = palette.iter().map(|&[r, g, b]| pack_color([r, g, b, 1.0])).collect();
+        self.lock().presentation.palette =
+            self.visual.indexed.then(|| palette.map(|[r, g, b]| pack_color([r, g, b, 1.0])).into());
     }
 
     pub(super) fn swap(&self) {

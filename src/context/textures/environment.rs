@@ -30,6 +30,14 @@ impl Context {
                     gl.raster.sprite_units[active] = choice != 0;
                 }
                 (GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE) => unit.env.mode = choice.try_into()?,
+                (GL_TEXTURE_ENV, FERROGL_PROJECTION) => {
+                    unit.projection = (choice != GL_NONE).then(|| choice.try_into()).transpose()?
+                }
+                (GL_TEXTURE_ENV, FERROGL_BUMP_HEIGHT) => unit.bump_height = number,
+                (GL_TEXTURE_ENV, FERROGL_SHADOWED_LIGHT) => {
+                    unit.shadowed_light = accept((GL_LIGHT0..=GL_LIGHT7).contains(&choice), choice)
+                        .map(|()| choice)?
+                }
                 (GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR) => unit.env.color = clamp_color(value),
                 (GL_TEXTURE_ENV, GL_COMBINE_RGB | GL_COMBINE_ALPHA) => {
                     let function = CombineFunction::try_from(choice)?;
@@ -72,6 +80,11 @@ impl Context {
                 Value::of(self.raster.sprite_units[self.textures.active])
             }
             (GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE) => Value::of(unit.env.mode as u32),
+            (GL_TEXTURE_ENV, FERROGL_PROJECTION) => {
+                Value::of(unit.projection.map_or(GL_NONE, |projection| projection as u32))
+            }
+            (GL_TEXTURE_ENV, FERROGL_BUMP_HEIGHT) => Value::of(unit.bump_height),
+            (GL_TEXTURE_ENV, FERROGL_SHADOWED_LIGHT) => Value::of(unit.shadowed_light),
             (GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR) => Value::fractions(&unit.env.color),
             (GL_TEXTURE_ENV, GL_COMBINE_RGB | GL_COMBINE_ALPHA) => {
                 Value::of(combiners[usize::from(name == GL_COMBINE_ALPHA)].function as u32)

@@ -19,7 +19,7 @@ use crate::fragment::{EnvMode, Source, TEXTURE_UNITS, TexEnv, TextureUnit};
 use crate::geometry::{TexGen, TexGenMode};
 use crate::gl::constants::*;
 use crate::gl::require;
-use crate::texture::Shape;
+use crate::texture::{Projection, Shape};
 
 pub(super) const MAX_LOD_BIAS: f32 = 16.0;
 
@@ -32,6 +32,10 @@ pub(super) struct Unit {
     pub env: TexEnv,
     lod_bias: f32,
     pub generators: [TexGen; 4],
+    pub projection: Option<Projection>,
+    pub bump_height: f32,
+    /// `GL_LIGHT0` or its like.
+    pub shadowed_light: u32,
 }
 
 pub(super) struct Textures {
@@ -51,8 +55,15 @@ impl Default for Textures {
                 object_plane: plane,
                 eye_plane: plane,
             });
-        let unit =
-            Unit { bound: defaults.clone(), env: TexEnv::default(), lod_bias: 0.0, generators };
+        let unit = Unit {
+            bound: defaults.clone(),
+            env: TexEnv::default(),
+            lod_bias: 0.0,
+            generators,
+            projection: None,
+            bump_height: 0.02,
+            shadowed_light: GL_LIGHT0,
+        };
         Self {
             units: std::array::from_fn(|_| unit.clone()),
             active: 0,
@@ -168,8 +179,10 @@ impl Context {
                 .next()?;
             let bias =
                 (texture.sampler.lod_bias + unit.lod_bias).clamp(-MAX_LOD_BIAS, MAX_LOD_BIAS);
-            if bias != texture.sampler.lod_bias {
-                Arc::make_mut(&mut texture).sampler.lod_bias = bias;
+            if bias != texture.sampler.lod_bias || unit.projection.is_some() {
+                let projection = unit.projection.filter(|_| texture.shape == Shape::Plane);
+                let sampler = &mut Arc::make_mut(&mut texture).sampler;
+                (sampler.lod_bias, sampler.projection) = (bias, projection);
             }
             Some(TextureUnit { number: number as u8, texture, env: Some(unit.env) })
         };

@@ -91,6 +91,10 @@ impl TextureObject {
         )
     }
 
+    pub fn has_images(&self) -> bool {
+        !self.levels.is_empty()
+    }
+
     fn faces(&self) -> std::ops::Range<usize> {
         0..if self.shape == Shape::Cube { 6 } else { 1 }
     }

@@ -74,6 +74,12 @@ impl Parameters {
                     .ok_or(Error::InvalidEnum(choice))?
                     .1;
             }
+            FERROGL_SHADOW_BIAS => sampler.shadow_bias = number,
+            FERROGL_SHADOW_FILTER_SIZE => {
+                sampler.shadow_filter =
+                    check((1..=9).contains(&choice), "the size must be from 1 to 9")
+                        .map(|()| choice as u8)?
+            }
             GL_GENERATE_MIPMAP => self.generate_mipmap = number != 0.0,
             GL_TEXTURE_PRIORITY => self.priority = clamp_unit(number),
             _ => return Err(Error::InvalidEnum(name)),
@@ -106,6 +112,8 @@ impl Parameters {
                     .find(|mode| mode.1 == sampler.depth_mode)
                     .map_or(0, |mode| mode.0),
             ),
+            FERROGL_SHADOW_BIAS => Value::of(sampler.shadow_bias),
+            FERROGL_SHADOW_FILTER_SIZE => Value::of(sampler.shadow_filter),
             GL_GENERATE_MIPMAP => Value::of(self.generate_mipmap),
             GL_TEXTURE_PRIORITY => Value::fractions(&[self.priority]),
             GL_TEXTURE_RESIDENT => Value::of(true),

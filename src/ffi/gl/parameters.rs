@@ -44,6 +44,11 @@ pub(super) fn single<T: Number>(name: GLenum, number: T) -> Result<[f32; 4]> {
     accept(shape_of(name).0 == 1, name).map(|()| vector(&[number], false))
 }
 
+/// Likewise for the commands in which Mesa takes one number even for a vector, as its first.
+pub(super) fn padded<T: Number>(number: T) -> [f32; 4] {
+    [number.to_float(false), 0.0, 0.0, 0.0]
+}
+
 pub(super) unsafe fn several<T: Number>(name: GLenum, numbers: *const T) -> Result<[f32; 4]> {
     let (length, is_color) = shape_of(name);
     // SAFETY: the caller vouches for the length.

@@ -1,0 +1,126 @@
+//! Tells diagnosis what a context does, and changes the state of draws for `--view`.
+
+use std::sync::Arc;
+
+use super::{Context, Dirty};
+use crate::diagnosis::{DrawKind, Record};
+use crate::fragment::{Blend, BlendFactor, BlendFunction, FragmentState, TEXTURE_UNITS};
+use crate::geometry::{GeometryState, PolygonMode};
+use crate::gl::constants::*;
+use crate::overrides::{View, overrides};
+use crate::pixels::Rect;
+use crate::texture::Shape;
+
+impl Context {
+    /// Adds to the record, if one is kept.
+    #[inline]
+    pub fn note(&self, add: impl FnOnce(&mut Record)) {
+        if let Some(record) = &self.record {
+            add(&mut record.lock());
+        }
+    }
+
+    pub(super) fn stack_depths(&self) -> [usize; 3] {
+        [&self.matrices.modelview, &self.matrices.projection, &self.matrices.textures[0]]
+            .map(|stack| stack.below.len() + 1)
+    }
+
+    /// Counts a draw, of the primitive or the command that `what` names.
+    #[cold]
+    pub(super) fn note_draw(&mut self, what: &'static str) {
+        let (mut needs_probe, depths) = (false, self.stack_depths());
+        self.note(|record| needs_probe = record.begin_draw(depths));
+        self.drawing = what;
+        if needs_probe {
+            self.dirty |= Dirty::STATE;
+        }
+    }
+
+    /// What is shown in place of the picture that is being drawn.
+    pub(super) fn view(&self) -> Option<View> {
+        overrides().view.filter(|_| self.framebuffer.draws_to_surface())
+    }
+
+    /// Has the draws of a state be counted, and seen as `--view` asks.
+    pub(super) fn observe(&self, geometry: &mut GeometryState, fragment: &mut FragmentState) {
+        if geometry.capture.is_some() {
+            return;
+        }
+        self.note(|record| {
+            let (census, probe) =
+                record.probe(self.draw_kind(geometry, fragment), self.drawing, geometry.bounds);
+            (geometry.census, fragment.probe) = (Some(census), Some(Arc::new(probe)));
+            geometry.bounds = Rect::of_size(self.renderer.target().size);
+            self.note_incomplete_textures(record, fragment);
+        });
+        let Some(view) = self.view() else { return };
+        (fragment.view, fragment.output.blend, fragment.output.logic_op, fragment.indexed) =
+            (Some(view), None, None, false);
+        match view {
+            View::Wireframe => {
+                (geometry.polygon.mode, fragment.alpha_test) = ([PolygonMode::Line; 2], None)
+            }
+            View::Overdraw => {
+                (
+                    fragment.alpha_test,
+                    fragment.stencil,
+                    fragment.depth,
+                    fragment.output.masked_bits,
+                ) = (None, None, None, 0);
+                fragment.output.blend = Some(Blend {
+                    functions: [BlendFunction::sum(BlendFactor::One, BlendFactor::One); 2],
+                    color: [0.0; 4],
+                });
+            }
+            View::Uv if geometry.texcoords.is_empty() => {
+                geometry.texcoords = self.geometry_state(0..1).texcoords
+            }
+            _ => {}
+        }
+    }
+
+    fn draw_kind(&self, geometry: &GeometryState, fragment: &FragmentState) -> DrawKind {
+        let (enabled, textured) = (&self.enabled, !fragment.textures.is_empty());
+        let has_light = enabled.pick(GL_LIGHT0, &self.lighting.lights).next().is_some()
+            || self.lighting.ambient[..3] != [0.2; 3];
+        let generated =
+            geometry.texcoords.iter().any(|coords| coords.generators.iter().any(Option::is_some));
+        [
+            (DrawKind::LIT, enabled.has(GL_LIGHTING)),
+            (DrawKind::HAS_LIGHT, has_light),
+            (DrawKind::COLOR_MATERIAL, enabled.has(GL_COLOR_MATERIAL)),
+            (DrawKind::TEXTURED, textured),
+            (DrawKind::GENERATED, generated),
+            (
+                DrawKind::TEXTURE_UNUSED,
+                !enabled.has(GL_TEXTURE_2D)
+                    && self.textures.units[0].bound[Shape::Plane.index()].lock().has_images(),
+            ),
+            (DrawKind::DEPTH_TESTED, enabled.has(GL_DEPTH_TEST)),
+            (DrawKind::COLORLESS, fragment.output.masked_bits << 8 == !0 << 8),
+            (DrawKind::OFF_SCREEN, !self.framebuffer.draws_to_surface()),
+        ]
+        .into_iter()
+        .filter_map(|(flag, holds)| holds.then_some(flag))
+        .collect()
+    }
+
+    fn note_incomplete_textures(&self, record: &mut Record, fragment: &FragmentState) {
+        for unit in (0..TEXTURE_UNITS)
+            .filter(|&unit| fragment.textures.iter().all(|used| usize::from(used.number) != unit))
+        {
+            for shape in
+                Shape::ALL.into_iter().filter(|&shape| self.enabled.unit_has(unit, shape as u32))
+            {
+                let object = &self.textures.units[unit].bound[shape.index()];
+                let mut texture = object.lock();
+                // Binding the empty default texture is a usual way to turn texturing off.
+                if let (Err(why), true) =
+                    (texture.snapshot(), object.name() != 0 || texture.has_images())
+                {
+                    record.note_incomplete(object.name(), why);
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,63 @@
+//! `--explain` and `--pixel`: what became of the last frame, and what probably went wrong in it.
+//!
+//! A context keeps a [`Record`] while either is asked for. When the process ends, `report` tells it.
+
+mod record;
+mod report;
+mod source;
+mod warnings;
+
+use std::sync::Arc;
+
+use parking_lot::Mutex;
+pub(crate) use record::{DrawKind, Record};
+
+use crate::overrides::overrides;
+
+/// Those of every context that there has been, unless it drew nothing and is gone.
+static RECORDS: Mutex<Vec<Arc<Mutex<Record>>>> = Mutex::new(Vec::new());
+
+/// A record for a new context, if one is wanted.
+pub(crate) fn begin_record() -> Option<Arc<Mutex<Record>>> {
+    /// A program that makes contexts for ever must not fill the memory with their records.
+    const MOST: usize = 16;
+    (overrides().explain || overrides().pixel.is_some()).then(|| {
+        let mut records = RECORDS.lock();
+        records.retain(|record| Arc::strong_count(record) > 1 || !record.lock().is_blank());
+        let record = Arc::<Mutex<Record>>::default();
+        if records.len() == MOST {
+            records.remove(0);
+        }
+        records.push(record.clone());
+        record
+    })
+}
+
+/// Writes what has been recorded to standard error, once.
+pub(crate) fn report() {
+    let all = std::mem::take(&mut *RECORDS.lock());
+    // A run that has timed out may have been stopped with a record in hand.
+    let records: Vec<_> = all
+        .iter()
+        .filter_map(|record| record.try_lock_for(std::time::Duration::from_secs(1)))
+        .collect();
+    let any_drew = records.iter().any(|record| !record.is_blank());
+    let told: Vec<_> = records
+        .iter()
+        .filter(|record| !record.is_blank())
+        .chain(records.first().filter(|_| !any_drew))
+        .collect();
+    for (record, number) in told.iter().zip(1..) {
+        let whose = if told.len() > 1 { format!(" of context {number}") } else { String::new() };
+        if overrides().explain {
+            eprint!("ferrogl: the last frame{whose}\n{}", report::summary(record.last_frame()));
+            warnings::find(record).iter().for_each(|warning| eprintln!("warning: {warning}"));
+        }
+        if let Some([x, y]) = overrides().pixel {
+            eprint!(
+                "ferrogl: pixel {x},{y} in the last frame{whose}\n{}",
+                report::pixel(record, [x, y])
+            );
+        }
+    }
+}

@@ -1,0 +1,216 @@
+//! What is kept of a context's run.
+
+use std::backtrace::Backtrace;
+use std::collections::{BTreeMap, BTreeSet};
+use std::sync::Arc;
+
+use parking_lot::Mutex;
+
+use crate::fragment::{DrawLabel, Fate, Fates, Hit, Probe, Watch};
+use crate::geometry::{Census, Outcome};
+use crate::gl::Error;
+use crate::overrides::overrides;
+use crate::pixels::Rect;
+
+bitflags::bitflags! {
+    /// What the warnings need to know of the state of a draw.
+    #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+    pub(crate) struct DrawKind: u16 {
+        const LIT = 1;
+        /// A light is on, or the ambient light of the model has been set.
+        const HAS_LIGHT = 2;
+        const COLOR_MATERIAL = 4;
+        const TEXTURED = 8;
+        /// Its texture coordinates are generated.
+        const GENERATED = 16;
+        /// The bound texture has an image, and texturing is off.
+        const TEXTURE_UNUSED = 32;
+        const DEPTH_TESTED = 64;
+        /// It has no colour buffer, or the whole of that is masked.
+        const COLORLESS = 128;
+        const OFF_SCREEN = 256;
+    }
+}
+
+#[derive(Default)]
+pub(super) struct Tally {
+    pub census: Arc<Mutex<Census>>,
+    pub fates: Arc<Fates>,
+}
+
+#[derive(Default)]
+pub(super) struct Frame {
+    pub tallies: BTreeMap<DrawKind, Tally>,
+    pub draws: u64,
+    /// Whether the colour buffer has been cleared in it, and the depth buffer.
+    pub cleared: [bool; 2],
+    /// The clears of the whole picture since the last draw.
+    pub late_clears: u32,
+    /// The name of each texture that was enabled but incomplete, and why.
+    pub incomplete: BTreeSet<(u32, &'static str)>,
+    pub hits: Arc<Mutex<Vec<Hit>>>,
+}
+
+impl Frame {
+    /// The tallies of the draws that have all of the flags `with`, and none of `without`.
+    pub fn select(&self, with: DrawKind, without: DrawKind) -> impl Iterator<Item = &Tally> {
+        self.tallies
+            .iter()
+            .filter(move |(kind, _)| kind.contains(with) && !kind.intersects(without))
+            .map(|(_, tally)| tally)
+    }
+
+    pub fn sum(&self, with: DrawKind, without: DrawKind, count: impl Fn(&Census) -> u64) -> u64 {
+        self.select(with, without).map(|tally| count(&tally.census.lock())).sum()
+    }
+
+    pub fn primitives(&self, outcomes: &[Outcome]) -> u64 {
+        let count = |census: &Census| {
+            outcomes.iter().map(|&outcome| census.outcomes[outcome as usize]).sum()
+        };
+        self.sum(DrawKind::empty(), DrawKind::empty(), count)
+    }
+
+    pub fn submitted(&self) -> u64 {
+        self.sum(DrawKind::empty(), DrawKind::empty(), |census| census.outcomes.iter().sum())
+    }
+
+    pub fn fragments(&self, fates: &[Fate]) -> u64 {
+        self.tallies
+            .values()
+            .flat_map(|tally| fates.iter().map(|&fate| tally.fates.get(fate)))
+            .sum()
+    }
+}
+
+pub(super) struct Refusal {
+    pub call: String,
+    pub error: Error,
+    pub count: u64,
+    pub caller: Backtrace,
+}
+
+#[derive(Default)]
+pub(crate) struct Record {
+    current: Frame,
+    previous: Option<Frame>,
+    pub(super) refusals: Vec<Refusal>,
+    /// Whether the window is double-buffered, and whether it was asked to have a depth buffer.
+    pub double: bool,
+    pub has_depth: bool,
+    pub size: [usize; 2],
+    pub(super) clear_color: u32,
+    pub(super) swaps: u64,
+    pub flushed: bool,
+    pub(super) has_textured: bool,
+    pub(super) has_cleared_depth: bool,
+    /// The depths of the modelview, projection and texture stacks at the end of the last frame, and
+    /// for how many frames in a row each has grown.
+    pub(super) stacks: Option<[(usize, u32); 3]>,
+    pub(super) frames: u64,
+}
+
+impl Record {
+    pub fn is_blank(&self) -> bool {
+        self.last_frame().draws == 0 && self.refusals.is_empty() && self.frames == 0
+    }
+
+    /// The frame that is on show or, if none ever was, the one that is being drawn.
+    pub(super) fn last_frame(&self) -> &Frame {
+        self.previous.as_ref().filter(|_| self.double).unwrap_or(&self.current)
+    }
+
+    /// `call` describes it, and its first word is its name.
+    pub fn refuse(&mut self, name: &str, call: impl FnOnce() -> String, error: Error) {
+        const MOST: usize = 20;
+        let room = self.refusals.len() < MOST;
+        match self
+            .refusals
+            .iter_mut()
+            .find(|known| known.error == error && known.call.split('(').next() == Some(name))
+        {
+            Some(known) => known.count += 1,
+            None if room => self.refusals.push(Refusal {
+                call: call(),
+                error,
+                count: 1,
+                caller: Backtrace::force_capture(),
+            }),
+            None => {}
+        }
+    }
+
+    fn end_frame(&mut self, depths: [usize; 3]) {
+        let grown = |i: usize| match self.stacks.map(|stacks| stacks[i]) {
+            Some((before, frames)) if depths[i] > before => frames + 1,
+            // One that has grown until it is full cannot grow more.
+            Some((before, frames @ 3..)) if depths[i] == before => frames,
+            _ => 0,
+        };
+        self.stacks = Some(std::array::from_fn(|i| (depths[i], grown(i))));
+        self.previous = Some(std::mem::take(&mut self.current));
+        self.frames += 1;
+    }
+
+    pub fn swap(&mut self, stack_depths: [usize; 3]) {
+        self.swaps += 1;
+        if self.double {
+            self.end_frame(stack_depths);
+        }
+    }
+
+    /// A clear of the whole window's colour, if that is given, or of its depth.
+    pub fn clear(&mut self, color: Option<u32>, depth: bool) {
+        self.has_cleared_depth |= depth;
+        self.clear_color = color.unwrap_or(self.clear_color);
+        self.current.late_clears += u32::from(color.is_some());
+        self.current.cleared =
+            [self.current.cleared[0] | color.is_some(), self.current.cleared[1] | depth];
+    }
+
+    /// Counts a draw. Returns whether it needs a probe of its own.
+    pub fn begin_draw(&mut self, stack_depths: [usize; 3]) -> bool {
+        // With one buffer, a frame is all that has been drawn since the picture was last cleared.
+        let restarts = std::mem::take(&mut self.current.late_clears) > 0
+            && self.current.draws > 0
+            && !self.double;
+        if restarts {
+            let cleared = self.current.cleared;
+            self.end_frame(stack_depths);
+            self.current.cleared = cleared;
+        }
+        self.current.draws += 1;
+        self.current.draws == 1 || overrides().pixel.is_some()
+    }
+
+    pub fn note_incomplete(&mut self, name: u32, why: &'static str) {
+        self.current.incomplete.insert((name, why));
+    }
+
+    /// What counts the primitives and the fragments of draws of this kind.
+    pub fn probe(
+        &mut self,
+        kind: DrawKind,
+        what: &'static str,
+        scissor: Rect,
+    ) -> (Arc<Mutex<Census>>, Probe) {
+        self.has_textured |= kind.contains(DrawKind::TEXTURED);
+        let watch =
+            overrides().pixel.filter(|_| !kind.contains(DrawKind::OFF_SCREEN)).map(|[x, y]| {
+                Watch {
+                    pixel: [x.into(), self.size[1] as i32 - 1 - i32::from(y)],
+                    draw: Arc::new(DrawLabel {
+                        number: self.current.draws,
+                        what,
+                        caller: Backtrace::force_capture(),
+                    }),
+                    hits: self.current.hits.clone(),
+                }
+            });
+        let Tally { census, fates } = self.current.tallies.entry(kind).or_default();
+        (
+            census.clone(),
+            Probe { fates: fates.clone(), scissor, clear_color: self.clear_color, watch },
+        )
+    }
+}

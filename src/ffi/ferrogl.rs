@@ -1,0 +1,38 @@
+//! The functions of `GL/ferrogl.h`.
+
+use super::current::{immediate, listable, per_vertex};
+use super::types::*;
+use crate::context::Argument::{Constant, Number, Pointer};
+use crate::geometry::Attribute;
+
+#[unsafe(no_mangle)]
+pub extern "C" fn ferroglTangent4f(x: GLfloat, y: GLfloat, z: GLfloat, handedness: GLfloat) {
+    let set = |gl: &mut crate::context::Context| {
+        gl.attribute(Attribute::TANGENT, [x, y, z, handedness]);
+        Ok(())
+    };
+    per_vertex(set, "ferroglTangent4f", || []);
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn ferroglTangentPointer(
+    size: GLint,
+    kind: GLenum,
+    stride: GLsizei,
+    pointer: *const GLvoid,
+) {
+    immediate(
+        |gl| gl.array_pointer(Attribute::TANGENT, size, kind.try_into()?, stride, pointer as usize),
+        "ferroglTangentPointer",
+        || [Number(size.into()), Constant(kind), Number(stride.into()), Pointer(pointer as usize)],
+    )
+}
+
+#[unsafe(no_mangle)]
+pub extern "C" fn ferroglCallListDisplaced(list: GLuint, height: GLfloat, subdivisions: GLint) {
+    listable(
+        |gl| gl.call_list_displaced(list, height, subdivisions),
+        "ferroglCallListDisplaced",
+        || [list.into(), height.into(), subdivisions.into()].map(Number),
+    )
+}

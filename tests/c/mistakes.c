@@ -1,0 +1,79 @@
+/* A lit, textured cube, drawn with the mistake that the first argument names. With no argument,
+   or with "-NAME", it is that program's corrected twin. */
+#include <GL/glut.h>
+#include <string.h>
+
+static const char *topic = "";
+static int mistaken;
+
+static int about(const char *name) { return strcmp(topic, name) == 0; }
+static int wrong(const char *name) { return mistaken && about(name); }
+
+static void cube(void) {
+    int face, corner;
+    glBegin(GL_QUADS);
+    for (face = 0; face < 6; face++) {
+        GLfloat normal[3] = {0, 0, 0}, point[3];
+        int axis = face / 2, sign = face % 2 ? -1 : 1;
+        normal[axis] = sign;
+        if (!wrong("normals")) glNormal3fv(normal);
+        for (corner = 0; corner < 4; corner++) {
+            int u = corner == 1 || corner == 2, v = corner > 1;
+            point[axis] = sign;
+            point[(axis + 1) % 3] = sign * (2 * u - 1);
+            point[(axis + 2) % 3] = 2 * v - 1;
+            if (!wrong("coordinates")) glTexCoord2i(u, v);
+            glVertex3fv(point);
+        }
+    }
+    glEnd();
+}
+
+static void display(void) {
+    float zero = 0;
+    glClear(GL_COLOR_BUFFER_BIT | (wrong("uncleared") || wrong("no-depth") ? 0 : GL_DEPTH_BUFFER_BIT));
+    glMatrixMode(GL_PROJECTION);
+    glLoadIdentity();
+    gluPerspective(40, 1, wrong("near-zero") ? 0 : wrong("near") ? 20 : 1, wrong("far") ? 3 : 50);
+    glMatrixMode(GL_MODELVIEW);
+    glLoadIdentity();
+    glPushMatrix();
+    glTranslatef(wrong("side") ? 30 : 0, wrong("infinite") ? 1 / zero : 0, wrong("behind") ? 8 : -8);
+    glRotatef(30, 1, 1, 0);
+    if (wrong("degenerate")) glScalef(0, 0, 0);
+    if (about("scaled")) glScalef(.4f, .4f, .4f);
+    cube();
+    /* Some of it is hidden and some out of view, as in any scene. */
+    glTranslatef(0, 0, -1);
+    cube();
+    if (!wrong("stack")) glPopMatrix();
+    if (wrong("late-clear")) glClear(GL_COLOR_BUFFER_BIT);
+    if (about("flush") && !mistaken) glFlush();
+    if (!about("flush") && !wrong("swap")) glutSwapBuffers();
+    glutPostRedisplay();
+}
+
+int main(int argc, char **argv) {
+    static const GLubyte texels[] = {255, 0, 0, 255, 0, 255, 0, 255, 0, 0, 255, 255, 255, 255, 0, 255};
+    int textured;
+    if (argc > 1) mistaken = argv[1][0] != '-', topic = argv[1] + !mistaken;
+    glutInitDisplayMode((about("flush") ? GLUT_SINGLE : GLUT_DOUBLE) | (wrong("no-depth") ? 0 : GLUT_DEPTH));
+    glutInitWindowSize(64, 64);
+    glutCreateWindow("mistakes");
+    glEnable(wrong("error") ? GL_DEPTH_BUFFER_BIT | GL_FRONT : GL_DEPTH_TEST); /* the line with the error */
+    glEnable(GL_CULL_FACE);
+    if (wrong("culled")) glCullFace(GL_FRONT_AND_BACK);
+    if (!about("clear-color")) glEnable(GL_LIGHTING);
+    if (wrong("clear-color")) glClearColor(1, 1, 1, 1);
+    if (!wrong("lights")) glEnable(GL_LIGHT0);
+    if (!wrong("scaled")) glEnable(GL_NORMALIZE);
+    if (about("color")) glColor3f(1, 0, 0);
+    if (about("color") && !mistaken) glEnable(GL_COLOR_MATERIAL);
+    textured = about("incomplete") || about("disabled") || about("coordinates");
+    if (textured) glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 2, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
+    if (!wrong("incomplete")) glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR);
+    if (textured && !wrong("disabled")) glEnable(GL_TEXTURE_2D);
+    glutDisplayFunc(display);
+    glutMainLoop();
+    return 0;
+}

@@ -1,0 +1,118 @@
+//! `--explain`, `--pixel` and `--view`.
+
+use std::path::Path;
+
+use crate::common::*;
+
+/// What a headless run of three frames writes to standard error.
+fn told(source: impl AsRef<Path>, options: &[&str], argument: &str) -> String {
+    let mut command = ferrogl();
+    command.args(["run", "--headless", "--frames", "3", "--threads", "2"]).args(options);
+    let output = command.arg(source.as_ref()).args(["--", argument]).output().unwrap();
+    let text = String::from_utf8(output.stderr).unwrap();
+    assert!(output.status.success(), "{text}");
+    text
+}
+
+fn warnings(text: &str) -> Vec<&str> {
+    text.lines().filter(|line| line.starts_with("warning:")).collect()
+}
+
+#[test]
+fn each_mistake_earns_its_warning_and_its_twin_none() {
+    let source = std::fs::read_to_string("tests/c/mistakes.c").unwrap();
+    let line =
+        source.lines().position(|line| line.contains("the line with the error")).unwrap() + 1;
+    let place = format!("mistakes.c:{line}");
+    let mistakes: [(&str, &[&str]); 22] = [
+        ("error", &["GL_INVALID_ENUM from glEnable(GL_STACK_UNDERFLOW)", &place]),
+        ("behind", &["12 of 12 primitives are behind the camera", "z from -50 to -1"]),
+        ("near", &["closer than the near plane", "z from -50 to -20"]),
+        ("far", &["beyond the far plane", "z from -3 to -1"]),
+        ("side", &["off to one side, right of the view"]),
+        ("culled", &["were culled"]),
+        ("degenerate", &["modelview matrix is degenerate"]),
+        ("infinite", &["modelview matrix is not finite"]),
+        ("near-zero", &["near plane of 0", "gluPerspective"]),
+        ("incomplete", &["incomplete", "GL_TEXTURE_MIN_FILTER"]),
+        ("disabled", &["glEnable(GL_TEXTURE_2D)"]),
+        ("coordinates", &["12 textured polygons have no texture coordinates"]),
+        ("lights", &["no light is on"]),
+        ("normals", &["no normals"]),
+        ("scaled", &["2.50 long", "GL_NORMALIZE"]),
+        ("color", &["GL_COLOR_MATERIAL"]),
+        ("no-depth", &["no depth buffer", "GLUT_DEPTH"]),
+        ("clear-color", &["in the clear colour"]),
+        ("late-clear", &["glClear comes after the drawing"]),
+        ("swap", &["no swap"]),
+        ("flush", &["glFlush"]),
+        ("stack", &["modelview matrix stack grows", "4 deep"]),
+    ];
+    for (name, phrases) in mistakes {
+        let text = told("tests/c/mistakes.c", &["--explain"], name);
+        let [warning] = warnings(&text)[..] else { panic!("{name}: {text}") };
+        assert!(phrases.iter().all(|phrase| warning.contains(phrase)), "{name}: {text}");
+        let text = told("tests/c/mistakes.c", &["--explain"], &format!("-{name}"));
+        assert!(warnings(&text).is_empty() && text.contains("12 primitives"), "{name}: {text}");
+    }
+}
+
+#[test]
+fn a_depth_buffer_that_is_never_cleared_is_named_with_what_it_hides() {
+    let text = told("tests/c/mistakes.c", &["--explain"], "uncleared");
+    let [symptom, cause] = warnings(&text)[..] else { panic!("{text}") };
+    assert!(symptom.contains("failed the depth test") && cause.contains("never cleared"), "{text}");
+    assert!(warnings(&told("tests/c/mistakes.c", &["--explain"], "-uncleared")).is_empty());
+}
+
+#[test]
+fn examples_earn_no_warning_and_look_the_same() {
+    for source in examples() {
+        let text = told(&source, &["--explain"], "");
+        assert!(warnings(&text).is_empty() && text.contains("drawn:"), "{source:?}: {text}");
+        assert!(first_frame(&source, &["--explain"]) == first_frame(&source, &[]), "{source:?}");
+    }
+}
+
+#[test]
+fn fragments_are_counted_and_followed() {
+    let text = told("tests/c/layers.c", &["--explain", "--pixel", "5,5"], "");
+    assert!(
+        text.contains("4096 fragments (1024 scissor, 1024 alpha, 1024 stencil, 1024 depth)"),
+        "{text}"
+    );
+    let hits: Vec<_> = text.lines().filter(|line| line.starts_with("  draw ")).collect();
+    let expected = [
+        "depth 0.500000, colour (1.00, 0.00, 0.00, 1.00): drawn",
+        "depth 0.750000, colour (0.00, 1.00, 0.00, 1.00): failed the depth test against 0.500000",
+        "failed the stencil test",
+        "failed the alpha test",
+        "failed the scissor test",
+    ];
+    assert_eq!(hits.len(), expected.len(), "{text}");
+    for ((hit, expected), number) in hits.iter().zip(expected).zip(1..) {
+        assert!(
+            hit.contains(expected) && hit.contains(&format!("draw {number}, GL_POLYGON at ")),
+            "{text}"
+        );
+    }
+    assert!(told("tests/c/layers.c", &["--pixel", "64,0"], "").contains("outside the window"));
+}
+
+#[test]
+fn views_show_what_is_computed() {
+    // A view, and what it shows in the middle of the left half and of the right.
+    let views = [
+        ("depth", [255; 3], [48; 3]),
+        ("wireframe", [0; 3], [0; 3]),
+        ("normals", [128, 128, 255], [255, 128, 128]),
+        ("overdraw", [255, 255, 0], [0, 0, 192]),
+        ("mip", [64; 3], [255, 255, 0]),
+        ("uv", [0; 3], [131, 124, 0]),
+    ];
+    for (view, left, right) in views {
+        let picture = first_frame("tests/c/layers.c".as_ref(), &["--view", view]);
+        assert_eq!([picture[(16, 16)].0, picture[(48, 16)].0], [left, right], "{view}");
+        assert!(view != "wireframe" || picture.pixels().any(|pixel| pixel.0 == [255; 3]));
+    }
+}
