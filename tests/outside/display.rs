@@ -14,8 +14,13 @@ impl Drop for Running {
 }
 
 pub fn start_display() -> (Running, String) {
+    start_display_with("")
+}
+
+pub fn start_display_with(more_options: &str) -> (Running, String) {
     let options =
         ["-displayfd", "1", "-screen", "0", "1280x1024x24", "-nolisten", "tcp", "-noreset"];
+    let options = options.into_iter().chain(more_options.split_whitespace());
     let mut server =
         Running(Command::new("Xvfb").args(options).stdout(Stdio::piped()).spawn().unwrap());
     let number = BufReader::new(server.0.stdout.as_mut().unwrap()).lines().next().unwrap().unwrap();

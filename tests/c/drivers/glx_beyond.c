@@ -1,0 +1,44 @@
+/* What GLX specifies or allows, and Mesa does not do. */
+#include <GL/glx.h>
+
+#include "expect.h"
+#include "x11.h"
+
+int main(void) {
+    dpy = XOpenDisplay(NULL);
+    XVisualInfo *visual = glXChooseVisual(dpy, 0, (int[]){GLX_RGBA, GLX_DOUBLEBUFFER, None});
+    GLXContext first = glXCreateContext(dpy, visual, NULL, True);
+    GLXContext second = glXCreateContext(dpy, visual, NULL, True);
+    Window window = new_window(visual, 0);
+    glXMakeCurrent(dpy, window, first);
+    glLineWidth(3);
+    glPointSize(5);
+    glXCopyContext(dpy, first, second, GL_LINE_BIT);
+    glXMakeCurrent(dpy, window, second);
+    EXPECT(integer(GL_LINE_WIDTH) == 3 && integer(GL_POINT_SIZE) == 1);
+
+    /* The frame that answers a resize already fills the window. */
+    XResizeWindow(dpy, window, 90, 70);
+    glViewport(0, 0, 90, 70);
+    fill(BLUE);
+    glXSwapBuffers(dpy, window);
+    EXPECT(shown(window, 89, 69) == BLUE);
+
+    /* A drawable needs no current context to be swapped. */
+    fill(GREEN);
+    glXMakeCurrent(dpy, None, NULL);
+    glXSwapBuffers(dpy, window);
+    EXPECT(shown(window, 3, 3) == GREEN);
+
+    /* Drawing on after the window, and then the connection, has gone is harmless. */
+    glXMakeCurrent(dpy, window, first);
+    XDestroyWindow(dpy, window);
+    fill(RED);
+    glXSwapBuffers(dpy, window);
+    XCloseDisplay(dpy);
+    glDrawBuffer(GL_FRONT);
+    fill(BLUE);
+    glFinish();
+    EXPECT(glGetError() == GL_NO_ERROR);
+    return failures != 0;
+}

@@ -1,1 +1,0 @@
-//! GLX and EGL.
