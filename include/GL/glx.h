@@ -343,6 +343,8 @@ GLXContext glXCreateNewContext(Display *dpy,
 
 void glXDestroyContext(Display *dpy, GLXContext context);
 
+void glXCopyContext(Display *dpy, GLXContext source, GLXContext target, unsigned long groups);
+
 Bool glXMakeCurrent(Display *dpy, GLXDrawable drawable, GLXContext context);
 
 Bool glXMakeContextCurrent(Display *dpy, GLXDrawable draw, GLXDrawable read, GLXContext context);

@@ -115,7 +115,6 @@ impl Context {
     }
 
     /// Takes these attribute groups from another context.
-    #[allow(dead_code)]
     pub fn copy_state(&mut self, from: &Self, groups: u32) {
         self.restore(from.save(groups));
     }

@@ -6,8 +6,7 @@ use crate::pixels::MAX_PLANE_SIZE;
 use crate::present::drawable::Rule::*;
 use crate::present::drawable::{Attributes, Config, Criteria, DONT_CARE, Rule};
 
-/// Table 3.4. Its default for the renderable type is OpenGL ES, which would leave nothing for the
-/// many OpenGL programs that do not name one.
+/// Table 3.4.
 const CRITERIA: [(i32, Rule, i32); 33] = [
     (EGL_CONFIG_ID, Exact, DONT_CARE),
     (EGL_BUFFER_SIZE, AtLeast, 0),
@@ -26,7 +25,7 @@ const CRITERIA: [(i32, Rule, i32); 33] = [
     (EGL_COLOR_BUFFER_TYPE, Exact, EGL_RGB_BUFFER),
     (EGL_CONFIG_CAVEAT, Exact, DONT_CARE),
     (EGL_CONFORMANT, Mask, 0),
-    (EGL_RENDERABLE_TYPE, Mask, EGL_OPENGL_BIT),
+    (EGL_RENDERABLE_TYPE, Mask, 0),
     (EGL_SURFACE_TYPE, Mask, EGL_WINDOW_BIT),
     (EGL_LEVEL, Exact, 0),
     (EGL_MAX_SWAP_INTERVAL, Exact, DONT_CARE),
@@ -75,10 +74,18 @@ pub(crate) fn attribute(config: &Config, name: i32) -> Option<i32> {
 }
 
 /// The configurations that have these attributes, best first.
+///
+/// Each of Mesa's serves every API, so programs such as xscreensaver ask for OpenGL ES, which is
+/// also the default, and then bind OpenGL. One that does want ES is refused by `eglBindAPI`.
 pub(crate) fn choose(configs: &[Config], attributes: impl Attributes) -> Result<Vec<Config>> {
+    const ES: i32 = EGL_OPENGL_ES_BIT | EGL_OPENGL_ES2_BIT | EGL_OPENGL_ES3_BIT;
     let mut criteria = Criteria(CRITERIA.into());
     for [name, value] in attributes {
-        require(criteria.ask(name, value), EGL_BAD_ATTRIBUTE)?;
+        let names_apis = matches!(name, EGL_RENDERABLE_TYPE | EGL_CONFORMANT) && value != DONT_CARE;
+        require(
+            criteria.ask(name, if names_apis { value & !ES } else { value }),
+            EGL_BAD_ATTRIBUTE,
+        )?;
     }
     Ok(criteria.choose(configs, EGL_CONFIG_ID, attribute))
 }

@@ -76,6 +76,22 @@ impl RenderingContext {
         CONTEXTS.lock().retain(|_, context| (context.api, context.display) != (api, display));
     }
 
+    /// Copies the state of `groups`. `source` may be this thread's context, but no other's.
+    pub fn copy_from(&self, source: &Self, groups: u32) -> Result<(), Busy> {
+        let is_ours = any().is_some_and(|binding| binding.context.handle == source.handle);
+        self.take()?;
+        let taken = if is_ours { Ok(()) } else { source.take() };
+        if taken.is_ok() {
+            // SAFETY: this thread has taken both, and so they differ.
+            unsafe { self.gl(None).copy_state(source.gl(None), groups) };
+            if !is_ours {
+                source.give_back();
+            }
+        }
+        self.give_back();
+        taken
+    }
+
     fn take(&self) -> Result<(), Busy> {
         if self.taken.swap(true, Ordering::Acquire) { Err(Busy) } else { Ok(()) }
     }

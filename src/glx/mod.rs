@@ -66,6 +66,7 @@ pub(crate) enum Request {
     DestroyContext = 4,
     MakeCurrent = 5,
     IsDirect = 6,
+    CopyContext = 10,
 
     SwapBuffers = 11,
     UseXFont = 12,

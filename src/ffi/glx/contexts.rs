@@ -1,6 +1,6 @@
 //! Rendering contexts (§3.3.7), synchronization (§3.3.9) and fonts (§3.3.11).
 
-use std::ffi::c_int;
+use std::ffi::{c_int, c_ulong};
 
 use super::*;
 use crate::context::Context;
@@ -107,6 +107,18 @@ pub unsafe extern "C" fn glXDestroyContext(dpy: *mut Display, context: GLXContex
             }
         })
     }
+}
+
+#[unsafe(no_mangle)]
+pub unsafe extern "C" fn glXCopyContext(
+    dpy: *mut Display,
+    source: GLXContext,
+    target: GLXContext,
+    groups: c_ulong,
+) {
+    let copy = |_: &_| Ok(find_context(target)?.copy_from(&*find_context(source)?, groups as u32)?);
+    // SAFETY: the program vouches for the connection.
+    unsafe { serve(dpy, Request::CopyContext, copy) }
 }
 
 #[unsafe(no_mangle)]

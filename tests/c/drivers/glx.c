@@ -89,14 +89,14 @@ static void fonts(void) {
     GC gc = XCreateGC(dpy, expected, GCFont, &(XGCValues){.font = font->fid});
     XFillRectangle(dpy, expected, gc, 0, 0, 30, 20);
     XSetForeground(dpy, gc, doubled->green_mask);
-    XDrawString(dpy, expected, gc, 0, 14, "g R", 3);
+    XDrawString(dpy, expected, gc, 0, 14, "gjR", 3);
 
     glXUseXFont(font->fid, 32, 96, 1032);
     fill(0);
     glRasterPos2f(-1, -1);
     glBitmap(0, 0, 0, 0, 0, 5, NULL);
     glListBase(1000);
-    glCallLists(3, GL_UNSIGNED_BYTE, "g R");
+    glCallLists(3, GL_UNSIGNED_BYTE, "gjR");
     int lit = 0, wrong = 0;
     for (int i = 0; i < 30 * 20; i++) {
         lit += pixel(i % 30, i / 30) == GREEN;
