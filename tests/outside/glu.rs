@@ -1,5 +1,6 @@
 //! GLU, shapes and fonts, against Mesa's GLU and freeglut. `tests/c/glu/cases.h` has the protocol.
 
+use std::collections::BTreeSet;
 use std::path::Path;
 use std::process::Command;
 
@@ -75,4 +76,36 @@ fn fonts_agree_with_freeglut() {
 #[test]
 fn tessellator_agrees_with_mesa() {
     compare("tessellator", 0.02);
+}
+
+#[test]
+fn nurbs_agree_with_mesa() {
+    compare("nurbs", 0.02);
+}
+
+#[test]
+fn trimming_agrees_with_mesa() {
+    compare("trimming", 0.02);
+}
+
+#[test]
+fn every_function_and_constant_of_mesas_glu_is_here() {
+    let functions = |library: &str| -> BTreeSet<String> {
+        let listed = succeed(Command::new("nm").args(["-Dj", "--defined-only", library]));
+        listed.lines().filter(|name| name.starts_with("glu")).map(String::from).collect()
+    };
+    let theirs = functions(succeed(Command::new("cc").arg("-print-file-name=libGLU.so")).trim());
+    assert_eq!(theirs.len(), 59);
+    assert_eq!(Vec::from_iter(theirs.difference(&functions(env!("FERROGL_LIBRARY")))), [""; 0]);
+
+    let constants = |flags: &[&str]| -> BTreeSet<(String, u64)> {
+        let list = ["-dM", "-E", "-include", "GL/glu.h", "-xc", "/dev/null"];
+        let constant = |line: &str| {
+            let (name, value) = line.strip_prefix("#define GLU_")?.split_once(' ')?;
+            Some((name.into(), value.parse::<f64>().unwrap().to_bits()))
+        };
+        succeed(Command::new("cc").args(flags).args(list)).lines().filter_map(constant).collect()
+    };
+    assert!(constants(&[]).len() > 150);
+    assert_eq!(constants(&["-Iinclude"]), constants(&[]));
 }

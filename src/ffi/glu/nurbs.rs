@@ -32,7 +32,7 @@ impl Program {
         let error = match event {
             Event::Error(error) => Some(error),
             Event::Draw(figure) if figure.properties.mode == Mode::Renderer => {
-                with(|gl| Ok(figure.draw(gl).err()))
+                with(|gl| figure.draw(gl).map(Result::err))
             }
             Event::Draw(figure) => guard(|| figure.pieces(|piece| self.deliver(piece)).err()),
         };

@@ -7,10 +7,11 @@ use super::bezier::Patch;
 use super::grid::Bounds;
 use super::properties::Display;
 use super::spline::{Quantity, Target};
-use crate::context::{self, Context};
-use crate::geometry::{Attribute, Primitive};
-use crate::gl::constants::*;
+use crate::context::Context;
+use crate::geometry::{PolygonMode, Primitive};
+use crate::gl::{self, constants::*};
 use crate::glu::Result;
+use crate::lighting::Face;
 
 /// Primitives whose vertices are parameters.
 #[derive(Default)]
@@ -72,25 +73,24 @@ impl Piece {
         vertex
     }
 
-    fn draw(&self, gl: &mut Context, fill: bool) -> context::Result {
-        for (primitive, vertices) in self.primitives() {
-            gl.begin(if primitive == Primitive::QuadStrip && fill {
-                Primitive::TriangleStrip
-            } else {
-                primitive
+    fn draw(&self, gl: &mut Context, mode: PolygonMode) -> gl::Result {
+        let ([least, most], axes) =
+            (self.bounds.map(|corner| corner.as_vec2()), if self.is_curve { 1 } else { 2 });
+        for (target, patch) in &self.maps {
+            let strides = [4, 4 * patch.orders[0]];
+            let axis = |axis: usize| {
+                ([least[axis], most[axis]], strides[axis] as i32, patch.orders[axis] as i32)
+            };
+            gl.map(target.name, &[0, 1].map(axis)[..axes], |index| {
+                Ok(patch.points[index / 4][index % 4] as f32)
             })?;
-            for vertex in vertices {
-                vertex
-                    .color
-                    .inspect(|color| gl.attribute(Attribute::COLOR, color.as_vec4().into()));
-                vertex
-                    .tex_coord
-                    .inspect(|st| gl.attribute(Attribute::TEXCOORD, st.as_vec4().into()));
-                vertex
-                    .normal
-                    .inspect(|n| gl.attribute(Attribute::NORMAL, n.as_vec3().extend(1.0).into()));
-                gl.attribute(Attribute::POSITION, vertex.position.as_vec3().extend(1.0).into());
-            }
+            gl.enable(target.name, true)?;
+        }
+        for (primitive, vertices) in &self.mesh.0 {
+            // Filled cells are split as `glEvalMesh2` splits them.
+            let split = *primitive == Primitive::QuadStrip && mode == PolygonMode::Fill;
+            gl.begin(if split { Primitive::TriangleStrip } else { *primitive })?;
+            vertices.iter().try_for_each(|at| gl.eval_coord(&at.as_vec2().to_array()[..axes]))?;
             gl.end()?;
         }
         Ok(())
@@ -98,16 +98,17 @@ impl Piece {
 }
 
 impl Figure {
-    /// GL's errors go to the context.
-    pub fn draw(&self, gl: &mut Context) -> Result {
-        gl.push_attrib(GL_POLYGON_BIT).ok();
-        let mode = if self.properties.display == Display::Fill { GL_FILL } else { GL_LINE };
-        gl.polygon_mode(GL_FRONT_AND_BACK.try_into().unwrap(), mode.try_into().unwrap()).ok();
-        let result = self.pieces(|piece| {
-            let drawn = gl.keeping_current_values(|gl| piece.draw(gl, mode == GL_FILL));
-            gl.report(drawn)
-        });
-        gl.pop_attrib().ok();
-        result
+    /// Draws with GL's evaluators, so that `GL_AUTO_NORMAL` and the program's own maps apply, even
+    /// in a display list. The inner result is GLU's.
+    pub fn draw(&self, gl: &mut Context) -> gl::Result<Result> {
+        let mode = if self.properties.display == Display::Fill {
+            PolygonMode::Fill
+        } else {
+            PolygonMode::Line
+        };
+        gl.push_attrib(GL_EVAL_BIT | GL_POLYGON_BIT)?;
+        let mut drawn = gl.polygon_mode(Face::FrontAndBack, mode);
+        let outcome = self.pieces(|piece| drawn = drawn.and_then(|()| piece.draw(gl, mode)));
+        gl.pop_attrib().and(drawn).map(|()| outcome)
     }
 }

@@ -28,10 +28,15 @@ static void stroke_font(void *font, int number) {
     }
 }
 
+static void join_dots(void) {
+    glutSetOption(GLUT_STROKE_FONT_DRAW_JOIN_DOTS, 1);
+    PICTURE("join dots") glPointSize(5), glScalef(0.0123f, 0.0123f, 1), glutStrokeCharacter(GLUT_STROKE_ROMAN, 'S');
+}
+
 static void cases(void) {
     void *bitmaps[] = {GLUT_BITMAP_9_BY_15,        GLUT_BITMAP_8_BY_13,      GLUT_BITMAP_TIMES_ROMAN_10, GLUT_BITMAP_TIMES_ROMAN_24,
                        GLUT_BITMAP_HELVETICA_10, GLUT_BITMAP_HELVETICA_12, GLUT_BITMAP_HELVETICA_18};
     for (int i = 0; i < COUNT(bitmaps); i++) bitmap_font(bitmaps[i], i);
-    stroke_font(GLUT_STROKE_ROMAN, 0), stroke_font(GLUT_STROKE_MONO_ROMAN, 1);
+    stroke_font(GLUT_STROKE_ROMAN, 0), stroke_font(GLUT_STROKE_MONO_ROMAN, 1), join_dots();
     printf("wrong kind: %d %d\n", glutBitmapWidth(GLUT_STROKE_ROMAN, 'a'), glutStrokeWidth(GLUT_BITMAP_8_BY_13, 'a'));
 }

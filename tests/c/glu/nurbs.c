@@ -99,5 +99,10 @@ static void cases(void) {
                 surface(i);
             }
     }
+    renew(GLU_PATH_LENGTH, 1);
+    PICTURE("a list, made before GL_AUTO_NORMAL is on") {
+        glNewList(1, GL_COMPILE), surface(0), glEndList();
+        surface_view(), glCallList(1);
+    }
     callbacks(), own_matrices(), errors();
 }
