@@ -69,11 +69,13 @@ impl Figure {
         } else {
             (MAX_CELLS / patches).isqrt().min(MAX_STEPS)
         };
+        // As in Mesa's GLU, only a curve with no other map may cross a span in a single step.
+        let least = if self.is_curve && self.maps.len() == 1 { 0.0 } else { 1.0 };
         let rates = |bounds: Bounds| {
             let (patch, size, most) =
                 (geometry.patch(bounds), bounds[1] - bounds[0], most.max(1) as f64);
             (!culling || !patch.transformed(view.to_clip).is_outside())
-                .then(|| self.properties.rates(&patch, size, self.is_curve, most))
+                .then(|| self.properties.rates(&patch, size, self.is_curve, [least, most]))
         };
         let mut emit = |bounds: Bounds, mesh: Mesh| {
             if !mesh.is_empty() {

@@ -78,7 +78,9 @@ pub(super) fn fill_patch(bounds: Bounds, rates: Rates, mesh: &mut Mesh) {
         let [bottom, top] = [&bottom, &top].map(|side| &side[1..side.len() - 1]);
         band(0, top, bottom, &mut corners);
         band(1, &left, &[bottom[0], top[0]], &mut corners);
-        band(1, &[bottom[bottom.len() - 1], top[top.len() - 1]], &right, &mut corners);
+        let last = [bottom[bottom.len() - 1], top[top.len() - 1]];
+        corners.extend([last[0], right[0], right[1]]);
+        band(1, &last, &right[1..], &mut corners);
     } else {
         let row = |row| Vec::from_iter((1..columns).map(|column| grid.point([column, row])));
         let column = |column| Vec::from_iter((1..rows).map(|row| grid.point([column, row])));

@@ -33,8 +33,14 @@ impl Properties {
         patch.transformed(to_pixels * self.view.to_clip).projected()
     }
 
-    /// The rates, up to `most`, of a curve or a patch whose parameters span `size`.
-    pub(super) fn rates(&self, patch: &Patch, size: DVec2, is_curve: bool, most: f64) -> Rates {
+    /// The rates, within limits, of a curve or a patch whose parameters span `size`.
+    pub(super) fn rates(
+        &self,
+        patch: &Patch,
+        size: DVec2,
+        is_curve: bool,
+        [least, most]: [f64; 2],
+    ) -> Rates {
         let (steps, tolerance) = (Vec2::from(self.steps), f64::from(self.sampling_tolerance));
         let rates = match (self.sampling, self.measured(patch), is_curve) {
             (Sampling::DomainDistance, ..) => Rates::even((steps * size.as_vec2()).as_dvec2()),
@@ -47,7 +53,6 @@ impl Properties {
             }
             _ => Rates::even(steps.as_dvec2()),
         };
-        let least = if is_curve { 0.0 } else { 1.0 };
         let limit = |rate: f64| if rate > least { rate.min(most) } else { least };
         Rates { inner: rates.inner.map(limit), sides: rates.sides.map(|sides| sides.map(limit)) }
     }
