@@ -10,7 +10,7 @@
 static double focus = 8;
 
 static void scene(void) {
-    static const GLfloat colors[][3] = {{0.9f, 0.3f, 0.3f}, {1, 0.7f, 0.2f}, {0.25f, 0.8f, 0.5f}, {0.3f, 0.55f, 1}, {0.75f, 0.45f, 0.95f}};
+    static const GLfloat colors[][3] = {{0.8f, 0.42f, 0.4f}, {0.85f, 0.62f, 0.3f}, {0.38f, 0.68f, 0.5f}, {0.4f, 0.55f, 0.85f}, {0.65f, 0.48f, 0.8f}};
     int i;
     for (i = 0; i < 5; i++) {
         glPushMatrix();
@@ -54,14 +54,15 @@ static void special(int key, int x, int y) {
 }
 
 int main(int argc, char **argv) {
-    static const GLfloat towards_light[] = {-1, 2, 3, 0}, white[] = {1, 1, 1, 1};
+    static const GLfloat towards_light[] = {-1, 2, 3, 0}, grey[] = {0.6f, 0.6f, 0.6f, 1};
     glutInit(&argc, argv);
     glutInitDisplayMode(GLUT_DOUBLE | GLUT_DEPTH | GLUT_ACCUM);
     glutInitWindowSize(560, 300);
     glutCreateWindow("Depth of field");
-    glClearColor(0.08f, 0.08f, 0.12f, 1);
+    glClearColor(0.62f, 0.64f, 0.68f, 1);
+    glLightModelfv(GL_LIGHT_MODEL_AMBIENT, grey), glLightfv(GL_LIGHT0, GL_DIFFUSE, grey);
     glLightfv(GL_LIGHT0, GL_POSITION, towards_light);
-    glMaterialfv(GL_FRONT, GL_SPECULAR, white), glMaterialf(GL_FRONT, GL_SHININESS, 40);
+    glMaterialfv(GL_FRONT, GL_SPECULAR, grey), glMaterialf(GL_FRONT, GL_SHININESS, 40);
     glEnable(GL_DEPTH_TEST), glEnable(GL_LIGHTING), glEnable(GL_LIGHT0), glEnable(GL_COLOR_MATERIAL);
     glutSpecialFunc(special);
     glutDisplayFunc(display);

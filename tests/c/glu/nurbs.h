@@ -35,8 +35,9 @@ static GLfloat *net(int rows, int columns) {
 
 static void hill(void) { gluNurbsSurface(nurbs, 8, BEZIER, 8, BEZIER, 18, 3, net(4, 4), 4, 4, GL_MAP2_VERTEX_3); }
 
-/* Twelve patches over the unit square, of two orders, with uneven knots that are not clamped. */
+/* Twelve patches over the unit square, of two orders, with uneven knots that are not clamped. Those
+ * of v are exact in binary, or rounding would choose the diagonal where two samples are level. */
 static void quilt(void) {
-    static GLfloat u[] = {-0.3f, -0.1f, 0, 0, 0.22f, 0.47f, 0.81f, 1, 1, 1.2f, 1.3f}, v[] = {-0.2f, 0, 0, 0.36f, 0.58f, 1, 1, 1.1f};
+    static GLfloat u[] = {-0.3f, -0.1f, 0, 0, 0.22f, 0.47f, 0.81f, 1, 1, 1.2f, 1.3f}, v[] = {-0.2f, 0, 0, 0.375f, 0.5625f, 1, 1, 1.1f};
     gluNurbsSurface(nurbs, 11, u, 8, v, 18, 3, net(7, 5), 4, 3, GL_MAP2_VERTEX_3);
 }
