@@ -1,6 +1,9 @@
 //! Generates the GL entry points and the C headers, and tells the command where the library is.
 
+#![cfg_attr(not(feature = "c-abi"), allow(dead_code, reason = "it is all for the C ABI"))]
+
 mod entry_points;
+#[cfg(feature = "c-abi")]
 mod headers;
 mod newer;
 
@@ -24,6 +27,12 @@ fn hash_tree(path: &Path, hasher: &mut impl Hasher) -> io::Result<()> {
     files_in(path).iter().try_for_each(|inner| hash_tree(inner, hasher))
 }
 
+#[cfg(not(feature = "c-abi"))]
+fn main() {
+    println!("cargo::rerun-if-changed=build");
+}
+
+#[cfg(feature = "c-abi")]
 fn main() -> Result<(), Box<dyn std::error::Error>> {
     let mut sources = DefaultHasher::new();
     for input in files_in("src")

@@ -46,6 +46,11 @@ pub(crate) fn variable<T>(name: &str, parse: impl Fn(&str) -> Result<T, String>)
     parse(&text).inspect_err(|why| eprintln!("ferrogl: ignoring {name}={text}: {why}")).ok()
 }
 
+/// Whether a variable says yes.
+pub(crate) fn flag(name: &str) -> bool {
+    variable(name, |text| Ok(!matches!(text, "0" | "false"))) == Some(true)
+}
+
 /// A variable's path, made absolute because the program may change its directory.
 fn path(name: &str) -> Option<PathBuf> {
     std::path::absolute(std::env::var_os(name)?).ok()
@@ -55,8 +60,7 @@ fn path(name: &str) -> Option<PathBuf> {
 
 /// Whether a window is unwanted, even where there is a display.
 pub(crate) fn headless() -> bool {
-    let asked = variable("FERROGL_HEADLESS", |text| Ok(!matches!(text, "0" | "false")));
-    asked == Some(true) || path("FERROGL_SCRIPT").is_some()
+    flag("FERROGL_HEADLESS") || path("FERROGL_SCRIPT").is_some()
 }
 
 pub(crate) fn record() -> Option<PathBuf> {

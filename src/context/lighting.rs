@@ -9,7 +9,7 @@ use crate::gl::{accept, check, gl_enum};
 use crate::lighting::{ColorMaterial, Face, Light, Material};
 use crate::overrides::overrides;
 
-pub(super) const LIGHTS: usize = 8;
+pub(crate) const LIGHTS: usize = 8;
 
 gl_enum! {
     /// The parameters of lights, materials and the model.

@@ -7,7 +7,8 @@ use crate::pixels::{Colors, to_fixed_color};
 use crate::simd::{Fixed, Lanes};
 
 gl_enum! {
-    pub(crate) enum CombineFunction {
+    /// What a combiner computes from its arguments.
+    pub enum CombineFunction {
         Replace = GL_REPLACE,
         Modulate = GL_MODULATE,
         Add = GL_ADD,
@@ -23,7 +24,7 @@ gl_enum! {
 use CombineFunction as F;
 
 impl CombineFunction {
-    pub fn is_dot(self) -> bool {
+    pub(crate) fn is_dot(self) -> bool {
         matches!(self, F::Dot3Rgb | F::Dot3Rgba | F::Dot3RgbUnscaled | F::Dot3RgbaUnscaled)
     }
 
@@ -37,7 +38,8 @@ impl CombineFunction {
 }
 
 gl_enum! {
-    pub(crate) enum Operand {
+    /// What a combiner takes of a source.
+    pub enum Operand {
         Color = GL_SRC_COLOR,
         OneMinusColor = GL_ONE_MINUS_SRC_COLOR,
         Alpha = GL_SRC_ALPHA,
@@ -45,17 +47,24 @@ gl_enum! {
     }
 }
 
+/// Where an argument of a combiner comes from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Source {
+#[non_exhaustive]
+pub enum Source {
+    /// The texel of the combiner's own unit.
     Texture,
+    /// That of another.
     Unit(u8),
+    /// The colour of the texture environment.
     Constant,
+    /// The fragment's colour before any texture.
     Primary,
+    /// Its colour after the unit before.
     Previous,
 }
 
 impl Source {
-    pub fn new(name: u32) -> Result<Self> {
+    pub(crate) fn new(name: u32) -> Result<Self> {
         Ok(match (name, name.wrapping_sub(GL_TEXTURE0)) {
             (GL_TEXTURE, _) => Self::Texture,
             (GL_CONSTANT, _) => Self::Constant,
@@ -66,7 +75,7 @@ impl Source {
         })
     }
 
-    pub fn name(self) -> u32 {
+    pub(crate) fn name(self) -> u32 {
         match self {
             Self::Texture => GL_TEXTURE,
             Self::Unit(unit) => GL_TEXTURE0 + u32::from(unit),

@@ -22,7 +22,9 @@ mod texturing;
 mod view;
 
 pub(crate) use blend::*;
+pub use blend::{BlendEquation, BlendFactor, LogicOp};
 pub(crate) use combine::*;
+pub use combine::{CombineFunction, Operand, Source};
 pub(crate) use coverage::{Multisample, Smoothing};
 pub(crate) use depth::{Depth, DepthTest, test_fragments};
 pub(crate) use environment::*;
@@ -34,7 +36,8 @@ pub(crate) use probe::*;
 pub(crate) use rectangle::PixelRectangle;
 pub(crate) use shade::{Shader, TileBuffers};
 pub(crate) use state::*;
-pub(crate) use stencil::{StencilOp, StencilTest};
+pub use stencil::StencilOp;
+pub(crate) use stencil::StencilTest;
 pub(crate) use texturing::{TEXTURE_UNITS, TextureUnit};
 
 /// The packets that pass through the stages together. Their intermediate results fit in L1.

@@ -21,6 +21,7 @@ macro_rules! gl_enum {
         $(#[$meta])*
         #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
         #[repr(u32)]
+        #[non_exhaustive]
         $vis enum $name {
             $(
                 #[doc = concat!("`", stringify!($constant), "`.")]

@@ -6,7 +6,7 @@ use std::collections::HashMap;
 use std::sync::atomic::AtomicBool;
 use std::sync::{Arc, LazyLock};
 
-pub(crate) use stroke::StrokeFont;
+pub use stroke::StrokeFont;
 
 use crate::context::{Bitmap, Context, Result};
 

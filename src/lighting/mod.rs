@@ -5,3 +5,4 @@ mod state;
 
 pub(crate) use equation::{Illumination, Surface};
 pub(crate) use state::*;
+pub use state::{ColorMaterial, Face};

@@ -1,5 +1,6 @@
 //! Framebuffer storage and the conversion of pixels between formats.
 
+mod alpha;
 mod bits;
 mod color;
 mod convert;
@@ -15,6 +16,7 @@ mod srgb;
 mod transfer;
 
 pub(crate) use self::image::Image;
+pub use alpha::Alpha;
 pub(crate) use bits::Bits;
 pub(crate) use color::*;
 pub(crate) use format::*;

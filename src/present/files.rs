@@ -6,8 +6,9 @@ use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
+use image::codecs::png::{CompressionType, PngEncoder};
 use image::imageops::{FilterType, resize};
-use image::{RgbImage, codecs::png::PngEncoder};
+use image::{ImageBuffer, ImageResult, PixelWithColorType, RgbImage};
 
 use super::Picture;
 
@@ -54,11 +55,19 @@ pub fn write_whole(path: &Path, bytes: &[u8]) -> io::Result<()> {
     draft.complete(file)
 }
 
-pub(super) fn write_png(path: &Path, picture: &Picture) -> Result {
-    // The encoder ends its work in a destructor, where it could not report a full disk.
+/// The encoder ends its work in a destructor, where it could not report a full disk. So it is
+/// given memory, and not a file.
+pub(crate) fn encode_png<P: PixelWithColorType<Subpixel = u8>>(
+    image: &ImageBuffer<P, Vec<u8>>,
+    compression: CompressionType,
+) -> ImageResult<Vec<u8>> {
     let mut png = Vec::new();
-    picture.to_image().write_with_encoder(PngEncoder::new(&mut png))?;
-    Ok(write_whole(path, &png)?)
+    let encoder = PngEncoder::new_with_quality(&mut png, compression, Default::default());
+    image.write_with_encoder(encoder).map(|()| png)
+}
+
+pub(super) fn write_png(path: &Path, picture: &Picture) -> Result {
+    Ok(write_whole(path, &picture.to_png(CompressionType::Fast)?)?)
 }
 
 /// `pattern` with `number` in place of its `%d` or `%04d`, if it has one.

@@ -19,12 +19,16 @@ pub(crate) enum Key {
 pub(crate) const ESCAPE: Key = Key::Character(27);
 
 bitflags::bitflags! {
-    /// The values are GLUT's.
-    #[derive(Clone, Copy, Debug, Default, PartialEq)]
-    pub(crate) struct Modifiers: u8 {
+    /// The keys that are held to change the meaning of others. The values are GLUT's.
+    #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+    pub struct Modifiers: u8 {
+        /// Either Shift.
         const SHIFT = 1;
+        /// Either Ctrl.
         const CTRL = 2;
+        /// Either Alt.
         const ALT = 4;
+        /// Either Super.
         const SUPER = 8;
     }
 }

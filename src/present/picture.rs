@@ -1,8 +1,10 @@
 //! Finished pictures, and how a window's is put together from its subwindows and menus.
 
-use super::Point;
+use image::codecs::png::CompressionType;
+
+use super::{Point, encode_png};
 use crate::context::Surface;
-use crate::pixels::{Plane, Rect};
+use crate::pixels::{Alpha, Plane, Rect};
 use crate::render::Canvas;
 
 /// Pixels as `0xRRGGBB`, in rows from the top. So are its rectangles.
@@ -10,6 +12,8 @@ use crate::render::Canvas;
 pub(crate) struct Picture {
     pub size: [usize; 2],
     pub pixels: Vec<u32>,
+    /// Whether the top bytes hold transparency: 255 less a straight alpha. Otherwise they are 0.
+    pub has_alpha: bool,
 }
 
 /// The rectangle with this corner and size.
@@ -19,15 +23,26 @@ pub(crate) fn area([x, y]: Point, [width, height]: [usize; 2]) -> Rect {
 
 impl Picture {
     pub fn new(size: [usize; 2], color: u32) -> Self {
-        Self { size, pixels: vec![color; size[0] * size[1]] }
+        Self { size, pixels: vec![color; size[0] * size[1]], has_alpha: false }
     }
 
     pub fn of(plane: &Plane, threads: usize) -> Self {
+        Self::convert(plane, threads, |pixel| pixel.swap_bytes() >> 8)
+    }
+
+    /// Likewise, but with the plane's alpha if `alpha` says what that is.
+    pub fn keeping(plane: &Plane, threads: usize, alpha: Option<Alpha>) -> Self {
+        let Some(alpha) = alpha else { return Self::of(plane, threads) };
+        let convert = |pixel| alpha.straighten(pixel).swap_bytes().rotate_right(8) ^ 0xFF00_0000;
+        Self { has_alpha: true, ..Self::convert(plane, threads, convert) }
+    }
+
+    fn convert(plane: &Plane, threads: usize, convert: impl Fn(u32) -> u32 + Sync) -> Self {
         let mut picture = Self::new([plane.width(), plane.height()], 0);
         if !picture.pixels.is_empty() {
             let bytes = bytemuck::cast_slice_mut(&mut picture.pixels);
             let canvas = Canvas { bytes, stride: 4 * plane.width(), top_down: true };
-            canvas.copy_from(plane, threads, |pixel| (pixel.swap_bytes() >> 8).to_ne_bytes());
+            canvas.copy_from(plane, threads, |pixel| convert(pixel).to_ne_bytes());
         }
         picture
     }
@@ -48,6 +63,21 @@ impl Picture {
         for ([x, y], row) in self.rows(clip.intersect(area(corner, other.size))) {
             let start = (y - corner[1]) as usize * other.size[0] + (x - corner[0]) as usize;
             row.copy_from_slice(&other.pixels[start..][..row.len()]);
+        }
+    }
+
+    pub fn to_rgba(&self) -> image::RgbaImage {
+        let mut image = image::RgbaImage::new(self.size[0] as u32, self.size[1] as u32);
+        for (to, pixel) in image.pixels_mut().zip(&self.pixels) {
+            to.0 = (pixel.rotate_left(8) ^ 0xFF).to_be_bytes();
+        }
+        image
+    }
+
+    pub fn to_png(&self, compression: CompressionType) -> image::ImageResult<Vec<u8>> {
+        match self.has_alpha {
+            true => encode_png(&self.to_rgba(), compression),
+            false => encode_png(&self.to_image(), compression),
         }
     }
 

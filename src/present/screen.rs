@@ -12,9 +12,9 @@ use std::time::{Duration, Instant};
 
 use parking_lot::{Condvar, Mutex};
 
-use super::windows::Windows;
-use super::x11::Connection;
 use super::{Action, Input, Picture, Point, Scene};
+#[cfg(feature = "window")]
+use super::{windows::Windows, x11::Connection};
 
 /// The caller's own number for a window.
 pub(crate) type WindowId = i32;
@@ -132,9 +132,18 @@ impl Screen {
 
     /// A guess at whether [`Self::open`] would succeed, made without connecting.
     pub fn seems_present() -> bool {
-        Connection::seems_possible()
+        #[cfg(feature = "window")]
+        return Connection::seems_possible();
+        #[cfg(not(feature = "window"))]
+        false
     }
 
+    #[cfg(not(feature = "window"))]
+    fn connect(_: Option<CString>) -> Option<Self> {
+        None
+    }
+
+    #[cfg(feature = "window")]
     fn connect(display: Option<CString>) -> Option<Self> {
         let (requests, received) = sync_channel(16);
         let (answer, answered) = sync_channel(1);
@@ -164,6 +173,14 @@ impl Screen {
 
     pub fn take_reports(&self) -> VecDeque<(WindowId, Report)> {
         std::mem::take(&mut *self.inbox.unread.lock()).reports
+    }
+
+    /// Takes the reports of one window, and leaves the others.
+    pub fn take_reports_of(&self, window: WindowId) -> Vec<Report> {
+        let reports = &mut self.inbox.unread.lock().reports;
+        let taken = reports.iter().filter(|(id, _)| *id == window).map(|it| it.1).collect();
+        reports.retain(|(id, _)| *id != window);
+        taken
     }
 
     /// How long a request to close a window has gone unread.

@@ -30,7 +30,7 @@ impl Window {
             (self.picture, self.needs_paint) = (scene.compose(1), true);
         }
         self.native.update();
-        let Picture { size: [width, height], pixels } = &self.picture;
+        let Picture { size: [width, height], pixels, .. } = &self.picture;
         if std::mem::take(&mut self.needs_paint)
             && !pixels.is_empty()
             && let Err(why) = self.native.update_with_buffer(pixels, *width, *height)

@@ -14,3 +14,4 @@ pub(crate) use anisotropic::MAX_ANISOTROPY;
 pub(crate) use locate::{Coordinates, Lookup};
 pub use projection::Projection;
 pub(crate) use state::*;
+pub use state::{Filter, MinFilter, Wrap};

@@ -11,6 +11,7 @@ mod surface;
 
 use std::sync::Arc;
 
+pub use accumulation::Accumulation;
 pub(super) use objects::{COLOR_ATTACHMENTS, FramebufferObject};
 pub(super) use renderbuffers::Renderbuffer;
 pub(super) use storage::Storage;

@@ -13,9 +13,13 @@ use crate::geometry::{Attribute, Primitive};
 const GRID: f32 = 100.0 / 21.0;
 const MONO_ADVANCE: f32 = 104.762;
 
-#[derive(Clone, Copy)]
-pub(crate) enum StrokeFont {
+/// A font of lines, which has the characters of ASCII.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum StrokeFont {
+    /// `GLUT_STROKE_ROMAN`.
     Roman,
+    /// `GLUT_STROKE_MONO_ROMAN`, whose characters have one width.
     MonoRoman,
 }
 
@@ -28,19 +32,20 @@ struct Glyph {
 }
 
 impl StrokeFont {
+    /// From one line to the next.
     pub const LINE_HEIGHT: f32 = 152.381;
 
-    pub fn width(self, character: i32) -> f32 {
+    pub(crate) fn width(self, character: i32) -> f32 {
         self.glyph(character).map_or(0.0, |glyph| glyph.advance)
     }
 
     /// Draws a character, and moves the current matrix past it.
-    pub fn draw_character(self, gl: &mut Context, character: i32) -> Result {
+    pub(crate) fn draw_character(self, gl: &mut Context, character: i32) -> Result {
         let dots = JOIN_DOTS.load(Ordering::Relaxed);
         self.glyph(character).map_or(Ok(()), |glyph| glyph.draw(gl, dots))
     }
 
-    pub fn draw_text(self, gl: &mut Context, text: &[u8]) -> Result {
+    pub(crate) fn draw_text(self, gl: &mut Context, text: &[u8]) -> Result {
         let mut width = 0.0;
         for &byte in text {
             if byte == b'\n' {

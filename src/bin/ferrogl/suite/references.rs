@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
 use super::outcome::{Failure, Kind, Outcome, Pictures, Shot};
-use crate::diff::{Comparison, Tolerance, load};
+use crate::diff::{Tolerance, load, picture};
 use crate::files::{self, cannot};
 
 /// The file of a case's last frame, and the folder of its named shots.
@@ -51,12 +51,12 @@ fn compare(shot: &mut Shot, tolerance: Tolerance) -> Result<(), Failure> {
         return Ok(());
     }
     let pictures = (load(expected)?, load(actual)?);
-    let comparison = Comparison::new(&pictures.0, &pictures.1, tolerance);
+    let comparison = tolerance.compare(&pictures.0, &pictures.1);
     if comparison.passes() {
         return Ok(());
     }
     let difference = actual.with_extension("difference");
-    files::write(&difference, comparison.picture()?)?;
+    files::write(&difference, picture(&comparison)?)?;
     shot.difference = Some(difference);
     Err(failure(Kind::DifferentPicture, &comparison.to_string()))
 }

@@ -1,0 +1,67 @@
+//! Text, in GLUT's fonts.
+
+use super::{Anchor, Context, Result, sure};
+use crate::glut::fonts;
+pub use crate::glut::fonts::StrokeFont;
+
+/// A font of pixels, which has the characters of Latin-1. The number is its size.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Font {
+    /// `GLUT_BITMAP_9_BY_15`.
+    Fixed9By15,
+    /// `GLUT_BITMAP_8_BY_13`.
+    Fixed8By13,
+    /// `GLUT_BITMAP_TIMES_ROMAN_10`.
+    TimesRoman10,
+    /// `GLUT_BITMAP_TIMES_ROMAN_24`.
+    TimesRoman24,
+    /// `GLUT_BITMAP_HELVETICA_10`.
+    Helvetica10,
+    /// `GLUT_BITMAP_HELVETICA_12`.
+    Helvetica12,
+    /// `GLUT_BITMAP_HELVETICA_18`.
+    Helvetica18,
+}
+
+/// Any character past `last` becomes a question mark.
+fn encode(text: &str, last: char) -> Vec<u8> {
+    text.chars().map(|character| if character <= last { character as u8 } else { b'?' }).collect()
+}
+
+const LAST_OF_LATIN_1: char = 'ÿ';
+const LAST_OF_ASCII: char = '~';
+
+impl Font {
+    /// The width of a text's longest line, in pixels.
+    pub fn text_width(self, text: &str) -> f32 {
+        let width = |character| fonts::bitmap_width(self as usize, character);
+        fonts::text_width(&encode(text, LAST_OF_LATIN_1), width)
+    }
+
+    /// The pixels from one line to the next.
+    pub fn line_height(self) -> f32 {
+        fonts::line_height(self as usize) as f32
+    }
+}
+
+impl StrokeFont {
+    /// The width of a text's longest line.
+    pub fn text_width(self, text: &str) -> f32 {
+        fonts::text_width(&encode(text, LAST_OF_ASCII), |character| self.width(character))
+    }
+}
+
+impl Context {
+    /// Writes lines of text in the current colour. The first line's baseline starts at the anchor.
+    pub fn draw_text(&mut self, at: Anchor, font: Font, text: &str) {
+        self.move_to(at);
+        let text = encode(text, LAST_OF_LATIN_1);
+        sure(fonts::draw_bitmap_text(&mut self.engine, font as usize, &text));
+    }
+
+    /// Draws text as lines in the plane z = 0, from the origin. A capital is 100 units high.
+    pub fn draw_stroke_text(&mut self, font: StrokeFont, text: &str) -> Result {
+        self.with_matrix(|gl| Ok(font.draw_text(&mut gl.engine, &encode(text, LAST_OF_ASCII))?))
+    }
+}

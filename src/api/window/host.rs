@@ -1,0 +1,133 @@
+//! What is behind a window: the screen, or else a script and a virtual clock.
+
+use std::collections::VecDeque;
+use std::ops::ControlFlow;
+use std::path::PathBuf;
+use std::sync::atomic::{AtomicI32, Ordering};
+use std::time::{Duration, Instant};
+
+use super::{Frame, Window};
+use crate::api::{Context, Error, Result};
+use crate::present::script::{self, Step};
+use crate::present::{Input, Pacer, Picture, Report, Request, Scene, Screen, Source};
+use crate::present::{WindowId, output};
+use crate::settings::settings;
+
+/// The frames of a headless run that nothing else ends.
+const DEFAULT_LENGTH: u64 = 60;
+
+pub(super) enum Host {
+    Screen { screen: &'static Screen, id: WindowId, opened: Instant, pacer: Pacer },
+    Script { path: PathBuf, steps: VecDeque<(usize, Step)> },
+    Nothing { frames: u64 },
+}
+
+impl Host {
+    pub fn open(window: &Window, size: [usize; 2]) -> Result<Self> {
+        /// GLUT counts its windows upwards.
+        static NEXT_ID: AtomicI32 = AtomicI32::new(-1);
+        output::start();
+        if let Some(path) = window.script.clone() {
+            return Ok(Self::Script {
+                steps: script::load(&path).map_err(Error::Window)?.into(),
+                path,
+            });
+        }
+        if !window.headless {
+            if let Some(screen) = Screen::open(None) {
+                let (id, title) = (NEXT_ID.fetch_sub(1, Ordering::Relaxed), window.title.clone());
+                screen.send(id, Request::Open { title, size, position: None, border: true });
+                screen.finish();
+                return Ok(Self::Screen {
+                    screen,
+                    id,
+                    opened: Instant::now(),
+                    pacer: Pacer::new(),
+                });
+            }
+            let path = output::keep_picture();
+            eprintln!("ferrogl: no display found, so the picture goes to {}", path.display());
+        }
+        Ok(Self::Nothing { frames: window.frames.or(settings().frames).unwrap_or(DEFAULT_LENGTH) })
+    }
+
+    pub fn time(&self, frames: u64) -> Duration {
+        match self {
+            Self::Screen { opened, .. } => opened.elapsed(),
+            _ => Duration::from_secs(frames) / 60,
+        }
+    }
+
+    /// What has been done since the last frame. A script's turn ends at a wait or a shot.
+    pub fn take_input(&mut self) -> Result<Vec<Input>> {
+        let mut inputs = Vec::new();
+        match self {
+            Self::Screen { screen, id, .. } => {
+                for report in screen.take_reports_of(*id) {
+                    inputs.extend(if let Report::Input(input) = report {
+                        Some(input)
+                    } else {
+                        None
+                    });
+                }
+            }
+            Self::Script { path, steps } => {
+                while let Some((line, step)) = steps.front() {
+                    match *step {
+                        Step::Input(input) => inputs.push(input),
+                        Step::Wait(0) | Step::Window(1) => {}
+                        Step::Wait(_) | Step::Shot(_) => break,
+                        Step::Menu(_) | Step::Window(_) => {
+                            let why = "this program has one window, and no menu";
+                            return Err(Error::Window(format!("{}:{line}: {why}", path.display())));
+                        }
+                    }
+                    steps.pop_front();
+                }
+            }
+            Self::Nothing { .. } => {}
+        }
+        Ok(inputs)
+    }
+
+    /// Takes a finished frame. Returns whether there is to be another.
+    pub fn show(&mut self, gl: &Context, frame: &mut Frame) -> Result<bool> {
+        let picture = || gl.surface.with_front(|plane| Picture::of(plane, settings().threads));
+        let scene = || Scene { base: Source::Picture(picture()), layers: Vec::new() };
+        let goes_on = match self {
+            Self::Screen { screen, id, pacer, .. } => {
+                frame.title.take().into_iter().for_each(|it| screen.send(*id, Request::Title(it)));
+                screen.send(*id, Request::Show(picture()));
+                pacer.swap();
+                true
+            }
+            Self::Script { steps, .. } => {
+                while let Some((_, Step::Shot(name))) = steps.front() {
+                    output::shoot(name, scene()).map_err(Error::Window)?;
+                    steps.pop_front();
+                }
+                let has_more = !steps.is_empty();
+                if let Some((_, Step::Wait(ticks))) = steps.front_mut() {
+                    *ticks = ticks.saturating_sub(1);
+                }
+                has_more
+            }
+            Self::Nothing { frames } => frame.number < *frames,
+        };
+        match output::show_scene(|| Some(scene()), frame.time, true) {
+            ControlFlow::Continue(()) => Ok(goes_on),
+            ControlFlow::Break(0) => Ok(false),
+            ControlFlow::Break(_) => Err(Error::Window("a frame could not be written".into())),
+        }
+    }
+}
+
+impl Drop for Host {
+    fn drop(&mut self) {
+        if let Self::Screen { screen, id, .. } = *self {
+            screen.send(id, Request::Close);
+            screen.finish();
+            screen.take_reports_of(id);
+        }
+    }
+}
