@@ -5,12 +5,14 @@ use std::path::PathBuf;
 use std::sync::OnceLock;
 use std::time::Duration;
 
-use crate::pixels::MAX_PLANE_SIZE;
+use crate::pixels::{Alpha, MAX_PLANE_SIZE};
 use crate::simd::{Isa, SimdLevel};
 
 pub(crate) struct Settings {
     pub frames: Option<u64>,
     pub out: Option<PathBuf>,
+    /// What the framebuffer holds, if PNGs are to keep its alpha.
+    pub alpha: Option<Alpha>,
     pub script: Option<PathBuf>,
     /// The folder for a script's shots.
     pub shots: PathBuf,
@@ -87,6 +89,7 @@ pub(crate) fn settings() -> &'static Settings {
         Settings {
             frames: variable("FERROGL_FRAMES", parse_count),
             out,
+            alpha: variable("FERROGL_ALPHA", str::parse),
             script: path("FERROGL_SCRIPT"),
             shots: path("FERROGL_SHOTS")
                 .or(beside_out)

@@ -128,7 +128,7 @@ impl<'a> Arrays<'a> {
         empty.with(Attribute::POSITION, "positions", positions)
     }
 
-    pub(super) fn with(
+    fn with(
         mut self,
         attribute: Attribute,
         what: &'static str,
@@ -142,6 +142,12 @@ impl<'a> Arrays<'a> {
     #[must_use]
     pub fn normals(self, normals: &'a [impl Element]) -> Self {
         self.with(Attribute::NORMAL, "normals", normals)
+    }
+
+    /// Adds tangents. See [`Vertices::tangent`](crate::Vertices::tangent).
+    #[must_use]
+    pub fn tangents(self, tangents: &'a [impl Element]) -> Self {
+        self.with(Attribute::TANGENT, "tangents", tangents)
     }
 
     /// Adds colours.

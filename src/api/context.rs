@@ -10,7 +10,9 @@ use super::textures::Bindings;
 use super::{Alpha, Engine, Rect, Result, setters, sure};
 use crate::context::{Surface, Visual};
 use crate::gl::check;
+use crate::overrides::{MAX_SUPERSAMPLE, Quality, overrides};
 use crate::pixels::MAX_PLANE_SIZE;
+use crate::settings::settings;
 
 /// An OpenGL state machine, with a framebuffer of its own. It starts in OpenGL's initial state.
 ///
@@ -29,6 +31,16 @@ pub struct Context {
     pub(super) target: Option<(u32, [u32; 2])>,
 }
 
+/// How the samples of [`ContextBuilder::supersample`] are weighted.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum SampleFilter {
+    /// Those within a pixel count alike.
+    Box,
+    /// They count for less with distance, as far as the middle of the next pixel.
+    Tent,
+}
+
 /// The choices for a [`Context`], from [`Context::builder`].
 #[derive(Clone, Copy, Debug)]
 pub struct ContextBuilder<'a> {
@@ -36,6 +48,9 @@ pub struct ContextBuilder<'a> {
     alpha: Option<Alpha>,
     accumulation: bool,
     multisample: bool,
+    supersample: u32,
+    sample_filter: SampleFilter,
+    gamma: f32,
     share: Option<&'a Context>,
 }
 
@@ -54,6 +69,13 @@ impl<'a> ContextBuilder<'a> {
         accumulation: bool;
         /// Gives each pixel four samples of coverage and depth.
         multisample: bool;
+        /// Draws this many by this many samples in each pixel, from 1 to 8, in place of
+        /// multisampling. Only [`Context::image`], files and windows show it.
+        supersample: u32;
+        /// Sets how those are weighted. It starts as a box.
+        sample_filter: SampleFilter;
+        /// Raises the colours of images, files and windows to the power of 1 over this.
+        gamma: f32;
         /// Lets the two contexts use each other's textures, lists, buffers and framebuffers.
         share: &'a Context;
     }
@@ -68,7 +90,19 @@ impl<'a> ContextBuilder<'a> {
             multisample: self.multisample,
             ..Visual::default()
         };
-        let surface = Surface::new(visual, checked_size(self.size)?);
+        let Self { supersample, gamma, .. } = self;
+        check(
+            (1..=MAX_SUPERSAMPLE.into()).contains(&supersample),
+            "supersampling must be from 1 to 8",
+        )?;
+        check(gamma > 0.0 && gamma.is_finite(), "gamma must be above 0")?;
+        let tent = self.sample_filter == SampleFilter::Tent;
+        let quality = Quality { supersample: supersample as u8, tent, gamma };
+        let surface = Surface::with_quality(visual, checked_size(self.size)?, quality);
+        if overrides().explain || overrides().pixel.is_some() {
+            // The report is written when the process exits.
+            crate::present::output::start();
+        }
         let mut engine = Engine::new(visual, self.share.map(|other| &other.engine));
         engine.attach(&surface, &surface);
         Ok(Context {
@@ -92,11 +126,15 @@ impl Context {
 
     /// The way to a context with more than [`Context::new`] gives.
     pub fn builder<'a>(width: u32, height: u32) -> ContextBuilder<'a> {
+        let Quality { supersample, tent, gamma } = overrides().quality;
         ContextBuilder {
             size: [width, height],
-            alpha: None,
+            alpha: settings().alpha,
             accumulation: false,
             multisample: false,
+            supersample: supersample.into(),
+            sample_filter: if tent { SampleFilter::Tent } else { SampleFilter::Box },
+            gamma,
             share: None,
         }
     }

@@ -1,10 +1,13 @@
 //! What each texture unit does with its texels, and where its coordinates come from.
 
-use glam::{Mat4, Vec4};
+use glam::{Mat4, Vec3, Vec4};
 
 use super::error::within;
-use super::{Color, CombineFunction, Context, Engine, Operand, Result, Source, constant, number};
-use crate::context::MatrixMode;
+use super::{
+    Color, CombineFunction, Context, Engine, Operand, Result, Source, TextureProjection, constant,
+    number,
+};
+use crate::context::{LIGHTS, MatrixMode};
 use crate::fragment::TEXTURE_UNITS;
 use crate::gl::constants::*;
 use crate::gl::{self, check};
@@ -33,6 +36,14 @@ pub enum TextureEnv {
         /// The colour of [`Source::Constant`].
         constant: Color,
     },
+    /// The texel is a normal in tangent space, with red along s and green along t, and lights the
+    /// pixel. This and the next two leave the colour alone, and imply [`ShadeModel::PerPixel`](crate::ShadeModel::PerPixel).
+    NormalMap,
+    /// Its red is a height, whose slope tilts the normal: a bump map. The number is the height of
+    /// white, as a share of the texture's width.
+    HeightMap(f32),
+    /// It says how much of the light of this number reaches the pixel. See [`Sampler::SHADOW`](crate::Sampler::SHADOW).
+    ShadowMap(usize),
 }
 
 /// A function of up to three colours, for [`TextureEnv::Combine`].
@@ -106,6 +117,15 @@ pub enum TexGen {
     NormalMap,
 }
 
+impl TexGen {
+    /// Casts a texture, or a shadow map, from a camera that has this projection times view. Set it
+    /// while the modelview matrix holds only the view of the scene.
+    pub fn projector(camera: Mat4) -> Self {
+        let half = Vec3::splat(0.5);
+        Self::EyeLinear(Mat4::from_translation(half) * Mat4::from_scale(half) * camera)
+    }
+}
+
 #[inline]
 pub(super) fn texture_unit(unit: usize) -> Result<usize> {
     within("texture unit", unit, TEXTURE_UNITS)
@@ -130,6 +150,14 @@ impl Context {
             TextureEnv::Decal => (GL_DECAL, vec![]),
             TextureEnv::Add => (GL_ADD, vec![]),
             TextureEnv::Blend(color) => (GL_BLEND, vec![(GL_TEXTURE_ENV_COLOR, color.0)]),
+            TextureEnv::NormalMap => (FERROGL_NORMAL_MAP, vec![]),
+            TextureEnv::HeightMap(height) => {
+                (FERROGL_HEIGHT_MAP, vec![(FERROGL_BUMP_HEIGHT, number(height))])
+            }
+            TextureEnv::ShadowMap(light) => {
+                let light = GL_LIGHT0 + within("light", light, LIGHTS)? as u32;
+                (FERROGL_SHADOW_MAP, vec![(FERROGL_SHADOWED_LIGHT, constant(light))])
+            }
             TextureEnv::Combine { color, alpha, constant } => {
                 let constant = vec![(GL_TEXTURE_ENV_COLOR, constant.0)];
                 (GL_COMBINE, [color.parameters(false)?, alpha.parameters(true)?, constant].concat())
@@ -164,6 +192,17 @@ impl Context {
             }
             Ok(())
         })
+    }
+
+    /// Wraps a unit's texture round each pixel's position in object coordinates, or round the point
+    /// that a [`TexGen`] gives. The texture matrix moves that point.
+    pub fn set_texture_projection(
+        &mut self,
+        unit: usize,
+        projection: impl Into<Option<TextureProjection>>,
+    ) -> Result {
+        let value = constant(projection.into().map_or(GL_NONE, |it| it as u32));
+        self.on_unit(unit, |engine| engine.tex_env(GL_TEXTURE_ENV, FERROGL_PROJECTION, value))
     }
 
     /// Sets the matrix that a unit's coordinates are multiplied by.

@@ -6,8 +6,9 @@ use super::error::within;
 use super::{Color, ColorMaterial, Context, Face, Result, ShadeModel};
 use super::{constant, number, setters, sure};
 use crate::context::{LIGHTS, LightParameter as P};
-use crate::gl::check;
 use crate::gl::constants::*;
+use crate::gl::{check, gl_enum};
+use crate::overrides::overrides;
 
 /// A source of light. It starts white, with no ambient part and no attenuation.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -110,6 +111,26 @@ impl Material {
     }
 }
 
+gl_enum! {
+    /// What a highlight is computed from.
+    pub enum SpecularModel {
+        /// The vector halfway between the light and the eye, as in OpenGL.
+        Blinn = FERROGL_BLINN,
+        /// The reflection of the light.
+        Phong = FERROGL_PHONG,
+    }
+}
+
+gl_enum! {
+    /// How the light at each pixel is brought within 0 to 1.
+    pub enum ToneMap {
+        /// It is only clamped.
+        Clamp = GL_NONE,
+        /// c becomes c / (1 + c).
+        Reinhard = FERROGL_REINHARD,
+    }
+}
+
 /// The choices in the lighting equation that belong to no light or material.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct LightModel {
@@ -117,12 +138,27 @@ pub struct LightModel {
     local_viewer: bool,
     two_sided: bool,
     separate_specular: bool,
+    specular_model: SpecularModel,
+    exposure: f32,
+    tone_map: ToneMap,
 }
 
 impl Default for LightModel {
     fn default() -> Self {
-        let ambient = Color::gray(0.2);
-        Self { ambient, local_viewer: false, two_sided: false, separate_specular: false }
+        let asked = overrides();
+        Self {
+            ambient: Color::gray(0.2),
+            local_viewer: false,
+            two_sided: false,
+            separate_specular: false,
+            specular_model: if asked.phong_highlights {
+                SpecularModel::Phong
+            } else {
+                SpecularModel::Blinn
+            },
+            exposure: asked.exposure.unwrap_or(1.0),
+            tone_map: if asked.reinhard { ToneMap::Reinhard } else { ToneMap::Clamp },
+        }
     }
 }
 
@@ -136,6 +172,12 @@ impl LightModel {
         two_sided: bool;
         /// Adds highlights after texturing, so that a dark texture does not dim them.
         separate_specular: bool;
+        /// Sets what highlights are computed from.
+        specular_model: SpecularModel;
+        /// Scales the light of [`ShadeModel::PerPixel`] before it is clamped. It must be above 0.
+        exposure: f32;
+        /// Then maps it so.
+        tone_map: ToneMap;
     }
 }
 
@@ -198,17 +240,22 @@ impl Context {
     }
 
     /// Sets the lighting model.
-    pub fn set_light_model(&mut self, model: LightModel) {
+    pub fn set_light_model(&mut self, model: LightModel) -> Result {
         let control =
             if model.separate_specular { GL_SEPARATE_SPECULAR_COLOR } else { GL_SINGLE_COLOR };
         for (parameter, value) in [
+            // It alone can be refused, so it goes first.
+            (P::Exposure, number(model.exposure)),
+            (P::SpecularModel, constant(model.specular_model as u32)),
+            (P::ToneMap, constant(model.tone_map as u32)),
             (P::ModelAmbient, model.ambient.0),
             (P::LocalViewer, number(model.local_viewer.into())),
             (P::TwoSide, number(model.two_sided.into())),
             (P::ColorControl, constant(control)),
         ] {
-            sure(self.engine.light_model(parameter, value));
+            self.engine.light_model(parameter, value)?;
         }
+        Ok(())
     }
 
     /// Sets how colour varies across a primitive.

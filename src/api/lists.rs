@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::handle::{Handle, Kind};
 use super::textures::Bindings;
-use super::{Context, Result, sure};
+use super::{Context, Result, Texture, signed, sure};
 use crate::context::ListMode;
 use crate::gl::require;
 
@@ -45,6 +45,25 @@ impl Context {
         self.bindings.extend(list.bindings.clone());
         self.engine.call_list(name)?;
         self.engine.take_error()?.map_or(Ok(()), |error| Err(error.into()))
+    }
+
+    /// Draws a list's polygons with each side cut in `subdivisions`, from 1 to 256. Each vertex moves
+    /// along its normal by `height` times the red of `heights`, at its coordinates for the first
+    /// unit, and gets the normal of the new surface. No cracks open at seams or sharp edges.
+    ///
+    /// The list must hold only vertices and their attributes. The work is done at each call, and
+    /// another list cannot hold it.
+    pub fn call_list_displaced(
+        &mut self,
+        list: &List,
+        heights: &Texture,
+        height: f32,
+        subdivisions: u32,
+    ) -> Result {
+        self.outside_list()?;
+        heights.level(0)?;
+        let (list, heights) = (self.name_of(&list.handle)?, self.name_of(&heights.handle)?);
+        Ok(self.engine.call_list_displaced(list, Some(heights), height, signed(subdivisions))?)
     }
 
     pub(super) fn outside_list(&self) -> Result {

@@ -27,12 +27,12 @@ mod window;
 
 pub use arrays::{Arrays, Buffer, Element, Index};
 pub use color::Color;
-pub use context::{Context, ContextBuilder};
+pub use context::{Context, ContextBuilder, SampleFilter};
 pub use environment::{Combiner, TexGen, TextureEnv};
 pub use error::{Error, Result};
 pub use fragments::{Blend, Fog, Stencil};
 pub use framebuffers::{Buffers, Framebuffer};
-pub use lighting::{Light, LightModel, Material};
+pub use lighting::{Light, LightModel, Material, SpecularModel, ToneMap};
 pub use lists::List;
 pub use picking::Hit;
 pub use pixels::{Anchor, DepthImage, Picture};
@@ -54,7 +54,7 @@ pub use crate::gl::{CompareFunc, Error as GlError};
 pub use crate::lighting::{ColorMaterial, Face};
 pub use crate::pixels::Alpha;
 pub use crate::present::Modifiers;
-pub use crate::texture::{Filter, MinFilter, Wrap};
+pub use crate::texture::{Filter, MinFilter, Projection as TextureProjection, Wrap};
 
 use crate::context::Context as Engine;
 

@@ -49,7 +49,7 @@ impl Texture {
         self.size
     }
 
-    fn level(&self, level: u32) -> gl::Result<ImageTarget> {
+    pub(super) fn level(&self, level: u32) -> gl::Result<ImageTarget> {
         require(self.shape == Shape::Plane, "the texture must be two-dimensional")?;
         ImageTarget::new(GL_TEXTURE_2D, None, signed(level))
     }
@@ -65,6 +65,8 @@ pub struct Sampler {
     anisotropy: f32,
     lod_bias: f32,
     compare: Option<CompareFunc>,
+    shadow_bias: f32,
+    shadow_filter_size: u32,
 }
 
 impl Default for Sampler {
@@ -83,11 +85,21 @@ impl Sampler {
         anisotropy: 1.0,
         lod_bias: 0.0,
         compare: None,
+        shadow_bias: 0.0,
+        shadow_filter_size: 1,
     };
 
     /// Repeats, and takes the nearest texel, with no mipmaps.
     pub const NEAREST: Self =
         Self { min_filter: MinFilter::Nearest, mag_filter: Filter::Nearest, ..Self::LINEAR };
+
+    /// For the depths of a shadow map: it compares, and whatever lies beyond its edges is lit.
+    pub const SHADOW: Self = Self {
+        compare: Some(CompareFunc::LessEqual),
+        wrap_each: [Wrap::ClampToBorder; 3],
+        border: Color::WHITE,
+        ..Self::LINEAR
+    };
 
     /// Sets what lies beyond the edges.
     #[must_use]
@@ -110,15 +122,21 @@ impl Sampler {
         lod_bias: f32;
         /// Has a texture of depths give 1 where r compares so with its texel, and elsewhere 0.
         compare: CompareFunc;
+        /// Takes this off r before it is compared, so that a surface does not shade itself.
+        shadow_bias: f32;
+        /// Averages this many by this many comparisons, from 1 to 9, for a soft edge.
+        shadow_filter_size: u32;
     }
 
     fn apply(self, engine: &mut Engine, shape: Shape) -> gl::Result {
+        check(self.anisotropy >= 1.0, "anisotropy must be at least 1")?;
         let (mipmaps, had_them) =
             (self.min_filter.between_levels().is_some(), has_mipmaps(engine, shape)?);
         let [s, t, r] = self.wrap_each.map(|wrap| constant(wrap as u32));
         let mode = if self.compare.is_some() { GL_COMPARE_R_TO_TEXTURE } else { GL_NONE };
         for (name, value) in [
-            // It alone can be refused, so it goes first.
+            // It alone can still be refused, so it goes first.
+            (FERROGL_SHADOW_FILTER_SIZE, constant(self.shadow_filter_size)),
             (GL_TEXTURE_MAX_ANISOTROPY_EXT, number(self.anisotropy)),
             (GL_TEXTURE_MIN_FILTER, constant(self.min_filter as u32)),
             (GL_TEXTURE_MAG_FILTER, constant(self.mag_filter as u32)),
@@ -128,6 +146,7 @@ impl Sampler {
             (GL_TEXTURE_WRAP_R, r),
             (GL_TEXTURE_BORDER_COLOR, self.border.0),
             (GL_TEXTURE_LOD_BIAS, number(self.lod_bias)),
+            (FERROGL_SHADOW_BIAS, number(self.shadow_bias)),
             (GL_TEXTURE_COMPARE_MODE, constant(mode)),
             (GL_TEXTURE_COMPARE_FUNC, constant(self.compare.map_or(GL_LEQUAL, |it| it as u32))),
         ] {

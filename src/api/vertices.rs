@@ -40,7 +40,7 @@ pub struct Vertices<'a>(&'a mut Context);
 
 impl Vertices<'_> {
     #[inline(always)]
-    pub(super) fn set(&mut self, attribute: Attribute, value: [f32; 4]) -> &mut Self {
+    fn set(&mut self, attribute: Attribute, value: [f32; 4]) -> &mut Self {
         self.0.engine.attribute(attribute, value);
         self
     }
@@ -79,6 +79,13 @@ impl Vertices<'_> {
     #[inline]
     pub fn normal(&mut self, normal: impl Into<Vec3>) -> &mut Self {
         self.set(Attribute::NORMAL, normal.into().extend(1.0).into())
+    }
+
+    /// Sets the tangent for a normal or height map. The bitangent is w times normal × tangent. With
+    /// a tangent of zero, as at first, both follow from the texture coordinates.
+    #[inline]
+    pub fn tangent(&mut self, tangent: impl Into<Vec4>) -> &mut Self {
+        self.set(Attribute::TANGENT, tangent.into().into())
     }
 
     /// Sets s and t for the first texture unit.
@@ -136,6 +143,12 @@ impl Context {
     #[inline]
     pub fn set_color(&mut self, color: impl Into<Color>) {
         Vertices(self).color(color);
+    }
+
+    /// Sets the tangent of vertices that are given none. See [`Vertices::tangent`].
+    #[inline]
+    pub fn set_tangent(&mut self, tangent: impl Into<Vec4>) {
+        Vertices(self).tangent(tangent);
     }
 
     /// Sets the normal of vertices that are given none.

@@ -34,13 +34,22 @@ fn red_at(image: &Image, wrap: [Wrap; 3], at: Vec2) -> f32 {
 impl Context {
     /// Draws the polygons of a list, with each side cut in `subdivisions`, and each vertex moved along
     /// its normal by `height` times the red of the active unit's 2D texture.
-    pub fn call_list_displaced(&mut self, name: u32, height: f32, subdivisions: i32) -> Result {
+    /// With no name for `heights`, they are the active unit's texture.
+    pub fn call_list_displaced(
+        &mut self,
+        name: u32,
+        heights: Option<u32>,
+        height: f32,
+        subdivisions: i32,
+    ) -> Result {
         check(
             (1..=MOST_SUBDIVISIONS).contains(&subdivisions),
             "the subdivisions must be from 1 to 256",
         )?;
         self.command(Dirty::empty(), move |gl| {
-            let texture = gl.textures.bound(Shape::Plane).lock().snapshot();
+            let named = heights.and_then(|name| gl.shared.textures.get(name));
+            let texture =
+                named.as_ref().unwrap_or(gl.textures.bound(Shape::Plane)).lock().snapshot();
             let texture = texture.map_err(|_| {
                 Error::InvalidOperation("a complete 2D texture must be bound, to give the heights")
             })?;

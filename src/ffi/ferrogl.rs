@@ -31,7 +31,7 @@ pub extern "C" fn ferroglTangentPointer(
 #[unsafe(no_mangle)]
 pub extern "C" fn ferroglCallListDisplaced(list: GLuint, height: GLfloat, subdivisions: GLint) {
     listable(
-        |gl| gl.call_list_displaced(list, height, subdivisions),
+        |gl| gl.call_list_displaced(list, None, height, subdivisions),
         "ferroglCallListDisplaced",
         || [list.into(), height.into(), subdivisions.into()].map(Number),
     )

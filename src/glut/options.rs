@@ -7,6 +7,7 @@ use super::constants::*;
 use crate::context::Visual;
 use crate::pixels::MAX_PLANE_SIZE;
 use crate::present::Point;
+use crate::settings::settings;
 
 /// What `glutSetOption` and the `glutInit*` calls set and `glutGet` reads, as it begins.
 const DEFAULTS: [(u32, i32); 16] = [
@@ -116,7 +117,7 @@ impl Options {
         Visual {
             indexed,
             depth_on_demand: true,
-            alpha: self.mode_has(GLUT_ALPHA) && !indexed,
+            alpha: (self.mode_has(GLUT_ALPHA) || settings().alpha.is_some()) && !indexed,
             accum: self.mode_has(GLUT_ACCUM) && !indexed,
             multisample: self.mode_has(GLUT_MULTISAMPLE) && !indexed,
             depth: self.mode_has(GLUT_DEPTH),

@@ -25,3 +25,15 @@ impl Alpha {
         }
     }
 }
+
+impl std::str::FromStr for Alpha {
+    type Err = String;
+
+    fn from_str(text: &str) -> Result<Self, String> {
+        match &*text.to_ascii_lowercase() {
+            "straight" => Ok(Self::Straight),
+            "premultiplied" => Ok(Self::Premultiplied),
+            _ => Err("expected straight or premultiplied".into()),
+        }
+    }
+}

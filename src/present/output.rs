@@ -11,6 +11,7 @@ use parking_lot::Mutex;
 use super::files::{self, Animation, cannot_write, numbered, write_png};
 use super::{Picture, Scene, Source, TICK, process};
 use crate::context::Surface;
+use crate::pixels::Alpha;
 use crate::settings::{self, settings};
 
 #[derive(Default)]
@@ -41,10 +42,15 @@ fn is_animation(path: &Path) -> bool {
     path.extension().is_some_and(|end| end.eq_ignore_ascii_case("gif"))
 }
 
+/// A GIF has no alpha to keep.
+fn kept_alpha() -> Option<Alpha> {
+    settings().alpha.filter(|_| !settings().out.as_deref().is_some_and(is_animation))
+}
+
 impl Output {
     fn write_unsaved(&mut self, path: &Path, threads: usize) -> files::Result {
         let Some((scene, time)) = self.unsaved.take() else { return Ok(()) };
-        let picture = scene.compose(threads);
+        let picture = scene.compose_keeping(threads, kept_alpha());
         let path = numbered(path, self.frames + 1).unwrap_or_else(|| path.into());
         match &mut self.animation {
             _ if picture.pixels.is_empty() => {}
@@ -154,8 +160,9 @@ pub(crate) fn show_scene(
 /// Takes what is now on show. If it ends a frame, that is counted, and may end the process.
 pub(crate) fn show(surface: &Surface, ends_frame: bool) {
     let scene = || {
-        let base =
-            Source::Picture(surface.with_front(|plane| Picture::of(plane, settings().threads)));
+        let base = Source::Picture(
+            surface.with_front(|plane| Picture::keeping(plane, settings().threads, kept_alpha())),
+        );
         Some(Scene { base, layers: Vec::new() })
     };
     let time = TICK * frames() as u32;
@@ -167,7 +174,7 @@ pub(crate) fn show(surface: &Surface, ends_frame: bool) {
 /// Writes a script's shot.
 pub(crate) fn shoot(name: &str, scene: Scene) -> Result<(), String> {
     let path = settings().shots.join(format!("{name}.png"));
-    let picture = scene.compose(settings().threads);
+    let picture = scene.compose_keeping(settings().threads, settings().alpha);
     // A timeout waits for this, and so leaves no draft behind.
     let _writing = OUTPUT.lock();
     std::fs::create_dir_all(&settings().shots).map_err(|why| cannot_write(&path, &why))?;

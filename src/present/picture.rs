@@ -99,9 +99,11 @@ pub(crate) enum Source {
 }
 
 impl Source {
-    fn capture(self, threads: usize) -> Picture {
+    fn capture(self, threads: usize, alpha: Option<Alpha>) -> Picture {
         match self {
-            Self::Surface(surface) => surface.with_front(|plane| Picture::of(plane, threads)),
+            Self::Surface(surface) => {
+                surface.with_front(|plane| Picture::keeping(plane, threads, alpha))
+            }
             Self::Picture(picture) => picture,
         }
     }
@@ -124,9 +126,14 @@ pub(crate) struct Scene {
 
 impl Scene {
     pub fn compose(self, threads: usize) -> Picture {
-        let mut picture = self.base.capture(threads);
+        self.compose_keeping(threads, None)
+    }
+
+    /// Likewise, but with the alpha of its surfaces if `alpha` says what that is.
+    pub fn compose_keeping(self, threads: usize, alpha: Option<Alpha>) -> Picture {
+        let mut picture = self.base.capture(threads, alpha);
         for layer in self.layers {
-            picture.paste(&layer.source.capture(threads), layer.corner, layer.clip);
+            picture.paste(&layer.source.capture(threads, alpha), layer.corner, layer.clip);
         }
         picture
     }

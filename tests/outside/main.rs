@@ -23,7 +23,14 @@ const TOLERANCE: f64 = 0.02;
 fn examples_agree_with_freeglut_on_mesa() {
     let ((_server, display), folder) = (start_display(), tempfile::tempdir().unwrap());
     let program = folder.path().join("program");
-    for source in examples().into_iter().chain(["tests/c/shapes_and_text.c".into()]) {
+    // Mesa lacks the extensions of this header. `tests/main/techniques.rs` checks those.
+    let is_standard =
+        |path: &Path| !std::fs::read_to_string(path).unwrap().contains("#include <GL/ferrogl.h>");
+    for source in examples()
+        .into_iter()
+        .filter(|path| is_standard(path))
+        .chain(["tests/c/shapes_and_text.c".into()])
+    {
         let link = [
             "tests/c/save_on_swap.c",
             "-Wl,--wrap=glutSwapBuffers",

@@ -92,12 +92,13 @@ impl Host {
 
     /// Takes a finished frame. Returns whether there is to be another.
     pub fn show(&mut self, gl: &Context, frame: &mut Frame) -> Result<bool> {
-        let picture = || gl.surface.with_front(|plane| Picture::of(plane, settings().threads));
-        let scene = || Scene { base: Source::Picture(picture()), layers: Vec::new() };
+        let picture =
+            |alpha| gl.surface.with_front(|it| Picture::keeping(it, settings().threads, alpha));
+        let scene = || Scene { base: Source::Picture(picture(gl.alpha)), layers: Vec::new() };
         let goes_on = match self {
             Self::Screen { screen, id, pacer, .. } => {
                 frame.title.take().into_iter().for_each(|it| screen.send(*id, Request::Title(it)));
-                screen.send(*id, Request::Show(picture()));
+                screen.send(*id, Request::Show(picture(None)));
                 pacer.swap();
                 true
             }

@@ -35,6 +35,11 @@ const OPTIONS: &[(&str, Takes, &str)] = &[
         Output("PATH"),
         "Write the last frame as a PNG; with %d in the path, every frame; as .gif, an animation",
     ),
+    (
+        "alpha",
+        Text("KIND", |text| text.parse::<ferrogl::Alpha>().map(drop)),
+        "Keep alpha in PNGs; the program's colours are straight or premultiplied",
+    ),
     ("script", Input("FILE"), "Take the keys, clicks and menu picks of a headless run from FILE"),
     ("shots", Folder("DIR"), "Where a script's `shot NAME` writes NAME.png"),
     ("record", Output("FILE"), "Write a script from a run in a window"),

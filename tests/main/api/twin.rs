@@ -21,7 +21,7 @@ fn the_same_scene_through_rust_and_through_c_is_the_same_bytes() -> Result {
         gl.enable(Capability::Lighting);
         gl.set_light(0, Light::point([2.0, 4.0, 3.0]).attenuation([1.0, 0.05, 0.0]))?;
         gl.set_light(1, Light::spot([-3.0, 3.0, 0.0], [1.0, -2.0, 0.0], 30.0).exponent(8.0))?;
-        gl.set_light_model(LightModel::default().local_viewer(true).separate_specular(true));
+        gl.set_light_model(LightModel::default().local_viewer(true).separate_specular(true))?;
         gl.set_material(Material::glossy([0.9, 0.8, 0.7], 30.0))?;
         gl.set_texture(0, &texture)?;
         let teapot = gl.create_list(|gl| gl.draw_solid(Shape::Teapot(1.0)))?;
