@@ -85,8 +85,7 @@ fn any_text_is_accepted_or_refused_at_one_of_its_lines() {
     };
     let command =
         "wait|key|keyup|click|press|drag|move|wheel|menu|resize|shot|window|close|\\PC{0,3}";
-    let word =
-        "-?[0-9]{1,11}|left|up|ctrl\\+.?|0x..|@[0-9]|f[0-9]+|\"[^\"\r\n]{0,3}\"?|#|\\PC{1,3}";
+    let word = "-?[0-9]{1,11}|left|up|ctrl\\+\\PC?|0x\\PC{2}|@[0-9]|f[0-9]+|\"[^\"\r\n]{0,3}\"?|#|\\PC{1,3}";
     let lines =
         proptest::string::string_regex(&format!("(({command})( ({word})){{0,4}}\n){{1,3}}"));
     let cases = (lines.unwrap(), prop::collection::vec(any::<u8>(), 0..40));
