@@ -26,10 +26,10 @@ fn main() -> Result {
 
     let heights = gl.create_texture(&GrayImage::from_fn(512, 256, height))?;
     let sphere =
-        gl.create_list(|gl| gl.draw_quadric(Quadric::sphere(1.0).slices(64).stacks(32)))?;
+        gl.create_list(|gl| gl.draw_quadric(Quadric::sphere(1.0).slices(160).stacks(80)))?;
 
     gl.set_viewport(Rect::new(240, 0, 240, 270));
-    gl.call_list_displaced(&sphere, &heights, 0.16, 4)?;
+    gl.call_list_displaced(&sphere, &heights, 0.16, 2)?;
 
     gl.set_viewport(Rect::new(0, 0, 240, 270));
     gl.set_texture(0, &heights)?;

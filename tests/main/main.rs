@@ -11,4 +11,5 @@ mod glu;
 mod glut;
 mod library;
 mod pictures;
+mod techniques;
 mod watertight;

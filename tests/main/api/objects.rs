@@ -141,3 +141,24 @@ fn every_shape_of_texture_draws_and_units_combine() -> Result {
     assert_eq!(count(&mut gl, GREEN), 256);
     Ok(())
 }
+
+#[test]
+#[cfg(target_os = "linux")]
+fn dropped_objects_give_their_memory_back() -> Result {
+    let megabytes = || {
+        let status = std::fs::read_to_string("/proc/self/status").unwrap();
+        let size = status.split_whitespace().skip_while(|word| *word != "VmRSS:").nth(1);
+        size.unwrap().parse::<i64>().unwrap() / 1024
+    };
+    let (mut gl, before) = (context(), megabytes());
+    // They come to a gigabyte, far more than the other tests in this process take.
+    for _ in 0..64 {
+        let framebuffer = gl.create_framebuffer(1024, 1024)?;
+        gl.with_framebuffer(&framebuffer, |gl| gl.draw_solid(Shape::Cube(1.0)))?;
+        let list = gl.create_list(|gl| gl.set_texture(1, framebuffer.depth()))?;
+        gl.call_list(&list)?;
+        gl.set_texture(0, framebuffer.color())?;
+    }
+    assert!(megabytes() - before < 400);
+    Ok(())
+}
