@@ -1,6 +1,6 @@
 //! Generates the GL entry points and the C headers, and tells the command where the library is.
 
-#![cfg_attr(not(feature = "c-abi"), allow(dead_code, reason = "it is all for the C ABI"))]
+#![cfg_attr(not(feature = "c-abi"), allow(unused, reason = "it is all for the C ABI"))]
 
 mod entry_points;
 #[cfg(feature = "c-abi")]

@@ -2,7 +2,7 @@
 
 use glam::{DVec4, Mat4, Vec3};
 
-use super::{Context, Engine, GlError, Result, sure};
+use super::{Context, Engine, GlError, Result, popped, sure};
 use crate::context::MatrixMode;
 use crate::gl::constants::*;
 use crate::{gl, glu};
@@ -106,7 +106,7 @@ impl Context {
     #[doc(alias("glPushMatrix", "glPopMatrix"))]
     pub fn with_matrix<T>(&mut self, body: impl FnOnce(&mut Self) -> Result<T>) -> Result<T> {
         self.engine.push_matrix()?;
-        self.scoped(body, |gl| sure(gl.engine.pop_matrix()))
+        self.scoped(body, |gl| popped(gl.engine.pop_matrix()))
     }
 
     /// The modelview matrix.

@@ -65,6 +65,10 @@ fn sure(outcome: crate::gl::Result) {
     debug_assert_eq!(outcome, Ok(()));
 }
 
+/// Takes the outcome of the pop that ends a scope. It fails only after a list has overflowed the
+/// stack and then popped too much, and that has been reported.
+fn popped(_: crate::gl::Result) {}
+
 /// A parameter of one number, as the engine takes it.
 fn number(value: f32) -> [f32; 4] {
     [value, 0.0, 0.0, 1.0]

@@ -2,7 +2,7 @@
 
 use glam::{DVec2, Mat4};
 
-use super::{Context, GlError, Result, sure};
+use super::{Context, GlError, Result, popped, sure};
 use crate::context::RenderMode;
 use crate::gl::require;
 use crate::glu;
@@ -90,6 +90,6 @@ impl Context {
         body: impl FnOnce(&mut Self) -> Result<T>,
     ) -> Result<T> {
         self.engine.push_name(name)?;
-        self.scoped(body, |gl| sure(gl.engine.pop_name()))
+        self.scoped(body, |gl| popped(gl.engine.pop_name()))
     }
 }

@@ -1,6 +1,6 @@
 //! Switches, and the saving of state.
 
-use super::{Context, Result, sure};
+use super::{Context, Result, popped, sure};
 use crate::gl::constants::GL_ALL_ATTRIB_BITS;
 use crate::gl::gl_enum;
 
@@ -46,7 +46,7 @@ impl Context {
         self.engine.push_attrib(GL_ALL_ATTRIB_BITS)?;
         let bindings = self.bindings.clone();
         self.scoped(body, |gl| {
-            sure(gl.engine.pop_attrib());
+            popped(gl.engine.pop_attrib());
             gl.bindings = bindings;
         })
     }

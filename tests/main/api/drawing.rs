@@ -53,6 +53,12 @@ fn scopes_end_after_an_error_or_a_panic() {
     }
     let mut gl = context();
     refused(gl.with_matrix(nest), "matrix stack is full");
+    let list = gl.create_list(|gl| gl.with_state(|_| Ok(()))).unwrap();
+    fn fill(gl: &mut Context, list: &List) -> Result {
+        gl.call_list(list)?;
+        gl.with_state(|gl| fill(gl, list))
+    }
+    refused(fill(&mut gl, &list), "attribute stack is full");
     let panicked = catch_unwind(AssertUnwindSafe(|| {
         gl.with_state(|gl| {
             gl.set_color(Color::BLACK);
