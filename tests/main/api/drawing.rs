@@ -195,3 +195,53 @@ fn a_snapshot_fails_until_it_is_blessed_and_when_a_pixel_changes() -> Result {
     snapshot().tolerance(51).check(&gl.image())?;
     snapshot().outliers(2).check(&gl.image())
 }
+
+#[test]
+fn no_number_makes_a_call_panic_or_leaves_the_context_broken() -> Result {
+    let mut gl = Context::builder(16, 16).supersample(2).accumulation(true).build()?;
+    let texture = gl.create_texture(&RgbaImage::new(3, 2))?;
+    let list = gl.create_list(|gl| gl.draw_quadric(Quadric::disk(0.0, 1.0)))?;
+    let floats = [f32::NAN, f32::INFINITY, -f32::MAX, 0.0];
+    let wholes = [(i32::MIN, u32::MAX), (i32::MAX, u32::MAX), (i32::MAX, 0), (-1, 1)];
+    for (x, (signed, count)) in floats.into_iter().zip(wholes) {
+        let (vector, rect) = (Vec3::splat(x), Rect::new(signed, signed, count, count));
+        let sampler = Sampler::SHADOW.lod_bias(x).shadow_bias(x).shadow_filter_size(count);
+        let calls: &[&dyn Fn(&mut Context) -> Result] = &[
+            &|gl| gl.set_light(0, Light::spot(vector, vector, 45.0).color(vector)),
+            &|gl| gl.set_light_model(LightModel::default().exposure(x).ambient(vector)),
+            &|gl| gl.set_fog(Fog::linear(vector, x, x)),
+            &|gl| gl.set_sampler(&texture, sampler),
+            &|gl| gl.set_texture_env(0, TextureEnv::HeightMap(x)),
+            &|gl| gl.set_tex_gen(0, TexGen::projector(Mat4::from_scale(vector))),
+            &|gl| gl.update_texture(&texture, count, [count; 2], &RgbaImage::new(1, 1)),
+            &|gl| gl.copy_to_texture(&texture, [count; 2], Rect::new(0, 0, 2, 2)),
+            &|gl| gl.call_list_displaced(&list, &texture, x, count.min(3)),
+            &|gl| gl.draw_image(Anchor::Window(vector.truncate()), &RgbaImage::new(2, 2)),
+            &|gl| gl.read_depths(rect).map(drop),
+            &|gl| gl.accumulate(Accumulation::Return, x),
+            &|gl| gl.pick([signed; 2], x.abs().max(1.0), |gl| gl.call_list(&list)).map(drop),
+            &|gl| gl.draw_solid(Shape::Sphere { radius: x, slices: count, stacks: 2 }),
+            &|gl| gl.create_framebuffer(count, count).map(drop),
+            &|gl| {
+                gl.set_viewport(rect);
+                gl.set_scissor(rect);
+                gl.clear(vector);
+                gl.rotate(x, vector);
+                gl.draw_text(Anchor::Object(vector), Font::Fixed8By13, "\0€\n");
+                gl.unproject(gl.project(vector).unwrap_or(vector));
+                gl.draw_stroke_text(StrokeFont::MonoRoman, "\0€\n")
+            },
+        ];
+        for call in calls {
+            gl.with_state(|gl| {
+                gl.enable(Capability::Lighting);
+                gl.set_texture(0, &texture)?;
+                gl.with_matrix(call).ok();
+                gl.call_list(&list)
+            })?;
+        }
+    }
+    gl.draw_rect([-1.0, -1.0], [1.0, 1.0]);
+    assert_eq!(count(&mut gl, WHITE), 256);
+    Ok(())
+}
