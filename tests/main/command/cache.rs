@@ -1,7 +1,7 @@
 //! The cache of compiled programs.
 
 use std::fs::{self, File, Permissions};
-use std::os::unix::fs::PermissionsExt;
+use std::os::unix::fs::{MetadataExt, PermissionsExt};
 use std::process::Command;
 use std::time::{Duration, SystemTime};
 
@@ -94,4 +94,20 @@ fn old_and_excess_programs_are_pruned() {
         ["recent", "excess", "old"].map(|name| folder.path(&entry(name)).exists()),
         [true, false, false]
     );
+}
+
+#[test]
+fn a_second_build_leaves_the_first_program_in_place() {
+    let folder = program();
+    let build = || {
+        ran(&mut with_own_cache(&folder, "run main.c -DEXTRA=0")).expect(3, &[]);
+        let entries = folder.path("cache/ferrogl/programs").read_dir().unwrap();
+        let mut paths: Vec<_> = entries.map(|entry| entry.unwrap().path()).collect();
+        paths.sort();
+        let [program, list] = &paths[..] else { panic!("{paths:?}") };
+        // As a run finds things that started before the first had finished.
+        fs::remove_file(list).unwrap();
+        fs::metadata(program).unwrap().ino()
+    };
+    assert_eq!(build(), build());
 }

@@ -83,13 +83,20 @@ pub fn compile(kit: &Kit, folder: &Path, args: &[OsString]) -> Result<Compiled> 
             .iter()
             .all(|path| path.is_file() && (path.starts_with(kit.cache()) || !edited(path)));
     if !trusted {
-        path.set_extension("once");
+        path.as_mut_os_string().push(scratch.path().file_name().unwrap_or_default());
     }
     let draft_list = scratch.path().join("inputs");
-    (fs::rename(&draft, &path).and_then(|()| fs::write(&draft_list, inputs)))
+    (keep_first(&draft, &path).and_then(|()| fs::write(&draft_list, inputs)))
         .and_then(|()| fs::rename(&draft_list, list))
         .map_err(cannot("write in", &programs))?;
     Ok(Compiled::Program { path, warnings: build.messages })
+}
+
+/// Puts a program in place, unless another run has. That one may be running, and reads its line
+/// numbers from its file.
+fn keep_first(draft: &Path, path: &Path) -> std::io::Result<()> {
+    fs::hard_link(draft, path)
+        .or_else(|_| if touch(path) { Ok(()) } else { fs::rename(draft, path) })
 }
 
 /// The files that a compiler's rules for `make` depend on.
