@@ -3,6 +3,7 @@
 #![allow(dead_code, reason = "each target uses a different part")]
 
 pub mod folder;
+pub mod headers;
 
 use std::path::{Path, PathBuf};
 use std::process::Command;

@@ -12,4 +12,5 @@ mod glut;
 mod library;
 mod pictures;
 mod techniques;
+mod robustness;
 mod watertight;

@@ -1,0 +1,3 @@
+//! Hostile arguments, scarce memory and unusual host processes.
+
+mod random_calls;
