@@ -3,12 +3,16 @@
 //! Workers only ever help: whoever offers a task can finish it alone, and waits for nothing but
 //! work that has already begun. So drawing goes on where no thread can be started.
 
+use std::cell::Cell;
 use std::collections::VecDeque;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::atomic::{AtomicUsize, Ordering};
-use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError, RwLock};
+use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError, RwLock, RwLockWriteGuard};
 use std::thread;
 use std::time::{Duration, Instant};
+
+use crate::gl::room_for;
+use crate::simd::StandardFloatMode;
 
 /// How long an idle worker keeps looking before it sleeps. Waking one costs about as much, and
 /// within a frame the next task is seldom further off.
@@ -24,9 +28,26 @@ struct Pool {
     tasks: VecDeque<Arc<dyn Task>>,
     started: usize,
     asleep: usize,
+    /// Whether the system has refused a thread. It is not asked again.
+    refused: bool,
 }
 
-static POOL: Mutex<Pool> = Mutex::new(Pool { tasks: VecDeque::new(), started: 0, asleep: 0 });
+impl Pool {
+    const EMPTY: Self = Self { tasks: VecDeque::new(), started: 0, asleep: 0, refused: false };
+
+    fn grow_to(&mut self, workers: usize) {
+        const STACK_BYTES: usize = 2 << 20;
+        while self.started < workers && !self.refused {
+            let thread = thread::Builder::new().name("ferrogl".into()).stack_size(STACK_BYTES);
+            self.refused = room_for(STACK_BYTES).is_err() || thread.spawn(work).is_err();
+            self.started += usize::from(!self.refused);
+        }
+    }
+}
+
+static POOL: Mutex<Pool> = Mutex::new(Pool::EMPTY);
+/// Each worker holds it for reading while it has a task in hand.
+static BUSY: RwLock<()> = RwLock::new(());
 static WAKE: Condvar = Condvar::new();
 /// The length of `Pool::tasks`, to be read without the lock.
 static WAITING: AtomicUsize = AtomicUsize::new(0);
@@ -42,11 +63,7 @@ pub(crate) fn offer(task: Arc<dyn Task>, copies: usize, workers: usize) -> bool 
         return false;
     }
     let mut pool = pool();
-    while pool.started < workers
-        && thread::Builder::new().name("ferrogl".into()).spawn(work).is_ok()
-    {
-        pool.started += 1;
-    }
+    pool.grow_to(workers);
     if pool.tasks.len() >= 4 * pool.started {
         return false;
     }
@@ -58,7 +75,33 @@ pub(crate) fn offer(task: Arc<dyn Task>, copies: usize, workers: usize) -> bool 
     true
 }
 
+thread_local! {
+    static PAUSE: Cell<Option<(RwLockWriteGuard<'static, ()>, MutexGuard<'static, Pool>)>> =
+        const { Cell::new(None) };
+}
+
+/// Waits until no worker is in the middle of a task, and keeps it so. Then `fork` copies no work
+/// half done and no lock held.
+pub(crate) extern "C" fn before_fork() {
+    let pause = (BUSY.write().unwrap_or_else(PoisonError::into_inner), pool());
+    PAUSE.try_with(|slot| slot.set(Some(pause))).ok();
+}
+
+pub(crate) extern "C" fn after_fork_in_parent() {
+    PAUSE.try_with(Cell::take).ok();
+}
+
+/// The child has none of the workers, and starts its own when it needs them.
+pub(crate) extern "C" fn after_fork_in_child() {
+    if let Ok(Some((_, mut pool))) = PAUSE.try_with(Cell::take) {
+        *pool = Pool::EMPTY;
+        WAITING.store(0, Ordering::Relaxed);
+    }
+}
+
 fn work() {
+    // A thread inherits the mode of its starter, which may be a program's call of `glVertex`.
+    let _mode = StandardFloatMode::enter();
     loop {
         let idle_since = Instant::now();
         while WAITING.load(Ordering::Relaxed) == 0 && idle_since.elapsed() < PATIENCE {
@@ -73,6 +116,7 @@ fn work() {
         let Some(task) = guard.tasks.pop_front() else { continue };
         WAITING.store(guard.tasks.len(), Ordering::Relaxed);
         drop(guard);
+        let _busy = BUSY.read();
         // The panic has been reported by its hook. The worker is still good for other tasks.
         drop(catch_unwind(AssertUnwindSafe(move || task.help())));
     }

@@ -84,6 +84,7 @@ impl Context {
 
     pub fn take_error(&mut self) -> Result<Option<Error>> {
         self.outside_primitive()?;
+        self.report(crate::gl::take_lost_work());
         Ok(self.error.take())
     }
 }

@@ -8,11 +8,13 @@ use parking_lot::Mutex;
 use super::meshes::{self, Mesh};
 use super::{Context, Dirty, Error, Result};
 use crate::geometry::{Attribute, Primitive};
-use crate::gl::{check, gl_enum, require, size};
+use crate::gl::{check, gl_enum, require, room_for, size};
 
 pub(super) const MAX_LIST_NESTING: usize = 64;
 /// A list that calls itself twice would otherwise run 2^64 times before the nesting limit ended it.
 const MAX_RECURSIONS: u32 = 1 << 12;
+/// About what a name takes in the table of lists.
+const NAME_BYTES: usize = 64;
 
 gl_enum! {
     pub(crate) enum ListMode {
@@ -35,7 +37,25 @@ pub(super) enum Op {
 pub(super) struct Recording {
     pub name: u32,
     pub mode: ListMode,
-    ops: Vec<Op>,
+    /// An error once memory has run out.
+    ops: Result<Vec<Op>>,
+}
+
+impl Recording {
+    /// Asks for memory a stretch of steps at a time, with an allowance for what each holds.
+    fn push(&mut self, op: Op) {
+        const STRETCH: usize = 256;
+        const STEP_BYTES: usize = 256;
+        let Ok(ops) = &mut self.ops else { return };
+        if ops.len() % STRETCH == STRETCH - 1 {
+            let growth = if ops.capacity() - ops.len() < STRETCH { ops.capacity() } else { 0 };
+            if let Err(error) = room_for(STRETCH * STEP_BYTES + 2 * growth * size_of::<Op>()) {
+                self.ops = Err(error);
+                return;
+            }
+        }
+        ops.push(op);
+    }
 }
 
 pub(super) type Lists = Arc<Mutex<BTreeMap<u32, Arc<[Op]>>>>;
@@ -56,7 +76,7 @@ impl Context {
     pub(super) fn record(&mut self, op: impl FnOnce() -> Op) -> bool {
         #[cold]
         fn push(recording: &mut Recording, op: Op) -> bool {
-            recording.ops.push(op);
+            recording.push(op);
             recording.mode == ListMode::CompileAndExecute
         }
         self.lists.recording.as_mut().is_none_or(|recording| push(recording, op()))
@@ -93,7 +113,7 @@ impl Context {
         self.outside_primitive()?;
         check(name != 0, "0 names no list")?;
         require(self.lists.recording.is_none(), "one list must end before the next begins")?;
-        self.lists.recording = Some(Recording { name, mode, ops: Vec::new() });
+        self.lists.recording = Some(Recording { name, mode, ops: Ok(Vec::new()) });
         Ok(())
     }
 
@@ -104,6 +124,8 @@ impl Context {
             .recording
             .take()
             .ok_or(Error::InvalidOperation("glNewList must come first"))?;
+        let ops = ops?;
+        room_for(NAME_BYTES + meshes::most_bytes(&ops))?;
         self.shared.lists.lock().insert(name, meshes::compile(ops).into());
         Ok(())
     }
@@ -168,6 +190,7 @@ impl Context {
         if count == 0 || count > MOST || first + count > 1 << 32 {
             return Ok(0);
         }
+        room_for(count as usize * NAME_BYTES)?;
         let empty: Arc<[Op]> = Arc::new([]);
         lists.extend((first..first + count).map(|name| (name as u32, empty.clone())));
         Ok(first as u32)

@@ -77,6 +77,18 @@ impl Mesh {
     }
 }
 
+/// The most that compiling `ops` allocates at once, as its arrays grow by doubling.
+pub(super) fn most_bytes(ops: &[Op]) -> usize {
+    let (mut attributes, mut vertices) = (0_u32, 0);
+    for op in ops {
+        if let Op::Attribute(attribute, _) = op {
+            attributes |= 1 << attribute.index();
+            vertices += usize::from(*attribute == Attribute::POSITION);
+        }
+    }
+    2 * (vertices * attributes.count_ones() as usize * size_of::<[f32; 4]>() + size_of_val(ops))
+}
+
 pub(super) fn compile(ops: Vec<Op>) -> Vec<Op> {
     let (mut compiled, mut rest) = (Vec::new(), ops.into_iter());
     while !rest.as_slice().is_empty() {

@@ -19,6 +19,7 @@ thread_local! {
 ///
 /// `context` must be null, or stay alive and unused by other threads until it is replaced here.
 pub(super) unsafe fn make_current(context: *mut Context, flush: Flush) {
+    crate::present::process::prepare_for_forks();
     CONTEXT.set(context);
     FLUSH.set(flush);
 }

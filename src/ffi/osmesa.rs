@@ -301,7 +301,10 @@ pub unsafe extern "C" fn OSMesaGetDepthBuffer(
         let Some(OffScreen { gl, depths, .. }) = context.as_mut() else { return 0 };
         let Ok(reader) = gl.reader(crate::pixels::Contents::Depth) else { return 0 };
         let plane = reader.bounds();
-        depths.resize(plane.width() * plane.height(), 0);
+        if depths.len() != plane.width() * plane.height() {
+            let Ok(fresh) = crate::gl::allocate(plane.width() * plane.height()) else { return 0 };
+            *depths = fresh;
+        }
         depths.chunks_mut(plane.width()).zip(0..).for_each(|(row, y)| reader.read_row(0, y, row));
         store(width, plane.width() as GLint);
         store(height, plane.height() as GLint);

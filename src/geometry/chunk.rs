@@ -88,6 +88,11 @@ impl Chunk {
         });
     }
 
+    /// Forgets the last segment, if it has no vertices. Another must be started.
+    pub fn drop_empty_segment(&mut self) {
+        self.segments.pop_if(|last| last.first_vertex == self.vertices);
+    }
+
     #[inline(always)]
     pub fn push(&mut self, state: &DrawState, position: [f32; 4], current: &Attributes) {
         self.slots.push(position);

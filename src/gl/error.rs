@@ -106,8 +106,3 @@ pub(crate) fn accept(accepted: bool, value: u32) -> Result {
 pub(crate) fn size(value: impl TryInto<usize>) -> Result<usize> {
     value.try_into().map_err(|_| Error::InvalidValue("a size or count must not be negative"))
 }
-
-/// `length` zeros, whose pages the system supplies only when they are first touched.
-pub(crate) fn allocate<T: bytemuck::Zeroable>(length: usize) -> Result<Vec<T>> {
-    bytemuck::allocation::try_zeroed_vec(length).map_err(|()| Error::OutOfMemory)
-}

@@ -10,6 +10,7 @@ use std::sync::Arc;
 use parking_lot::Mutex;
 
 use super::{Rect, Samples};
+use crate::gl::room_for_deferred;
 
 /// Pixels along the side of a tile.
 pub(crate) const TILE_SIZE: usize = 64;
@@ -63,6 +64,16 @@ impl Tile {
         }
     }
 
+    /// The bytes that drawing on it would allocate.
+    pub fn missing_bytes(&self) -> usize {
+        if self.pixels.is_some() { 0 } else { size_of::<TilePixels>() }
+    }
+
+    /// Whether it has memory for its pixels, or can get it.
+    pub fn has_room(&self) -> bool {
+        self.pixels.is_some() || room_for_deferred(self.missing_bytes())
+    }
+
     /// The pixels, with any pending clear carried out.
     #[inline]
     pub fn pixels_mut(&mut self) -> &mut TilePixels {
@@ -104,6 +115,9 @@ impl Tile {
     }
 
     fn write(&mut self, x: usize, y: usize, values: &[u32], bits: u32) {
+        if !self.has_room() {
+            return;
+        }
         let pixels = self.pixels_mut().0.as_flattened_mut();
         if values.len() == TILE_SIZE && bits == !0 {
             for (run, x) in values.chunks_exact(BLOCK_SIZE).zip((0..).step_by(BLOCK_SIZE)) {
@@ -145,9 +159,13 @@ impl Plane {
     }
 
     pub fn with_samples([width, height]: [usize; 2], samples: Samples, value: u32) -> Self {
-        let count = width.div_ceil(TILE_SIZE) * height.div_ceil(TILE_SIZE) * samples.count();
+        let count = Self::tile_count([width, height], samples);
         let tiles = vec![Tile { value, ..Tile::default() }; count];
         Self { width, height, samples, tiles, changed: false }
+    }
+
+    pub fn tile_count([width, height]: [usize; 2], samples: Samples) -> usize {
+        width.div_ceil(TILE_SIZE) * height.div_ceil(TILE_SIZE) * samples.count()
     }
 
     pub fn samples(&self) -> Samples {
@@ -169,6 +187,7 @@ impl Plane {
         for (to, from) in self.tiles.iter_mut().zip(&other.tiles) {
             match from.contents() {
                 TileContents::Uniform(value) => to.clear(value),
+                TileContents::Pixels(_) if !to.has_room() => {}
                 TileContents::Pixels(pixels) => to.pixels_to_replace().clone_from(pixels),
             }
         }

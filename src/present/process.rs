@@ -1,9 +1,19 @@
-//! The end of the host process.
+//! The forks and the end of the host process.
 
 #![allow(unsafe_code, reason = "the C runtime")]
 
 unsafe extern "C" {
     static stdout: *mut libc::FILE;
+}
+
+/// Lets a child of `fork` go on drawing.
+pub(crate) fn prepare_for_forks() {
+    use crate::workers::{after_fork_in_child, after_fork_in_parent, before_fork};
+    static PREPARED: std::sync::Once = std::sync::Once::new();
+    // SAFETY: the library is never unloaded, so the handlers outlive the process.
+    PREPARED.call_once(|| unsafe {
+        libc::pthread_atfork(Some(before_fork), Some(after_fork_in_parent), Some(after_fork_in_child));
+    });
 }
 
 pub(crate) fn at_exit(handler: extern "C" fn()) {

@@ -80,6 +80,7 @@ impl Renderer {
     pub fn set_materials(&mut self, materials: &[Material; 2], in_primitive: bool) {
         (self.snapshot.materials, self.stale) = (*materials, true);
         if in_primitive {
+            self.chunk.drop_empty_segment();
             self.refresh();
         }
     }

@@ -2,12 +2,14 @@
 //! submitting, and a flush then shares out the tiles.
 
 use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use parking_lot::Mutex;
 
 use super::Target;
 use crate::fragment::TileBuffers;
 use crate::geometry::{Attributes, Chunk, Draw, GeometryPass, Run, Snapshot};
+use crate::gl::room_for_deferred;
 use crate::pixels::TILE_SIZE;
 use crate::raster::{Batch, TileJob, TilePass};
 use crate::simd::Isa;
@@ -15,6 +17,8 @@ use crate::workers::{self, Task};
 
 /// The weight of chunks at which the queue is drawn unasked. It bounds memory.
 const BUDGET: usize = 1 << 18;
+/// Likewise for the entries in bins, of which a large primitive makes hundreds.
+const BIN_BUDGET: usize = 1 << 22;
 /// A flush with fewer tiles than this is not worth waking a worker for.
 const FEW_TILES: usize = 4;
 
@@ -24,6 +28,7 @@ struct Job {
     isa: Isa,
     columns: usize,
     spare_chunks: Arc<Mutex<Vec<Chunk>>>,
+    binned: Arc<AtomicUsize>,
 }
 
 impl Job {
@@ -31,6 +36,7 @@ impl Job {
         if let Some(mut chunk) = chunk.take() {
             self.isa.run(GeometryPass { chunk: &mut chunk, batch, columns: self.columns });
             self.spare_chunks.lock().push(chunk);
+            self.binned.fetch_add(batch.order.len(), Relaxed);
         }
     }
 }
@@ -49,6 +55,8 @@ pub(super) struct Queue {
     isa: Isa,
     jobs: Vec<Arc<Job>>,
     weight: usize,
+    /// The entries in the bins of the jobs that are done.
+    binned: Arc<AtomicUsize>,
     spare_chunks: Arc<Mutex<Vec<Chunk>>>,
     spare_batches: Vec<Batch>,
     /// For each tile, its place among the jobs of the flush under way.
@@ -57,8 +65,8 @@ pub(super) struct Queue {
 
 impl Queue {
     pub fn new(threads: usize, isa: Isa) -> Self {
-        let (target, jobs, weight, spare_chunks, spare_batches, places) = Default::default();
-        Self { target, threads, isa, jobs, weight, spare_chunks, spare_batches, places }
+        let (target, jobs, weight, binned, spare_chunks, spare_batches, places) = Default::default();
+        Self { target, threads, isa, jobs, weight, binned, spare_chunks, spare_batches, places }
     }
 
     pub fn spare_chunk(&self) -> Chunk {
@@ -76,6 +84,7 @@ impl Queue {
             isa: self.isa,
             columns: self.columns(),
             spare_chunks: self.spare_chunks.clone(),
+            binned: self.binned.clone(),
         });
         self.jobs.push(job.clone());
         job
@@ -88,7 +97,11 @@ impl Queue {
         if !(share && workers::offer(job.clone(), 1, self.threads - 1)) {
             job.help();
         }
-        if self.weight >= BUDGET {
+        self.flush_if_full();
+    }
+
+    fn flush_if_full(&mut self) {
+        if self.weight >= BUDGET || self.binned.load(Relaxed) >= BIN_BUDGET {
             self.flush();
         }
     }
@@ -123,9 +136,7 @@ impl Queue {
                 work.0 = Some(chunk);
                 job.finish(&mut work);
             });
-            if self.weight >= BUDGET {
-                self.flush();
-            }
+            self.flush_if_full();
         }
     }
 
@@ -142,6 +153,7 @@ impl Queue {
             std::mem::take(&mut work.1)
         };
         let mut batches: Vec<_> = self.jobs.drain(..).map(collect).collect();
+        self.binned.store(0, Relaxed);
         self.draw_tiles(&batches);
         batches.iter_mut().for_each(Batch::clear);
         self.spare_batches.extend(batches.into_iter().rev());
@@ -170,10 +182,11 @@ impl Queue {
             }
         }
         let mut planes = self.target.lock();
-        for job in &mut tiles {
-            self.places[job.place[1] * columns + job.place[0]] = None;
-            planes.exchange(job);
+        tiles.iter().for_each(|job| self.places[job.place[1] * columns + job.place[0]] = None);
+        if !room_for_deferred(tiles.iter().map(|job| planes.missing_bytes(job)).sum()) {
+            return;
         }
+        tiles.iter_mut().for_each(|job| planes.exchange(job));
         let (threads, isa) = (if tiles.len() < FEW_TILES { 1 } else { self.threads }, self.isa);
         workers::for_each(threads, tiles.iter_mut(), |job| isa.run(TilePass { batches, job }));
         tiles.iter_mut().for_each(|job| planes.exchange(job));

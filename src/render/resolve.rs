@@ -36,7 +36,7 @@ fn resolve_tile(samples: &[Tile], out: &mut Tile, finish: impl Fn(u32) -> u32) {
             TileContents::Pixels(pixels) => drawn.push(pixels.0.as_flattened()),
         }
     }
-    if drawn.is_empty() {
+    if drawn.is_empty() || !out.has_room() {
         return out.clear(mean(start));
     }
     for (index, run) in out

@@ -34,6 +34,12 @@ impl Target {
 }
 
 impl Locked<'_> {
+    /// The most that a job's tiles will allocate.
+    pub fn missing_bytes(&self, TileJob { place: [column, row], buffers, .. }: &TileJob) -> usize {
+        let planes = self.colors.iter().chain(&self.depth).chain(&self.stencil);
+        planes.map(|plane| plane.tile(*column, *row)[buffers.sample].missing_bytes()).sum()
+    }
+
     /// Lends a job its tiles, or takes them back. That is how workers share a plane safely.
     pub fn exchange(&mut self, TileJob { place: [column, row], buffers, .. }: &mut TileJob) {
         if self.colors.len() > 1 {

@@ -2,20 +2,13 @@
  * It prints each failure, and exits with 1 if there was any. */
 #include <GL/glu.h>
 #include <GL/osmesa.h>
-#include <math.h>
-#include <stdio.h>
 #include <string.h>
 
+#include "gl/expect.h"
+
 #define SIZE 64
-#define NEAR(got, want, slack) near(__LINE__, #got, got, want, slack)
-#define EQUAL(got, want) NEAR(got, want, 0)
 
 static GLubyte buffer[SIZE][SIZE][4];
-static int failed;
-
-static void near(int line, const char *what, double got, double want, double slack) {
-    if (!(fabs(got - want) <= slack)) failed = printf("line %d: %s is %g, not %g\n", line, what, got, want);
-}
 
 static int red(int x, int y) {
     GLubyte pixel[4];

@@ -4,8 +4,8 @@ use super::Storage;
 use crate::context::textures::max_size;
 use crate::context::{Context, Dirty, Error, InternalFormat, Result, Value};
 use crate::gl::constants::*;
-use crate::gl::{accept, check, size};
-use crate::pixels::Samples;
+use crate::gl::{accept, check, room_for, size};
+use crate::pixels::{Plane, Samples, Tile};
 use crate::texture::Shape;
 
 #[derive(Default)]
@@ -68,11 +68,9 @@ impl Context {
             size(samples)? <= Samples::Multi.count(),
             "the samples must be within GL_MAX_SAMPLES",
         )?;
-        renderbuffer.0 = Some(Storage::new(
-            format,
-            sides,
-            if samples > 0 { Samples::Multi } else { Samples::One },
-        ));
+        let samples = if samples > 0 { Samples::Multi } else { Samples::One };
+        room_for(2 * Plane::tile_count(sides, samples) * size_of::<Tile>())?;
+        renderbuffer.0 = Some(Storage::new(format, sides, samples));
         drop(renderbuffer);
         self.dirty |= Dirty::TARGET;
         Ok(())

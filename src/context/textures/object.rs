@@ -45,6 +45,10 @@ impl Level {
     fn catch_up(&mut self) -> bool {
         let mut changed = false;
         for (layer, storage) in self.attached.iter().filter(|(_, storage)| storage.take_changed()) {
+            let is_copied = Arc::strong_count(&self.image) > 1;
+            if is_copied && !crate::gl::room_for_deferred(size_of_val(self.image.words())) {
+                continue;
+            }
             let [x, y, z] = self.description.border;
             storage.save(Arc::make_mut(&mut self.image), [x, y, z + layer]);
             changed = true;

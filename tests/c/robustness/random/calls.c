@@ -6,6 +6,7 @@
 #define GL_GLEXT_PROTOTYPES
 #include <GL/freeglut.h>
 #include <GL/osmesa.h>
+#include <fenv.h>
 #include <float.h>
 #include <fnmatch.h>
 #include <limits.h>
@@ -39,7 +40,7 @@ typedef struct { const char *name; void *(*call)(const Value *); const char *mem
 static char *words[COUNT(FUNCTIONS)][MOST_ARGUMENTS];
 /* What the children leave for their parent. */
 static struct { long calls[COUNT(FUNCTIONS)], pictures; int last; } *tally;
-static int tracing, with_glut, nesting;
+static int tracing, with_glut, nesting, traps;
 static OSMesaContext home;
 
 static void call(int index) {
@@ -64,7 +65,9 @@ static void call(int index) {
     }
     if (tracing) fputs(")\n", stderr);
     tally->calls[tally->last = index]++;
+    feenableexcept(traps);
     void *result = function->call(values);
+    fedisableexcept(traps);
     for (int i = 0; i < COUNT(pools); i++) {
         if (!strncmp(function->name, pools[i].create, strlen(pools[i].create))) PICK(pools[i].alive) = result;
         for (int j = 0; j < COUNT(pools[i].alive) && !strcmp(function->name, pools[i].destroy); j++)
@@ -169,6 +172,7 @@ static void step(void) {
 }
 
 static void glut_callback(void) {
+    fedisableexcept(traps);
     if (nesting < 0 && ++nesting == 0) exit(0);
     if (nesting < 0 || nesting > 1) return;
     nesting++, step(), call_like("glut!(MainLoop)"), nesting--;
@@ -194,6 +198,7 @@ static void run(long seed) {
     /* Failed allocations are part of the test, and a runaway one must not take the machine. */
     setrlimit(RLIMIT_DATA, &(struct rlimit){2 * WIDE + (2ul << 30), RLIM_INFINITY});
     state = seed, hostility = ONE_OF(int, 3, 20, 60, 200), with_glut = !below(3);
+    traps = below(4) ? 0 : FE_INVALID | FE_DIVBYZERO;
     fill_readable();
     if (!below(8)) for (int i = 0; i < 100; i++) call_like("gl!(ut*)");
     if (with_glut) {
@@ -218,7 +223,6 @@ static void run(long seed) {
 static int passes(long seed) {
     FILE *log = tracing ? NULL : tmpfile();
     int status, passed = 1;
-    fflush(stdout);
     if (!fork()) dup2(log ? fileno(log) : 2, 2), run(seed);
     wait(&status);
     if (log) {
@@ -270,6 +274,7 @@ static long now(void) {
 int main(int argc, char **argv) {
     long first = atol(argv[1]), seeds = atol(argv[2]), seconds = argc > 3 ? atol(argv[3]) : LONG_MAX;
     long start = now(), done = 0, failed = 0, calls = 0, unused = 0;
+    setvbuf(stdout, NULL, _IOLBF, 0);
     tracing = getenv("TRACE") != NULL;
     prepare();
     for (; done < seeds && now() - start < seconds; done++) failed += !passes(first + done);
