@@ -8,8 +8,10 @@ use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
 
 use super::{Error, Result};
 
-/// What is kept in hand. Freeing a block of 32 MiB or less would retune glibc's allocator.
+/// What a new object must leave free: enough for the queue of draws.
 const HEADROOM: usize = 40 << 20;
+/// Drawing may use most of that, so that it goes on when objects are being refused.
+const LAST_HEADROOM: usize = 8 << 20;
 /// How much is granted between two trials of the allocator.
 const CREDIT: usize = 4 << 20;
 
@@ -21,10 +23,14 @@ thread_local! {
 
 /// Fails unless `bytes` can be allocated with room to spare.
 pub(crate) fn room_for(bytes: usize) -> Result {
+    grant(bytes, HEADROOM)
+}
+
+fn grant(bytes: usize, headroom: usize) -> Result {
     let counted = bytes.min(CREDIT);
     if bytes > 0 && GRANTED.fetch_add(counted, Relaxed) + counted >= CREDIT {
         let mut trial = Vec::<u8>::new();
-        trial.try_reserve_exact(bytes.saturating_add(HEADROOM)).map_err(|_| Error::OutOfMemory)?;
+        trial.try_reserve_exact(bytes.saturating_add(headroom)).map_err(|_| Error::OutOfMemory)?;
         std::hint::black_box(trial);
         GRANTED.store(0, Relaxed);
     }
@@ -34,7 +40,7 @@ pub(crate) fn room_for(bytes: usize) -> Result {
 /// For work that was put off, and so has no command left to fail. If there is no room it must be
 /// dropped, and [`take_lost_work`] tells of that.
 pub(crate) fn room_for_deferred(bytes: usize) -> bool {
-    room_for(bytes).inspect_err(|_| WORK_WAS_LOST.set(true)).is_ok()
+    grant(bytes, LAST_HEADROOM).inspect_err(|_| WORK_WAS_LOST.set(true)).is_ok()
 }
 
 /// Fails if this thread has dropped any work since it last asked.

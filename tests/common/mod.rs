@@ -31,7 +31,11 @@ pub fn simd_levels() -> impl Iterator<Item = &'static str> {
 }
 
 pub fn examples() -> Vec<PathBuf> {
-    let files = std::fs::read_dir("c_examples").unwrap().map(|entry| entry.unwrap().path());
+    sources_in("c_examples")
+}
+
+pub fn sources_in(folder: &str) -> Vec<PathBuf> {
+    let files = std::fs::read_dir(folder).unwrap().map(|entry| entry.unwrap().path());
     let sources: Vec<_> =
         files.filter(|path| path.extension().is_some_and(|end| end == "c")).collect();
     assert!(!sources.is_empty());

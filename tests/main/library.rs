@@ -3,13 +3,20 @@
 use std::path::Path;
 use std::process::Command;
 
+use crate::common::folder::Folder;
+use crate::common::headers::declarations;
 use crate::common::succeed;
 
-const HEADERS: [&str; 5] = ["gl.h", "glu.h", "glut.h", "freeglut.h", "osmesa.h"];
+fn headers() -> Vec<String> {
+    let files = std::fs::read_dir(Path::new(env!("OUT_DIR")).join("GL")).unwrap();
+    let names: Vec<_> = files.map(|file| file.unwrap().file_name().into_string().unwrap()).collect();
+    assert!(names.contains(&"gl.h".into()));
+    names
+}
 
 #[test]
 fn committed_headers_are_current() {
-    for name in HEADERS {
+    for name in &headers() {
         let fresh = Path::new(env!("OUT_DIR")).join("GL").join(name);
         let committed = std::fs::read(Path::new("include/GL").join(name)).unwrap();
         assert!(
@@ -23,7 +30,8 @@ fn committed_headers_are_current() {
 #[test]
 fn headers_compile_in_every_dialect() {
     for standard in ["-std=c89", "-std=c99", "-std=c11", "-std=c17"] {
-        for name in HEADERS {
+        // GLX's headers include X11's, which may not be installed.
+        for name in headers().iter().filter(|name| !name.starts_with("glx")) {
             let strict =
                 ["-Wall", "-Wextra", "-pedantic", "-Werror", "-fsyntax-only", "-Iinclude", "-xc"];
             succeed(
@@ -53,4 +61,19 @@ fn library_needs_only_the_c_runtime() {
         ];
         assert!(runtime.iter().any(|name| line.contains(name)), "{line}");
     }
+}
+
+/// The list has what Khronos's registry gives to OpenGL 1.5 and to the extensions that there are.
+#[test]
+fn every_function_is_declared_exported_and_found_by_name() {
+    let functions: Vec<_> = include_str!("library/functions.txt").lines().collect();
+    let declared = declarations(&["GL/gl.h"]);
+    let undeclared: Vec<_> =
+        functions.iter().filter(|&name| !declared.iter().any(|it| it.name == *name)).collect();
+    assert!(undeclared.is_empty(), "{undeclared:?}");
+
+    let checks: String = functions.iter().map(|name| format!("CHECK({name})\n")).collect();
+    let source = include_str!("../c/exported.c").replace("CHECKS", &checks);
+    let found = format!("{} found", functions.len());
+    Folder::with(&[("exported.c", &source)]).run("run exported.c").expect(0, &[&found]);
 }

@@ -8,6 +8,7 @@ mod display;
 mod drivers;
 mod glu;
 mod glut;
+mod opengl;
 mod suites;
 
 use std::io::{BufRead, BufReader};

@@ -25,7 +25,8 @@ static void fed(int line, int count, const GLfloat *want) {
 static void feedback(void) {
     glColor4f(1, 0.2, 0.4, 0.6), glTexCoord2f(3, 4), glRasterPos2i(5, 6);
     start(GL_2D), glPassThrough(42), point(1, 2), FED(GL_PASS_THROUGH_TOKEN, 42, GL_POINT_TOKEN, 1, 2);
-    start(GL_3D), glBegin(GL_LINES), glVertex2i(-10, 0), glVertex2i(10, 20), glEnd(), FED(GL_LINE_RESET_TOKEN, 0, 10, 0.5, 10, 20, 0.5);
+    /* Mesa forgets that each separate line restarts the stipple (§3.4.2), if it is clipped. */
+    start(GL_3D), glBegin(GL_LINES), glVertex2i(-10, 0), glVertex2i(10, 20), glEnd(), FED(mesa ? GL_LINE_TOKEN : GL_LINE_RESET_TOKEN, 0, 10, 0.5, 10, 20, 0.5);
     start(GL_2D), glBegin(GL_TRIANGLES), glVertex2i(1, 2), glVertex2i(9, 2), glVertex2i(1, 7), glEnd(), FED(GL_POLYGON_TOKEN, 3, 1, 2, 9, 2, 1, 7);
     start(GL_3D_COLOR), point(1, 2), FED(GL_POINT_TOKEN, 1, 2, 0.5, 1, 0.2, 0.4, 0.6);
     start(GL_4D_COLOR_TEXTURE), point(1, 2), FED(GL_POINT_TOKEN, 1, 2, 0.5, 1, 1, 0.2, 0.4, 0.6, 3, 4, 0, 1);

@@ -1,6 +1,9 @@
 /* Stencil, blending, logic operations and occlusion queries. */
 #include "check.h"
 
+/* Mesa's OSMesa does not export every name. */
+#define EXTENSION(name) ((__typeof__(name) *)OSMesaGetProcAddress(#name))
+
 static int stencil(int x, int y) {
     GLint value = -1;
     glReadPixels(x, y, 1, 1, GL_STENCIL_INDEX, GL_INT, &value);
@@ -30,7 +33,7 @@ static void stencil_operations(void) {
 
 static void two_sided_stencil(void) {
     glEnable(GL_STENCIL_TEST), glStencilOp(GL_KEEP, GL_KEEP, GL_INCR);
-    glActiveStencilFaceEXT(GL_BACK), glStencilOp(GL_KEEP, GL_KEEP, GL_DECR_WRAP);
+    EXTENSION(glActiveStencilFaceEXT)(GL_BACK), glStencilOp(GL_KEEP, GL_KEEP, GL_DECR_WRAP);
     glRecti(9, 0, 0, 9), EQUAL(stencil(4, 4), 1);
     glEnable(GL_STENCIL_TEST_TWO_SIDE_EXT), paint(), glRecti(19, 0, 10, 9), EQUAL(stencil(SPOT, SPOT), 1), EQUAL(stencil(14, 4), 255);
 }
@@ -62,7 +65,7 @@ static void blending(void) {
     for (int turn = 0; turn < 45; turn++) {
         GLenum from = FACTORS[turn % 15], to = FACTORS[(turn * 3 + 5) % 14], alpha_from = FACTORS[(turn + 4) % 15], alpha_to = FACTORS[(turn + 9) % 14];
         GLenum equation = EQUATIONS[turn < 15 ? 0 : turn % 5], alpha_equation = EQUATIONS[turn < 15 ? 0 : (turn + 1) % 5];
-        glBlendEquationSeparateEXT(equation, alpha_equation), glBlendFuncSeparate(from, to, alpha_from, alpha_to), clear(), ABOUT("turn %d", turn);
+        EXTENSION(glBlendEquationSeparateEXT)(equation, alpha_equation), glBlendFuncSeparate(from, to, alpha_from, alpha_to), clear(), ABOUT("turn %d", turn);
         PAINTS(blended(equation, from, to, 0), blended(equation, from, to, 1), blended(equation, from, to, 2), blended(alpha_equation, alpha_from, alpha_to, 3));
     }
 }

@@ -46,6 +46,8 @@ static void polygon_offset(void) {
     glEnable(GL_DEPTH_TEST), glDepthFunc(GL_ALWAYS), glPolygonOffset(10, 4096), glTranslatef(10.5, 10.5, 0);
     for (int mode = 0; mode < 3; mode++)
         for (int on = 0; on < 3; on++) {
+            /* Mesa offsets filled polygons under any of the three switches. */
+            if (mesa && mode == 2 && on < 2) continue;
             /* Depth grows by 0.005 a pixel. A unit is one or two steps of the depth buffer. */
             ABOUT("mode %d, offset %d", mode, on), clear(), glPolygonMode(GL_FRONT, GL_POINT + mode), glEnable(switches[on]);
             glBegin(GL_TRIANGLES), glVertex3f(0, 0, 0), glVertex3f(40, 0, -0.4), glVertex3f(0, 40, 0), glEnd(), glDisable(switches[on]);

@@ -25,7 +25,7 @@
     X(GL_LIGHTING_BIT, GL_SHADE_MODEL, GL_SMOOTH, glShadeModel(GL_FLAT), GL_FLAT) \
     X(GL_LIGHTING_BIT, GL_LIGHT_MODEL_AMBIENT, 0.2f, glLightModelfv(GL_LIGHT_MODEL_AMBIENT, FLOATS(1, 1, 1, 1)), 1) \
     X(GL_LIGHTING_BIT, GL_COLOR_MATERIAL_FACE, GL_FRONT_AND_BACK, glColorMaterial(GL_BACK, GL_DIFFUSE), GL_BACK) \
-    X(GL_LIGHTING_BIT | GL_ENABLE_BIT, GL_LIGHT7, 0, glEnable(GL_LIGHT7), 1) \
+    X(GL_LIGHTING_BIT | GL_ENABLE_BIT, GL_LIGHTING, 0, glEnable(GL_LIGHTING), 1) \
     X(GL_LINE_BIT, GL_LINE_STIPPLE_REPEAT, 1, glLineStipple(999, 1), 256) \
     X(GL_LIST_BIT, GL_LIST_BASE, 0, glListBase(9), 9) \
     X(GL_MULTISAMPLE_BIT, GL_SAMPLE_COVERAGE_VALUE, 1, glSampleCoverage(0.5, 0), 0.5) \
@@ -87,7 +87,7 @@ static void queries_by_object(void) {
     glGetTexParameterfv(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, got), EQUAL(*got, GL_NEAREST_MIPMAP_LINEAR);
 }
 
-/* queries.txt has the names that the specification's tables give to glGet. */
+/* queries.txt has each constant of 1.5 and the extensions that Mesa's glGet accepts. */
 static void every_query(void) {
     char name[64];
     int count = 0;

@@ -17,10 +17,10 @@ static void current_is(int line, GLenum name, int count, const GLfloat *want) {
     glSecondaryColor3##t(one, 0, one), CURRENT(GL_CURRENT_SECONDARY_COLOR, 1, 0, 1); \
     glSecondaryColor3##t##v((T[]){0, one, 0}), CURRENT(GL_CURRENT_SECONDARY_COLOR, 0, 1, 0)
 #define NORMALS(t, T, one) \
-    glNormal3##t(one, 0, -one), CURRENT(GL_CURRENT_NORMAL, 1, 0, -1); \
+    glNormal3##t(one, 0, -one - (one > 1)), CURRENT(GL_CURRENT_NORMAL, 1, 0, -1); \
     glNormal3##t##v((T[]){0, one, 0}), CURRENT(GL_CURRENT_NORMAL, 0, 1, 0)
 #define TEXCOORDS(n, t, T, numbers, ...) \
-    glTexCoord##n##t numbers, CURRENT(GL_CURRENT_TEXTURE_COORDS, __VA_ARGS__), glTexCoord4f(9, 9, 9, 9); \
+    glTexCoord##n##t numbers, CURRENT(GL_CURRENT_TEXTURE_COORDS, __VA_ARGS__); \
     glTexCoord##n##t##v((T[]){2, 3, 0, 4}), EQUAL(get(GL_CURRENT_TEXTURE_COORDS), 2); \
     glMultiTexCoord##n##t##v(GL_TEXTURE0, (T[]){5, 6, 7, 8}), CURRENT(GL_CURRENT_TEXTURE_COORDS, __VA_ARGS__)
 #define COORDINATES(t, T) \

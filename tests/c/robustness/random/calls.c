@@ -184,11 +184,11 @@ static void check_that_it_draws(void) {
         glActiveTexture(GL_TEXTURE0 + unit);
         for (int i = 0; i < capability_count; i++) glDisable(capabilities[i]);
     }
-    glPolygonMode(GL_FRONT_AND_BACK, GL_FILL);
+    glPolygonMode(GL_FRONT_AND_BACK, GL_FILL), glViewport(0, 0, 9, 9);
     for (GLenum name = GL_MAP_COLOR; name <= GL_RED_BIAS; name++) glPixelTransferi(name, name == GL_RED_SCALE);
     GLubyte shade = 1 + below(255), found[4] = {0};
     glGetError(), glColor3ub(shade, 0, 0), glIndexi(shade), glRectf(-1, -1, 1, 1);
-    glReadPixels(CORNER, CORNER, 1, 1, get(GL_INDEX_MODE) ? GL_COLOR_INDEX : GL_RED, GL_UNSIGNED_BYTE, found);
+    glReadPixels(0, 0, 1, 1, get(GL_INDEX_MODE) ? GL_COLOR_INDEX : GL_RED, GL_UNSIGNED_BYTE, found);
     GLenum error = glGetError();
     if (*found != shade || error) fprintf(stderr, "it drew %d for %d, with error %#x\n", *found, shade, error), _exit(3);
     tally->pictures++;

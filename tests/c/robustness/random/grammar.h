@@ -151,7 +151,7 @@ static const struct { const char *pattern, *words; } RULES[] = {
     {"glDrawPixels", "side side format type source_pixels"},
     {"gl@(En|Dis)ableClientState", "array"},
     {"gl@(Enable|Disable|IsEnabled)", "capability"},
-    {"glEvalMesh?", "mode offset side offset side"},
+    {"glEvalMesh?", "mode few few few few"},
     {"glFeedbackBuffer", "length feedback"},
     {"glFog[fi]*", "fog value"},
     {"glFramebufferRenderbuffer*", "framebuffer attachment renderbuffer name"},
