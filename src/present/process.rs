@@ -12,7 +12,11 @@ pub(crate) fn prepare_for_forks() {
     static PREPARED: std::sync::Once = std::sync::Once::new();
     // SAFETY: the library is never unloaded, so the handlers outlive the process.
     PREPARED.call_once(|| unsafe {
-        libc::pthread_atfork(Some(before_fork), Some(after_fork_in_parent), Some(after_fork_in_child));
+        libc::pthread_atfork(
+            Some(before_fork),
+            Some(after_fork_in_parent),
+            Some(after_fork_in_child),
+        );
     });
 }
 

@@ -65,7 +65,8 @@ pub(super) struct Queue {
 
 impl Queue {
     pub fn new(threads: usize, isa: Isa) -> Self {
-        let (target, jobs, weight, binned, spare_chunks, spare_batches, places) = Default::default();
+        let (target, jobs, weight, binned, spare_chunks, spare_batches, places) =
+            Default::default();
         Self { target, threads, isa, jobs, weight, binned, spare_chunks, spare_batches, places }
     }
 

@@ -15,7 +15,8 @@ fn files(path: &Path) -> Vec<PathBuf> {
 
 /// The first name of each path that starts with `root`, also in a `{}` list. Comments are left out.
 fn names_after(root: &str, source: &str) -> Vec<String> {
-    let code: String = source.lines().flat_map(|line| [line.split("//").next().unwrap(), " "]).collect();
+    let code: String =
+        source.lines().flat_map(|line| [line.split("//").next().unwrap(), " "]).collect();
     let name = |text: &str| {
         text.trim_start().chars().take_while(|&it| it.is_alphanumeric() || it == '_').collect()
     };

@@ -9,7 +9,8 @@ use crate::common::succeed;
 
 fn headers() -> Vec<String> {
     let files = std::fs::read_dir(Path::new(env!("OUT_DIR")).join("GL")).unwrap();
-    let names: Vec<_> = files.map(|file| file.unwrap().file_name().into_string().unwrap()).collect();
+    let names: Vec<_> =
+        files.map(|file| file.unwrap().file_name().into_string().unwrap()).collect();
     assert!(names.contains(&"gl.h".into()));
     names
 }

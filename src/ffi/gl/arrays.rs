@@ -22,6 +22,11 @@ impl Program {
 
 impl Memory for Program {
     fn read(&self, address: usize, length: usize) -> Option<&[u8]> {
+        // No object lies so low. It is an offset from null, or into a buffer that is not bound.
+        const FIRST_PAGE: usize = 4096;
+        if address < FIRST_PAGE {
+            return None;
+        }
         // SAFETY: whoever made `self` vouches for it.
         unsafe { input(address as *const u8, length) }.ok()
     }

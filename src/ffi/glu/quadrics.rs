@@ -1,7 +1,7 @@
 //! GLU's quadrics.
 
 use super::{_GLUfuncptr, Objects, call};
-use crate::ffi::current::with;
+use crate::ffi::current::{guard, with};
 use crate::ffi::types::*;
 use crate::glu::constants::*;
 use crate::glu::quadrics::{Figure, Quadric};
@@ -23,7 +23,8 @@ fn update<T>(handle: *mut GLUquadric, body: impl FnOnce(&mut Object) -> Result<T
     result.map_err(|error| call!(on_error, error as GLenum => GLenum)).ok()
 }
 
-fn draw(handle: *mut GLUquadric, figure: Result<Figure>) {
+fn draw(handle: *mut GLUquadric, figure: impl FnOnce() -> Result<Figure>) {
+    let Some(figure) = guard(|| Some(figure())) else { return };
     if let Some((quadric, figure)) = update(handle, |object| Ok((object.quadric, figure?))) {
         with(|gl| {
             quadric.draw(gl, &figure);
@@ -75,7 +76,7 @@ pub extern "C" fn gluQuadricTexture(quad: *mut GLUquadric, texture: GLboolean) {
 
 #[unsafe(no_mangle)]
 pub extern "C" fn gluSphere(quad: *mut GLUquadric, radius: GLdouble, slices: GLint, stacks: GLint) {
-    draw(quad, Figure::sphere(radius, slices, stacks))
+    draw(quad, || Figure::sphere(radius, slices, stacks))
 }
 
 #[unsafe(no_mangle)]
@@ -87,7 +88,7 @@ pub extern "C" fn gluCylinder(
     slices: GLint,
     stacks: GLint,
 ) {
-    draw(quad, Figure::cylinder([base, top], height, slices, stacks))
+    draw(quad, || Figure::cylinder([base, top], height, slices, stacks))
 }
 
 #[unsafe(no_mangle)]
@@ -98,7 +99,7 @@ pub extern "C" fn gluDisk(
     slices: GLint,
     loops: GLint,
 ) {
-    draw(quad, Figure::disk([inner, outer], slices, loops, [0.0, 360.0]))
+    draw(quad, || Figure::disk([inner, outer], slices, loops, [0.0, 360.0]))
 }
 
 #[unsafe(no_mangle)]
@@ -111,5 +112,5 @@ pub extern "C" fn gluPartialDisk(
     start: GLdouble,
     sweep: GLdouble,
 ) {
-    draw(quad, Figure::disk([inner, outer], slices, loops, [start, sweep]))
+    draw(quad, || Figure::disk([inner, outer], slices, loops, [start, sweep]))
 }

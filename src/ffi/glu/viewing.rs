@@ -51,8 +51,10 @@ pub unsafe extern "C" fn gluPickMatrix(
 ) {
     // SAFETY: the program vouches for the viewport.
     let Some(&viewport) = (unsafe { viewport.cast::<[GLint; 4]>().as_ref() }) else { return };
-    let matrix = glu::pick_matrix([x, y].into(), [width, height].into(), viewport);
-    with(|gl| matrix.map_or(Ok(()), |matrix| gl.mult_matrix(matrix)))
+    with(|gl| {
+        glu::pick_matrix([x, y].into(), [width, height].into(), viewport)
+            .map_or(Ok(()), |matrix| gl.mult_matrix(matrix))
+    })
 }
 
 /// Stores what `map` makes of a view. Returns whether it could.

@@ -8,12 +8,14 @@ static void current_is(int line, GLenum name, int count, const GLfloat *want) {
 }
 #define CURRENT(name, ...) current_is(__LINE__, name, COUNT(FLOATS(__VA_ARGS__)), FLOATS(__VA_ARGS__))
 
-/* Integers stand for fractions in colours and normals, and for themselves elsewhere. */
+/* Integers stand for fractions in colours and normals, and for themselves elsewhere.
+ * Mesa's glColor3fv can keep the alpha that glColor4fv gave. */
 #define COLOURS(t, T, one) \
     glColor4##t(one, 0, one / 2, 0), CURRENT(GL_CURRENT_COLOR, 1, 0, 0.5, 0); \
     glColor3##t(0, one, 0), CURRENT(GL_CURRENT_COLOR, 0, 1, 0, 1); \
     glColor4##t##v((T[]){0, 0, one, 0}), CURRENT(GL_CURRENT_COLOR, 0, 0, 1, 0); \
-    glColor3##t##v((T[]){one, one, 0}), CURRENT(GL_CURRENT_COLOR, 1, 1, 0, 1); \
+    glColor3##t##v((T[]){one, one, 0}), CURRENT(GL_CURRENT_COLOR, 1, 1, 0); \
+    if (!mesa) CURRENT(GL_CURRENT_COLOR, 1, 1, 0, 1); \
     glSecondaryColor3##t(one, 0, one), CURRENT(GL_CURRENT_SECONDARY_COLOR, 1, 0, 1); \
     glSecondaryColor3##t##v((T[]){0, one, 0}), CURRENT(GL_CURRENT_SECONDARY_COLOR, 0, 1, 0)
 #define NORMALS(t, T, one) \

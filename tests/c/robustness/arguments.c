@@ -64,6 +64,13 @@ static void past_the_end_of_a_buffer(void) {
     STILL_DRAWS();
 }
 
+/* The random calls found this. */
+static void offsets_with_no_buffer(void) {
+    glInterleavedArrays(GL_T2F_N3F_V3F, 0, NULL), glDrawArrays(GL_POINTS, 0, 9);
+    glBegin(GL_POINTS), glArrayElement(300), glEnd(), glDrawElements(GL_POINTS, 1, GL_UNSIGNED_INT, (void *)8);
+    EQUAL(area(), 0), STILL_DRAWS();
+}
+
 static void lists_that_call_themselves(void) {
     glNewList(1, GL_COMPILE), glTranslatef(1, 0, 0), glCallList(1), glEndList();
     glNewList(2, GL_COMPILE), glCallList(2), glCallList(3), glCallList(2), glEndList();
@@ -90,4 +97,5 @@ static void no_context(void) {
     new_context(NULL), use_window_coordinates(), STILL_DRAWS();
 }
 
-CASES(wild_geometry, absurd_sizes, last_names, past_the_end_of_a_buffer, lists_that_call_themselves, deleted_in_use, no_context)
+CASES(wild_geometry, absurd_sizes, last_names, past_the_end_of_a_buffer, offsets_with_no_buffer,
+      lists_that_call_themselves, deleted_in_use, no_context)

@@ -1,6 +1,7 @@
 /* What a host process may do around the library. Run each case in a process of its own, with workers. */
 #include "host.h"
 
+#include <GL/glu.h>
 #include <fenv.h>
 #include <pthread.h>
 #include <sys/wait.h>
@@ -102,6 +103,15 @@ static void floating_point_modes(void) {
     for (int i = 0; i < 3; i++) EQUAL(memcmp(pictures[i], pictures[3], sizeof pictures[3]), 0);
 }
 
+/* The random calls found that these compared their arguments before they had turned traps off. */
+static void glu_under_traps(void) {
+    GLUquadric *quadric = gluNewQuadric();
+    feenableexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW);
+    gluSphere(quadric, NAN, 4, 4), gluCylinder(quadric, NAN, NAN, NAN, 4, 4), gluDisk(quadric, NAN, NAN, 4, 4);
+    gluPartialDisk(quadric, 0, 1, 4, 4, NAN, NAN), gluPickMatrix(INFINITY, 0, INFINITY, 1, (GLint[4]){0}), gluPickMatrix(0, 0, NAN, NAN, (GLint[4]){0});
+    fedisableexcept(FE_ALL_EXCEPT), glLoadIdentity(), STILL_DRAWS();
+}
+
 /* Too little for a worker's stack and its share of the heap. */
 static void little_address_space(void) {
     cap_memory(24), keep_workers_busy(255), EQUAL(area(), SIZE * SIZE);
@@ -116,4 +126,4 @@ static void no_threads(void) {
     keep_workers_busy(255), EQUAL(area(), SIZE * SIZE), EQUAL(status_of("Threads"), 1);
 }
 
-CASES(eight_threads, forks, exits, floating_point_modes, little_address_space, no_threads)
+CASES(eight_threads, forks, exits, floating_point_modes, glu_under_traps, little_address_space, no_threads)

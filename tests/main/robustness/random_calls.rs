@@ -54,7 +54,7 @@ fn no_sequence_crashes_hangs_panics_or_stops_the_drawing() {
     let (program, source) = (folder.join("calls"), "tests/c/robustness/random/calls.c");
     succeed(ferrogl().args(["cc", source, "-I"]).arg(&folder).arg("-o").arg(&program));
 
-    let seeds = std::env::var("RANDOM_CALLS").unwrap_or("0 100".into());
+    let seeds = std::env::var("RANDOM_CALLS").unwrap_or("0 75".into());
     let options = ["run", "--headless", "--frames", "1000000", "--threads", "3", "--"];
     let summary = succeed(ferrogl().args(options).arg(&program).args(seeds.split(' ')));
     println!("{summary}");

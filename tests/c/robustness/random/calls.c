@@ -194,10 +194,16 @@ static void check_that_it_draws(void) {
     tally->pictures++;
 }
 
+/* Any 75 seeds in a row call every function, whatever chance does. */
+static void sweep(long seed) {
+    for (int i = seed % 25; i < COUNT(FUNCTIONS); i += 25)
+        if (fnmatch(with_glut ? "@(OSMesa*|glutMainLoop)" : "glut*", FUNCTIONS[i].name, FNM_EXTMATCH)) call(i);
+}
+
 static void run(long seed) {
     /* Failed allocations are part of the test, and a runaway one must not take the machine. */
     setrlimit(RLIMIT_DATA, &(struct rlimit){2 * WIDE + (2ul << 30), RLIM_INFINITY});
-    state = seed, hostility = ONE_OF(int, 3, 20, 60, 200), with_glut = !below(3);
+    state = seed, hostility = ONE_OF(int, 3, 20, 60, 200), with_glut = seed % 3 == 0;
     traps = below(4) ? 0 : FE_INVALID | FE_DIVBYZERO;
     fill_readable();
     if (!below(8)) for (int i = 0; i < 100; i++) call_like("gl!(ut*)");
@@ -214,6 +220,7 @@ static void run(long seed) {
         alarm(SECONDS_A_ROUND), setitimer(ITIMER_PROF, &(struct itimerval){.it_value.tv_sec = CPU_SECONDS_A_ROUND}, NULL);
         unblock();
         for (int i = 0; i < STEPS; i++) step();
+        if (round == 0) sweep(seed);
         check_that_it_draws();
     }
     if (with_glut) nesting = -20, glutIdleFunc(glut_callback), call_like("glutMainLoop");
