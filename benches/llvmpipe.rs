@@ -8,6 +8,7 @@ mod common;
 
 use std::path::Path;
 use std::process::Command;
+use std::time::Instant;
 
 use common::{ferrogl, mismatch, succeed};
 
@@ -16,19 +17,38 @@ const ROUNDS: usize = 3;
 /// The share of drawn pixels that may differ visibly from the other driver's.
 const TOLERANCE: f64 = 0.03;
 
-/// Milliseconds a frame, and the last picture. `options` are ferrogl's; `None` runs llvmpipe.
-fn time(program: &Path, scene: &str, options: Option<&[&str]>) -> (f64, Vec<u8>) {
+/// These are run for a single frame, and left out of the mean.
+const APART: [&str; 2] = ["flood-fill", "first-frame"];
+
+struct Run {
+    /// Of a frame or, for `first-frame`, of the whole process.
+    milliseconds: f64,
+    mebibytes: f64,
+    picture: Vec<u8>,
+}
+
+/// `options` are ferrogl's; `None` runs llvmpipe.
+fn run(program: &Path, scene: &str, options: Option<&[&str]>) -> Run {
     let (mut command, renderer) =
         (Command::new(program), if options.is_some() { "ferrogl" } else { "llvmpipe" });
     if let Some(options) = options {
         command = ferrogl();
         command.arg("run").args(options).arg("--").arg(program);
     }
-    let picture = program.with_extension("rgba");
-    let report = succeed(command.args([scene, FRAMES]).arg(&picture));
-    let (milliseconds, name) = report.split_once(' ').unwrap();
+    let (picture, start) = (program.with_extension("rgba"), Instant::now());
+    let report = succeed(
+        command.args([scene, if APART.contains(&scene) { "1" } else { FRAMES }]).arg(&picture),
+    );
+    let whole = start.elapsed().as_secs_f64() * 1e3;
+    let [frame, peak, name] = report.splitn(3, ' ').collect::<Vec<_>>()[..] else {
+        panic!("{report}")
+    };
     assert!(name.contains(renderer), "{scene} was drawn by {name}");
-    (milliseconds.parse().unwrap(), std::fs::read(picture).unwrap())
+    Run {
+        milliseconds: if scene == "first-frame" { whole } else { frame.parse().unwrap() },
+        mebibytes: peak.parse::<f64>().unwrap() / 1024.0,
+        picture: std::fs::read(picture).unwrap(),
+    }
 }
 
 fn main() {
@@ -55,28 +75,36 @@ fn main() {
         "--:|--:|".repeat(rivals.len())
     );
     let mut logs = vec![Vec::new(); rivals.len()];
+    let print = |name: &str, ours: f64, others: &[f64]| {
+        let cells: String =
+            others.iter().map(|theirs| format!(" {theirs:.2} | {:.2} |", theirs / ours)).collect();
+        println!("| {name} | {ours:.2} |{cells}");
+    };
     for scene in names.lines().filter(wanted) {
-        let mut best = vec![f64::INFINITY; rivals.len() + 1];
+        let [mut times, mut peaks] = [(); 2].map(|()| vec![f64::INFINITY; rivals.len() + 1]);
         for _ in 0..ROUNDS {
-            let (milliseconds, ours) = time(&program, scene, Some(&[]));
-            best[0] = best[0].min(milliseconds);
-            for ((name, options), best) in rivals.iter().zip(&mut best[1..]) {
-                let (milliseconds, theirs) = time(&program, scene, options.as_deref());
-                let share = mismatch(&ours, &theirs, 4);
+            let mut runs = vec![run(&program, scene, Some(&[]))];
+            for (name, options) in &rivals {
+                runs.push(run(&program, scene, options.as_deref()));
+                let share = mismatch(&runs[0].picture, &runs[runs.len() - 1].picture, 4);
                 assert!(
                     share <= TOLERANCE,
                     "{scene}: {:.1}% of pixels differ from {name}",
                     share * 100.0
                 );
-                *best = best.min(milliseconds);
+            }
+            for (i, run) in runs.iter().enumerate() {
+                (times[i], peaks[i]) =
+                    (times[i].min(run.milliseconds), peaks[i].min(run.mebibytes));
             }
         }
-        print!("| {scene} | {:.2} |", best[0]);
-        for (theirs, logs) in best[1..].iter().zip(&mut logs) {
-            print!(" {theirs:.2} | {:.2} |", theirs / best[0]);
-            logs.push((theirs / best[0]).ln());
+        print(scene, times[0], &times[1..]);
+        if scene == "first-frame" {
+            print("its peak memory, MiB", peaks[0], &peaks[1..]);
         }
-        println!();
+        for (theirs, logs) in times[1..].iter().zip(&mut logs).filter(|_| !APART.contains(&scene)) {
+            logs.push((theirs / times[0]).ln());
+        }
     }
     let mean = |logs: &Vec<f64>| {
         format!(" | {:.2} |", (logs.iter().sum::<f64>() / logs.len() as f64).exp())

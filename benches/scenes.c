@@ -1,8 +1,9 @@
 /* The benchmark's scenes, on OSMesa, so that one binary runs on any driver.
  *
  *   scenes                       lists them
- *   scenes NAME FRAMES OUT.rgba  prints the median milliseconds a frame and the renderer, and
- *                                writes the last frame's bytes */
+ *   scenes NAME FRAMES OUT.rgba  prints the median milliseconds a frame, the peak memory in KiB
+ *                                and the renderer, and writes the last frame's bytes */
+#define GL_GLEXT_PROTOTYPES
 #include <GL/osmesa.h>
 #include <math.h>
 #include <stdio.h>
@@ -12,6 +13,11 @@
 
 #define TURN 6.2831853f
 #define COUNT(array) (int)(sizeof(array) / sizeof *(array))
+
+/* From GL/ferrogl.h. */
+#define FERROGL_PER_PIXEL 0x7F000
+/* For the functions that Mesa's OSMesa does not export. */
+#define CALL(type, name) ((type)OSMesaGetProcAddress(#name))
 
 static int width, height;
 static unsigned seed;
@@ -192,7 +198,17 @@ static void corridor(int frame, GLenum filter) {
 static void nearest(int frame) { corridor(frame, GL_NEAREST); }
 static void trilinear(int frame) { corridor(frame, GL_LINEAR_MIPMAP_LINEAR); }
 
+/* Two textures and fog. */
 static void fogged(int frame) {
+    if (frame == 0) {
+        static const float plane[2][4] = {{0.1f, 0, 0.03f, 0}, {0, 0.1f, 0.02f, 0}};
+        glActiveTexture(GL_TEXTURE1), glBindTexture(GL_TEXTURE_2D, 1), texture(GL_LINEAR);
+        for (int i = 0; i < 2; i++) {
+            glTexGeni(GL_S + i, GL_TEXTURE_GEN_MODE, GL_OBJECT_LINEAR);
+            glTexGenfv(GL_S + i, GL_OBJECT_PLANE, plane[i]), glEnable(GL_TEXTURE_GEN_S + i);
+        }
+        glActiveTexture(GL_TEXTURE0);
+    }
     glEnable(GL_FOG), glFogf(GL_FOG_DENSITY, 0.08f);
     trilinear(frame);
 }
@@ -213,6 +229,132 @@ static void sprites(int frame) {
     glEnd();
 }
 
+static void tori(int frame) {
+    static float(*mesh)[6];
+    if (frame == 0) mesh = torus_points(24);
+    for (int i = 0; i < 8; i++) place(i, 4, 2, 2.9f, frame), torus(mesh, 24), glPopMatrix();
+}
+
+/* Shadow volumes, counted in the stencil buffer and then darkened. */
+static void shadows(int frame) {
+    lit_camera(7);
+    glClear(GL_STENCIL_BUFFER_BIT);
+    tori(frame);
+    glPushAttrib(GL_ALL_ATTRIB_BITS);
+    glDisable(GL_LIGHTING), glEnable(GL_STENCIL_TEST), glDepthMask(0), glColorMask(0, 0, 0, 0);
+    for (int back = 0; back < 2; back++) {
+        glCullFace(back ? GL_FRONT : GL_BACK), glStencilOp(GL_KEEP, GL_KEEP, back ? GL_DECR_WRAP : GL_INCR_WRAP);
+        for (int i = 0; i < 12; i++) {
+            glBegin(GL_QUAD_STRIP);
+            for (int k = 0; k < 14; k++)
+                glVertex3f(i - 5.5f + k % 2 * 2 + 0.7f * sinf(k / 2 * TURN / 6), k % 2 ? -5 : 5, 0.7f * cosf(k / 2 * TURN / 6));
+            glEnd();
+        }
+    }
+    glColorMask(1, 1, 1, 1), glDisable(GL_DEPTH_TEST), glDisable(GL_CULL_FACE), glStencilFunc(GL_NOTEQUAL, 0, 255);
+    glEnable(GL_BLEND), glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA), glColor4f(0, 0, 0, 0.6f);
+    glRectf(-9, -9, 9, 9);
+    glPopAttrib();
+}
+
+static void multisample(int frame) {
+    if (frame == 0) {
+        CALL(PFNGLBINDFRAMEBUFFEREXTPROC, glBindFramebufferEXT)(GL_FRAMEBUFFER, 1);
+        for (int i = 0; i < 2; i++) {
+            CALL(PFNGLBINDRENDERBUFFEREXTPROC, glBindRenderbufferEXT)(GL_RENDERBUFFER, i + 1);
+            CALL(PFNGLRENDERBUFFERSTORAGEMULTISAMPLEPROC, glRenderbufferStorageMultisample)
+            (GL_RENDERBUFFER, 4, i ? GL_DEPTH_COMPONENT24 : GL_RGBA8, width, height);
+            CALL(PFNGLFRAMEBUFFERRENDERBUFFERPROC, glFramebufferRenderbuffer)
+            (GL_FRAMEBUFFER, i ? GL_DEPTH_ATTACHMENT : GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, i + 1);
+        }
+    }
+    CALL(PFNGLBINDFRAMEBUFFEREXTPROC, glBindFramebufferEXT)(GL_FRAMEBUFFER, 1);
+    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
+    lit_camera(7);
+    tori(frame);
+    CALL(PFNGLBINDFRAMEBUFFEREXTPROC, glBindFramebufferEXT)(GL_DRAW_FRAMEBUFFER, 0);
+    CALL(PFNGLBLITFRAMEBUFFERPROC, glBlitFramebuffer)(0, 0, width, height, 0, 0, width, height, GL_COLOR_BUFFER_BIT, GL_NEAREST);
+}
+
+static void smooth_lines(int frame) {
+    glEnable(GL_LINE_SMOOTH), glEnable(GL_BLEND), glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
+    glLineWidth(2);
+    glBegin(GL_LINES);
+    for (int i = 0; i < 4000; i++) {
+        float x = 1.6f * chance() - 0.8f, y = 1.6f * chance() - 0.8f, angle = TURN * chance() + frame * 0.05f;
+        random_color(1);
+        glVertex2f(x, y), glVertex2f(x + 0.1f * cosf(angle), y + 0.1f * sinf(angle));
+    }
+    glEnd();
+}
+
+/* A screen of 8x13 characters. */
+static void text(int frame) {
+    static GLubyte glyphs[64][13];
+    for (int i = 0; frame == 0 && i < 64 * 13; i++) glyphs[i / 13][i % 13] = 255 * chance();
+    glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
+    for (int row = 0; row < 45; row++) {
+        glColor3f(1, row / 45.0f, 0.5f), glWindowPos2i(0, 13 * row);
+        for (int column = 0; column < 88; column++) glBitmap(8, 13, 0, 0, 9, 0, glyphs[(row + column + frame) % 64]);
+    }
+}
+
+/* A new texture in each frame, as for a video. */
+static void upload(int frame) {
+    static GLubyte texels[1024 * 1100][3];
+    for (int i = 0; frame == 0 && i < COUNT(texels); i++) texels[i][0] = i / 4, texels[i][1] = i / 4096, texels[i][2] = 99;
+    if (frame == 0) glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 1024, 1024, 0, GL_RGB, GL_UNSIGNED_BYTE, NULL);
+    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR), glEnable(GL_TEXTURE_2D);
+    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 1024, 1024, GL_RGB, GL_UNSIGNED_BYTE, texels[1024 * (frame % 64)]);
+    glBegin(GL_TRIANGLE_STRIP);
+    for (int k = 0; k < 4; k++) glTexCoord2i(k % 2, k / 2), glVertex2i(k % 2 * 2 - 1, k / 2 * 2 - 1);
+    glEnd();
+}
+
+static void read_back(int frame) {
+    static GLubyte pixels[1280 * 720][3];
+    lit_camera(7);
+    tori(frame);
+    glReadPixels(0, 0, width, height, GL_RGB, GL_UNSIGNED_BYTE, pixels);
+}
+
+/* 100,000 pixels, each read and then set. */
+static void flood_fill(int frame) {
+    glOrtho(0, width, 0, height, -1, 1);
+    for (int i = 0; i < 100000; i++) {
+        GLfloat color[3];
+        glReadPixels(i % 400 + frame, i / 400, 1, 1, GL_RGB, GL_FLOAT, color);
+        glColor3f(1, color[0], 0);
+        glBegin(GL_POINTS), glVertex2f(i % 400 + frame + 0.5f, i / 400 + 0.5f), glEnd();
+    }
+}
+
+/* Lighting at each pixel: ferrogl's own, or else the same sum in GLSL. */
+static void per_pixel(int frame) {
+    static const float position[] = {2, 3, 4, 1}, white[] = {1, 1, 1, 1};
+    static const char *const sources[] = {
+        "varying vec3 n, p; void main() { n = gl_NormalMatrix * gl_Normal;"
+        "p = (gl_ModelViewMatrix * gl_Vertex).xyz; gl_Position = ftransform(); }",
+        "varying vec3 n, p; void main() { vec3 m = normalize(n), l = normalize(gl_LightSource[0].position.xyz - p);"
+        "float d = max(dot(m, l), 0.0), s = pow(max(dot(m, normalize(l + vec3(0, 0, 1))), 0.0), gl_FrontMaterial.shininess);"
+        "gl_FragColor = vec4((gl_FrontLightModelProduct.sceneColor + d * gl_FrontLightProduct[0].diffuse"
+        "+ sign(d) * s * gl_FrontLightProduct[0].specular).rgb, 1); }"};
+    if (frame == 0 && strstr((const char *)glGetString(GL_RENDERER), "ferrogl")) {
+        glShadeModel(FERROGL_PER_PIXEL);
+    } else if (frame == 0) {
+        GLuint program = glCreateProgram();
+        for (int i = 0; i < 2; i++) {
+            GLuint shader = glCreateShader(i ? GL_FRAGMENT_SHADER : GL_VERTEX_SHADER);
+            glShaderSource(shader, 1, &sources[i], NULL), glCompileShader(shader), glAttachShader(program, shader);
+        }
+        glLinkProgram(program), glUseProgram(program);
+    }
+    lit_camera(5);
+    glLightfv(GL_LIGHT0, GL_POSITION, position);
+    glMaterialfv(GL_FRONT, GL_SPECULAR, white), glMaterialf(GL_FRONT, GL_SHININESS, 40);
+    tori(frame);
+}
+
 static const struct {
     const char *name;
     void (*draw)(int frame);
@@ -224,12 +366,25 @@ static const struct {
     {"indexed", indexed, 1920, 1080},     {"overdraw", overdraw, 1920, 1080},
     {"nearest", nearest, 1920, 1080},     {"trilinear", trilinear, 1920, 1080},
     {"fogged", fogged, 1920, 1080},       {"sprites", sprites, 1280, 720},
+    {"shadows", shadows, 1280, 720},      {"multisample", multisample, 1280, 720},
+    {"smooth-lines", smooth_lines, 1280, 720}, {"text", text, 800, 600},
+    {"upload", upload, 1280, 720},        {"read-back", read_back, 1280, 720},
+    {"per-pixel", per_pixel, 1280, 720},  {"flood-fill", flood_fill, 640, 480},
+    {"first-frame", polygons, 640, 480},
 };
 
 static double milliseconds(void) {
     struct timespec now;
     clock_gettime(CLOCK_MONOTONIC, &now);
     return now.tv_sec * 1e3 + now.tv_nsec / 1e6;
+}
+
+static long peak_kibibytes(void) {
+    char line[256];
+    long peak = 0;
+    FILE *status = fopen("/proc/self/status", "r");
+    while (status && fgets(line, sizeof line, status)) sscanf(line, "VmHWM: %ld", &peak);
+    return peak;
 }
 
 static int ascending(const void *a, const void *b) {
@@ -239,7 +394,7 @@ static int ascending(const void *a, const void *b) {
 static int measure(void (*draw)(int), int frames, const char *path) {
     void *pixels = calloc(width * height, 4);
     double *times = calloc(frames, sizeof *times);
-    OSMesaContext context = OSMesaCreateContextExt(OSMESA_RGBA, 24, 0, 0, NULL);
+    OSMesaContext context = OSMesaCreateContextExt(OSMESA_RGBA, 24, 8, 0, NULL);
     if (!OSMesaMakeCurrent(context, pixels, GL_UNSIGNED_BYTE, width, height)) return 1;
     for (int frame = 0; frame < frames; frame++) {
         double start = milliseconds();
@@ -252,7 +407,7 @@ static int measure(void (*draw)(int), int frames, const char *path) {
     }
     /* The median leaves out the first frames, which set the scene up and compile shaders. */
     qsort(times, frames, sizeof *times, ascending);
-    printf("%f %s\n", times[frames / 2], glGetString(GL_RENDERER));
+    printf("%f %ld %s\n", times[frames / 2], peak_kibibytes(), glGetString(GL_RENDERER));
     FILE *file = fopen(path, "wb");
     return !file || !fwrite(pixels, 4 * width * height, 1, file) || fclose(file) || glGetError();
 }

@@ -264,6 +264,6 @@ impl Context {
         }
         let runs = &[Run { primitive, range: range.start as u32..range.end as u32 }];
         let indices = from.indices.as_ref().map(Column::as_indices);
-        Ok(self.engine.draw(&Draw { arrays, indices, runs })?)
+        Ok(self.engine.draw(&Draw { arrays, indices, runs, listed: false })?)
     }
 }

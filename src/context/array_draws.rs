@@ -4,6 +4,8 @@ use std::cell::LazyCell;
 use std::sync::Arc;
 
 use super::arrays::ClientArray;
+use super::lists::Op;
+use super::meshes::Mesh;
 use super::{Context, Error, Result};
 use crate::geometry::{Array, Attribute, Draw, Indices, Primitive, Run};
 use crate::gl::constants::*;
@@ -164,22 +166,15 @@ impl Context {
         runs.iter_mut().for_each(|run| {
             run.range = run.range.start.min(available)..run.range.end.min(available)
         });
-        self.draw(&Draw { arrays, indices, runs })
+        self.draw(&Draw { arrays, indices, runs, listed: false })
     }
 
     pub fn draw(&mut self, draw: &Draw<'_>) -> Result {
         if self.lists.recording.is_none() {
             return self.run_draw(draw);
         }
-        for run in draw.runs {
-            self.begin(run.primitive)?;
-            for position in run.range.clone() {
-                draw.elements(draw.vertex(position))
-                    .for_each(|(attribute, value)| self.attribute(attribute, value));
-            }
-            self.end()?;
-        }
-        Ok(())
+        let Some(mesh) = Mesh::of_arrays(draw) else { return Ok(()) };
+        self.record_and_run(Op::Mesh(Box::new(mesh)), |gl| gl.run_draw(draw))
     }
 
     pub(super) fn run_draw(&mut self, draw: &Draw<'_>) -> Result {

@@ -154,19 +154,24 @@ impl Context {
         let Some(list) = list.filter(|_| allowed) else { return };
         running.push(name);
         for op in list.iter() {
-            let result = match op {
-                Op::Attribute(attribute, value) => {
-                    self.run_attribute(*attribute, *value);
-                    continue;
-                }
-                Op::Begin(primitive) => self.run_begin(*primitive),
-                Op::End => self.run_end(),
-                Op::Mesh(mesh) => self.draw_mesh(mesh),
-                Op::Command(body) => body(self),
-            };
-            self.report(result);
+            self.run_step(op);
         }
         self.lists.running.pop();
+    }
+
+    fn run_step(&mut self, op: &Op) {
+        let result = match op {
+            Op::Attribute(attribute, value) => return self.run_attribute(*attribute, *value),
+            Op::Begin(primitive) => self.run_begin(*primitive),
+            Op::End => self.run_end(),
+            // Its first `glBegin` is then an error, and its first `glEnd` ends the open primitive.
+            Op::Mesh(mesh) if self.in_primitive && mesh.was_immediate() => {
+                return mesh.ops().for_each(|op| self.run_step(&op));
+            }
+            Op::Mesh(mesh) => self.draw_mesh(mesh),
+            Op::Command(body) => body(self),
+        };
+        self.report(result);
     }
 
     pub fn list_base(&mut self, base: u32) -> Result {

@@ -94,10 +94,12 @@ impl Context {
     }
 
     pub fn rotate(&mut self, degrees: f32, axis: Vec3) -> Result {
-        let rotation = axis
-            .as_dvec3()
-            .try_normalize()
-            .map(|axis| DMat4::from_axis_angle(axis, f64::from(degrees).to_radians()));
+        // Mesa rounds the radians. That shows only when a program passes the time of day as an
+        // angle, and elsewhere would spoil right angles.
+        let exact = f64::from(degrees).to_radians();
+        let radians = if degrees.abs() < 1e5 { exact } else { f64::from(exact as f32) };
+        let rotation =
+            axis.as_dvec3().try_normalize().map(|axis| DMat4::from_axis_angle(axis, radians));
         self.mult_matrix(rotation.unwrap_or_default().as_mat4())
     }
 

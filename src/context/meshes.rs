@@ -12,11 +12,32 @@ pub(super) struct Mesh {
     layout: Vec<Attribute>,
     values: Vec<[f32; 4]>,
     runs: Vec<Run>,
-    /// The current values as it leaves them.
-    last: Attributes,
+    /// The current values as it leaves them, if it changes them.
+    last: Option<Attributes>,
 }
 
 impl Mesh {
+    /// A copy of what `draw` reads, if that is anything. Arrays leave the current values undefined
+    /// (§2.8), and programs count on Mesa's leaving them alone.
+    pub fn of_arrays(draw: &Draw<'_>) -> Option<Self> {
+        draw.arrays[Attribute::POSITION.index()]?;
+        let layout = Attribute::all().filter(|it| draw.arrays[it.index()].is_some()).collect();
+        let (mut values, mut runs, mut count) = (Vec::new(), Vec::new(), 0);
+        for Run { primitive, range } in draw.runs {
+            for vertex in range.clone().map(|position| draw.vertex(position)) {
+                values.extend(draw.arrays.iter().flatten().map(|array| array.element(vertex)));
+            }
+            runs.push(Run { primitive: *primitive, range: count..count + range.len() as u32 });
+            count += range.len() as u32;
+        }
+        Some(Self { layout, values, runs, last: None })
+    }
+
+    /// Whether it was made of `glBegin` and `glEnd`, and not of arrays.
+    pub fn was_immediate(&self) -> bool {
+        self.last.is_some()
+    }
+
     /// The steps that it stands for.
     pub fn ops(&self) -> impl Iterator<Item = Op> {
         self.runs.iter().flat_map(|Run { primitive, range }| {
@@ -66,7 +87,7 @@ impl Mesh {
                         }
                         _ => mesh.runs.push(Run { primitive, range: start..vertices }),
                     }
-                    (mesh.last, open, taken) = (current, None, index + 1);
+                    (mesh.last, open, taken) = (Some(current), None, index + 1);
                 }
                 _ => break,
             }
@@ -99,8 +120,11 @@ pub(super) fn compile(ops: Vec<Op>) -> Vec<Op> {
             // Steps that set attributes would only fail again, one by one.
             let attributes =
                 rest.as_slice()[1..].iter().take_while(|op| matches!(op, Op::Attribute(..)));
-            let skipped =
-                if matches!(rest.as_slice()[0], Op::Command(_)) { 0 } else { attributes.count() };
+            let skipped = if matches!(rest.as_slice()[0], Op::Command(_) | Op::Mesh(_)) {
+                0
+            } else {
+                attributes.count()
+            };
             compiled.extend(rest.by_ref().take(1 + skipped));
         }
     }
@@ -116,10 +140,12 @@ impl Context {
             arrays[attribute.index()] =
                 Some(Array { bytes, stride, size: 4, scalar: Scalar::F32, normalized: false });
         }
-        self.run_draw(&Draw { arrays, indices: None, runs: &mesh.runs })?;
-        mesh.layout[1..]
-            .iter()
-            .for_each(|&attribute| self.current[attribute] = mesh.last[attribute]);
+        self.run_draw(&Draw { arrays, indices: None, runs: &mesh.runs, listed: true })?;
+        if let Some(last) = &mesh.last {
+            mesh.layout[1..]
+                .iter()
+                .for_each(|&attribute| self.current[attribute] = last[attribute]);
+        }
         Ok(())
     }
 }

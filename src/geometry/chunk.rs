@@ -4,7 +4,7 @@ use std::cell::RefCell;
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::assembly::Assembler;
+use super::assembly::{Assembler, Boundary};
 use super::census::Counter;
 use super::clip::ClipSpace;
 use super::setup::Setup;
@@ -43,6 +43,8 @@ pub(super) struct Sequence {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Members {
     Vertices,
+    /// Vertices of a display list, whose quads Mesa splits along the other diagonal.
+    Listed,
     Indices,
     Stamps,
 }
@@ -159,7 +161,11 @@ impl Chunk {
         let first = self.vertices;
         let Some(indices) = draw.indices else {
             self.fetch(draw, positions, current);
-            return self.join(primitive, first);
+            return self.add_sequence(
+                primitive,
+                first as u32..self.vertices as u32,
+                Members::of(draw),
+            );
         };
         let mut all = std::mem::take(&mut self.indices);
         let start = all.len();
@@ -189,7 +195,7 @@ impl Chunk {
             self.add_sequence(
                 *primitive,
                 range.start - start + first..range.end - start + first,
-                Members::Vertices,
+                Members::of(draw),
             );
         }
     }
@@ -282,6 +288,12 @@ fn assemble(chunk: &Chunk, clip: &mut ClipSpace, batch: &mut Batch) {
     }
 }
 
+impl Members {
+    fn of(draw: &Draw<'_>) -> Self {
+        if draw.listed { Self::Listed } else { Self::Vertices }
+    }
+}
+
 impl Sequence {
     fn places(&self) -> Range<usize> {
         self.range.start as usize..self.range.end as usize
@@ -291,7 +303,16 @@ impl Sequence {
     fn join(&self, chunk: &Chunk, assembler: &mut impl Assembler) {
         let (primitive, count) = (self.primitive, self.range.len());
         match self.members {
-            Members::Vertices => {
+            Members::Listed if primitive == Primitive::Quads => {
+                for last in (self.range.start + 3..self.range.end).step_by(4) {
+                    assembler.polygon(
+                        &[last, last - 3, last - 2, last - 1],
+                        last,
+                        Boundary::Flagged,
+                    );
+                }
+            }
+            Members::Vertices | Members::Listed => {
                 assembly::join(assembler, primitive, count, |i| self.range.start + i as u32)
             }
             Members::Indices => {

@@ -224,6 +224,8 @@ pub(crate) struct Draw<'a> {
     pub arrays: [Option<Array<'a>>; Attribute::COUNT],
     pub indices: Option<Indices<'a>>,
     pub runs: &'a [Run],
+    /// Whether it comes from a display list.
+    pub listed: bool,
 }
 
 impl Draw<'_> {

@@ -29,7 +29,9 @@ impl Setup<'_> {
         if point.smooth || point.sprite || self.fragment.multisample.is_some() {
             return self.emit_square(vertex, size, look);
         }
-        let (size, Position { x, y, .. }) = (whole_pixels(size), self.position(vertex));
+        // Mesa takes a size that is halfway, such as the popular 2.5, downwards.
+        let (size, Position { x, y, .. }) =
+            (whole_pixels(size - 0.5 / PIXEL as f32), self.position(vertex));
         let [x, y] = [x, y].map(|centre| (centre - (size - 1) * PIXEL / 2) >> SUBPIXEL_BITS);
         self.emit(
             Shape::Point,

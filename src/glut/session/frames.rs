@@ -183,7 +183,7 @@ impl Session {
         let (id, live) = (self.current, self.live_screen().is_some());
         let window = self.window()?;
         if !window.surface.visual().double {
-            window.context.lock().finish().ok()?;
+            window.context.lock().swap_buffers(&window.surface).ok()?;
             self.flush();
             return Some(());
         }
