@@ -112,6 +112,7 @@ impl Context {
             let Some((set, bit)) = gl.capability(capability) else {
                 return gl.enable_client_state(capability, on);
             };
+            gl.note(|record| record.knows_texturing |= bit >= FIRST_OF_UNIT);
             if (gl.enabled.0[set] & bit != 0) != on {
                 gl.track_color();
                 gl.enabled.0[set] ^= bit;

@@ -98,6 +98,7 @@ impl Context {
             ),
             (DrawKind::DEPTH_TESTED, enabled.has(GL_DEPTH_TEST)),
             (DrawKind::COLORLESS, fragment.output.masked_bits << 8 == !0 << 8),
+            (DrawKind::FRONT, self.framebuffer.shown.is_some()),
             (DrawKind::OFF_SCREEN, !self.framebuffer.draws_to_surface()),
         ]
         .into_iter()

@@ -6,6 +6,7 @@ use super::lists::Op;
 use super::{Context, Result};
 use crate::geometry::{Attribute, Primitive};
 use crate::gl::require;
+use crate::simd::store_whole;
 
 impl Context {
     #[inline]
@@ -72,7 +73,7 @@ impl Context {
     #[inline(always)]
     pub(super) fn run_attribute(&mut self, attribute: Attribute, value: [f32; 4]) {
         if attribute != Attribute::POSITION {
-            self.current[attribute] = value;
+            store_whole(&mut self.current[attribute], value);
         } else if self.in_primitive {
             self.renderer.vertex(value, &self.current);
         }

@@ -29,6 +29,8 @@ bitflags::bitflags! {
         /// It has no colour buffer, or the whole of that is masked.
         const COLORLESS = 128;
         const OFF_SCREEN = 256;
+        /// It goes to the front buffer, where it needs no swap.
+        const FRONT = 512;
     }
 }
 
@@ -102,7 +104,8 @@ pub(crate) struct Record {
     pub(super) clear_color: u32,
     pub(super) swaps: u64,
     pub flushed: bool,
-    pub(super) has_textured: bool,
+    /// Whether the program has switched texturing, on or off, and so knows of the switch.
+    pub knows_texturing: bool,
     pub(super) has_cleared_depth: bool,
     /// The depths of the modelview, projection and texture stacks at the end of the last frame, and
     /// for how many frames in a row each has grown.
@@ -194,7 +197,6 @@ impl Record {
         what: &'static str,
         scissor: Rect,
     ) -> (Arc<Mutex<Census>>, Probe) {
-        self.has_textured |= kind.contains(DrawKind::TEXTURED);
         let watch =
             overrides().pixel.filter(|_| !kind.contains(DrawKind::OFF_SCREEN)).map(|[x, y]| {
                 Watch {

@@ -170,7 +170,7 @@ fn textures(record: &Record, frame: &Frame) -> Vec<String> {
         })
         .collect();
     let unused = frame.sum(Kind::TEXTURE_UNUSED, ANY, |census| census.mapped);
-    if unused > 0 && !record.has_textured {
+    if unused > 0 && !record.knows_texturing {
         found.push(format!("a texture is bound, and {unused} polygons have texture coordinates, but texturing is not enabled. Call glEnable(GL_TEXTURE_2D)."));
     }
     let polygons = frame.sum(Kind::TEXTURED, Kind::GENERATED, |census| census.polygons);
@@ -190,6 +190,8 @@ fn lighting(frame: &Frame) -> Vec<String> {
     let none_has = |flag| vertices > 0 && frame.select(Kind::LIT | flag, ANY).next().is_none();
     let (dark, scaled, colored) =
         (none_has(Kind::HAS_LIGHT), lit(|census| census.scaled.0), lit(|census| census.colored));
+    // A colour that is left over from what is drawn unlit is no mistake.
+    let unlit_colored = frame.sum(ANY, Kind::LIT, |census| census.colored);
     [
         dark.then(|| format!("lighting is enabled for {vertices} vertices, but no light is on, so they are nearly black. Call glEnable(GL_LIGHT0).")),
         (!dark && lit(|census| census.slanted) > 0 && lit(|census| census.with_normals) == 0).then(|| {
@@ -198,7 +200,7 @@ fn lighting(frame: &Frame) -> Vec<String> {
         (!dark && 2 * scaled > vertices).then(|| {
             format!("{scaled} of {vertices} lit vertices have scaled normals, from {:.2} to {:.2} long where lighting needs 1, so they are too dark or too bright. glScale scales normals too: call glEnable(GL_NORMALIZE).", lengths.0, lengths.1)
         }),
-        (none_has(Kind::COLOR_MATERIAL) && 2 * colored > vertices && lit(|census| census.with_materials) == 0 && none_has(Kind::TEXTURED)).then(|| {
+        (none_has(Kind::COLOR_MATERIAL) && 2 * colored > vertices && unlit_colored == 0 && lit(|census| census.with_materials) == 0 && none_has(Kind::TEXTURED)).then(|| {
             format!("glColor has no effect on {colored} lit vertices, which take the initial grey material. Call glEnable(GL_COLOR_MATERIAL), or set colours with glMaterial.")
         }),
     ]
@@ -236,7 +238,8 @@ fn buffers(record: &Record, frame: &Frame) -> Vec<String> {
     if on_screen && (1..=2).contains(&frame.late_clears) {
         found.push(format!("glClear comes after the drawing, and wipes out all {draws} draws. Clear at the start of the frame."));
     }
-    if on_screen && record.swaps == 0 && record.double {
+    let is_hidden = record.double && frame.select(Kind::FRONT, ANY).next().is_none();
+    if on_screen && record.swaps == 0 && is_hidden {
         found.push(format!("{draws} draws went to the back buffer, and there was no swap, so they never show. End the frame with glutSwapBuffers."));
     } else if on_screen && record.swaps == 0 && !record.flushed {
         found.push(format!("{draws} draws were never flushed. ferrogl shows them anyway; other drivers may not. End the frame with glFlush."));

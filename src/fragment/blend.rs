@@ -141,6 +141,9 @@ impl Output {
         }
         // The usual functions get a loop each, with the factors folded in.
         match self.blend.map(|blend| blend.functions) {
+            None if self.masked_bits == 0 => {
+                Self { masked_bits: 0, ..*self }.write_usual(s, None, packets, colors, tile)
+            }
             None => self.write_usual(s, None, packets, colors, tile),
             Some([OVER, OVER]) => self.write_usual(s, Some(OVER), packets, colors, tile),
             Some([GLOW, GLOW]) => self.write_usual(s, Some(GLOW), packets, colors, tile),

@@ -44,6 +44,12 @@ impl TexEnv {
         texels: &[Colors<S>],
         colors: &mut [Colors<S>],
     ) {
+        if self.mode == EnvMode::Modulate && channels != Channels::Alpha {
+            for (color, &texel) in colors.iter_mut().zip(texels) {
+                *color = *color * texel;
+            }
+            return;
+        }
         let constant = Colors::splat(s, to_fixed_color(self.color));
         let has_alpha = channels.has_alpha();
         for (color, &texel) in colors.iter_mut().zip(texels) {

@@ -55,7 +55,7 @@ impl PixelLighting {
             outlined!(s, bend(s, (state, unit, bumps), texturing, packets, inputs, &mut normals));
         }
         let places = self.lights.needs_position().then(|| inputs.varying(Varying::Position));
-        for (i, (packet, normal)) in packets.iter().zip(normals).enumerate() {
+        for (i, (packet, &normal)) in packets.iter().zip(&normals).enumerate() {
             let position = match places {
                 Some(places) => point(s, places.of(packet), packet),
                 None => normal,

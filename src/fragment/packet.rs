@@ -40,6 +40,12 @@ impl Packet {
             u64::from(lanes) | (offset as u64) << 16 | u64::from(primitive) << 32;
     }
 
+    /// For a packet that has none yet. It too takes one store.
+    #[inline(always)]
+    pub fn with_interpolants(self, place: u16) -> Self {
+        bytemuck::cast(bytemuck::cast::<_, u64>(self) | u64::from(place) << 48)
+    }
+
     /// `offset`, in a form that the compiler can see is inside the tile.
     #[inline(always)]
     pub fn start<S: Lanes>(self) -> usize {

@@ -44,6 +44,9 @@ impl Default for StencilTest {
 impl StencilTest {
     #[inline(always)]
     pub(super) fn passes<S: Lanes>(&self, stored: Ints<S>) -> Mask<S> {
+        if self.function == CompareFunc::Always {
+            return stored.eq(stored);
+        }
         let mask = self.value_mask as i32;
         stored.like(self.reference.clamp(0, 255) & mask).compare(self.function, stored & mask)
     }

@@ -3,10 +3,11 @@
 use std::sync::Arc;
 
 use super::combine::Sources;
+use super::inputs::Column;
 use super::{EnvMode, Gradient, Inputs, Packet, TexEnv, Varying, WAVE};
 use crate::pixels::Colors;
 use crate::simd::{Fixed, Lanes, outlined};
-use crate::texture::{Coordinates, Lookup, Texture};
+use crate::texture::{Coordinates, Lookup, Plain, Texture, Wrap};
 
 pub(crate) const TEXTURE_UNITS: usize = 8;
 
@@ -53,12 +54,15 @@ impl<S: Lanes> Texturing<S> {
                     }
                 );
             } else if texture.is_plain() {
-                outlined!(
-                    s,
-                    for (packet, lookup) in packets.iter().zip(&mut *lookups) {
-                        texture.locate_plain(lookup, coordinates(s, packet, varying.of(packet)));
-                    }
-                );
+                // Repeating, which is by far the commonest, gets a loop with the mode folded in.
+                const REPEAT: [Wrap; 2] = [Wrap::Repeat; 2];
+                match texture.plain() {
+                    Plain { wrap: REPEAT, size } => outlined!(
+                        s,
+                        locate(s, Plain { wrap: REPEAT, size }, packets, varying, lookups)
+                    ),
+                    other => outlined!(s, locate(s, other, packets, varying, lookups)),
+                }
                 texture.sample(s, lookups, texels);
             } else {
                 sample_shifted(s, unit, [0.0; 3], packets, inputs, lookups, texels);
@@ -151,6 +155,19 @@ impl<S: Lanes> Texturing<S> {
                 _ => apply_fixed(s, unit, &texture[..count], colors),
             }
         }
+    }
+}
+
+#[inline(always)]
+fn locate<S: Lanes>(
+    s: S,
+    texture: Plain,
+    packets: &[Packet],
+    varying: Column<'_>,
+    lookups: &mut [Lookup<S>],
+) {
+    for (packet, lookup) in packets.iter().zip(lookups) {
+        texture.locate(lookup, coordinates(s, packet, varying.of(packet)));
     }
 }
 

@@ -109,18 +109,20 @@ impl<'a> Setup<'a> {
 
     #[inline(always)]
     pub fn emit(&mut self, shape: Shape, vertices: [u32; 3], bounds: Rect, look: Look) {
-        if !bounds.is_empty() {
-            self.batch.primitives.push(ScreenPrimitive {
-                vertices,
-                provoking: look.provoking as u16,
-                bounds: [bounds.x0, bounds.y0, bounds.x1 - 1, bounds.y1 - 1]
-                    .map(|side| side as u16),
-                depth_offset: look.depth_offset,
-                state: self.first_state + look.smoothing.map_or(0, |kind| 1 + kind as u16),
-                shape,
-                flags: look.flags,
-            });
-        }
+        // Whether a tiny triangle has any pixel cannot be predicted, so this takes no branch.
+        let length = self.batch.primitives.len()
+            + usize::from((bounds.x0 < bounds.x1) & (bounds.y0 < bounds.y1));
+        self.batch.primitives.push(ScreenPrimitive {
+            vertices,
+            provoking: look.provoking as u16,
+            bounds: [bounds.x0, bounds.y0, bounds.x1.wrapping_sub(1), bounds.y1.wrapping_sub(1)]
+                .map(|side| side as u16),
+            depth_offset: look.depth_offset,
+            state: self.first_state + look.smoothing.map_or(0, |kind| 1 + kind as u16),
+            shape,
+            flags: look.flags,
+        });
+        self.batch.primitives.truncate(length);
     }
 }
 

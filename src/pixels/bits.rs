@@ -10,13 +10,20 @@ pub(crate) struct Bits {
 }
 
 impl Bits {
-    pub fn from_fn(size: [usize; 2], is_set: impl Fn(usize, usize) -> bool) -> Result<Self> {
+    /// `byte` gives each eight bits, from their place in the row and the row's number.
+    pub fn from_bytes(size: [usize; 2], byte: impl Fn(usize, usize) -> u8) -> Result<Self> {
         let stride = size[0].div_ceil(8);
         let mut bytes: Vec<u8> = allocate(stride.saturating_mul(size[1]))?;
         for (y, row) in bytes.chunks_mut(stride.max(1)).enumerate() {
-            (0..size[0]).for_each(|x| row[x / 8] |= u8::from(is_set(x, y)) << (x % 8));
+            row.iter_mut().enumerate().for_each(|(column, to)| *to = byte(column, y));
+            row[stride - 1] &= 0xFF >> (8 * stride - size[0]);
         }
         Ok(Self { size, bytes })
+    }
+
+    pub fn from_fn(size: [usize; 2], is_set: impl Fn(usize, usize) -> bool) -> Result<Self> {
+        let bit = |x: usize, y: usize| u8::from(x < size[0] && is_set(x, y)) << (x % 8);
+        Self::from_bytes(size, |column, y| (8 * column..8 * column + 8).map(|x| bit(x, y)).sum())
     }
 
     /// From the column and row of each bit that is set.

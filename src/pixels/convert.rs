@@ -113,7 +113,16 @@ impl Layout {
         match self.as_bytes(transfer) {
             Some(Format::Rgba) => each(row, out, |pixel| pixel),
             Some(Format::Bgra) => each(row, out, |[b, g, r, a]| [r, g, b, a]),
-            Some(Format::Rgb) => each(row, out, |[r, g, b]| [r, g, b, 255]),
+            Some(Format::Rgb) => {
+                // Four pixels are three words, which is far faster than twelve bytes.
+                let (fours, rest) = out.as_chunks_mut::<4>();
+                for (to, &from) in fours.iter_mut().zip(row.as_chunks::<12>().0) {
+                    let [a, b, c]: [u32; 3] = bytemuck::cast(from);
+                    *to = [a, a >> 24 | b << 8, b >> 16 | c << 16, c >> 8]
+                        .map(|pixel| pixel | ALPHA_BITS);
+                }
+                each(&row[12 * fours.len()..], rest, |[r, g, b]| [r, g, b, 255]);
+            }
             Some(Format::Bgr) => each(row, out, |[b, g, r]| [r, g, b, 255]),
             Some(Format::Alpha) => each(row, out, |[a]| [0, 0, 0, a]),
             Some(Format::Luminance) => each(row, out, |[l]| [l, l, l, 255]),
@@ -160,7 +169,17 @@ impl Layout {
         match self.as_bytes(transfer) {
             Some(Format::Rgba) => each(pixels, row, |pixel| pixel),
             Some(Format::Bgra) => each(pixels, row, |[r, g, b, a]| [b, g, r, a]),
-            Some(Format::Rgb) => each(pixels, row, |[r, g, b, _]| [r, g, b]),
+            Some(Format::Rgb) => {
+                let (fours, rest) = pixels.as_chunks::<4>();
+                for (to, &[a, b, c, d]) in row.as_chunks_mut::<12>().0.iter_mut().zip(fours) {
+                    *to = bytemuck::cast([
+                        a & 0xFF_FFFF | b << 24,
+                        b >> 8 & 0xFFFF | c << 16,
+                        c >> 16 & 0xFF | d << 8,
+                    ]);
+                }
+                each(rest, &mut row[12 * fours.len()..], |[r, g, b, _]| [r, g, b]);
+            }
             Some(Format::Bgr) => each(pixels, row, |[r, g, b, _]| [b, g, r]),
             _ => (pixels.iter().enumerate())
                 .for_each(|(x, &pixel)| self.pack(pixel, transfer, bytes, start + x * step)),
@@ -190,10 +209,14 @@ impl Layout {
 
     /// The pixels of a layout whose type is `GL_BITMAP`.
     pub fn unpack_bits(&self, bytes: &[u8]) -> Result<Bits> {
-        let (start, stride) = (self.bit([0; 3]), 8 * self.stride());
-        Bits::from_fn([self.size[0], self.size[1]], |x, y| {
-            let (byte, shift) = self.place_of(start + y * stride + x);
-            bytes[byte] >> shift & 1 != 0
+        let ([width, height, _], start, stride) = (self.size, self.bit([0; 3]), self.stride());
+        let in_order = |byte: u8| {
+            u16::from(if self.store.lsb_first != 0 { byte } else { byte.reverse_bits() })
+        };
+        let byte = |index: usize| bytes.get(index).map_or(0, |&byte| in_order(byte));
+        Bits::from_bytes([width, height], |column, y| {
+            let first = start / 8 + y * stride + column;
+            ((byte(first) | byte(first + 1) << 8) >> (start % 8)) as u8
         })
     }
 }

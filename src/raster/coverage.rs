@@ -3,7 +3,7 @@
 use super::edges::Edge;
 use super::horizon::Occlusion;
 use crate::fragment::Packet;
-use crate::pixels::{BLOCK_AREA, BLOCK_SIZE, TILE_BLOCKS};
+use crate::pixels::{BLOCK_AREA, BLOCK_SIZE, TILE_BLOCKS, TILE_SIZE};
 use crate::simd::{Ints, Lanes};
 
 /// Column and row of each cell of a 4x4 grid: pixels in a block, or blocks in a 16x16 square.
@@ -11,6 +11,19 @@ const GRID: [[i32; 16]; 2] = [
     [0, 1, 2, 3, 0, 1, 2, 3, 0, 1, 2, 3, 0, 1, 2, 3],
     [0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 3],
 ];
+
+/// The same cells, with the column in the low half of a word and the row in the high.
+const PAIRS: [i32; 16] = {
+    let (mut pairs, mut i) = ([0; 16], 0);
+    while i < 16 {
+        pairs[i] = GRID[0][i] | GRID[1][i] << 16;
+        i += 1;
+    }
+    pairs
+};
+
+/// Up to this many pixels, testing them all is faster than finding out which need no test.
+const SMALL: i32 = 1100;
 
 /// Packets in storage that is always large enough, so that adding one takes no branch.
 pub(super) struct Packets {
@@ -60,6 +73,10 @@ pub(super) fn cover<S: Lanes>(
     out: &mut Packets,
 ) {
     let [x0, y0, x1, y1] = bounds;
+    let spans = edges.iter().fold(0, |bits, edge| bits | (edge.a + 0x8000) | (edge.b + 0x8000));
+    if (x1 - x0 + 1) * (y1 - y0 + 1) <= SMALL && spans >> 16 == 0 {
+        return cover_small(s, edges, bounds, primitive, out);
+    }
     let mut steps = [Ints::splat(s, 0); 3];
     for (step, edge) in steps.iter_mut().zip(edges) {
         *step = Ints::load(s, &GRID[0]) * edge.a + Ints::load(s, &GRID[1]) * edge.b;
@@ -74,56 +91,78 @@ pub(super) fn cover<S: Lanes>(
         }
     };
 
-    if x1 - x0 < 12 && y1 - y0 < 12 {
-        // A few blocks: test them all, in one loop so that only one exit is mispredicted.
-        let (mut x, mut y) = (x0 & !3, y0 & !3);
-        while y <= y1 {
-            emit(
-                x,
-                y,
-                inside(&steps, edges, [x, y], 0, 0) & within([x0 - x, y0 - y, x1 - x, y1 - y]),
-            );
-            (x, y) = if x + 4 > x1 { (x0 & !3, y + 4) } else { (x + 4, y) };
-        }
-    } else {
-        for top in (y0 & !15..y1 + 1).step_by(16) {
-            for left in (x0 & !15..x1 + 1).step_by(16) {
-                if occlusion.as_ref().is_some_and(|occlusion| occlusion.hides([left, top])) {
-                    continue;
-                }
-                let local = [x0 - left, y0 - top, x1 - left, y1 - top];
-                let mut touched = inside(&steps, edges, [left, top], 2, 1)
-                    & within([local[0] >> 2, local[1] >> 2, local[2] >> 2, local[3] >> 2]);
-                let whole = inside(&steps, edges, [left, top], 2, -1)
-                    & within([
-                        (local[0] + 3) >> 2,
-                        (local[1] + 3) >> 2,
-                        (local[2] - 3) >> 2,
-                        (local[3] - 3) >> 2,
-                    ]);
-                let mut covered = touched & whole;
-                if let (0xFFFF, Some(occlusion)) = (covered, &mut occlusion) {
-                    occlusion.fills([left, top]);
-                }
-                touched &= !whole;
-                while covered != 0 {
-                    let block = covered.trailing_zeros() as i32;
-                    emit(left + block % 4 * 4, top + block / 4 * 4, 0xFFFF);
-                    covered &= covered - 1;
-                }
-                while touched != 0 {
-                    let block = touched.trailing_zeros() as i32;
-                    let (x, y) = (left + block % 4 * 4, top + block / 4 * 4);
-                    emit(
-                        x,
-                        y,
-                        inside(&steps, edges, [x, y], 0, 0)
-                            & within([x0 - x, y0 - y, x1 - x, y1 - y]),
-                    );
-                    touched &= touched - 1;
-                }
+    for top in (y0 & !15..y1 + 1).step_by(16) {
+        for left in (x0 & !15..x1 + 1).step_by(16) {
+            if occlusion.as_ref().is_some_and(|occlusion| occlusion.hides([left, top])) {
+                continue;
+            }
+            let local = [x0 - left, y0 - top, x1 - left, y1 - top];
+            let mut touched = inside(&steps, edges, [left, top], 2, 1)
+                & within([local[0] >> 2, local[1] >> 2, local[2] >> 2, local[3] >> 2]);
+            let whole = inside(&steps, edges, [left, top], 2, -1)
+                & within([
+                    (local[0] + 3) >> 2,
+                    (local[1] + 3) >> 2,
+                    (local[2] - 3) >> 2,
+                    (local[3] - 3) >> 2,
+                ]);
+            let mut covered = touched & whole;
+            if let (0xFFFF, Some(occlusion)) = (covered, &mut occlusion) {
+                occlusion.fills([left, top]);
+            }
+            touched &= !whole;
+            while covered != 0 {
+                let block = covered.trailing_zeros() as i32;
+                emit(left + block % 4 * 4, top + block / 4 * 4, 0xFFFF);
+                covered &= covered - 1;
+            }
+            while touched != 0 {
+                let block = touched.trailing_zeros() as i32;
+                let (x, y) = (left + block % 4 * 4, top + block / 4 * 4);
+                emit(
+                    x,
+                    y,
+                    inside(&steps, edges, [x, y], 0, 0) & within([x0 - x, y0 - y, x1 - x, y1 - y]),
+                );
+                touched &= touched - 1;
             }
         }
+    }
+
+    out.length = length;
+}
+
+/// Tests every vector within the bounds, in one loop so that only one exit is mispredicted. Each
+/// edge's a and b fit in 16 bits, so one instruction multiplies both and adds them.
+#[inline(always)]
+fn cover_small<S: Lanes>(
+    s: S,
+    edges: &[Edge; 3],
+    [x0, y0, x1, y1]: [i32; 4],
+    primitive: u16,
+    out: &mut Packets,
+) {
+    let pair = |low: i32, high: i32| low & 0xFFFF | high << 16;
+    let (rows, cells) = ((S::N / BLOCK_SIZE) as i32, Ints::load(s, &PAIRS));
+    let (least, greatest) = (cells.like(pair(x0, y0)), cells.like(pair(x1, y1)));
+    let mut functions = [[cells; 2]; 3];
+    for (function, edge) in functions.iter_mut().zip(edges) {
+        *function = [cells.like(pair(edge.a, edge.b)), cells.like(edge.c)];
+    }
+    let (slots, mut length, left) = (&mut *out.slots, out.length, x0 & !3);
+    let (mut x, mut y) = (left, y0 & -rows);
+    while y <= y1 {
+        let at = cells + (x | y << 16);
+        let beyond = (at - least) | (greatest - at);
+        let mut signs = beyond | beyond << 16;
+        for [slopes, start] in functions {
+            signs = signs | (at.dot_halves(slopes) + start);
+        }
+        let lanes = !signs.is_negative().bits() & S::ALL;
+        let first = (y & !3) * TILE_SIZE as i32 + (x + (y & 3)) * BLOCK_SIZE as i32;
+        slots[length % Packets::CAPACITY].set(lanes, first as usize, primitive);
+        length += usize::from(lanes != 0);
+        (x, y) = std::hint::select_unpredictable(x + 4 > x1, (left, y + rows), (x + 4, y));
     }
     out.length = length;
 }

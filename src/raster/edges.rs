@@ -31,9 +31,9 @@ impl Edge {
 /// The barycentric coordinates of the second and third vertex, as slopes from the first.
 #[derive(Clone, Copy)]
 pub(super) struct Barycentrics {
-    first: [f32; 2],
-    dx: [f32; 2],
-    dy: [f32; 2],
+    pub first: [f32; 2],
+    pub dx: [f32; 2],
+    pub dy: [f32; 2],
 }
 
 impl Barycentrics {
@@ -58,19 +58,22 @@ impl Barycentrics {
     }
 }
 
+#[derive(Clone, Copy)]
+pub(super) struct SetUp {
+    pub edges: [Edge; 3],
+    pub barycentrics: Barycentrics,
+    pub depth: Gradient<1>,
+}
+
 /// Sets a primitive up for the tile whose first sample is at `origin`, in subpixels.
 #[inline(always)]
-pub(super) fn set_up(
-    shape: Shape,
-    corners: &[Position; 3],
-    origin: [i32; 2],
-) -> ([Edge; 3], Barycentrics) {
+pub(super) fn set_up(shape: Shape, corners: &[Position; 3], origin: [i32; 2]) -> SetUp {
     let local = |corner: &Position| [corner.x - origin[0], corner.y - origin[1]];
     let (p0, p1, p2) = (local(&corners[0]), local(&corners[1]), local(&corners[2]));
     let ([x1, y1], [x2, y2]) = ([p1[0] - p0[0], p1[1] - p0[1]], [p2[0] - p0[0], p2[1] - p0[1]]);
     let pixel = PIXEL as f32;
     let first = [p0[0] as f32 / pixel, p0[1] as f32 / pixel];
-    match shape {
+    let (edges, barycentrics) = match shape {
         Shape::Triangle | Shape::Fringed(_) => {
             let scale =
                 pixel / (i64::from(x1) * i64::from(y2) - i64::from(x2) * i64::from(y1)) as f32;
@@ -93,5 +96,10 @@ pub(super) fn set_up(
             (edges, Barycentrics { first, dx: [x * scale, 0.0], dy: [y * scale, 0.0] })
         }
         Shape::Point => ([Edge::default(); 3], Barycentrics { first, dx: [0.0; 2], dy: [0.0; 2] }),
+    };
+    SetUp {
+        edges,
+        barycentrics,
+        depth: barycentrics.gradient([[corners[0].z], [corners[1].z], [corners[2].z]]),
     }
 }

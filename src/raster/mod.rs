@@ -4,6 +4,7 @@
 mod batch;
 mod coverage;
 mod edges;
+mod edges_in_lanes;
 mod horizon;
 mod interpolate;
 mod tile;

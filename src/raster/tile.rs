@@ -8,10 +8,11 @@ use std::cell::RefCell;
 use std::ops::Range;
 
 use super::coverage::{Packets, cover};
-use super::edges::{Barycentrics, set_up};
+use super::edges::{Barycentrics, SetUp, set_up};
+use super::edges_in_lanes::SetUps;
 use super::horizon::Horizon;
 use super::interpolate::Interpolator;
-use super::{Batch, Flags, PIXEL, PlacedBits};
+use super::{Batch, Flags, PIXEL, PlacedBits, Shape};
 use crate::fragment::{Depth, FragmentState, Packet, Shader, TileBuffers, test_fragments};
 use crate::pixels::{Samples, TILE_SIZE};
 use crate::simd::{Kernel, Lanes, outlined};
@@ -144,18 +145,25 @@ impl Pending {
             (samples, _) => (samples.offset(tile.sample), samples == Samples::Multi),
         };
         let origin = [x * PIXEL + PIXEL / 2 + offset[0], y * PIXEL + PIXEL / 2 + offset[1]];
+        // The triangles from `base` on have been set up together.
+        let (mut ahead, mut base) = (SetUps::none(s), usize::MAX - S::N);
         for (done, &index) in order.iter().enumerate() {
             let primitive = &batch.primitives[index as usize];
             if primitive.state != state_index || self.packets.length >= limit {
                 return &order[done..];
             }
-            let corners = batch.corners(primitive);
-            let (edges, barycentrics) = set_up(primitive.shape, &corners, origin);
+            if done.wrapping_sub(base) >= S::N && primitive.shape == Shape::Triangle {
+                (ahead, base) = (SetUps::new(s, batch, &order[done..], origin), done);
+            }
+            let SetUp { edges, barycentrics, depth: mut gradient } =
+                match ahead.get(done.wrapping_sub(base)) {
+                    Some(small) => small,
+                    None => set_up(primitive.shape, &batch.corners(primitive), origin),
+                };
             let ([x0, y0, x1, y1], last) = (primitive.bounds.map(i32::from), TILE_SIZE as i32 - 1);
             let bounds = [(x0 - x).max(0), (y0 - y).max(0), (x1 - x).min(last), (y1 - y).min(last)];
             let before = self.packets.length;
-            let mut gradient =
-                barycentrics.gradient([[corners[0].z], [corners[1].z], [corners[2].z]]);
+
             gradient.origin[0] += primitive.depth_offset;
             let masked = primitive.flags.intersects(Flags::STIPPLED | Flags::BITMAP);
             let occlusion = role.filter(|_| !masked).map(|role| self.horizon.meet(role, &gradient));
@@ -251,18 +259,15 @@ fn drop_hidden<S: Lanes>(packets: &mut [Packet]) {
 /// returns how many there are of each. It does not branch on the data.
 #[inline(always)]
 fn compact(packets: &mut [Packet], visible: &mut [u16]) -> (usize, usize) {
-    let mut kept = 0;
+    let (mut kept, mut seen, mut last) = (0, 0, u16::MAX);
     for i in 0..packets.len() {
         let packet = packets[i];
-        packets[kept] = packet;
-        kept += usize::from(packet.lanes != 0);
-    }
-    let (mut seen, mut last) = (0, u16::MAX);
-    for packet in &mut packets[..kept] {
+        let has_fragments = packet.lanes != 0;
         visible[seen] = packet.primitive;
-        seen += usize::from(packet.primitive != last);
-        last = packet.primitive;
-        packet.interpolants = (seen - 1) as u16;
+        seen += usize::from(has_fragments & (packet.primitive != last));
+        last = std::hint::select_unpredictable(has_fragments, packet.primitive, last);
+        packets[kept] = packet.with_interpolants(seen.wrapping_sub(1) as u16);
+        kept += usize::from(has_fragments);
     }
     (kept, seen)
 }

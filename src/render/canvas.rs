@@ -1,6 +1,6 @@
 //! Copies a finished picture out of its tiles.
 
-use crate::pixels::{Plane, TILE_SIZE};
+use crate::pixels::{Plane, TILE_SIZE, TileContents};
 use crate::workers;
 
 /// Rows of pixels, as wide and as many as a plane's, in memory that someone else owns.
@@ -24,14 +24,28 @@ impl Canvas<'_> {
             rows.reverse();
         }
         workers::for_each(threads, rows.chunks_mut(TILE_SIZE).enumerate(), |(band, rows)| {
-            let mut pixels = vec![0; plane.width()];
-            for (row, y) in rows.iter_mut().zip(band * TILE_SIZE..) {
-                plane.read_row(0, y, &mut pixels);
-                row.as_chunks_mut()
-                    .0
-                    .iter_mut()
-                    .zip(&pixels)
-                    .for_each(|(to, &pixel)| *to = encode(pixel));
+            for column in 0..plane.width().div_ceil(TILE_SIZE) {
+                let (tile, start) = (&plane.tile(column, band)[0], column * TILE_SIZE);
+                for (y, row) in rows.iter_mut().enumerate() {
+                    let out =
+                        &mut row.as_chunks_mut().0[start..plane.width().min(start + TILE_SIZE)];
+                    match (tile.contents(), out.first_chunk_mut::<TILE_SIZE>()) {
+                        (TileContents::Uniform(pixel), _) => out.fill(encode(pixel)),
+                        (TileContents::Pixels(pixels), Some(whole)) => {
+                            whole
+                                .as_chunks_mut()
+                                .0
+                                .iter_mut()
+                                .zip(pixels.row(y))
+                                .for_each(|(to, run)| *to = run.map(&encode));
+                        }
+                        (TileContents::Pixels(pixels), None) => {
+                            out.iter_mut()
+                                .zip(pixels.row(y).flatten())
+                                .for_each(|(to, &pixel)| *to = encode(pixel));
+                        }
+                    }
+                }
             }
         });
     }

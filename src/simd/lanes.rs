@@ -45,6 +45,12 @@ pub(crate) trait Lanes: Simd {
         ((low + 0x4000) >> 15).narrow((high + 0x4000) >> 15)
     }
 
+    /// The product of the signed low halves of each lane, plus that of the high halves.
+    #[inline(always)]
+    fn dot_halves(self, a: Self::i32s, b: Self::i32s) -> Self::i32s {
+        (a << 16 >> 16) * (b << 16 >> 16) + (a >> 16) * (b >> 16)
+    }
+
     /// Interleaves the low halves, and the high halves, of each group of four lanes.
     #[inline(always)]
     fn zip_fours(self, a: Self::f32s, b: Self::f32s) -> [Self::f32s; 2] {
@@ -71,7 +77,7 @@ mod x86 {
     use fearless_simd::{Avx2, Avx512, Sse4_2};
 
     macro_rules! implement {
-        ($level:ty: $round:ident, $mul_fixed:ident, $zip_low:ident, $zip_high:ident) => {
+        ($level:ty: $round:ident, $mul_fixed:ident, $dot:ident, $zip_low:ident, $zip_high:ident) => {
             impl super::Lanes for $level {
                 #[inline(always)]
                 fn min(self, a: Self::f32s, b: Self::f32s) -> Self::f32s {
@@ -101,6 +107,12 @@ mod x86 {
                 }
 
                 #[inline(always)]
+                fn dot_halves(self, a: Self::i32s, b: Self::i32s) -> Self::i32s {
+                    // SAFETY: `self` proves that the CPU has the level.
+                    unsafe { $dot(a.into(), b.into()) }.simd_into(self)
+                }
+
+                #[inline(always)]
                 fn zip_fours(self, a: Self::f32s, b: Self::f32s) -> [Self::f32s; 2] {
                     let (a, b) = (a.into(), b.into());
                     // SAFETY: `self` proves that the CPU has the level.
@@ -110,9 +122,9 @@ mod x86 {
         };
     }
 
-    implement!(Sse4_2: _mm_cvtps_epi32, _mm_mulhrs_epi16, _mm_unpacklo_ps, _mm_unpackhi_ps);
-    implement!(Avx2: _mm256_cvtps_epi32, _mm256_mulhrs_epi16, _mm256_unpacklo_ps, _mm256_unpackhi_ps);
-    implement!(Avx512: _mm512_cvtps_epi32, _mm512_mulhrs_epi16, _mm512_unpacklo_ps, _mm512_unpackhi_ps);
+    implement!(Sse4_2: _mm_cvtps_epi32, _mm_mulhrs_epi16, _mm_madd_epi16, _mm_unpacklo_ps, _mm_unpackhi_ps);
+    implement!(Avx2: _mm256_cvtps_epi32, _mm256_mulhrs_epi16, _mm256_madd_epi16, _mm256_unpacklo_ps, _mm256_unpackhi_ps);
+    implement!(Avx512: _mm512_cvtps_epi32, _mm512_mulhrs_epi16, _mm512_madd_epi16, _mm512_unpacklo_ps, _mm512_unpackhi_ps);
 }
 
 /// Evaluates an expression in a function of its own that is compiled for the level `s`. This keeps

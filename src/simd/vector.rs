@@ -209,6 +209,11 @@ impl<S: Lanes> Ints<S> {
     }
 
     #[inline(always)]
+    pub fn dot_halves(self, other: Self) -> Self {
+        Self(self.level().dot_halves(self.0, other.0))
+    }
+
+    #[inline(always)]
     pub fn is_negative(self) -> Mask<S> {
         self.lt(self.like(0))
     }

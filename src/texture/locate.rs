@@ -66,24 +66,13 @@ impl Texture {
             && self.sampler.projection.is_none()
     }
 
-    /// Aims `lookup` at a plain texture.
+    /// What is needed to aim at it, if it is plain.
     #[inline(always)]
-    pub fn locate_plain<S: Lanes>(&self, lookup: &mut Lookup<S>, coords: Coordinates<'_, S>) {
-        let [s, t, _, q] = coords.at;
-        let scale = q.recip();
-        let (s, t) = (s * scale, t * scale);
-        lookup.at = [fold(s, self.sampler.wrap[0]), fold(t, self.sampler.wrap[1])];
-        lookup.set_lanes(coords.lanes);
-        if self.needs_lod() {
-            let [width, height, _] = self.images[0].size();
-            let (to_u, to_v) = (scale * width as i32 as f32, scale * height as i32 as f32);
-            let mut largest = s.like(0.0);
-            for slope in coords.slopes {
-                let du = (s * slope[3] - slope[0]) * to_u;
-                let dv = (t * slope[3] - slope[1]) * to_v;
-                largest = (du * du + dv * dv).max(largest);
-            }
-            lookup.rho_squared = largest;
+    pub fn plain(&self) -> Plain {
+        let [width, height, _] = self.images[0].size();
+        Plain {
+            wrap: [self.sampler.wrap[0], self.sampler.wrap[1]],
+            size: self.needs_lod().then_some([width as f32, height as f32]),
         }
     }
 
@@ -167,6 +156,34 @@ impl Texture {
         match self.sampler.projection {
             Some(projection) => projection.apply(footprint),
             None => footprint,
+        }
+    }
+}
+
+/// A plain texture, in values that a loop can keep in registers.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) struct Plain {
+    pub wrap: [Wrap; 2],
+    /// That of the base level, if the level of detail matters.
+    pub size: Option<[f32; 2]>,
+}
+
+impl Plain {
+    #[inline(always)]
+    pub fn locate<S: Lanes>(self, lookup: &mut Lookup<S>, coords: Coordinates<'_, S>) {
+        let [s, t, _, q] = coords.at;
+        let scale = q.recip();
+        let (s, t) = (s * scale, t * scale);
+        lookup.at = [fold(s, self.wrap[0]), fold(t, self.wrap[1])];
+        lookup.set_lanes(coords.lanes);
+        if let Some([width, height]) = self.size {
+            let (to_u, to_v, mut largest) = (scale * width, scale * height, s.like(0.0));
+            for slope in coords.slopes {
+                let du = (s * slope[3] - slope[0]) * to_u;
+                let dv = (t * slope[3] - slope[1]) * to_v;
+                largest = (du * du + dv * dv).max(largest);
+            }
+            lookup.rho_squared = largest;
         }
     }
 }

@@ -11,7 +11,7 @@ mod sample;
 mod state;
 
 pub(crate) use anisotropic::MAX_ANISOTROPY;
-pub(crate) use locate::{Coordinates, Lookup};
+pub(crate) use locate::{Coordinates, Lookup, Plain};
 pub use projection::Projection;
 pub(crate) use state::*;
 pub use state::{Filter, MinFilter, Wrap};

@@ -2,7 +2,7 @@
 
 use super::{Filter, Lookup, Texture};
 use crate::pixels::{Colors, Image};
-use crate::simd::{Fixed, Ints, Lanes, outlined};
+use crate::simd::{Fixed, Floats, Ints, Lanes, outlined};
 
 /// How one image is read.
 #[derive(Clone, Copy)]
@@ -48,15 +48,21 @@ impl Texture {
             if self.sampler.mag_filter == Filter::Linear && nearest_mipmaps { 0.5 } else { 0.0 };
         outlined!(s, {
             let mut all = Ints::splat(s, 0);
+            // Without perspective the scale is the same all over a primitive, and is worked out once.
+            let (mut known, mut bit, mut share) = (Floats::splat(s, f32::NAN), all, all.as_fixed());
             for Lookup { rho_squared, level, weight, .. } in lookups {
-                let lod = (rho_squared.rough_log2() * 0.5 + bias).clamp(least, greatest);
-                let minified = lod.like(switch_over).lt(lod) & level.eq(level.like(1));
-                let lod = lod.clamp(0.0, last);
-                let whole = if blends { lod.floor() } else { (lod - 0.5).ceil() };
-                // A power of two is a float with nothing but an exponent.
-                let bit = ((whole.truncate() + 128) << 23).as_floats().truncate();
-                *level = level.or_where(minified, bit);
-                *weight = Fixed::from_floats(lod - whole);
+                if rho_squared.eq(known).bits() != S::ALL {
+                    let lod = (rho_squared.rough_log2() * 0.5 + bias).clamp(least, greatest);
+                    let (minified, lod) = (lod.like(switch_over).lt(lod), lod.clamp(0.0, last));
+                    let whole = if blends { lod.floor() } else { (lod - 0.5).ceil() };
+                    // A power of two is a float with nothing but an exponent.
+                    bit = all.like(1).or_where(
+                        minified,
+                        ((whole.truncate() + 128) << 23).as_floats().truncate(),
+                    );
+                    (known, share) = (*rho_squared, Fixed::from_floats(lod - whole));
+                }
+                (*level, *weight) = (bit & (all.like(0) - *level), share);
                 all = all | *level;
             }
             all.lanes().iter().fold(0, |bits, lane| bits | lane)

@@ -51,7 +51,7 @@ pub(super) struct Framebuffer {
     /// That of the colour buffers of the renderer's target, if it has any.
     pub color_format: Option<InternalFormat>,
     /// The surface, if the renderer's target has its front buffer.
-    shown: Option<Surface>,
+    pub shown: Option<Surface>,
     /// Whether anything has been drawn on that target, or cleared, since the surface was told.
     pub drawn: bool,
 }
