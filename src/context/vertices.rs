@@ -28,8 +28,17 @@ impl Context {
     /// Sets a current value or, for the position, issues a vertex.
     #[inline(always)]
     pub fn attribute(&mut self, attribute: Attribute, value: [f32; 4]) {
-        if self.record(|| Op::Attribute(attribute, value)) {
-            self.run_attribute(attribute, value);
+        match self.lists.recording {
+            None => self.run_attribute(attribute, value),
+            Some(_) => self.record_attribute(attribute, value[0], value[1], value[2], value[3]),
+        }
+    }
+
+    /// The numbers come apart, in registers, so that the usual path needs no stack.
+    #[inline(never)]
+    fn record_attribute(&mut self, attribute: Attribute, x: f32, y: f32, z: f32, w: f32) {
+        if self.record(|| Op::Attribute(attribute, [x, y, z, w])) {
+            self.run_attribute(attribute, [x, y, z, w]);
         }
     }
 

@@ -2,7 +2,7 @@
 
 use std::sync::atomic::Ordering;
 
-use super::{Fate, FragmentState, Gradient, Packet, TileBuffers};
+use super::{Fate, FragmentState, Gradient, Packet, StencilTest, TileBuffers, WAVE, stencil};
 use crate::gl::CompareFunc;
 use crate::pixels::{DEPTH_MAX, TilePixels};
 use crate::simd::{Ints, Lanes, Mask, outlined};
@@ -54,21 +54,55 @@ pub(crate) fn test_fragments<S: Lanes>(
     packets: &mut [Packet],
     tile: &mut TileBuffers,
 ) {
-    const LESS: DepthTest = DepthTest { function: CompareFunc::Less, write: true };
-    const LESS_EQUAL: DepthTest = DepthTest { function: CompareFunc::LessEqual, write: true };
-    // The usual tests get a loop each, with the state folded in.
-    match state.depth {
-        _ if !state.has_usual_tests() => outlined!(s, test_any(s, state, depths, packets, tile)),
-        Some(LESS) => outlined!(s, test_depth(s, LESS, depths, packets, tile.depth.pixels_mut())),
-        Some(LESS_EQUAL) => {
-            outlined!(s, test_depth(s, LESS_EQUAL, depths, packets, tile.depth.pixels_mut()))
+    let only_depth = |packets: &mut [Packet], tile: &mut TileBuffers| {
+        test_usual_depth(s, state.depth, depths, packets, tile)
+    };
+    // Most uses of the stencil only read it or only write it, and then it is a pass of its own.
+    match &state.stencil {
+        _ if !state.has_usual_depth() => outlined!(s, test_any(s, state, depths, packets, tile)),
+        None => only_depth(packets, tile),
+        Some(faces) if faces.iter().all(StencilTest::only_reads) => {
+            outlined!(s, stencil::filter(s, faces, depths, packets, tile.stencil.pixels_mut()));
+            only_depth(packets, tile);
         }
-        Some(other) => outlined!(s, test_depth(s, other, depths, packets, tile.depth.pixels_mut())),
-        None => {}
+        Some(faces) if faces.iter().all(|face| face.function == CompareFunc::Always) => {
+            for packets in packets.chunks_mut(4 * WAVE) {
+                let mut covered = [0; 4 * WAVE];
+                covered.iter_mut().zip(&*packets).for_each(|(lanes, packet)| *lanes = packet.lanes);
+                only_depth(packets, tile);
+                outlined!(
+                    s,
+                    stencil::mark(s, faces, depths, &covered, packets, tile.stencil.pixels_mut())
+                );
+            }
+        }
+        Some(_) => outlined!(s, test_any(s, state, depths, packets, tile)),
     }
     if let Some(counter) = state.samples_passed.as_ref().filter(|_| tile.is_observable()) {
         let passed = packets.iter().map(|packet| u64::from(packet.lanes.count_ones())).sum();
         counter.fetch_add(passed, Ordering::Relaxed);
+    }
+}
+
+#[inline(never)]
+fn test_usual_depth<S: Lanes>(
+    s: S,
+    test: Option<DepthTest>,
+    depths: &[Depth],
+    packets: &mut [Packet],
+    tile: &mut TileBuffers,
+) {
+    const LESS: DepthTest = DepthTest { function: CompareFunc::Less, write: true };
+    const LESS_EQUAL: DepthTest = DepthTest { function: CompareFunc::LessEqual, write: true };
+    const READ_LESS: DepthTest = DepthTest { write: false, ..LESS };
+    let Some(test) = test else { return };
+    let pixels = tile.depth.pixels_mut();
+    // The commonest tests get a loop each, with the state folded in.
+    match test {
+        LESS => outlined!(s, test_depth(s, LESS, depths, packets, pixels)),
+        LESS_EQUAL => outlined!(s, test_depth(s, LESS_EQUAL, depths, packets, pixels)),
+        READ_LESS => outlined!(s, test_depth(s, READ_LESS, depths, packets, pixels)),
+        other => outlined!(s, test_depth(s, other, depths, packets, pixels)),
     }
 }
 

@@ -65,12 +65,9 @@ impl FragmentState {
         self.output.masked_bits != !0 || self.tests_late()
     }
 
-    /// Whether the only test is that of the primitive's own depth, if any.
+    /// Whether the depth of fragments is that of their primitive, and no one watches their tests.
     #[inline]
-    pub fn has_usual_tests(&self) -> bool {
-        self.stencil.is_none()
-            && self.depth_clamp.is_none()
-            && self.rectangle.is_none()
-            && self.probe.is_none()
+    pub fn has_usual_depth(&self) -> bool {
+        self.depth_clamp.is_none() && self.rectangle.is_none() && self.probe.is_none()
     }
 }

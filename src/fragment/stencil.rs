@@ -1,6 +1,8 @@
 //! The stencil test (§4.1.5).
 
+use super::{Depth, Packet};
 use crate::gl::{CompareFunc, gl_enum};
+use crate::pixels::TilePixels;
 use crate::simd::{Ints, Lanes, Mask};
 
 gl_enum! {
@@ -56,18 +58,99 @@ impl StencilTest {
     pub(super) fn update<S: Lanes>(&self, stored: Ints<S>, outcomes: [Mask<S>; 3]) -> Ints<S> {
         let mut new = stored;
         for (operation, lanes) in self.operations.into_iter().zip(outcomes) {
-            let value = match operation {
-                StencilOp::Keep => continue,
-                StencilOp::Zero => stored.like(0),
-                StencilOp::Replace => stored.like(self.reference.clamp(0, 255)),
-                StencilOp::Increment => (stored + 1).min(stored.like(255)),
-                StencilOp::Decrement => (stored - 1).max(stored.like(0)),
-                StencilOp::Invert => !stored,
-                StencilOp::IncrementWrap => stored + 1,
-                StencilOp::DecrementWrap => stored - 1,
-            };
-            new = new.or_where(lanes, value);
+            if operation != StencilOp::Keep {
+                new = new.or_where(lanes, self.change(operation).apply(stored));
+            }
         }
-        stored ^ (stored ^ new) & (self.write_mask & 0xFF) as i32
+        new
+    }
+
+    pub(super) fn only_reads(&self) -> bool {
+        self.operations == [StencilOp::Keep; 3] || self.write_mask & 0xFF == 0
+    }
+
+    #[inline(always)]
+    fn change(&self, operation: StencilOp) -> Change {
+        let (kept, flipped, added, wraps) = match operation {
+            StencilOp::Keep => (!0, 0, 0, true),
+            StencilOp::Zero => (0, 0, 0, true),
+            StencilOp::Replace => (0, self.reference.clamp(0, 255), 0, true),
+            StencilOp::Increment => (!0, 0, 1, false),
+            StencilOp::Decrement => (!0, 0, -1, false),
+            StencilOp::Invert => (!0, 0xFF, 0, true),
+            StencilOp::IncrementWrap => (!0, 0, 1, true),
+            StencilOp::DecrementWrap => (!0, 0, -1, true),
+        };
+        Change {
+            kept,
+            flipped,
+            added,
+            limits: if wraps { [-1, 256] } else { [0, 255] },
+            written: (self.write_mask & 0xFF) as i32,
+        }
+    }
+}
+
+/// Every operation in one form, so that a loop need not choose between them.
+#[derive(Clone, Copy)]
+struct Change {
+    kept: i32,
+    flipped: i32,
+    added: i32,
+    limits: [i32; 2],
+    written: i32,
+}
+
+impl Change {
+    #[inline(always)]
+    fn apply<S: Lanes>(&self, stored: Ints<S>) -> Ints<S> {
+        let value = (stored & self.kept ^ self.flipped) + self.added;
+        stored
+            ^ (stored ^ value.max(stored.like(self.limits[0])).min(stored.like(self.limits[1])))
+                & self.written
+    }
+}
+
+/// Clears the lanes that fail a test that writes nothing.
+#[inline(always)]
+pub(super) fn filter<S: Lanes>(
+    s: S,
+    faces: &[StencilTest; 2],
+    depths: &[Depth],
+    packets: &mut [Packet],
+    tile: &TilePixels,
+) {
+    for packet in packets {
+        let face = &faces[usize::from(depths[usize::from(packet.primitive)].faces_back)];
+        packet.lanes &= face.passes(packet.load(s, tile)).bits() as u16;
+    }
+}
+
+/// Carries out a test that always passes, on packets that had the lanes `covered` before their depth test.
+#[inline(always)]
+pub(super) fn mark<S: Lanes>(
+    s: S,
+    faces: &[StencilTest; 2],
+    depths: &[Depth],
+    covered: &[u16],
+    packets: &[Packet],
+    tile: &mut TilePixels,
+) {
+    let changes =
+        faces.map(|face| [face.change(face.operations[1]), face.change(face.operations[2])]);
+    let acts =
+        [1, 2].map(|outcome| faces.iter().any(|face| face.operations[outcome] != StencilOp::Keep));
+    for (packet, &covered) in packets.iter().zip(covered) {
+        let (face, mut values) =
+            (usize::from(depths[usize::from(packet.primitive)].faces_back), packet.load(s, tile));
+        for (outcome, lanes) in [covered & !packet.lanes, packet.lanes].into_iter().enumerate() {
+            if acts[outcome] {
+                values = values.or_where(
+                    Mask::from_bits(s, lanes.into()),
+                    changes[face][outcome].apply(values),
+                );
+            }
+        }
+        packet.store(values, tile);
     }
 }

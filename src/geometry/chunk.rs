@@ -12,7 +12,7 @@ use super::vertex;
 use super::{Attribute, Attributes, Draw, DrawState, Primitive, Run, Stamp, Transform, assembly};
 use crate::lighting::Material;
 use crate::raster::Batch;
-use crate::simd::{Kernel, Lanes, MAX_LANES};
+use crate::simd::{Kernel, Lanes, MAX_LANES, prefetch};
 
 /// The state that the next vertex gets.
 #[derive(Clone)]
@@ -97,6 +97,8 @@ impl Chunk {
 
     #[inline(always)]
     pub fn push(&mut self, state: &DrawState, position: [f32; 4], current: &Attributes) {
+        // This memory was last in the cache of the worker that emptied the chunk.
+        prefetch(&self.slots, self.slots.len() + 64);
         self.slots.push(position);
         self.slots.extend(state.layout.iter().map(|&attribute| current[attribute]));
         self.vertices += 1;

@@ -3,7 +3,7 @@
 use super::edges::{Barycentrics, Edge, SetUp};
 use super::{Batch, PIXEL, SUBPIXEL_BITS, Shape};
 use crate::fragment::Gradient;
-use crate::simd::{Floats, Ints, Lanes};
+use crate::simd::{Floats, Ints, Lanes, MAX_LANES, prefetch};
 
 /// With sides shorter than this along each axis, in subpixels, no product leaves 32 bits.
 const SHORT: i32 = 1 << 14;
@@ -37,16 +37,28 @@ impl<S: Lanes> SetUps<S> {
     /// For the primitives at these places of a batch, as far as a vector reaches.
     #[inline(always)]
     pub fn new(s: S, batch: &Batch, places: &[u32], origin: [i32; 2]) -> Self {
-        let (mut records, mut triangles) = ([[[0.0; 4]; 3]; crate::simd::MAX_LANES], 0);
-        for (lane, (record, &place)) in records[..S::N].iter_mut().zip(places).enumerate() {
+        let (mut records, mut triangles) = ([[[0.0; 4]; MAX_LANES]; 3], 0);
+        for (lane, &place) in (0..S::N).zip(places) {
             let primitive = &batch.primitives[place as usize];
-            *record = bytemuck::cast(batch.corners(primitive));
+            for (records, vertex) in records.iter_mut().zip(primitive.vertices) {
+                records[lane] = bytemuck::cast(batch.positions[vertex as usize]);
+            }
             triangles |= u32::from(primitive.shape == Shape::Triangle) << lane;
+        }
+        // A worker wrote the batch some time ago, so the next two vectors' data is sent for now.
+        for &place in places.iter().skip(S::N).take(S::N) {
+            let [first, _, last] = batch.primitives[place as usize].vertices;
+            prefetch(&batch.positions, first as usize);
+            prefetch(&batch.positions, last as usize);
+            prefetch(&batch.colors[0][0], first as usize);
+        }
+        for &place in places.iter().skip(2 * S::N).take(S::N) {
+            prefetch(&batch.primitives, place as usize);
         }
         let zero = Ints::splat(s, 0);
         let (mut x, mut y, mut z) = ([zero; 3], [zero; 3], [zero.as_floats(); 3]);
         for corner in 0..3 {
-            let position = Floats::load_records(s, &records.as_flattened()[corner..], 3);
+            let position = Floats::load_records(s, &records[corner], 1);
             (x[corner], y[corner]) =
                 (position[0].to_bits() - origin[0], position[1].to_bits() - origin[1]);
             z[corner] = position[2];

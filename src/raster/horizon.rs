@@ -27,7 +27,7 @@ impl Horizon {
         let DepthTest { function, write } = state.depth?;
         if matches!(function, CompareFunc::Less | CompareFunc::LessEqual) {
             let solid = write && !state.tests_late();
-            return state.has_usual_tests().then_some(if solid {
+            return (state.has_usual_depth() && state.stencil.is_none()).then_some(if solid {
                 Role::Occludes
             } else {
                 Role::Tests

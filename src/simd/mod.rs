@@ -22,5 +22,5 @@ pub(crate) use lanes::{Lanes, MAX_LANES, outline, outlined};
 pub use level::SimdLevel;
 pub(crate) use level::{Isa, Kernel, SCALAR};
 pub(crate) use math::{Vec3s, dot4};
-pub(crate) use memory::store_whole;
+pub(crate) use memory::{prefetch, store_whole};
 pub(crate) use vector::{Fixed, Floats, Ints, Mask};

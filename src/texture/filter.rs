@@ -4,38 +4,56 @@ use super::{Filter, Lookup, Shape, Texture, Wrap};
 use crate::pixels::{Colors, DEPTH_MAX, Image};
 use crate::simd::{Fixed, Floats, Ints, Lanes, Mask};
 
-impl Texture {
-    /// The nearest texel of a plain texture.
+/// An image of a plain texture, in values that a loop can keep in registers.
+#[derive(Clone, Copy)]
+pub(super) struct PlainImage<'a> {
+    texels: &'a [u32],
+    width: i32,
+    height: i32,
+    pitch: usize,
+    wrap: [Wrap; 3],
+    border: i32,
+}
+
+impl<'a> PlainImage<'a> {
     #[inline(always)]
-    pub(super) fn nearest<S: Lanes>(&self, image: &Image, [s, t]: [Floats<S>; 2]) -> Colors<S> {
-        let ([width, height, _], [wrap_s, wrap_t, _]) = (image.size(), self.sampler.wrap);
-        let (i, j) = (nearest(s, width as i32, wrap_s), nearest(t, height as i32, wrap_t));
-        Colors::unpack(if wrap_s == Wrap::ClampToBorder || wrap_t == Wrap::ClampToBorder {
-            self.plain_texel(image, i, j)
+    pub fn new(texture: &Texture, image: &'a Image) -> Self {
+        let ([width, height, _], wrap) =
+            (image.size().map(|side| side as i32), texture.sampler.wrap);
+        Self {
+            texels: image.words(),
+            width,
+            height,
+            pitch: image.pitch(),
+            wrap,
+            border: texture.border_texel as i32,
+        }
+    }
+
+    #[inline(always)]
+    pub fn nearest<S: Lanes>(self, [s, t]: [Floats<S>; 2]) -> Colors<S> {
+        let (i, j) = (nearest(s, self.width, self.wrap[0]), nearest(t, self.height, self.wrap[1]));
+        Colors::unpack(if self.wrap[..2].contains(&Wrap::ClampToBorder) {
+            self.texel(i, j)
         } else {
-            (j * image.pitch() as i32 + i).gather(image.words())
+            (j * self.pitch as i32 + i).gather(self.texels)
         })
     }
 
-    /// The four nearest texels of a plain texture, blended.
+    /// The four nearest texels, blended.
     #[inline(always)]
-    pub(super) fn bilinear<S: Lanes>(
-        &self,
-        image: &Image,
-        [s, t]: [Floats<S>; 2],
-        lanes: u32,
-    ) -> Colors<S> {
-        let (width, height) = (image.size()[0] as i32, image.size()[1] as i32);
-        let ((i, across), (j, up)) = (between(s, width), between(t, height));
-        let at_edge = (i | j | (i.like(width - 2) - i) | (j.like(height - 2) - j)).is_negative();
+    pub fn bilinear<S: Lanes>(self, [s, t]: [Floats<S>; 2], lanes: u32) -> Colors<S> {
+        let ((i, across), (j, up)) = (between(s, self.width), between(t, self.height));
+        let at_edge =
+            (i | j | (i.like(self.width - 2) - i) | (j.like(self.height - 2) - j)).is_negative();
         let [a, b, c, d] = if at_edge.bits() & lanes == 0 {
-            (j * image.pitch() as i32 + i).gather_squares(image.words(), image.pitch())
+            (j * self.pitch as i32 + i).gather_squares(self.texels, self.pitch)
         } else {
-            let columns = neighbours(i, width, self.sampler.wrap[0]);
-            let rows = neighbours(j, height, self.sampler.wrap[1]);
+            let (columns, rows) =
+                (neighbours(i, self.width, self.wrap[0]), neighbours(j, self.height, self.wrap[1]));
             let mut square = [i; 4];
             for (corner, texel) in square.iter_mut().enumerate() {
-                *texel = self.plain_texel(image, columns[corner % 2], rows[corner / 2]);
+                *texel = self.texel(columns[corner % 2], rows[corner / 2]);
             }
             square
         };
@@ -45,13 +63,13 @@ impl Texture {
 
     /// The texel at (i, j), or the border colour outside the image.
     #[inline(always)]
-    fn plain_texel<S: Lanes>(&self, image: &Image, i: Ints<S>, j: Ints<S>) -> Ints<S> {
-        let [width, height, _] = image.size();
-        let outside = is_outside(i, width as i32) | is_outside(j, height as i32);
-        let texels = (j * image.pitch() as i32 + i).gather(image.words());
-        texels.or_where(outside, i.like(self.border_texel as i32))
+    fn texel<S: Lanes>(self, i: Ints<S>, j: Ints<S>) -> Ints<S> {
+        let outside = is_outside(i, self.width) | is_outside(j, self.height);
+        (j * self.pitch as i32 + i).gather(self.texels).or_where(outside, i.like(self.border))
     }
+}
 
+impl Texture {
     /// Filters a texture of any shape and format.
     #[inline(always)]
     pub(super) fn general<S: Lanes>(

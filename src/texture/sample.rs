@@ -1,5 +1,6 @@
 //! Chooses mipmap levels, and blends between them (§3.8.8, §3.8.9).
 
+use super::filter::PlainImage;
 use super::{Filter, Lookup, Texture};
 use crate::pixels::{Colors, Image};
 use crate::simd::{Fixed, Floats, Ints, Lanes, outlined};
@@ -102,12 +103,13 @@ impl Texture {
         lookups: &[Lookup<S>],
         colors: &mut [Colors<S>],
     ) {
+        let plain = PlainImage::new(self, image);
         for (lookup, color) in lookups.iter().zip(colors) {
             let these = lookup.level.eq(lookup.level.like(bit));
             if these.bits() != 0 {
                 let texel = match reader {
-                    Reader::PlainNearest => self.nearest(image, lookup.at),
-                    Reader::PlainLinear => self.bilinear(image, lookup.at, these.bits()),
+                    Reader::PlainNearest => plain.nearest(lookup.at),
+                    Reader::PlainLinear => plain.bilinear(lookup.at, these.bits()),
                     Reader::General(filter) => self.general(image, filter, lookup),
                 };
                 let texel = if blend { color.lerp(texel, lookup.weight) } else { texel };
