@@ -82,7 +82,7 @@ impl<S: Lanes> SetUps<S> {
             (to_second * dx[0] + to_third * dx[1], to_second * dy[0] + to_third * dy[1]);
         let depth = [z[0] - (across * first[0] + up * first[1]), across, up];
         Self {
-            valid: triangles & (beyond & -2 * SHORT).eq(zero).bits(),
+            valid: triangles & (beyond & (-2 * SHORT)).eq(zero).bits(),
             edges,
             first,
             dx,
