@@ -60,7 +60,6 @@ pub(crate) struct Window {
     pub menus: BTreeMap<Button, MenuId>,
     pub ignores_repeat: bool,
     pub(super) joystick_interval: i32,
-    pub(super) shows_normals: bool,
 }
 
 /// The eight colours of IRIS GL, which old programs count on, and then greys.
@@ -101,7 +100,6 @@ impl Window {
             menus: BTreeMap::new(),
             ignores_repeat: false,
             joystick_interval: 0,
-            shows_normals: false,
         }
     }
 

@@ -6,6 +6,7 @@ use super::Session;
 use crate::gl::constants::*;
 use crate::glut::constants::*;
 use crate::glut::fonts::JOIN_DOTS;
+use crate::glut::shapes::SHOW_NORMALS;
 use crate::present::CLOCK;
 
 /// The version of freeglut whose interface this is.
@@ -49,10 +50,9 @@ impl Session {
             }
             GLUT_FULL_SCREEN => self.is_full_screen().into(),
             GLUT_STROKE_FONT_DRAW_JOIN_DOTS => JOIN_DOTS.load(Relaxed).into(),
+            GLUT_GEOMETRY_VISUALIZE_NORMALS => SHOW_NORMALS.load(Relaxed).into(),
             GLUT_WINDOW_BORDER_WIDTH | GLUT_WINDOW_BORDER_HEIGHT | GLUT_WINDOW_SRGB => 0,
-            GLUT_WINDOW_X..=GLUT_WINDOW_FORMAT_ID | GLUT_GEOMETRY_VISUALIZE_NORMALS => {
-                self.get_of_window(name).unwrap_or(0)
-            }
+            GLUT_WINDOW_X..=GLUT_WINDOW_FORMAT_ID => self.get_of_window(name).unwrap_or(0),
             _ => self.options.get(name)?,
         })
     }
@@ -74,7 +74,6 @@ impl Session {
             GLUT_WINDOW_NUM_CHILDREN => self.windows.children(Some(self.current)).count() as i32,
             GLUT_WINDOW_CURSOR => window.cursor,
             GLUT_WINDOW_FORMAT_ID => 1,
-            GLUT_GEOMETRY_VISUALIZE_NORMALS => window.shows_normals.into(),
             _ => {
                 let (_, state) = OF_CONTEXT.iter().find(|(query, _)| *query == name)?;
                 window.context.lock().get(*state).ok()?.numbers[0] as i32
@@ -86,7 +85,7 @@ impl Session {
     pub fn set_option(&mut self, name: u32, value: i32) -> Option<()> {
         match name {
             GLUT_WINDOW_CURSOR => self.set_cursor(value)?,
-            GLUT_GEOMETRY_VISUALIZE_NORMALS => self.window()?.shows_normals = value != 0,
+            GLUT_GEOMETRY_VISUALIZE_NORMALS => SHOW_NORMALS.store(value != 0, Relaxed),
             GLUT_STROKE_FONT_DRAW_JOIN_DOTS => JOIN_DOTS.store(value != 0, Relaxed),
             _ => self.options.set(name, value)?,
         }

@@ -41,6 +41,9 @@ int main(int argc, char **argv) {
     CHECK(glIsEnabled(GL_BLEND) && glutGetWindowData() == &top);
     CHECK(glutGet(GLUT_WINDOW_NUM_CHILDREN) == 1 && glutGet(GLUT_WINDOW_WIDTH) == 120);
 
+    glutSetOption(GLUT_GEOMETRY_VISUALIZE_NORMALS, 1);
+    CHECK(glutGet(GLUT_GEOMETRY_VISUALIZE_NORMALS) == 1);
+
     menu = glutCreateMenu(pick);
     glutAddMenuEntry("a", 1), glutAddMenuEntry("b", 2), glutRemoveMenuItem(1);
     CHECK(glutGetMenu() == menu && glutGet(GLUT_MENU_NUM_ITEMS) == 1);
