@@ -43,8 +43,8 @@ pub fn declarations(headers: &[&str]) -> Vec<Declaration> {
 /// The names of the `GL_` constants, in order.
 pub fn constants(header: &str) -> Vec<String> {
     let macros = preprocess(&[header], "-dM");
-    let numbers = macros.lines().filter(|line| line.contains(" 0x"));
-    let names = numbers.filter_map(|line| line.split(' ').nth(1));
+    let lines = macros.lines().filter(|line| !line.contains("GL_GLEXT_PROTOTYPES"));
+    let names = lines.filter_map(|line| line.split(' ').nth(1));
     let mut names: Vec<_> = names.filter(|name| name.starts_with("GL_")).map(Into::into).collect();
     names.sort();
     names

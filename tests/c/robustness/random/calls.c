@@ -65,7 +65,8 @@ static void call(int index) {
     }
     if (tracing) fputs(")\n", stderr);
     tally->calls[tally->last = index]++;
-    feenableexcept(traps);
+    /* As docs/limits.md says, this converts doubles in the program's mode, and the arrays hold signalling NaNs. */
+    if (strncmp(function->name, "glArrayElement", 14)) feenableexcept(traps);
     void *result = function->call(values);
     fedisableexcept(traps);
     for (int i = 0; i < COUNT(pools); i++) {

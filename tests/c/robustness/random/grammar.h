@@ -233,6 +233,8 @@ static const struct { const char *pattern, *words; } RULES[] = {
     {"glutCreateSubWindow", "name - - few few"},
     {"glut@(@(Destroy|Set)@(Window|Menu)|PostWindow*)", "name"},
     {"glut*SierpinskiSponge", "offset"},
+    {"glut@(Solid|Wire)Sphere", "- few few"},
+    {"glut@(Solid|Wire)@(Cone|Cylinder|Torus)", "- - few few"},
     {"glutInit", "null null"},
     {"glut@(Get|DeviceGet|GameModeGet|LayerGet|GetModeValues|SetOption)", "glut few"},
     {"glutInitDisplayMode", "glut"},
