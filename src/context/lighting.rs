@@ -183,6 +183,8 @@ impl Context {
     }
 
     pub fn material(&mut self, face: Face, name: P, value: [f32; 4]) -> Result {
+        // Unlike the other per-vertex calls, this compares numbers, which could trap.
+        let _mode = crate::simd::StandardFloatMode::enter();
         self.listable(move |gl| {
             check(
                 name != P::Shininess || (0.0..=128.0).contains(&value[0]),

@@ -31,7 +31,7 @@ cases! {
         offsets_with_no_buffer lists_that_call_themselves deleted_in_use no_context;
     memory: one_long_primitive one_long_list materials_without_vertices never_flushes animation
         too_many_objects too_many_tiles;
-    process: eight_threads forks exits floating_point_modes glu_under_traps
+    process: eight_threads forks exits floating_point_modes nan_under_traps
         little_address_space no_threads;
 }
 

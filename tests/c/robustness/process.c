@@ -104,11 +104,12 @@ static void floating_point_modes(void) {
 }
 
 /* The random calls found that these compared their arguments before they had turned traps off. */
-static void glu_under_traps(void) {
+static void nan_under_traps(void) {
     GLUquadric *quadric = gluNewQuadric();
     feenableexcept(FE_INVALID | FE_DIVBYZERO | FE_OVERFLOW);
     gluSphere(quadric, NAN, 4, 4), gluCylinder(quadric, NAN, NAN, NAN, 4, 4), gluDisk(quadric, NAN, NAN, 4, 4);
     gluPartialDisk(quadric, 0, 1, 4, 4, NAN, NAN), gluPickMatrix(INFINITY, 0, INFINITY, 1, (GLint[4]){0}), gluPickMatrix(0, 0, NAN, NAN, (GLint[4]){0});
+    glMaterialfv(GL_FRONT, GL_DIFFUSE, FLOATS(NAN, 0, 0, 1)), RAISES(GL_INVALID_VALUE, (glGetError(), glMaterialf(GL_FRONT, GL_SHININESS, NAN)));
     fedisableexcept(FE_ALL_EXCEPT), glLoadIdentity(), STILL_DRAWS();
 }
 
@@ -126,4 +127,4 @@ static void no_threads(void) {
     keep_workers_busy(255), EQUAL(area(), SIZE * SIZE), EQUAL(status_of("Threads"), 1);
 }
 
-CASES(eight_threads, forks, exits, floating_point_modes, glu_under_traps, little_address_space, no_threads)
+CASES(eight_threads, forks, exits, floating_point_modes, nan_under_traps, little_address_space, no_threads)
