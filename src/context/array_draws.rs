@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::arrays::ClientArray;
 use super::lists::Op;
 use super::meshes::Mesh;
-use super::{Context, Error, Result};
+use super::{Context, Dirty, Error, Result};
 use crate::geometry::{Array, Attribute, Draw, Indices, Primitive, Run};
 use crate::gl::constants::*;
 use crate::gl::size;
@@ -173,7 +173,8 @@ impl Context {
         if self.lists.recording.is_none() {
             return self.run_draw(draw);
         }
-        let Some(mesh) = Mesh::of_arrays(draw) else { return Ok(()) };
+        // With no positions it draws nothing, but is still an error inside `glBegin`.
+        let Some(mesh) = Mesh::of_arrays(draw) else { return self.store(Dirty::empty(), |_| {}) };
         self.record_and_run(Op::Mesh(Box::new(mesh)), |gl| gl.run_draw(draw))
     }
 
