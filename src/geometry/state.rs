@@ -162,6 +162,8 @@ pub(crate) struct DrawState {
     pub(super) fragments: [Option<Arc<FragmentState>>; 3],
     /// The attributes that this state reads, beside the position, in the order they are stored.
     pub(super) layout: Vec<Attribute>,
+    /// By `Attribute::index`: its place among a vertex's four-vectors, or 0 if it has none.
+    slots: [u8; Attribute::COUNT],
 }
 
 impl DrawState {
@@ -203,11 +205,14 @@ impl DrawState {
             (Attribute::TANGENT, has(Varying::Tangent)),
             (Attribute::TEXCOORD, counted && geometry.texcoords.is_empty()),
         ];
-        let layout = (needs
+        let layout: Vec<_> = (needs
             .into_iter()
             .filter_map(|(attribute, needed)| needed.then_some(attribute)))
         .chain(geometry.texcoords.iter().map(|coords| Attribute::texcoord(coords.unit.into())))
         .collect();
+
+        let mut slots = [0; Attribute::COUNT];
+        layout.iter().zip(1..).for_each(|(attribute, slot)| slots[attribute.index()] = slot);
 
         let any_smooth = geometry.point.smooth || geometry.line.smooth || geometry.polygon.smooth;
         let [edges, disc] = [Smoothing::Edges, Smoothing::Disc].map(|smoothing| {
@@ -218,7 +223,7 @@ impl DrawState {
             })
         });
         let fragments = [Some(Arc::new(fragment)), edges, disc];
-        Self { geometry, illumination: lighting.map(Illumination::new), fragments, layout }
+        Self { geometry, illumination: lighting.map(Illumination::new), fragments, layout, slots }
     }
 
     /// A state that draws nothing, and holds on to nothing.
@@ -240,7 +245,8 @@ impl DrawState {
     }
 
     /// Where among them an attribute is.
+    #[inline(always)]
     pub(super) fn slot(&self, attribute: Attribute) -> Option<usize> {
-        self.layout.iter().position(|&stored| stored == attribute).map(|index| index + 1)
+        Some(usize::from(self.slots[attribute.index()])).filter(|&slot| slot != 0)
     }
 }

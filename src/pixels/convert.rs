@@ -110,7 +110,20 @@ impl Layout {
         }
         let (start, step) = (self.bit([0, y, z]), self.pixel_bits());
         let row = &bytes[start / 8..];
+        let plain_floats = self.encoding == Encoding::Plain(Scalar::F32)
+            && self.store.swap_bytes == 0
+            && transfer.keeps_colors();
+        let byte = |float: [u8; 4]| (f32::from_ne_bytes(float) * 255.0 + 0.5) as u8;
         match self.as_bytes(transfer) {
+            None if plain_floats && self.format == Format::Rgba => {
+                each(row, out, |pixel: [u8; 16]| bytemuck::cast::<_, [_; 4]>(pixel).map(byte))
+            }
+            None if plain_floats && self.format == Format::Rgb => {
+                each(row, out, |pixel: [u8; 12]| {
+                    let [r, g, b] = bytemuck::cast::<_, [_; 3]>(pixel).map(byte);
+                    [r, g, b, 255]
+                })
+            }
             Some(Format::Rgba) => each(row, out, |pixel| pixel),
             Some(Format::Bgra) => each(row, out, |[b, g, r, a]| [r, g, b, a]),
             Some(Format::Rgb) => {
