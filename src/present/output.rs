@@ -116,10 +116,7 @@ pub(crate) fn start_timeout() {
 /// Ends the process from a thread of our own, keeping what the program drew and printed.
 pub(super) fn abandon(why: &str, status: i32) -> ! {
     // The program may be stuck with a lock held, or with its output blocked.
-    drop(std::thread::Builder::new().spawn(move || {
-        std::thread::sleep(Duration::from_secs(5));
-        process::end_now(status)
-    }));
+    end_soon(status);
     let mut output = OUTPUT.lock();
     output.save(1, true);
     crate::diagnosis::report();
@@ -167,6 +164,8 @@ pub(crate) fn show(surface: &Surface, ends_frame: bool) {
     };
     let time = TICK * frames() as u32;
     if let ControlFlow::Break(status) = show_scene(scene, time, ends_frame) {
+        // The program did not choose to exit here, so its handlers may wait for its threads for ever.
+        end_soon(status);
         std::process::exit(status);
     }
 }
@@ -179,4 +178,12 @@ pub(crate) fn shoot(name: &str, scene: Scene) -> Result<(), String> {
     let _writing = OUTPUT.lock();
     std::fs::create_dir_all(&settings().shots).map_err(|why| cannot_write(&path, &why))?;
     write_png(&path, &picture).map_err(|why| cannot_write(&path, &*why))
+}
+
+/// Ends the process in a few seconds, if nothing else has by then.
+fn end_soon(status: i32) {
+    drop(std::thread::Builder::new().spawn(move || {
+        std::thread::sleep(Duration::from_secs(5));
+        process::end_now(status)
+    }));
 }
