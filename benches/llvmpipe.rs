@@ -72,12 +72,14 @@ fn main() {
     println!(
         "| Scene | ferrogl, ms |{}\n|---|--:|{}",
         heads.concat(),
-        "--:|--:|".repeat(rivals.len())
+        "--:|---|".repeat(rivals.len())
     );
     let mut logs = vec![Vec::new(); rivals.len()];
     let print = |name: &str, ours: f64, others: &[f64]| {
-        let cells: String =
-            others.iter().map(|theirs| format!(" {theirs:.2} | {:.2} |", theirs / ours)).collect();
+        let bar = |ratio: f64| "█".repeat((3.0 * ratio).round().min(24.0) as usize);
+        let cell =
+            |theirs: &f64| format!(" {theirs:.2} | {:.2} {} |", theirs / ours, bar(theirs / ours));
+        let cells: String = others.iter().map(cell).collect();
         println!("| {name} | {ours:.2} |{cells}");
     };
     for scene in names.lines().filter(wanted) {

@@ -78,7 +78,8 @@ impl Renderer {
 
     /// For front and back faces. `in_primitive` says that this is between `begin` and `end`.
     pub fn set_materials(&mut self, materials: &[Material; 2], in_primitive: bool) {
-        (self.snapshot.materials, self.stale) = (*materials, true);
+        // Programs set the same material again and again, and each segment costs a whole vector.
+        self.stale |= std::mem::replace(&mut self.snapshot.materials, *materials) != *materials;
         if in_primitive {
             self.chunk.drop_empty_segment();
             self.refresh();
