@@ -80,7 +80,7 @@ impl Renderer {
     pub fn set_materials(&mut self, materials: &[Material; 2], in_primitive: bool) {
         // Programs set the same material again and again, and each segment costs a whole vector.
         self.stale |= std::mem::replace(&mut self.snapshot.materials, *materials) != *materials;
-        if in_primitive {
+        if in_primitive && self.stale {
             self.chunk.drop_empty_segment();
             self.refresh();
         }
