@@ -16,6 +16,16 @@ gl_enum! {
     }
 }
 
+/// A table, since dividing three bytes in one vector leaves a spare lane, which can trap.
+static BYTE_FRACTIONS: [f32; 256] = {
+    let (mut fractions, mut byte) = ([0.0; 256], 0);
+    while byte < 256 {
+        fractions[byte] = byte as f32 / 255.0;
+        byte += 1;
+    }
+    fractions
+};
+
 impl Scalar {
     #[inline]
     pub fn bytes(self) -> usize {
@@ -32,7 +42,7 @@ impl Scalar {
     pub fn normalize(self, value: f64) -> f32 {
         let range = (u64::MAX >> (64 - 8 * self.bytes())) as f64;
         match self {
-            Self::U8 => value as f32 / 255.0,
+            Self::U8 => BYTE_FRACTIONS[usize::from(value as u8)],
             Self::U16 | Self::U32 => (value / range) as f32,
             Self::I8 | Self::I16 | Self::I32 => ((2.0 * value + 1.0) / range) as f32,
             Self::F32 | Self::F64 => value as f32,
