@@ -32,16 +32,35 @@ impl DepthTest {
 }
 
 /// What the tests need to know of a primitive.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, bytemuck::Pod, bytemuck::Zeroable)]
+#[repr(C, align(16))]
 pub(crate) struct Depth {
-    pub gradient: Gradient<1>,
-    pub faces_back: bool,
+    /// At the origin, and its slopes in x and y.
+    plane: [f32; 3],
+    /// 0 for the front and 1 for the back.
+    side: u32,
 }
 
 impl Depth {
     #[inline(always)]
-    pub fn of<S: Lanes>(&self, s: S, packet: Packet, [near, far]: [f32; 2]) -> Ints<S> {
-        self.gradient.at(0, packet.position(s)).clamp(near, far).round()
+    pub fn new(Gradient { origin, dx, dy }: Gradient<1>, faces_back: bool) -> Self {
+        Self { plane: [origin[0], dx[0], dy[0]], side: faces_back.into() }
+    }
+
+    #[inline(always)]
+    pub fn gradient(&self) -> Gradient<1> {
+        let [origin, dx, dy] = self.plane;
+        Gradient { origin: [origin], dx: [dx], dy: [dy] }
+    }
+
+    #[inline(always)]
+    pub(super) fn side(&self) -> usize {
+        self.side as usize & 1
+    }
+
+    #[inline(always)]
+    pub(super) fn of<S: Lanes>(&self, s: S, packet: Packet, [near, far]: [f32; 2]) -> Ints<S> {
+        self.gradient().at(0, packet.position(s)).clamp(near, far).round()
     }
 }
 
@@ -135,7 +154,7 @@ fn test_any<S: Lanes>(
     let mut stencil_test = state.stencil.as_ref().map(|faces| (faces, tile.stencil.pixels_mut()));
     for slot in packets {
         let (packet, primitive) = (*slot, &depths[usize::from(slot.primitive)]);
-        let (covered, face) = (packet.mask(s), usize::from(primitive.faces_back));
+        let (covered, face) = (packet.mask(s), primitive.side());
         let mut stencilled = covered;
         if let Some((faces, pixels)) = &stencil_test {
             stencilled = covered & faces[face].passes(packet.load(s, pixels));

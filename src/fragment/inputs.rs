@@ -35,15 +35,25 @@ impl Interpolants {
     pub const ZERO: Self = Self { colors: [[[0; 2]; 3]; 2], weights: Gradient::ZERO };
 }
 
+/// A place among a batch's materials, and the side that shows.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(crate) struct Finish {
+    pub material: u32,
+    pub side: u32,
+}
+
 /// What the packets of a group of primitives interpolate.
 #[derive(Clone, Copy)]
 pub(crate) struct Inputs<'a> {
     pub colors: &'a [Interpolants],
+    /// Whether the primary colour varies across any of the primitives.
+    pub smooth: bool,
     pub layout: &'a [Varying],
     /// For each varying of the layout, a gradient for each primitive.
-    pub varyings: &'a [Gradient<4>],
-    /// For lighting at each fragment: each primitive's material, and its side that shows.
-    pub materials: &'a [(Material, usize)],
+    pub varyings: &'a [Vec<Gradient<4>>],
+    /// For lighting at each fragment: the batch's materials, and which each primitive has.
+    pub materials: &'a [(u32, [Material; 2])],
+    pub finishes: &'a [Finish],
 }
 
 /// One varying of each primitive.
@@ -53,7 +63,7 @@ pub(super) struct Column<'a>(&'a [Gradient<4>]);
 impl<'a> Column<'a> {
     #[inline(always)]
     pub fn of(self, packet: &Packet) -> &'a Gradient<4> {
-        &self.0[usize::from(packet.interpolants)]
+        &self.0[usize::from(packet.primitive)]
     }
 }
 
@@ -61,15 +71,11 @@ impl<'a> Inputs<'a> {
     #[inline(always)]
     pub(super) fn varying(self, varying: Varying) -> Column<'a> {
         let slot = self.layout.iter().position(|&known| known == varying);
-        Column(&self.varyings[slot.expect("a state lists its varyings") * self.colors.len()..])
+        Column(&self.varyings[slot.expect("a state lists its varyings")])
     }
 
-    /// Whether the primary colour, 0, or the secondary, 1, varies across any of the primitives.
-    pub(super) fn is_smooth(self, which: usize) -> bool {
-        self.colors.iter().any(|input| input.colors[which][1..] != [[0; 2]; 2])
-    }
-
-    /// Whether or not `smooth`, a primitive that has only one colour gets the same.
+    /// The primary colour, 0, or the secondary, 1. Whether or not `smooth`,
+    /// a primitive that has only one colour gets the same.
     #[inline(always)]
     pub(super) fn color<S: Lanes>(
         self,
@@ -78,7 +84,7 @@ impl<'a> Inputs<'a> {
         smooth: bool,
         packet: &Packet,
     ) -> Colors<S> {
-        let Interpolants { colors, weights } = &self.colors[usize::from(packet.interpolants)];
+        let Interpolants { colors, weights } = &self.colors[usize::from(packet.primitive)];
         let [first, steps @ ..] = &colors[which];
         let mut sum = Colors::splat(s, *first);
         if smooth {

@@ -60,7 +60,9 @@ impl PixelLighting {
                 Some(places) => point(s, places.of(packet), packet),
                 None => normal,
             };
-            let (material, side) = &inputs.materials[usize::from(packet.interpolants)];
+            let super::Finish { material, side } = inputs.finishes[usize::from(packet.primitive)];
+            let side = &(side as usize);
+            let material = &inputs.materials[material as usize].1[*side];
             let surface = Surface { position, normal, color: colors[i].to_floats() };
             let [mut lit, mut shine] = self.lights.shade(
                 &surface,

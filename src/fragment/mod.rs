@@ -29,7 +29,7 @@ pub(crate) use coverage::{Multisample, Smoothing};
 pub(crate) use depth::{Depth, DepthTest, test_fragments};
 pub(crate) use environment::*;
 pub(crate) use fog::{Fog, FogMode};
-pub(crate) use inputs::{Inputs, Interpolants, Varying};
+pub(crate) use inputs::{Finish, Inputs, Interpolants, Varying};
 pub(crate) use lighting::{Bumps, PixelLighting};
 pub(crate) use packet::*;
 pub(crate) use probe::*;

@@ -11,10 +11,10 @@ pub(crate) struct Packet {
     pub lanes: u16,
     /// The first pixel, counted in the order the tile is stored.
     pub offset: u16,
-    /// The primitive's place among the depth gradients.
+    /// The primitive's number among those that the tile has pending.
     pub primitive: u16,
-    /// The primitive's place among the interpolants.
-    pub interpolants: u16,
+    /// The y of the first pixel. `offset` implies it, but less quickly.
+    pub row: u16,
 }
 
 const BLOCK_ROW: usize = TILE_BLOCKS * BLOCK_AREA;
@@ -32,18 +32,24 @@ static COORDINATES: [[f32; BLOCK_ROW]; 2] = {
 };
 
 impl Packet {
-    /// Fills the packet with one store, where the compiler would make four.
+    /// One with no fragments. This and the next two work on the packet as one word, where the
+    /// compiler would work on four.
     #[inline(always)]
-    pub fn set(&mut self, lanes: u32, offset: usize, primitive: u16) {
+    pub fn new(offset: u16, row: u16, primitive: u16) -> Self {
         const { assert!(cfg!(target_endian = "little")) };
-        *bytemuck::cast_mut(self) =
-            u64::from(lanes) | (offset as u64) << 16 | u64::from(primitive) << 32;
+        bytemuck::cast(u64::from(offset) << 16 | u64::from(primitive) << 32 | u64::from(row) << 48)
     }
 
-    /// For a packet that has none yet. It too takes one store.
+    /// For an empty packet at the start of a block: the one from its pixel `first` on.
     #[inline(always)]
-    pub fn with_interpolants(self, place: u16) -> Self {
-        bytemuck::cast(bytemuck::cast::<_, u64>(self) | u64::from(place) << 48)
+    pub fn part(self, first: usize, lanes: u32) -> Self {
+        let step = (first << 16 | (first / BLOCK_SIZE) << 48) as u64;
+        bytemuck::cast(bytemuck::cast::<_, u64>(self) + step + u64::from(lanes))
+    }
+
+    #[inline(always)]
+    pub fn with_lanes(self, lanes: u16) -> Self {
+        bytemuck::cast(bytemuck::cast::<_, u64>(self) & !0xFFFF | u64::from(lanes))
     }
 
     /// `offset`, in a form that the compiler can see is inside the tile.
@@ -56,7 +62,7 @@ impl Packet {
     #[inline(always)]
     pub fn position<S: Lanes>(self, s: S) -> [Floats<S>; 2] {
         let start = self.start::<S>();
-        let in_column = start / BLOCK_ROW * BLOCK_AREA + start % BLOCK_AREA;
+        let in_column = (usize::from(self.row) * BLOCK_SIZE) & (BLOCK_ROW - S::N);
         [
             Floats::load(s, &COORDINATES[0][start % BLOCK_ROW..]),
             Floats::load(s, &COORDINATES[1][in_column..]),

@@ -53,7 +53,7 @@ impl<S: Lanes> Shader<S> {
     ) {
         let (s, colors, secondary) = (self.s, &mut self.colors, &mut self.secondary);
         let probe = state.probe.as_deref();
-        let smooth = inputs.is_smooth(0);
+
         for packets in packets.chunks_mut(if probe.is_some_and(|probe| probe.watch.is_some()) {
             1
         } else {
@@ -63,7 +63,7 @@ impl<S: Lanes> Shader<S> {
                 None => outlined!(
                     s,
                     for (packet, color) in packets.iter().zip(&mut *colors) {
-                        *color = inputs.color(s, 0, smooth, packet);
+                        *color = inputs.color(s, 0, inputs.smooth, packet);
                     }
                 ),
                 Some(rectangle) => outlined!(

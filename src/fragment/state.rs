@@ -53,6 +53,12 @@ impl FragmentState {
             || self.multisample.is_some_and(|ops| ops.alpha_to_coverage)
     }
 
+    /// Whether there are tests that come before shading.
+    #[inline]
+    pub fn tests_early(&self) -> bool {
+        (self.depth.is_some() || self.stencil.is_some()) && !self.tests_late()
+    }
+
     /// Whether a fragment that passes the tests replaces the pixel's colour outright.
     #[inline]
     pub fn is_opaque(&self) -> bool {

@@ -121,7 +121,7 @@ pub(super) fn filter<S: Lanes>(
     tile: &TilePixels,
 ) {
     for packet in packets {
-        let face = &faces[usize::from(depths[usize::from(packet.primitive)].faces_back)];
+        let face = &faces[depths[usize::from(packet.primitive)].side()];
         packet.lanes &= face.passes(packet.load(s, tile)).bits() as u16;
     }
 }
@@ -142,7 +142,7 @@ pub(super) fn mark<S: Lanes>(
         [1, 2].map(|outcome| faces.iter().any(|face| face.operations[outcome] != StencilOp::Keep));
     for (packet, &covered) in packets.iter().zip(covered) {
         let (face, mut values) =
-            (usize::from(depths[usize::from(packet.primitive)].faces_back), packet.load(s, tile));
+            (depths[usize::from(packet.primitive)].side(), packet.load(s, tile));
         for (outcome, lanes) in [covered & !packet.lanes, packet.lanes].into_iter().enumerate() {
             if acts[outcome] {
                 values = values.or_where(

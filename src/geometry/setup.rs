@@ -112,6 +112,7 @@ impl<'a> Setup<'a> {
         // Whether a tiny triangle has any pixel cannot be predicted, so this takes no branch.
         let length = self.batch.primitives.len()
             + usize::from((bounds.x0 < bounds.x1) & (bounds.y0 < bounds.y1));
+        let (kind, detail) = shape.encode();
         self.batch.primitives.push(ScreenPrimitive {
             vertices,
             provoking: look.provoking as u16,
@@ -119,8 +120,8 @@ impl<'a> Setup<'a> {
                 .map(|side| side as u16),
             depth_offset: look.depth_offset,
             state: self.first_state + look.smoothing.map_or(0, |kind| 1 + kind as u16),
-            shape,
-            flags: look.flags,
+            flags: look.flags | kind,
+            detail,
         });
         self.batch.primitives.truncate(length);
     }

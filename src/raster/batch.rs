@@ -6,6 +6,7 @@ use std::sync::Arc;
 use crate::fragment::FragmentState;
 use crate::lighting::Material;
 use crate::pixels::{Bits, FixedColor, TILE_SIZE};
+use crate::simd::MAX_LANES;
 
 /// Window coordinates are fixed-point, with this many bits of fraction.
 pub(crate) const SUBPIXEL_BITS: u32 = 8;
@@ -36,9 +37,25 @@ pub(crate) enum Shape {
     Fringed(u8),
 }
 
+impl Shape {
+    /// As a primitive holds it: a flag and a detail.
+    #[inline(always)]
+    pub fn encode(self) -> (Flags, u16) {
+        match self {
+            Self::Point => (Flags::POINT, 0),
+            Self::Line(width) => (Flags::LINE, width.into()),
+            Self::Triangle => (Flags::empty(), 0),
+            Self::Fringed(edges) => (Flags::FRINGED, edges.into()),
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, bytemuck::Pod, bytemuck::Zeroable)]
+#[repr(transparent)]
+pub(crate) struct Flags(u16);
+
 bitflags::bitflags! {
-    #[derive(Clone, Copy, Debug)]
-    pub(crate) struct Flags: u8 {
+    impl Flags: u16 {
         /// It has the colours of its provoking vertex all over.
         const FLAT = 1;
         const FACES_BACK = 2;
@@ -48,6 +65,11 @@ bitflags::bitflags! {
         const STIPPLED = 8;
         /// It has only the pixels of a bitmap.
         const BITMAP = 16;
+        const MASKED = 8 | 16;
+        /// These three give its shape.
+        const POINT = 32;
+        const LINE = 64;
+        const FRINGED = 128;
     }
 }
 
@@ -58,18 +80,33 @@ pub(crate) struct PlacedBits {
     pub bits: Arc<Bits>,
 }
 
-#[derive(Clone, Copy, Debug)]
+/// It is laid out as two records of four words, to be loaded into lanes.
+#[derive(Clone, Copy, Debug, bytemuck::Pod, bytemuck::Zeroable)]
+#[repr(C, align(32))]
 pub(crate) struct ScreenPrimitive {
     /// A point or a line repeats its first vertex to make three.
     pub vertices: [u32; 3],
-    pub provoking: u16,
+    pub depth_offset: f32,
     /// The first and last column and row that it may touch: x0, y0, x1, y1.
     pub bounds: [u16; 4],
-    pub depth_offset: f32,
+    pub provoking: u16,
     /// Its place in `Batch::states`.
     pub state: u16,
-    pub shape: Shape,
     pub flags: Flags,
+    /// The number that its `Shape` holds.
+    pub detail: u16,
+}
+
+impl ScreenPrimitive {
+    #[inline(always)]
+    pub fn shape(&self) -> Shape {
+        match self.flags {
+            flags if flags.contains(Flags::POINT) => Shape::Point,
+            flags if flags.contains(Flags::LINE) => Shape::Line(self.detail as u8),
+            flags if flags.contains(Flags::FRINGED) => Shape::Fringed(self.detail as u8),
+            _ => Shape::Triangle,
+        }
+    }
 }
 
 /// The primitives of one tile, as a range of `Batch::order`.
@@ -94,6 +131,7 @@ pub(crate) struct Batch {
     pub materials: Vec<(u32, [Material; 2])>,
     pub states: Vec<Arc<FragmentState>>,
     pub primitives: Vec<ScreenPrimitive>,
+    /// The places of the primitives, bin by bin. Two vectors can be read from any of them on.
     pub order: Vec<u32>,
     pub bins: Vec<Bin>,
 }
@@ -122,6 +160,7 @@ impl Batch {
             self.order.append(&mut lists[bin.tile]);
             bin.primitives = start..self.order.len();
         }
+        self.order.extend([0; 2 * MAX_LANES]);
     }
 
     pub fn clear(&mut self) {

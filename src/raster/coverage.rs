@@ -1,199 +1,180 @@
 //! Which pixels of a tile a primitive covers.
+//!
+//! A primitive of a few blocks has all their pixels tested. For a larger one, the edges are solved
+//! for where each row starts and ends, a vector of rows at a time, and the rows are then cut into
+//! packets, a vector of packets at a time. Both ways are exact, so they agree.
 
 use super::edges::Edge;
-use super::horizon::Occlusion;
+use super::packets::Packets;
 use crate::fragment::Packet;
-use crate::pixels::{BLOCK_AREA, BLOCK_SIZE, TILE_BLOCKS, TILE_SIZE};
-use crate::simd::{Ints, Lanes};
+use crate::pixels::{BLOCK_AREA, BLOCK_SIZE, TILE_SIZE};
+use crate::simd::{Fixed, Floats, Ints, Lanes};
 
-/// Column and row of each cell of a 4x4 grid: pixels in a block, or blocks in a 16x16 square.
-const GRID: [[i32; 16]; 2] = [
-    [0, 1, 2, 3, 0, 1, 2, 3, 0, 1, 2, 3, 0, 1, 2, 3],
-    [0, 0, 0, 0, 1, 1, 1, 1, 2, 2, 2, 2, 3, 3, 3, 3],
-];
+/// Up to this many blocks, testing every pixel is the faster way.
+pub(super) const FEW_BLOCKS: i32 = 6;
 
-/// The same cells, with the column in the low half of a word and the row in the high.
-const PAIRS: [i32; 16] = {
-    let (mut pairs, mut i) = ([0; 16], 0);
-    while i < 16 {
-        pairs[i] = GRID[0][i] | GRID[1][i] << 16;
-        i += 1;
-    }
-    pairs
-};
+const BLOCK: i32 = BLOCK_SIZE as i32;
 
-/// Up to this many pixels, testing them all is faster than finding out which need no test.
-const SMALL: i32 = 1100;
-
-/// Packets in storage that is always large enough, so that adding one takes no branch.
-pub(super) struct Packets {
-    slots: Box<[Packet; Self::CAPACITY]>,
-    pub length: usize,
+/// Two small numbers in the halves of a word, where they can be worked on at once.
+#[inline(always)]
+pub(super) const fn pair(low: i32, high: i32) -> i32 {
+    low & 0xFFFF | high << 16
 }
 
-impl Packets {
-    const CAPACITY: usize = 1 << 14;
+/// Where the block with this corner is stored.
+#[inline(always)]
+fn block_offset(x: i32, y: i32) -> i32 {
+    y * TILE_SIZE as i32 + x * BLOCK
+}
 
-    pub fn new() -> Self {
-        let slots =
-            vec![Packet::default(); Self::CAPACITY].try_into().expect("the length is the capacity");
-        Self { slots, length: 0 }
-    }
+/// A primitive whose edges' a and b fit in 16 bits, so that one instruction multiplies both.
+pub(super) struct Small {
+    /// For each edge, the pair of a and b, and then c.
+    pub edges: [[i32; 2]; 3],
+    /// The pair of the least x and y, and that of the greatest.
+    pub bounds: [i32; 2],
+}
 
-    /// Whether another primitive might not fit.
-    pub fn is_full(&self) -> bool {
-        self.length >= Self::CAPACITY - 2048
-    }
-
-    pub fn as_mut_slice(&mut self) -> &mut [Packet] {
-        &mut self.slots[..self.length]
-    }
-
-    /// In the packets from `start` on, keeps the pixels that `block` gives for each block's corner.
-    #[inline(never)]
-    pub fn mask_from(&mut self, start: usize, block: impl Fn([i32; 2]) -> u32) {
-        for packet in &mut self.slots[start..self.length] {
-            let (index, first) =
-                (usize::from(packet.offset) / BLOCK_AREA, usize::from(packet.offset) % BLOCK_AREA);
-            let corner =
-                [index % TILE_BLOCKS, index / TILE_BLOCKS].map(|i| (i * BLOCK_SIZE) as i32);
-            packet.lanes &= (block(corner) >> first) as u16;
+impl Small {
+    /// Tests every block within the bounds, in one loop so that only one exit is mispredicted.
+    #[inline(always)]
+    pub fn cover<S: Lanes>(&self, s: S, primitive: u16, out: &mut Packets) {
+        const CELLS: [i32; BLOCK_AREA] = {
+            let (mut cells, mut i) = ([0; BLOCK_AREA], 0);
+            while i < BLOCK_AREA {
+                cells[i] = pair(i as i32 % BLOCK, i as i32 / BLOCK);
+                i += 1;
+            }
+            cells
+        };
+        let [least, greatest] = self.bounds;
+        let (left, right) = (least & 0xFFFF & -BLOCK, greatest & 0xFFFF);
+        let (mut x, mut y, mut length) = (left, least >> 16 & -BLOCK, out.length);
+        loop {
+            let corner = Ints::splat(s, x | y << 16);
+            let block = Packet::new(block_offset(x, y) as u16, y as u16, primitive);
+            for first in (0..BLOCK_AREA).step_by(S::N) {
+                let at = corner + Ints::load(s, &CELLS[first..]);
+                let beyond = (at - least) | (at.like(greatest) - at);
+                let mut signs = beyond | beyond << 16;
+                for [slopes, start] in self.edges {
+                    signs = signs | (at.dot_halves(at.like(slopes)) + start);
+                }
+                let lanes = signs.is_negative().bits() ^ S::ALL;
+                out.slots[length % Packets::CAPACITY] = block.part(first, lanes);
+                length += usize::from(lanes != 0);
+            }
+            (x, y) = std::hint::select_unpredictable(
+                x + BLOCK > right,
+                (left, y + BLOCK),
+                (x + BLOCK, y),
+            );
+            if y > greatest >> 16 {
+                break;
+            }
         }
+        out.length = length;
     }
+}
+
+/// Adds a packet for each of the first `count` pairs of x and y, which are primitives from `first` on.
+#[inline(always)]
+pub(super) fn cover_dots<S: Lanes>(pixels: Ints<S>, count: usize, first: u16, out: &mut Packets) {
+    let (x, y) = (pixels & 0xFFFF, pixels >> 16);
+    let index = (y & -BLOCK) << 6 | ((x & -BLOCK) | y & (BLOCK - 1)) << 2 | x & (BLOCK - 1);
+    let (offset, row) = (index & -(S::N as i32), y & -((S::N / BLOCK_SIZE) as i32));
+    let owners = (Ints::lane_numbers(pixels.level()) + i32::from(first)) | row << 16;
+    let slots = &mut out.slots[out.length % Packets::CAPACITY..];
+    ((index - offset).power_of_two() | offset << 16)
+        .store_pairs(owners, bytemuck::cast_slice_mut(slots));
+    out.length += count;
 }
 
 /// Adds the packets of a primitive with these edges, within inclusive `bounds` in the tile.
 #[inline(always)]
 pub(super) fn cover<S: Lanes>(
     s: S,
-    edges: &[Edge; 3],
-    bounds: [i32; 4],
-    primitive: u16,
-    mut occlusion: Option<Occlusion<'_>>,
-    out: &mut Packets,
-) {
-    let [x0, y0, x1, y1] = bounds;
-    let spans = edges.iter().fold(0, |bits, edge| bits | (edge.a + 0x8000) | (edge.b + 0x8000));
-    if (x1 - x0 + 1) * (y1 - y0 + 1) <= SMALL && spans >> 16 == 0 {
-        return cover_small(s, edges, bounds, primitive, out);
-    }
-    let mut steps = [Ints::splat(s, 0); 3];
-    for (step, edge) in steps.iter_mut().zip(edges) {
-        *step = Ints::load(s, &GRID[0]) * edge.a + Ints::load(s, &GRID[1]) * edge.b;
-    }
-    let (slots, mut length) = (&mut *out.slots, out.length);
-    let mut emit = |x: i32, y: i32, covered: u32| {
-        let start = (y as usize / 4 * TILE_BLOCKS + x as usize / 4) * BLOCK_AREA;
-        for first in (0..BLOCK_AREA).step_by(S::N) {
-            let lanes = covered >> first & S::ALL;
-            slots[length % Packets::CAPACITY].set(lanes, start + first, primitive);
-            length += usize::from(lanes != 0);
-        }
-    };
-
-    for top in (y0 & !15..y1 + 1).step_by(16) {
-        for left in (x0 & !15..x1 + 1).step_by(16) {
-            if occlusion.as_ref().is_some_and(|occlusion| occlusion.hides([left, top])) {
-                continue;
-            }
-            let local = [x0 - left, y0 - top, x1 - left, y1 - top];
-            let mut touched = inside(&steps, edges, [left, top], 2, 1)
-                & within([local[0] >> 2, local[1] >> 2, local[2] >> 2, local[3] >> 2]);
-            let whole = inside(&steps, edges, [left, top], 2, -1)
-                & within([
-                    (local[0] + 3) >> 2,
-                    (local[1] + 3) >> 2,
-                    (local[2] - 3) >> 2,
-                    (local[3] - 3) >> 2,
-                ]);
-            let mut covered = touched & whole;
-            if let (0xFFFF, Some(occlusion)) = (covered, &mut occlusion) {
-                occlusion.fills([left, top]);
-            }
-            touched &= !whole;
-            while covered != 0 {
-                let block = covered.trailing_zeros() as i32;
-                emit(left + block % 4 * 4, top + block / 4 * 4, 0xFFFF);
-                covered &= covered - 1;
-            }
-            while touched != 0 {
-                let block = touched.trailing_zeros() as i32;
-                let (x, y) = (left + block % 4 * 4, top + block / 4 * 4);
-                emit(
-                    x,
-                    y,
-                    inside(&steps, edges, [x, y], 0, 0) & within([x0 - x, y0 - y, x1 - x, y1 - y]),
-                );
-                touched &= touched - 1;
-            }
-        }
-    }
-
-    out.length = length;
-}
-
-/// Tests every vector within the bounds, in one loop so that only one exit is mispredicted. Each
-/// edge's a and b fit in 16 bits, so one instruction multiplies both and adds them.
-#[inline(always)]
-fn cover_small<S: Lanes>(
-    s: S,
-    edges: &[Edge; 3],
+    edges: &[Edge],
     [x0, y0, x1, y1]: [i32; 4],
     primitive: u16,
     out: &mut Packets,
 ) {
-    let pair = |low: i32, high: i32| low & 0xFFFF | high << 16;
-    let (rows, cells) = ((S::N / BLOCK_SIZE) as i32, Ints::load(s, &PAIRS));
-    let (least, greatest) = (cells.like(pair(x0, y0)), cells.like(pair(x1, y1)));
-    let mut functions = [[cells; 2]; 3];
-    for (function, edge) in functions.iter_mut().zip(edges) {
-        *function = [cells.like(pair(edge.a, edge.b)), cells.like(edge.c)];
-    }
-    let (slots, mut length, left) = (&mut *out.slots, out.length, x0 & !3);
-    let (mut x, mut y) = (left, y0 & -rows);
-    while y <= y1 {
-        let at = cells + (x | y << 16);
-        let beyond = (at - least) | (greatest - at);
-        let mut signs = beyond | beyond << 16;
-        for [slopes, start] in functions {
-            signs = signs | (at.dot_halves(slopes) + start);
+    // A course is the rows that one packet spans. Each lane takes a course.
+    let (rows, lane, mut length) = (S::N / BLOCK_SIZE, Ints::lane_numbers(s), out.length);
+    let height = rows as i32;
+    for bottom in (y0 & -height..y1 + 1).step_by(S::N * rows) {
+        let y = lane * height + bottom;
+        let (mut starts, mut ends) = ([y.like(x0); BLOCK_SIZE], [y; BLOCK_SIZE]);
+        for row in 0..rows {
+            let outside = ((y + row as i32 - y0) | (y.like(y1) - y - row as i32)) >> 31;
+            ends[row] = !outside & (x1 + 1);
         }
-        let lanes = !signs.is_negative().bits() & S::ALL;
-        let first = (y & !3) * TILE_SIZE as i32 + (x + (y & 3)) * BLOCK_SIZE as i32;
-        slots[length % Packets::CAPACITY].set(lanes, first as usize, primitive);
-        length += usize::from(lanes != 0);
-        (x, y) = std::hint::select_unpredictable(x + 4 > x1, (left, y + rows), (x + 4, y));
+        for edge in edges {
+            edge.narrow(y, &mut starts[..rows], &mut ends[..rows]);
+        }
+
+        let (mut left, mut right) = (y.like(TILE_SIZE as i32), y.like(0));
+        for row in 0..rows {
+            let has_pixels = starts[row].lt(ends[row]);
+            left = left.or_where(has_pixels, left.min(starts[row]));
+            right = right.or_where(has_pixels, right.max(ends[row]));
+        }
+        let left = left & -BLOCK;
+        let counts = (right - left + (BLOCK - 1)).max(y.like(0)) >> 2;
+        let offsets = (y & -BLOCK) << 22 | (left + (y & (BLOCK - 1))) << 18;
+        let owners = y << 16 | i32::from(primitive);
+        let mut spans = starts;
+        for row in 0..rows {
+            let start = starts[row].max(left);
+            spans[row] = (start - left) | (ends[row].max(start) - left) << 16;
+        }
+
+        for course in 0..S::N.min((y1 - bottom) as usize / rows + 1) {
+            let (count, mut done) = (counts.lanes()[course] as usize, 0);
+            loop {
+                let columns = (lane + done as i32) << 2;
+                let mut words = (columns << 18) + offsets.lanes()[course];
+                for (row, spans) in spans[..rows].iter().enumerate() {
+                    words = words + within(spans.lanes()[course], columns, row);
+                }
+                let slots = &mut out.slots[(length + done) % Packets::CAPACITY..];
+                words.store_pairs(y.like(owners.lanes()[course]), bytemuck::cast_slice_mut(slots));
+                done += S::N;
+                if done >= count {
+                    break;
+                }
+            }
+            length += count;
+        }
     }
     out.length = length;
 }
 
-/// The cells, of a 4x4 grid at `[x, y]` with cells `1 << shift` pixels wide, that are inside every
-/// edge: at their most inward pixel if `corner` is 1, and their most outward if it is -1.
+/// For the blocks at `columns`, the bits of a packet's `row` that lie in a pair of start and end.
 #[inline(always)]
-fn inside<S: Lanes>(
-    steps: &[Ints<S>; 3],
-    edges: &[Edge; 3],
-    [x, y]: [i32; 2],
-    shift: u32,
-    corner: i32,
-) -> u32 {
-    let mut outside = 0;
-    for first in (0..16).step_by(S::N) {
-        let mut signs = steps[0].like(0);
-        for (&step, &Edge { a, b, c }) in steps.iter().zip(edges) {
-            let reach = if corner > 0 { a.max(0) + b.max(0) } else { a.min(0) + b.min(0) };
-            let start = c + a * x + b * y + reach * ((1 << shift) - 1);
-            signs = signs | ((step << shift) + start + ((b * (first / 4)) << shift));
-        }
-        outside |= signs.is_negative().bits() << first;
-    }
-    !outside
+fn within<S: Lanes>(span: i32, columns: Ints<S>, row: usize) -> Ints<S> {
+    const LOW_BITS: [u8; 16] = [0, 1, 3, 7, 15, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0];
+    let pixels = columns.like(span).as_fixed() - Fixed::from_low(columns);
+    let pixels = pixels.at_least_zero().min(Fixed::splat(columns.level(), BLOCK as i16));
+    let place = 1 << (BLOCK_SIZE * row);
+    pixels.as_ints().look_up_bytes(LOW_BITS).dot_halves(columns.like(pair(-place, place)))
 }
 
-/// The cells of a 4x4 grid that lie within inclusive bounds.
-#[inline(always)]
-fn within([x0, y0, x1, y1]: [i32; 4]) -> u32 {
-    let columns = (0xF_u32 << x0.clamp(0, 4)) & (0xF >> (3 - x1).clamp(0, 4));
-    let rows = (0xFFFF_u32 << (4 * y0.clamp(0, 4))) & (0xFFFF >> (4 * (3 - y1).clamp(0, 4)));
-    (columns * 0x1111) & rows
+impl Edge {
+    /// Cuts the rows from each lane's `y` up, which have these starts and ends, to its inside.
+    #[inline(always)]
+    fn narrow<S: Lanes>(self, y: Ints<S>, starts: &mut [Ints<S>], ends: &mut [Ints<S>]) {
+        let Self { a, b, c } = self;
+        let (inverse, mut value) = (Floats::splat(y.level(), -1.0 / a as f32), y * b + c);
+        let is_right = y.like(a) >> 31;
+        for (start, end) in starts.iter_mut().zip(ends) {
+            // Floats find the pixel nearest the crossing, and integers its side. A level edge
+            // crosses at infinity, and counts as a left one.
+            let near = (value.to_floats() * inverse).clamp(0.0, (TILE_SIZE - 1) as f32).round();
+            let boundary = near - (((near * a + value) ^ is_right) >> 31);
+            *start = (*start).max(boundary & !is_right);
+            *end = (*end).min(boundary | !is_right & TILE_SIZE as i32);
+            value = value + b;
+        }
+    }
 }

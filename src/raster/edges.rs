@@ -1,7 +1,17 @@
 //! A primitive as one tile sees it: its edge functions, and how values vary across it.
 
-use super::{PIXEL, Position, SUBPIXEL_BITS, Shape};
-use crate::fragment::Gradient;
+use super::{Batch, Flags, PIXEL, Position, SUBPIXEL_BITS, Shape};
+use crate::fragment::{Depth, Gradient};
+
+/// Where a tile's pixels are sampled.
+pub(super) struct Sampling {
+    /// The tile's first pixel.
+    pub corner: [i32; 2],
+    /// Its sample, in subpixels.
+    pub origin: [i32; 2],
+    /// What to add to a vertex's place from there, to have it from where that pixel is shaded.
+    pub to_centre: [f32; 2],
+}
 
 /// A pixel is inside where `a * x + b * y + c` is not negative, for its x and y in the tile.
 #[derive(Clone, Copy, Default)]
@@ -29,20 +39,18 @@ impl Edge {
 }
 
 /// The barycentric coordinates of the second and third vertex, as slopes from the first.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, bytemuck::Pod, bytemuck::Zeroable)]
+#[repr(C, align(32))]
 pub(super) struct Barycentrics {
-    pub first: [f32; 2],
-    pub dx: [f32; 2],
-    pub dy: [f32; 2],
+    dx: [f32; 2],
+    dy: [f32; 2],
+    first: [f32; 2],
+    /// The primitive's place in its batch.
+    pub place: u32,
+    unused: u32,
 }
 
 impl Barycentrics {
-    /// The same coordinates, for a tile whose samples lie `offset` subpixels back.
-    #[inline(always)]
-    pub fn moved_back(self, offset: [i32; 2]) -> Self {
-        Self { first: [0, 1].map(|i| self.first[i] + offset[i] as f32 / PIXEL as f32), ..self }
-    }
-
     /// The gradient of values given at the three vertices.
     #[inline(always)]
     pub fn gradient<const N: usize>(&self, [v0, v1, v2]: [[f32; N]; 3]) -> Gradient<N> {
@@ -58,22 +66,21 @@ impl Barycentrics {
     }
 }
 
-#[derive(Clone, Copy)]
-pub(super) struct SetUp {
-    pub edges: [Edge; 3],
-    pub barycentrics: Barycentrics,
-    pub depth: Gradient<1>,
-}
-
-/// Sets a primitive up for the tile whose first sample is at `origin`, in subpixels.
+/// Sets up the primitive at a place of a batch.
 #[inline(always)]
-pub(super) fn set_up(shape: Shape, corners: &[Position; 3], origin: [i32; 2]) -> SetUp {
+pub(super) fn set_up(
+    batch: &Batch,
+    place: u32,
+    sampling: &Sampling,
+) -> ([Edge; 3], Barycentrics, Depth) {
+    let (primitive, origin) = (&batch.primitives[place as usize], sampling.origin);
+    let (shape, corners) = (primitive.shape(), batch.corners(primitive));
     let local = |corner: &Position| [corner.x - origin[0], corner.y - origin[1]];
     let (p0, p1, p2) = (local(&corners[0]), local(&corners[1]), local(&corners[2]));
     let ([x1, y1], [x2, y2]) = ([p1[0] - p0[0], p1[1] - p0[1]], [p2[0] - p0[0], p2[1] - p0[1]]);
     let pixel = PIXEL as f32;
     let first = [p0[0] as f32 / pixel, p0[1] as f32 / pixel];
-    let (edges, barycentrics) = match shape {
+    let (edges, dx, dy) = match shape {
         Shape::Triangle | Shape::Fringed(_) => {
             let scale =
                 pixel / (i64::from(x1) * i64::from(y2) - i64::from(x2) * i64::from(y1)) as f32;
@@ -85,7 +92,7 @@ pub(super) fn set_up(shape: Shape, corners: &[Position; 3], origin: [i32; 2]) ->
                     edge.c += i32::from(bits >> i & 1) * (edge.a.abs() + edge.b.abs()) / 2;
                 }
             }
-            (edges, Barycentrics { first, dx, dy })
+            (edges, dx, dy)
         }
         Shape::Line(width) => {
             let margin =
@@ -93,13 +100,13 @@ pub(super) fn set_up(shape: Shape, corners: &[Position; 3], origin: [i32; 2]) ->
             let (x, y) = (x1 as f32, y1 as f32);
             let scale = pixel / (x * x + y * y);
             let edges = [Edge::new(p0, p1, margin), Edge::new(p1, p0, margin), Edge::default()];
-            (edges, Barycentrics { first, dx: [x * scale, 0.0], dy: [y * scale, 0.0] })
+            (edges, [x * scale, 0.0], [y * scale, 0.0])
         }
-        Shape::Point => ([Edge::default(); 3], Barycentrics { first, dx: [0.0; 2], dy: [0.0; 2] }),
+        Shape::Point => ([Edge::default(); 3], [0.0; 2], [0.0; 2]),
     };
-    SetUp {
-        edges,
-        barycentrics,
-        depth: barycentrics.gradient([[corners[0].z], [corners[1].z], [corners[2].z]]),
-    }
+    let mut barycentrics = Barycentrics { dx, dy, first, place, unused: 0 };
+    let mut gradient = barycentrics.gradient(corners.map(|corner| [corner.z]));
+    gradient.origin[0] += primitive.depth_offset;
+    barycentrics.first = [0, 1].map(|axis| first[axis] + sampling.to_centre[axis]);
+    (edges, barycentrics, Depth::new(gradient, primitive.flags.contains(Flags::FACES_BACK)))
 }

@@ -2,79 +2,93 @@
 
 use super::edges::Barycentrics;
 use super::{Batch, Flags, ScreenPrimitive};
-use crate::fragment::{FragmentState, Gradient, Inputs, Interpolants, Varying};
-use crate::lighting::Material;
+use crate::fragment::{Finish, FragmentState, Gradient, Inputs, Interpolants, Varying};
 
-/// Storage for `Inputs`, which only grows.
+/// Storage for `Inputs`, which only grows. What belongs to hidden primitives is stale.
 #[derive(Default)]
 pub(super) struct Interpolator {
     colors: Vec<Interpolants>,
-    varyings: Vec<Gradient<4>>,
-    materials: Vec<(Material, usize)>,
+    varyings: Vec<Vec<Gradient<4>>>,
+    finishes: Vec<Finish>,
 }
 
 impl Interpolator {
-    /// `visible` picks from `primitives`, each of which is a place in the batch and its set-up.
+    /// `visible` has the numbers of some of the primitives that `set_ups` describes, in order.
     #[inline(always)]
     pub fn prepare<'a>(
         &'a mut self,
-        batch: &Batch,
+        batch: &'a Batch,
         state: &'a FragmentState,
-        primitives: &[(u32, Barycentrics)],
+        set_ups: &[Barycentrics],
         visible: &[u16],
     ) -> Inputs<'a> {
-        let count = visible.len();
-        if self.colors.len() < count {
-            self.colors.resize(count, Interpolants::ZERO);
-        }
-        if self.varyings.len() < count * state.varyings.len() {
-            self.varyings.resize(count * state.varyings.len(), Gradient::ZERO);
-        }
-        for (place, (out, &index)) in self.colors.iter_mut().zip(visible).enumerate() {
-            let (index, barycentrics) = &primitives[usize::from(index)];
-            let primitive = &batch.primitives[*index as usize];
-            let [a, b, c] = primitive.vertices.map(|vertex| vertex as usize);
-            let [wa, wb, wc] = batch.corners(primitive).map(|corner| corner.inverse_w);
-            out.colors[0] = colors(batch, primitive, 0);
-            if state.color_sum && state.lighting.is_none() {
+        let count = visible.last().map_or(0, |&last| usize::from(last) + 1);
+        let primitives = || {
+            visible.iter().map(|&number| {
+                let set_up = &set_ups[usize::from(number)];
+                (usize::from(number), set_up, &batch.primitives[set_up.place as usize])
+            })
+        };
+
+        let (sums, mut smooth) = (state.color_sum && state.lighting.is_none(), false);
+        let all = grown(&mut self.colors, count, Interpolants::ZERO);
+        for (number, set_up, primitive) in primitives() {
+            let (out, primary) = (&mut all[number], colors(batch, primitive, 0));
+            let varies = primary[1..] != [[0; 2]; 2];
+            (out.colors[0], smooth) = (primary, smooth | varies);
+            if sums {
                 out.colors[1] = colors(batch, primitive, 1);
             }
-            if !primitive.flags.contains(Flags::FLAT) {
-                out.weights = barycentrics.gradient([
-                    [0.0, 0.0, 0.0, wa],
-                    [wb, 0.0, 0.0, wb],
-                    [0.0, wc, 0.0, wc],
-                ]);
-            }
-            for (slot, (&varying, values)) in state.varyings.iter().zip(&batch.varyings).enumerate()
-            {
-                let scaled = |vertex: usize, by: f32| {
-                    let by = if varying == Varying::Coverage { 1.0 } else { by };
-                    values[vertex].map(|value| value * by)
-                };
-                self.varyings[slot * count + place] =
-                    barycentrics.gradient([scaled(a, wa), scaled(b, wb), scaled(c, wc)]);
+            if varies || sums {
+                let [a, b, c] = batch.corners(primitive).map(|corner| corner.inverse_w);
+                out.weights =
+                    set_up.gradient([[0.0, 0.0, 0.0, a], [b, 0.0, 0.0, b], [0.0, c, 0.0, c]]);
             }
         }
-        self.materials.clear();
+
+        let columns = grown(&mut self.varyings, state.varyings.len(), Vec::new());
+        for ((&varying, values), column) in state.varyings.iter().zip(&batch.varyings).zip(columns)
+        {
+            let column = grown(column, count, Gradient::ZERO);
+            let scaled = |vertex: u32| {
+                let inverse_w = batch.positions[vertex as usize].inverse_w;
+                let by = if varying == Varying::Coverage { 1.0 } else { inverse_w };
+                values[vertex as usize].map(|value| value * by)
+            };
+            for (number, set_up, primitive) in primitives() {
+                let [a, b, c] = primitive.vertices;
+                column[number] = set_up.gradient([scaled(a), scaled(b), scaled(c)]);
+            }
+        }
+
         if let Some(lighting) = &state.lighting {
-            self.materials.extend(visible.iter().map(|&index| {
-                let primitive = &batch.primitives[primitives[usize::from(index)].0 as usize];
-                let side = usize::from(primitive.flags.contains(Flags::FACES_BACK))
-                    .min(lighting.lights.sides() - 1);
+            let finishes = grown(&mut self.finishes, count, Finish::default());
+            for (number, _, primitive) in primitives() {
+                let side =
+                    primitive.flags.contains(Flags::FACES_BACK) && lighting.lights.sides() > 1;
                 let next = batch
                     .materials
                     .partition_point(|(first, _)| *first <= primitive.provoking.into());
-                (batch.materials[next - 1].1[side], side)
-            }));
+                finishes[number] = Finish { material: next as u32 - 1, side: side.into() };
+            }
         }
         Inputs {
-            colors: &self.colors[..count],
+            colors: &self.colors,
+            smooth,
             layout: &state.varyings,
             varyings: &self.varyings,
-            materials: &self.materials,
+            materials: &batch.materials,
+            finishes: &self.finishes,
         }
     }
+}
+
+#[inline(always)]
+fn grown<T: Clone>(values: &mut Vec<T>, length: usize, filler: T) -> &mut [T] {
+    if values.len() < length {
+        values.resize(length, filler);
+    }
+    values
 }
 
 #[inline(always)]
@@ -82,6 +96,9 @@ fn colors(batch: &Batch, primitive: &ScreenPrimitive, which: usize) -> [[u32; 2]
     let colors = &batch.colors[which][usize::from(primitive.flags.contains(Flags::BACK_COLORS))];
     if primitive.flags.contains(Flags::FLAT) {
         return [colors[usize::from(primitive.provoking)], [0; 2], [0; 2]];
+    }
+    if primitive.flags.contains(Flags::POINT) {
+        return [colors[primitive.vertices[0] as usize], [0; 2], [0; 2]];
     }
     let [first, second, third] = primitive.vertices.map(|vertex| colors[vertex as usize]);
     // Subtracts both halves of a word at once. Bit 15 stops a borrow, and is then made the sign.

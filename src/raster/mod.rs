@@ -7,6 +7,8 @@ mod edges;
 mod edges_in_lanes;
 mod horizon;
 mod interpolate;
+mod packets;
+mod pending;
 mod tile;
 
 pub(crate) use batch::*;

@@ -27,10 +27,16 @@ impl<S: Lanes> Floats<S> {
     /// Stores each lane of four components as one record.
     #[inline(always)]
     pub fn store_records(components: [Self; 4], records: &mut [[f32; 4]]) {
-        let records = &mut records[..S::N];
+        Self::store_records_apart(components, records, 1);
+    }
+
+    /// Likewise, to every `stride`th record.
+    #[inline(always)]
+    pub fn store_records_apart(components: [Self; 4], records: &mut [[f32; 4]], stride: usize) {
+        let records = &mut records[..(S::N - 1) * stride + 1];
         for (i, row) in transpose(components).iter().enumerate() {
             for (group, record) in row.lanes().as_chunks().0.iter().enumerate() {
-                records[group * 4 + i] = *record;
+                records[(group * 4 + i) * stride] = *record;
             }
         }
     }
@@ -76,6 +82,18 @@ impl<S: Lanes> Ints<S> {
             *word = unsafe { *words.get_unchecked(index as usize) };
         }
         Self::load_words(self.level(), &found)
+    }
+
+    /// The four components of the record at each lane's index. An index outside gets the last.
+    #[inline(always)]
+    pub fn gather_records(self, records: &[[f32; 4]]) -> [Floats<S>; 4] {
+        let indices = self.limited(records.len(), 1);
+        let mut found = [[0.0; 4]; MAX_LANES];
+        for (record, &index) in found.iter_mut().zip(indices.as_slice()) {
+            // SAFETY: `limited` keeps the index inside `records`.
+            *record = unsafe { *records.get_unchecked(index as usize) };
+        }
+        Floats::load_records(self.level(), &found, 1)
     }
 
     /// The 2x2 square of words at each lane's index, in rows `pitch` apart: left and right of the

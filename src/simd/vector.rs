@@ -198,6 +198,12 @@ impl<S: Lanes> Neg for Floats<S> {
 }
 
 impl<S: Lanes> Ints<S> {
+    /// 0, 1, 2 and so on.
+    #[inline(always)]
+    pub fn lane_numbers(s: S) -> Self {
+        Self::load(s, &[0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15])
+    }
+
     #[inline(always)]
     pub fn min(self, other: Self) -> Self {
         Self(self.0.min(other.0))
@@ -246,6 +252,23 @@ impl<S: Lanes> Ints<S> {
     #[inline(always)]
     pub fn as_fixed(self) -> Fixed<S> {
         Fixed(self.0.bitcast())
+    }
+
+    /// Two to this power, which is from 0 to 30.
+    #[inline(always)]
+    pub fn power_of_two(self) -> Self {
+        // That is a float with nothing but an exponent.
+        ((self + 127) << 23).as_floats().truncate()
+    }
+
+    /// Replaces each byte, which must be below 16, with that entry of `table`.
+    #[inline(always)]
+    pub fn look_up_bytes(self, table: [u8; 16]) -> Self {
+        let tables = Self::load(
+            self.level(),
+            bytemuck::cast_ref::<_, [i32; MAX_LANES]>(&[u128::from_le_bytes(table); MAX_LANES / 4]),
+        );
+        Self(tables.0.swizzle_dyn_within_blocks(self.0.bitcast::<S::u8s>()))
     }
 
     /// Rearranges the bytes of each lane: byte `i` of the result is byte `from[i]`.

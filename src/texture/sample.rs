@@ -56,11 +56,7 @@ impl Texture {
                     let lod = (rho_squared.rough_log2() * 0.5 + bias).clamp(least, greatest);
                     let (minified, lod) = (lod.like(switch_over).lt(lod), lod.clamp(0.0, last));
                     let whole = if blends { lod.floor() } else { (lod - 0.5).ceil() };
-                    // A power of two is a float with nothing but an exponent.
-                    bit = all.like(1).or_where(
-                        minified,
-                        ((whole.truncate() + 128) << 23).as_floats().truncate(),
-                    );
+                    bit = all.like(1).or_where(minified, (whole.truncate() + 1).power_of_two());
                     (known, share) = (*rho_squared, Fixed::from_floats(lod - whole));
                 }
                 (*level, *weight) = (bit & (all.like(0) - *level), share);
