@@ -81,18 +81,22 @@ pub(crate) fn test_fragments<S: Lanes>(
         _ if !state.has_usual_depth() => outlined!(s, test_any(s, state, depths, packets, tile)),
         None => only_depth(packets, tile),
         Some(faces) if faces.iter().all(StencilTest::only_reads) => {
-            outlined!(s, stencil::filter(s, faces, depths, packets, tile.stencil.pixels_mut()));
+            for (face, packets) in stencil::by_face(faces, depths, packets) {
+                outlined!(s, face.filter(s, packets, tile.stencil.pixels_mut()));
+            }
             only_depth(packets, tile);
         }
-        Some(faces) if faces.iter().all(|face| face.function == CompareFunc::Always) => {
-            for packets in packets.chunks_mut(4 * WAVE) {
-                let mut covered = [0; 4 * WAVE];
-                covered.iter_mut().zip(&*packets).for_each(|(lanes, packet)| *lanes = packet.lanes);
-                only_depth(packets, tile);
-                outlined!(
-                    s,
-                    stencil::mark(s, faces, depths, &covered, packets, tile.stencil.pixels_mut())
-                );
+        Some(faces) if faces.iter().all(StencilTest::only_marks) => {
+            for (face, packets) in stencil::by_face(faces, depths, packets) {
+                for packets in packets.chunks_mut(8 * WAVE) {
+                    let mut covered = [0; 8 * WAVE];
+                    covered
+                        .iter_mut()
+                        .zip(&*packets)
+                        .for_each(|(lanes, packet)| *lanes = packet.lanes);
+                    only_depth(packets, tile);
+                    outlined!(s, face.mark(s, &covered, packets, tile.stencil.pixels_mut()));
+                }
             }
         }
         Some(_) => outlined!(s, test_any(s, state, depths, packets, tile)),

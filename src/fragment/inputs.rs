@@ -46,7 +46,7 @@ pub(crate) struct Finish {
 #[derive(Clone, Copy)]
 pub(crate) struct Inputs<'a> {
     pub colors: &'a [Interpolants],
-    /// Whether the primary colour varies across any of the primitives.
+    /// Whether either colour may vary across any of the primitives.
     pub smooth: bool,
     pub layout: &'a [Varying],
     /// For each varying of the layout, a gradient for each primitive.
@@ -74,27 +74,38 @@ impl<'a> Inputs<'a> {
         Column(&self.varyings[slot.expect("a state lists its varyings")])
     }
 
-    /// The primary colour, 0, or the secondary, 1. Whether or not `smooth`,
-    /// a primitive that has only one colour gets the same.
+    /// Interpolates the primary colour, 0, or the secondary, 1. Whichever loop it takes, a
+    /// primitive that has only one colour gets just that.
     #[inline(always)]
-    pub(super) fn color<S: Lanes>(
+    pub(super) fn colors<S: Lanes>(
         self,
         s: S,
         which: usize,
-        smooth: bool,
-        packet: &Packet,
-    ) -> Colors<S> {
-        let Interpolants { colors, weights } = &self.colors[usize::from(packet.primitive)];
-        let [first, steps @ ..] = &colors[which];
-        let mut sum = Colors::splat(s, *first);
-        if smooth {
-            let position = packet.position(s);
-            let scale = weights.at(3, position).recip();
-            for (i, &step) in steps.iter().enumerate() {
-                let weight = Fixed::from_floats(weights.at(i, position) * scale);
-                sum = sum + Colors::splat(s, step) * Colors::uniform(weight);
+        packets: &[Packet],
+        out: &mut [Colors<S>],
+    ) {
+        let of = |packet: &Packet| &self.colors[usize::from(packet.primitive)];
+        if !self.smooth {
+            for (packet, color) in packets.iter().zip(out) {
+                *color = Colors::splat_from(s, &of(packet).colors[which][0]);
             }
+            return;
         }
-        sum.at_least_zero()
+        // The weights wait in `out`. In one loop, the division would hold up all that follows it.
+        for (packet, shares) in packets.iter().zip(&mut *out) {
+            let (weights, position) = (&of(packet).weights, packet.position(s));
+            let scale = weights.at(3, position).recip();
+            shares.rb = (weights.at(0, position) * scale).to_bits().as_fixed();
+            shares.ga = (weights.at(1, position) * scale).to_bits().as_fixed();
+        }
+        for (packet, color) in packets.iter().zip(out) {
+            let [first, steps @ ..] = &of(packet).colors[which];
+            let mut sum = Colors::splat_from(s, first);
+            for (step, share) in steps.iter().zip([color.rb, color.ga]) {
+                let share = Fixed::from_floats(share.as_ints().as_floats());
+                sum = sum + Colors::splat_from(s, step) * Colors::uniform(share);
+            }
+            *color = sum.at_least_zero();
+        }
     }
 }

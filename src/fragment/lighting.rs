@@ -3,8 +3,8 @@
 use std::sync::Arc;
 
 use super::texturing::{Texturing, coordinates};
-use super::{FragmentState, Gradient, Inputs, Packet, Varying, WAVE};
-use crate::lighting::{Illumination, Surface};
+use super::{Finish, FragmentState, Gradient, Inputs, Packet, Varying, WAVE};
+use crate::lighting::{Illumination, PATCH, Patch};
 use crate::pixels::Colors;
 use crate::simd::{Floats, Lanes, Vec3s, outlined};
 
@@ -28,6 +28,19 @@ pub(crate) struct PixelLighting {
     pub reinhard: bool,
 }
 
+/// The working storage of lighting.
+pub(super) struct LightingRoom<S: Lanes> {
+    normals: [Vec3s<S>; WAVE],
+    patch: Patch<S>,
+}
+
+impl<S: Lanes> LightingRoom<S> {
+    #[inline(always)]
+    pub fn new(s: S) -> Self {
+        Self { normals: [Vec3s::splat(s, &[0.0; 3]); WAVE], patch: Patch::new(s) }
+    }
+}
+
 impl PixelLighting {
     pub fn varyings(&self) -> &'static [Varying] {
         let all = &[Varying::Normal, Varying::Position, Varying::Tangent, Varying::Bitangent];
@@ -40,50 +53,75 @@ impl PixelLighting {
         &self,
         s: S,
         state: &FragmentState,
-        texturing: &mut Texturing<S>,
+        (texturing, LightingRoom { normals, patch }): (&mut Texturing<S>, &mut LightingRoom<S>),
         packets: &[Packet],
         inputs: Inputs<'_>,
         [colors, highlights]: [&mut [Colors<S>; WAVE]; 2],
     ) {
-        let mut normals = [Vec3s::splat(s, &[0.0; 3]); WAVE];
         let varying = inputs.varying(Varying::Normal);
-        for (packet, normal) in packets.iter().zip(&mut normals) {
+        for (packet, normal) in packets.iter().zip(normals.iter_mut()) {
             // Its length does not matter, so it needs no division by w, which is positive.
-            *normal = Vec3s::xyz(varying.of(packet).all_at(packet.position(s))).normalize();
+            *normal = Vec3s::xyz(varying.of(packet).all_at(packet.position(s)));
+        }
+        for normal in &mut normals[..packets.len()] {
+            *normal = normal.normalize();
         }
         if let Some((unit, bumps)) = self.bumps {
-            outlined!(s, bend(s, (state, unit, bumps), texturing, packets, inputs, &mut normals));
+            outlined!(s, bend(s, (state, unit, bumps), texturing, packets, inputs, normals));
         }
         let places = self.lights.needs_position().then(|| inputs.varying(Varying::Position));
-        for (i, (packet, &normal)) in packets.iter().zip(&normals).enumerate() {
-            let position = match places {
-                Some(places) => point(s, places.of(packet), packet),
-                None => normal,
-            };
-            let super::Finish { material, side } = inputs.finishes[usize::from(packet.primitive)];
-            let side = &(side as usize);
-            let material = &inputs.materials[material as usize].1[*side];
-            let surface = Surface { position, normal, color: colors[i].to_floats() };
-            let [mut lit, mut shine] = self.lights.shade(
-                &surface,
-                material,
-                *side,
-                #[inline(always)]
-                |light| Some(texturing.texels((*self.shadows.get(light)?)?)[i].to_floats()[0]),
-            );
-            if self.reinhard || self.exposure != 1.0 {
-                for channel in 0..3 {
-                    let exposed = (lit[channel] + shine[channel]) * self.exposure;
-                    let scale = exposed.like(self.exposure)
-                        / if self.reinhard { exposed + 1.0 } else { exposed.like(1.0) };
-                    (lit[channel], shine[channel]) = (lit[channel] * scale, shine[channel] * scale);
+        let finish = |packet: &Packet| inputs.finishes[usize::from(packet.primitive)];
+        let mut first = 0;
+        for packets in
+            packets.chunk_by(|a, b| finish(a) == finish(b)).flat_map(|run| run.chunks(PATCH))
+        {
+            let Finish { material, side } = finish(&packets[0]);
+            let coat = (&inputs.materials[material as usize].1[side as usize], side as usize);
+            let tracks = self.lights.tracked(coat.1).is_some();
+            for ((packet, surface), i) in packets.iter().zip(&mut patch.surfaces).zip(first..) {
+                surface.normal = normals[i];
+                if let Some(places) = places {
+                    surface.position = point(s, places.of(packet), packet);
+                }
+                if tracks {
+                    surface.color = colors[i].to_floats();
                 }
             }
-            colors[i] = Colors::from_floats(lit);
-            if state.color_sum {
-                highlights[i] = Colors::from_floats(shine);
+            self.lights.gather(
+                s,
+                patch,
+                packets.len(),
+                coat,
+                #[inline(always)]
+                |light, place| {
+                    Some(
+                        texturing.texels((*self.shadows.get(light)?)?)[first + place].to_floats()
+                            [0],
+                    )
+                },
+            );
+            for place in 0..packets.len() {
+                let [lit, shine] = self.expose(self.lights.reflect(patch, place, coat));
+                colors[first + place] = Colors::from_floats(lit);
+                if state.color_sum {
+                    highlights[first + place] = Colors::from_floats(shine);
+                }
+            }
+            first += packets.len();
+        }
+    }
+
+    #[inline(always)]
+    fn expose<S: Lanes>(&self, [mut lit, mut shine]: [[Floats<S>; 4]; 2]) -> [[Floats<S>; 4]; 2] {
+        if self.reinhard || self.exposure != 1.0 {
+            for channel in 0..3 {
+                let exposed = (lit[channel] + shine[channel]) * self.exposure;
+                let scale = exposed.like(self.exposure)
+                    / if self.reinhard { exposed + 1.0 } else { exposed.like(1.0) };
+                (lit[channel], shine[channel]) = (lit[channel] * scale, shine[channel] * scale);
             }
         }
+        [lit, shine]
     }
 }
 

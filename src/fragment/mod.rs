@@ -40,5 +40,4 @@ pub use stencil::StencilOp;
 pub(crate) use stencil::StencilTest;
 pub(crate) use texturing::{TEXTURE_UNITS, TextureUnit};
 
-/// The packets that pass through the stages together. Their intermediate results fit in L1.
-const WAVE: usize = 32;
+use crate::simd::WAVE;

@@ -1,5 +1,6 @@
 //! The chain of stages from a packet to the colour buffer.
 
+use super::lighting::LightingRoom;
 use super::texturing::Texturing;
 use super::{AlphaTest, Depth, Fate, FragmentState, Inputs, Packet, WAVE, test_fragments, view};
 use crate::pixels::{Colors, Samples, Tile, pack_color};
@@ -32,13 +33,14 @@ pub(crate) struct Shader<S: Lanes> {
     colors: [Colors<S>; WAVE],
     secondary: [Colors<S>; WAVE],
     texturing: Texturing<S>,
+    lighting: Option<Box<LightingRoom<S>>>,
 }
 
 impl<S: Lanes> Shader<S> {
     #[inline(always)]
     pub fn new(s: S) -> Self {
         let black = [Colors::splat(s, [0; 2]); WAVE];
-        Self { s, colors: black, secondary: black, texturing: Texturing::new(s) }
+        Self { s, colors: black, secondary: black, texturing: Texturing::new(s), lighting: None }
     }
 
     /// Colours `packets` and writes them. They have had their tests, unless those come late.
@@ -60,12 +62,7 @@ impl<S: Lanes> Shader<S> {
             WAVE
         }) {
             match state.rectangle.as_ref().filter(|rectangle| !rectangle.depths) {
-                None => outlined!(
-                    s,
-                    for (packet, color) in packets.iter().zip(&mut *colors) {
-                        *color = inputs.color(s, 0, inputs.smooth, packet);
-                    }
-                ),
+                None => outlined!(s, { inputs }.colors(s, 0, packets, colors)),
                 Some(rectangle) => outlined!(
                     s,
                     for (packet, color) in packets.iter().zip(&mut *colors) {
@@ -75,12 +72,14 @@ impl<S: Lanes> Shader<S> {
             }
             self.texturing.sample(s, &state.textures, packets, inputs);
             if let Some(lighting) = &state.lighting {
+                let room =
+                    &mut **self.lighting.get_or_insert_with(|| Box::new(LightingRoom::new(s)));
                 outlined!(
                     s,
                     lighting.apply(
                         s,
                         state,
-                        &mut self.texturing,
+                        (&mut self.texturing, room),
                         packets,
                         inputs,
                         [colors, secondary]
@@ -89,18 +88,14 @@ impl<S: Lanes> Shader<S> {
             }
             self.texturing.apply(s, &state.textures, packets.len(), colors);
             if state.color_sum {
-                outlined!(
-                    s,
-                    for ((packet, color), &lit) in packets.iter().zip(&mut *colors).zip(&*secondary)
-                    {
-                        let added = if state.lighting.is_some() {
-                            lit
-                        } else {
-                            inputs.color(s, 1, true, packet)
-                        };
+                outlined!(s, {
+                    if state.lighting.is_none() {
+                        inputs.colors(s, 1, packets, secondary);
+                    }
+                    for (color, &added) in colors.iter_mut().zip(&secondary[..packets.len()]) {
                         *color = (*color + added).with_alpha_of(*color);
                     }
-                );
+                });
             }
             if let Some(fog) = &state.fog {
                 outlined!(s, fog.apply(s, state.indexed, packets, inputs, colors));

@@ -46,11 +46,20 @@ impl Default for StencilTest {
 impl StencilTest {
     #[inline(always)]
     pub(super) fn passes<S: Lanes>(&self, stored: Ints<S>) -> Mask<S> {
-        if self.function == CompareFunc::Always {
-            return stored.eq(stored);
-        }
-        let mask = self.value_mask as i32;
-        stored.like(self.reference.clamp(0, 255) & mask).compare(self.function, stored & mask)
+        // Every function passes, or else fails, one range of values. So no loop has to choose.
+        let mask = (self.value_mask & 0xFF) as i32;
+        let (reference, value) = (self.reference.clamp(0, 255) & mask, stored & mask);
+        let (least, greatest, inverted) = match self.function {
+            CompareFunc::Always => (0, 255, 0),
+            CompareFunc::Never => (0, 255, !0),
+            CompareFunc::Equal => (reference, reference, 0),
+            CompareFunc::NotEqual => (reference, reference, !0),
+            CompareFunc::LessEqual => (reference, 255, 0),
+            CompareFunc::Greater => (reference, 255, !0),
+            CompareFunc::GreaterEqual => (0, reference, 0),
+            CompareFunc::Less => (0, reference, !0),
+        };
+        (((value - least) | (value.like(greatest) - value)) ^ !inverted).is_negative()
     }
 
     /// `outcomes` has the lanes that each of the operations applies to.
@@ -63,6 +72,11 @@ impl StencilTest {
             }
         }
         new
+    }
+
+    /// Whether it always passes, and writes for only one outcome of the depth test.
+    pub(super) fn only_marks(&self) -> bool {
+        self.function == CompareFunc::Always && self.operations[1..].contains(&StencilOp::Keep)
     }
 
     pub(super) fn only_reads(&self) -> bool {
@@ -111,46 +125,50 @@ impl Change {
     }
 }
 
-/// Clears the lanes that fail a test that writes nothing.
+/// Cuts packets into runs that have the same test.
 #[inline(always)]
-pub(super) fn filter<S: Lanes>(
-    s: S,
-    faces: &[StencilTest; 2],
-    depths: &[Depth],
-    packets: &mut [Packet],
-    tile: &TilePixels,
-) {
-    for packet in packets {
-        let face = &faces[depths[usize::from(packet.primitive)].side()];
-        packet.lanes &= face.passes(packet.load(s, tile)).bits() as u16;
-    }
+pub(super) fn by_face<'a>(
+    faces: &'a [StencilTest; 2],
+    depths: &'a [Depth],
+    mut packets: &'a mut [Packet],
+) -> impl Iterator<Item = (StencilTest, &'a mut [Packet])> {
+    let side = |packet: &Packet| depths[usize::from(packet.primitive)].side();
+    std::iter::from_fn(move || {
+        let first = side(packets.first()?);
+        let length = match faces[0] == faces[1] {
+            true => packets.len(),
+            false => packets.iter().take_while(|packet| side(packet) == first).count(),
+        };
+        Some((faces[first], packets.split_off_mut(..length)?))
+    })
 }
 
-/// Carries out a test that always passes, on packets that had the lanes `covered` before their depth test.
-#[inline(always)]
-pub(super) fn mark<S: Lanes>(
-    s: S,
-    faces: &[StencilTest; 2],
-    depths: &[Depth],
-    covered: &[u16],
-    packets: &[Packet],
-    tile: &mut TilePixels,
-) {
-    let changes =
-        faces.map(|face| [face.change(face.operations[1]), face.change(face.operations[2])]);
-    let acts =
-        [1, 2].map(|outcome| faces.iter().any(|face| face.operations[outcome] != StencilOp::Keep));
-    for (packet, &covered) in packets.iter().zip(covered) {
-        let (face, mut values) =
-            (depths[usize::from(packet.primitive)].side(), packet.load(s, tile));
-        for (outcome, lanes) in [covered & !packet.lanes, packet.lanes].into_iter().enumerate() {
-            if acts[outcome] {
-                values = values.or_where(
-                    Mask::from_bits(s, lanes.into()),
-                    changes[face][outcome].apply(values),
-                );
-            }
+impl StencilTest {
+    /// Clears the lanes that fail, if the test writes nothing.
+    #[inline(always)]
+    pub(super) fn filter<S: Lanes>(self, s: S, packets: &mut [Packet], tile: &TilePixels) {
+        for packet in packets {
+            packet.lanes &= self.passes(packet.load(s, tile)).bits() as u16;
         }
-        packet.store(values, tile);
+    }
+
+    /// Carries out a test that only marks, on packets that had the lanes `covered` before their
+    /// depth test.
+    #[inline(always)]
+    pub(super) fn mark<S: Lanes>(
+        self,
+        s: S,
+        covered: &[u16],
+        packets: &[Packet],
+        tile: &mut TilePixels,
+    ) {
+        let [_, hidden, shown] = self.operations;
+        let (operation, failed) = if shown == StencilOp::Keep { (hidden, !0) } else { (shown, 0) };
+        let change = self.change(operation);
+        for (packet, &covered) in packets.iter().zip(covered) {
+            let lanes = Mask::from_bits(s, (packet.lanes ^ covered & failed).into());
+            let values = packet.load(s, tile);
+            packet.store(values.or_where(lanes, change.apply(values)), tile);
+        }
     }
 }

@@ -7,7 +7,7 @@ use super::inputs::Column;
 use super::{EnvMode, Gradient, Inputs, Packet, TexEnv, Varying, WAVE};
 use crate::pixels::Colors;
 use crate::simd::{Fixed, Lanes, outlined};
-use crate::texture::{Coordinates, Lookup, Plain, Texture, Wrap};
+use crate::texture::{Coordinates, Lookup, Plain, Taps, Texture, Wrap};
 
 pub(crate) const TEXTURE_UNITS: usize = 8;
 
@@ -41,18 +41,18 @@ impl<S: Lanes> Texturing<S> {
         }
         for (place, unit @ TextureUnit { number, texture, .. }) in units.iter().enumerate() {
             let varying = inputs.varying(Varying::TexCoord(*number));
-            let (lookups, texels) = (&mut self.lookups[..packets.len()], &mut self.texels[place]);
+            let (lookups, texels) = (&mut self.lookups, &mut self.texels[place]);
             if texture.has_soft_shadows() {
                 self.texels[place] =
                     outlined!(s, self.sample_soft_shadows(s, unit, packets, inputs));
             } else if texture.is_anisotropic() {
-                outlined!(
-                    s,
-                    for (packet, texel) in packets.iter().zip(texels) {
-                        *texel = texture
-                            .sample_anisotropic(s, coordinates(s, packet, varying.of(packet)));
+                outlined!(s, {
+                    let mut all = [Taps::none(s); WAVE];
+                    for (packet, taps) in packets.iter().zip(&mut all) {
+                        *taps = texture.taps(coordinates(s, packet, varying.of(packet)));
                     }
-                );
+                    texture.sample_anisotropic(s, &all[..packets.len()], lookups, texels);
+                });
             } else if texture.is_plain() {
                 // Repeating, which is by far the commonest, gets a loop with the mode folded in.
                 const REPEAT: [Wrap; 2] = [Wrap::Repeat; 2];
@@ -63,7 +63,7 @@ impl<S: Lanes> Texturing<S> {
                     ),
                     other => outlined!(s, locate(s, other, packets, varying, lookups)),
                 }
-                texture.sample(s, lookups, texels);
+                texture.sample(s, packets.len(), lookups, texels);
             } else {
                 sample_shifted(s, unit, [0.0; 3], packets, inputs, lookups, texels);
             }
@@ -85,9 +85,9 @@ impl<S: Lanes> Texturing<S> {
         shift: [f32; 3],
         packets: &[Packet],
         inputs: Inputs<'_>,
-        texels: &mut [Colors<S>],
+        texels: &mut [Colors<S>; WAVE],
     ) {
-        sample_shifted(s, unit, shift, packets, inputs, &mut self.lookups[..packets.len()], texels);
+        sample_shifted(s, unit, shift, packets, inputs, &mut self.lookups, texels);
     }
 
     /// Percentage-closer filtering: the mean of the comparisons with a square of texels.
@@ -178,17 +178,17 @@ fn sample_shifted<S: Lanes>(
     shift: [f32; 3],
     packets: &[Packet],
     inputs: Inputs<'_>,
-    lookups: &mut [Lookup<S>],
-    texels: &mut [Colors<S>],
+    lookups: &mut [Lookup<S>; WAVE],
+    texels: &mut [Colors<S>; WAVE],
 ) {
     let varying = inputs.varying(Varying::TexCoord(unit.number));
     outlined!(
         s,
-        for (packet, lookup) in packets.iter().zip(&mut *lookups) {
+        for (packet, lookup) in packets.iter().zip(lookups.iter_mut()) {
             unit.texture.locate(lookup, coordinates(s, packet, varying.of(packet)), shift);
         }
     );
-    unit.texture.sample(s, lookups, texels);
+    unit.texture.sample(s, packets.len(), lookups, texels);
 }
 
 #[inline(never)]

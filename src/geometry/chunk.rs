@@ -10,7 +10,7 @@ use super::clip::ClipSpace;
 use super::setup::Setup;
 use super::vertex;
 use super::{Attribute, Attributes, Draw, DrawState, Primitive, Run, Stamp, Transform, assembly};
-use crate::lighting::Material;
+use crate::lighting::{Material, Patch};
 use crate::raster::Batch;
 use crate::simd::{Kernel, Lanes, MAX_LANES, prefetch};
 
@@ -252,10 +252,11 @@ impl Kernel for GeometryPass<'_> {
         // The last vector of a segment reads, and writes, past its last vertex.
         chunk.slots.resize(chunk.slots.len() + MAX_LANES * (Attribute::COUNT + 1), [0.0; 4]);
         clip.prepare(batch, &chunk.states, chunk.vertices + MAX_LANES);
+        let mut patch = Patch::new(s);
         for (index, segment) in chunk.segments.iter().enumerate() {
             let end =
                 chunk.segments.get(index + 1).map_or(chunk.vertices, |next| next.first_vertex);
-            vertex::transform(s, chunk, segment, end, &mut clip, batch);
+            vertex::transform(s, chunk, segment, end, &mut patch, &mut clip, batch);
             if let Some(census) = &chunk.states[segment.state].geometry.census {
                 census.lock().count_vertices(chunk, segment, end);
             }

@@ -1,15 +1,17 @@
 //! Transforms and lights vertices, a vector at a time (§2.11, §2.14).
 
+use std::ops::Range;
+
 use glam::{Mat3, Mat4, Vec3, Vec4};
 
 use super::chunk::{Chunk, Segment};
 use super::clip::{BEYOND_GUARD_BAND, ClipSpace, FIRST_USER_PLANE};
 use super::{Attribute, Attributes, GeometryState, Normals, Transform};
 use crate::fragment::Varying;
-use crate::lighting::{Illumination, Material, Surface};
+use crate::lighting::{Illumination, Material, PATCH, Patch, Surface};
 use crate::pixels::{Colors, DEPTH_MAX, FixedColor};
 use crate::raster::{Batch, GUARD_BAND, PIXEL, Position};
-use crate::simd::{Floats, Lanes, SCALAR, Vec3s, dot4};
+use crate::simd::{Floats, Lanes, SCALAR, Vec3s, dot4, outlined};
 
 /// A matrix, row by row.
 pub(super) type Rows = [[f32; 4]; 4];
@@ -110,6 +112,7 @@ pub(super) fn transform<S: Lanes>(
     chunk: &Chunk,
     segment: &Segment,
     end: usize,
+    patch: &mut Patch<S>,
     clip: &mut ClipSpace,
     batch: &mut Batch,
 ) {
@@ -196,17 +199,14 @@ pub(super) fn transform<S: Lanes>(
             (None, None) => [one; 4],
         };
         if let Some(illumination) = &state.illumination {
-            for side in 0..illumination.sides() {
-                let [lit, highlights] = illumination.shade(
-                    &vertices.surface(color),
-                    &segment.materials[side],
-                    side,
-                    |_| None,
+            let place = (first - segment.first_vertex) / S::N % PATCH;
+            patch.surfaces[place] = vertices.surface(color);
+            if place == PATCH - 1 || first + S::N >= end {
+                let lit = first - place * S::N..first + S::N;
+                outlined!(
+                    s,
+                    light(s, illumination, patch, lit, segment, fragment.color_sum, batch)
                 );
-                store_colors(lit, &mut batch.colors[0][side][first..]);
-                if fragment.color_sum {
-                    store_colors(highlights, &mut batch.colors[1][side][first..]);
-                }
             }
         } else {
             store_colors(color, &mut batch.colors[0][0][first..]);
@@ -250,6 +250,29 @@ pub(super) fn transform<S: Lanes>(
     }
 }
 
+/// Lights the vertices in `range`, which are in `patch`.
+#[inline(always)]
+fn light<S: Lanes>(
+    s: S,
+    lights: &Illumination,
+    patch: &mut Patch<S>,
+    range: Range<usize>,
+    segment: &Segment,
+    has_secondary: bool,
+    batch: &mut Batch,
+) {
+    for coat @ (_, side) in segment.materials.iter().zip(0..lights.sides()) {
+        lights.gather(s, patch, range.len() / S::N, coat, |_, _| None);
+        for (place, first) in range.clone().step_by(S::N).enumerate() {
+            let [lit, highlights] = lights.reflect(patch, place, coat);
+            store_colors(lit, &mut batch.colors[0][side][first..]);
+            if has_secondary {
+                store_colors(highlights, &mut batch.colors[1][side][first..]);
+            }
+        }
+    }
+}
+
 /// Processes a single vertex, as the raster position is (§2.13). In the result the position is in
 /// window coordinates, and the fog coordinate is the distance. `None` if the vertex is clipped.
 pub(crate) fn process_alone(
@@ -283,9 +306,10 @@ pub(crate) fn process_alone(
         values[Attribute::FOG_COORD][0] = eye.z.abs();
     }
     if let Some((lights, material)) = lighting {
-        let [lit, highlights] = lights
-            .shade(&vertices.surface(splat(given[Attribute::COLOR])), material, 0, |_| None)
-            .map(first);
+        let mut patch = Patch::new(SCALAR);
+        patch.surfaces[0] = vertices.surface(splat(given[Attribute::COLOR]));
+        lights.gather(SCALAR, &mut patch, 1, (material, 0), |_, _| None);
+        let [lit, highlights] = lights.reflect(&patch, 0, (material, 0)).map(first);
         if lights.model().indexed {
             values[Attribute::INDEX][0] = lit[0] * 255.0;
         } else {

@@ -1,16 +1,60 @@
 //! The colour that lights give a surface.
+//!
+//! Square roots, divisions and powers make one long chain for each point. So each link is a loop
+//! over several vectors of points, whose rounds the processor can overlap.
 
 use glam::{Vec3, Vec4};
 
 use super::{ColorMaterial, Light, Lighting, Material};
 use crate::simd::{Floats, Lanes, Vec3s};
 
+/// The most vectors that are lit together.
+pub(crate) const PATCH: usize = 8;
+
 /// A point on a surface in each lane, in eye coordinates.
+#[derive(Clone, Copy)]
 pub(crate) struct Surface<S: Lanes> {
     pub position: Vec3s<S>,
     pub normal: Vec3s<S>,
     /// The current colour, for colour material.
     pub color: [Floats<S>; 4],
+}
+
+/// How the current light falls on a vector of points.
+#[derive(Clone, Copy)]
+struct Ray<S: Lanes> {
+    to_light: Vec3s<S>,
+    strength: Floats<S>,
+    incidence: Floats<S>,
+    /// That of the highlight, on its way to a power.
+    cosine: Floats<S>,
+}
+
+/// The light of each kind is summed first, and meets the material once.
+#[derive(Clone, Copy)]
+struct Sums<S: Lanes> {
+    ambient: Vec3s<S>,
+    diffuse: Vec3s<S>,
+    specular: Vec3s<S>,
+}
+
+/// Vectors of points to be lit, with working storage.
+pub(crate) struct Patch<S: Lanes> {
+    pub surfaces: [Surface<S>; PATCH],
+    rays: [Ray<S>; PATCH],
+    sums: [Sums<S>; PATCH],
+}
+
+impl<S: Lanes> Patch<S> {
+    #[inline(always)]
+    pub fn new(s: S) -> Self {
+        let (zero, none) = (Floats::splat(s, 0.0), Vec3s::splat(s, &[0.0; 3]));
+        Self {
+            surfaces: [Surface { position: none, normal: none, color: [zero; 4] }; PATCH],
+            rays: [Ray { to_light: none, strength: zero, incidence: zero, cosine: zero }; PATCH],
+            sums: [Sums { ambient: none, diffuse: none, specular: none }; PATCH],
+        }
+    }
 }
 
 /// A light, with what can be worked out before any vertex is known.
@@ -41,6 +85,37 @@ impl Source {
             cone: (light.spot_cutoff != 180.0).then_some(cone),
         }
     }
+
+    fn is_positional(&self) -> bool {
+        self.light.position[3] != 0.0
+    }
+
+    /// Finds the way to the light from each point, and how much of it arrives.
+    #[inline(always)]
+    fn reach<S: Lanes>(&self, s: S, surfaces: &[Surface<S>], rays: &mut [Ray<S>]) {
+        let (place, zero) = (Vec3s::splat(s, &self.place), Floats::splat(s, 0.0));
+        let [constant, linear, quadratic] = self.light.attenuation;
+        let (positional, fades) = (self.is_positional(), self.light.attenuation != [1.0, 0.0, 0.0]);
+        for (ray, surface) in rays.iter_mut().zip(surfaces) {
+            (ray.to_light, ray.strength) = (place, zero.like(1.0));
+            if positional {
+                let to_light = place - surface.position;
+                let square = to_light.dot(to_light).max(zero.like(f32::MIN_POSITIVE));
+                let distance = square.sqrt();
+                ray.to_light = to_light * distance.recip();
+                if fades {
+                    ray.strength = (distance * linear + square * quadratic + constant).recip();
+                }
+            }
+        }
+        if let Some((direction, cutoff)) = self.cone {
+            for ray in rays {
+                let cosine = -ray.to_light.dot(Vec3s::splat(s, &direction));
+                let spot = ray.strength * cosine.pow(self.light.spot_exponent);
+                ray.strength = spot.or_where(cosine.lt(zero.like(cutoff)), zero);
+            }
+        }
+    }
 }
 
 /// Lighting, ready to be applied.
@@ -69,67 +144,96 @@ impl Illumination {
         &self.model
     }
 
-    /// The unclamped primary and secondary colour of one side of a surface: 0 for the front and 1
-    /// for the back. `visibility` gives the share of a light, by its place, that no shadow hides.
+    /// What follows the current colour on a side: 0 for the front and 1 for the back.
     #[inline(always)]
-    pub fn shade<S: Lanes>(
-        &self,
-        surface: &Surface<S>,
-        material: &Material,
-        side: usize,
-        visibility: impl Fn(usize) -> Option<Floats<S>>,
-    ) -> [[Floats<S>; 4]; 2] {
-        let s = surface.color[0].level();
-        let tracked =
-            self.model.color_material.filter(|(face, _)| face.includes(side)).map(|(_, mode)| mode);
-        let shines = tracked == Some(ColorMaterial::Specular) || material.specular[..3] != [0.0; 3];
-        let normal = if side == 0 { surface.normal } else { -surface.normal };
-        let zero = Floats::splat(s, 0.0);
+    pub fn tracked(&self, side: usize) -> Option<ColorMaterial> {
+        self.model.color_material.filter(|(face, _)| face.includes(side)).map(|(_, mode)| mode)
+    }
 
-        // The light of each kind is summed first, and meets the material once.
-        let mut ambient = Vec3s::splat(s, &self.model.ambient);
-        let (mut diffuse, mut specular) = (Vec3s([zero; 3]), Vec3s([zero; 3]));
-        for (index, Source { light, place, half, cone }) in self.sources.iter().enumerate() {
-            let positional = light.position[3] != 0.0;
-            let (mut to_light, mut strength) = (Vec3s::splat(s, place), zero.like(1.0));
-            if positional {
-                to_light = to_light - surface.position;
-                let square = to_light.dot(to_light).max(zero.like(f32::MIN_POSITIVE));
-                let distance = square.sqrt();
-                to_light = to_light * distance.recip();
-                let [constant, linear, quadratic] = light.attenuation;
-                strength = (distance * linear + square * quadratic + constant).recip();
+    /// Sums the light that falls on a side of the first `count` vectors of a patch. `visibility`
+    /// gives the share that no shadow hides, from the places of the light and of the vector.
+    #[inline(always)]
+    pub fn gather<S: Lanes>(
+        &self,
+        s: S,
+        Patch { surfaces, rays, sums }: &mut Patch<S>,
+        count: usize,
+        (material, side): (&Material, usize),
+        visibility: impl Fn(usize, usize) -> Option<Floats<S>>,
+    ) {
+        let (surfaces, rays, sums) = (&surfaces[..count], &mut rays[..count], &mut sums[..count]);
+        let shines = self.tracked(side) == Some(ColorMaterial::Specular)
+            || material.specular[..3] != [0.0; 3];
+        let (zero, facing) = (Floats::splat(s, 0.0), Floats::splat(s, [1.0, -1.0][side]));
+        let (ambient, none) = (Vec3s::splat(s, &self.model.ambient), Vec3s([zero; 3]));
+        for sums in &mut *sums {
+            *sums = Sums { ambient, diffuse: none, specular: none };
+        }
+        for (index, source @ Source { light, .. }) in self.sources.iter().enumerate() {
+            source.reach(s, surfaces, rays);
+            let (ambient, diffuse) =
+                (Vec3s::splat(s, &light.ambient), Vec3s::splat(s, &light.diffuse));
+            for i in 0..count {
+                let (ray, sums) = (&mut rays[i], &mut sums[i]);
+                ray.incidence = (surfaces[i].normal.dot(ray.to_light) * facing).max(zero);
+                sums.ambient = sums.ambient + ambient * ray.strength;
+                if let Some(share) = visibility(index, i) {
+                    ray.strength = ray.strength * share;
+                }
+                sums.diffuse = sums.diffuse + diffuse * (ray.incidence * ray.strength);
             }
-            if let Some((direction, cutoff)) = cone {
-                let cosine = -to_light.dot(Vec3s::splat(s, direction));
-                let spot = strength * cosine.pow(light.spot_exponent);
-                strength = spot.or_where(cosine.lt(zero.like(*cutoff)), zero);
-            }
-            let incidence = normal.dot(to_light).max(zero);
-            ambient = ambient + Vec3s::splat(s, &light.ambient) * strength;
-            if let Some(share) = visibility(index) {
-                strength = strength * share;
-            }
-            diffuse = diffuse + Vec3s::splat(s, &light.diffuse) * (incidence * strength);
             if shines && light.specular[..3] != [0.0; 3] {
-                let to_viewer = if self.model.local_viewer {
-                    -surface.position.normalize()
-                } else {
-                    Vec3s::splat(s, &[0.0, 0.0, 1.0])
-                };
-                let cosine = if self.model.phong_highlights {
-                    (normal * (incidence * 2.0) - to_light).dot(to_viewer)
-                } else if self.model.local_viewer || positional {
-                    normal.dot((to_light + to_viewer).normalize())
-                } else {
-                    normal.dot(Vec3s::splat(s, half))
-                };
-                let highlight = cosine.pow(material.shininess) * strength;
-                let highlight = zero.or_where(incidence.is_positive(), highlight);
-                specular = specular + Vec3s::splat(s, &light.specular) * highlight;
+                self.aim_highlights(source, facing, surfaces, rays);
+                for ray in &mut *rays {
+                    ray.cosine = ray.cosine.log2_of_positive() * material.shininess;
+                }
+                let specular = Vec3s::splat(s, &light.specular);
+                for (ray, sums) in rays.iter().zip(&mut *sums) {
+                    let highlight = ray.cosine.exp2() * ray.strength;
+                    let highlight = zero.or_where(ray.incidence.is_positive(), highlight);
+                    sums.specular = sums.specular + specular * highlight;
+                }
             }
         }
+    }
 
+    /// Sets each ray's cosine. `facing` is 1 for the front and -1 for the back.
+    #[inline(always)]
+    fn aim_highlights<S: Lanes>(
+        &self,
+        source: &Source,
+        facing: Floats<S>,
+        surfaces: &[Surface<S>],
+        rays: &mut [Ray<S>],
+    ) {
+        let (s, model) = (facing.level(), &self.model);
+        for (ray, &Surface { position, normal, .. }) in rays.iter_mut().zip(surfaces) {
+            let to_viewer = match model.local_viewer {
+                true => -position.normalize(),
+                false => Vec3s::splat(s, &[0.0, 0.0, 1.0]),
+            };
+            ray.cosine = if model.phong_highlights {
+                (normal * (ray.incidence * 2.0 * facing) - ray.to_light).dot(to_viewer)
+            } else if model.local_viewer || source.is_positional() {
+                normal.dot((ray.to_light + to_viewer).normalize()) * facing
+            } else {
+                normal.dot(Vec3s::splat(s, &source.half)) * facing
+            };
+        }
+    }
+
+    /// After `gather`, the unclamped primary and secondary colour of the vector at `place`.
+    #[inline(always)]
+    pub fn reflect<S: Lanes>(
+        &self,
+        patch: &Patch<S>,
+        place: usize,
+        (material, side): (&Material, usize),
+    ) -> [[Floats<S>; 4]; 2] {
+        let (surface, Sums { ambient, diffuse, specular }) =
+            (&patch.surfaces[place], patch.sums[place]);
+        let (s, tracked) = (surface.color[0].level(), self.tracked(side));
+        let zero = Floats::splat(s, 0.0);
         let [mut color, mut secondary] = [[zero; 4]; 2];
         if self.model.indexed {
             // §2.14.5.

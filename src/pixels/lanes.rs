@@ -30,6 +30,15 @@ impl<S: Lanes> Colors<S> {
         Self { rb: Ints::splat(s, rb as i32).as_fixed(), ga: Ints::splat(s, ga as i32).as_fixed() }
     }
 
+    /// Likewise, straight from memory. A colour that is passed by value takes a detour.
+    #[inline(always)]
+    pub fn splat_from(s: S, [rb, ga]: &FixedColor) -> Self {
+        Self {
+            rb: Ints::splat(s, *rb as i32).as_fixed(),
+            ga: Ints::splat(s, *ga as i32).as_fixed(),
+        }
+    }
+
     /// The same value in all four components.
     #[inline(always)]
     pub fn uniform(value: Fixed<S>) -> Self {

@@ -30,7 +30,8 @@ impl Interpolator {
             })
         };
 
-        let (sums, mut smooth) = (state.color_sum && state.lighting.is_none(), false);
+        let sums = state.color_sum && state.lighting.is_none();
+        let mut smooth = sums;
         let all = grown(&mut self.colors, count, Interpolants::ZERO);
         for (number, set_up, primitive) in primitives() {
             let (out, primary) = (&mut all[number], colors(batch, primitive, 0));

@@ -59,7 +59,13 @@ impl<S: Lanes> Floats<S> {
     /// `max(self, 0)` to the power `exponent`, where 0 to the power 0 is 1.
     #[inline(always)]
     pub fn pow(self, exponent: f32) -> Self {
-        (self.max(self.like(f32::MIN_POSITIVE)).log2() * exponent).exp2()
+        (self.log2_of_positive() * exponent).exp2()
+    }
+
+    /// The first half of `pow`: what is not positive counts as the least number that is.
+    #[inline(always)]
+    pub fn log2_of_positive(self) -> Self {
+        self.max(self.like(f32::MIN_POSITIVE)).log2()
     }
 }
 

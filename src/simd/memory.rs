@@ -1,7 +1,4 @@
 //! Moving data between lanes and memory that is not laid out in lanes.
-//!
-//! Gathers are plain loads that the compiler joins up. The gather instructions are no faster on
-//! AMD's processors, and several times slower on Intel's that have the Downfall microcode.
 
 use fearless_simd::prelude::*;
 
@@ -70,70 +67,6 @@ impl<S: Lanes> Ints<S> {
         let (low, high) = pairs[..S::N].as_flattened_mut().split_at_mut(S::N);
         Self(self.0.zip_low(second.0)).store_words(low);
         Self(self.0.zip_high(second.0)).store_words(high);
-    }
-
-    /// The word at each lane's index. An index outside `words` gets the last.
-    #[inline(always)]
-    pub fn gather(self, words: &[u32]) -> Self {
-        let indices = self.limited(words.len(), 1);
-        let mut found = [0; MAX_LANES];
-        for (word, &index) in found.iter_mut().zip(indices.as_slice()) {
-            // SAFETY: `limited` keeps the index inside `words`.
-            *word = unsafe { *words.get_unchecked(index as usize) };
-        }
-        Self::load_words(self.level(), &found)
-    }
-
-    /// The four components of the record at each lane's index. An index outside gets the last.
-    #[inline(always)]
-    pub fn gather_records(self, records: &[[f32; 4]]) -> [Floats<S>; 4] {
-        let indices = self.limited(records.len(), 1);
-        let mut found = [[0.0; 4]; MAX_LANES];
-        for (record, &index) in found.iter_mut().zip(indices.as_slice()) {
-            // SAFETY: `limited` keeps the index inside `records`.
-            *record = unsafe { *records.get_unchecked(index as usize) };
-        }
-        Floats::load_records(self.level(), &found, 1)
-    }
-
-    /// The 2x2 square of words at each lane's index, in rows `pitch` apart: left and right of the
-    /// first row, then of the second. A square that is not inside `words` is moved so that it is.
-    #[inline(always)]
-    pub fn gather_squares(self, words: &[u32], pitch: usize) -> [Self; 4] {
-        let indices = self.limited(words.len(), pitch.saturating_add(2));
-        // SAFETY: `limited` leaves `pitch + 2` words from each index, so two in either row.
-        let ([a, b], [c, d]) = unsafe {
-            (Self::pairs(indices, words.as_ptr()), Self::pairs(indices, words.as_ptr().add(pitch)))
-        };
-        [a, b, c, d]
-    }
-
-    /// The lanes as indices that each leave `room` elements in a slice of `length`.
-    #[inline(always)]
-    fn limited(self, length: usize, room: usize) -> S::u32s {
-        let last = length.checked_sub(room).expect("gathered from too short a slice");
-        self.0.bitcast::<S::u32s>().min(last.min(u32::MAX as usize) as u32)
-    }
-
-    /// # Safety
-    ///
-    /// Two words must be readable at each index from `words`.
-    #[inline(always)]
-    unsafe fn pairs(indices: S::u32s, words: *const u32) -> [Self; 2] {
-        let s = indices.token();
-        // The first two lanes of each group of four load into one vector and the others into a
-        // second, so that separating the pairs moves nothing between groups.
-        let mut halves = [[0_u64; MAX_LANES / 2]; 2];
-        for (lane, &index) in indices.as_slice().iter().enumerate() {
-            // SAFETY: the caller vouches for the two words.
-            let pair = unsafe { words.add(index as usize).cast::<u64>().read_unaligned() };
-            halves[lane % 4 / 2][lane / 4 * 2 + lane % 2] = pair;
-        }
-        let first = S::u64s::from_slice(s, &halves[0][..S::N / 2]).bitcast();
-        let second = S::u64s::from_slice(s, &halves[1][..S::N / 2]).bitcast();
-        let [even, odd] = s.zip_fours(first, second);
-        let [left, right] = s.zip_fours(even, odd);
-        [Self(left.bitcast()), Self(right.bitcast())]
     }
 }
 

@@ -11,6 +11,7 @@
 #![allow(unsafe_code, reason = "gathers, and the floating-point control register")]
 
 mod control;
+mod gather;
 mod lanes;
 mod level;
 mod math;
@@ -18,9 +19,13 @@ mod memory;
 mod vector;
 
 pub(crate) use control::StandardFloatMode;
+pub(crate) use gather::GatherRoom;
 pub(crate) use lanes::{Lanes, MAX_LANES, outline, outlined};
 pub use level::SimdLevel;
 pub(crate) use level::{Isa, Kernel, SCALAR};
 pub(crate) use math::{Vec3s, dot4};
 pub(crate) use memory::{prefetch, store_whole};
 pub(crate) use vector::{Fixed, Floats, Ints, Mask};
+
+/// The vectors that pass through a chain of stages together. Their intermediate results fit in L1.
+pub(crate) const WAVE: usize = 32;

@@ -4,71 +4,6 @@ use super::{Filter, Lookup, Shape, Texture, Wrap};
 use crate::pixels::{Colors, DEPTH_MAX, Image};
 use crate::simd::{Fixed, Floats, Ints, Lanes, Mask};
 
-/// An image of a plain texture, in values that a loop can keep in registers.
-#[derive(Clone, Copy)]
-pub(super) struct PlainImage<'a> {
-    texels: &'a [u32],
-    width: i32,
-    height: i32,
-    pitch: usize,
-    wrap: [Wrap; 3],
-    border: i32,
-}
-
-impl<'a> PlainImage<'a> {
-    #[inline(always)]
-    pub fn new(texture: &Texture, image: &'a Image) -> Self {
-        let ([width, height, _], wrap) =
-            (image.size().map(|side| side as i32), texture.sampler.wrap);
-        Self {
-            texels: image.words(),
-            width,
-            height,
-            pitch: image.pitch(),
-            wrap,
-            border: texture.border_texel as i32,
-        }
-    }
-
-    #[inline(always)]
-    pub fn nearest<S: Lanes>(self, [s, t]: [Floats<S>; 2]) -> Colors<S> {
-        let (i, j) = (nearest(s, self.width, self.wrap[0]), nearest(t, self.height, self.wrap[1]));
-        Colors::unpack(if self.wrap[..2].contains(&Wrap::ClampToBorder) {
-            self.texel(i, j)
-        } else {
-            (j * self.pitch as i32 + i).gather(self.texels)
-        })
-    }
-
-    /// The four nearest texels, blended.
-    #[inline(always)]
-    pub fn bilinear<S: Lanes>(self, [s, t]: [Floats<S>; 2], lanes: u32) -> Colors<S> {
-        let ((i, across), (j, up)) = (between(s, self.width), between(t, self.height));
-        let at_edge =
-            (i | j | (i.like(self.width - 2) - i) | (j.like(self.height - 2) - j)).is_negative();
-        let [a, b, c, d] = if at_edge.bits() & lanes == 0 {
-            (j * self.pitch as i32 + i).gather_squares(self.texels, self.pitch)
-        } else {
-            let (columns, rows) =
-                (neighbours(i, self.width, self.wrap[0]), neighbours(j, self.height, self.wrap[1]));
-            let mut square = [i; 4];
-            for (corner, texel) in square.iter_mut().enumerate() {
-                *texel = self.texel(columns[corner % 2], rows[corner / 2]);
-            }
-            square
-        };
-        let below = Colors::unpack(a).lerp(Colors::unpack(b), across);
-        below.lerp(Colors::unpack(c).lerp(Colors::unpack(d), across), up)
-    }
-
-    /// The texel at (i, j), or the border colour outside the image.
-    #[inline(always)]
-    fn texel<S: Lanes>(self, i: Ints<S>, j: Ints<S>) -> Ints<S> {
-        let outside = is_outside(i, self.width) | is_outside(j, self.height);
-        (j * self.pitch as i32 + i).gather(self.texels).or_where(outside, i.like(self.border))
-    }
-}
-
 impl Texture {
     /// Filters a texture of any shape and format.
     #[inline(always)]
@@ -153,27 +88,27 @@ impl Texture {
 }
 
 #[inline(always)]
-fn is_outside<S: Lanes>(i: Ints<S>, size: i32) -> Mask<S> {
+pub(super) fn is_outside<S: Lanes>(i: Ints<S>, size: i32) -> Mask<S> {
     (i | (i.like(size - 1) - i)).is_negative()
 }
 
 /// The texel that holds a coordinate, along an axis of `size` texels.
 #[inline(always)]
-fn nearest<S: Lanes>(at: Floats<S>, size: i32, wrap: Wrap) -> Ints<S> {
+pub(super) fn nearest<S: Lanes>(at: Floats<S>, size: i32, wrap: Wrap) -> Ints<S> {
     let i = (at * size as f32).floor().truncate();
     if wrap == Wrap::ClampToBorder { i } else { i.min(i.like(size - 1)) }
 }
 
 /// The last texel whose centre is not past a coordinate, and how far on the coordinate is.
 #[inline(always)]
-fn between<S: Lanes>(at: Floats<S>, size: i32) -> (Ints<S>, Fixed<S>) {
+pub(super) fn between<S: Lanes>(at: Floats<S>, size: i32) -> (Ints<S>, Fixed<S>) {
     let u = (at * (size << 15) as f32).round() - (1 << 14);
     (u >> 15, Fixed::from_low(u & 0x7FFF))
 }
 
 /// The two texels that linear filtering takes from `i` on.
 #[inline(always)]
-fn neighbours<S: Lanes>(i: Ints<S>, size: i32, wrap: Wrap) -> [Ints<S>; 2] {
+pub(super) fn neighbours<S: Lanes>(i: Ints<S>, size: i32, wrap: Wrap) -> [Ints<S>; 2] {
     let (before, after) = match wrap {
         Wrap::Repeat => (size - 1, 0),
         Wrap::MirroredRepeat | Wrap::ClampToEdge => (0, size - 1),

@@ -29,13 +29,22 @@ pub(crate) struct Lookup<S: Lanes> {
     pub(super) level: Ints<S>,
     /// The share of the next level.
     pub(super) weight: Fixed<S>,
+    /// In the level being read, the shares of the next column and of the next row.
+    pub(super) shares: [Fixed<S>; 2],
 }
 
 impl<S: Lanes> Lookup<S> {
     #[inline(always)]
     pub fn zero(s: S) -> Self {
         let (zero, weight) = (Floats::splat(s, 0.0), Fixed::splat(s, 0));
-        Self { at: [zero; 2], third: zero, rho_squared: zero, level: zero.to_bits(), weight }
+        Self {
+            at: [zero; 2],
+            third: zero,
+            rho_squared: zero,
+            level: zero.to_bits(),
+            weight,
+            shares: [weight; 2],
+        }
     }
 
     #[inline(always)]

@@ -1,25 +1,51 @@
 //! Chooses mipmap levels, and blends between them (§3.8.8, §3.8.9).
 
-use super::filter::PlainImage;
+use super::plain::{PlainImage, Selection};
 use super::{Filter, Lookup, Texture};
 use crate::pixels::{Colors, Image};
-use crate::simd::{Fixed, Floats, Ints, Lanes, outlined};
+use crate::simd::{Fixed, Floats, Ints, Lanes, Mask, WAVE, outlined};
 
-/// How one image is read.
-#[derive(Clone, Copy)]
-enum Reader {
-    PlainNearest,
-    PlainLinear,
-    General(Filter),
+/// The reading of one image, for the lanes of a wave that are at one level.
+pub(super) struct Visit<'a, S: Lanes> {
+    pub lookups: &'a mut [Lookup<S>; WAVE],
+    colors: &'a mut [Colors<S>; WAVE],
+    /// The bit of that level.
+    level: Ints<S>,
+    /// Whether the image is the second of the two that they blend.
+    is_second: bool,
+}
+
+impl<S: Lanes> Visit<'_, S> {
+    #[inline(always)]
+    pub fn lanes(&self, place: usize) -> Mask<S> {
+        self.lookups[place].level.eq(self.level)
+    }
+
+    /// Takes the filtered texels of the packet at a place of the wave.
+    #[inline(always)]
+    pub fn take(&mut self, place: usize, mut texels: Colors<S>) {
+        let color = self.colors[place];
+        if self.is_second {
+            texels = color.lerp(texels, self.lookups[place].weight);
+        }
+        self.colors[place] = color.or_where(self.lanes(place), texels);
+    }
 }
 
 impl Texture {
-    /// Filters the texture for each lookup, a level at a time. Short loops with the level fixed
-    /// keep far more packets in flight than one loop that follows each from start to end.
+    /// Filters the texture for the first `count` lookups, a level at a time. Short loops with the
+    /// level fixed keep far more packets in flight than one that follows each from start to end.
     #[inline(always)]
-    pub fn sample<S: Lanes>(&self, s: S, lookups: &mut [Lookup<S>], colors: &mut [Colors<S>]) {
+    pub fn sample<S: Lanes>(
+        &self,
+        s: S,
+        count: usize,
+        lookups: &mut [Lookup<S>; WAVE],
+        colors: &mut [Colors<S>; WAVE],
+    ) {
         let min_filter = self.sampler.min_filter;
-        let mut levels = if self.needs_lod() { self.choose_levels(s, lookups) } else { 1 };
+        let mut levels =
+            if self.needs_lod() { self.choose_levels(s, &mut lookups[..count]) } else { 1 };
         while levels != 0 {
             let bit = levels & levels.wrapping_neg();
             levels ^= bit;
@@ -27,11 +53,19 @@ impl Texture {
                 0 => (0, self.sampler.mag_filter),
                 place => (place - 1, min_filter.within_level()),
             };
+            let (level, mut packets) = (Ints::splat(s, bit), Selection::EMPTY);
+            for (place, lookup) in lookups[..count].iter().enumerate() {
+                packets.push_if(place, lookup.level.eq(level).bits() != 0);
+            }
             let blends = bit != 1 && min_filter.between_levels() == Some(Filter::Linear);
-            for (step, image) in
-                self.images[index..].iter().take(1 + usize::from(blends)).enumerate()
-            {
-                self.sample_level(s, image, filter, (bit, step == 1), lookups, colors);
+            for (image, step) in self.images[index..].iter().zip(0..1 + u8::from(blends)) {
+                self.read(
+                    s,
+                    image,
+                    filter,
+                    Visit { lookups, colors, level, is_second: step == 1 },
+                    &packets,
+                );
             }
         }
     }
@@ -67,50 +101,27 @@ impl Texture {
     }
 
     #[inline(never)]
-    fn sample_level<S: Lanes>(
+    fn read<S: Lanes>(
         &self,
         s: S,
         image: &Image,
         filter: Filter,
-        level: (i32, bool),
-        lookups: &[Lookup<S>],
-        colors: &mut [Colors<S>],
+        mut visit: Visit<'_, S>,
+        packets: &Selection,
     ) {
         match (self.is_plain(), filter) {
             (true, Filter::Nearest) => {
-                outlined!(s, self.read(image, Reader::PlainNearest, level, lookups, colors))
+                outlined!(s, PlainImage::new(self, image).nearest(visit, packets))
             }
             (true, Filter::Linear) => {
-                outlined!(s, self.read(image, Reader::PlainLinear, level, lookups, colors))
+                outlined!(s, PlainImage::new(self, image).bilinear(visit, packets))
             }
-            (false, _) => {
-                outlined!(s, self.read(image, Reader::General(filter), level, lookups, colors))
-            }
-        }
-    }
-
-    /// Reads `image` for the lanes whose level is `bit`. If `blend`, it is their second level.
-    #[inline(always)]
-    fn read<S: Lanes>(
-        &self,
-        image: &Image,
-        reader: Reader,
-        (bit, blend): (i32, bool),
-        lookups: &[Lookup<S>],
-        colors: &mut [Colors<S>],
-    ) {
-        let plain = PlainImage::new(self, image);
-        for (lookup, color) in lookups.iter().zip(colors) {
-            let these = lookup.level.eq(lookup.level.like(bit));
-            if these.bits() != 0 {
-                let texel = match reader {
-                    Reader::PlainNearest => plain.nearest(lookup.at),
-                    Reader::PlainLinear => plain.bilinear(lookup.at, these.bits()),
-                    Reader::General(filter) => self.general(image, filter, lookup),
-                };
-                let texel = if blend { color.lerp(texel, lookup.weight) } else { texel };
-                *color = color.or_where(these, texel);
-            }
+            (false, _) => outlined!(
+                s,
+                for place in packets.places() {
+                    visit.take(place, self.general(image, filter, &visit.lookups[place]));
+                }
+            ),
         }
     }
 }
