@@ -4,6 +4,7 @@ use std::cell::Cell;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Once;
 
+use super::slot;
 use crate::context::{Argument, Call, CallKind, Context, Error, Result};
 use crate::simd::StandardFloatMode;
 
@@ -11,7 +12,7 @@ use crate::simd::StandardFloatMode;
 pub(super) type Flush = fn(&mut Context);
 
 thread_local! {
-    static CONTEXT: Cell<*mut Context> = const { Cell::new(std::ptr::null_mut()) };
+
     static FLUSH: Cell<Flush> = const { Cell::new(|_| {}) };
 }
 
@@ -20,7 +21,7 @@ thread_local! {
 /// `context` must be null, or stay alive and unused by other threads until it is replaced here.
 pub(super) unsafe fn make_current(context: *mut Context, flush: Flush) {
     crate::present::process::prepare_for_forks();
-    CONTEXT.set(context);
+    slot::set(context.cast());
     FLUSH.set(flush);
 }
 
@@ -42,7 +43,7 @@ pub(super) fn guard<T: Default>(body: impl FnOnce() -> T) -> T {
 #[inline(always)]
 pub(super) fn with_optional<T: Default>(body: impl FnOnce(Option<&mut Context>) -> T) -> T {
     // SAFETY: `make_current`'s caller vouches for the pointer, and no body reaches this again.
-    guard(|| body(unsafe { CONTEXT.get().as_mut() }))
+    guard(|| body(unsafe { slot::get().cast::<Context>().as_mut() }))
 }
 
 /// Runs a command of a toolkit, and records its error.
@@ -58,7 +59,7 @@ fn run<T: Default>(
     refuse: impl FnOnce(&mut Context, Error),
 ) -> T {
     // SAFETY: `make_current`'s caller vouches for the pointer, and no command reaches this again.
-    let Some(gl) = (unsafe { CONTEXT.get().as_mut() }) else {
+    let Some(gl) = (unsafe { slot::get().cast::<Context>().as_mut() }) else {
         warn_of_no_context();
         return T::default();
     };

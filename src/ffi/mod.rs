@@ -22,5 +22,6 @@ mod glut;
 mod glx;
 mod newer;
 mod osmesa;
+mod slot;
 mod symbols;
 mod types;

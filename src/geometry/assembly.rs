@@ -16,6 +16,15 @@ impl Primitive {
         }
     }
 
+    /// 0 for points, 1 for lines and 2 for polygons.
+    pub(super) fn dimensions(self) -> u8 {
+        match self {
+            Self::Points => 0,
+            Self::Lines | Self::LineLoop | Self::LineStrip => 1,
+            _ => 2,
+        }
+    }
+
     /// Whether every part of the primitive needs its first vertex.
     pub(crate) fn returns_to_start(self) -> bool {
         matches!(self, Self::LineLoop | Self::TriangleFan | Self::Polygon)
@@ -53,6 +62,9 @@ pub(super) trait Assembler {
 impl Assembler for Setup<'_> {
     #[inline(always)]
     fn point(&mut self, vertex: u32) {
+        if self.defers {
+            return self.clip.waiting.push([vertex; 4]);
+        }
         self.emit_point(vertex, self.look(vertex, 0));
     }
 

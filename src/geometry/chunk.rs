@@ -1,6 +1,7 @@
 //! A few thousand vertices with their state: the unit of geometry that a worker takes on.
 
 use std::cell::RefCell;
+use std::num::NonZeroU8;
 use std::ops::Range;
 use std::sync::Arc;
 
@@ -12,7 +13,7 @@ use super::vertex;
 use super::{Attribute, Attributes, Draw, DrawState, Primitive, Run, Stamp, Transform, assembly};
 use crate::lighting::{Material, Patch};
 use crate::raster::Batch;
-use crate::simd::{Kernel, Lanes, MAX_LANES, prefetch};
+use crate::simd::{Kernel, Lanes, MAX_LANES, outlined, prefetch};
 
 /// The state that the next vertex gets.
 #[derive(Clone)]
@@ -59,6 +60,8 @@ pub(crate) struct Chunk {
     pub(super) segments: Vec<Segment>,
     pub(super) sequences: Vec<Sequence>,
     pub(super) stamps: Vec<(u32, Stamp)>,
+    /// The layout of the last state, padded, and its stride, if that is at most 4.
+    short_layout: Option<([Attribute; 3], NonZeroU8)>,
 }
 
 impl Chunk {
@@ -80,6 +83,10 @@ impl Chunk {
     pub fn start_segment(&mut self, Snapshot { state, transform, materials }: &Snapshot) {
         if !self.states.last().is_some_and(|last| Arc::ptr_eq(last, state)) {
             self.states.push(state.clone());
+            let padded =
+                [0, 1, 2].map(|i| state.layout.get(i).copied().unwrap_or(Attribute::POSITION));
+            let stride = NonZeroU8::new(state.stride() as u8).filter(|stride| stride.get() <= 4);
+            self.short_layout = stride.map(|stride| (padded, stride));
         }
         self.segments.push(Segment {
             state: self.states.len() - 1,
@@ -95,13 +102,28 @@ impl Chunk {
         self.segments.pop_if(|last| last.first_vertex == self.vertices);
     }
 
-    #[inline(always)]
     pub fn push(&mut self, state: &DrawState, position: [f32; 4], current: &Attributes) {
-        // This memory was last in the cache of the worker that emptied the chunk.
-        prefetch(&self.slots, self.slots.len() + 64);
         self.slots.push(position);
         self.slots.extend(state.layout.iter().map(|&attribute| current[attribute]));
         self.vertices += 1;
+    }
+
+    /// Like `push`, for the state of the last segment, but it neither loops nor allocates. It
+    /// returns false if it would have to.
+    #[inline(always)]
+    pub fn push_quickly(&mut self, position: [f32; 4], current: &Attributes) -> bool {
+        let (start, Some(([a, b, c], stride))) = (self.slots.len(), self.short_layout) else {
+            return false;
+        };
+        if self.slots.capacity() - start < 4 {
+            return false;
+        }
+        // This memory was last in the cache of the worker that emptied the chunk.
+        prefetch(&self.slots, start + 64);
+        self.slots.extend([position, current[a], current[b], current[c]]);
+        self.slots.truncate(start + usize::from(stride.get()));
+        self.vertices += 1;
+        true
     }
 
     /// A vertex's segment, and its slots.
@@ -262,7 +284,9 @@ impl Kernel for GeometryPass<'_> {
             }
         }
         clip.vertices = chunk.vertices;
-        assemble(chunk, &mut clip, batch);
+        clip.all_inside =
+            clip.outcodes[..chunk.vertices].iter().fold(0, |all, code| all | code) == 0;
+        assemble(s, chunk, &mut clip, batch);
         batch.bin(columns, &mut lists);
         chunk.clear();
         // A thread that is exiting has nowhere to keep the storage, and drops it.
@@ -270,23 +294,31 @@ impl Kernel for GeometryPass<'_> {
     }
 }
 
-fn assemble(chunk: &Chunk, clip: &mut ClipSpace, batch: &mut Batch) {
-    let (mut last, mut first_state) = (None, 0);
-    for sequence in &chunk.sequences {
-        let state = &*chunk.states[sequence.state];
-        if last.replace(sequence.state) != Some(sequence.state) {
-            first_state = batch.states.len() as u16;
-            batch.states.extend(state.fragments.iter().flatten().cloned());
-        }
+#[inline(always)]
+fn assemble<S: Lanes>(s: S, chunk: &Chunk, clip: &mut ClipSpace, batch: &mut Batch) {
+    for sequences in chunk.sequences.chunk_by(|a, b| a.state == b.state) {
+        let (state, first_state) = (&*chunk.states[sequences[0].state], batch.states.len() as u16);
+        batch.states.extend(state.fragments.iter().flatten().cloned());
         if let Some(census) = &state.geometry.census {
-            sequence.join(chunk, &mut Counter { census: &mut census.lock(), state, chunk, clip });
+            let mut counter = Counter { census: &mut census.lock(), state, chunk, clip };
+            sequences.iter().for_each(|sequence| sequence.join(chunk, &mut counter));
         }
         let mut setup = Setup::new(state, first_state, clip, batch);
-        sequence.join(chunk, &mut setup);
-        if sequence.members == Members::Stamps {
-            chunk.stamps[sequence.places()]
-                .iter()
-                .for_each(|(vertex, stamp)| setup.stamp(*vertex, stamp));
+        let kind = |sequence: &Sequence| {
+            (sequence.primitive.dimensions(), sequence.members == Members::Stamps)
+        };
+        for alike in sequences.chunk_by(|a, b| kind(a) == kind(b)) {
+            if alike[0].members == Members::Stamps {
+                let stamps = alike.iter().flat_map(|sequence| &chunk.stamps[sequence.places()]);
+                stamps.for_each(|(vertex, stamp)| setup.stamp(*vertex, stamp));
+                continue;
+            }
+            let plain = setup.plain(alike[0].primitive);
+            setup.defers = plain.is_some();
+            alike.iter().for_each(|sequence| sequence.join(chunk, &mut setup));
+            if let Some(kind) = plain {
+                outlined!(s, setup.set_up_waiting(s, kind));
+            }
         }
     }
 }
@@ -302,7 +334,7 @@ impl Sequence {
         self.range.start as usize..self.range.end as usize
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn join(&self, chunk: &Chunk, assembler: &mut impl Assembler) {
         let (primitive, count) = (self.primitive, self.range.len());
         match self.members {

@@ -6,6 +6,7 @@ use glam::Vec4;
 
 use super::DrawState;
 use super::setup::Setup;
+use super::setup_in_lanes::Waiting;
 use super::vertex::Viewport;
 use crate::raster::Batch;
 
@@ -24,7 +25,10 @@ pub(super) struct ClipSpace {
     pub positions: Vec<[f32; 4]>,
     pub eyes: Vec<[f32; 4]>,
     pub outcodes: Vec<u32>,
+    /// Whether every outcode is 0.
+    pub all_inside: bool,
     pub edge_flags: Vec<u32>,
+    pub waiting: Vec<Waiting>,
     /// How many vertices there is room for, in the arrays that the chunk's states use.
     room: usize,
     varyings: usize,

@@ -4,6 +4,7 @@ use glam::Vec2;
 
 use super::clip::PLANES;
 use super::setup::{Look, Setup, first_centre, whole_pixels};
+use super::setup_in_lanes::waiting_line;
 use super::{Captured, LineStipple, MAX_WIDTH};
 use crate::fragment::Smoothing;
 use crate::pixels::Rect;
@@ -54,8 +55,15 @@ impl Setup<'_> {
         }
     }
 
-    #[inline]
-    pub(super) fn emit_line(&mut self, [from, to]: [u32; 2], restart: bool, look: Look) {
+    #[inline(always)]
+    pub(super) fn emit_line(&mut self, ends: [u32; 2], restart: bool, look: Look) {
+        match self.defers {
+            true => self.clip.waiting.push(waiting_line(ends, look)),
+            false => self.emit_line_now(ends, restart, look),
+        }
+    }
+
+    fn emit_line_now(&mut self, [from, to]: [u32; 2], restart: bool, look: Look) {
         let (geometry, line) = (self.geometry, &self.geometry.line);
         if geometry.capture.is_some() {
             return self.capture(Captured::Line { restart }, &[from, to], look);

@@ -11,6 +11,7 @@ mod lines;
 mod points;
 mod polygons;
 mod setup;
+mod setup_in_lanes;
 mod state;
 mod texgen;
 mod vertex;

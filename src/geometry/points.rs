@@ -29,9 +29,7 @@ impl Setup<'_> {
         if point.smooth || point.sprite || self.fragment.multisample.is_some() {
             return self.emit_square(vertex, size, look);
         }
-        // Mesa takes a size that is halfway, such as the popular 2.5, downwards.
-        let (size, Position { x, y, .. }) =
-            (whole_pixels(size - 0.5 / PIXEL as f32), self.position(vertex));
+        let (size, Position { x, y, .. }) = (whole_point_size(size), self.position(vertex));
         let [x, y] = [x, y].map(|centre| (centre - (size - 1) * PIXEL / 2) >> SUBPIXEL_BITS);
         self.emit(
             Shape::Point,
@@ -42,10 +40,10 @@ impl Setup<'_> {
     }
 
     #[inline]
-    fn point_size(&self, vertex: u32) -> f32 {
+    pub(super) fn point_size(&self, vertex: u32) -> f32 {
         let PointState { mut size, size_range: [least, most], attenuation, .. } =
             self.geometry.point;
-        if attenuation != [1.0, 0.0, 0.0] {
+        if self.geometry.point.is_attenuated() {
             // As in Mesa, depth stands in for distance.
             let distance = self.clip.eyes[vertex as usize][2].abs();
             size /=
@@ -100,4 +98,9 @@ impl Setup<'_> {
         }
         self.emit(Shape::Point, [vertex; 3], bounds, look);
     }
+}
+
+/// Mesa takes a size that is halfway, such as the popular 2.5, downwards.
+pub(super) fn whole_point_size(size: f32) -> i32 {
+    whole_pixels(size - 0.5 / PIXEL as f32)
 }

@@ -20,7 +20,10 @@ impl Setup<'_> {
             return self.whole_polygon(vertices, provoking, boundary);
         }
         for pair in vertices[1..].windows(2) {
-            self.triangle([vertices[0], pair[0], pair[1]], provoking);
+            match self.defers {
+                true => self.clip.waiting.push([vertices[0], pair[0], pair[1], provoking]),
+                false => self.triangle([vertices[0], pair[0], pair[1]], provoking),
+            }
         }
     }
 
@@ -32,7 +35,7 @@ impl Setup<'_> {
         (!polygon.cull.is_some_and(|face| face.includes(side))).then_some(side)
     }
 
-    fn triangle(&mut self, [a, b, c]: [u32; 3], provoking: u32) {
+    pub(super) fn triangle(&mut self, [a, b, c]: [u32; 3], provoking: u32) {
         let codes = [self.outcode(a), self.outcode(b), self.outcode(c)];
         if codes[0] & codes[1] & codes[2] & PLANES != 0 {
             return;
@@ -72,20 +75,23 @@ impl Setup<'_> {
             &many
         };
         let Some(first) = fan(corners).next() else { return };
-        let total = fan(corners)
-            .map(|part| area(part.map(|vertex| self.position(vertex))))
-            .fold(0, i64::saturating_add);
+        let mut total = 0_i64;
+        for [a, b, c] in fan(corners) {
+            total =
+                total.saturating_add(area([self.position(a), self.position(b), self.position(c)]));
+        }
         let Some(side) = self.side(total) else { return };
         let look =
             Look { depth_offset: self.depth_offset(first, side), ..self.look(provoking, side) };
-        let edges = corners.iter().zip(corners.iter().cycle().skip(1)).filter(|(from, _)| from.1);
+        let outline = corners.iter().enumerate().filter(|(_, corner)| corner.1);
         match polygon.mode[side] {
-            PolygonMode::Point => edges.for_each(|(from, _)| self.emit_point(from.0, look)),
+            PolygonMode::Point => outline.for_each(|(_, corner)| self.emit_point(corner.0, look)),
             PolygonMode::Line => {
                 self.stipple_counter = 0;
-                edges
-                    .enumerate()
-                    .for_each(|(i, (from, to))| self.emit_line([from.0, to.0], i == 0, look));
+                for (edges, (i, from)) in outline.enumerate() {
+                    let to = corners.get(i + 1).unwrap_or(&corners[0]);
+                    self.emit_line([from.0, to.0], edges == 0, look);
+                }
             }
             PolygonMode::Fill if self.geometry.capture.is_some() => {
                 let vertices: Vec<_> = corners.iter().map(|corner| corner.0).collect();

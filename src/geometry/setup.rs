@@ -12,11 +12,13 @@ pub(super) struct Setup<'a> {
     pub clip: &'a mut ClipSpace,
     pub batch: &'a mut Batch,
     /// The place of the plain fragment state in the batch.
-    first_state: u16,
+    pub first_state: u16,
     /// For front and back faces.
-    side_flags: [Flags; 2],
+    pub side_flags: [Flags; 2],
     /// Whether polygons are just triangles to be filled.
     pub plain_polygons: bool,
+    /// Whether primitives wait, to be set up in lanes.
+    pub defers: bool,
     /// The pixels that polygons may touch. Wide points and lines can reach outside the viewport.
     pub polygon_bounds: Rect,
     /// How far a sample can be from the centre of its pixel, in subpixels.
@@ -58,6 +60,7 @@ impl<'a> Setup<'a> {
             plain_polygons: polygon.mode == [PolygonMode::Fill; 2]
                 && !polygon.smooth
                 && !state.captures(),
+            defers: false,
             polygon_bounds: geometry.bounds.intersect(geometry.viewport),
             spread: if geometry.off_centre { PIXEL / 2 } else { 0 },
             stipple_counter: 0,

@@ -74,6 +74,12 @@ pub(crate) struct PointState {
     pub sprite: bool,
 }
 
+impl PointState {
+    pub(super) fn is_attenuated(&self) -> bool {
+        self.attenuation != [1.0, 0.0, 0.0]
+    }
+}
+
 impl Default for PointState {
     fn default() -> Self {
         Self {

@@ -326,7 +326,7 @@ pub(crate) fn process_alone(
 impl GeometryState {
     /// Whether assembly needs to know where vertices are in eye coordinates.
     pub(super) fn keeps_eye_positions(&self) -> bool {
-        !self.clip_planes.is_empty() || self.point.attenuation != [1.0, 0.0, 0.0]
+        !self.clip_planes.is_empty() || self.point.is_attenuated()
     }
 
     /// The window coordinates that a program sees, with w as it is in clip coordinates.

@@ -139,20 +139,13 @@ pub(crate) struct Batch {
 impl Batch {
     /// Sorts the primitives into bins, for a framebuffer `columns` tiles wide. `lists` is working
     /// storage, which is left empty.
+    #[inline(never)]
     pub fn bin(&mut self, columns: usize, lists: &mut Vec<Vec<u32>>) {
         for (index, primitive) in (0..).zip(&self.primitives) {
             let [x0, y0, x1, y1] = primitive.bounds.map(|pixel| usize::from(pixel) / TILE_SIZE);
-            if lists.len() <= y1 * columns + x1 {
-                lists.resize(y1 * columns + x1 + 1, Vec::new());
-            }
-            for row in y0..y1 + 1 {
-                let first = row * columns + x0;
-                for (tile, list) in (first..).zip(&mut lists[first..][..x1 - x0 + 1]) {
-                    if list.is_empty() {
-                        self.bins.push(Bin { tile, primitives: 0..0 });
-                    }
-                    list.push(index);
-                }
+            match lists.get_mut(y0 * columns + x0) {
+                Some(list) if (x0 == x1) & (y0 == y1) && !list.is_empty() => list.push(index),
+                _ => spread(index, [x0, y0, x1, y1], columns, lists, &mut self.bins),
             }
         }
         for bin in &mut self.bins {
@@ -176,5 +169,28 @@ impl Batch {
     pub fn corners(&self, primitive: &ScreenPrimitive) -> [Position; 3] {
         let [a, b, c] = primitive.vertices;
         [self.positions[a as usize], self.positions[b as usize], self.positions[c as usize]]
+    }
+}
+
+/// Adds a primitive to the lists of the tiles within inclusive bounds, and starts any new bins.
+#[inline(never)]
+fn spread(
+    index: u32,
+    [x0, y0, x1, y1]: [usize; 4],
+    columns: usize,
+    lists: &mut Vec<Vec<u32>>,
+    bins: &mut Vec<Bin>,
+) {
+    if lists.len() <= y1 * columns + x1 {
+        lists.resize(y1 * columns + x1 + 1, Vec::new());
+    }
+    for row in y0..y1 + 1 {
+        let first = row * columns + x0;
+        for (tile, list) in (first..).zip(&mut lists[first..][..x1 - x0 + 1]) {
+            if list.is_empty() {
+                bins.push(Bin { tile, primitives: 0..0 });
+            }
+            list.push(index);
+        }
     }
 }

@@ -190,7 +190,7 @@ impl<S: Lanes> Figures<S> {
     #[inline(always)]
     fn lines(p: Corners<S>, q: Corners<S>, width: Ints<S>) -> Self {
         let (x, y, zero, mut beyond) = (q.x - p.x, q.y - p.y, width.like(0), width & -THIN);
-        let margin = x.max(zero - x).max(y.max(zero - y)) * (width << (SUBPIXEL_BITS - 1));
+        let margin = x.abs().max(y.abs()) * (width << (SUBPIXEL_BITS - 1));
         let edges =
             [p.edge_to(q, margin, &mut beyond), q.edge_to(p, margin, &mut beyond), [zero; 2]];
         let (x, y, level) = (x.to_floats(), y.to_floats(), zero.as_floats());

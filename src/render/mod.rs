@@ -30,8 +30,8 @@ pub(crate) struct Renderer {
     primitive: Primitive,
     /// Where the open primitive starts in the chunk.
     first: usize,
-    /// The number of vertices in the chunk at which the open primitive is cut in two.
-    limit: usize,
+    /// The vertex of the chunk after which the open primitive is cut in two.
+    last: usize,
     /// Whether a line loop has been cut, so that vertex `first` is there only to close it.
     loop_was_cut: bool,
     /// What `hold` has counted since the last flush.
@@ -52,7 +52,7 @@ impl Renderer {
             stale: true,
             primitive: Primitive::Points,
             first: 0,
-            limit: 0,
+            last: 0,
             loop_was_cut: false,
             held: 0,
         }
@@ -97,14 +97,22 @@ impl Renderer {
     pub fn begin(&mut self, primitive: Primitive) {
         self.refresh();
         (self.primitive, self.first, self.loop_was_cut) = (primitive, self.chunk.vertices(), false);
-        self.limit = self.first + Chunk::LONGEST_RUN as usize;
+        self.last = self.first + Chunk::LONGEST_RUN as usize - 1;
     }
 
     /// Adds a vertex with the current values, between `begin` and `end`.
     #[inline(always)]
-    pub fn vertex(&mut self, position: [f32; 4], current: &Attributes) {
-        self.chunk.push(&self.snapshot.state, position, current);
-        if self.chunk.vertices() == self.limit {
+    pub fn vertex(&mut self, position @ [x, y, z, w]: [f32; 4], current: &Attributes) {
+        if !(self.chunk.vertices() < self.last && self.chunk.push_quickly(position, current)) {
+            self.any_vertex(x, y, z, w, current);
+        }
+    }
+
+    /// The numbers come apart, in registers, so that the usual path needs no stack.
+    #[inline(never)]
+    fn any_vertex(&mut self, x: f32, y: f32, z: f32, w: f32, current: &Attributes) {
+        self.chunk.push(&self.snapshot.state, [x, y, z, w], current);
+        if self.chunk.vertices() > self.last {
             self.cut();
         }
     }
@@ -112,12 +120,17 @@ impl Renderer {
     #[inline]
     pub fn end(&mut self) {
         if self.loop_was_cut {
-            self.carry_over(Primitive::LineStrip, &[self.chunk.vertices() - 1, self.first]);
-            self.chunk.join(Primitive::Lines, 0);
+            self.close_cut_loop();
         } else {
             self.chunk.join(self.primitive, self.first);
         }
         self.submit_if_full();
+    }
+
+    #[cold]
+    fn close_cut_loop(&mut self) {
+        self.carry_over(Primitive::LineStrip, &[self.chunk.vertices() - 1, self.first]);
+        self.chunk.join(Primitive::Lines, 0);
     }
 
     /// Carries a very long primitive on in a new chunk.
@@ -130,7 +143,7 @@ impl Renderer {
         let is_loop = primitive == Primitive::LineLoop;
         self.carry_over(if is_loop { Primitive::LineStrip } else { primitive }, &shared);
         self.refresh();
-        (self.first, self.limit, self.loop_was_cut) = (0, Chunk::LONGEST_RUN as usize, is_loop);
+        (self.first, self.last, self.loop_was_cut) = (0, Chunk::LONGEST_RUN as usize - 1, is_loop);
     }
 
     /// Submits the open vertices as `primitive`, and starts the next chunk with those in `shared`.
@@ -170,7 +183,7 @@ impl Renderer {
                 }
                 self.end();
             } else {
-                self.submit(self.queue.spare_chunk());
+                self.submit_alone();
                 self.queue.draw_in_pieces(draw, run, &self.snapshot, current);
             }
         }
@@ -186,8 +199,13 @@ impl Renderer {
     #[inline]
     fn submit_if_full(&mut self) {
         if self.chunk.weight() >= Chunk::FULL {
-            self.submit(self.queue.spare_chunk());
+            self.submit_alone();
         }
+    }
+
+    #[inline(never)]
+    fn submit_alone(&mut self) {
+        self.submit(self.queue.spare_chunk());
     }
 
     fn submit(&mut self, next: Chunk) {

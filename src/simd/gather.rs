@@ -22,12 +22,12 @@ impl<S: Lanes> Ints<S> {
     #[inline(always)]
     pub fn gather_records(self, records: &[[f32; 4]]) -> [Floats<S>; 4] {
         let indices = self.0.bitcast::<S::u32s>().min(last_index(records.len(), 1));
-        let mut found = [[0.0; 4]; MAX_LANES];
-        for (record, &index) in found.iter_mut().zip(indices.as_slice()) {
-            // SAFETY: the index has been limited to `records`.
-            *record = unsafe { *records.get_unchecked(index as usize) };
-        }
-        Floats::load_records(self.level(), &found, 1)
+        Floats::from_records(
+            self.level(),
+            // SAFETY: the indices have been limited to `records`.
+            #[inline(always)]
+            |lane| unsafe { records.get_unchecked(indices[lane] as usize) },
+        )
     }
 }
 

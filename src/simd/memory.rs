@@ -9,16 +9,34 @@ impl<S: Lanes> Floats<S> {
     #[inline(always)]
     pub fn load_records(s: S, records: &[[f32; 4]], stride: usize) -> [Self; 4] {
         assert!(stride < 256 && records.len() > (S::N - 1) * stride);
+        // SAFETY: the assertion covers every lane.
+        Self::from_records(
+            s,
+            #[inline(always)]
+            |lane| unsafe { records.get_unchecked(lane * stride) },
+        )
+    }
+
+    /// The four components of the records that `record` gives for the lanes below `S::N`.
+    #[inline(always)]
+    pub fn from_records<'a>(s: S, record: impl Fn(usize) -> &'a [f32; 4]) -> [Self; 4] {
         let mut rows = [Self::splat(s, 0.0); 4];
         for (i, row) in rows.iter_mut().enumerate() {
             let mut groups = [[0.0; 4]; MAX_LANES / 4];
-            for (group, record) in groups.iter_mut().enumerate().take(S::N / 4) {
-                // SAFETY: `group * 4 + i` is below `S::N`, and the assertion covers that lane.
-                *record = unsafe { *records.get_unchecked((group * 4 + i) * stride) };
+            for (group, to) in groups.iter_mut().enumerate().take(S::N / 4) {
+                *to = *record(group * 4 + i);
             }
             *row = Self::load(s, groups.as_flattened());
         }
         transpose(rows)
+    }
+
+    /// Each lane of four components as one record.
+    #[inline(always)]
+    pub fn to_records(components: [Self; 4]) -> [[f32; 4]; MAX_LANES] {
+        let mut records = [[0.0; 4]; MAX_LANES];
+        Self::store_records(components, &mut records);
+        records
     }
 
     /// Stores each lane of four components as one record.

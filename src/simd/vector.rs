@@ -215,6 +215,11 @@ impl<S: Lanes> Ints<S> {
     }
 
     #[inline(always)]
+    pub fn abs(self) -> Self {
+        self.max(self.like(0) - self)
+    }
+
+    #[inline(always)]
     pub fn dot_halves(self, other: Self) -> Self {
         Self(self.level().dot_halves(self.0, other.0))
     }
