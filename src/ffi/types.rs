@@ -3,7 +3,7 @@
 use std::ffi::c_void;
 
 use crate::context::{Error, Result, Value};
-use crate::pixels::Scalar;
+use crate::pixels::{Scalar, byte_fraction};
 
 pub type GLenum = u32;
 pub type GLboolean = u8;
@@ -28,16 +28,22 @@ pub(super) trait Number: Copy + Into<f64> {
     /// §6.1.2.
     fn from_state(value: f64, fraction: bool) -> Self;
 
-    #[inline(always)]
-    fn to_float(self, fraction: bool) -> f32 {
-        if fraction { Self::SCALAR.normalize(self.into()) } else { self.into() as f32 }
-    }
+    fn to_float(self, fraction: bool) -> f32;
 }
 
 macro_rules! numbers {
     ($($type:ty: $scalar:ident),*) => {$(
         impl Number for $type {
             const SCALAR: Scalar = Scalar::$scalar;
+
+            #[inline(always)]
+            fn to_float(self, fraction: bool) -> f32 {
+                match Self::SCALAR {
+                    Scalar::U8 if fraction => byte_fraction(self as u8),
+                    scalar if fraction => scalar.normalize(self.into()),
+                    _ => self as f32,
+                }
+            }
 
             fn from_state(value: f64, fraction: bool) -> Self {
                 match Self::SCALAR {

@@ -52,8 +52,9 @@ pub(super) enum Members {
 
 #[derive(Default)]
 pub(crate) struct Chunk {
-    /// For each vertex, its position and the attributes in its state's layout.
+    /// For each vertex, its position and the attributes in its state's layout. Those from `used` on are stale.
     pub(super) slots: Vec<[f32; 4]>,
+    used: usize,
     pub(super) vertices: usize,
     pub(super) indices: Vec<u32>,
     pub(super) states: Vec<Arc<DrawState>>,
@@ -93,7 +94,7 @@ impl Chunk {
             transform: *transform,
             materials: *materials,
             first_vertex: self.vertices,
-            first_slot: self.slots.len(),
+            first_slot: self.used,
         });
     }
 
@@ -102,27 +103,39 @@ impl Chunk {
         self.segments.pop_if(|last| last.first_vertex == self.vertices);
     }
 
+    /// The last vector of a segment reads past its last vertex.
+    fn make_spare_room(&mut self) {
+        let length = self.used + MAX_LANES * (Attribute::COUNT + 1);
+        self.slots.resize(length.max(self.slots.len()), [0.0; 4]);
+    }
+
+    /// The slots of `count` new vertices.
+    fn add_vertices(&mut self, count: usize, stride: usize) -> &mut [[f32; 4]] {
+        let start = self.used;
+        (self.used, self.vertices) = (start + count * stride, self.vertices + count);
+        self.make_spare_room();
+        &mut self.slots[start..self.used]
+    }
+
     pub fn push(&mut self, state: &DrawState, position: [f32; 4], current: &Attributes) {
-        self.slots.push(position);
-        self.slots.extend(state.layout.iter().map(|&attribute| current[attribute]));
-        self.vertices += 1;
+        let slots = self.add_vertices(1, state.stride());
+        slots[0] = position;
+        slots[1..].iter_mut().zip(&state.layout).for_each(|(to, &from)| *to = current[from]);
     }
 
     /// Like `push`, for the state of the last segment, but it neither loops nor allocates. It
     /// returns false if it would have to.
     #[inline(always)]
     pub fn push_quickly(&mut self, position: [f32; 4], current: &Attributes) -> bool {
-        let (start, Some(([a, b, c], stride))) = (self.slots.len(), self.short_layout) else {
+        let room = self.slots.get_mut(self.used..).and_then(|rest| rest.first_chunk_mut::<4>());
+        let (Some(slots), Some((layout, stride))) = (room, self.short_layout) else {
             return false;
         };
-        if self.slots.capacity() - start < 4 {
-            return false;
-        }
         // This memory was last in the cache of the worker that emptied the chunk.
-        prefetch(&self.slots, start + 64);
-        self.slots.extend([position, current[a], current[b], current[c]]);
-        self.slots.truncate(start + usize::from(stride.get()));
-        self.vertices += 1;
+        prefetch(slots, 64);
+        slots[0] = position;
+        slots[1..].iter_mut().zip(layout).for_each(|(to, from)| *to = current[from]);
+        (self.used, self.vertices) = (self.used + usize::from(stride.get()), self.vertices + 1);
         true
     }
 
@@ -141,8 +154,7 @@ impl Chunk {
     pub fn copy_vertex(&mut self, from: &Self, index: usize) {
         let (&Segment { state, transform, materials, .. }, slots) = from.vertex(index);
         self.start_segment(&Snapshot { state: from.states[state].clone(), transform, materials });
-        self.slots.extend_from_slice(slots);
-        self.vertices += 1;
+        self.add_vertices(1, slots.len()).copy_from_slice(slots);
     }
 
     /// Joins up the vertices from `first` on.
@@ -170,8 +182,13 @@ impl Chunk {
             {
                 last.range.end = range.end;
             }
-            _ => self.sequences.push(Sequence { primitive, state, range, members }),
+            _ => self.start_sequence(primitive, range, members),
         }
+    }
+
+    #[inline(never)]
+    fn start_sequence(&mut self, primitive: Primitive, range: Range<u32>, members: Members) {
+        self.sequences.push(Sequence { primitive, state: self.states.len() - 1, range, members });
     }
 
     /// Adds the vertices at `positions` of `draw`, and joins them up.
@@ -230,12 +247,11 @@ impl Chunk {
         vertices: impl ExactSizeIterator<Item = u32> + Clone,
         current: &Attributes,
     ) {
-        let state = &self.states[self.states.len() - 1];
-        let (start, stride) = (self.slots.len(), state.stride());
-        self.vertices += vertices.len();
-        self.slots.resize(start + vertices.len() * stride, [0.0; 4]);
-        for (slot, &attribute) in [Attribute::POSITION].iter().chain(&state.layout).enumerate() {
-            let out = self.slots.get_mut(start + slot..).unwrap_or_default();
+        let (start, stride) = (self.used, self.states[self.states.len() - 1].stride());
+        self.add_vertices(vertices.len(), stride);
+        let layout = &self.states[self.states.len() - 1].layout;
+        for (slot, &attribute) in [Attribute::POSITION].iter().chain(layout).enumerate() {
+            let out = self.slots.get_mut(start + slot..self.used).unwrap_or_default();
             match &draw.arrays[attribute.index()] {
                 Some(array) => array.fetch(vertices.clone(), out, stride),
                 None => out.iter_mut().step_by(stride).for_each(|to| *to = current[attribute]),
@@ -244,8 +260,7 @@ impl Chunk {
     }
 
     fn clear(&mut self) {
-        self.slots.clear();
-        self.vertices = 0;
+        (self.used, self.vertices) = (0, 0);
         self.indices.clear();
         self.states.clear();
         self.segments.clear();
@@ -271,8 +286,8 @@ impl Kernel for GeometryPass<'_> {
     fn run<S: Lanes>(self, s: S) {
         let Self { chunk, batch, columns } = self;
         let (mut clip, mut lists) = SCRATCH.try_with(RefCell::take).unwrap_or_default();
-        // The last vector of a segment reads, and writes, past its last vertex.
-        chunk.slots.resize(chunk.slots.len() + MAX_LANES * (Attribute::COUNT + 1), [0.0; 4]);
+        chunk.make_spare_room();
+        // The last vector of a segment writes past its last vertex too.
         clip.prepare(batch, &chunk.states, chunk.vertices + MAX_LANES);
         let mut patch = Patch::new(s);
         for (index, segment) in chunk.segments.iter().enumerate() {

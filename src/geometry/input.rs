@@ -4,7 +4,7 @@ use std::ops::{Index, IndexMut, Range};
 
 use crate::fragment::TEXTURE_UNITS;
 use crate::gl::gl_enum;
-use crate::pixels::Scalar;
+use crate::pixels::{Scalar, byte_fraction};
 
 gl_enum! {
     /// How a sequence of vertices is joined up.
@@ -153,7 +153,7 @@ impl Array<'_> {
     #[inline(always)]
     fn color(&self, index: usize) -> [f32; 4] {
         let bytes = self.bytes.get(index * self.stride..).and_then(|rest| rest.first_chunk());
-        bytes.unwrap_or(&[0, 0, 0, 255]).map(|byte| f32::from(byte) / 255.0)
+        bytes.unwrap_or(&[0, 0, 0, 255]).map(byte_fraction)
     }
 
     #[inline(always)]

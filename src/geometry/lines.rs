@@ -78,9 +78,8 @@ impl Setup<'_> {
             return self.emit_rectangle([from, to], course, look);
         }
 
-        // The ends can lie up to a pixel short of the last centre.
         let (width, minor) = (whole_pixels(line.width), 1 - major);
-        let reach = width * PIXEL / 2 + PIXEL + self.spread;
+        let reach = self.line_reach(width);
         let (low, high) = (
             first_centre(p[minor].min(q[minor]) - reach),
             first_centre(p[minor].max(q[minor]) + reach),
@@ -100,6 +99,13 @@ impl Setup<'_> {
                 }
             }
         }
+    }
+
+    /// How far the samples of a line can lie beyond its ends, across its major axis. Along that
+    /// axis, the first centre can be half a pixel before the start.
+    #[inline(always)]
+    pub(super) fn line_reach(&self, width: i32) -> i32 {
+        (width + 1) * PIXEL / 2 + 1 + 2 * self.spread
     }
 
     /// The runs of pixels that a stipple keeps of the next `length` (§3.4.2).

@@ -130,7 +130,7 @@ impl Setup<'_> {
         let ([p_major, p_minor], [q_major, q_minor]) = (swap_where(steep, p), swap_where(steep, q));
         let forward = p_major.lt(q_major);
         let (first, last) = (next_exit(p, steep, forward), next_exit(q, steep, forward));
-        let reach = width * PIXEL / 2 + PIXEL + self.spread;
+        let reach = self.line_reach(width);
         let [x0, y0] = swap_where(
             steep,
             [(last + 1).or_where(forward, first), first_centre(p_minor.min(q_minor) - reach)],

@@ -3,6 +3,7 @@
 //! One path, driven by the tables of `format`, serves every format and type. Bytes that need no
 //! arithmetic take a short cut.
 
+use super::bits::reverse_bits;
 use super::*;
 use crate::gl::Result;
 
@@ -223,13 +224,14 @@ impl Layout {
     /// The pixels of a layout whose type is `GL_BITMAP`.
     pub fn unpack_bits(&self, bytes: &[u8]) -> Result<Bits> {
         let ([width, height, _], start, stride) = (self.size, self.bit([0; 3]), self.stride());
-        let in_order = |byte: u8| {
-            u16::from(if self.store.lsb_first != 0 { byte } else { byte.reverse_bits() })
-        };
+        let in_order = |byte: u8| if self.store.lsb_first != 0 { byte } else { reverse_bits(byte) };
         let byte = |index: usize| bytes.get(index).map_or(0, |&byte| in_order(byte));
         Bits::from_bytes([width, height], |column, y| {
             let first = start / 8 + y * stride + column;
-            ((byte(first) | byte(first + 1) << 8) >> (start % 8)) as u8
+            match start % 8 {
+                0 => byte(first),
+                shift => byte(first) >> shift | byte(first + 1) << (8 - shift),
+            }
         })
     }
 }

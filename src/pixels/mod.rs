@@ -24,6 +24,6 @@ pub(crate) use lanes::*;
 pub(crate) use plane::*;
 pub(crate) use rect::Rect;
 pub(crate) use samples::Samples;
-pub(crate) use scalar::Scalar;
+pub(crate) use scalar::{Scalar, byte_fraction};
 pub(crate) use srgb::{linear_to_srgb, srgb_to_linear};
 pub(crate) use transfer::{MAX_MAP_LENGTH, Transfer};

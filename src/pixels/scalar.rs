@@ -26,6 +26,11 @@ static BYTE_FRACTIONS: [f32; 256] = {
     fractions
 };
 
+#[inline(always)]
+pub(crate) fn byte_fraction(byte: u8) -> f32 {
+    BYTE_FRACTIONS[usize::from(byte)]
+}
+
 impl Scalar {
     #[inline]
     pub fn bytes(self) -> usize {
@@ -42,7 +47,7 @@ impl Scalar {
     pub fn normalize(self, value: f64) -> f32 {
         let range = (u64::MAX >> (64 - 8 * self.bytes())) as f64;
         match self {
-            Self::U8 => BYTE_FRACTIONS[value as i32 as usize & 0xFF],
+            Self::U8 => byte_fraction(value as u8),
             Self::U16 | Self::U32 => (value / range) as f32,
             Self::I8 | Self::I16 | Self::I32 => ((2.0 * value + 1.0) / range) as f32,
             Self::F32 | Self::F64 => value as f32,

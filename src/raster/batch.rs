@@ -131,7 +131,7 @@ pub(crate) struct Batch {
     pub materials: Vec<(u32, [Material; 2])>,
     pub states: Vec<Arc<FragmentState>>,
     pub primitives: Vec<ScreenPrimitive>,
-    /// The places of the primitives, bin by bin. Two vectors can be read from any of them on.
+    /// The places of the primitives, bin by bin. Three vectors can be read from any of them on.
     pub order: Vec<u32>,
     pub bins: Vec<Bin>,
 }
@@ -153,7 +153,7 @@ impl Batch {
             self.order.append(&mut lists[bin.tile]);
             bin.primitives = start..self.order.len();
         }
-        self.order.extend([0; 2 * MAX_LANES]);
+        self.order.extend([0; 3 * MAX_LANES]);
     }
 
     pub fn clear(&mut self) {

@@ -5,7 +5,7 @@ use super::edges::{Barycentrics, Edge, Sampling};
 use super::{Batch, Flags, PIXEL, SUBPIXEL_BITS};
 use crate::fragment::Depth;
 use crate::pixels::TILE_SIZE;
-use crate::simd::{Fixed, Floats, Ints, Lanes, MAX_LANES, Mask, prefetch};
+use crate::simd::{Fixed, Floats, Ints, Lanes, Mask, prefetch};
 
 /// With sides shorter than this along each axis, in subpixels, no product leaves 32 bits.
 const SHORT: i32 = 1 << 14;
@@ -57,16 +57,19 @@ impl<S: Lanes> SetUps<S> {
         depths: &mut [Depth],
         barycentrics: &mut [Barycentrics],
     ) -> Self {
-        let places = &places[..2 * S::N];
-        let mut records = [[[0.0; 4]; MAX_LANES]; 2];
+        let places = &places[..3 * S::N];
+        // A worker wrote the batch some time ago, so the next two vectors' data is sent for now.
         for lane in 0..S::N {
-            [records[0][lane], records[1][lane]] =
-                bytemuck::cast(batch.primitives[places[lane] as usize]);
-            // A worker wrote the batch some time ago.
-            prefetch(&batch.primitives, places[S::N + lane] as usize);
+            let first = batch.primitives[places[S::N + lane] as usize].vertices[0] as usize;
+            prefetch(&batch.positions, first);
+            prefetch(&batch.colors[0][0], first);
+            prefetch(&batch.primitives, places[2 * S::N + lane] as usize);
         }
-        let [a, b, c, depth_offset] = Floats::load_records(s, &records[0], 1);
-        let [least, greatest, owner, shape] = Floats::load_records(s, &records[1], 1);
+        let records = |lane: usize| {
+            bytemuck::cast_ref::<_, [[f32; 4]; 2]>(&batch.primitives[places[lane] as usize])
+        };
+        let [a, b, c, depth_offset] = Floats::from_records(s, |lane| &records(lane)[0]);
+        let [least, greatest, owner, shape] = Floats::from_records(s, |lane| &records(lane)[1]);
         let (shape, zero) = (shape.to_bits(), Ints::splat(s, 0));
         let (points, lines) = (has(shape, Flags::POINT), has(shape, Flags::LINE));
 

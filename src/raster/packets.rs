@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use crate::fragment::Packet;
-use crate::pixels::{BLOCK_AREA, BLOCK_SIZE, TILE_SIZE};
+use crate::pixels::{BLOCK_AREA, BLOCK_SIZE, Bits, TILE_BLOCKS, TILE_SIZE};
 use crate::simd::{Lanes, MAX_LANES};
 
 /// The storage is always large enough, so that adding a packet, or not, takes no branch.
@@ -28,13 +28,19 @@ impl Packets {
         &mut self.slots[start..self.length]
     }
 
-    /// In the packets from `start` on, keeps the pixels that `block` gives for each block's corner.
-    #[inline(never)]
-    pub fn mask_since(&mut self, start: usize, block: impl Fn([i32; 2]) -> u32) {
+    /// In the packets from `start` on, keeps the pixels that are set in `bits`. `place` says where
+    /// a pixel of the tile falls there.
+    #[inline(always)]
+    pub fn mask_since<S: Lanes>(
+        &mut self,
+        start: usize,
+        bits: &Bits,
+        place: impl Fn([i32; 2]) -> [i32; 2],
+    ) {
         for packet in self.since(start) {
-            let (offset, row) = (usize::from(packet.offset), usize::from(packet.row));
-            let corner = [offset / BLOCK_SIZE % TILE_SIZE, row].map(|side| side as i32 & !3);
-            packet.lanes &= (block(corner) >> (offset % BLOCK_AREA)) as u16;
+            let x = usize::from(packet.offset) / BLOCK_AREA % TILE_BLOCKS * BLOCK_SIZE;
+            packet.lanes &=
+                bits.rows(place([x as i32, packet.row.into()]), S::N / BLOCK_SIZE) as u16;
         }
     }
 

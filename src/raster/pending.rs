@@ -136,12 +136,13 @@ impl Pending {
         }
         cover(s, edges, bounds, number as u16, &mut self.packets);
         if masked {
-            self.mask(start, stretch, place);
+            outlined!(s, self.mask::<S>(start, stretch, place));
         }
     }
 
     /// Applies the bitmap or stipple of the primitive at `place` to its packets, from `start` on.
-    fn mask(
+    #[inline(always)]
+    fn mask<S: Lanes>(
         &mut self,
         start: usize,
         Stretch { batch, state, sampling, .. }: &Stretch<'_>,
@@ -150,9 +151,9 @@ impl Pending {
         if let Ok(found) = batch.bitmaps.binary_search_by_key(&place, |bitmap| bitmap.0) {
             let PlacedBits { corner, bits } = &batch.bitmaps[found].1;
             let [x, y] = [0, 1].map(|axis| sampling.corner[axis] - corner[axis]);
-            self.packets.mask_since(start, |at| bits.block([at[0] + x, at[1] + y]));
+            self.packets.mask_since::<S>(start, bits, |at| [at[0] + x, at[1] + y]);
         } else if let Some(bits) = &state.polygon_stipple {
-            self.packets.mask_since(start, |at| bits.block(at.map(|side| side % 32)));
+            self.packets.mask_since::<S>(start, bits, |at| at.map(|side| side % 32));
         }
     }
 }

@@ -4,6 +4,7 @@
 //! the colour buffer. A backward pass over their packets then drops every fragment that a later
 //! one replaces, so a hidden fragment costs its depth test and no more.
 
+use std::any::Any;
 use std::cell::RefCell;
 use std::ops::Range;
 
@@ -43,6 +44,8 @@ struct Walk {
     groups: Vec<Group>,
     visible: Vec<u16>,
     interpolator: Interpolator,
+    /// A `Shader` for the level that the thread last drew at.
+    shader: Option<Box<dyn Any>>,
 }
 
 thread_local! {
@@ -54,7 +57,8 @@ impl Kernel for TilePass<'_> {
     fn run<S: Lanes>(self, s: S) {
         let mut walk = WALK.try_with(RefCell::take).ok().flatten().unwrap_or_else(Walk::new);
         walk.pending.start_tile();
-        let mut shader = Shader::new(s);
+        let kept = walk.shader.take().and_then(|shader| shader.downcast().ok());
+        let mut shader = kept.unwrap_or_else(|| Box::new(Shader::new(s)));
         let TileJob { buffers, bins, .. } = self.job;
         for (index, bin) in bins.iter() {
             let (batch, mut next) = (&self.batches[*index], bin.start);
@@ -88,6 +92,7 @@ impl Kernel for TilePass<'_> {
             }
         }
         walk.shade(s, &mut shader, self.batches, true, buffers);
+        walk.shader = Some(shader);
         // A thread that is exiting has nowhere to keep the storage, and drops it.
         WALK.try_with(|slot| slot.replace(Some(walk))).ok();
     }
@@ -95,8 +100,8 @@ impl Kernel for TilePass<'_> {
 
 impl Walk {
     fn new() -> Self {
-        let (groups, visible, interpolator) = Default::default();
-        Self { pending: Pending::new(), groups, visible, interpolator }
+        let (groups, visible, interpolator, shader) = Default::default();
+        Self { pending: Pending::new(), groups, visible, interpolator, shader }
     }
 
     /// Shades what is pending, which is one group unless it is `opaque`.

@@ -1,6 +1,8 @@
 //! Makes one colour of the samples of each pixel.
 
-use crate::pixels::{Plane, TILE_SIZE, Tile, TileContents};
+use crate::pixels::{Plane, Tile, TileContents};
+use crate::settings::settings;
+use crate::simd::{Ints, Kernel, Lanes, SCALAR};
 use crate::workers;
 
 /// Fills `to`, which has one sample a pixel, with the mean of the shown samples of `from`, which is
@@ -11,50 +13,84 @@ pub(crate) fn resolve(
     threads: usize,
     finish: impl Fn(u32) -> u32 + Sync,
 ) {
-    let shown = from.samples().shown();
+    let (shown, isa) = (from.samples().shown(), settings().isa);
     workers::for_each(threads, from.tiles().zip(to.tiles_mut()), |(samples, out)| {
-        resolve_tile(&samples[shown.clone()], &mut out[0], &finish);
+        let (mut mean, out) = (Mean::of(&samples[shown.clone()]), &mut out[0]);
+        if mean.drawn.is_empty() || !out.has_room() {
+            return out.clear(finish(mean.of_uniform()));
+        }
+        let pixels = out.pixels_to_replace().0.as_flattened_mut();
+        mean.out = pixels;
+        isa.run(mean);
+        pixels.iter_mut().for_each(|pixel| *pixel = finish(*pixel));
     });
 }
 
-fn resolve_tile(samples: &[Tile], out: &mut Tile, finish: impl Fn(u32) -> u32) {
-    const EVEN: u32 = 0x00FF_00FF;
-    let count = samples.len() as u32;
-    // The even and the odd bytes are summed apart, each in 16 bits.
-    let add =
-        |[even, odd]: [u32; 2], pixel: u32| [even + (pixel & EVEN), odd + (pixel >> 8 & EVEN)];
-    let share = (1 << 22) / count + 1;
-    let mean = |[even, odd]: [u32; 2]| {
-        let halves =
-            |sums: u32| ((sums & 0xFFFF) * share) >> 22 | ((sums >> 16) * share) >> 22 << 16;
-        finish(halves(even) | halves(odd) << 8)
-    };
-    let (mut start, mut drawn) = ([count / 2 * 0x1_0001; 2], Vec::new());
-    for tile in samples {
-        match tile.contents() {
-            TileContents::Uniform(pixel) => start = add(start, pixel),
-            TileContents::Pixels(pixels) => drawn.push(pixels.0.as_flattened()),
-        }
-    }
-    if drawn.is_empty() || !out.has_room() {
-        return out.clear(mean(start));
-    }
-    for (index, run) in out
-        .pixels_to_replace()
-        .0
-        .as_flattened_mut()
-        .as_chunks_mut::<TILE_SIZE>()
-        .0
-        .iter_mut()
-        .enumerate()
-    {
-        let [mut even, mut odd] = start.map(|sum| [sum; TILE_SIZE]);
-        for pixels in &drawn {
-            for (i, &pixel) in pixels[index * TILE_SIZE..][..TILE_SIZE].iter().enumerate() {
-                [even[i], odd[i]] = add([even[i], odd[i]], pixel);
+/// Finds the mean of the samples of a tile. The even and the odd bytes are summed apart, each in 16 bits.
+struct Mean<'a> {
+    /// The sums of the samples that are uniform, and half of `count`.
+    start: [i32; 2],
+    drawn: Vec<&'a [u32]>,
+    count: i32,
+    out: &'a mut [u32],
+}
+
+const EVEN: i32 = 0x00FF_00FF;
+
+impl<'a> Mean<'a> {
+    fn of(samples: &'a [Tile]) -> Self {
+        let count = samples.len() as i32;
+        let mut mean =
+            Self { start: [count / 2 * 0x1_0001; 2], drawn: Vec::new(), count, out: &mut [] };
+        for tile in samples {
+            match tile.contents() {
+                TileContents::Uniform(pixel) => {
+                    mean.start[0] += pixel as i32 & EVEN;
+                    mean.start[1] += pixel as i32 >> 8 & EVEN;
+                }
+                TileContents::Pixels(pixels) => mean.drawn.push(pixels.0.as_flattened()),
             }
         }
-        *run = std::array::from_fn(|i| mean([even[i], odd[i]]));
+        mean
+    }
+
+    fn of_uniform(&self) -> u32 {
+        self.divide(self.start.map(|sums| Ints::splat(SCALAR, sums))).lanes()[0] as u32
+    }
+
+    #[inline(always)]
+    fn divide<S: Lanes>(&self, mut sums: [Ints<S>; 2]) -> Ints<S> {
+        let share = (1 << 22) / self.count + 1;
+        for sums in &mut sums {
+            *sums = match (self.count as u32).is_power_of_two() {
+                true => *sums >> self.count.ilog2() & EVEN,
+                false => ((*sums & 0xFFFF) * share) >> 22 | ((*sums >> 16) * share) >> 22 << 16,
+            };
+        }
+        sums[0] | sums[1] << 8
+    }
+}
+
+impl Kernel for Mean<'_> {
+    #[inline(always)]
+    fn run<S: Lanes>(mut self, s: S) {
+        const STRIDE: usize = 4;
+        let start = [Ints::splat(s, self.start[0]), Ints::splat(s, self.start[1])];
+        for (index, out) in
+            std::mem::take(&mut self.out).chunks_exact_mut(STRIDE * S::N).enumerate()
+        {
+            let mut sums = [start; STRIDE];
+            for pixels in &self.drawn {
+                let pixels = &pixels[index * STRIDE * S::N..][..STRIDE * S::N];
+                for ([even, odd], pixels) in sums.iter_mut().zip(pixels.chunks_exact(S::N)) {
+                    let pixels = Ints::load_words(s, pixels);
+                    (*even, *odd) = (*even + (pixels & EVEN), *odd + (pixels >> 8 & EVEN));
+                }
+            }
+            for (sums, out) in sums.into_iter().zip(out.chunks_exact_mut(S::N)) {
+                self.divide(sums).store_words(out);
+            }
+        }
     }
 }
 
