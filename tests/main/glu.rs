@@ -1,6 +1,4 @@
 //! GLU, shapes and fonts, against computed values and hostile callers.
-//!
-//! The properties run briefly. `PROPTEST_CASES` makes them longer, and `PROPTEST_RNG_SEED` different.
 
 #![allow(unsafe_code, reason = "they call the C ABI")]
 
@@ -12,27 +10,13 @@ use std::sync::Once;
 
 use glam::DVec2;
 use proptest::prelude::*;
-use proptest::test_runner::RngSeed;
 
 use crate::common::*;
+use crate::properties::seeded;
 
 /// GLU's constants.
 #[path = "../../src/glu/constants.rs"]
 mod constants;
-
-fn seeded(cases: u32) -> ProptestConfig {
-    let given = ProptestConfig::default();
-    ProptestConfig {
-        cases: if std::env::var_os("PROPTEST_CASES").is_some() { given.cases } else { cases },
-        rng_seed: if given.rng_seed == RngSeed::Random {
-            RngSeed::Fixed(1)
-        } else {
-            given.rng_seed
-        },
-        failure_persistence: None,
-        ..given
-    }
-}
 
 /// Fails if `body` panics, even where the library's guard catches that.
 fn without_panics<T>(body: impl FnOnce() -> T) -> T {

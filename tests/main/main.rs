@@ -13,6 +13,7 @@ mod layers;
 mod library;
 mod opengl;
 mod pictures;
+mod properties;
 mod robustness;
 mod techniques;
 mod watertight;

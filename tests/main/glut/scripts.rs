@@ -2,9 +2,10 @@
 
 use ferrogl::command::check_script;
 use proptest::prelude::*;
-use proptest::test_runner::{RngAlgorithm, TestRng, TestRunner};
+use proptest::test_runner::TestRunner;
 
 use super::*;
+use crate::properties::seeded;
 
 const SCRIPT: &str = "# Café\nwait 2\nkey r # bigger\nkey ctrl+s\nkey #\nkey escape\n\
                       click left 12 8\nmenu \"Colour\" \"Red\"\nwheel up\n";
@@ -65,16 +66,6 @@ fn a_mistake_gets_its_file_line_and_cause() {
     assert!(absent.status == Some(2) && absent.stderr.contains("absent.script"));
 }
 
-/// `PROPTEST_CASES` makes a longer run.
-fn runner(cases: u32) -> TestRunner {
-    let asked = std::env::var("PROPTEST_CASES").ok().and_then(|cases| cases.parse().ok());
-    let config = ProptestConfig {
-        failure_persistence: None,
-        ..ProptestConfig::with_cases(asked.unwrap_or(cases))
-    };
-    TestRunner::new_with_rng(config, TestRng::from_seed(RngAlgorithm::ChaCha, &[7; 32]))
-}
-
 #[test]
 fn any_text_is_accepted_or_refused_at_one_of_its_lines() {
     let folder = tempfile::tempdir().unwrap();
@@ -100,7 +91,7 @@ fn any_text_is_accepted_or_refused_at_one_of_its_lines() {
         }
         Ok(())
     };
-    runner(2000).run(&cases, property).unwrap();
+    TestRunner::new(seeded(2000)).run(&cases, property).unwrap();
 }
 
 #[test]
@@ -123,5 +114,5 @@ fn any_run_is_recorded_as_a_script_that_repeats_it() {
         );
         Ok(())
     };
-    runner(60).run(&scripts, property).unwrap();
+    TestRunner::new(seeded(60)).run(&scripts, property).unwrap();
 }
