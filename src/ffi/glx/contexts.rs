@@ -224,6 +224,10 @@ pub extern "C" fn glXUseXFont(font: Font, first: c_int, count: c_int, list_base:
                 .ok_or(Error::ContextState)
         })
     };
-    // SAFETY: the program keeps the connection of its current context open.
-    unsafe { serve(current_display(), Request::UseXFont, make_lists) }
+    // A context stays current after the program has closed its connection.
+    let dpy = current_display();
+    if Server::known(dpy).is_some() {
+        // SAFETY: a known connection is open.
+        unsafe { serve(dpy, Request::UseXFont, make_lists) }
+    }
 }

@@ -79,8 +79,8 @@ impl Server {
     /// `display` must be null or an open Xlib connection.
     pub unsafe fn of(display: *mut Display) -> Option<Arc<Self>> {
         let xlib = load_xlib().filter(|_| !display.is_null())?;
-        if let Some(known) = SERVERS.lock().iter().find(|server| server.display == display) {
-            return Some(known.clone());
+        if let Some(known) = Self::known(display) {
+            return Some(known);
         }
         // SAFETY: the caller vouches for the connection.
         let (codes, name) = unsafe {
@@ -98,6 +98,11 @@ impl Server {
         let server = Arc::new(Self { xlib, display, open: true.into(), name, codes });
         SERVERS.lock().push(server.clone());
         Some(server)
+    }
+
+    /// The connection at this address, if it has been seen and has not been closed since.
+    pub fn known(display: *mut Display) -> Option<Arc<Self>> {
+        SERVERS.lock().iter().find(|server| server.display == display).cloned()
     }
 
     /// A connection to `$DISPLAY`, made on first need and kept for the life of the process.
@@ -152,8 +157,8 @@ impl Server {
         };
         // SAFETY: the connection is open and the screen exists. The list is read before it is freed.
         unsafe {
-            let (mut like, mut count) =
-                (XVisualInfo { screen, class: xlib::TrueColor, ..zeroed() }, 0);
+            let mut like = XVisualInfo { screen, class: xlib::TrueColor, ..zeroed() };
+            let mut count = 0;
             let mask = xlib::VisualScreenMask | xlib::VisualClassMask;
             let list = (xlib.XGetVisualInfo)(display, mask, &mut like, &mut count);
             let all: Vec<_> = (0..count as usize).map(|index| *list.add(index)).collect();

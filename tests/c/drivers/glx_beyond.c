@@ -32,6 +32,7 @@ int main(void) {
 
     /* Drawing on after the window, and then the connection, has gone is harmless. */
     glXMakeCurrent(dpy, window, first);
+    Font font = XLoadFont(dpy, "fixed");
     XDestroyWindow(dpy, window);
     fill(RED);
     glXSwapBuffers(dpy, window);
@@ -39,6 +40,7 @@ int main(void) {
     glDrawBuffer(GL_FRONT);
     fill(BLUE);
     glFinish();
-    EXPECT(glGetError() == GL_NO_ERROR);
+    glXUseXFont(font, 'a', 1, 500);
+    EXPECT(!glIsList(500) && glGetError() == GL_NO_ERROR);
     return failures != 0;
 }
