@@ -12,11 +12,12 @@ pub struct Declaration {
 
 fn preprocess(headers: &[&str], option: &str) -> String {
     let mut cc = Command::new("cc");
-    cc.args(["-E", option, "-Iinclude", "-DGL_GLEXT_PROTOTYPES", "-xc", "/dev/null"]);
+    cc.args(["-E", option, "-Iinclude", "-xc", "/dev/null"]);
+    cc.args(["-DGL_GLEXT_PROTOTYPES", "-DGLX_GLXEXT_PROTOTYPES", "-DEGL_EGLEXT_PROTOTYPES"]);
     succeed(cc.args(headers.iter().flat_map(|header| ["-include", header])))
 }
 
-/// The functions of GL, GLU, GLUT and OSMesa.
+/// The functions of the C ABI, and not those of the C library or Xlib.
 pub fn declarations(headers: &[&str]) -> Vec<Declaration> {
     let parse = |text: &str| {
         let text = text.split_whitespace().collect::<Vec<_>>().join(" ");
@@ -28,7 +29,7 @@ pub fn declarations(headers: &[&str]) -> Vec<Declaration> {
             letter == ',' && depth == 0
         });
         let parameters = parameters.filter(|&text| text != "void").map(|text| text.trim().into());
-        (name.starts_with("gl") || name.starts_with("OSMesa")).then(|| Declaration {
+        ["gl", "egl", "OSMesa"].iter().any(|prefix| name.starts_with(prefix)).then(|| Declaration {
             result: result.into(),
             name: name.into(),
             parameters: parameters.collect(),

@@ -1,11 +1,9 @@
 //! Hostile arguments, scarce memory and unusual host processes.
 
-mod random_calls;
-
 use std::process::Command;
 
 use crate::common::folder::ran;
-use crate::common::{ferrogl, succeed};
+use crate::common::{ferrogl, random_calls, succeed};
 
 /// Runs a case of a file in `tests/c/robustness` in a process of its own, with two workers.
 fn run(file: &str, case: &str) {
@@ -33,6 +31,11 @@ cases! {
         too_many_objects too_many_tiles;
     process: eight_threads forks exits floating_point_modes nan_under_traps
         little_address_space no_threads;
+}
+
+#[test]
+fn random_calls_never_crash_hang_panic_or_stop_the_drawing() {
+    random_calls::run(None);
 }
 
 #[test]

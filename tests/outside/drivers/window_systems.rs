@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::process::Command;
 
 use super::{build, on_ferrogl, on_mesa};
-use crate::common::succeed;
+use crate::common::{random_calls, succeed};
 use crate::display::{start_display, start_display_with};
 
 const LIBRARIES: &str = "-pthread -lGL -lEGL -lX11";
@@ -27,6 +27,12 @@ fn mesa_passes_the_same_checks() {
     for name in ["glx.c", "egl.c", "egl_window.c"] {
         succeed(&mut on_mesa(&display, build(name, LIBRARIES).as_os_str()));
     }
+}
+
+#[test]
+fn random_calls_never_crash_hang_panic_or_stop_the_drawing() {
+    let (_server, display) = start_display();
+    random_calls::run(Some(&display));
 }
 
 fn exports(library: &str) -> BTreeSet<String> {

@@ -1,9 +1,16 @@
-/* Random sequences of calls over GL, GLU, GLUT and OSMesa:  calls FIRST_SEED SEEDS [SECONDS]
+/* Random sequences of calls over the C ABI:  calls FIRST_SEED SEEDS [SECONDS]
  *
+ * GL and GLU are called in a context of GLUT, OSMesa or EGL or, with WITH_X11, of GLX or EGL.
  * Each seed runs in a child, which must not crash, hang or panic, and must still draw afterwards.
  * With TRACE set, each call is printed first. The test makes functions.h from the headers. */
 #define _GNU_SOURCE
 #define GL_GLEXT_PROTOTYPES
+#define EGL_EGLEXT_PROTOTYPES
+#define GLX_GLXEXT_PROTOTYPES
+#ifdef WITH_X11
+#include <GL/glx.h>
+#endif
+#include <GL/egl.h>
 #include <GL/freeglut.h>
 #include <GL/osmesa.h>
 #include <fenv.h>
@@ -32,15 +39,25 @@ typedef union { int64_t whole; double real; void *pointer; } Value;
 /* `members` has the first letter of the member of Value that each argument takes. */
 typedef struct { const char *name; void *(*call)(const Value *); const char *members, *types[MOST_ARGUMENTS]; } Function;
 
+/* Whose context a seed draws in. */
+static enum Host { GLUT, OSMESA, EGL, GLX } host;
+#ifdef WITH_X11
+static const enum Host HOSTS[] = {GLX, EGL};
+#else
+static const enum Host HOSTS[] = {GLUT, OSMESA, EGL};
+#endif
+static int tracing;
+
 #include "functions.h"
 #include "grammar.h"
 
 #include "arguments.h"
+#include "window_systems.h"
 
 static char *words[COUNT(FUNCTIONS)][MOST_ARGUMENTS];
 /* What the children leave for their parent. */
 static struct { long calls[COUNT(FUNCTIONS)], pictures; int last; } *tally;
-static int tracing, with_glut, nesting, traps;
+static int nesting, traps;
 static OSMesaContext home;
 
 static void call(int index) {
@@ -57,7 +74,8 @@ static void call(int index) {
         const char *word = words[index][i] ? words[index][i] : "-", *type = function->types[i];
         int64_t before = i ? values[i - 1].whole : 0;
         char member = function->members[i];
-        if (member == 'p') values[i].pointer = pointer(function->name, word, type, i, before);
+        if (choose_for_window_system(&values[i], word, type, before)) {}
+        else if (member == 'p') values[i].pointer = pointer(function->name, word, type, i, before);
         else if (member == 'r') values[i].real = number(word, type, before);
         else values[i].whole = whole(number(word, type, before));
         if (tracing && member == 'r') fprintf(stderr, "%g, ", values[i].real);
@@ -69,6 +87,7 @@ static void call(int index) {
     if (strncmp(function->name, "glArrayElement", 14)) feenableexcept(traps);
     void *result = function->call(values);
     fedisableexcept(traps);
+    keep_result(function->name, result);
     for (int i = 0; i < COUNT(pools); i++) {
         if (!strncmp(function->name, pools[i].create, strlen(pools[i].create))) PICK(pools[i].alive) = result;
         for (int j = 0; j < COUNT(pools[i].alive) && !strcmp(function->name, pools[i].destroy); j++)
@@ -149,7 +168,9 @@ static void bind_framebuffer(void) {
 static void unblock(void) {
     if (tracing) fputs("unblock\n", stderr);
     glEnd();
-    if (!with_glut) OSMesaMakeCurrent(home, writable + WIDE / 2, GL_UNSIGNED_BYTE, WIDTH, HEIGHT);
+    if (host == EGL) return_to_egl();
+    else if (host == GLX) return_to_glx();
+    else if (host == OSMESA) OSMesaMakeCurrent(home, writable + WIDE / 2, GL_UNSIGNED_BYTE, WIDTH, HEIGHT);
     else if (OSMesaMakeCurrent(NULL, NULL, 0, 0, 0), glutGetWindow()) glutSetWindow(glutGetWindow());
     else glutInitWindowSize(WIDTH, HEIGHT), glutCreateWindow("");
     glEnd(), glEndList(), glEnd(), glRenderMode(GL_RENDER), glBindFramebuffer(GL_FRAMEBUFFER, 0);
@@ -161,6 +182,16 @@ static void unblock(void) {
     glColorMask(1, 1, 1, 1), glIndexMask(~0u);
 }
 
+static void call_host(void) {
+    if (host == GLUT) call_like(below(5) ? "glut!(MainLoop)" : "glutMainLoopEvent");
+    else if (host == OSMESA) call_like("OSMesa*");
+    else for (int i = 0; i < 4; i++) {
+        if (below(4)) call_like(host == EGL ? "egl*" : "glX*");
+        else say(host == EGL ? PICK(EGL_PHRASES) : PICK(GLX_PHRASES), call_like);
+        if (!below(4)) disturb_server();
+    }
+}
+
 static void step(void) {
     int choice = below(100);
     if (choice < 45) say(PICK(PHRASES), call_like);
@@ -168,7 +199,7 @@ static void step(void) {
     else if (choice < 52) bind_framebuffer();
     else if (choice < 57) unblock();
     else if (choice < 62) call_like("glu[A-Z]*");
-    else if (choice < 72) call_like(!with_glut ? "OSMesa*" : below(5) ? "glut!(MainLoop)" : "glutMainLoopEvent");
+    else if (choice < 72) call_host();
     else call_like(below(4) ? "gl!(u*|*[1-4]?(u)[bsifd]*)" : "gl[A-Z]*");
 }
 
@@ -195,24 +226,26 @@ static void check_that_it_draws(void) {
     tally->pictures++;
 }
 
-/* Any 75 seeds in a row call every function, whatever chance does. */
+/* In a row, 25 seeds for each host call every function, whatever chance does. */
 static void sweep(long seed) {
+    const char *left_out = host == GLUT ? "@(OSMesa*|egl*|glutMainLoop)" : "glut*";
     for (int i = seed % 25; i < COUNT(FUNCTIONS); i += 25)
-        if (fnmatch(with_glut ? "@(OSMesa*|glutMainLoop)" : "glut*", FUNCTIONS[i].name, FNM_EXTMATCH)) call(i);
+        if (fnmatch(left_out, FUNCTIONS[i].name, FNM_EXTMATCH)) call(i);
 }
 
 static void run(long seed) {
     /* Failed allocations are part of the test, and a runaway one must not take the machine. */
     setrlimit(RLIMIT_DATA, &(struct rlimit){2 * WIDE + (2ul << 30), RLIM_INFINITY});
-    state = seed, hostility = ONE_OF(int, 3, 20, 60, 200), with_glut = seed % 3 == 0;
+    state = seed, hostility = ONE_OF(int, 3, 20, 60, 200), host = HOSTS[seed % COUNT(HOSTS)];
     traps = below(4) ? 0 : FE_INVALID | FE_DIVBYZERO;
     fill_readable();
+    connect_to_server();
     if (!below(8)) for (int i = 0; i < 100; i++) call_like("gl!(ut*)");
-    if (with_glut) {
+    if (host == GLUT) {
         glutInit(NULL, NULL), glutInitErrorFunc((void *)idle_callback);
         glutSetOption(GLUT_ACTION_ON_WINDOW_CLOSE, GLUT_ACTION_CONTINUE_EXECUTION);
         glutInitDisplayMode(GLUT_DEPTH | GLUT_STENCIL | GLUT_ACCUM | ONE_OF(int, GLUT_INDEX, GLUT_MULTISAMPLE, GLUT_ALPHA) | below(2) * GLUT_DOUBLE);
-    } else {
+    } else if (host == OSMESA) {
         home = OSMesaCreateContextExt(OSMESA_RGBA, 24, 8, 16, NULL);
         pools[3].alive[0] = OSMesaCreateContextExt(OSMESA_RGB, 0, 0, 0, home);
     }
@@ -224,7 +257,7 @@ static void run(long seed) {
         if (round == 0) sweep(seed);
         check_that_it_draws();
     }
-    if (with_glut) nesting = -20, glutIdleFunc(glut_callback), call_like("glutMainLoop");
+    if (host == GLUT) nesting = -20, glutIdleFunc(glut_callback), call_like("glutMainLoop");
     exit(0);
 }
 
@@ -263,7 +296,7 @@ static void prepare(void) {
         for (char *rest = strdup(RULES[rule].words); rest;) words[i][count++] = strsep(&rest, " ");
     }
     for (int i = 0; i < COUNT(PHRASES); i++) say(PHRASES[i], look_up);
-    say("gl!(u*|*[1-4]?(u)[bsifd]*) gl!(ut*) glut!(MainLoop)", look_up);
+    say("gl!(u*|*[1-4]?(u)[bsifd]*) gl!(ut*)", look_up);
 
     OSMesaContext context = OSMesaCreateContext(OSMESA_RGBA, NULL);
     OSMesaMakeCurrent(context, writable, GL_UNSIGNED_BYTE, 1, 1);

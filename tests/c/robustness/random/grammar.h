@@ -89,6 +89,29 @@ static const struct { const char *word; int members[64]; } FAMILIES[] = {
     {"usage", {GL_STREAM_DRAW, TO, GL_DYNAMIC_COPY, END}},
     {"winding", {GL_CW, GL_CCW, END}},
     {"wrap", {GL_CLAMP, GL_REPEAT, GL_CLAMP_TO_EDGE, GL_CLAMP_TO_BORDER, GL_MIRRORED_REPEAT, END}},
+
+    {"egl", {EGL_VENDOR, TO, EGL_CORE_NATIVE_ENGINE, EGL_CLIENT_APIS, EGL_OPENGL_API, EGL_OPENGL_API, EGL_DEVICE_EXT, END}},
+    {"eglconfig", {EGL_BUFFER_SIZE, TO, EGL_TRANSPARENT_RED_VALUE, EGL_BIND_TO_TEXTURE_RGB, TO, EGL_CONFORMANT, END}},
+    {"eglcontext", {EGL_CONFIG_ID, EGL_RENDER_BUFFER, EGL_CONTEXT_CLIENT_TYPE, EGL_CONTEXT_MAJOR_VERSION,
+                    EGL_CONTEXT_MINOR_VERSION, TO, EGL_CONTEXT_OPENGL_PROFILE_MASK, EGL_CONTEXT_OPENGL_DEBUG, TO,
+                    EGL_CONTEXT_OPENGL_ROBUST_ACCESS, EGL_CONTEXT_OPENGL_RESET_NOTIFICATION_STRATEGY, END}},
+    {"eglfence", {EGL_SYNC_FENCE, EGL_SYNC_FENCE, EGL_SYNC_STATUS, EGL_SYNC_TYPE, TO, EGL_SYNC_FENCE, END}},
+    {"eglpbuffer", {EGL_WIDTH, EGL_HEIGHT, EGL_HEIGHT, TO, EGL_LARGEST_PBUFFER, END}},
+    {"eglplatform", {EGL_PLATFORM_X11_KHR, EGL_PLATFORM_SURFACELESS_MESA, EGL_PLATFORM_DEVICE_EXT, END}},
+    {"eglscreen", {EGL_PLATFORM_X11_SCREEN_KHR, END}},
+    {"eglsurface", {EGL_CONFIG_ID, EGL_HEIGHT, TO, EGL_LARGEST_PBUFFER, EGL_TEXTURE_FORMAT, TO, EGL_GL_COLORSPACE, END}},
+    {"eglvalue", {EGL_BACK_BUFFER, EGL_SINGLE_BUFFER, EGL_GL_COLORSPACE_SRGB, TO, EGL_VG_ALPHA_FORMAT_PRE, EGL_BUFFER_PRESERVED,
+                  EGL_BUFFER_DESTROYED, EGL_MULTISAMPLE_RESOLVE_DEFAULT, EGL_MULTISAMPLE_RESOLVE_BOX, EGL_NO_TEXTURE, END}},
+    {"screen", {0, 0, 0, 1, END}},
+#ifdef WITH_X11
+    {"glxconfig", {GLX_RGBA, GLX_RGBA, GLX_USE_GL, TO, GLX_ACCUM_ALPHA_SIZE, GLX_CONFIG_CAVEAT, TO, GLX_TRANSPARENT_ALPHA_VALUE,
+                   GLX_VISUAL_ID, GLX_SCREEN, GLX_DRAWABLE_TYPE, TO, GLX_FBCONFIG_ID, GLX_SAMPLE_BUFFERS, GLX_SAMPLES, END}},
+    {"glxcontext", {GLX_VISUAL_ID, GLX_SCREEN, GLX_RENDER_TYPE, GLX_FBCONFIG_ID, GLX_CONTEXT_MAJOR_VERSION_ARB,
+                    GLX_CONTEXT_MINOR_VERSION_ARB, GLX_CONTEXT_FLAGS_ARB, GLX_CONTEXT_PROFILE_MASK_ARB, END}},
+    {"glxdrawable", {GLX_FBCONFIG_ID, GLX_SCREEN, GLX_PRESERVED_CONTENTS, TO, GLX_EVENT_MASK, GLX_SWAP_INTERVAL_EXT, END}},
+    {"glxpbuffer", {GLX_PBUFFER_WIDTH, GLX_PBUFFER_HEIGHT, GLX_PBUFFER_WIDTH, GLX_PBUFFER_HEIGHT, GLX_LARGEST_PBUFFER, END}},
+    {"glxtype", {GLX_RGBA_TYPE, GLX_RGBA_TYPE, GLX_RGBA_TYPE, GLX_COLOR_INDEX_TYPE, END}},
+#endif
 };
 
 /* The family of a `value`, by the range in which the name before it lies. */
@@ -108,9 +131,20 @@ static const struct { int first, last; const char *word; } VALUES[] = {
     {GL_FOG_COORD_SRC, GL_FOG_COORD_SRC, "fogmode"},
     {GL_LIGHT_MODEL_COLOR_CONTROL, GL_LIGHT_MODEL_COLOR_CONTROL, "switch"},
     {GL_COORD_REPLACE_ARB, GL_COORD_REPLACE_ARB, "border"},
+    /* Only one side of a pbuffer is ever long, so that filling it is quick. */
+    {EGL_WIDTH, EGL_WIDTH, "side"},
+    {EGL_HEIGHT, EGL_HEIGHT, "few"},
+    {EGL_TEXTURE_FORMAT, EGL_SWAP_BEHAVIOR, "eglvalue"},
+    {EGL_MULTISAMPLE_RESOLVE, EGL_GL_COLORSPACE, "eglvalue"},
+    {EGL_PLATFORM_X11_SCREEN_KHR, EGL_PLATFORM_X11_SCREEN_KHR, "screen"},
+#ifdef WITH_X11
+    {GLX_PBUFFER_WIDTH, GLX_PBUFFER_WIDTH, "few"},
+    {GLX_PBUFFER_HEIGHT, GLX_PBUFFER_HEIGHT, "side"},
+#endif
 };
 
-/* The first pattern that matches holds. `-` is by type; arguments.h has the words that are no family. */
+/* The first pattern that matches holds. `-` is by type; arguments.h and window_systems.h have the
+ * words that are no family. */
 static const struct { const char *pattern, *words; } RULES[] = {
     {"glAccum", "accum"},
     {"glActiveStencilFace*", "face"},
@@ -244,6 +278,32 @@ static const struct { const char *pattern, *words; } RULES[] = {
     {"OSMesaMakeCurrent", "- - osmesatype side side"},
     {"OSMesaPixelStore", "osmesaname few"},
     {"OSMesaGetIntegerv", "osmesaname"},
+
+    {"egl@(BindAPI|GetCurrentSurface|WaitNative)", "egl"},
+    {"eglChooseConfig", "- list:eglconfig"},
+    {"eglCreateContext", "- - - list:eglcontext"},
+    {"eglCreatePbufferSurface", "- - list:eglpbuffer"},
+    {"eglCreatePlatformPixmapSurface*", "- - &pixmap list:eglsurface"},
+    {"eglCreatePlatformWindowSurface*", "- - &window list:eglsurface"},
+    {"eglCreate@(Pixmap|Window)Surface", "- - - list:eglsurface"},
+    {"eglCreateSync*", "- eglfence list:eglfence"},
+    {"eglGetConfigAttrib", "- - eglconfig"},
+    {"eglGetPlatformDisplay*", "eglplatform native list:eglscreen"},
+    {"eglGetSyncAttrib*", "- - eglfence"},
+    {"eglQueryContext", "- - eglcontext"},
+    {"eglQuery@(String|Device[AS]*|DisplayAttribEXT)", "- egl"},
+    {"eglQuerySurface", "- - eglsurface"},
+    {"eglSurfaceAttrib", "- - eglsurface value"},
+
+    {"glXChoose*", "- screen list:glxconfig"},
+    {"glXCreateContextAttribsARB", "- - - - list:glxcontext"},
+    {"glXCreate@(NewContext|ContextWithConfigSGIX)", "- - glxtype"},
+    {"glXCreatePbuffer", "- - list:glxpbuffer"},
+    {"glXGet@(Config|FBConfigAttrib*)", "- - glxconfig"},
+    {"glXGetFBConfigs", "- screen"},
+    {"glXQueryContext", "- - glxcontext"},
+    {"glXQueryDrawable", "- - glxdrawable"},
+    {"glXUseXFont", "- - few"},
 };
 
 /* Calls that do something only in company. Each word is a pattern of functions, of which one is
@@ -269,4 +329,15 @@ static const char *const PHRASES[] = {
     "glPush*Attrib + gl[A-Z]* ; glPop*Attrib",
     "glMatrixMode gl@(Frustum|Ortho|Rotatef|Scalef|Translatef|MultMatrixf)",
     "gl@(PointSize|LineWidth|LineStipple|PolygonMode|PolygonOffset|ClipPlane|Stencil*|Blend*|LogicOp|AlphaFunc)",
+};
+
+static const char *const EGL_PHRASES[] = {
+    "eglGet?(Platform)Display* eglInitialize eglBindAPI",
+    "eglCreateContext eglCreate*Surface* + eglMakeCurrent glRectf egl@(SwapBuffers|CopyBuffers|CreateSync*)",
+    "glBegin glVertex2f egl@(MakeCurrent|Destroy*|SwapBuffers|Wait*|ReleaseThread|Terminate) glVertex2f glEnd",
+};
+
+static const char *const GLX_PHRASES[] = {
+    "glXCreate*Context* glXCreate@(Window|*Pixmap*|Pbuffer) + glXMake* glViewport glRectf glXSwapBuffers",
+    "glBegin glVertex2f glX@(Make*|Destroy*|CopyContext|SwapBuffers|Wait*|UseXFont) glVertex2f glEnd",
 };

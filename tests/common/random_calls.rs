@@ -4,15 +4,27 @@
 use std::fmt::Write;
 use std::path::Path;
 
-use crate::common::headers::{Declaration, constants, declarations};
-use crate::common::{ferrogl, succeed};
-
-const HEADERS: [&str; 2] = ["GL/freeglut.h", "GL/osmesa.h"];
+use super::headers::{Declaration, constants, declarations};
+use super::{ferrogl, succeed};
 
 /// The member of the program's `Value` that an argument takes.
 fn member(parameter: &str) -> &'static str {
     let has = |words: &[&str]| words.iter().any(|word| parameter.contains(word));
-    if has(&["*", "_GLUfuncptr", "OSMesaContext"]) {
+    let handles = [
+        "OSMesaContext",
+        "EGLDisplay",
+        "EGLNativeDisplayType",
+        "EGLDevice",
+        "EGLConfig",
+        "EGLContext",
+        "EGLSurface",
+        "EGLSync",
+        "EGLImage",
+        "EGLClientBuffer",
+        "GLXContext",
+        "GLXFBConfig",
+    ];
+    if has(&["*", "_GLUfuncptr"]) || has(&handles) {
         "pointer"
     } else if has(&["float", "double"]) {
         "real"
@@ -21,17 +33,16 @@ fn member(parameter: &str) -> &'static str {
     }
 }
 
-fn functions_h() -> String {
+fn functions_h(headers: &[&str]) -> String {
     let (mut callers, mut rows) = (String::new(), String::new());
-    for Declaration { result, name, parameters } in declarations(&HEADERS) {
+    for Declaration { result, name, parameters } in declarations(headers) {
         let members: Vec<_> = parameters.iter().map(|parameter| member(parameter)).collect();
         let values: Vec<_> =
             members.iter().enumerate().map(|(i, member)| format!("v[{i}].{member}")).collect();
         let call = format!("{name}({})", values.join(", "));
-        let body = match member(&result) {
-            "pointer" => format!("(void *){call}"),
-            _ => format!("{call}, NULL"),
-        };
+        // GLX's drawables are whole numbers, and are kept as its other handles are.
+        let is_kept = member(&result) == "pointer" || result.contains("GLX");
+        let body = if is_kept { format!("(void *){call}") } else { format!("{call}, NULL") };
         writeln!(callers, "static void *call_{name}(const Value *v) {{ return {body}; }}").unwrap();
         let letters: String = members.iter().map(|member| &member[..1]).collect();
         let types: String = parameters.iter().map(|text| format!("{text:?}, ")).collect();
@@ -44,19 +55,28 @@ fn functions_h() -> String {
     )
 }
 
+/// Calls GL, GLU and EGL and, with a `display`, GLX on it; with none, GLUT and OSMesa.
+///
 /// `RANDOM_CALLS="FIRST_SEED SEEDS SECONDS"` asks for another run than the short one.
-#[test]
-fn no_sequence_crashes_hangs_panics_or_stops_the_drawing() {
+pub fn run(display: Option<&str>) {
+    let (name, headers, flags): (_, &[_], &[_]) = match display {
+        None => ("random_calls", &["GL/freeglut.h", "GL/osmesa.h", "GL/egl.h"], &[]),
+        Some(_) => {
+            ("random_calls_x11", &["GL/glu.h", "GL/glx.h", "GL/egl.h"], &["-DWITH_X11", "-lX11"])
+        }
+    };
     // The program stays, so that a seed that fails can be traced.
-    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join("random_calls");
+    let folder = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
     std::fs::create_dir_all(&folder).unwrap();
-    std::fs::write(folder.join("functions.h"), functions_h()).unwrap();
+    std::fs::write(folder.join("functions.h"), functions_h(headers)).unwrap();
     let (program, source) = (folder.join("calls"), "tests/c/robustness/random/calls.c");
-    succeed(ferrogl().args(["cc", source, "-I"]).arg(&folder).arg("-o").arg(&program));
+    succeed(ferrogl().args(["cc", source, "-I"]).arg(&folder).args(flags).arg("-o").arg(&program));
 
     let seeds = std::env::var("RANDOM_CALLS").unwrap_or("0 75".into());
-    let options = ["run", "--headless", "--frames", "1000000", "--threads", "3", "--"];
-    let summary = succeed(ferrogl().args(options).arg(&program).args(seeds.split(' ')));
+    let mut command = ferrogl();
+    command.envs(display.map(|display| ("DISPLAY", display)));
+    command.args(["run", "--headless", "--frames", "1000000", "--threads", "3", "--"]);
+    let summary = succeed(command.arg(&program).args(seeds.split(' ')));
     println!("{summary}");
     assert!(summary.contains(" 0 of ") && summary.ends_with(" 0 failed\n"), "{summary}");
 }
