@@ -1,4 +1,6 @@
 //! The Platonic solids, the rhombic dodecahedron and Sierpiński's tetrahedron.
+//!
+//! The tables are freeglut's, and `data/NOTICE` has their terms.
 
 use std::f64::consts::FRAC_1_SQRT_2;
 
