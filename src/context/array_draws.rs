@@ -4,6 +4,7 @@ use std::cell::LazyCell;
 use std::sync::Arc;
 
 use super::arrays::ClientArray;
+use super::buffers::Binding;
 use super::lists::Op;
 use super::meshes::Mesh;
 use super::{Context, Dirty, Error, Result};
@@ -28,14 +29,15 @@ pub(crate) struct Elements {
 
 type Contents = Option<Arc<Vec<u8>>>;
 
+#[inline]
+fn contents_of(binding: &Binding) -> Result<Contents> {
+    binding.as_ref().map(|buffer| buffer.lock().contents()).transpose()
+}
+
 impl ClientArray {
     /// Those of its buffer, if it is enabled and has one.
     fn contents(&self) -> Result<Contents> {
-        self.buffer
-            .as_ref()
-            .filter(|_| self.enabled)
-            .map(|buffer| buffer.lock().contents())
-            .transpose()
+        if self.enabled { contents_of(&self.buffer) } else { Ok(None) }
     }
 
     /// `vertices` is asked for only if the array is in the program's memory.
@@ -106,13 +108,7 @@ impl Context {
             _ => return Err(Error::InvalidEnum(kind)),
         };
         let length = size(count)? * width;
-        let contents = self
-            .arrays
-            .bound
-            .indices
-            .as_ref()
-            .map(|buffer| buffer.lock().contents())
-            .transpose()?;
+        let contents = contents_of(&self.arrays.bound.indices)?;
         // Indices that are not all there draw nothing.
         let bytes = match &contents {
             Some(bytes) => bytes.get(address..).and_then(|rest| rest.get(..length)),
@@ -124,11 +120,8 @@ impl Context {
             2 => Indices::U16(bytes.as_chunks().0),
             _ => Indices::U32(bytes.as_chunks().0),
         };
-        self.draw_from_arrays(
-            Some(indices),
-            &mut [Run { primitive, range: 0..(bytes.len() / width) as u32 }],
-            memory,
-        )
+        let run = Run { primitive, range: 0..(bytes.len() / width) as u32 };
+        self.draw_from_arrays(Some(indices), &mut [run], memory)
     }
 
     fn draw_from_arrays(
@@ -141,12 +134,9 @@ impl Context {
         for (contents, array) in contents.iter_mut().zip(&self.arrays.bound.arrays) {
             *contents = array.contents()?;
         }
-        let end = runs
-            .iter()
-            .filter(|run| !run.range.is_empty())
-            .map(|run| run.range.end as usize)
-            .max()
-            .unwrap_or(0);
+        let ranges = runs.iter().map(|run| &run.range).filter(|range| !range.is_empty());
+        let end = ranges.map(|range| range.end as usize).max().unwrap_or(0);
+        // Finding the greatest index is a pass over them all, which arrays in buffers can do without.
         let vertices = LazyCell::new(|| {
             indices.filter(|_| end > 0).map_or(end, |indices| indices.vertex_count())
         });
@@ -163,9 +153,9 @@ impl Context {
             (Some(positions), None) => positions.bytes.len().div_ceil(positions.stride).min(end),
             (Some(_), Some(_)) => end,
         } as u32;
-        runs.iter_mut().for_each(|run| {
-            run.range = run.range.start.min(available)..run.range.end.min(available)
-        });
+        for Run { range, .. } in runs.iter_mut() {
+            *range = range.start.min(available)..range.end.min(available);
+        }
         self.draw(&Draw { arrays, indices, runs, listed: false })
     }
 

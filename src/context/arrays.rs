@@ -22,6 +22,17 @@ pub(super) struct ClientArray {
     pub stride: i32,
 }
 
+/// The columns of `NAMES`.
+#[derive(Clone, Copy)]
+enum Property {
+    Switch,
+    Pointer,
+    Size,
+    Type,
+    Stride,
+    Buffer,
+}
+
 /// By `Attribute::index`: the names of each array's switch, pointer, size, type, stride and buffer.
 #[rustfmt::skip]
 const NAMES: [[u32; 6]; 9] = [
@@ -101,37 +112,33 @@ impl Default for Arrays {
 }
 
 impl Arrays {
-    /// The array that has this name in a column of `NAMES`.
-    fn find(&self, name: u32, column: usize) -> Option<usize> {
-        let row = NAMES.iter().position(|names| names[column] == name && name != GL_NONE)?;
+    /// The array that has this name for a property.
+    fn find(&self, name: u32, property: Property) -> Option<usize> {
+        let row =
+            NAMES.iter().position(|names| names[property as usize] == name && name != GL_NONE)?;
         Some(if row == Attribute::TEXCOORD.index() { row + self.unit } else { row })
     }
 
     pub fn switch(&mut self, name: u32) -> Option<&mut bool> {
-        self.find(name, 0).map(|index| &mut self.bound.arrays[index].enabled)
+        self.find(name, Property::Switch).map(|index| &mut self.bound.arrays[index].enabled)
     }
 
     pub fn is_enabled(&self, name: u32) -> Option<bool> {
-        self.find(name, 0).map(|index| self.bound.arrays[index].enabled)
+        self.find(name, Property::Switch).map(|index| self.bound.arrays[index].enabled)
     }
 
     /// The size, type, stride or buffer with this name.
     pub fn property(&self, name: u32) -> Option<f64> {
-        (2..6).find_map(|column| {
-            let array = &self.bound.arrays[self.find(name, column)?];
-            Some(f64::from(
-                [
-                    array.size as u32,
-                    array.scalar as u32,
-                    array.stride as u32,
-                    name_of(&array.buffer),
-                ][column - 2],
-            ))
-        })
+        let array = |property| self.find(name, property).map(|index| &self.bound.arrays[index]);
+        (array(Property::Size).map(|array| array.size as u32))
+            .or_else(|| array(Property::Type).map(|array| array.scalar as u32))
+            .or_else(|| array(Property::Stride).map(|array| array.stride as u32))
+            .or_else(|| array(Property::Buffer).map(|array| name_of(&array.buffer)))
+            .map(f64::from)
     }
 
     pub fn address(&self, name: u32) -> Option<usize> {
-        self.find(name, 1).map(|index| self.bound.arrays[index].address)
+        self.find(name, Property::Pointer).map(|index| self.bound.arrays[index].address)
     }
 
     pub fn bind(&mut self, object: Object<ArraySet>) {
@@ -180,17 +187,9 @@ impl Context {
         if attribute == Attribute::TEXCOORD {
             attribute = Attribute::texcoord(self.arrays.unit);
         }
-        let (array, buffer) =
-            (&mut self.arrays.bound.arrays[attribute.index()], self.buffers.array.clone());
-        *array = ClientArray {
-            enabled: array.enabled,
-            buffer,
-            address,
-            dangling: false,
-            size,
-            scalar,
-            stride,
-        };
+        let array = &mut self.arrays.bound.arrays[attribute.index()];
+        let (enabled, buffer) = (array.enabled, self.buffers.array.clone());
+        *array = ClientArray { enabled, buffer, address, dangling: false, size, scalar, stride };
         Ok(())
     }
 
@@ -222,20 +221,16 @@ impl Context {
         {
             self.enable_client_state(name, false)?;
         }
-        for (attribute, size) in
-            [Attribute::TEXCOORD, Attribute::COLOR, Attribute::NORMAL, Attribute::POSITION]
-                .into_iter()
-                .zip(sizes)
-        {
-            self.enable_client_state(NAMES[attribute.index()][0], size != 0)?;
+        let attributes =
+            [Attribute::TEXCOORD, Attribute::COLOR, Attribute::NORMAL, Attribute::POSITION];
+        for (attribute, size) in attributes.into_iter().zip(sizes) {
+            self.enable_client_state(
+                NAMES[attribute.index()][Property::Switch as usize],
+                size != 0,
+            )?;
             if size != 0 {
-                self.array_pointer(
-                    attribute,
-                    size.abs(),
-                    if size < 0 { Scalar::U8 } else { Scalar::F32 },
-                    stride,
-                    address,
-                )?;
+                let scalar = if size < 0 { Scalar::U8 } else { Scalar::F32 };
+                self.array_pointer(attribute, size.abs(), scalar, stride, address)?;
                 address = address.wrapping_add(bytes(size) as usize);
             }
         }

@@ -6,6 +6,7 @@ use super::buffers::{Binding, Bindings};
 use super::capabilities::Enabled;
 use super::evaluators::Grids;
 use super::fragments::FragmentOps;
+use super::framebuffer::{DRAW, READ};
 use super::lighting::LightingState;
 use super::matrices::MatrixMode;
 use super::pixels::PixelState;
@@ -69,6 +70,7 @@ impl Context {
         self.track_color();
         self.dirty |= Dirty::STATE | Dirty::MATERIALS;
         self.enabled.restore(&old.enabled, old.groups);
+        // Each field goes back to the one of its own name, or to the one after `=>`.
         macro_rules! restore {
             ($($group:ident: $($($field:ident).+ $(=> $($to:ident).+)?),+;)*) => {$(
                 if old.groups & $group != 0 {
@@ -103,7 +105,7 @@ impl Context {
             GL_SCISSOR_BIT: fragments.scissor;
             GL_MULTISAMPLE_BIT: fragments.sample_coverage;
         }
-        for (role, group) in [GL_COLOR_BUFFER_BIT, GL_PIXEL_MODE_BIT].into_iter().enumerate() {
+        for (role, group) in [(DRAW, GL_COLOR_BUFFER_BIT), (READ, GL_PIXEL_MODE_BIT)] {
             if old.groups & group != 0 {
                 // A buffer of another framebuffer, bound since, stays as it is.
                 self.choose_color_buffer(role, old.color_buffers[role]).ok();
@@ -132,11 +134,9 @@ impl Context {
 
     pub fn pop_attrib(&mut self) -> Result {
         self.command(Dirty::empty(), |gl| {
-            gl.stacks
-                .server
-                .pop()
-                .map(|old| gl.restore(old))
-                .ok_or(Error::StackUnderflow("attribute"))
+            let old = gl.stacks.server.pop().ok_or(Error::StackUnderflow("attribute"))?;
+            gl.restore(old);
+            Ok(())
         })
     }
 
@@ -145,8 +145,9 @@ impl Context {
         if self.stacks.client.len() == ATTRIB_STACK_DEPTH {
             return Err(Error::StackOverflow("client attribute"));
         }
-        let (stores, buffers, arrays) =
-            (self.pixels.stores, self.buffers.clone(), self.arrays.clone());
+        let stores = self.pixels.stores;
+        let buffers = self.buffers.clone();
+        let arrays = self.arrays.clone();
         self.stacks.client.push(SavedClient { groups, stores, buffers, arrays });
         Ok(())
     }
@@ -155,17 +156,15 @@ impl Context {
         self.outside_primitive()?;
         let old = self.stacks.client.pop().ok_or(Error::StackUnderflow("client attribute"))?;
         // An object that has been deleted since is not bound again.
-        let living = |binding: Binding| {
-            binding.filter(|buffer| self.shared.buffers.get(buffer.name()).as_ref() == Some(buffer))
-        };
+        let living = |binding: Binding| binding.filter(|buffer| self.shared.buffers.has(buffer));
         if old.groups & GL_CLIENT_PIXEL_STORE_BIT != 0 {
             self.pixels.stores = old.stores;
-            (self.buffers.pack, self.buffers.unpack) =
-                (living(old.buffers.pack), living(old.buffers.unpack));
+            self.buffers.pack = living(old.buffers.pack);
+            self.buffers.unpack = living(old.buffers.unpack);
         }
         let object = &old.arrays.object;
         if old.groups & GL_CLIENT_VERTEX_ARRAY_BIT != 0
-            && (object.name() == 0 || self.arrays.names.get(object.name()).as_ref() == Some(object))
+            && (object.name() == 0 || self.arrays.names.has(object))
         {
             self.arrays.bind(object.clone());
             (self.arrays, self.buffers.array) = (old.arrays, living(old.buffers.array));

@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use super::names::{Object, name_of};
+use super::names::Object;
 use super::{Context, Error, Result, Value};
 use crate::gl::constants::*;
-use crate::gl::{allocate, check, gl_enum, require, size};
+use crate::gl::{accept, allocate, check, gl_enum, require, size};
 
 gl_enum! {
     pub(crate) enum Usage {
@@ -103,6 +103,7 @@ impl Context {
     }
 
     pub fn bind_buffer(&mut self, target: u32, name: u32) -> Result {
+        // A wrong target must not make the object.
         self.buffer_binding(target)?;
         *self.buffer_binding(target)? = self.shared.buffers.bind(name, Buffer::default);
         Ok(())
@@ -112,16 +113,16 @@ impl Context {
         self.outside_primitive()?;
         for buffer in self.shared.buffers.remove(names) {
             buffer.lock().mapped = false;
-            let (Bindings { array, pack, unpack }, arrays) =
-                (&mut self.buffers, &mut self.arrays.bound);
-            [array, pack, unpack, &mut arrays.indices]
-                .into_iter()
-                .for_each(|binding| drop(binding.take_if(|bound| *bound == buffer)));
-            for array in
-                arrays.arrays.iter_mut().filter(|array| name_of(&array.buffer) == buffer.name())
-            {
+            let unbind =
+                |binding: &mut Binding| binding.take_if(|bound| *bound == buffer).is_some();
+            let Bindings { array, pack, unpack } = &mut self.buffers;
+            let set = &mut self.arrays.bound;
+            for binding in [array, pack, unpack, &mut set.indices] {
+                unbind(binding);
+            }
+            for array in &mut set.arrays {
                 // Its offset is no address, so the array reads as absent until it is given another.
-                (array.buffer, array.dangling) = (None, true);
+                array.dangling |= unbind(&mut array.buffer);
             }
         }
         Ok(())
@@ -136,7 +137,9 @@ impl Context {
     ) -> Result {
         let mut buffer = self.bound_buffer(target)?;
         let mut bytes = allocate(size(length)?)?;
-        data.into_iter().for_each(|data| bytes.copy_from_slice(data));
+        if let Some(data) = data {
+            bytes.copy_from_slice(data);
+        }
         *buffer = Buffer { bytes: Arc::new(bytes), usage, ..Buffer::default() };
         Ok(())
     }
@@ -170,7 +173,7 @@ impl Context {
     }
 
     pub fn buffer_pointer(&mut self, target: u32, name: u32) -> Result<usize> {
-        crate::gl::accept(name == GL_BUFFER_MAP_POINTER, name)?;
+        accept(name == GL_BUFFER_MAP_POINTER, name)?;
         let buffer = self.bound_buffer(target)?;
         Ok(if buffer.mapped { buffer.bytes.as_ptr() as usize } else { 0 })
     }

@@ -7,7 +7,7 @@ use crate::gl::constants::*;
 /// Takes each attribute group with its capabilities, and gives each of those a bit.
 macro_rules! capabilities {
     ($($group:ident: $($name:ident)+;)+) => {
-        #[allow(non_camel_case_types)]
+        #[allow(non_camel_case_types, reason = "they are named after the constants")]
         enum Place { $($($name,)+)+ }
 
         #[inline(always)]
@@ -21,7 +21,8 @@ macro_rules! capabilities {
         /// The bits of the capabilities in these groups.
         fn bits_of(groups: u32) -> u128 {
             let bits = [$(($group, $(1 << Place::$name as u32)|+)),+];
-            bits.into_iter().filter(|(group, _)| groups & (group | GL_ENABLE_BIT) != 0).map(|(_, bits)| bits).sum()
+            let named = bits.into_iter().filter(|(group, _)| groups & (group | GL_ENABLE_BIT) != 0);
+            named.map(|(_, bits)| bits).sum()
         }
     };
 }

@@ -5,7 +5,7 @@ use glam::Vec2;
 use super::lists::Op;
 use super::{Context, Dirty, Error, Result};
 use crate::geometry::{Attribute, Attributes, Primitive, displace, triangulate};
-use crate::gl::{check, require};
+use crate::gl::check;
 use crate::pixels::Image;
 use crate::texture::{Shape, Wrap};
 
@@ -22,19 +22,17 @@ fn red_at(image: &Image, wrap: [Wrap; 3], at: Vec2) -> f32 {
             (Wrap::MirroredRepeat, folded) => folded.min(2 * size - 1 - folded),
             _ => index.clamp(0, size - 1),
         };
-        (
-            [0.0, 1.0].map(|step| inside((place.floor() + step) as i64) as usize),
-            (place - place.floor()) as f32,
-        )
+        let neighbours = [0.0, 1.0].map(|step| inside((place.floor() + step) as i64) as usize);
+        (neighbours, (place - place.floor()) as f32)
     });
     let mix = |[a, b]: [f32; 2], share: f32| a + (b - a) * share;
-    mix(rows.map(|y| mix(columns.map(|x| f32::from(image.row(y, 0)[x] as u8) / 255.0), across)), up)
+    let red = |x: usize, y: usize| f32::from(image.row(y, 0)[x] as u8) / 255.0;
+    mix(rows.map(|y| mix(columns.map(|x| red(x, y)), across)), up)
 }
 
 impl Context {
     /// Draws the polygons of a list, with each side cut in `subdivisions`, and each vertex moved along
-    /// its normal by `height` times the red of the active unit's 2D texture.
-    /// With no name for `heights`, they are the active unit's texture.
+    /// its normal by `height` times the red of the texture `heights`, or of the active unit's.
     pub fn call_list_displaced(
         &mut self,
         name: u32,
@@ -68,24 +66,25 @@ impl Context {
     }
 
     fn triangles_of(&self, list: u32) -> Result<Vec<[Attributes; 3]>> {
+        const ONLY_VERTICES: &str = "the list must hold nothing but vertices and their attributes";
         let ops = self.shared.lists.lock().get(&list).cloned();
-        let (mut current, mut open, mut triangles) =
-            (self.current, (Primitive::Points, Vec::new()), Vec::new());
+        let (mut current, mut primitive) = (self.current, Primitive::Points);
+        let (mut vertices, mut triangles) = (Vec::new(), Vec::new());
         let mut run = |op: &Op| {
             match *op {
-                Op::Begin(primitive) => open = (primitive, Vec::new()),
+                Op::Begin(begun) => (primitive, vertices) = (begun, Vec::new()),
                 Op::Attribute(attribute, value) => {
                     current[attribute] = value;
-                    open.1.extend((attribute == Attribute::POSITION).then_some(current));
+                    if attribute == Attribute::POSITION {
+                        vertices.push(current);
+                    }
                 }
-                Op::End => triangles.extend(
-                    triangulate(open.0, open.1.len())
-                        .into_iter()
-                        .map(|corners| corners.map(|i| open.1[i as usize])),
-                ),
-                _ => {
-                    require(false, "the list must hold nothing but vertices and their attributes")?
+                Op::End => {
+                    for corners in triangulate(primitive, vertices.len()) {
+                        triangles.push(corners.map(|corner| vertices[corner as usize]));
+                    }
                 }
+                _ => return Err(Error::InvalidOperation(ONLY_VERTICES)),
             }
             Ok(())
         };

@@ -40,12 +40,8 @@ impl fmt::Display for Call<'_> {
             Argument::Pointer(0) => "NULL".into(),
             Argument::Pointer(_) => "...".into(),
         };
-        write!(
-            out,
-            "{}({})",
-            self.name,
-            self.arguments.iter().map(show).collect::<Vec<_>>().join(", ")
-        )
+        let arguments: Vec<_> = self.arguments.iter().map(show).collect();
+        write!(out, "{}({})", self.name, arguments.join(", "))
     }
 }
 

@@ -50,11 +50,7 @@ fn basis(order: usize, t: f64) -> [[f64; MAX_ORDER]; 2] {
 
 impl Map {
     fn initial(kind: usize) -> Self {
-        Self {
-            orders: [1; 2],
-            domains: [[0.0, 1.0]; 2],
-            points: vec![padded(KINDS[kind].1.iter().copied())],
-        }
+        Self { orders: [1; 2], domains: [[0.0, 1.0]; 2], points: vec![padded(KINDS[kind].1)] }
     }
 
     /// The value, and its derivatives in u and in v.
@@ -78,9 +74,9 @@ impl Map {
     }
 }
 
-fn padded(components: impl Iterator<Item = f32>) -> Vec4 {
+fn padded(components: &[f32]) -> Vec4 {
     let mut point = Vec4::W;
-    components.enumerate().for_each(|(i, component)| point[i] = component);
+    point.as_mut()[..components.len()].copy_from_slice(components);
     point
 }
 
@@ -137,14 +133,14 @@ impl Context {
                 stride >= components as i32,
                 "the stride must be at least the numbers in a point",
             )?;
-            (map.domains[axis], map.orders[axis], strides[axis]) =
-                (domain, order as usize, stride as usize);
+            map.domains[axis] = domain;
+            map.orders[axis] = order as usize;
+            strides[axis] = stride as usize;
         }
         let point = |index: usize| {
             let start = index / map.orders[1] * strides[0] + index % map.orders[1] * strides[1];
-            Ok(padded(
-                (start..start + components).map(&number).collect::<Result<Vec<_>>>()?.into_iter(),
-            ))
+            let numbers = (start..start + components).map(&number).collect::<Result<Vec<_>>>()?;
+            Ok(padded(&numbers))
         };
         map.points = (0..map.orders[0] * map.orders[1]).map(point).collect::<Result<_>>()?;
         let map = Arc::new(map);
@@ -202,12 +198,13 @@ impl Context {
     fn evaluate(&mut self, set: usize, at: [f32; 2]) {
         let (mut values, mut position) = (self.current, None);
         for kind in self.enabled.pick(FIRST_MAPS[set], &[0, 1, 2, 3, 4, 5, 6, 7, 8]) {
+            let (attribute, _) = KINDS[kind];
             let result = match &self.evaluators.maps[set][kind] {
                 Some(map) => map.evaluate(at),
                 None => Map::initial(kind).evaluate(at),
             };
-            values[KINDS[kind].0] = result[0].as_vec4().into();
-            position = (KINDS[kind].0 == Attribute::POSITION).then_some(result);
+            values[attribute] = result[0].as_vec4().into();
+            position = (attribute == Attribute::POSITION).then_some(result);
         }
         let Some([point, along_u, along_v]) = position.filter(|_| self.in_primitive) else {
             return;

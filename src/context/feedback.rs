@@ -58,7 +58,9 @@ impl Collected {
     fn write(&mut self, words: impl IntoIterator<Item = u32>) {
         for word in words {
             self.overflowed |= self.words.len() == self.room;
-            self.words.extend((!self.overflowed).then_some(word));
+            if !self.overflowed {
+                self.words.push(word);
+            }
         }
     }
 
@@ -71,27 +73,19 @@ impl Collected {
             return;
         };
         self.write(token.iter().map(|value| value.to_bits()));
-        let (position, colored, textured) = match kind {
-            FeedbackType::Plane => (2, false, false),
-            FeedbackType::Space => (3, false, false),
-            FeedbackType::Color => (3, true, false),
-            FeedbackType::ColorTexture => (3, true, true),
-            FeedbackType::Homogeneous => (4, true, true),
+        // How many numbers each part of a vertex has (table 5.2).
+        let color = if self.indexed { 1 } else { 4 };
+        let (position, color, texcoord) = match kind {
+            FeedbackType::Plane => (2, 0, 0),
+            FeedbackType::Space => (3, 0, 0),
+            FeedbackType::Color => (3, color, 0),
+            FeedbackType::ColorTexture => (3, color, 4),
+            FeedbackType::Homogeneous => (4, color, 4),
         };
         for vertex in vertices {
-            let index = [vertex.color[0] * 255.0];
-            let color: &[f32] = if !colored {
-                &[]
-            } else if self.indexed {
-                &index
-            } else {
-                &vertex.color
-            };
-            let parts = [
-                &vertex.position[..position],
-                color,
-                &vertex.texcoord[..4 * usize::from(textured)],
-            ];
+            let shade = if self.indexed { [vertex.color[0] * 255.0; 4] } else { vertex.color };
+            let parts =
+                [&vertex.position[..position], &shade[..color], &vertex.texcoord[..texcoord]];
             self.write(parts.into_iter().flatten().map(|value| value.to_bits()));
         }
     }
@@ -129,9 +123,8 @@ impl RenderModes {
         if let Some(depths) = collected.hit.take() {
             let [near, far] =
                 depths.map(|depth| (f64::from(depth) * f64::from(u32::MAX) + 0.5) as u32);
-            collected.write(
-                [self.names.len() as u32, near, far].into_iter().chain(self.names.iter().copied()),
-            );
+            collected.write([self.names.len() as u32, near, far]);
+            collected.write(self.names.iter().copied());
             collected.hits += 1;
         }
     }
@@ -154,8 +147,8 @@ impl Context {
             self.feedback.mode != RenderMode::Feedback,
             "the buffer cannot change during feedback",
         )?;
-        (self.feedback.feedback, self.feedback.kind) =
-            (Some(ClientBuffer { address, length: size(length)? }), kind);
+        self.feedback.feedback = Some(ClientBuffer { address, length: size(length)? });
+        self.feedback.kind = kind;
         Ok(())
     }
 
@@ -182,8 +175,8 @@ impl Context {
         modes.record_hit();
         modes.names.clear();
         modes.mode = mode;
-        let (feedback, indexed) =
-            ((mode == RenderMode::Feedback).then_some(modes.kind), self.framebuffer.visual.indexed);
+        let feedback = (mode == RenderMode::Feedback).then_some(modes.kind);
+        let indexed = self.framebuffer.visual.indexed;
         let next = Collected { feedback, indexed, room: new.length, ..Collected::default() };
         let done = std::mem::replace(&mut *modes.collected.lock(), next);
         deliver(old.address, &done.words)?;
@@ -232,9 +225,11 @@ impl Context {
 
     pub fn push_name(&mut self, name: u32) -> Result {
         self.edit_names(move |names| {
-            (names.len() < NAME_STACK_DEPTH)
-                .then(|| names.push(name))
-                .ok_or(Error::StackOverflow("name"))
+            if names.len() == NAME_STACK_DEPTH {
+                return Err(Error::StackOverflow("name"));
+            }
+            names.push(name);
+            Ok(())
         })
     }
 
@@ -244,10 +239,9 @@ impl Context {
 
     pub fn load_name(&mut self, name: u32) -> Result {
         self.edit_names(move |names| {
-            names
-                .last_mut()
-                .map(|top| *top = name)
-                .ok_or(Error::InvalidOperation("glPushName must come before glLoadName"))
+            let empty = Error::InvalidOperation("glPushName must come before glLoadName");
+            *names.last_mut().ok_or(empty)? = name;
+            Ok(())
         })
     }
 }

@@ -88,19 +88,17 @@ impl Context {
             match name {
                 GL_FOG_MODE => ops.fog.mode = (number as u32).try_into()?,
                 GL_FOG_DENSITY => {
-                    ops.fog.density =
-                        check(number >= 0.0, "density must not be negative").map(|()| number)?
+                    check(number >= 0.0, "density must not be negative")?;
+                    ops.fog.density = number;
                 }
                 GL_FOG_START => ops.fog.start = number,
                 GL_FOG_END => ops.fog.end = number,
                 GL_FOG_COLOR => ops.fog.color = clamp_color(value),
                 GL_FOG_INDEX => ops.fog_index = number,
                 GL_FOG_COORD_SRC => {
-                    accept(
-                        matches!(number as u32, GL_FOG_COORD | GL_FRAGMENT_DEPTH),
-                        number as u32,
-                    )?;
-                    ops.fog_source = number as u32;
+                    let source = number as u32;
+                    accept(matches!(source, GL_FOG_COORD | GL_FRAGMENT_DEPTH), source)?;
+                    ops.fog_source = source;
                 }
                 _ => return Err(Error::InvalidEnum(name)),
             }

@@ -119,11 +119,9 @@ impl Context {
 
     pub fn end_list(&mut self) -> Result {
         self.outside_primitive()?;
-        let Recording { name, ops, .. } = self
-            .lists
-            .recording
-            .take()
-            .ok_or(Error::InvalidOperation("glNewList must come first"))?;
+        let recording = self.lists.recording.take();
+        let Recording { name, ops, .. } =
+            recording.ok_or(Error::InvalidOperation("glNewList must come first"))?;
         let ops = ops?;
         room_for(NAME_BYTES + meshes::most_bytes(&ops))?;
         self.shared.lists.lock().insert(name, meshes::compile(ops).into());
@@ -205,8 +203,8 @@ impl Context {
         self.outside_primitive()?;
         size(count)?;
         let mut lists = self.shared.lists.lock();
-        while let Some((&name, _)) =
-            lists.range(first..).next().filter(|(name, _)| **name - first < count as u32)
+        while let Some((&name, _)) = lists.range(first..).next()
+            && name - first < count as u32
         {
             lists.remove(&name);
         }

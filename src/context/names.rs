@@ -80,6 +80,11 @@ impl<T> Names<T> {
         self.0.lock().get(&name)?.clone()
     }
 
+    /// Whether `object` still has its name, and so has not been deleted.
+    pub fn has(&self, object: &Object<T>) -> bool {
+        self.get(object.name()).as_ref() == Some(object)
+    }
+
     /// The object of this name, made now if there is none. 0 names none.
     pub fn bind(&self, name: u32, create: impl FnOnce() -> T) -> Option<Object<T>> {
         let create = || Object::new(name, create());

@@ -54,19 +54,17 @@ impl Context {
             self.note_incomplete_textures(record, fragment);
         });
         let Some(view) = self.view() else { return };
-        (fragment.view, fragment.output.blend, fragment.output.logic_op, fragment.indexed) =
-            (Some(view), None, None, false);
+        fragment.view = Some(view);
+        fragment.indexed = false;
+        (fragment.output.blend, fragment.output.logic_op) = (None, None);
         match view {
             View::Wireframe => {
-                (geometry.polygon.mode, fragment.alpha_test) = ([PolygonMode::Line; 2], None)
+                geometry.polygon.mode = [PolygonMode::Line; 2];
+                fragment.alpha_test = None;
             }
             View::Overdraw => {
-                (
-                    fragment.alpha_test,
-                    fragment.stencil,
-                    fragment.depth,
-                    fragment.output.masked_bits,
-                ) = (None, None, None, 0);
+                (fragment.alpha_test, fragment.stencil, fragment.depth) = (None, None, None);
+                fragment.output.masked_bits = 0;
                 fragment.output.blend = Some(Blend {
                     functions: [BlendFunction::sum(BlendFactor::One, BlendFactor::One); 2],
                     color: [0.0; 4],
@@ -85,6 +83,7 @@ impl Context {
             || self.lighting.ambient[..3] != [0.2; 3];
         let generated =
             geometry.texcoords.iter().any(|coords| coords.generators.iter().any(Option::is_some));
+        let first_unit = &self.textures.units[0].bound[Shape::Plane.index()];
         [
             (DrawKind::LIT, enabled.has(GL_LIGHTING)),
             (DrawKind::HAS_LIGHT, has_light),
@@ -93,8 +92,7 @@ impl Context {
             (DrawKind::GENERATED, generated),
             (
                 DrawKind::TEXTURE_UNUSED,
-                !enabled.has(GL_TEXTURE_2D)
-                    && self.textures.units[0].bound[Shape::Plane.index()].lock().has_images(),
+                !enabled.has(GL_TEXTURE_2D) && first_unit.lock().has_images(),
             ),
             (DrawKind::DEPTH_TESTED, enabled.has(GL_DEPTH_TEST)),
             (DrawKind::COLORLESS, fragment.output.masked_bits << 8 == !0 << 8),
@@ -107,17 +105,15 @@ impl Context {
     }
 
     fn note_incomplete_textures(&self, record: &mut Record, fragment: &FragmentState) {
-        for unit in (0..TEXTURE_UNITS)
-            .filter(|&unit| fragment.textures.iter().all(|used| usize::from(used.number) != unit))
-        {
-            for shape in
-                Shape::ALL.into_iter().filter(|&shape| self.enabled.unit_has(unit, shape as u32))
-            {
+        let is_drawn = |unit| fragment.textures.iter().any(|used| usize::from(used.number) == unit);
+        for unit in (0..TEXTURE_UNITS).filter(|&unit| !is_drawn(unit)) {
+            let is_enabled = |shape: &Shape| self.enabled.unit_has(unit, *shape as u32);
+            for shape in Shape::ALL.into_iter().filter(is_enabled) {
                 let object = &self.textures.units[unit].bound[shape.index()];
                 let mut texture = object.lock();
                 // Binding the empty default texture is a usual way to turn texturing off.
-                if let (Err(why), true) =
-                    (texture.snapshot(), object.name() != 0 || texture.has_images())
+                if let Err(why) = texture.snapshot()
+                    && (object.name() != 0 || texture.has_images())
                 {
                     record.note_incomplete(object.name(), why);
                 }

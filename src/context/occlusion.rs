@@ -45,11 +45,9 @@ impl Context {
         accept(target == GL_SAMPLES_PASSED, target)?;
         self.command(Dirty::STATE, move |gl| {
             require(gl.occlusion.active.is_none(), "one query must end before the next begins")?;
-            let query = gl
-                .occlusion
-                .names
-                .bind(name, Counter::default)
-                .ok_or(Error::InvalidOperation("0 names no query"))?;
+            let query = gl.occlusion.names.bind(name, Counter::default);
+            let query = query.ok_or(Error::InvalidOperation("0 names no query"))?;
+            // Queued draws may still add to the old counter.
             *query.lock() = Counter::default();
             gl.occlusion.active = Some(query);
             Ok(())
@@ -75,11 +73,8 @@ impl Context {
 
     pub fn get_query_object(&mut self, query: u32, name: u32) -> Result<Value> {
         self.outside_primitive()?;
-        let query = self
-            .occlusion
-            .names
-            .get(query)
-            .filter(|query| self.occlusion.active.as_ref() != Some(query));
+        let Queries { names, active } = &self.occlusion;
+        let query = names.get(query).filter(|query| active.as_ref() != Some(query));
         let query = query.ok_or(Error::InvalidOperation("the query must have begun and ended"))?;
         match name {
             GL_QUERY_RESULT_AVAILABLE => Ok(Value::of(true)),

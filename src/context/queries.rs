@@ -57,7 +57,8 @@ impl Value {
 impl Context {
     pub fn get(&self, name: u32) -> Result<Value> {
         self.outside_primitive()?;
-        (self.get_of_vertices(name).or_else(|| self.get_of_rasterization(name)))
+        self.get_of_vertices(name)
+            .or_else(|| self.get_of_rasterization(name))
             .or_else(|| self.get_of_fragments(name))
             .or_else(|| self.get_of_framebuffer(name))
             .or_else(|| self.get_of_objects_and_modes(name))
@@ -78,11 +79,10 @@ impl Context {
 
     fn get_of_vertices(&self, name: u32) -> Option<Value> {
         let Self { current, matrices, lighting, .. } = self;
-        let (raster, texcoord) =
-            (&self.pixels.raster_position, Attribute::texcoord(self.textures.active));
-        let (texture, depth) = (&matrices.textures[self.textures.active], |stack: &Stack| {
-            V::count(stack.below.len() + 1)
-        });
+        let raster = &self.pixels.raster_position;
+        let texcoord = Attribute::texcoord(self.textures.active);
+        let texture = &matrices.textures[self.textures.active];
+        let depth = |stack: &Stack| V::count(stack.below.len() + 1);
         let [[line, _], [u, v]] = self.evaluators.grids;
         Some(match name {
             GL_CURRENT_COLOR => V::fractions(&current[Attribute::COLOR]),
@@ -178,7 +178,7 @@ impl Context {
             GL_ACTIVE_STENCIL_FACE_EXT => V::of([GL_FRONT, GL_BACK][ops.stencil_face]),
             GL_STENCIL_FUNC => V::of(stencil.function as u32),
             GL_STENCIL_REF => {
-                V::of(stencil.reference.clamp(0, (1 << self.framebuffer.bits().0[5]) - 1))
+                V::of(stencil.reference.clamp(0, (1 << self.framebuffer.bits().stencil) - 1))
             }
             GL_STENCIL_VALUE_MASK => V::of(stencil.value_mask as i32),
             GL_STENCIL_WRITEMASK => V::of(stencil.write_mask as i32),
@@ -215,13 +215,13 @@ impl Context {
             GL_DRAW_FRAMEBUFFER_BINDING => name_of(object),
             GL_READ_FRAMEBUFFER_BINDING => name_of(&framebuffer.objects[READ]),
             GL_RENDERBUFFER_BINDING => name_of(&framebuffer.renderbuffer),
-            GL_RED_BITS..=GL_STENCIL_BITS => framebuffer.bits().0[(name - GL_RED_BITS) as usize],
+            GL_RED_BITS..=GL_STENCIL_BITS => framebuffer.bits().query(name, GL_RED_BITS),
             GL_ACCUM_RED_BITS..=GL_ACCUM_ALPHA_BITS => {
                 16 * u32::from(framebuffer.has_accumulation())
             }
             GL_INDEX_BITS => 8 * u32::from(visual.indexed),
-            GL_SAMPLES => framebuffer.bits().1,
-            GL_SAMPLE_BUFFERS => framebuffer.bits().1.min(1),
+            GL_SAMPLES => 4 * u32::from(framebuffer.is_multisampled()),
+            GL_SAMPLE_BUFFERS => framebuffer.is_multisampled().into(),
             GL_DOUBLEBUFFER => (visual.double && object.is_none()).into(),
             GL_RGBA_MODE => (!visual.indexed).into(),
             GL_INDEX_MODE => visual.indexed.into(),

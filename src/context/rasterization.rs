@@ -11,7 +11,7 @@ use crate::geometry::{
     CLIP_PLANES, LineStipple, PointState, PolygonMode, PolygonOffset, ShadeModel, Winding,
 };
 use crate::gl::constants::*;
-use crate::gl::{check, gl_enum};
+use crate::gl::{check, gl_enum, ordinal};
 use crate::lighting::Face;
 use crate::pixels::{Bits, MAX_PLANE_SIZE, Rect};
 
@@ -81,9 +81,7 @@ pub(super) fn hint_index(target: u32) -> Option<usize> {
 }
 
 fn plane_index(plane: u32) -> Result<usize> {
-    Some(plane.wrapping_sub(GL_CLIP_PLANE0) as usize)
-        .filter(|&index| index < CLIP_PLANES)
-        .ok_or(Error::InvalidEnum(plane))
+    ordinal(plane, GL_CLIP_PLANE0, CLIP_PLANES)
 }
 
 impl Context {
@@ -103,9 +101,10 @@ impl Context {
     /// A plane that is given in object coordinates, in eye coordinates.
     pub(super) fn plane_in_eye(&self, plane: DVec4) -> [f32; 4] {
         let modelview = self.matrices.modelview.top.as_dmat4();
-        if modelview.determinant() == 0.0 { plane } else { modelview.inverse().transpose() * plane }
-            .as_vec4()
-            .into()
+        if modelview.determinant() == 0.0 {
+            return plane.as_vec4().into();
+        }
+        (modelview.inverse().transpose() * plane).as_vec4().into()
     }
 
     pub fn clip_plane(&mut self, plane: u32, equation: DVec4) -> Result {
@@ -129,10 +128,8 @@ impl Context {
 
     pub fn point_parameter(&mut self, name: u32, value: [f32; 4]) -> Result {
         self.command(Dirty::STATE, move |gl| {
-            let (point, size) = (
-                &mut gl.raster.point,
-                check(value[0] >= 0.0, "a size must not be negative").map(|()| value[0]),
-            );
+            let point = &mut gl.raster.point;
+            let size = check(value[0] >= 0.0, "a size must not be negative").map(|()| value[0]);
             match name {
                 GL_POINT_SIZE_MIN => point.size_range[0] = size?,
                 GL_POINT_SIZE_MAX => point.size_range[1] = size?,

@@ -101,6 +101,13 @@ pub(crate) fn accept(accepted: bool, value: u32) -> Result {
     if accepted { Ok(()) } else { Err(Error::InvalidEnum(value)) }
 }
 
+/// Which of the `count` constants from `first` on `value` is, as 2 for `GL_LIGHT2`.
+#[inline]
+pub(crate) fn ordinal(value: u32, first: u32, count: usize) -> Result<usize> {
+    let index = value.wrapping_sub(first) as usize;
+    accept(index < count, value).map(|()| index)
+}
+
 /// A count or a side, which must not be negative.
 #[inline]
 pub(crate) fn size(value: impl TryInto<usize>) -> Result<usize> {

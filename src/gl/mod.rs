@@ -6,7 +6,7 @@ mod memory;
 mod techniques;
 
 pub use error::{Error, Result};
-pub(crate) use error::{Named, accept, check, require, size};
+pub(crate) use error::{Named, accept, check, ordinal, require, size};
 pub(crate) use memory::{allocate, room_for, room_for_deferred, take_lost_work};
 
 /// The extensions that there are beside OpenGL 1.5, one a line.

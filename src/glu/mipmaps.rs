@@ -3,7 +3,7 @@
 use crate::context::{Context, ImageTarget, InternalFormat, Pixels, max_size};
 use crate::gl::constants::*;
 use crate::gl::{Error, Result, check};
-use crate::pixels::{Channels, Contents, Format, Image, Layout, PixelStore, Transfer};
+use crate::pixels::{Channels, Contents, Image, Layout, PixelStore, Transfer};
 
 /// The image that a program has supplied, as it stands.
 fn load(Pixels { layout, bytes }: Pixels<'_>) -> Result<(Image, Channels)> {
@@ -13,26 +13,16 @@ fn load(Pixels { layout, bytes }: Pixels<'_>) -> Result<(Image, Channels)> {
         Contents::Depth => Channels::Depth,
         _ => return Err(Error::InvalidEnum(layout.format as u32)),
     };
-    Ok((
-        layout.unpack(bytes.unwrap_or_default(), &Transfer { indexed: true, ..Transfer::NONE })?,
-        channels,
-    ))
+    // Indices stay indices, and do not go through the colour maps.
+    let transfer = Transfer { indexed: true, ..Transfer::NONE };
+    Ok((layout.unpack(bytes.unwrap_or_default(), &transfer)?, channels))
 }
 
 fn store(image: &Image, layout: &Layout, bytes: &mut [u8]) {
-    // Luminance is the sum of the colours when it is packed, and each of them when it was unpacked.
-    let kept = if matches!(layout.format, Format::Luminance | Format::LuminanceAlpha) {
-        0xFF00_00FF
-    } else {
-        !0
-    };
+    let kept = Pixels::texel_bits(layout.format);
     for ([y, z], row) in image.rows() {
-        layout.pack_row(
-            &row.iter().map(|pixel| pixel & kept).collect::<Vec<_>>(),
-            [0, y, z],
-            &Transfer::NONE,
-            bytes,
-        );
+        let row: Vec<_> = row.iter().map(|pixel| pixel & kept).collect();
+        layout.pack_row(&row, [0, y, z], &Transfer::NONE, bytes);
     }
 }
 
@@ -87,12 +77,8 @@ pub(crate) fn build_mipmaps(
                 Layout::new(&size.map(|side| side as i32), format, kind, PixelStore::TIGHT)?;
             let mut bytes = crate::gl::allocate(layout.extent())?;
             store(&image, &layout, &mut bytes);
-            gl.tex_image(
-                ImageTarget::new(target, None, level)?,
-                internal,
-                0,
-                Pixels { layout, bytes: Some(&bytes) },
-            )?;
+            let target = ImageTarget::new(target, None, level)?;
+            gl.tex_image(target, internal, 0, Pixels { layout, bytes: Some(&bytes) })?;
         }
         size = size.map(|side| (side / 2).max(1));
     }

@@ -227,7 +227,9 @@ impl Pen<'_> {
         let every = self.quadric.style == DrawStyle::Line;
         for (index, ring) in figure.rings.iter().enumerate() {
             let end = index == 0 || index == stacks;
-            if if figure.kind == Kind::Sphere { !end } else { end || every } {
+            // The ends of a sphere are points.
+            let is_drawn = if figure.kind == Kind::Sphere { !end } else { end || every };
+            if is_drawn {
                 self.primitive(Primitive::LineStrip, 0..slices + 1, |pen, spoke| {
                     let Spoke { direction, facet } = figure.spokes[spoke];
                     pen.normal(ring.normal, if pen.flat() { facet } else { direction });

@@ -56,8 +56,8 @@ impl View {
 
     /// `None` if the point lands at infinity.
     pub fn project(self, point: DVec3) -> Option<DVec3> {
-        let (clip, (centre, scale)) =
-            (self.to_clip * point.extend(1.0), self.centre_and_scale([0.0, 1.0]));
+        let clip = self.to_clip * point.extend(1.0);
+        let (centre, scale) = self.centre_and_scale([0.0, 1.0]);
         (clip.w != 0.0).then(|| centre + clip.truncate() / clip.w * scale)
     }
 

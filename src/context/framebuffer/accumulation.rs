@@ -22,6 +22,7 @@ gl_enum! {
 
 /// Rounds and saturates, in a way that the compiler can do in vectors.
 fn to_stored(value: f32) -> i16 {
+    /// Adding it leaves the nearest whole number in the low bits.
     const ROUNDER: f32 = (3 << 22) as f32;
     (value.clamp(-ONE, ONE) + ROUNDER).to_bits() as i16
 }
@@ -34,18 +35,14 @@ impl Context {
             return Ok(());
         };
         let size @ [width, height] = surface.size();
-        let (bounds, mut all) = (
-            self.writable_bounds().intersect(Rect::of_size(size)),
-            std::mem::take(&mut surface.lock().accumulation),
-        );
+        let bounds = self.writable_bounds().intersect(Rect::of_size(size));
+        let mut all = std::mem::take(&mut surface.lock().accumulation);
         if all.len() != width * height {
             all = allocate(width * height)?;
         }
         for y in bounds.rows() {
-            change(
-                [bounds.x0, y],
-                all[y as usize * width + bounds.x0 as usize..][..bounds.width()].as_flattened_mut(),
-            );
+            let row = &mut all[y as usize * width + bounds.x0 as usize..][..bounds.width()];
+            change([bounds.x0, y], row.as_flattened_mut());
         }
         surface.lock().accumulation = all;
         Ok(())
@@ -63,58 +60,52 @@ impl Context {
                 gl.framebuffer.has_accumulation(),
                 "the framebuffer must have an accumulation buffer: ask for GLUT_ACCUM",
             )?;
-            let mut pixels = vec![0_u32; gl.writable_bounds().width()];
             match operation {
                 _ if gl.feedback.mode != RenderMode::Render => Ok(()),
-                Accumulation::Multiply | Accumulation::Add => {
-                    let (scale, bias) = if operation == Accumulation::Add {
-                        (1.0, value * ONE)
-                    } else {
-                        (value, 0.0)
-                    };
-                    gl.for_accumulated_rows(|_, row| {
-                        row.iter_mut()
-                            .for_each(|sum| *sum = to_stored(f32::from(*sum) * scale + bias))
-                    })
-                }
-                Accumulation::Accumulate | Accumulation::Load => {
-                    let reader = gl.reader(Contents::Color)?;
-                    require(
-                        reader.bounds().size() == gl.renderer.target().size,
-                        "reading and drawing must be in one surface",
-                    )?;
-                    let (kept, scale) =
-                        (f32::from(operation == Accumulation::Accumulate), value * ONE / 255.0);
-                    gl.for_accumulated_rows(|[x, y], row| {
-                        reader.read_row(x, y, &mut pixels);
-                        for (sum, &byte) in
-                            row.iter_mut().zip(bytemuck::cast_slice::<_, u8>(&pixels))
-                        {
-                            *sum = to_stored(f32::from(*sum) * kept + f32::from(byte) * scale);
-                        }
-                    })
-                }
-                Accumulation::Return => {
-                    gl.renderer.flush();
-                    gl.framebuffer.drawn = true;
-                    let (output, scale) = (gl.output(), value * 255.0 / ONE);
-                    gl.for_accumulated_rows(|[x, y], row| {
-                        for (byte, &sum) in
-                            bytemuck::cast_slice_mut::<_, u8>(&mut pixels).iter_mut().zip(&*row)
-                        {
-                            *byte = to_stored(f32::from(sum) * scale).clamp(0, 255) as u8;
-                        }
-                        output.channels.keep_all(&mut pixels);
-                        for plane in &gl.renderer.target().colors {
-                            plane.lock().write_row(
-                                x as usize,
-                                y as usize,
-                                &pixels,
-                                !output.masked_bits,
-                            );
-                        }
-                    })
-                }
+                Accumulation::Multiply => gl.scale_sums(value, 0.0),
+                Accumulation::Add => gl.scale_sums(1.0, value * ONE),
+                Accumulation::Accumulate => gl.add_colors_to_sums(1.0, value),
+                Accumulation::Load => gl.add_colors_to_sums(0.0, value),
+                Accumulation::Return => gl.return_sums(value),
+            }
+        })
+    }
+
+    fn scale_sums(&self, scale: f32, bias: f32) -> Result {
+        self.for_accumulated_rows(|_, row| {
+            row.iter_mut().for_each(|sum| *sum = to_stored(f32::from(*sum) * scale + bias))
+        })
+    }
+
+    /// Each sum becomes `kept` times itself, and `weight` times its pixel.
+    fn add_colors_to_sums(&mut self, kept: f32, weight: f32) -> Result {
+        let reader = self.reader(Contents::Color)?;
+        let is_one_surface = reader.bounds().size() == self.renderer.target().size;
+        require(is_one_surface, "reading and drawing must be in one surface")?;
+        let (mut pixels, scale) = (Vec::new(), weight * ONE / 255.0);
+        self.for_accumulated_rows(|[x, y], row| {
+            pixels.resize(row.len() / 4, 0_u32);
+            reader.read_row(x, y, &mut pixels);
+            for (sum, &byte) in row.iter_mut().zip(bytemuck::cast_slice::<_, u8>(&pixels)) {
+                *sum = to_stored(f32::from(*sum) * kept + f32::from(byte) * scale);
+            }
+        })
+    }
+
+    fn return_sums(&mut self, weight: f32) -> Result {
+        self.renderer.flush();
+        self.framebuffer.drawn = true;
+        let (output, scale) = (self.output(), weight * 255.0 / ONE);
+        let mut pixels = Vec::new();
+        self.for_accumulated_rows(|[x, y], row| {
+            pixels.resize(row.len() / 4, 0_u32);
+            for (byte, &sum) in bytemuck::cast_slice_mut::<_, u8>(&mut pixels).iter_mut().zip(&*row)
+            {
+                *byte = to_stored(f32::from(sum) * scale).clamp(0, 255) as u8;
+            }
+            output.channels.keep_all(&mut pixels);
+            for plane in &self.renderer.target().colors {
+                plane.lock().write_row(x as usize, y as usize, &pixels, !output.masked_bits);
             }
         })
     }

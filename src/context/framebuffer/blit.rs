@@ -1,11 +1,12 @@
 //! `glBlitFramebuffer`.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use glam::Vec4;
 
 use super::reader::Reader;
-use super::{DRAW, READ};
+use super::{DRAW, READ, View};
 use crate::context::{Context, Dirty, InternalFormat, Result};
 use crate::gl::constants::*;
 use crate::gl::{check, require};
@@ -25,13 +26,11 @@ impl Axis {
     /// For each pixel from `start` to `end` whose centre falls in a source of `size`: the pixel, and
     /// where in the source that is.
     fn places(self, start: i32, end: i32, size: usize) -> Vec<(usize, f64)> {
-        let ([from_start, from_end], [to_start, to_end]) =
-            (self.from.map(f64::from), self.to.map(f64::from));
-        let place = |pixel: i32| {
-            from_start
-                + (f64::from(pixel) + 0.5 - to_start) * (from_end - from_start)
-                    / (to_end - to_start)
-        };
+        let [from_start, from_end] = self.from.map(f64::from);
+        let [to_start, to_end] = self.to.map(f64::from);
+        let (from_length, to_length) = (from_end - from_start, to_end - to_start);
+        let place =
+            |pixel| from_start + (f64::from(pixel) + 0.5 - to_start) * from_length / to_length;
         let pixels = start.max(self.to[0].min(self.to[1]))..end.min(self.to[0].max(self.to[1]));
         let inside =
             |&(_, at): &(usize, f64)| from_start != from_end && (0.0..size as f64).contains(&at);
@@ -93,6 +92,73 @@ impl Copy<'_> {
     }
 }
 
+/// A buffer that a blit writes.
+struct Destination<'a> {
+    contents: Contents,
+    plane: &'a SharedPlane,
+    /// If it holds colours.
+    format: Option<InternalFormat>,
+}
+
+impl View {
+    /// Those of its buffers that the mask `buffers` names.
+    fn destinations(&self, buffers: u32) -> Vec<Destination<'_>> {
+        let mut all = Vec::new();
+        let mut add = |bit: u32, contents, plane, format| {
+            if buffers & bit != 0 {
+                all.push(Destination { contents, plane, format });
+            }
+        };
+        for color in &self.colors {
+            add(GL_COLOR_BUFFER_BIT, Contents::Color, &color.main, Some(color.format));
+        }
+        if let Some(plane) = &self.depth {
+            add(GL_DEPTH_BUFFER_BIT, Contents::Depth, plane, None);
+        }
+        if let Some(plane) = &self.stencil {
+            add(GL_STENCIL_BUFFER_BIT, Contents::Stencil, plane, None);
+        }
+        all
+    }
+}
+
+impl Destination<'_> {
+    fn channels(&self) -> Channels {
+        self.format.map_or(Channels::Rgba, |format| format.channels)
+    }
+
+    /// Takes all of another colour buffer of this `size` in one pass, which is how samples are
+    /// usually resolved. Returns whether it could.
+    fn resolve_whole(&self, reader: &Reader, size: [usize; 2]) -> bool {
+        let is_rgb = |channels| matches!(channels, Channels::Rgb | Channels::Rgba);
+        let (Some(source), Some(format)) = (&reader.main, reader.color_format) else {
+            return false;
+        };
+        let can = is_rgb(format.channels)
+            && is_rgb(self.channels())
+            && !Arc::ptr_eq(source, self.plane)
+            && [source, self.plane].iter().all(|plane| plane.lock().bounds().size() == size);
+        if can {
+            let (_, _, set) = self.channels().swizzle();
+            resolve(&source.lock(), &mut self.plane.lock(), settings().threads, |pixel| {
+                pixel | set
+            });
+        }
+        can
+    }
+
+    /// Writes what `copy` makes of the source into these samples.
+    fn write(&self, copy: &Copy, reader: &Reader, samples: Range<usize>) -> Result {
+        // A reader gives stencil in the top byte.
+        let shift = if self.contents == Contents::Stencil { 24 } else { 0 };
+        copy.run(reader, |at, row| {
+            row.iter_mut().for_each(|pixel| *pixel >>= shift);
+            self.channels().keep_all(row);
+            self.plane.lock().write_sample_rows(samples.clone(), at, row, !0);
+        })
+    }
+}
+
 impl Context {
     /// Each rectangle is x0, y0, x1 and y1, in either order.
     pub fn blit_framebuffer(
@@ -110,91 +176,54 @@ impl Context {
             filter == Filter::Nearest || buffers & !GL_COLOR_BUFFER_BIT == 0,
             "depth and stencil cannot be filtered",
         )?;
-        let axes = [0, 1]
-            .map(|axis| Axis { from: [from[axis], from[axis + 2]], to: [to[axis], to[axis + 2]] });
-        let unscaled = axes.iter().all(|axis| axis.is_unscaled());
-        self.command(Dirty::empty(), move |gl| {
-            gl.update_target()?;
-            gl.renderer.flush();
-            let (source, target) = (gl.framebuffer.view(READ)?, gl.framebuffer.view(DRAW)?);
-            let multisampled =
-                [source.samples, target.samples].map(|samples| samples == Samples::Multi);
-            require(
-                unscaled || multisampled == [false; 2],
-                "multisampled pixels cannot be scaled",
-            )?;
-            gl.framebuffer.drawn = true;
-            let bounds = gl.writable_bounds();
-            let (columns, rows) = (
-                axes[0].places(bounds.x0, bounds.x1, source.size[0]),
-                axes[1].places(bounds.y0, bounds.y1, source.size[1]),
-            );
-            let colors = target.colors.iter().map(|color| {
-                (GL_COLOR_BUFFER_BIT, Contents::Color, &color.main, Some(color.format))
-            });
-            let depth = target
-                .depth
-                .iter()
-                .map(|plane| (GL_DEPTH_BUFFER_BIT, Contents::Depth, plane, None));
-            let stencil = target
-                .stencil
-                .iter()
-                .map(|plane| (GL_STENCIL_BUFFER_BIT, Contents::Stencil, plane, None));
-            for (bit, contents, plane, format) in colors.chain(depth).chain(stencil) {
-                let Some(mut reader) = source
-                    .reader(contents)
-                    .filter(|_| buffers & bit != 0 && !columns.is_empty() && !rows.is_empty())
-                else {
-                    continue;
-                };
-                let is_srgb = |format: Option<InternalFormat>| {
-                    format.is_some_and(|format| format.srgb) && gl.enabled.has(GL_FRAMEBUFFER_SRGB)
-                };
-                let srgb = [is_srgb(reader.color_format), is_srgb(format)];
-                let channels = format.map_or(Channels::Rgba, |format| format.channels);
+        let axis = |i: usize| Axis { from: [from[i], from[i + 2]], to: [to[i], to[i + 2]] };
+        let axes = [axis(0), axis(1)];
+        self.command(Dirty::empty(), move |gl| gl.run_blit(axes, buffers, filter))
+    }
 
-                // All of one colour buffer into another, which is how samples are usually resolved.
-                if let (
-                    Some(whole),
-                    Some(InternalFormat { channels: Channels::Rgb | Channels::Rgba, .. }),
-                ) = (&reader.main, reader.color_format)
-                    && (from, srgb[0], target.samples) == (to, srgb[1], Samples::One)
-                    && matches!(
-                        (channels, source.samples),
-                        (Channels::Rgb | Channels::Rgba, Samples::One | Samples::Multi)
-                    )
-                    && !Arc::ptr_eq(whole, plane)
-                    && [whole, plane]
-                        .iter()
-                        .all(|plane| plane.lock().bounds().size() == [columns.len(), rows.len()])
-                {
-                    let (_, _, set) = channels.swizzle();
-                    resolve(&whole.lock(), &mut plane.lock(), settings().threads, |pixel| {
-                        pixel | set
-                    });
-                    continue;
-                }
-                let copy = Copy {
-                    columns: &columns,
-                    rows: &rows,
-                    linear: filter == Filter::Linear && !unscaled,
-                    srgb,
-                };
-                let shift = if contents == Contents::Stencil { 24 } else { 0 };
-                for sample in 0..if multisampled == [true; 2] { 4 } else { 1 } {
-                    let samples = if multisampled == [true; 2] {
-                        *reader.sample.insert(sample)..sample + 1
-                    } else {
-                        0..target.samples.count()
-                    };
-                    copy.run(&reader, |at, row| {
-                        row.iter_mut().for_each(|pixel| *pixel >>= shift);
-                        channels.keep_all(row);
-                        plane.lock().write_sample_rows(samples.clone(), at, row, !0);
-                    })?;
-                }
+    fn run_blit(&mut self, [across, up]: [Axis; 2], buffers: u32, filter: Filter) -> Result {
+        self.update_target()?;
+        self.renderer.flush();
+        let (source, target) = (self.framebuffer.view(READ)?, self.framebuffer.view(DRAW)?);
+        let multisampled = [&source, &target].map(|view| view.samples == Samples::Multi);
+        let unscaled = across.is_unscaled() && up.is_unscaled();
+        require(unscaled || multisampled == [false; 2], "multisampled pixels cannot be scaled")?;
+        self.framebuffer.drawn = true;
+
+        let bounds = self.writable_bounds();
+        let columns = &across.places(bounds.x0, bounds.x1, source.size[0]);
+        let rows = &up.places(bounds.y0, bounds.y1, source.size[1]);
+        if columns.is_empty() || rows.is_empty() {
+            return Ok(());
+        }
+        let linear = filter == Filter::Linear && !unscaled;
+        let may_resolve = (across.from, up.from) == (across.to, up.to)
+            && matches!(
+                (source.samples, target.samples),
+                (Samples::One | Samples::Multi, Samples::One)
+            );
+        let is_srgb = |format: Option<InternalFormat>| {
+            format.is_some_and(|format| format.srgb) && self.enabled.has(GL_FRAMEBUFFER_SRGB)
+        };
+        for to in target.destinations(buffers) {
+            let Some(mut reader) = source.reader(to.contents) else { continue };
+            let srgb = [reader.color_format, to.format].map(is_srgb);
+            if may_resolve
+                && srgb[0] == srgb[1]
+                && to.resolve_whole(&reader, [columns.len(), rows.len()])
+            {
+                continue;
             }
-            Ok(())
-        })
+            let copy = Copy { columns, rows, linear, srgb };
+            if multisampled == [true; 2] {
+                for sample in 0..Samples::Multi.count() {
+                    reader.sample = Some(sample);
+                    to.write(&copy, &reader, sample..sample + 1)?;
+                }
+            } else {
+                to.write(&copy, &reader, 0..target.samples.count())?;
+            }
+        }
+        Ok(())
     }
 }

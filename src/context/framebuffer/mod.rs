@@ -1,7 +1,8 @@
-//! The framebuffers that a context draws into and reads from, and clearing them (§4.2).
+//! The framebuffers that a context draws into and reads from (§4.2.1).
 
 mod accumulation;
 mod blit;
+mod clear;
 mod objects;
 mod picture;
 mod reader;
@@ -17,12 +18,12 @@ pub(super) use renderbuffers::Renderbuffer;
 pub(super) use storage::Storage;
 pub(crate) use surface::{Surface, Visual};
 
-use super::feedback::RenderMode;
 use super::names::Object;
+use super::textures::ComponentBits;
 use super::{Context, Dirty, Error, InternalFormat, Result};
 use crate::gl::constants::*;
-use crate::gl::{check, require};
-use crate::pixels::{Rect, Samples, SharedPlane, linear_to_srgb, pack_color, pack_depth};
+use crate::gl::require;
+use crate::pixels::{Rect, Samples, SharedPlane};
 use crate::render::Target;
 
 /// The two roles of a framebuffer, as indices.
@@ -39,6 +40,7 @@ struct View {
     stencil: Option<SharedPlane>,
 }
 
+#[derive(Default)]
 pub(super) struct Framebuffer {
     pub visual: Visual,
     /// For each role, as are the next two.
@@ -58,28 +60,15 @@ pub(super) struct Framebuffer {
 
 impl Framebuffer {
     pub fn new(visual: Visual) -> Self {
-        let (surfaces, has_had_surface, objects, renderbuffer, color_format, shown, drawn) =
-            Default::default();
         let window_buffers = [if visual.double { GL_BACK } else { GL_FRONT }; 2];
-        Self {
-            visual,
-            surfaces,
-            window_buffers,
-            objects,
-            has_had_surface,
-            renderbuffer,
-            color_format,
-            shown,
-            drawn,
-        }
+        Self { visual, window_buffers, ..Self::default() }
     }
 
     /// The colour buffer that is chosen, for each role.
     pub fn color_buffers(&self) -> [u32; 2] {
-        [DRAW, READ].map(|role| {
-            self.objects[role]
-                .as_ref()
-                .map_or(self.window_buffers[role], |object| object.lock().color_buffers[role])
+        [DRAW, READ].map(|role| match &self.objects[role] {
+            Some(object) => object.lock().color_buffers[role],
+            None => self.window_buffers[role],
         })
     }
 
@@ -114,22 +103,38 @@ impl Framebuffer {
         }
     }
 
-    /// The bits of red, green, blue, alpha, depth and stencil that drawing goes to, and the samples.
-    pub fn bits(&self) -> ([u32; 6], u32) {
-        self.objects[DRAW]
-            .as_ref()
-            .map_or_else(|| self.window_bits(), |object| object.lock().bits())
+    /// Those of the buffers that drawing goes to.
+    pub fn bits(&self) -> ComponentBits {
+        match &self.objects[DRAW] {
+            Some(object) => object.lock().bits(),
+            None => self.window_bits(),
+        }
     }
 
-    fn window_bits(&self) -> ([u32; 6], u32) {
-        let visual = self.surfaces.as_ref().map_or(self.visual, |[surface, _]| Visual {
-            depth: surface.lock().has_depth,
-            ..surface.visual()
-        });
-        let [color, alpha, depth, stencil] =
-            [!visual.indexed, visual.alpha, visual.depth, visual.stencil]
-                .map(|has| 8 * u32::from(has));
-        ([color, color, color, alpha, 3 * depth, stencil], 4 * u32::from(visual.multisample))
+    pub fn is_multisampled(&self) -> bool {
+        match &self.objects[DRAW] {
+            Some(object) => object.lock().is_multisampled(),
+            None => self.window_visual().multisample,
+        }
+    }
+
+    /// What the surface that is drawn on has now, or with none, what the context was made for.
+    fn window_visual(&self) -> Visual {
+        match &self.surfaces {
+            Some([surface, _]) => Visual { depth: surface.lock().has_depth, ..surface.visual() },
+            None => self.visual,
+        }
+    }
+
+    fn window_bits(&self) -> ComponentBits {
+        let visual = self.window_visual();
+        ComponentBits {
+            color: 8 * u32::from(!visual.indexed),
+            alpha: 8 * u32::from(visual.alpha),
+            depth: 24 * u32::from(visual.depth),
+            stencil: 8 * u32::from(visual.stencil),
+            ..ComponentBits::default()
+        }
     }
 
     pub fn draws_to_surface(&self) -> bool {
@@ -141,10 +146,19 @@ impl Framebuffer {
     }
 
     fn tell_surface(&mut self) {
-        if let (true, Some(surface)) = (std::mem::take(&mut self.drawn), &self.shown) {
+        if std::mem::take(&mut self.drawn)
+            && let Some(surface) = &self.shown
+        {
             surface.lock().drawn = true;
         }
     }
+}
+
+fn is_same_target(a: &Target, b: &Target) -> bool {
+    let [in_a, in_b] = [a, b].map(|target| {
+        target.colors.iter().chain(&target.depth).chain(&target.stencil).map(Arc::as_ptr)
+    });
+    a.size == b.size && in_a.eq(in_b)
 }
 
 impl Context {
@@ -164,8 +178,9 @@ impl Context {
         }
         self.dirty |= Dirty::TARGET | Dirty::STATE;
         self.note(|record| {
-            (record.double, record.has_depth, record.size) =
-                (draw.visual().double, draw.visual().depth, draw.size())
+            record.double = draw.visual().double;
+            record.has_depth = draw.visual().depth;
+            record.size = draw.size();
         });
     }
 
@@ -196,24 +211,9 @@ impl Context {
         let View { size, samples, colors, depth, stencil } = self.framebuffer.view(DRAW)?;
         self.dirty.remove(Dirty::TARGET);
         let color_format = colors.first().map(|storage| storage.format);
-        let target = Target {
-            size,
-            samples,
-            colors: colors.into_iter().map(|storage| storage.main).collect(),
-            depth,
-            stencil,
-        };
-        let planes = |target: &Target| {
-            target
-                .colors
-                .iter()
-                .chain(&target.depth)
-                .chain(&target.stencil)
-                .map(Arc::as_ptr)
-                .collect::<Vec<_>>()
-        };
-        if (planes(&target), size) != (planes(self.renderer.target()), self.renderer.target().size)
-        {
+        let colors = colors.into_iter().map(|storage| storage.main).collect();
+        let target = Target { size, samples, colors, depth, stencil };
+        if !is_same_target(&target, self.renderer.target()) {
             self.renderer.set_target(target);
             self.dirty |= Dirty::STATE;
             let framebuffer = &mut self.framebuffer;
@@ -249,10 +249,8 @@ impl Context {
 
     pub(super) fn choose_color_buffer(&mut self, role: usize, buffer: u32) -> Result {
         let framebuffer = &mut self.framebuffer;
-        let (object, double) = (
-            &framebuffer.objects[role],
-            framebuffer.surface(role).map_or(framebuffer.visual, Surface::visual).double,
-        );
+        let object = &framebuffer.objects[role];
+        let double = framebuffer.surface(role).map_or(framebuffer.visual, Surface::visual).double;
         let exists = match buffer {
             GL_NONE => true,
             GL_FRONT | GL_FRONT_LEFT | GL_LEFT | GL_FRONT_AND_BACK => object.is_none(),
@@ -270,89 +268,5 @@ impl Context {
         }
         self.dirty |= Dirty::TARGET;
         Ok(())
-    }
-
-    pub fn clear(&mut self, buffers: u32) -> Result {
-        const ALL: u32 =
-            GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT | GL_ACCUM_BUFFER_BIT;
-        check(buffers & !ALL == 0, "the mask must be made of GL_COLOR_BUFFER_BIT and its like")?;
-        self.command(Dirty::empty(), move |gl| {
-            if gl.feedback.mode != RenderMode::Render {
-                return gl.update_target();
-            }
-            let [color, depth, stencil, accumulation] = [
-                GL_COLOR_BUFFER_BIT,
-                GL_DEPTH_BUFFER_BIT,
-                GL_STENCIL_BUFFER_BIT,
-                GL_ACCUM_BUFFER_BIT,
-            ]
-            .map(|bit| buffers & bit != 0);
-            gl.prepare_surface_for_clear(color, depth);
-            gl.update_target()?;
-            gl.renderer.flush();
-            gl.framebuffer.drawn = true;
-            // A probe knows the clear colour.
-            if gl.record.is_some() {
-                gl.dirty |= Dirty::STATE;
-            }
-            let (bounds, target, ops, output) =
-                (gl.writable_bounds(), gl.renderer.target(), &gl.fragments, gl.output());
-            let [r, g, b, a] = ops.clear.color;
-            let pixel = match gl.framebuffer.visual.indexed {
-                _ if gl.view().is_some() => 0,
-                true => ops.clear.index.round() as i32 as u32 & 0xFF,
-                false if output.srgb => {
-                    pack_color([linear_to_srgb(r), linear_to_srgb(g), linear_to_srgb(b), a])
-                }
-                false => pack_color(ops.clear.color),
-            };
-            if gl.framebuffer.draws_to_surface() {
-                let is_whole = bounds.size() == target.size && output.masked_bits << 8 == 0;
-                gl.note(|record| {
-                    record.clear((color && is_whole).then_some(pixel), depth && ops.depth.write)
-                });
-            }
-            let fills = [
-                (
-                    color,
-                    &target.colors[..],
-                    output.channels.keep(pixel),
-                    output.channels.keep(!output.masked_bits),
-                ),
-                (
-                    depth && ops.depth.write,
-                    target.depth.as_slice(),
-                    pack_depth(ops.clear.depth),
-                    !0,
-                ),
-                (
-                    stencil,
-                    target.stencil.as_slice(),
-                    ops.clear.stencil as u32 & 0xFF,
-                    ops.stencil[0].write_mask | !0xFF,
-                ),
-            ];
-            for (_, planes, value, bits) in fills.into_iter().filter(|fill| fill.0) {
-                planes.iter().for_each(|plane| plane.lock().fill(bounds, value, bits));
-            }
-            if accumulation { gl.clear_accumulation() } else { Ok(()) }
-        })
-    }
-
-    /// A clear gives a surface its depth buffer, and can spare the back buffer a copy.
-    fn prepare_surface_for_clear(&mut self, color: bool, depth: bool) {
-        let Some(surface) = self.framebuffer.surface(DRAW) else { return };
-        let (size, ops) = (surface.size(), &self.fragments);
-        let is_whole = self.scissored(size) == Rect::of_size(size)
-            && ops.masked_bits() == 0
-            && ops.index_mask & 0xFF == 0xFF;
-        let mut buffers = surface.lock();
-        buffers.back_is_stale &= !(color && is_whole && self.framebuffer.sides(DRAW)[1]);
-        if depth
-            && surface.visual().depth_on_demand
-            && !std::mem::replace(&mut buffers.has_depth, true)
-        {
-            self.dirty |= Dirty::TARGET;
-        }
     }
 }

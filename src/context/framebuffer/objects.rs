@@ -2,9 +2,9 @@
 
 use std::ops::Range;
 
-use super::{DRAW, READ, Renderbuffer, Storage, View};
+use super::{DRAW, Framebuffer, READ, Renderbuffer, Storage, View};
 use crate::context::names::Object;
-use crate::context::textures::{TextureObject, max_size};
+use crate::context::textures::{ComponentBits, TextureObject, max_size};
 use crate::context::{Context, Dirty, Error, ImageTarget, InternalFormat, Result, Value};
 use crate::gl::constants::*;
 use crate::gl::{accept, check, require};
@@ -33,17 +33,20 @@ impl Attachment {
     /// Its format, size and samples, if it has an image.
     fn describe(&self) -> Option<(InternalFormat, [usize; 2], Samples)> {
         match self {
-            Self::Renderbuffer(object) => object
-                .lock()
-                .0
-                .as_ref()
-                .map(|storage| (storage.format, storage.size, storage.samples)),
+            Self::Renderbuffer(object) => {
+                let Storage { format, size, samples, .. } = *object.lock().0.as_ref()?;
+                Some((format, size, samples))
+            }
             Self::Texture { object, image, layer } => {
                 let description = object.lock().describe(*image)?;
                 let [width, height, depth] = description.inner_size();
                 (*layer < depth).then_some((description.format, [width, height], Samples::One))
             }
         }
+    }
+
+    fn format(&self) -> Option<InternalFormat> {
+        self.describe().map(|(format, ..)| format)
     }
 
     fn storage(&self) -> Option<Storage> {
@@ -120,17 +123,17 @@ impl FramebufferObject {
         })
     }
 
-    pub(super) fn bits(&self) -> ([u32; 6], u32) {
-        let bits =
-            |attachment: &Option<Attachment>| Some(attachment.as_ref()?.describe()?.0.bits());
-        let [r, g, b, a, ..] =
-            self.attachments[..COLOR_ATTACHMENTS].iter().find_map(bits).unwrap_or_default();
-        let [depth, stencil] = [(DEPTH, 4), (STENCIL, 5)]
-            .map(|(point, index)| bits(&self.attachments[point]).unwrap_or_default()[index]);
-        (
-            [r, g, b, a, depth, stencil],
-            4 * u32::from(matches!(self.status(), Ok((_, Samples::Multi)))),
-        )
+    pub(super) fn bits(&self) -> ComponentBits {
+        let bits = |point: usize| Some(self.attachments[point].as_ref()?.format()?.bits());
+        ComponentBits {
+            depth: bits(DEPTH).unwrap_or_default().depth,
+            stencil: bits(STENCIL).unwrap_or_default().stencil,
+            ..(0..COLOR_ATTACHMENTS).find_map(bits).unwrap_or_default()
+        }
+    }
+
+    pub(super) fn is_multisampled(&self) -> bool {
+        matches!(self.status(), Ok((_, Samples::Multi)))
     }
 }
 
@@ -151,11 +154,8 @@ fn points(name: u32) -> Result<Range<usize>> {
         GL_DEPTH_STENCIL_ATTACHMENT => Ok(DEPTH..STENCIL + 1),
         GL_COLOR_ATTACHMENT0..=GL_COLOR_ATTACHMENT15 => {
             let point = (name - GL_COLOR_ATTACHMENT0) as usize;
-            require(
-                point < COLOR_ATTACHMENTS,
-                "the attachment must be within GL_MAX_COLOR_ATTACHMENTS",
-            )
-            .map(|()| point..point + 1)
+            let rule = "the attachment must be within GL_MAX_COLOR_ATTACHMENTS";
+            require(point < COLOR_ATTACHMENTS, rule).map(|()| point..point + 1)
         }
         _ => Err(Error::InvalidEnum(name)),
     }
@@ -192,10 +192,9 @@ impl Context {
     pub fn delete_framebuffers(&mut self, names: &[u32]) -> Result {
         self.outside_primitive()?;
         let deleted = self.shared.framebuffers.remove(names);
-        self.framebuffer
-            .objects
-            .iter_mut()
-            .for_each(|bound| drop(bound.take_if(|object| deleted.contains(object))));
+        for bound in &mut self.framebuffer.objects {
+            bound.take_if(|object| deleted.contains(object));
+        }
         self.leave_target();
         Ok(())
     }
@@ -203,9 +202,9 @@ impl Context {
     /// Takes an object that is being deleted out of the bound framebuffers.
     pub(in crate::context) fn detach(&mut self, is_deleted: impl Fn(&Attachment) -> bool) {
         for object in self.framebuffer.objects.iter().flatten() {
-            object.lock().attachments.iter_mut().for_each(|attachment| {
-                drop(attachment.take_if(|attachment| is_deleted(attachment)))
-            });
+            for attachment in &mut object.lock().attachments {
+                attachment.take_if(|attachment| is_deleted(attachment));
+            }
             self.dirty |= Dirty::TARGET;
         }
     }
@@ -253,115 +252,117 @@ impl Context {
         self.set_attachment(target, point, (name != 0).then(find).transpose())
     }
 
-    /// `image` is the target of the image, its dimensions and its level.
+    /// `kind` is the target of the image, which must have so many dimensions.
     pub fn framebuffer_texture(
         &mut self,
         target: u32,
         point: u32,
         name: u32,
-        image: (u32, usize, i32),
+        (kind, dimensions, level): (u32, usize, i32),
         layer: i32,
     ) -> Result {
         let find = || {
             let mismatch =
                 Error::InvalidOperation("the name must be that of a texture of this target");
             let object = self.shared.textures.get(name).ok_or(mismatch)?;
-            let shape = ImageTarget::real(image.0, None, 0)?.shape;
-            if shape != object.lock().shape || shape.dimensions() != image.1 {
+            let shape = ImageTarget::real(kind, None, 0)?.shape;
+            if shape != object.lock().shape || shape.dimensions() != dimensions {
                 return Err(mismatch);
             }
             check(
                 (0..max_size(Shape::Volume) as i32).contains(&layer),
                 "the layer must be within GL_MAX_3D_TEXTURE_SIZE",
             )?;
-            Ok(Attachment::Texture {
-                object,
-                image: ImageTarget::real(image.0, None, image.2)?,
-                layer: layer as usize,
-            })
+            let image = ImageTarget::real(kind, None, level)?;
+            Ok(Attachment::Texture { object, image, layer: layer as usize })
         };
         self.set_attachment(target, point, (name != 0).then(find).transpose())
     }
 
     pub fn get_attachment_parameter(&self, target: u32, point: u32, name: u32) -> Result<Value> {
-        let (attachment, bits, srgb) = match self.framebuffer_at(target)? {
-            Some(object) => {
-                let attachments = &object.lock().attachments[points(point)?];
-                require(
-                    attachments.iter().all(|other| *other == attachments[0]),
-                    "depth and stencil must have the same attachment",
-                )?;
-                let format = attachments[0]
-                    .as_ref()
-                    .and_then(Attachment::describe)
-                    .map(|(format, ..)| format);
-                (
-                    attachments[0].clone(),
-                    attachments[0]
-                        .as_ref()
-                        .map(|_| format.map(InternalFormat::bits).unwrap_or_default()),
-                    format.is_some_and(|format| format.srgb),
-                )
-            }
-            None => (None, self.window_attachment_bits(point)?, false),
+        let occupant = match self.framebuffer_at(target)? {
+            Some(object) => object.lock().occupant(point)?,
+            None => self.framebuffer.window_occupant(point)?,
         };
-        let image = match &attachment {
-            Some(Attachment::Texture { image, layer, .. }) => Ok((*image, *layer)),
-            _ if bits.is_none() => {
-                Err(Error::InvalidOperation("the point must have an attachment"))
-            }
-            _ => Err(Error::InvalidEnum(name)),
-        };
-        let attached = bits.ok_or(Error::InvalidOperation("the point must have an attachment"));
-        Ok(Value::of(match (name, &attachment) {
-            (GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, Some(Attachment::Texture { .. })) => GL_TEXTURE,
-            (GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, Some(_)) => GL_RENDERBUFFER,
-            (GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, None) => {
-                bits.map_or(GL_NONE, |_| GL_FRAMEBUFFER_DEFAULT)
-            }
-            (GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME, Some(Attachment::Texture { object, .. })) => {
-                object.name()
-            }
-            (GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME, Some(Attachment::Renderbuffer(object))) => {
-                object.name()
-            }
-            (GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME, None) if bits.is_none() => 0,
-            (GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL, _) => image?.0.level as u32,
-            (GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER, _) => image?.1 as u32,
-            (GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE, _) => match image?.0 {
-                ImageTarget { shape: Shape::Cube, face, .. } => {
-                    GL_TEXTURE_CUBE_MAP_POSITIVE_X + face as u32
-                }
-                _ => 0,
-            },
-            (GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE..=GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE, _) => {
-                attached?[(name - GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE) as usize]
-            }
-            (GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING, _) => {
-                attached.map(|_| if srgb { GL_SRGB_EXT } else { GL_LINEAR })?
-            }
-            (GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE, _) => attached.map(|_| {
-                if matches!(point, GL_STENCIL | GL_STENCIL_ATTACHMENT) {
-                    GL_INDEX
-                } else {
-                    GL_UNSIGNED_NORMALIZED
-                }
-            })?,
-            _ => return Err(Error::InvalidEnum(name)),
+        Ok(Value::of(match (occupant, name) {
+            (Some(occupant), _) => occupant.parameter(point, name)?,
+            (None, GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE) => GL_NONE,
+            (None, GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME) => 0,
+            (
+                None,
+                GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL..=GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER
+                | GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING..=GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE,
+            ) => return Err(Error::InvalidOperation("the point must have an attachment")),
+            (None, _) => return Err(Error::InvalidEnum(name)),
         }))
     }
+}
 
-    /// As `InternalFormat::bits`, for a buffer of the window. `None` if there is no such buffer.
-    fn window_attachment_bits(&self, buffer: u32) -> Result<Option<[u32; 8]>> {
-        let ([r, g, b, a, depth, stencil], _) = self.framebuffer.window_bits();
+/// What a query finds at an attachment point.
+struct Occupant {
+    /// `None` for a buffer of the window.
+    attachment: Option<Attachment>,
+    bits: ComponentBits,
+    srgb: bool,
+}
+
+impl FramebufferObject {
+    fn occupant(&self, point: u32) -> Result<Option<Occupant>> {
+        let attachments = &self.attachments[points(point)?];
+        let are_one = attachments.iter().all(|other| *other == attachments[0]);
+        require(are_one, "depth and stencil must have the same attachment")?;
+        let Some(attachment) = attachments[0].clone() else { return Ok(None) };
+        let format = attachment.format();
+        Ok(Some(Occupant {
+            attachment: Some(attachment),
+            bits: format.map(InternalFormat::bits).unwrap_or_default(),
+            srgb: format.is_some_and(|format| format.srgb),
+        }))
+    }
+}
+
+impl Framebuffer {
+    fn window_occupant(&self, buffer: u32) -> Result<Option<Occupant>> {
+        let ComponentBits { color, alpha, depth, stencil, .. } = self.window_bits();
+        let none = ComponentBits::default();
         let bits = match buffer {
-            GL_BACK_LEFT if !self.framebuffer.visual.double => [0; 8],
-            GL_FRONT_LEFT | GL_BACK_LEFT => [r, g, b, a, 0, 0, 0, 0],
-            GL_DEPTH => [0, 0, 0, 0, depth, 0, 0, 0],
-            GL_STENCIL => [0, 0, 0, 0, 0, stencil, 0, 0],
-            GL_FRONT_RIGHT | GL_BACK_RIGHT | GL_AUX0..=GL_AUX3 => [0; 8],
+            GL_BACK_LEFT if !self.visual.double => none,
+            GL_FRONT_LEFT | GL_BACK_LEFT => ComponentBits { color, alpha, ..none },
+            GL_DEPTH => ComponentBits { depth, ..none },
+            GL_STENCIL => ComponentBits { stencil, ..none },
+            GL_FRONT_RIGHT | GL_BACK_RIGHT | GL_AUX0..=GL_AUX3 => none,
             _ => return Err(Error::InvalidEnum(buffer)),
         };
-        Ok((bits != [0; 8]).then_some(bits))
+        Ok((bits != none).then_some(Occupant { attachment: None, bits, srgb: false }))
+    }
+}
+
+impl Occupant {
+    fn parameter(&self, point: u32, name: u32) -> Result<u32> {
+        use Attachment::{Renderbuffer, Texture};
+        let is_stencil = matches!(point, GL_STENCIL | GL_STENCIL_ATTACHMENT);
+        Ok(match (name, &self.attachment) {
+            (GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, Some(Texture { .. })) => GL_TEXTURE,
+            (GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, Some(Renderbuffer(_))) => GL_RENDERBUFFER,
+            (GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, None) => GL_FRAMEBUFFER_DEFAULT,
+            (GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME, Some(Texture { object, .. })) => object.name(),
+            (GL_FRAMEBUFFER_ATTACHMENT_OBJECT_NAME, Some(Renderbuffer(object))) => object.name(),
+            (GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LEVEL, Some(Texture { image, .. })) => {
+                image.level as u32
+            }
+            (GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER, Some(Texture { layer, .. })) => *layer as u32,
+            (GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE, Some(Texture { image, .. })) => {
+                let face = GL_TEXTURE_CUBE_MAP_POSITIVE_X + image.face as u32;
+                if image.shape == Shape::Cube { face } else { 0 }
+            }
+            (GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE..=GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE, _) => {
+                self.bits.query(name, GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE)
+            }
+            (GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING, _) if self.srgb => GL_SRGB_EXT,
+            (GL_FRAMEBUFFER_ATTACHMENT_COLOR_ENCODING, _) => GL_LINEAR,
+            (GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE, _) if is_stencil => GL_INDEX,
+            (GL_FRAMEBUFFER_ATTACHMENT_COMPONENT_TYPE, _) => GL_UNSIGNED_NORMALIZED,
+            _ => return Err(Error::InvalidEnum(name)),
+        })
     }
 }

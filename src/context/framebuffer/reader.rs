@@ -20,10 +20,10 @@ impl View {
     /// `None` if it lacks a buffer for these contents.
     pub(super) fn reader(&self, contents: Contents) -> Option<Reader> {
         let (main, stencil, color_format) = match contents {
-            Contents::Color | Contents::Index => self
-                .colors
-                .first()
-                .map(|color| (Some(color.main.clone()), None, Some(color.format)))?,
+            Contents::Color | Contents::Index => {
+                let color = self.colors.first()?;
+                (Some(color.main.clone()), None, Some(color.format))
+            }
             Contents::Depth => (Some(self.depth.clone()?), None, None),
             Contents::Stencil => (None, Some(self.stencil.clone()?), None),
             Contents::DepthStencil => {
@@ -35,6 +35,16 @@ impl View {
     }
 }
 
+/// The rounded mean of four colours. Every other byte is summed at once, in 16 bits each.
+fn mean(colors: [u32; 4]) -> u32 {
+    const EVEN_BYTES: u32 = 0x00FF_00FF;
+    let [even, odd] = [0, 8].map(|shift| {
+        let sum: u32 = colors.iter().map(|color| color >> shift & EVEN_BYTES).sum();
+        (sum + 0x0002_0002) >> 2 & EVEN_BYTES
+    });
+    even | odd << 8
+}
+
 impl Reader {
     pub fn bounds(&self) -> Rect {
         Rect::of_size(self.size)
@@ -44,37 +54,27 @@ impl Reader {
         let read = |plane: &SharedPlane, sample, out: &mut [u32]| {
             plane.lock().read_sample_row(sample, x as usize, y as usize, out)
         };
-        let mut other = Vec::new();
         match (&self.main, self.sample) {
             (None, _) => out.fill(0),
             (Some(main), Some(sample)) => read(main, sample, out),
             (Some(main), None) => {
-                other.resize(4 * out.len(), 0);
-                other
-                    .chunks_mut(out.len().max(1))
-                    .enumerate()
-                    .for_each(|(sample, row)| read(main, sample, row));
+                let mut samples = vec![0; 4 * out.len()];
+                for (sample, row) in samples.chunks_mut(out.len().max(1)).enumerate() {
+                    read(main, sample, row);
+                }
                 let width = out.len();
                 for (i, pixel) in out.iter_mut().enumerate() {
-                    let sum = |shift: u32| {
-                        (0..4)
-                            .map(|sample| other[sample * width + i] >> shift & 0x00FF_00FF)
-                            .sum::<u32>()
-                    };
-                    let [even, odd] =
-                        [0, 8].map(|shift| (sum(shift) + 0x0002_0002) >> 2 & 0x00FF_00FF);
-                    *pixel = even | odd << 8;
+                    *pixel = mean([0, 1, 2, 3].map(|sample| samples[sample * width + i]));
                 }
             }
         }
         if let Some(stencil) = &self.stencil {
-            other.resize(out.len(), 0);
-            read(stencil, self.sample.unwrap_or(0), &mut other);
-            out.iter_mut().zip(other).for_each(|(pixel, value)| *pixel |= value << 24);
+            let mut values = vec![0; out.len()];
+            read(stencil, self.sample.unwrap_or(0), &mut values);
+            out.iter_mut().zip(values).for_each(|(pixel, value)| *pixel |= value << 24);
         }
-        if let Some(format) = self
-            .color_format
-            .filter(|format| !matches!(format.channels, Channels::Rgb | Channels::Rgba))
+        if let Some(format) = self.color_format
+            && !matches!(format.channels, Channels::Rgb | Channels::Rgba)
         {
             out.iter_mut().for_each(|pixel| *pixel = format.channels.read_back(*pixel));
         }

@@ -54,11 +54,14 @@ impl Context {
         sides: [i32; 2],
     ) -> Result {
         let mut renderbuffer = self.bound_renderbuffer(target)?;
-        let is_generic = internal <= 4
-            || matches!(internal, GL_COMPRESSED_ALPHA..=GL_COMPRESSED_RGBA | GL_SLUMINANCE_ALPHA_EXT..=GL_COMPRESSED_SLUMINANCE_ALPHA_EXT);
-        let format = InternalFormat::new(internal)
-            .filter(|_| !is_generic)
-            .ok_or(Error::InvalidEnum(internal))?;
+        let is_for_textures = matches!(
+            internal,
+            1..=4
+                | GL_COMPRESSED_ALPHA..=GL_COMPRESSED_RGBA
+                | GL_SLUMINANCE_ALPHA_EXT..=GL_COMPRESSED_SLUMINANCE_ALPHA_EXT
+        );
+        let format = InternalFormat::new(internal).filter(|_| !is_for_textures);
+        let format = format.ok_or(Error::InvalidEnum(internal))?;
         let sides = [size(sides[0])?, size(sides[1])?];
         check(
             sides.iter().all(|&side| side <= max_size(Shape::Plane)),
@@ -69,6 +72,7 @@ impl Context {
             "the samples must be within GL_MAX_SAMPLES",
         )?;
         let samples = if samples > 0 { Samples::Multi } else { Samples::One };
+        // Storage has two planes.
         room_for(2 * Plane::tile_count(sides, samples) * size_of::<Tile>())?;
         renderbuffer.0 = Some(Storage::new(format, sides, samples));
         drop(renderbuffer);
@@ -91,7 +95,7 @@ impl Context {
                 4 * u32::from(storage.is_some_and(|storage| storage.samples == Samples::Multi))
             }
             GL_RENDERBUFFER_RED_SIZE..=GL_RENDERBUFFER_STENCIL_SIZE => {
-                bits[(name - GL_RENDERBUFFER_RED_SIZE) as usize]
+                bits.query(name, GL_RENDERBUFFER_RED_SIZE)
             }
             _ => return Err(Error::InvalidEnum(name)),
         }))

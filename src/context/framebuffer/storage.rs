@@ -29,21 +29,16 @@ impl Storage {
     /// Takes its pixels from the part of an image that starts at a corner.
     pub fn load(&self, image: &Image, [x, y, z]: [usize; 3]) {
         let channels = self.format.channels;
-        let rows =
-            || (0..self.size[1]).map(|line| (line, &image.row(y + line, z)[x..][..self.size[0]]));
-        let mut main = self.main.lock();
-        rows().for_each(|(line, row)| {
-            main.write_row(0, line, row, if channels.has_depth() { DEPTH_MAX } else { !0 })
-        });
-        drop(main);
-        for (line, row) in rows().filter(|_| channels.has_stencil()) {
-            self.stencil.lock().write_row(
-                0,
-                line,
-                &row.iter().map(|texel| texel >> 24).collect::<Vec<_>>(),
-                !0,
-            );
+        let main_bits = if channels.has_depth() { DEPTH_MAX } else { !0 };
+        for line in 0..self.size[1] {
+            let row = &image.row(y + line, z)[x..][..self.size[0]];
+            self.main.lock().write_row(0, line, row, main_bits);
+            if channels.has_stencil() {
+                let values: Vec<_> = row.iter().map(|texel| texel >> 24).collect();
+                self.stencil.lock().write_row(0, line, &values, !0);
+            }
         }
+        // Loading is not drawing, so there is nothing to save yet.
         self.take_changed();
     }
 

@@ -95,8 +95,8 @@ impl Surface {
     }
 
     pub fn with_quality(visual: Visual, size: [usize; 2], quality: Quality) -> Self {
-        let (view, greys) =
-            (overrides().view, || (0..256).map(|index| (index * 0x01_0101) | ALPHA_BITS).collect());
+        let view = overrides().view;
+        let greys = || (0..256).map(|index| (index * 0x01_0101) | ALPHA_BITS).collect();
         let presentation = Presentation { quality, view, palette: visual.indexed.then(greys) };
         Self { visual, buffers: Arc::new(Mutex::new(Buffers::new(visual, size, presentation))) }
     }
@@ -128,8 +128,8 @@ impl Surface {
     /// Drawing is in it once its context has finished.
     pub fn with_front<T>(&self, look: impl FnOnce(&Plane) -> T) -> T {
         let mut buffers = self.lock();
-        let (Storage { size, samples, main, .. }, resolved) =
-            (buffers.front.clone(), buffers.resolved.take());
+        let Storage { size, samples, main, .. } = buffers.front.clone();
+        let resolved = buffers.resolved.take();
         if buffers.presentation.is_plain(samples) {
             drop(buffers);
             return look(&main.lock());

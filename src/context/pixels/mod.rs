@@ -10,14 +10,25 @@ use raster_position::RasterPosition;
 
 use super::{Context, Dirty, Error, Result, Value, clamp_unit};
 use crate::gl::constants::*;
-use crate::gl::{allocate, check, require};
-use crate::pixels::{Layout, MAX_MAP_LENGTH, PixelStore, Transfer};
+use crate::gl::{allocate, check, ordinal, require, size};
+use crate::pixels::{Format, Layout, MAX_MAP_LENGTH, PixelStore, Transfer};
 
 /// Pixels that a program hands over. With no bytes, it has only said what size they are.
 #[derive(Clone, Copy)]
 pub(crate) struct Pixels<'a> {
     pub layout: Layout,
     pub bytes: Option<&'a [u8]>,
+}
+
+impl Pixels<'_> {
+    /// The bits of a texel that go into `format`. Packing takes luminance as the sum of the
+    /// colours, which suits a framebuffer, but an image's luminance is its red alone (§6.1.4).
+    pub fn texel_bits(format: Format) -> u32 {
+        match format {
+            Format::Luminance | Format::LuminanceAlpha => 0xFF00_00FF,
+            _ => !0,
+        }
+    }
 }
 
 const UNPACK: usize = 0;
@@ -66,8 +77,7 @@ fn transfer_field(transfer: &mut Transfer, name: u32) -> Option<&mut f32> {
 }
 
 fn map_index(map: u32) -> Result<usize> {
-    crate::gl::accept((GL_PIXEL_MAP_I_TO_I..=GL_PIXEL_MAP_A_TO_A).contains(&map), map)
-        .map(|()| (map - GL_PIXEL_MAP_I_TO_I) as usize)
+    ordinal(map, GL_PIXEL_MAP_I_TO_I, 10)
 }
 
 impl PixelState {
@@ -93,9 +103,11 @@ impl PixelState {
             GL_PIXEL_MAP_I_TO_I_SIZE..=GL_PIXEL_MAP_A_TO_A_SIZE => {
                 transfer.map((name - GL_PIXEL_MAP_I_TO_I_SIZE) as usize).len() as f64
             }
-            _ => (store_field(&mut { self.stores }, name).map(|field| f64::from(*field))).or_else(
-                || transfer_field(&mut transfer.clone(), name).map(|field| f64::from(*field)),
-            )?,
+            // The fields are found as for setting them, so on copies.
+            _ => match store_field(&mut { self.stores }, name) {
+                Some(field) => (*field).into(),
+                None => (*transfer_field(&mut transfer.clone(), name)?).into(),
+            },
         })
     }
 }
@@ -110,10 +122,10 @@ impl Context {
                 (value != 0.0).into()
             }
             GL_UNPACK_ALIGNMENT | GL_PACK_ALIGNMENT => {
-                check([1.0, 2.0, 4.0, 8.0].contains(&whole), "the alignment must be 1, 2, 4 or 8")
-                    .map(|()| whole as u32)?
+                check([1.0, 2.0, 4.0, 8.0].contains(&whole), "the alignment must be 1, 2, 4 or 8")?;
+                whole as u32
             }
-            _ => crate::gl::size(whole as i32)? as u32,
+            _ => size(whole as i32)? as u32,
         };
         Ok(())
     }
@@ -217,10 +229,9 @@ impl Context {
             return self.outside_primitive().and_then(|()| body(self, pixels));
         }
         let copy = |bytes: &[u8]| {
-            allocate(bytes.len()).map(|mut copy: Vec<u8>| {
-                copy.copy_from_slice(bytes);
-                copy
-            })
+            let mut copy: Vec<u8> = allocate(bytes.len())?;
+            copy.copy_from_slice(bytes);
+            Ok(copy)
         };
         let (layout, bytes) = (pixels.layout, pixels.bytes.map(copy).transpose()?);
         self.command(Dirty::empty(), move |gl| body(gl, Pixels { layout, bytes: bytes.as_deref() }))

@@ -44,17 +44,12 @@ impl Context {
         self.store(Dirty::empty(), move |gl| {
             let mut given = gl.current;
             given[Attribute::POSITION] = position;
-            let (lights, [material, _]) =
-                (gl.lighting_state().map(Illumination::new), gl.materials());
+            let lights = gl.lighting_state().map(Illumination::new);
+            let [material, _] = gl.materials();
             let geometry = gl.geometry_state(0..TEXTURE_UNITS as u8);
             let lighting = lights.as_ref().map(|lights| (lights, &material));
-            match process_alone(
-                &geometry,
-                lighting,
-                &gl.matrices.transform(),
-                gl.enabled.has(GL_DEPTH_CLAMP),
-                &given,
-            ) {
+            let (transform, clamps) = (gl.matrices.transform(), gl.enabled.has(GL_DEPTH_CLAMP));
+            match process_alone(&geometry, lighting, &transform, clamps, &given) {
                 Some(values) => gl.move_raster_position(values),
                 None => gl.pixels.raster_position.valid = false,
             }
@@ -114,28 +109,31 @@ impl Context {
     }
 
     pub fn bitmap(&mut self, bitmap: Arc<Bitmap>) -> Result {
-        /// So that a position meant to be whole, and rounded to just below, does not move a pixel.
-        const SLACK: f32 = 1e-4;
         self.command(Dirty::empty(), move |gl| {
-            let [width, height] = bitmap.bits.size().map(|side| side as i32);
-            if let Some([x, y, depth]) =
-                gl.raster_place(GL_BITMAP_TOKEN)?.filter(|_| width > 0 && height > 0)
-            {
-                let corner = [x - bitmap.origin[0], y - bitmap.origin[1]]
-                    .map(|side| (side + SLACK).floor() as i32);
-                let (bounds, bits) =
-                    (Rect::new(corner[0], corner[1], width, height), bitmap.bits.clone());
-                gl.prepare_to_stamp(None);
-                gl.renderer.stamp(
-                    Stamp { bounds, depth, bitmap: Some(PlacedBits { corner, bits }) },
-                    &gl.pixels.raster_position.values,
-                );
-                gl.renderer.hold(width as usize * height as usize / 8);
+            if let Some(place) = gl.raster_place(GL_BITMAP_TOKEN)? {
+                gl.stamp_bitmap(&bitmap, place);
             }
             if let RasterPosition { valid: true, values } = &mut gl.pixels.raster_position {
                 (0..2).for_each(|axis| values[Attribute::POSITION][axis] += bitmap.advance[axis]);
             }
             Ok(())
         })
+    }
+
+    #[inline]
+    fn stamp_bitmap(&mut self, bitmap: &Bitmap, [x, y, depth]: [f32; 3]) {
+        /// So that a position meant to be whole, and rounded to just below, does not move a pixel.
+        const SLACK: f32 = 1e-4;
+        let [width, height] = bitmap.bits.size();
+        if width == 0 || height == 0 {
+            return;
+        }
+        let corner = [x - bitmap.origin[0], y - bitmap.origin[1]];
+        let corner = corner.map(|side| (side + SLACK).floor() as i32);
+        let bounds = Rect::new(corner[0], corner[1], width as i32, height as i32);
+        let bitmap = Some(PlacedBits { corner, bits: bitmap.bits.clone() });
+        self.prepare_to_stamp(None);
+        self.renderer.stamp(Stamp { bounds, depth, bitmap }, &self.pixels.raster_position.values);
+        self.renderer.hold(width * height / 8);
     }
 }

@@ -28,16 +28,12 @@ impl Context {
 
     pub fn draw_pixels(&mut self, pixels: Pixels<'_>) -> Result {
         self.with_pixels(pixels, |gl, Pixels { layout, bytes }| {
-            gl.can_draw(layout.format.contents())?;
-            if let (Some([x, y, depth]), Some(bytes)) =
-                (gl.raster_place(GL_DRAW_PIXEL_TOKEN)?, bytes)
+            let contents = layout.format.contents();
+            gl.can_draw(contents)?;
+            if let Some([x, y, depth]) = gl.raster_place(GL_DRAW_PIXEL_TOKEN)?
+                && let Some(bytes) = bytes
             {
-                gl.draw_image(
-                    layout.unpack(bytes, &gl.pixels.transfer)?,
-                    layout.format.contents(),
-                    [x, y],
-                    depth,
-                );
+                gl.draw_image(layout.unpack(bytes, &gl.pixels.transfer)?, contents, [x, y], depth);
             }
             Ok(())
         })
@@ -80,17 +76,20 @@ impl Context {
         if bytes == 0 || bounds.is_empty() {
             return;
         }
-        if !matches!(contents, Contents::Stencil | Contents::DepthStencil) {
-            self.prepare_to_stamp(Some(Arc::new(rectangle)));
-            self.renderer
-                .stamp(Stamp { bounds, depth, bitmap: None }, &self.pixels.raster_position.values);
-            return self.renderer.hold(bytes);
+        if matches!(contents, Contents::Stencil | Contents::DepthStencil) {
+            return self.write_stencil(&rectangle, bounds, contents == Contents::DepthStencil);
         }
-        // Stencil values, and the depths that come with them, meet no test (§4.3.1).
+        self.prepare_to_stamp(Some(Arc::new(rectangle)));
+        let stamp = Stamp { bounds, depth, bitmap: None };
+        self.renderer.stamp(stamp, &self.pixels.raster_position.values);
+        self.renderer.hold(bytes);
+    }
+
+    /// Stencil values, and the depths that come with them, meet no test (§4.3.1).
+    fn write_stencil(&mut self, rectangle: &PixelRectangle, bounds: Rect, with_depths: bool) {
         self.renderer.flush();
         let (target, ops) = (self.renderer.target(), &self.fragments);
-        let depth_bits =
-            if contents == Contents::DepthStencil && ops.depth.write { DEPTH_MAX } else { 0 };
+        let depth_bits = if with_depths && ops.depth.write { DEPTH_MAX } else { 0 };
         for (plane, shift, bits) in [
             (&target.stencil, 24, ops.stencil[0].write_mask & 0xFF),
             (&target.depth, 0, depth_bits),
@@ -134,20 +133,17 @@ impl Context {
         let rect = Rect::new(x, y, layout.size[0] as i32, layout.size[1] as i32)
             .intersect(reader.bounds());
         let (mut pixels, transfer) = (vec![0; rect.width()], &self.pixels.transfer);
+        // Indices that are read as colours go through the maps, and then are not transferred again.
         let to_color = (indexed && contents == Contents::Color)
             .then(|| Transfer { indexed: false, ..transfer.clone() });
+        let transfer = if to_color.is_some() { const { &Transfer::NONE } } else { transfer };
         for row in rect.rows() {
             reader.read_row(rect.x0, row, &mut pixels);
             if let Some(maps) = &to_color {
                 pixels.iter_mut().for_each(|pixel| *pixel = maps.stored(Contents::Index, *pixel));
             }
             let at = [rect.x0.abs_diff(x) as usize, row.abs_diff(y) as usize, 0];
-            layout.pack_row(
-                &pixels,
-                at,
-                if to_color.is_some() { const { &Transfer::NONE } } else { transfer },
-                bytes,
-            );
+            layout.pack_row(&pixels, at, transfer, bytes);
         }
         Ok(())
     }

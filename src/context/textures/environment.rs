@@ -6,7 +6,7 @@ use crate::context::{Context, Dirty, Error, Result, Value, clamp_color};
 use crate::fragment::{CombineFunction, Operand, Source};
 use crate::geometry::TexGenMode;
 use crate::gl::constants::*;
-use crate::gl::{accept, check};
+use crate::gl::{accept, check, ordinal};
 
 /// A parameter of a combiner: 0 for colour or 1 for alpha, and which argument.
 fn argument(name: u32, first: u32) -> (usize, usize) {
@@ -14,7 +14,7 @@ fn argument(name: u32, first: u32) -> (usize, usize) {
 }
 
 fn coordinate(name: u32) -> Result<usize> {
-    accept((GL_S..=GL_Q).contains(&name), name).map(|()| (name - GL_S) as usize)
+    ordinal(name, GL_S, 4)
 }
 
 impl Context {
@@ -35,8 +35,8 @@ impl Context {
                 }
                 (GL_TEXTURE_ENV, FERROGL_BUMP_HEIGHT) => unit.bump_height = number,
                 (GL_TEXTURE_ENV, FERROGL_SHADOWED_LIGHT) => {
-                    unit.shadowed_light = accept((GL_LIGHT0..=GL_LIGHT7).contains(&choice), choice)
-                        .map(|()| choice)?
+                    accept((GL_LIGHT0..=GL_LIGHT7).contains(&choice), choice)?;
+                    unit.shadowed_light = choice;
                 }
                 (GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR) => unit.env.color = clamp_color(value),
                 (GL_TEXTURE_ENV, GL_COMBINE_RGB | GL_COMBINE_ALPHA) => {
@@ -52,8 +52,8 @@ impl Context {
                     GL_TEXTURE_ENV,
                     GL_OPERAND0_RGB..=GL_OPERAND2_RGB | GL_OPERAND0_ALPHA..=GL_OPERAND2_ALPHA,
                 ) => {
-                    let ((part, index), operand) =
-                        (argument(name, GL_OPERAND0_RGB), Operand::try_from(choice)?);
+                    let (part, index) = argument(name, GL_OPERAND0_RGB);
+                    let operand = Operand::try_from(choice)?;
                     accept(
                         part == 0 || matches!(operand, Operand::Alpha | Operand::OneMinusAlpha),
                         choice,

@@ -92,27 +92,39 @@ impl InternalFormat {
         require(agrees, "the format and the internal format must both be colours or both be depths")
     }
 
-    /// The bits of red, green, blue, alpha, depth, stencil, luminance and intensity.
-    pub fn bits(self) -> [u32; 8] {
+    pub fn bits(self) -> ComponentBits {
         use Channels::*;
-        let (channels, rgb) = (self.channels, matches!(self.channels, Rgb | Rgba));
-        let (alpha, grey) = (
-            matches!(channels, Alpha | LuminanceAlpha | Rgba),
-            matches!(channels, Luminance | LuminanceAlpha),
-        );
-        let mut bits = [
-            rgb,
-            rgb,
-            rgb,
-            alpha,
-            channels.has_depth(),
-            channels.has_stencil(),
-            grey,
-            channels == Intensity,
-        ]
-        .map(|has| 8 * u32::from(has));
-        bits[4] *= 3;
-        bits
+        let byte_if = |has: bool| 8 * u32::from(has);
+        let channels = self.channels;
+        ComponentBits {
+            color: byte_if(matches!(channels, Rgb | Rgba)),
+            alpha: byte_if(matches!(channels, Alpha | LuminanceAlpha | Rgba)),
+            depth: 24 * u32::from(channels.has_depth()),
+            stencil: byte_if(channels.has_stencil()),
+            luminance: byte_if(matches!(channels, Luminance | LuminanceAlpha)),
+            intensity: byte_if(channels == Intensity),
+        }
+    }
+}
+
+/// How many bits an image or a framebuffer has of each component.
+#[derive(Clone, Copy, Default, PartialEq, Eq)]
+pub(crate) struct ComponentBits {
+    /// Of each of red, green and blue.
+    pub color: u32,
+    pub alpha: u32,
+    pub depth: u32,
+    pub stencil: u32,
+    pub luminance: u32,
+    pub intensity: u32,
+}
+
+impl ComponentBits {
+    /// The answer to one of six queries that are numbered in a row from `of_red`, as those of
+    /// framebuffers, attachments and renderbuffers all are.
+    pub fn query(self, name: u32, of_red: u32) -> u32 {
+        let Self { color, alpha, depth, stencil, .. } = self;
+        [color, color, color, alpha, depth, stencil][(name - of_red) as usize]
     }
 }
 
@@ -137,7 +149,9 @@ impl ImageTarget {
             GL_PROXY_TEXTURE_RECTANGLE_ARB => (Shape::Rectangle, 0, true),
             GL_PROXY_TEXTURE_3D => (Shape::Volume, 0, true),
             GL_PROXY_TEXTURE_CUBE_MAP => (Shape::Cube, 0, true),
-            _ => (accept(target != GL_TEXTURE_CUBE_MAP, target).and(target.try_into())?, 0, false),
+            // An image is one face, and not the whole cube.
+            GL_TEXTURE_CUBE_MAP => return Err(Error::InvalidEnum(target)),
+            _ => (target.try_into()?, 0, false),
         };
         accept(dimensions.is_none_or(|count| count == shape.dimensions()), target)?;
         let last = if shape == Shape::Rectangle { 0 } else { max_size(shape).ilog2() as i32 };

@@ -7,7 +7,7 @@ use super::{ImageTarget, InternalFormat};
 use crate::context::{Context, Dirty, Error, Pixels, Result};
 use crate::geometry::DrawState;
 use crate::gl::{accept, check, require, size};
-use crate::pixels::{Channels, Contents, DEPTH_MAX, Format, Image, Layout, Rect, Transfer};
+use crate::pixels::{Channels, Contents, DEPTH_MAX, Image, Layout, Rect, Transfer};
 use crate::texture::Shape;
 
 const NO_IMAGE: Error = Error::InvalidOperation("the level must have been given an image");
@@ -32,11 +32,9 @@ fn describe(
         fits || target.proxy,
         "each side must be within the largest for the target and the level, and a cube's faces square",
     )?;
-    let border =
-        std::array::from_fn(
-            |axis| if axis < target.shape.dimensions() { border as usize } else { 0 },
-        );
-    Ok(fits.then_some(Description { format, size, border }))
+    let mut borders = [0; 3];
+    borders[..target.shape.dimensions()].fill(border as usize);
+    Ok(fits.then_some(Description { format, size, border: borders }))
 }
 
 impl Description {
@@ -65,7 +63,7 @@ impl Context {
     fn after_change(&self, target: ImageTarget) -> Result {
         let mut object = self.textures.bound(target.shape).lock();
         let follows = object.parameters.generate_mipmap
-            && target.level == object.parameters.levels[0]
+            && target.level == object.parameters.base_level
             && target.shape != Shape::Rectangle;
         if follows { object.generate_mipmaps(Some(target.face)) } else { Ok(()) }
     }
@@ -97,17 +95,17 @@ impl Context {
         self.release(target.shape);
         let mut object = self.textures.bound(target.shape).lock();
         let channels = object.describe(target).ok_or(NO_IMAGE)?.format.channels;
+        let keeps_stencil = channels == Channels::DepthStencil && contents == Contents::Depth;
         let image = object.image_mut(target)?.ok_or(NO_IMAGE)?;
         for (layer, line) in
             (0..size[2]).flat_map(|layer| (0..size[1]).map(move |line| (layer, line)))
         {
             let row = &mut image.row_mut(y + line, z + layer)[x..][..size[0]];
-            let stencils = (channels == Channels::DepthStencil && contents == Contents::Depth)
-                .then(|| row.to_vec());
+            let before = keeps_stencil.then(|| row.to_vec());
             fill([line, layer], row);
-            row.iter_mut()
-                .zip(stencils.iter().flatten())
-                .for_each(|(texel, old)| *texel |= old & !DEPTH_MAX);
+            for (texel, old) in row.iter_mut().zip(before.iter().flatten()) {
+                *texel |= old & !DEPTH_MAX;
+            }
             channels.keep_all(row);
         }
         drop(object);
@@ -131,10 +129,10 @@ impl Context {
         match describe(target, format, pixels.layout.size, border)? {
             Some(description) if !target.proxy => {
                 self.with_pixels(pixels, move |gl, Pixels { layout, bytes }| {
-                    let image = bytes.map_or_else(
-                        || Image::new(layout.size),
-                        |bytes| layout.unpack(bytes, &gl.texture_transfer()),
-                    )?;
+                    let image = match bytes {
+                        Some(bytes) => layout.unpack(bytes, &gl.texture_transfer())?,
+                        None => Image::new(layout.size)?,
+                    };
                     gl.set_image(target, description, image)
                 })
             }
@@ -161,11 +159,9 @@ impl Context {
         self.with_pixels(pixels, move |gl, Pixels { layout, bytes }| {
             let description =
                 gl.textures.bound(target.shape).lock().describe(target).ok_or(NO_IMAGE)?;
-            let (corner, contents, transfer) = (
-                description.place(offsets, layout.size)?,
-                layout.format.contents(),
-                gl.texture_transfer(),
-            );
+            let corner = description.place(offsets, layout.size)?;
+            let contents = layout.format.contents();
+            let transfer = gl.texture_transfer();
             description.format.accepts(contents)?;
             let Some(bytes) = bytes else { return Ok(()) };
             gl.edit_image(target, corner, layout.size, contents, |at, row| {
@@ -182,6 +178,7 @@ impl Context {
         [x, y, width, height]: [i32; 4],
         border: i32,
     ) -> Result {
+        // The old formats 1 to 4 are not allowed here (§3.8.2).
         let format = InternalFormat::for_texture(internal)
             .ok()
             .filter(|_| internal > 4)
@@ -192,10 +189,9 @@ impl Context {
             let (found, part) =
                 gl.read_for_copy(Rect::new(x, y, width, height), format.contents())?;
             let mut image = Image::new(description.size)?;
+            let (left, bottom) = (found.x0.abs_diff(x) as usize, found.y0.abs_diff(y) as usize);
             for ([line, _], row) in part.rows() {
-                image.row_mut(line + (found.y0 - y) as usize, 0)[(found.x0 - x) as usize..]
-                    [..row.len()]
-                    .copy_from_slice(row);
+                image.row_mut(bottom + line, 0)[left..][..row.len()].copy_from_slice(row);
             }
             gl.set_image(target, description, image)
         })
@@ -212,8 +208,8 @@ impl Context {
         self.command(Dirty::empty(), move |gl| {
             let description =
                 gl.textures.bound(target.shape).lock().describe(target).ok_or(NO_IMAGE)?;
-            let ([left, bottom, layer], contents) =
-                (description.place(offsets, size)?, description.format.contents());
+            let [left, bottom, layer] = description.place(offsets, size)?;
+            let contents = description.format.contents();
             let (found, part) = gl.read_for_copy(Rect::new(x, y, width, height), contents)?;
             let corner = [
                 left + found.x0.abs_diff(x) as usize,
@@ -257,12 +253,7 @@ impl Context {
             contents != Contents::DepthStencil || format.channels.has_stencil(),
             "the texture must have stencil",
         )?;
-        // Luminance is red alone here, and not the sum that it is from a framebuffer.
-        let kept = if matches!(layout.format, Format::Luminance | Format::LuminanceAlpha) {
-            0xFF00_00FF
-        } else {
-            !0
-        };
+        let kept = Pixels::texel_bits(layout.format);
         let mut image = image.try_clone()?;
         image.map(|texel| format.channels.read_back(texel) & kept);
         Ok(Some((layout, image)))

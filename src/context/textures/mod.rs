@@ -8,17 +8,18 @@ mod parameters;
 
 use std::sync::Arc;
 
+pub(super) use formats::ComponentBits;
 use formats::LEVELS;
 pub(crate) use formats::{ImageTarget, InternalFormat, max_size};
 pub(super) use object::TextureObject;
 use parameters::Parameters;
 
 use super::names::{Names, Object};
-use super::{Context, Dirty, Error, Result};
+use super::{Context, Dirty, Result};
 use crate::fragment::{EnvMode, Source, TEXTURE_UNITS, TexEnv, TextureUnit};
 use crate::geometry::{TexGen, TexGenMode};
 use crate::gl::constants::*;
-use crate::gl::require;
+use crate::gl::{ordinal, require};
 use crate::texture::{Projection, Shape};
 
 pub(super) const MAX_LOD_BIAS: f32 = 16.0;
@@ -95,13 +96,14 @@ impl Textures {
             for ((object, default), parameters) in
                 unit.bound.iter_mut().zip(&self.defaults).zip(parameters)
             {
-                let living = names.get(object.name()).as_ref() == Some(object);
-                if living || object.name() == 0 {
-                    if living { &*object } else { default }.lock().set_parameters(parameters);
+                if names.has(object) {
+                    object.lock().set_parameters(parameters);
+                    continue;
                 }
-                if !living {
-                    *object = default.clone();
+                if object.name() == 0 {
+                    default.lock().set_parameters(parameters);
                 }
+                *object = default.clone();
             }
         }
     }
@@ -117,9 +119,7 @@ impl Textures {
 
 /// The number of the unit that `GL_TEXTURE0` and the like name.
 pub(crate) fn unit_number(name: u32) -> Result<usize> {
-    Some(name.wrapping_sub(GL_TEXTURE0) as usize)
-        .filter(|&unit| unit < TEXTURE_UNITS)
-        .ok_or(Error::InvalidEnum(name))
+    ordinal(name, GL_TEXTURE0, TEXTURE_UNITS)
 }
 
 impl Context {
@@ -156,39 +156,36 @@ impl Context {
     pub fn delete_textures(&mut self, names: &[u32]) -> Result {
         self.outside_primitive()?;
         for object in self.shared.textures.remove(names) {
-            let (index, bytes) = object.lock().shape_and_bytes();
+            let index = object.lock().shape.index();
             for unit in self.textures.units.iter_mut().filter(|unit| unit.bound[index] == object) {
                 unit.bound[index] = self.textures.defaults[index].clone();
             }
             self.detach(|attachment| attachment.texture() == Some(&object));
-            self.renderer.hold(bytes);
+            self.renderer.hold(object.lock().bytes());
             self.dirty |= Dirty::STATE;
         }
         Ok(())
     }
 
+    /// What a unit draws with: the complete texture of the highest shape that is enabled.
+    fn texture_unit(&self, number: usize) -> Option<TextureUnit> {
+        let unit = &self.textures.units[number];
+        let mut texture = (Shape::ALL.into_iter().rev())
+            .filter(|&shape| self.enabled.unit_has(number, shape as u32))
+            .find_map(|shape| unit.bound[shape.index()].lock().snapshot().ok())?;
+        let bias = (texture.sampler.lod_bias + unit.lod_bias).clamp(-MAX_LOD_BIAS, MAX_LOD_BIAS);
+        if bias != texture.sampler.lod_bias || unit.projection.is_some() {
+            let projection = unit.projection.filter(|_| texture.shape == Shape::Plane);
+            let sampler = &mut Arc::make_mut(&mut texture).sampler;
+            (sampler.lod_bias, sampler.projection) = (bias, projection);
+        }
+        Some(TextureUnit { number: number as u8, texture, env: Some(unit.env) })
+    }
+
     /// The units that have a complete texture enabled.
     pub(super) fn texture_units(&self) -> Vec<TextureUnit> {
-        let used = |(number, unit): (usize, &Unit)| {
-            let shapes = Shape::ALL
-                .into_iter()
-                .rev()
-                .filter(|&shape| self.enabled.unit_has(number, shape as u32));
-            let mut texture = shapes
-                .filter_map(|shape| unit.bound[shape.index()].lock().snapshot().ok())
-                .next()?;
-            let bias =
-                (texture.sampler.lod_bias + unit.lod_bias).clamp(-MAX_LOD_BIAS, MAX_LOD_BIAS);
-            if bias != texture.sampler.lod_bias || unit.projection.is_some() {
-                let projection = unit.projection.filter(|_| texture.shape == Shape::Plane);
-                let sampler = &mut Arc::make_mut(&mut texture).sampler;
-                (sampler.lod_bias, sampler.projection) = (bias, projection);
-            }
-            Some(TextureUnit { number: number as u8, texture, env: Some(unit.env) })
-        };
-        let all = self.textures.units.iter().enumerate();
-        let mut units: Vec<_> =
-            all.filter(|&(number, _)| self.enabled.unit_is_used(number)).filter_map(used).collect();
+        let used = (0..TEXTURE_UNITS).filter(|&number| self.enabled.unit_is_used(number));
+        let mut units: Vec<_> = used.filter_map(|number| self.texture_unit(number)).collect();
         // §3.8.15: a combiner that reads a unit with no texture does nothing.
         let present: u32 = units.iter().map(|unit| 1 << unit.number).sum();
         let is_absent =

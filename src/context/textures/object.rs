@@ -57,8 +57,10 @@ impl Level {
     }
 }
 
-/// A complete texture, or why it is not one.
-pub(crate) type Snapshot = std::result::Result<Arc<Texture>, &'static str>;
+/// The error says why the texture is not complete.
+type Complete<T> = std::result::Result<T, &'static str>;
+
+type Snapshot = Complete<Arc<Texture>>;
 
 pub(crate) struct TextureObject {
     pub shape: Shape,
@@ -87,12 +89,9 @@ impl TextureObject {
         }
     }
 
-    /// The index of its shape, and the memory that its images take.
-    pub fn shape_and_bytes(&self) -> (usize, usize) {
-        (
-            self.shape.index(),
-            self.levels.values().map(|level| size_of_val(level.image.words())).sum(),
-        )
+    /// The memory that its images take.
+    pub fn bytes(&self) -> usize {
+        self.levels.values().map(|level| size_of_val(level.image.words())).sum()
     }
 
     pub fn has_images(&self) -> bool {
@@ -108,10 +107,13 @@ impl TextureObject {
     }
 
     fn catch_up(&mut self) {
-        if self.drawn_on
-            && self.levels.values_mut().fold(false, |changed, level| level.catch_up() | changed)
-        {
-            self.snapshot = None;
+        if !self.drawn_on {
+            return;
+        }
+        for level in self.levels.values_mut() {
+            if level.catch_up() {
+                self.snapshot = None;
+            }
         }
     }
 
@@ -164,18 +166,12 @@ impl TextureObject {
 
     /// The base level, and how many levels follow it in a full chain.
     fn base(&self, face: usize) -> Option<(usize, Description, usize)> {
-        let Parameters { levels: [base, max], .. } = self.parameters;
+        let Parameters { base_level: base, max_level, .. } = self.parameters;
         let description = self.levels.get(&(base, face))?.description;
-        let longest = description
-            .inner_size()
-            .into_iter()
-            .max()
-            .filter(|_| !description.inner_size().contains(&0))?;
-        Some((
-            base,
-            description,
-            (longest.ilog2() as usize).min(max.saturating_sub(base)).min(LEVELS - 1 - base),
-        ))
+        let size = description.inner_size();
+        let longest = size.into_iter().max().filter(|_| !size.contains(&0))?;
+        let allowed = max_level.min(LEVELS - 1).saturating_sub(base);
+        Some((base, description, allowed.min(longest.ilog2() as usize)))
     }
 
     /// Makes the levels of one face, or of all, from the base level.
@@ -190,19 +186,13 @@ impl TextureObject {
         )?;
         for face in faces {
             let Some((base, description, steps)) = self.base(face) else { continue };
+            let InternalFormat { channels, srgb, .. } = description.format;
             for step in 1..=steps {
-                let (smaller, InternalFormat { channels, srgb, .. }) =
-                    (description.halved(step), description.format);
-                let image = self.levels[&(base + step - 1, face)].image.scaled(
-                    smaller.size,
-                    channels,
-                    srgb,
-                )?;
-                self.set_image(
-                    ImageTarget { shape: self.shape, face, level: base + step, proxy: false },
-                    smaller,
-                    image,
-                );
+                let (level, smaller) = (base + step, description.halved(step));
+                let larger = &self.levels[&(level - 1, face)].image;
+                let image = larger.scaled(smaller.size, channels, srgb)?;
+                let target = ImageTarget { shape: self.shape, face, level, proxy: false };
+                self.set_image(target, smaller, image);
             }
         }
         Ok(())
@@ -216,51 +206,49 @@ impl TextureObject {
         self.snapshot.clone().expect("it has just been taken")
     }
 
-    fn take_snapshot(&self) -> std::result::Result<Texture, &'static str> {
+    /// The image of a level, with a cube's faces as its layers. Each face must be as `wanted` says.
+    fn level_like(
+        &self,
+        level: usize,
+        wanted: Description,
+        why: &'static str,
+    ) -> Complete<Arc<Image>> {
+        let essence =
+            |Description { format, size, border }| (format.channels, format.srgb, size, border);
+        let face = |face| match self.levels.get(&(level, face)) {
+            Some(found) if essence(found.description) == essence(wanted) => Ok(&found.image),
+            _ => Err(why),
+        };
+        if self.shape != Shape::Cube {
+            return face(0).cloned();
+        }
+        let faces = self.faces().map(face).collect::<Complete<Vec<_>>>()?;
+        stack(&faces).map_err(|_| "there is no memory for it")
+    }
+
+    fn take_snapshot(&self) -> Complete<Texture> {
+        const UNLIKE_FACES: &str = "the six faces of a cube must have one size and format";
+        const NO_MIPMAPS: &str = "its GL_TEXTURE_MIN_FILTER needs a full set of mipmaps, which it \
+            lacks. Set that to GL_LINEAR, or load it with gluBuild2DMipmaps";
         let (base, description, steps) = self.base(0).ok_or("it has no image at its base level")?;
-        let (mut sampler, InternalFormat { channels, srgb, .. }) =
-            (self.parameters.sampler, description.format);
+        let InternalFormat { channels, srgb, .. } = description.format;
+        let mut sampler = self.parameters.sampler;
         let mipmapped = sampler.min_filter.between_levels().is_some();
-        if mipmapped && self.parameters.levels[1] < base {
+        if mipmapped && self.parameters.max_level < base {
             return Err("GL_TEXTURE_MAX_LEVEL is below GL_TEXTURE_BASE_LEVEL");
         }
-        let image = |step: usize| {
-            let (wanted, why) = match step {
-                0 => (description, "the six faces of a cube must have one size and format"),
-                _ => (
-                    description.halved(step),
-                    "its GL_TEXTURE_MIN_FILTER needs a full set of mipmaps, which it lacks. Set that to GL_LINEAR, or load it with gluBuild2DMipmaps",
-                ),
-            };
-            let matches = |level: &&Level| {
-                let Description { format, size, border } = level.description;
-                (format.channels, format.srgb, size, border)
-                    == (channels, srgb, wanted.size, wanted.border)
-            };
-            let face = |face| {
-                self.levels
-                    .get(&(base + step, face))
-                    .filter(matches)
-                    .map(|level| &level.image)
-                    .ok_or(why)
-            };
-            match self.shape {
-                Shape::Cube => {
-                    stack(&self.faces().map(face).collect::<std::result::Result<Vec<_>, _>>()?)
-                        .map_err(|_| "there is no memory for it")
-                }
-                _ => face(0).cloned(),
-            }
+        let image = |step: usize| match step {
+            0 => self.level_like(base, description, UNLIKE_FACES),
+            _ => self.level_like(base + step, description.halved(step), NO_MIPMAPS),
         };
+        let last_step = if mipmapped { steps } else { 0 };
         if self.shape == Shape::Line {
             sampler.wrap[1] = Wrap::ClampToEdge;
         }
         let color = sampler.border_color;
         Ok(Texture {
             shape: self.shape,
-            images: (0..=if mipmapped { steps } else { 0 })
-                .map(image)
-                .collect::<std::result::Result<_, _>>()?,
+            images: (0..=last_step).map(image).collect::<Complete<_>>()?,
             border: description.border,
             channels,
             srgb,

@@ -17,8 +17,8 @@ const DEPTH_MODES: [(u32, Channels); 3] = [
 #[derive(Clone, Copy, PartialEq)]
 pub(super) struct Parameters {
     pub sampler: Sampler,
-    /// The base level and the greatest.
-    pub levels: [usize; 2],
+    pub base_level: usize,
+    pub max_level: usize,
     pub generate_mipmap: bool,
     priority: f32,
 }
@@ -29,7 +29,7 @@ impl Parameters {
         if shape == Shape::Rectangle {
             (sampler.wrap, sampler.min_filter) = ([Wrap::ClampToEdge; 3], MinFilter::Linear);
         }
-        Self { sampler, levels: [0, 1000], generate_mipmap: false, priority: 1.0 }
+        Self { sampler, base_level: 0, max_level: 1000, generate_mipmap: false, priority: 1.0 }
     }
 
     fn set(&mut self, shape: Shape, name: u32, value: [f32; 4]) -> Result {
@@ -39,6 +39,10 @@ impl Parameters {
             accept(!rectangle || !matches!(choice, GL_REPEAT | GL_MIRRORED_REPEAT), choice)?;
             return choice.try_into().map(|wrap| sampler.wrap[axis] = wrap);
         }
+        let level = || {
+            check(number >= 0.0, "a level must not be negative")?;
+            Ok((number + 0.5) as i32 as usize)
+        };
         match name {
             GL_TEXTURE_MIN_FILTER => {
                 accept(!rectangle || matches!(choice, GL_NEAREST | GL_LINEAR), choice)?;
@@ -49,15 +53,12 @@ impl Parameters {
             GL_TEXTURE_MIN_LOD => sampler.lod_range[0] = number,
             GL_TEXTURE_MAX_LOD => sampler.lod_range[1] = number,
             GL_TEXTURE_LOD_BIAS => sampler.lod_bias = number,
-            GL_TEXTURE_BASE_LEVEL | GL_TEXTURE_MAX_LEVEL => {
-                check(number >= 0.0, "a level must not be negative")?;
-                require(
-                    !rectangle || name == GL_TEXTURE_MAX_LEVEL || choice == 0,
-                    "a rectangle texture has only level 0",
-                )?;
-                self.levels[(name - GL_TEXTURE_BASE_LEVEL) as usize] =
-                    (number + 0.5) as i32 as usize;
+            GL_TEXTURE_BASE_LEVEL => {
+                let base = level()?;
+                require(!rectangle || choice == 0, "a rectangle texture has only level 0")?;
+                self.base_level = base;
             }
+            GL_TEXTURE_MAX_LEVEL => self.max_level = level()?,
             GL_TEXTURE_MAX_ANISOTROPY_EXT => {
                 check(number >= 1.0, "anisotropy must be at least 1")?;
                 sampler.max_anisotropy = number.min(MAX_ANISOTROPY);
@@ -68,17 +69,13 @@ impl Parameters {
             }
             GL_TEXTURE_COMPARE_FUNC => sampler.compare.1 = choice.try_into()?,
             GL_DEPTH_TEXTURE_MODE => {
-                sampler.depth_mode = DEPTH_MODES
-                    .iter()
-                    .find(|mode| mode.0 == choice)
-                    .ok_or(Error::InvalidEnum(choice))?
-                    .1;
+                let found = DEPTH_MODES.into_iter().find(|&(mode, _)| mode == choice);
+                (_, sampler.depth_mode) = found.ok_or(Error::InvalidEnum(choice))?;
             }
             FERROGL_SHADOW_BIAS => sampler.shadow_bias = number,
             FERROGL_SHADOW_FILTER_SIZE => {
-                sampler.shadow_filter =
-                    check((1..=9).contains(&choice), "the size must be from 1 to 9")
-                        .map(|()| choice as u8)?
+                check((1..=9).contains(&choice), "the size must be from 1 to 9")?;
+                sampler.shadow_filter = choice as u8;
             }
             GL_GENERATE_MIPMAP => self.generate_mipmap = number != 0.0,
             GL_TEXTURE_PRIORITY => self.priority = clamp_unit(number),
@@ -99,19 +96,17 @@ impl Parameters {
             GL_TEXTURE_MIN_LOD => Value::of(sampler.lod_range[0]),
             GL_TEXTURE_MAX_LOD => Value::of(sampler.lod_range[1]),
             GL_TEXTURE_LOD_BIAS => Value::of(sampler.lod_bias),
-            GL_TEXTURE_BASE_LEVEL => Value::of(self.levels[0] as u32),
-            GL_TEXTURE_MAX_LEVEL => Value::of(self.levels[1] as u32),
+            GL_TEXTURE_BASE_LEVEL => Value::of(self.base_level as u32),
+            GL_TEXTURE_MAX_LEVEL => Value::of(self.max_level as u32),
             GL_TEXTURE_MAX_ANISOTROPY_EXT => Value::of(sampler.max_anisotropy),
             GL_TEXTURE_COMPARE_MODE => {
                 Value::of(if sampler.compare.0 { GL_COMPARE_R_TO_TEXTURE } else { GL_NONE })
             }
             GL_TEXTURE_COMPARE_FUNC => Value::of(sampler.compare.1 as u32),
-            GL_DEPTH_TEXTURE_MODE => Value::of(
-                DEPTH_MODES
-                    .iter()
-                    .find(|mode| mode.1 == sampler.depth_mode)
-                    .map_or(0, |mode| mode.0),
-            ),
+            GL_DEPTH_TEXTURE_MODE => {
+                let found = DEPTH_MODES.into_iter().find(|&(_, kept)| kept == sampler.depth_mode);
+                Value::of(found.map_or(GL_NONE, |(mode, _)| mode))
+            }
             FERROGL_SHADOW_BIAS => Value::of(sampler.shadow_bias),
             FERROGL_SHADOW_FILTER_SIZE => Value::of(sampler.shadow_filter),
             GL_GENERATE_MIPMAP => Value::of(self.generate_mipmap),
@@ -139,10 +134,9 @@ impl Context {
     pub fn prioritize_textures(&mut self, priorities: Vec<(u32, f32)>) -> Result {
         self.store(Dirty::empty(), move |gl| {
             for &(name, priority) in &priorities {
-                gl.shared
-                    .textures
-                    .get(name)
-                    .inspect(|object| object.lock().parameters.priority = clamp_unit(priority));
+                if let Some(object) = gl.shared.textures.get(name) {
+                    object.lock().parameters.priority = clamp_unit(priority);
+                }
             }
         })
     }
@@ -150,24 +144,11 @@ impl Context {
     /// Every texture that there is, is resident.
     pub fn are_textures_resident(&self, names: &[u32]) -> Result<bool> {
         self.outside_primitive()?;
-        check(
-            names.iter().all(|&name| self.shared.textures.is_reserved(name)),
-            "each name must be a texture's",
-        )
-        .map(|()| true)
+        let are_textures = names.iter().all(|&name| self.shared.textures.is_reserved(name));
+        check(are_textures, "each name must be a texture's").map(|()| true)
     }
 
     pub fn get_tex_level_parameter(&self, target: ImageTarget, name: u32) -> Result<Value> {
-        const BITS: [u32; 8] = [
-            GL_TEXTURE_RED_SIZE,
-            GL_TEXTURE_GREEN_SIZE,
-            GL_TEXTURE_BLUE_SIZE,
-            GL_TEXTURE_ALPHA_SIZE,
-            GL_TEXTURE_DEPTH_SIZE,
-            GL_TEXTURE_STENCIL_SIZE,
-            GL_TEXTURE_LUMINANCE_SIZE,
-            GL_TEXTURE_INTENSITY_SIZE,
-        ];
         self.outside_primitive()?;
         let image = match target.proxy {
             true => self.textures.proxies.get(&(target.shape.index(), target.level)).copied(),
@@ -186,12 +167,13 @@ impl Context {
             GL_TEXTURE_COMPRESSED_IMAGE_SIZE => {
                 return Err(Error::InvalidOperation("the image must be compressed"));
             }
-            _ => {
-                bits[BITS
-                    .iter()
-                    .position(|&known| known == name)
-                    .ok_or(Error::InvalidEnum(name))?]
-            }
+            GL_TEXTURE_RED_SIZE | GL_TEXTURE_GREEN_SIZE | GL_TEXTURE_BLUE_SIZE => bits.color,
+            GL_TEXTURE_ALPHA_SIZE => bits.alpha,
+            GL_TEXTURE_DEPTH_SIZE => bits.depth,
+            GL_TEXTURE_STENCIL_SIZE => bits.stencil,
+            GL_TEXTURE_LUMINANCE_SIZE => bits.luminance,
+            GL_TEXTURE_INTENSITY_SIZE => bits.intensity,
+            _ => return Err(Error::InvalidEnum(name)),
         }))
     }
 }

@@ -143,7 +143,9 @@ impl Nurbs {
     }
 
     fn spoil_surface(&mut self, error: Error) {
-        self.surface.iter_mut().for_each(|draft| draft.spoiled = true);
+        if let Some(draft) = &mut self.surface {
+            draft.spoiled = true;
+        }
         self.fail(error);
     }
 
