@@ -98,6 +98,6 @@ pub mod command {
     pub use crate::overrides::check_override;
     pub use crate::present::script::{check_script, decode_text};
     pub use crate::present::{Comparison, write_whole};
-    pub use crate::settings::{parse_count, parse_seconds, parse_size};
+    pub use crate::settings::{parse_count, parse_seconds, parse_size, variable_of};
     pub use crate::simd::SimdLevel;
 }

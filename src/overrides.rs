@@ -2,7 +2,7 @@
 
 use std::sync::LazyLock;
 
-use crate::settings::variable;
+use crate::settings::{is_yes, variable, variable_of};
 
 /// The most samples along the side of a pixel.
 pub(crate) const MAX_SUPERSAMPLE: u8 = 8;
@@ -69,6 +69,12 @@ fn positive(text: &str) -> Result<f32, String> {
 }
 
 impl Overrides {
+    #[rustfmt::skip]
+    const OPTIONS: [&str; 10] = [
+        "shading", "specular", "exposure", "tone-map", "supersample", "filter", "gamma", "explain",
+        "view", "pixel",
+    ];
+
     /// Takes the value of an option of this name.
     fn set(&mut self, option: &str, text: &str) -> Result<(), String> {
         use {Shading::*, View::*};
@@ -89,7 +95,7 @@ impl Overrides {
             }
             "filter" => self.quality.tent = choose(text, &[("box", false), ("tent", true)])?,
             "gamma" => self.quality.gamma = positive(text)?,
-            "explain" => self.explain = !matches!(text, "0" | "false"),
+            "explain" => self.explain = is_yes(text),
             "view" => {
                 let views = [
                     ("depth", Depth),
@@ -101,12 +107,13 @@ impl Overrides {
                 ];
                 self.view = Some(choose(text, &views)?);
             }
-            _ => {
+            "pixel" => {
                 let place = text
                     .split_once(',')
                     .and_then(|(x, y)| Some([x.trim().parse().ok()?, y.trim().parse().ok()?]));
                 self.pixel = Some(place.ok_or("expected X,Y from the top left, such as 120,80")?);
             }
+            _ => return Err(format!("there is no option {option}")),
         }
         Ok(())
     }
@@ -120,24 +127,8 @@ pub fn check_override(option: &str, text: &str) -> Result<(), String> {
 pub(crate) fn overrides() -> &'static Overrides {
     static OVERRIDES: LazyLock<Overrides> = LazyLock::new(|| {
         let mut all = Overrides::default();
-        for option in [
-            "shading",
-            "specular",
-            "exposure",
-            "tone-map",
-            "supersample",
-            "filter",
-            "gamma",
-            "explain",
-            "view",
-            "pixel",
-        ] {
-            let name = format!("FERROGL_{}", option.to_uppercase().replace('-', "_"));
-            if let Some(text) =
-                variable(&name, |text| check_override(option, text).map(|()| text.to_owned()))
-            {
-                all.set(option, &text).ok();
-            }
+        for option in Overrides::OPTIONS {
+            variable(&variable_of(option), |text| all.set(option, text));
         }
         all
     });

@@ -42,15 +42,24 @@ pub fn parse_seconds(text: &str) -> Result<Duration, String> {
     time.filter(|time| !time.is_zero()).ok_or("expected a number of seconds above 0".into())
 }
 
+/// The variable that an option of the command stands for: `FERROGL_TONE_MAP` for `tone-map`.
+pub fn variable_of(option: &str) -> String {
+    format!("FERROGL_{}", option.to_uppercase().replace('-', "_"))
+}
+
+pub(crate) fn is_yes(text: &str) -> bool {
+    !matches!(text, "0" | "false")
+}
+
 /// A variable's value. One that makes no sense is reported and ignored.
-pub(crate) fn variable<T>(name: &str, parse: impl Fn(&str) -> Result<T, String>) -> Option<T> {
+pub(crate) fn variable<T>(name: &str, parse: impl FnOnce(&str) -> Result<T, String>) -> Option<T> {
     let text = std::env::var(name).ok().filter(|text| !text.is_empty())?;
     parse(&text).inspect_err(|why| eprintln!("ferrogl: ignoring {name}={text}: {why}")).ok()
 }
 
 /// Whether a variable says yes.
 pub(crate) fn flag(name: &str) -> bool {
-    variable(name, |text| Ok(!matches!(text, "0" | "false"))) == Some(true)
+    variable(name, |text| Ok(is_yes(text))) == Some(true)
 }
 
 /// A variable's path, made absolute because the program may change its directory.

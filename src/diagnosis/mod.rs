@@ -2,6 +2,7 @@
 //!
 //! A context keeps a [`Record`] while either is asked for. When the process ends, `report` tells it.
 
+mod empty_frame;
 mod record;
 mod report;
 mod source;
@@ -41,12 +42,11 @@ pub(crate) fn report() {
         .iter()
         .filter_map(|record| record.try_lock_for(std::time::Duration::from_secs(1)))
         .collect();
-    let any_drew = records.iter().any(|record| !record.is_blank());
-    let told: Vec<_> = records
-        .iter()
-        .filter(|record| !record.is_blank())
-        .chain(records.first().filter(|_| !any_drew))
-        .collect();
+    let mut told: Vec<_> = records.iter().filter(|record| !record.is_blank()).collect();
+    // That nothing was drawn is worth saying too.
+    if told.is_empty() {
+        told.extend(records.first());
+    }
     for (record, number) in told.iter().zip(1..) {
         let whose = if told.len() > 1 { format!(" of context {number}") } else { String::new() };
         if overrides().explain {

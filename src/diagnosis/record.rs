@@ -44,8 +44,8 @@ pub(super) struct Tally {
 pub(super) struct Frame {
     pub tallies: BTreeMap<DrawKind, Tally>,
     pub draws: u64,
-    /// Whether the colour buffer has been cleared in it, and the depth buffer.
-    pub cleared: [bool; 2],
+    pub cleared_color: bool,
+    pub cleared_depth: bool,
     /// The clears of the whole picture since the last draw.
     pub late_clears: u32,
     /// The name of each texture that was enabled but incomplete, and why.
@@ -62,6 +62,11 @@ impl Frame {
             .map(|(_, tally)| tally)
     }
 
+    /// Whether it has such a draw.
+    pub fn has(&self, with: DrawKind, without: DrawKind) -> bool {
+        self.select(with, without).next().is_some()
+    }
+
     pub fn sum(&self, with: DrawKind, without: DrawKind, count: impl Fn(&Census) -> u64) -> u64 {
         self.select(with, without).map(|tally| count(&tally.census.lock())).sum()
     }
@@ -75,6 +80,11 @@ impl Frame {
 
     pub fn submitted(&self) -> u64 {
         self.sum(DrawKind::empty(), DrawKind::empty(), |census| census.outcomes.iter().sum())
+    }
+
+    /// The fragments that passed every test, whether or not they changed a colour.
+    pub fn drawn(&self) -> u64 {
+        self.fragments(&[Fate::Drawn, Fate::Unseen])
     }
 
     pub fn fragments(&self, fates: &[Fate]) -> u64 {
@@ -127,11 +137,10 @@ impl Record {
     pub fn refuse(&mut self, name: &str, call: impl FnOnce() -> String, error: Error) {
         const MOST: usize = 20;
         let room = self.refusals.len() < MOST;
-        match self
-            .refusals
-            .iter_mut()
-            .find(|known| known.error == error && known.call.split('(').next() == Some(name))
-        {
+        let is_same = |known: &&mut Refusal| {
+            known.error == error && known.call.split('(').next() == Some(name)
+        };
+        match self.refusals.iter_mut().find(is_same) {
             Some(known) => known.count += 1,
             None if room => self.refusals.push(Refusal {
                 call: call(),
@@ -167,8 +176,8 @@ impl Record {
         self.has_cleared_depth |= depth;
         self.clear_color = color.unwrap_or(self.clear_color);
         self.current.late_clears += u32::from(color.is_some());
-        self.current.cleared =
-            [self.current.cleared[0] | color.is_some(), self.current.cleared[1] | depth];
+        self.current.cleared_color |= color.is_some();
+        self.current.cleared_depth |= depth;
     }
 
     /// Counts a draw. Returns whether it needs a probe of its own.
@@ -178,9 +187,9 @@ impl Record {
             && self.current.draws > 0
             && !self.double;
         if restarts {
-            let cleared = self.current.cleared;
+            let Frame { cleared_color, cleared_depth, .. } = self.current;
             self.end_frame(stack_depths);
-            self.current.cleared = cleared;
+            self.current = Frame { cleared_color, cleared_depth, ..Frame::default() };
         }
         self.current.draws += 1;
         self.current.draws == 1 || overrides().pixel.is_some()
@@ -197,22 +206,15 @@ impl Record {
         what: &'static str,
         scissor: Rect,
     ) -> (Arc<Mutex<Census>>, Probe) {
-        let watch =
-            overrides().pixel.filter(|_| !kind.contains(DrawKind::OFF_SCREEN)).map(|[x, y]| {
-                Watch {
-                    pixel: [x.into(), self.size[1] as i32 - 1 - i32::from(y)],
-                    draw: Arc::new(DrawLabel {
-                        number: self.current.draws,
-                        what,
-                        caller: Backtrace::force_capture(),
-                    }),
-                    hits: self.current.hits.clone(),
-                }
-            });
+        let pixel = overrides().pixel.filter(|_| !kind.contains(DrawKind::OFF_SCREEN));
+        let watch = pixel.map(|[x, y]| {
+            let label =
+                DrawLabel { number: self.current.draws, what, caller: Backtrace::force_capture() };
+            let pixel = [x.into(), self.size[1] as i32 - 1 - i32::from(y)];
+            Watch { pixel, draw: Arc::new(label), hits: self.current.hits.clone() }
+        });
         let Tally { census, fates } = self.current.tallies.entry(kind).or_default();
-        (
-            census.clone(),
-            Probe { fates: fates.clone(), scissor, clear_color: self.clear_color, watch },
-        )
+        let probe = Probe { fates: fates.clone(), scissor, clear_color: self.clear_color, watch };
+        (census.clone(), probe)
     }
 }

@@ -51,7 +51,7 @@ pub(super) fn summary(frame: &Frame) -> String {
             "fragments",
             &tests.map(|(fate, name)| (frame.fragments(&[fate]), name)),
         ),
-        line("drawn:", "fragments", &[(frame.fragments(&[Fate::Drawn, Fate::Unseen]), "")]),
+        line("drawn:", "fragments", &[(frame.drawn(), "")]),
     ]
     .concat()
 }

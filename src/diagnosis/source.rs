@@ -2,21 +2,19 @@
 
 use std::backtrace::Backtrace;
 
+/// Whether `FILE:LINE:COLUMN` is neither in this library nor in the C library.
+fn is_the_programs(place: &str) -> bool {
+    /// The C library has debug information on some systems, with paths that start like these.
+    const C_LIBRARY: [&str; 5] = ["./csu/", "./stdlib/", "./nptl/", "./misc/", "../sysdeps/"];
+    let extension = place.rsplit_once('.').and_then(|(_, end)| end.split(':').next());
+    extension != Some("rs") && !C_LIBRARY.iter().any(|start| place.starts_with(start))
+}
+
 /// " at FILE:LINE", or nothing where that is not known.
 pub(super) fn location(trace: &Backtrace) -> String {
-    let is_programs = |path: &&str| {
-        let extension =
-            path.rsplit_once('.').map_or("", |(_, end)| end.split(':').next().unwrap_or_default());
-        // The C library has debug information on some systems, with paths that start like these.
-        extension != "rs"
-            && !["./csu/", "./stdlib/", "./nptl/", "./misc/", "../sysdeps/"]
-                .iter()
-                .any(|start| path.starts_with(start))
-    };
     let text = trace.to_string();
-    let Some(place) =
-        text.lines().filter_map(|line| line.trim().strip_prefix("at ")).find(is_programs)
-    else {
+    let mut places = text.lines().filter_map(|line| line.trim().strip_prefix("at "));
+    let Some(place) = places.find(|place| is_the_programs(place)) else {
         return String::new();
     };
     let mut parts = place.trim_start_matches("./").splitn(3, ':');

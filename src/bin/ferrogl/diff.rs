@@ -40,7 +40,9 @@ pub fn diff(options: Options) -> Result<bool> {
     let (a, b) = (load(&options.a)?, load(&options.b)?);
     let comparison = options.tolerance.compare(&a, &b);
     say(&comparison);
-    options.out.map(|out| files::write(&out, picture(&comparison)?)).transpose()?;
+    if let Some(out) = &options.out {
+        files::write(out, picture(&comparison)?)?;
+    }
     Ok(comparison.passes())
 }
 

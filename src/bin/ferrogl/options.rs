@@ -5,7 +5,9 @@ use std::path::Path;
 
 use clap::builder::{OsStringValueParser, TypedValueParser};
 use clap::{Arg, ArgAction, ArgMatches, Args, FromArgMatches};
-use ferrogl::command::{SimdLevel, check_override, parse_count, parse_seconds, parse_size};
+use ferrogl::command::{
+    SimdLevel, check_override, parse_count, parse_seconds, parse_size, variable_of,
+};
 
 use crate::Result;
 
@@ -16,6 +18,8 @@ enum Takes {
     Nothing,
     /// Text that the function accepts.
     Text(&'static str, fn(&str) -> Result<()>),
+    /// Text that the library checks, by the name of the option.
+    Override(&'static str),
     /// A file to read.
     Input(&'static str),
     /// A file to write.
@@ -57,49 +61,21 @@ const OPTIONS: &[(&str, Takes, &str)] = &[
     ("explain", Nothing, "Say what became of the last frame, and warn of likely mistakes"),
     (
         "view",
-        Text("KIND", |text| check_override("view", text)),
+        Override("KIND"),
         "Show depth, wireframe, normals, overdraw, mip or uv in place of the picture",
     ),
     (
         "pixel",
-        Text("X,Y", |text| check_override("pixel", text)),
+        Override("X,Y"),
         "List the fragments that reached this pixel, counted from the top left",
     ),
-    (
-        "shading",
-        Text("MODEL", |text| check_override("shading", text)),
-        "Force flat, gouraud or phong shading; phong lights each pixel",
-    ),
-    (
-        "specular",
-        Text("MODEL", |text| check_override("specular", text)),
-        "blinn or phong highlights [default: blinn]",
-    ),
-    (
-        "exposure",
-        Text("FACTOR", |text| check_override("exposure", text)),
-        "Scale the light of --shading phong before it is clamped",
-    ),
-    (
-        "tone-map",
-        Text("CURVE", |text| check_override("tone-map", text)),
-        "none or reinhard, for the light of --shading phong",
-    ),
-    (
-        "supersample",
-        Text("N", |text| check_override("supersample", text)),
-        "Draw N by N samples in each pixel, up to 8",
-    ),
-    (
-        "filter",
-        Text("KIND", |text| check_override("filter", text)),
-        "box or tent, for --supersample [default: box]",
-    ),
-    (
-        "gamma",
-        Text("G", |text| check_override("gamma", text)),
-        "Raise the colours of the picture to the power 1/G",
-    ),
+    ("shading", Override("MODEL"), "Force flat, gouraud or phong shading; phong lights each pixel"),
+    ("specular", Override("MODEL"), "blinn or phong highlights [default: blinn]"),
+    ("exposure", Override("FACTOR"), "Scale the light of --shading phong before it is clamped"),
+    ("tone-map", Override("CURVE"), "none or reinhard, for the light of --shading phong"),
+    ("supersample", Override("N"), "Draw N by N samples in each pixel, up to 8"),
+    ("filter", Override("KIND"), "box or tent, for --supersample [default: box]"),
+    ("gamma", Override("G"), "Raise the colours of the picture to the power 1/G"),
     (
         "threads",
         Text("N", |text| parse_count(text).map(drop)),
@@ -112,13 +88,9 @@ const OPTIONS: &[(&str, Takes, &str)] = &[
     ),
 ];
 
-fn variable(option: &str) -> String {
-    format!("FERROGL_{}", option.to_uppercase().replace('-', "_"))
-}
-
 impl Takes {
     /// The variable's value. Paths become absolute, since the program may change directory.
-    fn check(self, value: &OsStr) -> Result<OsString> {
+    fn check(self, option: &str, value: &OsStr) -> Result<OsString> {
         let path = |verb, check: fn(&Path) -> std::io::Result<()>| {
             (std::path::absolute(value).and_then(|path| check(&path).map(|()| path.into())))
                 .map_err(|why| format!("cannot {verb} {}: {why}", value.display()))
@@ -126,6 +98,7 @@ impl Takes {
         match self {
             Nothing => Ok(value.into()),
             Text(_, check) => check(&value.to_string_lossy()).map(|()| value.into()),
+            Override(_) => check_override(option, &value.to_string_lossy()).map(|()| value.into()),
             Input(_) => path("read", |path| path.metadata().map(drop)),
             Output(_) => path("write", writable),
             Folder(_) => path("make", |path| std::fs::create_dir_all(path)),
@@ -164,11 +137,12 @@ impl Variables {
 impl Args for Variables {
     fn augment_args(command: clap::Command) -> clap::Command {
         command.args(OPTIONS.iter().map(|&(name, takes, help)| {
-            let arg = (Arg::new(name).long(name).help(help).overrides_with(name))
-                .value_parser(OsStringValueParser::new().try_map(move |value| takes.check(&value)));
+            let arg = (Arg::new(name).long(name).help(help).overrides_with(name)).value_parser(
+                OsStringValueParser::new().try_map(move |value| takes.check(name, &value)),
+            );
             match takes {
                 Nothing => arg.action(ArgAction::Set).num_args(0).default_missing_value("1"),
-                Text(value, _) | Input(value) | Output(value) | Folder(value) => {
+                Text(value, _) | Override(value) | Input(value) | Output(value) | Folder(value) => {
                     arg.value_name(value)
                 }
             }
@@ -182,7 +156,7 @@ impl Args for Variables {
 
 impl FromArgMatches for Variables {
     fn from_arg_matches(matches: &ArgMatches) -> std::result::Result<Self, clap::Error> {
-        let given = |name| Some((variable(name), matches.get_one::<OsString>(name)?.clone()));
+        let given = |name| Some((variable_of(name), matches.get_one::<OsString>(name)?.clone()));
         Ok(Self(OPTIONS.iter().filter_map(|&(name, ..)| given(name)).collect()))
     }
 

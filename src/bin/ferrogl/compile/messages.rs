@@ -41,10 +41,8 @@ fn missing_name(line: &str) -> Option<&str> {
     let name = name.rsplit(['/', '\\']).next()?;
     // C lets a call such as PlaySound or glCreateShader pass with a warning, and stops at its
     // arguments. Any other function that it warns of may well be defined further down.
-    (!error.starts_with("implicit")
-        || name.starts_with(char::is_uppercase)
-        || name.starts_with("gl"))
-    .then_some(name)
+    let is_foreign = name.starts_with(char::is_uppercase) || name.starts_with("gl");
+    (is_foreign || !error.starts_with("implicit")).then_some(name)
 }
 
 /// Whether a name is in a list, where `*` stands for any ending and a header's case is free.

@@ -139,11 +139,9 @@ impl<'a> Build<'a> {
             self.args.include_folders.iter().map(|folder| self.folder.join(folder)).collect();
         let mut files = stand_ins::find(&path, &folders);
         let name = source.path.file_name().unwrap_or_default().to_string_lossy().into_owned();
-        files.extend(
-            recoded
-                .as_ref()
-                .map(|text| (name.clone(), format!("#line 1 {:?}\n{text}", source.path))),
-        );
+        if let Some(text) = &recoded {
+            files.insert(name.clone(), format!("#line 1 {:?}\n{text}", source.path));
+        }
         let folder = self.kit.cache().join(format!("stand-ins-{}", cache::name_for(&files)));
         if !files.is_empty() {
             let fill = |draft: &Path| {
@@ -208,7 +206,9 @@ impl<'a> Build<'a> {
             let more: Vec<_> =
                 implied::headers(&plain).filter(|header| !headers.contains(header)).collect();
             if status.success() || more.is_empty() || !can_repeat {
-                self.output.iter_mut().for_each(|output| output.extend(&stdout));
+                if let Some(output) = &mut self.output {
+                    output.extend(&stdout);
+                }
                 self.messages += &messages;
                 self.succeeded &= status.success();
                 return Ok(());
@@ -233,11 +233,9 @@ impl<'a> Build<'a> {
     }
 
     fn advice(&self) -> Option<String> {
-        let includes = self
-            .args
-            .sources()
-            .flat_map(|source| Outline::of(&self.folder.join(&source.path)).includes);
-        let windows = { includes }.any(|name| name.eq_ignore_ascii_case("windows.h"));
+        let outline = |source: &Source| Outline::of(&self.folder.join(&source.path));
+        let mut includes = self.args.sources().flat_map(|source| outline(source).includes);
+        let windows = includes.any(|name| name.eq_ignore_ascii_case("windows.h"));
         advice::advise(&without_colours(&self.messages), windows)
     }
 }
@@ -248,7 +246,7 @@ pub fn cc(args: &[OsString]) -> Result<bool> {
     let mut build = Build::new(&kit, ".".as_ref(), args);
     build.run()?;
     eprint!("{}", build.messages);
-    if !build.succeeded { build.advice().map_or(Ok(false), Err) } else { Ok(true) }
+    if build.succeeded { Ok(true) } else { build.advice().map_or(Ok(false), Err) }
 }
 
 /// Old Makefiles name the X11 libraries that GLUT once needed, and that few machines have.

@@ -68,21 +68,16 @@ pub fn compile(kit: &Kit, folder: &Path, args: &[OsString]) -> Result<Compiled> 
     let read = prerequisites(&build.output.take().unwrap_or_default());
     let read: BTreeSet<_> = read.iter().map(|path| folder.join(path)).collect();
     let named = build.files();
-    let inputs = read
-        .iter()
-        .chain(&named)
-        .map(|path| path.as_os_str().as_bytes())
-        .collect::<Vec<_>>()
-        .join(&0);
+    let names: Vec<_> = read.iter().chain(&named).map(|path| path.as_os_str().as_bytes()).collect();
+    let inputs = names.join(&0);
     let mut path = program_from(&inputs);
     // What was saved during the build may not be what the compiler saw.
     let edited =
         |path: &PathBuf| modified(path) > started && modified(path) <= Some(SystemTime::now());
-    let trusted = !read.is_empty()
-        && read
-            .iter()
-            .all(|path| path.is_file() && (path.starts_with(kit.cache()) || !edited(path)));
-    if !trusted {
+    let is_steady =
+        |path: &PathBuf| path.is_file() && (path.starts_with(kit.cache()) || !edited(path));
+    if read.is_empty() || !read.iter().all(is_steady) {
+        // It gets a name that no later run will look for.
         path.as_mut_os_string().push(scratch.path().file_name().unwrap_or_default());
     }
     let draft_list = scratch.path().join("inputs");

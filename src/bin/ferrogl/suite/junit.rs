@@ -23,8 +23,9 @@ fn case(suite: &str, outcome: &Outcome) -> String {
     let mut xml =
         format!("    <testcase classname=\"{suite}\" name=\"{name}\" time=\"{time:.3}\">\n");
     if let Some(failure) = &outcome.failure {
-        let (kind, detail, compiler) =
-            (failure.kind.name(), escape(&failure.detail), escape(&outcome.compiler));
+        let kind = failure.kind.name();
+        let detail = escape(&failure.detail);
+        let compiler = escape(&outcome.compiler);
         xml += &format!(
             "      <failure type=\"{kind}\" message=\"{kind}: {detail}\">{detail}\n{compiler}</failure>\n"
         );

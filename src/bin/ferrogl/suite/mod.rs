@@ -205,11 +205,10 @@ fn describe(outcome: &Outcome) -> String {
     let said: Vec<_> = match failure.kind {
         Kind::CompileError => outcome.compiler.lines().take(LINES).collect(),
         Kind::DifferentPicture | Kind::MissingReference => outcome.warnings().take(LINES).collect(),
-        _ => outcome
-            .stderr
-            .lines()
-            .skip(outcome.stderr.lines().count().saturating_sub(LINES))
-            .collect(),
+        _ => {
+            let mut lines: Vec<_> = outcome.stderr.lines().collect();
+            lines.split_off(lines.len().saturating_sub(LINES))
+        }
     };
     text.extend(said.iter().map(|line| format!("\n          {line:.200}")));
     printable(&text)

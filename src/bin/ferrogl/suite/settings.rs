@@ -81,7 +81,7 @@ impl Settings {
                 "status" => self.status = Some(byte(&text(value)?)?),
                 _ => Err(
                     "unknown key. The keys are frames, size, timeout, tolerance, outliers, args, \
-                          flags, options and status, at the top or under [case.NAME]",
+                     flags, options and status, at the top or under [case.NAME]",
                 )?,
             }
             Ok(())

@@ -4,7 +4,7 @@ use std::ffi::OsString;
 use std::fs::{self, File};
 use std::os::unix::process::ExitStatusExt;
 use std::path::{Path, PathBuf};
-use std::process::{Command, Stdio};
+use std::process::{Command, ExitStatus, Stdio};
 use std::time::{Duration, Instant};
 
 use ferrogl::command::check_script;
@@ -23,6 +23,9 @@ const DEFAULT_TIMEOUT: Duration = Duration::from_secs(10);
 /// The library ends a run that is out of time and saves its picture. After this much more, we do.
 const GRACE: Duration = Duration::from_secs(1);
 
+/// What a run's pictures are called in its own folder.
+const RUN: &str = "run";
+
 /// Everything that decides what a case draws, but its sources.
 pub struct Trial {
     pub settings: Settings,
@@ -40,6 +43,10 @@ pub struct Bench<'a> {
 }
 
 impl Trial {
+    fn timeout(&self) -> Duration {
+        self.settings.timeout.unwrap_or(DEFAULT_TIMEOUT)
+    }
+
     /// Equal for trials in which one program would draw the same.
     pub fn key(&self) -> String {
         let Settings { frames, size, args, flags, options, .. } = &self.settings;
@@ -91,18 +98,11 @@ impl Bench<'_> {
         }
     }
 
-    fn draw(
-        &self,
-        mut program: Command,
-        trial: &Trial,
-        outcome: &mut Outcome,
-    ) -> Result<(), Failure> {
+    /// Gives a program its input, and has it write its pictures in `folder`.
+    fn set_up(&self, program: &mut Command, trial: &Trial, folder: &Path) -> Result<(), Failure> {
         let Trial { settings, script, stdin } = trial;
-        let folder =
-            tempfile::tempdir_in(self.scratch).map_err(cannot("write in", self.scratch))?.keep();
-        let (last_frame, shots) = references::places(&folder, "run");
+        let (last_frame, shots) = references::places(folder, RUN);
         fs::create_dir(&shots).map_err(cannot("make", &shots))?;
-        let timeout = settings.timeout.unwrap_or(DEFAULT_TIMEOUT);
 
         // What the caller's shell happens to hold must not change a picture.
         let is_stray = |name: &str| {
@@ -117,7 +117,7 @@ impl Bench<'_> {
             ("FERROGL_HEADLESS", Some("1".into())),
             ("FERROGL_OUT", Some(last_frame.into())),
             ("FERROGL_SHOTS", Some(shots.into())),
-            ("FERROGL_TIMEOUT", Some(timeout.as_secs_f64().to_string().into())),
+            ("FERROGL_TIMEOUT", Some(trial.timeout().as_secs_f64().to_string().into())),
             ("FERROGL_SCRIPT", script.as_ref().map(OsString::from)),
             ("FERROGL_FRAMES", settings.frames.map(|frames| frames.to_string().into())),
             (
@@ -135,21 +135,32 @@ impl Bench<'_> {
             .envs(variables.into_iter().filter_map(|(name, value)| Some((name, value?))))
             .envs(Variables::parse(settings.options.as_deref().unwrap_or_default())?.0)
             .stdin(stdin.as_ref().map_or(Ok(Stdio::null()), input)?);
+        Ok(())
+    }
 
-        let started = Instant::now();
+    fn draw(
+        &self,
+        mut program: Command,
+        trial: &Trial,
+        outcome: &mut Outcome,
+    ) -> Result<(), Failure> {
+        let folder =
+            tempfile::tempdir_in(self.scratch).map_err(cannot("write in", self.scratch))?.keep();
+        self.set_up(&mut program, trial, &folder)?;
+        let (timeout, started) = (trial.timeout(), Instant::now());
         let finished = process::run(&mut program, timeout.saturating_add(GRACE))
             .map_err(|why| format!("cannot run it: {why}"))?;
         (outcome.stdout, outcome.stderr) = (finished.stdout, finished.stderr);
         let shot = |(name, path)| Shot { name, actual: Some(path), ..Shot::default() };
-        outcome.shots = references::list(&folder, "run").into_iter().map(shot).collect();
+        outcome.shots = references::list(&folder, RUN).into_iter().map(shot).collect();
 
-        let wanted = settings.status.unwrap_or(0).into();
-        let status = finished
-            .status
-            .filter(|status| status.code() != Some(124) || started.elapsed() < timeout);
-        let (kind, detail) = match status
-            .map(|status| (status.signal(), status.code().unwrap_or_default()))
-        {
+        let wanted = trial.settings.status.unwrap_or(0).into();
+        // A program that exits early with the status of a timeout has not hung.
+        let timed_out =
+            |status: &ExitStatus| status.code() == Some(124) && started.elapsed() >= timeout;
+        let status = finished.status.filter(|status| !timed_out(status));
+        let ending = status.map(|status| (status.signal(), status.code().unwrap_or_default()));
+        let (kind, detail) = match ending {
             None => (Kind::Hang, format!("still running after {} s", timeout.as_secs_f64())),
             Some((Some(signal), _)) => {
                 let name = signal_hook::low_level::signal_name(signal).unwrap_or("a signal");
