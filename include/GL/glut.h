@@ -657,8 +657,6 @@ void glutSetMenuData(void *data);
 
 void *glutGetMenuData(void);
 
-extern const GLubyte *glGetString(GLenum name);
-
 int glutGet(GLenum name);
 
 int glutDeviceGet(GLenum name);

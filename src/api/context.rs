@@ -178,7 +178,9 @@ impl Context {
 
         impl<F: FnOnce(&mut Context)> Drop for Scope<'_, F> {
             fn drop(&mut self) {
-                self.1.take().into_iter().for_each(|leave| leave(self.0));
+                if let Some(leave) = self.1.take() {
+                    leave(self.0);
+                }
             }
         }
 

@@ -65,7 +65,9 @@ impl Context {
     /// The name of a handle that is about to be used. A list being recorded keeps the object.
     pub(super) fn name_of(&mut self, handle: &Arc<Handle>) -> Result<u32> {
         self.belongs_to(&handle.family)?;
-        self.recording.iter_mut().for_each(|needs| needs.push(handle.clone()));
+        if let Some(needs) = &mut self.recording {
+            needs.push(handle.clone());
+        }
         Ok(handle.name)
     }
 }

@@ -235,7 +235,9 @@ impl Context {
     /// Has the colour of each vertex stand for a part of its material, or with `None` for none.
     pub fn set_color_material(&mut self, face: Face, part: impl Into<Option<ColorMaterial>>) {
         let part = part.into();
-        part.into_iter().for_each(|part| sure(self.engine.color_material(face, part)));
+        if let Some(part) = part {
+            sure(self.engine.color_material(face, part));
+        }
         self.switch(GL_COLOR_MATERIAL, part);
     }
 

@@ -41,7 +41,9 @@ impl Context {
     /// Runs a list. A command that fails does not stop the others, and the first error is returned.
     pub fn call_list(&mut self, list: &List) -> Result {
         let name = self.name_of(&list.handle)?;
-        self.recording.iter_mut().for_each(|needs| needs.extend_from_slice(&list.needs));
+        if let Some(needs) = &mut self.recording {
+            needs.extend_from_slice(&list.needs);
+        }
         self.bindings.extend(list.bindings.clone());
         self.engine.call_list(name)?;
         self.engine.take_error()?.map_or(Ok(()), |error| Err(error.into()))

@@ -2,27 +2,7 @@
 
 use super::{Anchor, Context, Result, sure};
 use crate::glut::fonts;
-pub use crate::glut::fonts::StrokeFont;
-
-/// A font of pixels, which has the characters of Latin-1. The number is its size.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[non_exhaustive]
-pub enum Font {
-    /// `GLUT_BITMAP_9_BY_15`.
-    Fixed9By15,
-    /// `GLUT_BITMAP_8_BY_13`.
-    Fixed8By13,
-    /// `GLUT_BITMAP_TIMES_ROMAN_10`.
-    TimesRoman10,
-    /// `GLUT_BITMAP_TIMES_ROMAN_24`.
-    TimesRoman24,
-    /// `GLUT_BITMAP_HELVETICA_10`.
-    Helvetica10,
-    /// `GLUT_BITMAP_HELVETICA_12`.
-    Helvetica12,
-    /// `GLUT_BITMAP_HELVETICA_18`.
-    Helvetica18,
-}
+pub use crate::glut::fonts::{Font, StrokeFont};
 
 /// Any character past `last` becomes a question mark.
 fn encode(text: &str, last: char) -> Vec<u8> {
@@ -35,13 +15,12 @@ const LAST_OF_ASCII: char = '~';
 impl Font {
     /// The width of a text's longest line, in pixels.
     pub fn text_width(self, text: &str) -> f32 {
-        let width = |character| fonts::bitmap_width(self as usize, character);
-        fonts::text_width(&encode(text, LAST_OF_LATIN_1), width)
+        fonts::text_width(&encode(text, LAST_OF_LATIN_1), |character| self.width(character))
     }
 
     /// The pixels from one line to the next.
     pub fn line_height(self) -> f32 {
-        fonts::line_height(self as usize) as f32
+        self.height() as f32
     }
 }
 
@@ -57,7 +36,7 @@ impl Context {
     pub fn draw_text(&mut self, at: Anchor, font: Font, text: &str) {
         self.move_to(at);
         let text = encode(text, LAST_OF_LATIN_1);
-        sure(fonts::draw_bitmap_text(&mut self.engine, font as usize, &text));
+        sure(font.draw_text(&mut self.engine, &text));
     }
 
     /// Draws text as lines in the plane z = 0, from the origin. A capital is 100 units high.

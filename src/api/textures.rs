@@ -130,8 +130,8 @@ impl Sampler {
 
     fn apply(self, engine: &mut Engine, shape: Shape) -> gl::Result {
         check(self.anisotropy >= 1.0, "anisotropy must be at least 1")?;
-        let (mipmaps, had_them) =
-            (self.min_filter.between_levels().is_some(), has_mipmaps(engine, shape)?);
+        let mipmaps = self.min_filter.between_levels().is_some();
+        let had_them = has_mipmaps(engine, shape)?;
         let [s, t, r] = self.wrap_each.map(|wrap| constant(wrap as u32));
         let mode = if self.compare.is_some() { GL_COMPARE_R_TO_TEXTURE } else { GL_NONE };
         for (name, value) in [

@@ -1,4 +1,15 @@
-//! The kinds of argument that the window-system APIs share: attribute lists and optional results.
+//! The kinds of argument that the window-system APIs share: strings, attribute lists and optional
+//! results.
+
+use std::ffi::{CStr, c_char};
+
+/// # Safety
+///
+/// `text` must be null, which stands for no text, or end in a zero and last for `'a`.
+pub(super) unsafe fn bytes<'a>(text: *const c_char) -> &'a [u8] {
+    // SAFETY: the caller vouches for the string.
+    if text.is_null() { &[] } else { unsafe { CStr::from_ptr(text) }.to_bytes() }
+}
 
 /// The values from `list` on, without end. A null list gives none.
 ///

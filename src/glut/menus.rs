@@ -2,6 +2,7 @@
 
 use std::collections::BTreeMap;
 
+use super::fonts::Font;
 use crate::present::script::Choice;
 
 pub(crate) type MenuId = i32;
@@ -19,11 +20,11 @@ pub(crate) struct Item {
 
 pub(crate) struct Menu {
     pub items: Vec<Item>,
-    pub font: usize,
+    pub font: Font,
 }
 
 /// The number of `GLUT_BITMAP_HELVETICA_18`.
-const DEFAULT_FONT: usize = 6;
+const DEFAULT_FONT: Font = Font::Helvetica18;
 
 #[derive(Default)]
 pub(crate) struct Menus {

@@ -38,6 +38,14 @@ const CAPABILITIES: [(&str, u32); 12] = [
     ("luminance", GLUT_LUMINANCE), ("borderless", GLUT_BORDERLESS),
 ];
 
+/// As much of it as has been asked for.
+#[derive(Default)]
+pub(crate) struct GameMode {
+    pub size: [Option<i32>; 2],
+    pub bits: Option<i32>,
+    pub rate: Option<i32>,
+}
+
 pub(crate) struct Options {
     values: HashMap<u32, i32>,
     pub display: Option<CString>,
@@ -45,8 +53,7 @@ pub(crate) struct Options {
     /// Whether GL errors are reported after each turn of the loop.
     pub debug: bool,
     pub key_repeat: u32,
-    /// Width, height, bits a pixel and refresh rate, as far as they were asked for.
-    pub game_mode: [Option<i32>; 4],
+    pub game_mode: GameMode,
 }
 
 impl Default for Options {
@@ -57,7 +64,7 @@ impl Default for Options {
             iconic: false,
             debug: false,
             key_repeat: GLUT_KEY_REPEAT_ON,
-            game_mode: [None; 4],
+            game_mode: GameMode::default(),
         }
     }
 }
@@ -145,13 +152,11 @@ impl Options {
     /// `glutGameModeString`: any part of `WIDTHxHEIGHT:BITS@RATE`, or `width=W height=H` and so on.
     pub fn set_game_mode(&mut self, text: &str) {
         let named = |name| number_after(text.split_once(name)?.1.split(' ').next()?, '=');
-        let size = leading_size(text);
-        self.game_mode = [
-            size.map(|size| size[0]).or(named("width")),
-            size.map(|size| size[1]).or(named("height")),
-            number_after(text, ':').or(named("bpp")),
-            number_after(text, '@').or(named("hertz")),
-        ];
+        self.game_mode = GameMode {
+            size: leading_size(text).map_or([named("width"), named("height")], |it| it.map(Some)),
+            bits: number_after(text, ':').or(named("bpp")),
+            rate: number_after(text, '@').or(named("hertz")),
+        };
     }
 
     /// Acts on the first of `arguments` if it is GLUT's, and returns how many that used up. The

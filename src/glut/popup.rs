@@ -1,10 +1,9 @@
 //! An open menu: where its panels lie, what the pointer is on, and how they look.
 
-use super::fonts::{bitmap_width, glyph, line_height};
 use super::menus::{Menu, MenuId, Menus, Target};
 use crate::pixels::Rect;
 use crate::present::script::Choice;
-use crate::present::{Picture, Point, WindowId, area};
+use crate::present::{Picture, Point, WindowId, area, contains};
 
 const BORDER: i32 = 2;
 /// The room before a label, and the room after it for a submenu's arrow.
@@ -34,10 +33,9 @@ struct Panel {
 impl Panel {
     /// A panel to the right of `anchor`, or else to its left, and inside `bounds` if it fits.
     fn new(id: MenuId, menu: &Menu, anchor: Rect, bounds: Rect) -> Self {
-        let width = |label| characters(label).map(|code| bitmap_width(menu.font, code)).sum();
+        let width = |label| characters(label).map(|code| menu.font.width(code)).sum();
         let widest = menu.items.iter().map(|item| width(&item.label)).fold(0.0, f32::max);
-        let cell =
-            [widest.min(WIDEST_LABEL) as i32 + MARGINS[0] + MARGINS[1], line_height(menu.font)];
+        let cell = [widest.min(WIDEST_LABEL) as i32 + MARGINS[0] + MARGINS[1], menu.font.height()];
         let room = ((bounds.height() as i32 - 2 * BORDER) / cell[1]).max(1) as usize;
         let rows = menu.items.len().clamp(1, room);
         let columns =
@@ -69,9 +67,9 @@ impl Panel {
             picture.fill(cell, ground);
             let mut paint = |rect: Rect| picture.fill(rect.intersect(cell), ink);
             let (mut pen, baseline) = (cell.x0 + MARGINS[0], cell.y1 - self.cell[1] / 4 - 1);
-            for glyph in characters(&item.label).filter_map(|code| glyph(menu.font, code)) {
-                let [left, bottom] =
-                    [pen - glyph.origin[0] as i32, baseline + glyph.origin[1] as i32];
+            for glyph in characters(&item.label).filter_map(|code| menu.font.glyph(code)) {
+                let left = pen - glyph.origin[0] as i32;
+                let bottom = baseline + glyph.origin[1] as i32;
                 glyph.bits.pixels().for_each(|[x, y]| paint(Rect::new(left + x, bottom - y, 1, 1)));
                 pen += glyph.advance[0] as i32;
             }
@@ -82,10 +80,6 @@ impl Panel {
         }
         picture
     }
-}
-
-pub(super) fn contains(rect: Rect, [x, y]: Point) -> bool {
-    (rect.x0..rect.x1).contains(&x) && (rect.y0..rect.y1).contains(&y)
 }
 
 /// Its coordinates are those of the top-level window that it is over.

@@ -8,10 +8,11 @@ use parking_lot::Mutex;
 
 use super::constants::*;
 use super::menus::MenuId;
-use super::popup::contains;
 use crate::context::{Context, Surface};
 use crate::pixels::Rect;
-use crate::present::{Button, Exposure, Layer, Pacer, Point, Scene, Source, WindowId, area};
+use crate::present::{
+    Button, Exposure, Layer, Pacer, Point, Scene, Source, WindowId, area, contains,
+};
 
 pub(crate) type Palette = [[f32; 3]; 256];
 
@@ -31,8 +32,10 @@ pub(super) struct Showing {
     /// Whether it has been swapped since the loop last had control.
     pub swapped: bool,
     pub pacer: Pacer,
-    /// When the screen last got its picture, and whether it knows that a newer one is to be had.
-    pub sent: Option<(Instant, bool)>,
+    /// When the screen last got its picture.
+    pub sent: Option<Instant>,
+    /// Whether the screen knows that a newer picture is to be had.
+    pub announced: bool,
 }
 
 pub(crate) struct Window {

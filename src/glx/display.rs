@@ -7,7 +7,6 @@ use parking_lot::Mutex;
 
 use super::constants::*;
 use super::{Error, Request, Result};
-
 use crate::pixels::MAX_PLANE_SIZE;
 use crate::present::drawable::{Attributes, Config, Drawable, Kind, Native, Server, Xid};
 
@@ -117,7 +116,6 @@ impl Display {
 
     pub fn create_pixmap(&self, config: Config, pixmap: Xid) -> Result<Xid> {
         let native = Native::pixmap(&self.server, pixmap, config.x_visual);
-
         let drawable = Drawable::pixmap(config, native.ok_or(Error::XPixmap(pixmap))?);
         let name = self.server.reserve_name();
         self.add(name, drawable);
@@ -143,12 +141,13 @@ impl Display {
         let mut drawables = self.drawables.lock();
         let is_known = drawables.get(&name).is_some_and(|found| found.kind == kind);
         let destroyed = is_known.then(|| drawables.remove(&name));
+        // Dropping a drawable talks to the server, which no lock should wait for.
         drop(drawables);
         match (kind, destroyed) {
             _ if name == 0 => {}
             // A GLX window goes with its X window.
             (Kind::Window, _) => {
-                drop(Native::window(&self.server, name).ok_or(Error::Window(name))?)
+                Native::window(&self.server, name).ok_or(Error::Window(name))?;
             }
             (Kind::Pixmap, None) => return Err(Error::Pixmap(name)),
             (Kind::Pbuffer, None) => return Err(Error::Pbuffer(name)),

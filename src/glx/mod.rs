@@ -67,7 +67,6 @@ pub(crate) enum Request {
     MakeCurrent = 5,
     IsDirect = 6,
     CopyContext = 10,
-
     SwapBuffers = 11,
     UseXFont = 12,
     CreateGlxPixmap = 13,

@@ -44,7 +44,9 @@ impl Draft {
 
 impl Drop for Draft {
     fn drop(&mut self) {
-        self.rename.iter().for_each(|(draft, _)| drop(fs::remove_file(draft)));
+        if let Some((draft, _)) = &self.rename {
+            fs::remove_file(draft).ok();
+        }
     }
 }
 

@@ -14,6 +14,12 @@ use crate::context::Surface;
 use crate::pixels::Alpha;
 use crate::settings::{self, settings};
 
+/// The most frames, and ticks, of a headless run with neither `--frames` nor a script.
+pub(crate) const DEFAULT_LENGTH: u64 = 60;
+
+/// How long a process that is to end may take over it.
+const GRACE: Duration = Duration::from_secs(5);
+
 #[derive(Default)]
 struct Output {
     frames: u64,
@@ -116,7 +122,7 @@ pub(crate) fn start_timeout() {
 /// Ends the process from a thread of our own, keeping what the program drew and printed.
 pub(super) fn abandon(why: &str, status: i32) -> ! {
     // The program may be stuck with a lock held, or with its output blocked.
-    end_soon(status);
+    after_grace(move || process::end_now(status));
     let mut output = OUTPUT.lock();
     output.save(1, true);
     crate::diagnosis::report();
@@ -124,10 +130,29 @@ pub(super) fn abandon(why: &str, status: i32) -> ! {
     process::end(status)
 }
 
-/// Makes sure that the picture is kept, and returns where it will be.
-pub(crate) fn keep_picture() -> PathBuf {
+/// Ends the run, with the program's exit handlers. It did not choose to exit here, so they may wait
+/// for its threads for ever, and get only so long.
+pub(crate) fn exit(status: i32) -> ! {
+    after_grace(move || {
+        // One of the handlers is ours, and a picture that it is writing may take any time.
+        drop(OUTPUT.lock());
+        abandon(&format!("the exit handlers were stopped after {} s", GRACE.as_secs()), status)
+    });
+    std::process::exit(status)
+}
+
+fn after_grace(end: impl FnOnce() + Send + 'static) {
+    drop(std::thread::Builder::new().spawn(move || {
+        std::thread::sleep(GRACE);
+        end();
+    }));
+}
+
+/// Keeps the picture of a run that was meant to have a window, and tells the user where.
+pub(crate) fn stand_in_for_display() {
     let fallback = || std::path::absolute("ferrogl.png").unwrap_or("ferrogl.png".into());
-    OUTPUT.lock().path.get_or_insert_with(fallback).clone()
+    let path = OUTPUT.lock().path.get_or_insert_with(fallback).clone();
+    eprintln!("ferrogl: no display found, so the picture goes to {}", path.display());
 }
 
 pub(crate) fn frames() -> u64 {
@@ -164,9 +189,7 @@ pub(crate) fn show(surface: &Surface, ends_frame: bool) {
     };
     let time = TICK * frames() as u32;
     if let ControlFlow::Break(status) = show_scene(scene, time, ends_frame) {
-        // The program did not choose to exit here, so its handlers may wait for its threads for ever.
-        end_soon(status);
-        std::process::exit(status);
+        exit(status);
     }
 }
 
@@ -178,12 +201,4 @@ pub(crate) fn shoot(name: &str, scene: Scene) -> Result<(), String> {
     let _writing = OUTPUT.lock();
     std::fs::create_dir_all(&settings().shots).map_err(|why| cannot_write(&path, &why))?;
     write_png(&path, &picture).map_err(|why| cannot_write(&path, &*why))
-}
-
-/// Ends the process in a few seconds, if nothing else has by then.
-fn end_soon(status: i32) {
-    drop(std::thread::Builder::new().spawn(move || {
-        std::thread::sleep(Duration::from_secs(5));
-        process::end_now(status)
-    }));
 }

@@ -21,6 +21,10 @@ pub(crate) fn area([x, y]: Point, [width, height]: [usize; 2]) -> Rect {
     Rect::new(x, y, width as i32, height as i32)
 }
 
+pub(crate) fn contains(rect: Rect, [x, y]: Point) -> bool {
+    (rect.x0..rect.x1).contains(&x) && (rect.y0..rect.y1).contains(&y)
+}
+
 impl Picture {
     pub fn new(size: [usize; 2], color: u32) -> Self {
         Self { size, pixels: vec![color; size[0] * size[1]], has_alpha: false }

@@ -81,8 +81,8 @@ fn signatures_are_those_of_the_standard_headers() {
                 .arg(&path),
         );
         let header = std::fs::read_to_string(path).unwrap();
-        let (start, end) =
-            (header.find("#ifdef __cplusplus").unwrap(), header.rfind("#endif").unwrap());
+        let start = header.find("#ifdef __cplusplus").unwrap();
+        let end = header.rfind("#endif").unwrap();
         text += &header[start..end];
     }
     let source = folder.path().join("both.cpp");

@@ -13,9 +13,6 @@ use crate::present::{Input, Pacer, Picture, Report, Request, Scene, Screen, Sour
 use crate::present::{WindowId, output};
 use crate::settings::settings;
 
-/// The frames of a headless run that nothing else ends.
-const DEFAULT_LENGTH: u64 = 60;
-
 pub(super) enum Host {
     Screen { screen: &'static Screen, id: WindowId, opened: Instant, pacer: Pacer },
     Script { path: PathBuf, steps: VecDeque<(usize, Step)> },
@@ -28,10 +25,8 @@ impl Host {
         static NEXT_ID: AtomicI32 = AtomicI32::new(-1);
         output::start();
         if let Some(path) = window.script.clone() {
-            return Ok(Self::Script {
-                steps: script::load(&path).map_err(Error::Window)?.into(),
-                path,
-            });
+            let steps = script::load(&path).map_err(Error::Window)?.into();
+            return Ok(Self::Script { path, steps });
         }
         if !window.headless {
             if let Some(screen) = Screen::open(None) {
@@ -45,10 +40,10 @@ impl Host {
                     pacer: Pacer::new(),
                 });
             }
-            let path = output::keep_picture();
-            eprintln!("ferrogl: no display found, so the picture goes to {}", path.display());
+            output::stand_in_for_display();
         }
-        Ok(Self::Nothing { frames: window.frames.or(settings().frames).unwrap_or(DEFAULT_LENGTH) })
+        let frames = window.frames.or(settings().frames).unwrap_or(output::DEFAULT_LENGTH);
+        Ok(Self::Nothing { frames })
     }
 
     pub fn time(&self, frames: u64) -> Duration {
@@ -64,11 +59,9 @@ impl Host {
         match self {
             Self::Screen { screen, id, .. } => {
                 for report in screen.take_reports_of(*id) {
-                    inputs.extend(if let Report::Input(input) = report {
-                        Some(input)
-                    } else {
-                        None
-                    });
+                    if let Report::Input(input) = report {
+                        inputs.push(input);
+                    }
                 }
             }
             Self::Script { path, steps } => {
@@ -97,7 +90,9 @@ impl Host {
         let scene = || Scene { base: Source::Picture(picture(gl.alpha)), layers: Vec::new() };
         let goes_on = match self {
             Self::Screen { screen, id, pacer, .. } => {
-                frame.title.take().into_iter().for_each(|it| screen.send(*id, Request::Title(it)));
+                if let Some(title) = frame.title.take() {
+                    screen.send(*id, Request::Title(title));
+                }
                 screen.send(*id, Request::Show(picture(None)));
                 pacer.swap();
                 true

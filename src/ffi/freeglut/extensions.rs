@@ -4,6 +4,7 @@ use std::ffi::{CString, c_char, c_int, c_void};
 use std::sync::Arc;
 
 use super::{GLUTproc, va_list};
+use crate::ffi::arguments::store;
 use crate::ffi::glut::toolkit::{Listener, toolkit};
 use crate::ffi::symbols;
 use crate::ffi::types::*;
@@ -80,8 +81,8 @@ pub unsafe extern "C" fn glutGetModeValues(name: GLenum, count: *mut c_int) -> *
     unsafe {
         let list: *mut c_int =
             only.map_or(std::ptr::null_mut(), |_| libc::malloc(size_of::<c_int>()).cast());
-        list.as_mut().into_iter().zip(only).for_each(|(first, value)| *first = value);
-        count.as_mut().into_iter().for_each(|count| *count = (!list.is_null()).into());
+        store(list, only.unwrap_or(0));
+        store(count, (!list.is_null()).into());
         list
     }
 }

@@ -2,76 +2,76 @@
 
 #![allow(non_upper_case_globals, reason = "the names are freeglut's")]
 
-use std::ffi::{CStr, c_int, c_uchar, c_void};
+use std::ffi::{c_int, c_uchar, c_void};
 use std::sync::Once;
 
+use crate::ffi::arguments::bytes;
 use crate::ffi::current::{guard, with};
 use crate::ffi::types::GLfloat;
-use crate::glut::fonts::{self, StrokeFont};
+use crate::glut::fonts::{self, Font, StrokeFont};
 
 /// Exports a symbol for each font, whose address names it, and lists them in `$list`.
 macro_rules! symbols {
-    ($list:ident: $($name:ident),*) => {
+    ($list:ident: $kind:ident { $($name:ident => $font:ident,)* }) => {
         $(
             #[unsafe(no_mangle)]
             static $name: usize = 0;
         )*
-        static $list: &[&usize] = &[$(&$name),*];
+        static $list: &[(&usize, $kind)] = &[$((&$name, $kind::$font)),*];
     };
 }
 
-symbols!(STROKE_FONTS: glutStrokeRoman, glutStrokeMonoRoman);
-symbols!(
-    BITMAP_FONTS: glutBitmap9By15, glutBitmap8By13, glutBitmapTimesRoman10, glutBitmapTimesRoman24,
-    glutBitmapHelvetica10, glutBitmapHelvetica12, glutBitmapHelvetica18
-);
+symbols!(STROKE_FONTS: StrokeFont {
+    glutStrokeRoman => Roman,
+    glutStrokeMonoRoman => MonoRoman,
+});
+symbols!(BITMAP_FONTS: Font {
+    glutBitmap9By15 => Fixed9By15,
+    glutBitmap8By13 => Fixed8By13,
+    glutBitmapTimesRoman10 => TimesRoman10,
+    glutBitmapTimesRoman24 => TimesRoman24,
+    glutBitmapHelvetica10 => Helvetica10,
+    glutBitmapHelvetica12 => Helvetica12,
+    glutBitmapHelvetica18 => Helvetica18,
+});
 
 /// Only the low half of the address counts, since old programs keep a font in an `int`.
-fn find(font: *mut c_void, among: &[&usize], kind: &str) -> Option<usize> {
+fn find<F: Copy>(font: *mut c_void, among: &[(&usize, F)], kind: &str) -> Option<F> {
     static WARNED: Once = Once::new();
-    let found = among.iter().position(|&known| std::ptr::from_ref(known) as u32 == font as u32);
+    let found = among.iter().find(|(symbol, _)| std::ptr::from_ref(*symbol) as u32 == font as u32);
     if found.is_none() {
         WARNED.call_once(|| {
             eprintln!("ferrogl: a glut{kind} function needs a GLUT_{}_ font", kind.to_uppercase())
         });
     }
-    found
+    found.map(|&(_, font)| font)
 }
 
-pub(crate) fn bitmap_font(font: *mut c_void) -> Option<usize> {
+pub(crate) fn bitmap_font(font: *mut c_void) -> Option<Font> {
     find(font, BITMAP_FONTS, "Bitmap")
 }
 
 pub(crate) fn stroke_font(font: *mut c_void) -> Option<StrokeFont> {
     find(font, STROKE_FONTS, "Stroke")
-        .map(|index| [StrokeFont::Roman, StrokeFont::MonoRoman][index])
-}
-
-/// # Safety
-///
-/// `string` must be null, which stands for no text, or end in a zero and last for `'a`.
-pub(crate) unsafe fn text<'a>(string: *const c_uchar) -> &'a [u8] {
-    // SAFETY: the caller vouches for the string.
-    if string.is_null() { &[] } else { unsafe { CStr::from_ptr(string.cast()) }.to_bytes() }
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutBitmapCharacter(font: *mut c_void, character: c_int) {
     with(|gl| {
-        let glyph = bitmap_font(font).and_then(|font| fonts::glyph(font, character));
+        let glyph = bitmap_font(font).and_then(|font| font.glyph(character));
         glyph.map_or(Ok(()), |glyph| gl.bitmap(glyph.clone()))
     })
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutBitmapWidth(font: *mut c_void, character: c_int) -> c_int {
-    guard(|| bitmap_font(font).map_or(0, |font| fonts::bitmap_width(font, character) as c_int))
+    guard(|| bitmap_font(font).map_or(0, |font| font.width(character) as c_int))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glutBitmapLength(font: *mut c_void, string: *const c_uchar) -> c_int {
     // SAFETY: the program vouches for the string.
-    let text = unsafe { text(string) };
+    let text = unsafe { bytes(string.cast()) };
     fonts::text_width(text, |character| glutBitmapWidth(font, character) as f32) as c_int
 }
 
@@ -93,7 +93,9 @@ pub extern "C" fn glutStrokeWidth(font: *mut c_void, character: c_int) -> c_int 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glutStrokeLengthf(font: *mut c_void, string: *const c_uchar) -> GLfloat {
     // SAFETY: the program vouches for the string.
-    fonts::text_width(unsafe { text(string) }, |character| glutStrokeWidthf(font, character))
+    fonts::text_width(unsafe { bytes(string.cast()) }, |character| {
+        glutStrokeWidthf(font, character)
+    })
 }
 
 #[unsafe(no_mangle)]

@@ -32,7 +32,9 @@ fn run(mut turn: Turn) {
 
 /// Closes the windows, with their callbacks.
 pub(super) fn close_all() {
-    session(|session| Some(session.close_all())).into_iter().for_each(run);
+    if let Some(turn) = session(|session| Some(session.close_all())) {
+        run(turn);
+    }
 }
 
 fn pause(glut: &mut Toolkit) -> Pause {
@@ -72,7 +74,7 @@ pub extern "C" fn glutLeaveMainLoop() {
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glutExit() {
+pub extern "C-unwind" fn glutExit() {
     close_all();
     toolkit(|glut| {
         glut.session.reset();

@@ -44,9 +44,9 @@ pub extern "C" fn __glutCreateMenuWithExit(
 }
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glutDestroyMenu(menu: c_int) {
-    if let Some(farewell) = toolkit(|glut| glut.handlers.take(Owner::Menu(menu), Kind::MenuDestroy))
-    {
+pub extern "C-unwind" fn glutDestroyMenu(menu: c_int) {
+    let farewell = toolkit(|glut| glut.handlers.take(Owner::Menu(menu), Kind::MenuDestroy));
+    if let Some(farewell) = farewell {
         let before = session(|glut| std::mem::replace(&mut glut.menus.current, menu));
         farewell(&[]);
         session(|glut| glut.menus.current = before);

@@ -5,11 +5,8 @@ use std::ffi::{c_char, c_int};
 use super::toolkit::{answer, session, string, warn};
 use crate::ffi::current::with;
 use crate::ffi::types::*;
-use crate::gl::constants::GL_EXTENSIONS;
-
-unsafe extern "C" {
-    fn glGetString(name: GLenum) -> *const GLubyte;
-}
+use crate::gl::EXTENSIONS;
+use crate::glu::describe_error;
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutGet(name: GLenum) -> c_int {
@@ -33,17 +30,15 @@ pub extern "C" fn glutGetModifiers() -> c_int {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glutExtensionSupported(name: *const c_char) -> c_int {
-    // SAFETY: the program vouches for the name, and GL for its own string.
-    let (name, all) = unsafe { (string(name), string(glGetString(GL_EXTENSIONS).cast())) };
-    all.split_whitespace().any(|extension| extension == name).into()
+    // SAFETY: the program vouches for the name.
+    let name = unsafe { string(name) };
+    with(|_| Ok(EXTENSIONS.split_whitespace().any(|extension| extension == name))).into()
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutReportErrors() {
     if let Some(error) = with(|gl| gl.take_error()) {
-        warn(format!(
-            "GL error: {}",
-            crate::glu::describe_error(error.code()).unwrap_or_default().to_string_lossy()
-        ));
+        let description = describe_error(error.code()).unwrap_or_default();
+        warn(format!("GL error: {}", description.to_string_lossy()));
     }
 }

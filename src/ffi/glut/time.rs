@@ -9,6 +9,7 @@ use std::time::Duration;
 use libc::{clock_t, clockid_t, fd_set, nfds_t, pollfd, time_t, timespec, timeval, timezone, tms};
 use parking_lot::Mutex;
 
+use crate::ffi::arguments::store;
 use crate::ffi::current::guard;
 use crate::glut::expects_virtual_time;
 use crate::present::imports::{self, Import, Object};
@@ -102,18 +103,6 @@ fn origin(clock: clockid_t) -> Duration {
 fn duration(time: Option<&timespec>) -> Option<Duration> {
     let time = time.filter(|time| time.tv_nsec < 1_000_000_000)?;
     Some(Duration::new(time.tv_sec.try_into().ok()?, time.tv_nsec.try_into().ok()?))
-}
-
-/// Stores a result where the program asked for it, if it did.
-///
-/// # Safety
-///
-/// `place` must be null or writable.
-unsafe fn store<T>(place: *mut T, value: T) {
-    if !place.is_null() {
-        // SAFETY: the caller vouches for the place.
-        unsafe { place.write(value) };
-    }
 }
 
 unsafe extern "C" fn time(out: *mut time_t) -> time_t {

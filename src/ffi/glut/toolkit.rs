@@ -2,7 +2,7 @@
 
 use std::cell::{Cell, RefCell};
 use std::collections::HashSet;
-use std::ffi::{CStr, c_char, c_int};
+use std::ffi::{c_char, c_int};
 use std::mem::ManuallyDrop;
 use std::sync::{Arc, LazyLock, Once};
 use std::time::Duration;
@@ -12,6 +12,7 @@ use parking_lot::{Mutex, ReentrantMutex};
 use super::handlers::Handlers;
 use super::main_loop::close_all;
 use crate::context::Context;
+use crate::ffi::arguments::bytes;
 use crate::ffi::current::{self, guard, with_optional};
 use crate::ffi::types::GLenum;
 use crate::glut::{Ending, Session};
@@ -53,14 +54,17 @@ pub(in crate::ffi) fn toolkit<T: Default>(body: impl FnOnce(&mut Toolkit) -> T) 
     });
     let Some((result, (warnings, listener, ending))) = outcome else { return T::default() };
     for warning in warnings {
-        listener.as_ref().map_or_else(|| eprintln!("ferrogl: {warning}"), |tell| tell(&warning));
+        match &listener {
+            Some(tell) => tell(&warning),
+            None => eprintln!("ferrogl: {warning}"),
+        }
     }
     match ending {
         None => result,
-        Some(Ending::Status(status)) => std::process::exit(status),
+        Some(Ending::Status(status)) => output::exit(status),
         Some(Ending::Closed) => {
             close_all();
-            std::process::exit(0)
+            output::exit(0)
         }
     }
 }
@@ -81,7 +85,9 @@ impl Toolkit {
     fn settle(&mut self) -> (Vec<String>, Listener, Option<Ending>) {
         const MOST_WARNINGS: usize = 100;
         #[cfg(all(target_os = "linux", target_env = "gnu", target_pointer_width = "64"))]
-        self.session.has_virtual_time().into_iter().for_each(super::time::set_virtual);
+        if let Some(is_virtual) = self.session.has_virtual_time() {
+            super::time::set_virtual(is_virtual);
+        }
         let mut warnings = std::mem::take(&mut self.session.warnings);
         warnings.retain(|it| self.warned.len() < MOST_WARNINGS && self.warned.insert(it.clone()));
         // The program's exit handlers may go on calling GLUT.
@@ -160,5 +166,5 @@ pub(super) fn fail(error: &str) {
 /// `text` must be null or a C string.
 pub(super) unsafe fn string(text: *const c_char) -> String {
     // SAFETY: the caller vouches for the string.
-    decode_bytes(if text.is_null() { &[] } else { unsafe { CStr::from_ptr(text) }.to_bytes() })
+    decode_bytes(unsafe { bytes(text) })
 }

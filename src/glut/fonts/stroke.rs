@@ -1,17 +1,19 @@
 //! The two stroke fonts, which are drawn as lines in the plane z = 0.
 
 use std::sync::LazyLock;
-use std::sync::atomic::Ordering;
+use std::sync::atomic::{AtomicBool, Ordering};
 
 use glam::{Mat4, Vec2};
 
-use super::JOIN_DOTS;
 use crate::context::{Context, Result};
 use crate::geometry::{Attribute, Primitive};
 
 /// The length of one step of the grid of `data/strokes.txt`.
 const GRID: f32 = 100.0 / 21.0;
 const MONO_ADVANCE: f32 = 104.762;
+
+/// `GLUT_STROKE_FONT_DRAW_JOIN_DOTS`: whether `glutStrokeCharacter` adds a point at each corner.
+pub(crate) static JOIN_DOTS: AtomicBool = AtomicBool::new(false);
 
 /// A font of lines, which has the characters of ASCII.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]

@@ -10,9 +10,6 @@ use crate::present::{
 };
 use crate::settings::{self, settings};
 
-/// The most frames, and ticks, of a headless run with neither `--frames` nor a script.
-pub(super) const DEFAULT_LENGTH: u64 = 60;
-
 /// How long a program that draws on and on may leave a request to close unanswered.
 const CLOSE_GRACE: Duration = Duration::from_millis(500);
 
@@ -104,21 +101,28 @@ impl Session {
         let Some(screen) = self.screen else { return };
         for id in changed {
             let Some(window) = self.windows.all.get_mut(&id) else { continue };
-            let recent = window.showing.sent.filter(|(time, _)| !urgent && time.elapsed() < TICK);
-            window.showing.sent = Some(recent.map_or((Instant::now(), false), |it| (it.0, true)));
-            let request = match recent {
-                Some((_, true)) => None,
-                Some(_) => self.scene(id).map(Request::ShowSoon),
-                None => self.scene(id).map(|it| Request::Show(it.compose(settings().threads))),
+            let showing = &mut window.showing;
+            let request = if urgent || showing.sent.is_none_or(|time| time.elapsed() >= TICK) {
+                (showing.sent, showing.announced) = (Some(Instant::now()), false);
+                self.scene(id).map(|scene| Request::Show(scene.compose(settings().threads)))
+            } else if showing.announced {
+                continue;
+            } else {
+                showing.announced = true;
+                self.scene(id).map(Request::ShowSoon)
             };
-            request.into_iter().for_each(|request| screen.send(id, request));
+            if let Some(request) = request {
+                screen.send(id, request);
+            }
         }
     }
 
     /// Ends the frame that is open, if there is one, and shows any other change.
     pub(super) fn end_frame(&mut self) {
-        let windows = self.windows.all.values_mut();
-        let drawn = windows.fold(false, |any, it| any | std::mem::take(&mut it.showing.in_frame));
+        let mut drawn = false;
+        for window in self.windows.all.values_mut() {
+            drawn |= std::mem::take(&mut window.showing.in_frame);
+        }
         if drawn || self.frames.is_open() {
             self.send_changes(self.frames.swapped || !drawn);
             self.publish(drawn);
@@ -127,7 +131,7 @@ impl Session {
             self.frames.ended += 1;
             self.run.frame_ended();
             let unbounded = self.player.is_none() && settings().frames.is_none();
-            if self.screen.is_none() && unbounded && self.frames.ended >= DEFAULT_LENGTH {
+            if self.screen.is_none() && unbounded && self.frames.ended >= output::DEFAULT_LENGTH {
                 self.end_with(0);
             }
         }
@@ -200,7 +204,9 @@ impl Session {
         let window = self.window()?;
         window.context.lock().swap_buffers(&window.surface).ok()?;
         window.surface.take_drawn();
-        (window.showing.swapped, window.showing.in_frame, self.frames.swapped) = (true, true, true);
+        window.showing.swapped = true;
+        window.showing.in_frame = true;
+        self.frames.swapped = true;
         self.mark_changed(id);
         self.end_lone_frame();
         if self.frames.is_open() {

@@ -197,8 +197,8 @@ impl Session {
     /// As on the screen, the program hears of the motion.
     pub fn warp_pointer(&mut self, to: Point) -> Option<()> {
         self.window()?;
-        let (top, corner) =
-            (self.windows.top_level(self.current), self.windows.corner(self.current));
+        let top = self.windows.top_level(self.current);
+        let corner = self.windows.corner(self.current);
         let point = [0, 1].map(|axis| corner[axis].saturating_add(to[axis]).clamp(-32768, 32767));
         self.send(top, Request::Control(Control::Warp(point)));
         if self.live_screen().is_none() {

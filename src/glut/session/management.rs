@@ -44,8 +44,7 @@ impl Session {
         border: bool,
     ) -> WindowId {
         if self.screen.is_none() && !settings::headless() && !self.has_windows() {
-            let path = output::keep_picture();
-            eprintln!("ferrogl: no display found, so the picture goes to {}", path.display());
+            output::stand_in_for_display();
         }
         self.check_context_version();
         let size = settings().size.unwrap_or(size);
@@ -213,7 +212,7 @@ impl Session {
 
     pub(super) fn game_size(&self) -> [usize; 2] {
         let screen = self.extent().pixels;
-        let asked = |axis: usize| self.options.game_mode[axis].filter(|&side| side > 0);
+        let asked = |axis: usize| self.options.game_mode.size[axis].filter(|&side| side > 0);
         window_size([0, 1].map(|axis| asked(axis).unwrap_or(screen[axis] as i32)))
     }
 

@@ -80,7 +80,9 @@ impl Session {
         let (mut left, mut next, mut geometry) = (Vec::new(), 0, String::new());
         while next < arguments.len() {
             let taken = self.options.take_argument(&arguments[next..], &mut geometry);
-            left.extend((taken == 0).then_some(next));
+            if taken == 0 {
+                left.push(next);
+            }
             next += taken.max(1);
         }
         self.start();
@@ -105,7 +107,9 @@ impl Session {
         }
         if let Some(path) = settings::record() {
             self.recorder = Recorder::create(&path).map_err(|why| self.fail(&why, 1)).ok();
-            self.screen.inspect(|_| CLOCK.keep_pace());
+            if self.screen.is_some() {
+                CLOCK.keep_pace();
+            }
         }
     }
 
@@ -182,6 +186,6 @@ impl Session {
 
     fn fail(&mut self, why: &str, status: i32) {
         eprintln!("ferrogl: {why}");
-        self.ending.get_or_insert(Ending::Status(status));
+        self.end_with(status);
     }
 }

@@ -114,8 +114,8 @@ impl Session {
             GLUT_GAME_MODE_POSSIBLE => 1,
             GLUT_GAME_MODE_WIDTH => self.game_size()[0] as i32,
             GLUT_GAME_MODE_HEIGHT => self.game_size()[1] as i32,
-            GLUT_GAME_MODE_PIXEL_DEPTH => self.options.game_mode[2].unwrap_or(32),
-            GLUT_GAME_MODE_REFRESH_RATE => self.options.game_mode[3].unwrap_or(60),
+            GLUT_GAME_MODE_PIXEL_DEPTH => self.options.game_mode.bits.unwrap_or(32),
+            GLUT_GAME_MODE_REFRESH_RATE => self.options.game_mode.rate.unwrap_or(60),
             GLUT_GAME_MODE_DISPLAY_CHANGED => 0,
             _ => return None,
         })

@@ -5,9 +5,9 @@
 
 use std::time::Duration;
 
-use super::frames::DEFAULT_LENGTH;
 use super::{Event, Happening, Session};
 use crate::glut::constants::*;
+use crate::present::output::DEFAULT_LENGTH;
 use crate::present::{CLOCK, Exposure, Request, Screen, WindowId};
 use crate::settings::settings;
 
@@ -291,7 +291,9 @@ impl Session {
         self.events.retain(|event| matches!(event.what, Happening::Close));
         let tops: Vec<_> = self.windows.children(None).map(|(id, _)| id).collect();
         self.frames.freeze();
-        tops.into_iter().for_each(|id| _ = self.destroy_window(id));
+        for id in tops {
+            self.destroy_window(id);
+        }
         Turn { phase: Phase::Done, ..Turn::new(false) }
     }
 

@@ -111,8 +111,8 @@ pub(crate) fn torus(pen: &mut Pen, [tube, radius]: [f64; 2], sides: i32, rings: 
         return Ok(());
     }
     let ring = |normal| [DVec2::X * radius + normal * tube, normal];
-    let (turn, profile) =
-        (circle(TAU, rings), Vec::from_iter(circle(-TAU, sides).into_iter().map(ring)));
+    let turn = circle(TAU, rings);
+    let profile = Vec::from_iter(circle(-TAU, sides).into_iter().map(ring));
     match pen.style {
         Style::Solid => bands(pen, &turn, &profile),
         Style::Wire => wires(pen, &turn, &profile, &profile[..profile.len() - 1]),

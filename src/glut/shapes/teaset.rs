@@ -90,8 +90,8 @@ impl Tableware {
     fn evaluate(&self, net: Net, steps: u8) -> Patch {
         let at = |u: f64, v: f64| {
             let rows = net.map(|row| bezier(row, v));
-            let ([position, along_u], [along_v, _]) =
-                (bezier(rows.map(|row| row[0]), u), bezier(rows.map(|row| row[1]), u));
+            let [position, along_u] = bezier(rows.map(|row| row[0]), u);
+            let [along_v, _] = bezier(rows.map(|row| row[1]), u);
             (position, along_v.cross(along_u))
         };
         let point = |u: f64, v: f64| {

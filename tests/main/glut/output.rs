@@ -66,6 +66,18 @@ fn frames_and_timeout_end_an_egl_program() {
     assert_eq!(program.colour("out"), [5, 0, 0]);
 }
 
+#[test]
+fn an_exit_handler_that_hangs_does_not_keep_a_run_from_ending() {
+    for source in ["endless_exit.c", "endless_egl.c"] {
+        let program = Program::build(source);
+        let mut command = program.command();
+        let run = ran(command.arg("hang").env("FERROGL_FRAMES", "3").env("FERROGL_TIMEOUT", "60"));
+        assert_eq!((run.status, &*run.stdout), (Some(0), "leaving\n"), "{source}");
+        assert_eq!(run.stderr, "ferrogl: the exit handlers were stopped after 5 s\n");
+        assert_eq!(program.colour("out"), [3, 0, 0]);
+    }
+}
+
 /// A limit on the size of files stands in for a full disk.
 #[test]
 fn a_full_disk_leaves_the_old_picture() {
