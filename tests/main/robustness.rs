@@ -26,7 +26,7 @@ macro_rules! cases {
 
 cases! {
     arguments: wild_geometry absurd_sizes last_names past_the_end_of_a_buffer
-        offsets_with_no_buffer lists_that_call_themselves deleted_in_use no_context;
+        offsets_with_no_buffer lists_that_call_themselves deleted_in_use a_name_used_again no_context;
     memory: one_long_primitive one_long_list materials_without_vertices never_flushes animation
         too_many_objects too_many_tiles;
     process: eight_threads forks exits floating_point_modes nan_under_traps

@@ -91,6 +91,18 @@ static void deleted_in_use(void) {
     glBeginQuery(GL_SAMPLES_PASSED, one), paint(), glDeleteQueries(1, &one), STILL_DRAWS();
 }
 
+/* An array keeps its buffer when another context deletes that, even once the name is used again. */
+static void a_name_used_again(void) {
+    static GLubyte pixels[SIZE][SIZE][4];
+    GLuint one = 1;
+    OSMesaContext home = OSMesaGetCurrentContext();
+    glBindBuffer(GL_ARRAY_BUFFER, one), glBufferData(GL_ARRAY_BUFFER, 8, FLOATS(9.5, 9.5), GL_STATIC_DRAW);
+    glVertexPointer(2, GL_FLOAT, 0, NULL), glEnableClientState(GL_VERTEX_ARRAY), glBindBuffer(GL_ARRAY_BUFFER, 0);
+    new_context(home), glDeleteBuffers(1, &one), glBindBuffer(GL_ARRAY_BUFFER, one);
+    OSMesaMakeCurrent(home, pixels, GL_UNSIGNED_BYTE, SIZE, SIZE), glDeleteBuffers(1, &one);
+    clear(), glDrawArrays(GL_POINTS, 0, 1), EQUAL(area(), 1);
+}
+
 static void no_context(void) {
     keep_workers_busy(1), glBegin(GL_POINTS), OSMesaDestroyContext(OSMesaGetCurrentContext());
     fill(), glFinish(), TRUE(!glGetString(GL_VERSION) && !glGenLists(1) && get(GL_MAX_LIGHTS) == -1);
@@ -98,4 +110,4 @@ static void no_context(void) {
 }
 
 CASES(wild_geometry, absurd_sizes, last_names, past_the_end_of_a_buffer, offsets_with_no_buffer,
-      lists_that_call_themselves, deleted_in_use, no_context)
+      lists_that_call_themselves, deleted_in_use, a_name_used_again, no_context)

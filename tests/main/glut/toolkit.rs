@@ -137,5 +137,6 @@ fn misuse_is_harmless() {
 
 #[test]
 fn an_exception_passes_through_the_main_loop() {
-    assert_eq!(succeed(&mut Program::build("exception.cpp").command()), "caught 1\ncaught 2\n");
+    let printed = succeed(&mut Program::build("exception.cpp").command());
+    assert_eq!(printed, "caught 1\ncaught 2\nfrom a menu\nfrom a window\n");
 }
