@@ -11,6 +11,7 @@ use std::sync::Once;
 use glam::DVec2;
 use proptest::prelude::*;
 
+use crate::common::folder::ran;
 use crate::common::*;
 use crate::properties::seeded;
 
@@ -70,9 +71,8 @@ fn winding(loops: &[Vec<DVec2>], point: DVec2) -> i32 {
 
 #[test]
 fn careless_calls_are_harmless() {
-    let output = ferrogl().args(["run", "--headless", "tests/c/glu/careless.c"]).output().unwrap();
-    let errors = String::from_utf8_lossy(&output.stderr);
-    assert!(output.status.success() && !errors.contains("panicked"), "{errors}");
-    assert_eq!(errors.matches("not made by gluNewQuadric").count(), 1, "{errors}");
-    assert_eq!(output.stdout, b"still draws\n");
+    let run = ran(ferrogl().args(["run", "--headless", "tests/c/glu/careless.c"])).expect(0, &[]);
+    assert!(!run.stderr.contains("panicked"), "{run:?}");
+    assert_eq!(run.stderr.matches("not made by gluNewQuadric").count(), 1, "{run:?}");
+    assert_eq!(run.stdout, "still draws\n");
 }

@@ -35,20 +35,15 @@ fn benchmark_scenes_are_the_same_bytes_on_every_path() {
     succeed(ferrogl().args(["cc", "-O1", "benches/scenes.c", "-o"]).arg(&program));
     for scene in succeed(ferrogl().args(["run", "--"]).arg(&program)).lines() {
         let mut pictures = paths().map(|options| {
-            succeed(
-                ferrogl()
-                    .arg("run")
-                    .args(options)
-                    .arg("--")
-                    .arg(&program)
-                    .args([scene, "2"])
-                    .arg(&out),
-            );
+            let mut command = ferrogl();
+            command.arg("run").args(options).arg("--");
+            succeed(command.arg(&program).args([scene, "2"]).arg(&out));
             (std::fs::read(&out).unwrap(), options)
         });
         let (first, _) = pictures.next().unwrap();
         assert!(first.iter().any(|&byte| byte != 0), "{scene} is blank");
-        pictures
-            .for_each(|(picture, options)| assert!(picture == first, "{scene} with {options:?}"));
+        for (picture, options) in pictures {
+            assert!(picture == first, "{scene} with {options:?}");
+        }
     }
 }

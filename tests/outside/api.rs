@@ -1,10 +1,8 @@
 //! The Rust API's window, on a screen.
 
-use std::process::Command;
-
 use ferrogl::{Button, Context, Event, Key, Window};
 
-use crate::common::*;
+use crate::desk::Desk;
 use crate::display::*;
 
 const NAME: &str = "api::a_window_shows_frames_and_hears_input";
@@ -37,33 +35,20 @@ fn a_window_shows_frames_and_hears_input() {
     if std::env::var_os("IS_THE_PROGRAM").is_some() {
         return program();
     }
-    let ((_server, display), folder) = (start_display(), tempfile::tempdir().unwrap());
-    let on_display = |name: &std::ffi::OsStr| {
-        let mut command = Command::new(name);
-        command.env("DISPLAY", &display);
-        command
-    };
-    let mut command = on_display(std::env::current_exe().unwrap().as_ref());
+    let desk = Desk::new();
+    let mut command = desk.command(std::env::current_exe().unwrap());
     let mut program =
         Running(command.env("IS_THE_PROGRAM", "1").args(["--exact", NAME]).spawn().unwrap());
-    let xdotool =
-        |args: &str| on_display("xdotool".as_ref()).args(args.split(' ')).output().unwrap().stdout;
-    let id = eventually("the window", || {
-        String::from_utf8(xdotool("search --name Rusty")).unwrap().lines().next().map(String::from)
-    });
-    let becomes = |size, color| {
-        eventually("the colour", || {
-            let path = folder.path().join("shot.png");
-            succeed(on_display("import".as_ref()).args(["-window", &id]).arg(&path));
-            (load(&path) == image::RgbImage::from_pixel(size, size * 4 / 5, image::Rgb(color)))
-                .then_some(())
-        })
+    let id = desk.window("Rusty");
+    let becomes = |width, color| {
+        let expected = image::RgbImage::from_pixel(width, width * 4 / 5, image::Rgb(color));
+        eventually("the colour", || (desk.shot(&id) == expected).then_some(()))
     };
     becomes(60, [255, 0, 0]);
-    xdotool(&format!(
+    desk.xdotool(&format!(
         "windowsize {id} 100 80 windowfocus {id} mousemove --window {id} 20 30 click 3 key A"
     ));
     becomes(100, [0, 255, 0]);
-    xdotool("key Escape");
+    desk.xdotool("key Escape");
     assert!(eventually("the exit", || program.0.try_wait().unwrap()).success());
 }

@@ -1,133 +1,12 @@
 //! GLUT in a real window, and beside freeglut.
 
 use std::collections::BTreeSet;
-use std::io::{BufRead, BufReader};
-use std::path::PathBuf;
 use std::process::{Command, Stdio};
-use std::sync::mpsc::{Receiver, channel};
 use std::time::{Duration, SystemTime};
 
 use crate::common::*;
-use crate::display::*;
-
-/// A display, and a folder to build programs in.
-struct Desk {
-    server: Running,
-    display: String,
-    folder: tempfile::TempDir,
-}
-
-/// A running program, and the lines that it prints.
-struct Watched {
-    process: Running,
-    lines: Receiver<String>,
-}
-
-impl Desk {
-    fn new() -> Self {
-        let (server, display) = start_display();
-        Self { server, display, folder: tempfile::tempdir().unwrap() }
-    }
-
-    fn path(&self, name: &str) -> PathBuf {
-        self.folder.path().join(name)
-    }
-
-    fn command(&self, program: impl AsRef<std::ffi::OsStr>) -> Command {
-        let mut command = Command::new(program);
-        command
-            .env("DISPLAY", &self.display)
-            .env_remove("LD_LIBRARY_PATH")
-            .current_dir(&self.folder);
-        command
-    }
-
-    fn build_with(&self, compiler: &mut Command, name: &str) -> Command {
-        let program = self.path(name);
-        succeed(
-            compiler
-                .arg(format!("tests/c/glut/{name}.c"))
-                .args(["-lglut", "-lGL", "-o"])
-                .arg(&program),
-        );
-        self.command(program)
-    }
-
-    fn build(&self, name: &str) -> Command {
-        self.build_with(ferrogl().arg("cc"), name)
-    }
-
-    fn xdotool(&self, steps: &str) -> String {
-        succeed(self.command("xdotool").args(steps.split_whitespace()))
-    }
-
-    fn window(&self, title: &str) -> String {
-        let found = self.xdotool(&format!("search --sync --onlyvisible --name ^{title}$"));
-        found.trim().into()
-    }
-
-    /// Waits until the screen has this colour at this place.
-    fn shows(&self, place: (u32, u32), colour: [u8; 3]) {
-        eventually(&format!("{colour:?} at {place:?}"), || {
-            succeed(self.command("import").args([
-                "-window",
-                "root",
-                "-crop",
-                "400x300+0+0",
-                "screen.png",
-            ]));
-            (load(&self.path("screen.png"))[place].0 == colour).then_some(())
-        });
-    }
-
-    fn start_manager(&self) -> Running {
-        let mut manager = self.command("openbox");
-        manager
-            .args(["--sm-disable", "--startup", "touch managed"])
-            .env("HOME", self.folder.path());
-        let manager = Running(manager.stderr(Stdio::null()).spawn().unwrap());
-        eventually("the window manager", || self.path("managed").exists().then_some(()));
-        manager
-    }
-}
-
-impl Watched {
-    fn start(command: &mut Command) -> Self {
-        let mut process = Running(command.stdout(Stdio::piped()).spawn().unwrap());
-        let (output, (sender, lines)) = (process.0.stdout.take().unwrap(), channel());
-        std::thread::spawn(move || {
-            BufReader::new(output)
-                .lines()
-                .map_while(Result::ok)
-                .try_for_each(|line| sender.send(line))
-        });
-        Self { process, lines }
-    }
-
-    /// The lines up to the first that begins so, and that one.
-    fn until(&self, start: &str) -> Vec<String> {
-        let mut lines: Vec<String> = Vec::new();
-        while !lines.last().is_some_and(|line| line.starts_with(start)) {
-            let next = self.lines.recv_timeout(Duration::from_secs(30));
-            lines.push(next.unwrap_or_else(|_| panic!("never saw {start:?} after {lines:?}")));
-        }
-        lines
-    }
-
-    fn status(&mut self) -> Option<i32> {
-        eventually("the exit", || self.process.0.try_wait().unwrap()).code()
-    }
-
-    /// How often any of its threads has gone to sleep, or been made to.
-    fn switches(&self) -> u64 {
-        let threads = std::fs::read_dir(format!("/proc/{}/task", self.process.0.id())).unwrap();
-        let status =
-            |thread: std::fs::DirEntry| std::fs::read_to_string(thread.path().join("status"));
-        let all: String = threads.flatten().flat_map(status).collect();
-        let counts = all.lines().filter_map(|line| line.split_once("ctxt_switches:"));
-        counts.map(|(_, count)| count.trim().parse::<u64>().unwrap()).sum()
-    }
-}
+use crate::desk::{Desk, Watched};
+use crate::display::eventually;
 
 #[test]
 fn every_symbol_of_freeglut_is_exported() {
@@ -192,6 +71,20 @@ fn freeglut_hears_the_same_input() {
         hear(desk.build("events")),
         hear(desk.build_with(&mut Command::new("cc"), "events"))
     );
+}
+
+#[test]
+fn no_key_or_click_is_lost_however_quick() {
+    let desk = Desk::new();
+    let mut program =
+        Watched::start(ferrogl().env("DISPLAY", &desk.display).args(["run", "tests/c/input.c"]));
+    assert_eq!(program.until("ready"), ["ready"]);
+    desk.xdotool("search --name Input mousemove --window %1 20 30");
+    desk.xdotool("click 3 key A ctrl+s Left Escape");
+    assert_eq!(program.status(), Some(0));
+    let expected = "button 2 0 at 20 30,button 2 1 at 20 30,special 112,key 65 1,special 114,\
+                    key 19 2,special 100,key 27 0,";
+    assert_eq!(program.until("button"), [expected]);
 }
 
 #[test]

@@ -57,12 +57,12 @@ fn installed(packages: &[&str]) -> BTreeMap<String, PathBuf> {
 
 /// Single quotes keep a word's spaces.
 fn words(command: &str) -> Vec<&str> {
-    let parts = command.split('\'').zip([false, true].into_iter().cycle());
-    parts
-        .flat_map(
-            |(part, quoted)| if quoted { vec![part] } else { part.split_whitespace().collect() },
-        )
-        .collect()
+    let mut words = Vec::new();
+    for (index, part) in command.split('\'').enumerate() {
+        let is_quoted = index % 2 == 1;
+        if is_quoted { words.push(part) } else { words.extend(part.split_whitespace()) }
+    }
+    words
 }
 
 /// Tries each command, given as its words, and fails with all the faults. Each core has an X server
