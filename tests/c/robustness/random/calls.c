@@ -68,6 +68,8 @@ static void call(int index) {
     if (!strcmp(function->name, "glNewList") && !get(GL_LIST_INDEX) && get(GL_PACK_ALIGNMENT)) calls_in_list = 0;
     if (!strncmp(function->name, "glCallList", 10) && (get(GL_LIST_INDEX) || !get(GL_PACK_ALIGNMENT)))
         if (calls_in_list++ || function->members[1]) return;
+    /* One that calls itself runs 4,096 times, which on a window that fills the screen is a minute's work. */
+    if (!strncmp(function->name, "glCallList", 10) && host == GLUT && glutGetWindow() && glutGet(GLUT_WINDOW_WIDTH) > 1000) return;
     area = longest = 1;
     if (tracing) fprintf(stderr, "%s(", function->name);
     for (int i = 0; function->members[i]; i++) {
