@@ -121,16 +121,15 @@ impl LightingState {
     }
 
     fn set_material(&mut self, face: Face, name: P, value: [f32; 4]) -> Result {
-        if name == P::AmbientAndDiffuse {
-            return [P::Ambient, P::Diffuse]
-                .into_iter()
-                .try_for_each(|name| self.set_material(face, name, value));
-        }
         for side in (0..2).filter(|&side| face.includes(side)) {
-            self.material_field(side, name)?
-                .iter_mut()
-                .zip(value)
-                .for_each(|(to, from)| *to = from);
+            let material = &mut self.materials[side];
+            match name {
+                P::AmbientAndDiffuse => (material.ambient, material.diffuse) = (value, value),
+                _ => {
+                    let field = self.material_field(side, name)?;
+                    field.iter_mut().zip(value).for_each(|(to, from)| *to = from);
+                }
+            }
         }
         Ok(())
     }

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::texturing::{Texturing, coordinates};
 use super::{Finish, FragmentState, Gradient, Inputs, Packet, Varying, WAVE};
-use crate::lighting::{Illumination, PATCH, Patch};
+use crate::lighting::{Illumination, PATCH, Patch, Tints};
 use crate::pixels::Colors;
 use crate::simd::{Floats, Lanes, Vec3s, outlined};
 
@@ -101,7 +101,8 @@ impl PixelLighting {
                 },
             );
             for place in 0..packets.len() {
-                let [lit, shine] = self.expose(self.lights.reflect(patch, place, coat));
+                let [lit, shine] =
+                    self.expose(self.lights.reflect(patch, place, Tints::splat(s, coat.0), coat.1));
                 colors[first + place] = Colors::from_floats(lit);
                 if state.color_sum {
                     highlights[first + place] = Colors::from_floats(shine);

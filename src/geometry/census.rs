@@ -104,7 +104,8 @@ impl Census {
             self.vertices += 1;
             self.with_normals += u64::from(normal != Vec3::Z);
             self.colored += u64::from(value(Attribute::COLOR).truncate() != Vec3::ONE);
-            self.with_materials += u64::from(segment.materials[0] != Default::default());
+            self.with_materials +=
+                u64::from(chunk.materials[segment.first_materials].1[0] != Default::default());
             let length = (to_eye * normal).length();
             if state.geometry.normals == Normals::AsGiven
                 && length.is_finite()

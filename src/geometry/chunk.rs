@@ -13,7 +13,7 @@ use super::vertex;
 use super::{Attribute, Attributes, Draw, DrawState, Primitive, Run, Stamp, Transform, assembly};
 use crate::lighting::{Material, Patch};
 use crate::raster::Batch;
-use crate::simd::{Kernel, Lanes, MAX_LANES, outlined, prefetch};
+use crate::simd::{Kernel, Lanes, MAX_LANES, outlined, prefetch_to_write};
 
 /// The state that the next vertex gets.
 #[derive(Clone)]
@@ -23,11 +23,12 @@ pub(crate) struct Snapshot {
     pub materials: [Material; 2],
 }
 
-/// Vertices that share their state. One may begin in the middle of a primitive.
+/// Vertices that share their state, but for the colours of their materials. One may begin in the middle of a primitive.
 pub(super) struct Segment {
     pub state: usize,
     pub transform: Transform,
-    pub materials: [Material; 2],
+    /// Its place in `Chunk::materials`, where others may follow that have the same highlights.
+    pub first_materials: usize,
     pub first_vertex: usize,
     pub first_slot: usize,
 }
@@ -59,6 +60,8 @@ pub(crate) struct Chunk {
     pub(super) indices: Vec<u32>,
     pub(super) states: Vec<Arc<DrawState>>,
     pub(super) segments: Vec<Segment>,
+    /// For front and back faces, of the vertices from each of these on.
+    pub(super) materials: Vec<(u32, [Material; 2])>,
     pub(super) sequences: Vec<Sequence>,
     pub(super) stamps: Vec<(u32, Stamp)>,
     /// The layout of the last state, padded, and its stride, if that is at most 4.
@@ -77,7 +80,7 @@ impl Chunk {
 
     /// A measure of the work and the memory in it.
     pub fn weight(&self) -> usize {
-        self.vertices + self.indices.len() / 4 + self.segments.len() * 4
+        self.vertices + self.indices.len() / 4 + (self.segments.len() + self.materials.len()) * 2
     }
 
     /// Gives the vertices that follow this state.
@@ -92,15 +95,26 @@ impl Chunk {
         self.segments.push(Segment {
             state: self.states.len() - 1,
             transform: *transform,
-            materials: *materials,
+            first_materials: self.materials.len(),
             first_vertex: self.vertices,
             first_slot: self.used,
         });
+        self.materials.push((self.vertices as u32, *materials));
+    }
+
+    /// Gives the vertices that follow other colours of material, in the same segment.
+    pub fn recolor(&mut self, materials: &[Material; 2]) {
+        match self.materials.last_mut() {
+            Some((first, last)) if *first as usize == self.vertices => *last = *materials,
+            _ => self.materials.push((self.vertices as u32, *materials)),
+        }
     }
 
     /// Forgets the last segment, if it has no vertices. Another must be started.
     pub fn drop_empty_segment(&mut self) {
-        self.segments.pop_if(|last| last.first_vertex == self.vertices);
+        if let Some(empty) = self.segments.pop_if(|last| last.first_vertex == self.vertices) {
+            self.materials.truncate(empty.first_materials);
+        }
     }
 
     /// The last vector of a segment reads past its last vertex.
@@ -132,9 +146,11 @@ impl Chunk {
             return false;
         };
         // This memory was last in the cache of the worker that emptied the chunk.
-        prefetch(slots, 64);
+        prefetch_to_write(slots, 128);
         slots[0] = position;
-        slots[1..].iter_mut().zip(layout).for_each(|(to, from)| *to = current[from]);
+        for i in 0..3 {
+            slots[i + 1] = current[layout[i]];
+        }
         (self.used, self.vertices) = (self.used + usize::from(stride.get()), self.vertices + 1);
         true
     }
@@ -152,7 +168,9 @@ impl Chunk {
 
     /// Copies vertex `index` of `from`, with its state.
     pub fn copy_vertex(&mut self, from: &Self, index: usize) {
-        let (&Segment { state, transform, materials, .. }, slots) = from.vertex(index);
+        let (&Segment { state, transform, .. }, slots) = from.vertex(index);
+        let next = from.materials.partition_point(|(first, _)| *first as usize <= index);
+        let materials = from.materials[next - 1].1;
         self.start_segment(&Snapshot { state: from.states[state].clone(), transform, materials });
         self.add_vertices(1, slots.len()).copy_from_slice(slots);
     }
@@ -264,6 +282,7 @@ impl Chunk {
         self.indices.clear();
         self.states.clear();
         self.segments.clear();
+        self.materials.clear();
         self.sequences.clear();
         self.stamps.clear();
     }
@@ -297,6 +316,9 @@ impl Kernel for GeometryPass<'_> {
             if let Some(census) = &chunk.states[segment.state].geometry.census {
                 census.lock().count_vertices(chunk, segment, end);
             }
+        }
+        if chunk.states.iter().any(|state| state.fragment().lighting.is_some()) {
+            batch.materials.clone_from(&chunk.materials);
         }
         clip.vertices = chunk.vertices;
         clip.all_inside =

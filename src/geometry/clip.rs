@@ -99,28 +99,33 @@ impl<'a> Setup<'a> {
     fn planes(&self, guarded: bool) -> impl Iterator<Item = Plane> + use<'a> {
         let (Viewport { scale, offset }, [low, high]) =
             (Viewport::new(self.geometry), Viewport::LIMITS);
-        let limit = move |axis: usize, sign: f32| {
-            let mut coefficients = [0.0, 0.0, 0.0, 1.0];
-            coefficients[axis] = sign;
+        let users = &self.geometry.clip_planes;
+        let plane = move |index: usize| {
+            let Some(&axis) = [2, 0, 1].get(index / 2) else {
+                return Plane { coefficients: users[index - 6], in_eye: true };
+            };
+            let (mut coefficients, is_low) = ([0.0, 0.0, 0.0, 1.0], index % 2 == 0);
+            coefficients[axis] = if is_low { 1.0 } else { -1.0 };
             if guarded && axis < 2 {
                 coefficients[3] =
-                    if sign > 0.0 { offset[axis] - low } else { high - offset[axis] } / scale[axis];
+                    if is_low { offset[axis] - low } else { high - offset[axis] } / scale[axis];
             }
             Plane { coefficients, in_eye: false }
         };
-        let axes = [2, 0, 1].into_iter().skip(self.fragment.depth_clamp.is_some().into());
-        (axes.flat_map(move |axis| [limit(axis, 1.0), limit(axis, -1.0)])).chain(
-            self.geometry
-                .clip_planes
-                .iter()
-                .map(|&coefficients| Plane { coefficients, in_eye: true }),
-        )
+        (if self.fragment.depth_clamp.is_some() { 2 } else { 0 }..6 + users.len()).map(plane)
     }
 
     /// What is left of a polygon. One with a coordinate that is not finite is dropped whole.
     pub(super) fn clip_polygon(&mut self, mut corners: Vec<Corner>, guarded: bool) -> Vec<Corner> {
         let mut kept = Vec::new();
         for plane in self.planes(guarded) {
+            if corners
+                .iter()
+                .all(|corner| (0.0..f64::INFINITY).contains(&self.distance(corner.0, plane)))
+            {
+                continue;
+            }
+            kept.reserve(corners.len() + 2);
             for (i, &(from, boundary)) in corners.iter().enumerate() {
                 let to = corners[(i + 1) % corners.len()].0;
                 match (self.distance(from, plane), self.distance(to, plane)) {

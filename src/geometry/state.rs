@@ -237,6 +237,10 @@ impl DrawState {
         Self::new(GeometryState::default(), None, FragmentState::default())
     }
 
+    pub fn is_lit(&self) -> bool {
+        self.illumination.is_some() || self.fragment().lighting.is_some()
+    }
+
     pub fn captures(&self) -> bool {
         self.geometry.capture.is_some()
     }

@@ -8,10 +8,10 @@ use super::chunk::{Chunk, Segment};
 use super::clip::{BEYOND_GUARD_BAND, ClipSpace, FIRST_USER_PLANE};
 use super::{Attribute, Attributes, GeometryState, Normals, Transform};
 use crate::fragment::Varying;
-use crate::lighting::{Illumination, Material, PATCH, Patch, Surface};
+use crate::lighting::{Illumination, Material, PATCH, Patch, Surface, Tints};
 use crate::pixels::{Colors, DEPTH_MAX, FixedColor};
 use crate::raster::{Batch, GUARD_BAND, PIXEL, Position};
-use crate::simd::{Floats, Lanes, SCALAR, Vec3s, dot4, outlined};
+use crate::simd::{Floats, Lanes, MAX_LANES, SCALAR, Vec3s, dot4, outlined};
 
 /// A matrix, row by row.
 pub(super) type Rows = [[f32; 4]; 4];
@@ -141,9 +141,7 @@ pub(super) fn transform<S: Lanes>(
     let (zero, one) = (Floats::splat(s, 0.0), Floats::splat(s, 1.0));
 
     let first_in_eye = fragment.varyings.iter().position(|&varying| varying == Varying::Normal);
-    if fragment.lighting.is_some() {
-        batch.materials.push((segment.first_vertex as u32, segment.materials));
-    }
+    let mut materials = &chunk.materials[segment.first_materials..];
 
     for first in (segment.first_vertex..end).step_by(S::N) {
         let slots = &chunk.slots[segment.first_slot + (first - segment.first_vertex) * stride..];
@@ -202,10 +200,10 @@ pub(super) fn transform<S: Lanes>(
             let place = (first - segment.first_vertex) / S::N % PATCH;
             patch.surfaces[place] = vertices.surface(color);
             if place == PATCH - 1 || first + S::N >= end {
-                let lit = first - place * S::N..first + S::N;
+                let lit = first - place * S::N..end.min(first + S::N);
                 outlined!(
                     s,
-                    light(s, illumination, patch, lit, segment, fragment.color_sum, batch)
+                    light(s, illumination, patch, lit, &mut materials, fragment.color_sum, batch)
                 );
             }
         } else {
@@ -250,21 +248,47 @@ pub(super) fn transform<S: Lanes>(
     }
 }
 
-/// Lights the vertices in `range`, which are in `patch`.
+/// Lights the vertices in `range`, which are in `patch`. `materials` starts with those of the first
+/// vertex or an earlier one, and is moved on.
 #[inline(always)]
 fn light<S: Lanes>(
     s: S,
     lights: &Illumination,
     patch: &mut Patch<S>,
     range: Range<usize>,
-    segment: &Segment,
+    materials: &mut &[(u32, [Material; 2])],
     has_secondary: bool,
     batch: &mut Batch,
 ) {
-    for coat @ (_, side) in segment.materials.iter().zip(0..lights.sides()) {
-        lights.gather(s, patch, range.len() / S::N, coat, |_, _| None);
+    let from_start = *materials;
+    for side in 0..lights.sides() {
+        *materials = from_start;
+        lights.gather(
+            s,
+            patch,
+            range.len().div_ceil(S::N),
+            (&materials[0].1[side], side),
+            |_, _| None,
+        );
         for (place, first) in range.clone().step_by(S::N).enumerate() {
-            let [lit, highlights] = lights.reflect(patch, place, coat);
+            let last = (first + S::N).min(range.end) - 1;
+            let tints = match materials.get(1) {
+                Some(&(next, _)) if next as usize <= last => {
+                    let mut each = [&materials[0].1[side]; MAX_LANES];
+                    for (lane, material) in each[..S::N].iter_mut().enumerate() {
+                        while materials
+                            .get(1)
+                            .is_some_and(|next| next.0 as usize <= last.min(first + lane))
+                        {
+                            *materials = &materials[1..];
+                        }
+                        *material = &materials[0].1[side];
+                    }
+                    Tints::of_each(s, &each)
+                }
+                _ => Tints::splat(s, &materials[0].1[side]),
+            };
+            let [lit, highlights] = lights.reflect(patch, place, tints, side);
             store_colors(lit, &mut batch.colors[0][side][first..]);
             if has_secondary {
                 store_colors(highlights, &mut batch.colors[1][side][first..]);
@@ -309,7 +333,8 @@ pub(crate) fn process_alone(
         let mut patch = Patch::new(SCALAR);
         patch.surfaces[0] = vertices.surface(splat(given[Attribute::COLOR]));
         lights.gather(SCALAR, &mut patch, 1, (material, 0), |_, _| None);
-        let [lit, highlights] = lights.reflect(&patch, 0, (material, 0)).map(first);
+        let [lit, highlights] =
+            lights.reflect(&patch, 0, Tints::splat(SCALAR, material), 0).map(first);
         if lights.model().indexed {
             values[Attribute::INDEX][0] = lit[0] * 255.0;
         } else {

@@ -6,7 +6,7 @@
 use glam::{Vec3, Vec4};
 
 use super::{ColorMaterial, Light, Lighting, Material};
-use crate::simd::{Floats, Lanes, Vec3s};
+use crate::simd::{Floats, Lanes, MAX_LANES, Vec3s};
 
 /// The most vectors that are lit together.
 pub(crate) const PATCH: usize = 8;
@@ -18,6 +18,37 @@ pub(crate) struct Surface<S: Lanes> {
     pub normal: Vec3s<S>,
     /// The current colour, for colour material.
     pub color: [Floats<S>; 4],
+}
+
+/// The colours of a material in each lane.
+#[derive(Clone, Copy)]
+pub(crate) struct Tints<S: Lanes> {
+    ambient: [Floats<S>; 4],
+    diffuse: [Floats<S>; 4],
+    specular: [Floats<S>; 4],
+    emission: [Floats<S>; 4],
+}
+
+impl<S: Lanes> Tints<S> {
+    #[inline(always)]
+    pub fn splat(s: S, material: &Material) -> Self {
+        Self {
+            ambient: Floats::splat_record(s, &material.ambient),
+            diffuse: Floats::splat_record(s, &material.diffuse),
+            specular: Floats::splat_record(s, &material.specular),
+            emission: Floats::splat_record(s, &material.emission),
+        }
+    }
+
+    #[inline(always)]
+    pub fn of_each(s: S, materials: &[&Material; MAX_LANES]) -> Self {
+        Self {
+            ambient: Floats::from_records(s, |lane| &materials[lane].ambient),
+            diffuse: Floats::from_records(s, |lane| &materials[lane].diffuse),
+            specular: Floats::from_records(s, |lane| &materials[lane].specular),
+            emission: Floats::from_records(s, |lane| &materials[lane].emission),
+        }
+    }
 }
 
 /// How the current light falls on a vector of points.
@@ -162,8 +193,7 @@ impl Illumination {
         visibility: impl Fn(usize, usize) -> Option<Floats<S>>,
     ) {
         let (surfaces, rays, sums) = (&surfaces[..count], &mut rays[..count], &mut sums[..count]);
-        let shines = self.tracked(side) == Some(ColorMaterial::Specular)
-            || material.specular[..3] != [0.0; 3];
+        let shines = self.tracked(side) == Some(ColorMaterial::Specular) || material.shines();
         let (zero, facing) = (Floats::splat(s, 0.0), Floats::splat(s, [1.0, -1.0][side]));
         let (ambient, none) = (Vec3s::splat(s, &self.model.ambient), Vec3s([zero; 3]));
         for sums in &mut *sums {
@@ -228,7 +258,8 @@ impl Illumination {
         &self,
         patch: &Patch<S>,
         place: usize,
-        (material, side): (&Material, usize),
+        Tints { ambient: a, diffuse: d, specular: sp, emission: e }: Tints<S>,
+        side: usize,
     ) -> [[Floats<S>; 4]; 2] {
         let (surface, Sums { ambient, diffuse, specular }) =
             (&patch.surfaces[place], patch.sums[place]);
@@ -239,15 +270,13 @@ impl Illumination {
             // §2.14.5.
             let grey = Vec3s::splat(s, &[0.3, 0.59, 0.11]);
             let (diffuse, specular) = (diffuse.dot(grey), specular.dot(grey).min(zero.like(1.0)));
-            let [a, d, sp] = [material.ambient[0], material.diffuse[0], material.specular[0]];
-            color[0] = (diffuse * (-specular + 1.0) * (d - a) + specular * (sp - a) + a)
-                .min(zero.like(sp));
+            let [a, d, sp] = [a[0], d[0], sp[0]];
+            color[0] = (diffuse * (-specular + 1.0) * (d - a) + specular * (sp - a) + a).min(sp);
             return [color, secondary];
         }
-        let Material { ambient: a, diffuse: d, specular: sp, emission: e, .. } = material;
+
         for (i, out) in color.iter_mut().enumerate() {
-            let (mut a, mut d, mut sp, mut e) =
-                (zero.like(a[i]), zero.like(d[i]), zero.like(sp[i]), zero.like(e[i]));
+            let (mut a, mut d, mut sp, mut e) = (a[i], d[i], sp[i], e[i]);
             match tracked {
                 None => {}
                 Some(ColorMaterial::Ambient) => a = surface.color[i],

@@ -3,6 +3,6 @@
 mod equation;
 mod state;
 
-pub(crate) use equation::{Illumination, PATCH, Patch, Surface};
+pub(crate) use equation::{Illumination, PATCH, Patch, Surface, Tints};
 pub(crate) use state::*;
 pub use state::{ColorMaterial, Face};

@@ -17,6 +17,19 @@ pub struct Material {
     pub shininess: f32,
 }
 
+impl Material {
+    #[inline(always)]
+    pub(crate) fn shines(&self) -> bool {
+        self.specular[..3] != [0.0; 3]
+    }
+
+    /// Whether it differs from `other` only in colours, so that the same light meets both.
+    #[inline]
+    pub(crate) fn has_highlights_of(&self, other: &Self) -> bool {
+        (self.shines(), self.shininess) == (other.shines(), other.shininess)
+    }
+}
+
 impl Default for Material {
     fn default() -> Self {
         Self {

@@ -78,8 +78,13 @@ impl Renderer {
 
     /// For front and back faces. `in_primitive` says that this is between `begin` and `end`.
     pub fn set_materials(&mut self, materials: &[Material; 2], in_primitive: bool) {
-        // Programs set the same material again and again, and each segment costs a whole vector.
-        self.stale |= std::mem::replace(&mut self.snapshot.materials, *materials) != *materials;
+        // Some programs set a material for each vertex, and each segment costs a whole vector.
+        let old = &self.snapshot.materials;
+        self.stale |= !(0..2).all(|side| materials[side].has_highlights_of(&old[side]));
+        if !self.stale && self.snapshot.state.is_lit() && materials != old {
+            self.chunk.recolor(materials);
+        }
+        self.snapshot.materials = *materials;
         if in_primitive && self.stale {
             self.chunk.drop_empty_segment();
             self.refresh();

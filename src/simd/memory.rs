@@ -31,6 +31,12 @@ impl<S: Lanes> Floats<S> {
         transpose(rows)
     }
 
+    /// The four components of one record, each in every lane.
+    #[inline(always)]
+    pub fn splat_record(s: S, &[x, y, z, w]: &[f32; 4]) -> [Self; 4] {
+        [Self::splat(s, x), Self::splat(s, y), Self::splat(s, z), Self::splat(s, w)]
+    }
+
     /// Each lane of four components as one record.
     #[inline(always)]
     pub fn to_records(components: [Self; 4]) -> [[f32; 4]; MAX_LANES] {
@@ -110,6 +116,19 @@ pub(crate) fn prefetch<T>(values: &[T], index: usize) {
     unsafe {
         use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
         _mm_prefetch::<_MM_HINT_T0>(values.as_ptr().wrapping_add(index).cast());
+    }
+    #[cfg(not(target_arch = "x86_64"))]
+    let _ = (values, index);
+}
+
+/// Likewise for an element that will be written, which other processors must give up.
+#[inline(always)]
+pub(crate) fn prefetch_to_write<T>(values: &[T], index: usize) {
+    #[cfg(target_arch = "x86_64")]
+    // SAFETY: a prefetch of any address is harmless, and where this one is unknown it is ignored.
+    unsafe {
+        let address = values.as_ptr().wrapping_add(index).addr();
+        std::arch::asm!("prefetchw [{}]", in(reg) address, options(nomem, nostack, preserves_flags));
     }
     #[cfg(not(target_arch = "x86_64"))]
     let _ = (values, index);

@@ -24,7 +24,7 @@ pub(crate) use lanes::{Lanes, MAX_LANES, outline, outlined};
 pub use level::SimdLevel;
 pub(crate) use level::{Isa, Kernel, SCALAR};
 pub(crate) use math::{Vec3s, dot4};
-pub(crate) use memory::{prefetch, store_whole};
+pub(crate) use memory::{prefetch, prefetch_to_write, store_whole};
 pub(crate) use vector::{Fixed, Floats, Ints, Mask};
 
 /// The vectors that pass through a chain of stages together. Their intermediate results fit in L1.

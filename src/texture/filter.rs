@@ -102,7 +102,30 @@ pub(super) fn nearest<S: Lanes>(at: Floats<S>, size: i32, wrap: Wrap) -> Ints<S>
 /// The last texel whose centre is not past a coordinate, and how far on the coordinate is.
 #[inline(always)]
 pub(super) fn between<S: Lanes>(at: Floats<S>, size: i32) -> (Ints<S>, Fixed<S>) {
-    let u = (at * (size << 15) as f32).round() - (1 << 14);
+    split(from_first_centre(at, size))
+}
+
+/// Likewise, for an image whose first texel is repeated after its last, and that has no border.
+#[inline(always)]
+pub(super) fn between_wrapped<S: Lanes>(
+    at: Floats<S>,
+    size: i32,
+    wrap: Wrap,
+) -> (Ints<S>, Fixed<S>) {
+    let (period, most) =
+        if wrap == Wrap::Repeat { (size << 15, (size << 15) - 1) } else { (0, (size - 1) << 15) };
+    let u = from_first_centre(at, size);
+    split((u + (u >> 31 & period)).max(u.like(0)).min(u.like(most)))
+}
+
+/// In texels, with 15 bits of fraction.
+#[inline(always)]
+fn from_first_centre<S: Lanes>(at: Floats<S>, size: i32) -> Ints<S> {
+    (at * (size << 15) as f32).round() - (1 << 14)
+}
+
+#[inline(always)]
+fn split<S: Lanes>(u: Ints<S>) -> (Ints<S>, Fixed<S>) {
     (u >> 15, Fixed::from_low(u & 0x7FFF))
 }
 

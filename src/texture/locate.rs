@@ -138,12 +138,7 @@ impl Texture {
         let like = coords.at[0];
         let mut vectors = [coords.at; 3];
         for (vector, slope) in vectors[1..].iter_mut().zip(coords.slopes) {
-            *vector = [
-                like.like(slope[0]),
-                like.like(slope[1]),
-                like.like(slope[2]),
-                like.like(slope[3]),
-            ];
+            *vector = Floats::splat_record(like.level(), slope);
         }
         let face =
             if self.shape == Shape::Cube { Some(project_on_cube(&mut vectors)) } else { None };

@@ -3,7 +3,7 @@
 //! One loop works out where the texels are and another fetches and blends them. Each is short
 //! enough for the processor to overlap several of its rounds, and neither branches on the data.
 
-use super::filter::{between, is_outside, nearest, neighbours};
+use super::filter::{between, between_wrapped, is_outside, nearest, neighbours};
 use super::sample::Visit;
 use super::{Lookup, Texture, Wrap};
 use crate::pixels::{Colors, Image};
@@ -18,6 +18,7 @@ pub(super) struct PlainImage<'a> {
     pitch: usize,
     wrap: [Wrap; 3],
     border: i32,
+    seamless: bool,
 }
 
 /// Some of the packets of a wave.
@@ -53,6 +54,7 @@ impl<'a> PlainImage<'a> {
             pitch: image.pitch(),
             wrap,
             border: texture.border_texel as i32,
+            seamless: image.is_seamless(),
         }
     }
 
@@ -82,12 +84,32 @@ impl<'a> PlainImage<'a> {
         (nearest(lookup.at[0], self.width, across), nearest(lookup.at[1], self.height, up))
     }
 
-    /// The four nearest texels, blended.
+    /// Whether `bilinear_seamless` will do.
+    pub fn is_seamless(self) -> bool {
+        let has_border = |wrap: &Wrap| matches!(wrap, Wrap::Clamp | Wrap::ClampToBorder);
+        self.seamless && !self.wrap[..2].iter().any(has_border)
+    }
+
+    /// The four nearest texels, blended, where they always lie side by side.
+    #[inline(always)]
+    pub fn bilinear_seamless<S: Lanes>(self, mut visit: Visit<'_, S>, packets: &Selection) {
+        let mut room = GatherRoom::EMPTY;
+        let mut gathers = room.for_squares(self.texels, self.pitch);
+        for place in packets.places() {
+            let lookup = &mut visit.lookups[place];
+            let (i, across) = between_wrapped(lookup.at[0], self.width, self.wrap[0]);
+            let (j, up) = between_wrapped(lookup.at[1], self.height, self.wrap[1]);
+            lookup.shares = [across, up];
+            gathers.push_if(j * self.pitch as i32 + i, true);
+        }
+        for (which, place) in packets.places().enumerate() {
+            visit.take(place, blend(gathers.squares(which), visit.lookups[place].shares));
+        }
+    }
+
+    /// Likewise, where they do so only away from the edges.
     #[inline(always)]
     pub fn bilinear<S: Lanes>(self, mut visit: Visit<'_, S>, packets: &Selection) {
-        if self.width < 2 || self.height < 2 {
-            return self.bilinear_at_edges(visit, packets);
-        }
         let mut room = GatherRoom::EMPTY;
         let mut gathers = room.for_squares(self.texels, self.pitch);
         let (mut inner, mut outer) = (Selection::EMPTY, Selection::EMPTY);

@@ -109,13 +109,13 @@ impl Texture {
         mut visit: Visit<'_, S>,
         packets: &Selection,
     ) {
+        let plain = PlainImage::new(self, image);
         match (self.is_plain(), filter) {
-            (true, Filter::Nearest) => {
-                outlined!(s, PlainImage::new(self, image).nearest(visit, packets))
+            (true, Filter::Nearest) => outlined!(s, plain.nearest(visit, packets)),
+            (true, _) if plain.is_seamless() => {
+                outlined!(s, plain.bilinear_seamless(visit, packets))
             }
-            (true, Filter::Linear) => {
-                outlined!(s, PlainImage::new(self, image).bilinear(visit, packets))
-            }
+            (true, _) => outlined!(s, plain.bilinear(visit, packets)),
             (false, _) => outlined!(
                 s,
                 for place in packets.places() {

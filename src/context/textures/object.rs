@@ -201,6 +201,9 @@ impl TextureObject {
     pub fn snapshot(&mut self) -> Snapshot {
         self.catch_up();
         if self.snapshot.is_none() {
+            let images =
+                self.levels.values_mut().filter_map(|level| Arc::get_mut(&mut level.image));
+            images.for_each(Image::close_seams);
             self.snapshot = Some(self.take_snapshot().map(Arc::new));
         }
         self.snapshot.clone().expect("it has just been taken")
