@@ -13,7 +13,7 @@ use super::vertex;
 use super::{Attribute, Attributes, Draw, DrawState, Primitive, Run, Stamp, Transform, assembly};
 use crate::lighting::{Material, Patch};
 use crate::raster::Batch;
-use crate::simd::{Kernel, Lanes, MAX_LANES, outlined, prefetch_to_write};
+use crate::simd::{Kernel, Lanes, MAX_LANES, outlined, prefetch_to_read, prefetch_to_write};
 
 /// The state that the next vertex gets.
 #[derive(Clone)]
@@ -92,6 +92,7 @@ impl Chunk {
             let stride = NonZeroU8::new(state.stride() as u8).filter(|stride| stride.get() <= 4);
             self.short_layout = stride.map(|stride| (padded, stride));
         }
+        prefetch_to_write(&self.segments, self.segments.len() + 8, 1);
         self.segments.push(Segment {
             state: self.states.len() - 1,
             transform: *transform,
@@ -99,6 +100,12 @@ impl Chunk {
             first_vertex: self.vertices,
             first_slot: self.used,
         });
+        self.add_materials(materials);
+    }
+
+    #[inline]
+    fn add_materials(&mut self, materials: &[Material; 2]) {
+        prefetch_to_write(&self.materials, self.materials.len() + 8, 1);
         self.materials.push((self.vertices as u32, *materials));
     }
 
@@ -106,7 +113,7 @@ impl Chunk {
     pub fn recolor(&mut self, materials: &[Material; 2]) {
         match self.materials.last_mut() {
             Some((first, last)) if *first as usize == self.vertices => *last = *materials,
-            _ => self.materials.push((self.vertices as u32, *materials)),
+            _ => self.add_materials(materials),
         }
     }
 
@@ -145,8 +152,7 @@ impl Chunk {
         let (Some(slots), Some((layout, stride))) = (room, self.short_layout) else {
             return false;
         };
-        // This memory was last in the cache of the worker that emptied the chunk.
-        prefetch_to_write(slots, 128);
+        prefetch_to_write(slots, 128, 4);
         slots[0] = position;
         for i in 0..3 {
             slots[i + 1] = current[layout[i]];
@@ -206,6 +212,7 @@ impl Chunk {
 
     #[inline(never)]
     fn start_sequence(&mut self, primitive: Primitive, range: Range<u32>, members: Members) {
+        prefetch_to_write(&self.sequences, self.sequences.len() + 16, 1);
         self.sequences.push(Sequence { primitive, state: self.states.len() - 1, range, members });
     }
 
@@ -310,6 +317,8 @@ impl Kernel for GeometryPass<'_> {
         clip.prepare(batch, &chunk.states, chunk.vertices + MAX_LANES);
         let mut patch = Patch::new(s);
         for (index, segment) in chunk.segments.iter().enumerate() {
+            prefetch_to_read(&chunk.segments, index + 4, 1);
+            prefetch_to_read(&chunk.materials, segment.first_materials + 4, 1);
             let end =
                 chunk.segments.get(index + 1).map_or(chunk.vertices, |next| next.first_vertex);
             vertex::transform(s, chunk, segment, end, &mut patch, &mut clip, batch);

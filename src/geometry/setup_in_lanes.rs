@@ -7,7 +7,7 @@ use super::setup::{Look, Setup, whole_pixels};
 use super::{PolygonMode, Primitive, Winding};
 use crate::pixels::Rect;
 use crate::raster::{Flags, PIXEL, SUBPIXEL_BITS, Shape};
-use crate::simd::{Floats, Ints, Lanes, MAX_LANES, Mask};
+use crate::simd::{Floats, Ints, Lanes, MAX_LANES, Mask, prefetch_to_write};
 
 /// What a run of primitives turns into, if all of them can wait to be set up together.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -214,6 +214,7 @@ impl Setup<'_> {
             (flags | i32::from(kind.bits()) | i32::from(detail) << 16).as_floats(),
         ];
         let (start, primitives) = (self.batch.primitives.len(), &mut self.batch.primitives);
+        prefetch_to_write(primitives, start + 64, S::N);
         primitives.extend_from_slice(&[bytemuck::Zeroable::zeroed(); MAX_LANES][..S::N]);
         let (out, mut added) = (&mut primitives[start..][..S::N], 0);
         let [head, tail] = [Floats::to_records(head), Floats::to_records(tail)];

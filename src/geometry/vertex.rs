@@ -11,7 +11,12 @@ use crate::fragment::Varying;
 use crate::lighting::{Illumination, Material, PATCH, Patch, Surface, Tints};
 use crate::pixels::{Colors, DEPTH_MAX, FixedColor};
 use crate::raster::{Batch, GUARD_BAND, PIXEL, Position};
-use crate::simd::{Floats, Lanes, MAX_LANES, SCALAR, Vec3s, dot4, outlined};
+use crate::simd::{
+    Floats, Lanes, MAX_LANES, SCALAR, Vec3s, dot4, outlined, prefetch_to_read, prefetch_to_write,
+};
+
+/// How many vertices ahead memory is sent for.
+const AHEAD: usize = 64;
 
 /// A matrix, row by row.
 pub(super) type Rows = [[f32; 4]; 4];
@@ -145,6 +150,12 @@ pub(super) fn transform<S: Lanes>(
 
     for first in (segment.first_vertex..end).step_by(S::N) {
         let slots = &chunk.slots[segment.first_slot + (first - segment.first_vertex) * stride..];
+        prefetch_to_read(slots, AHEAD * stride, S::N * stride);
+        prefetch_to_write(&batch.positions, first + AHEAD, S::N);
+        prefetch_to_write(&batch.colors[0][0], first + AHEAD, S::N);
+        for values in &batch.varyings[..fragment.varyings.len()] {
+            prefetch_to_write(values, first + AHEAD, S::N);
+        }
         macro_rules! load {
             ($slot:expr) => {
                 Floats::load_records(s, &slots[$slot..], stride)

@@ -107,29 +107,3 @@ pub(crate) fn store_whole(to: &mut [f32; 4], [x, y, z, w]: [f32; 4]) {
     #[cfg(not(target_arch = "x86_64"))]
     to.copy_from_slice(&[x, y, z, w]);
 }
-
-/// Starts to bring an element into the cache. It need not exist, and nothing else comes of it.
-#[inline(always)]
-pub(crate) fn prefetch<T>(values: &[T], index: usize) {
-    #[cfg(target_arch = "x86_64")]
-    // SAFETY: every x86-64 has SSE, and a prefetch of any address is harmless.
-    unsafe {
-        use std::arch::x86_64::{_MM_HINT_T0, _mm_prefetch};
-        _mm_prefetch::<_MM_HINT_T0>(values.as_ptr().wrapping_add(index).cast());
-    }
-    #[cfg(not(target_arch = "x86_64"))]
-    let _ = (values, index);
-}
-
-/// Likewise for an element that will be written, which other processors must give up.
-#[inline(always)]
-pub(crate) fn prefetch_to_write<T>(values: &[T], index: usize) {
-    #[cfg(target_arch = "x86_64")]
-    // SAFETY: a prefetch of any address is harmless, and where this one is unknown it is ignored.
-    unsafe {
-        let address = values.as_ptr().wrapping_add(index).addr();
-        std::arch::asm!("prefetchw [{}]", in(reg) address, options(nomem, nostack, preserves_flags));
-    }
-    #[cfg(not(target_arch = "x86_64"))]
-    let _ = (values, index);
-}

@@ -16,6 +16,7 @@ mod lanes;
 mod level;
 mod math;
 mod memory;
+mod prefetch;
 mod vector;
 
 pub(crate) use control::StandardFloatMode;
@@ -24,7 +25,8 @@ pub(crate) use lanes::{Lanes, MAX_LANES, outline, outlined};
 pub use level::SimdLevel;
 pub(crate) use level::{Isa, Kernel, SCALAR};
 pub(crate) use math::{Vec3s, dot4};
-pub(crate) use memory::{prefetch, prefetch_to_write, store_whole};
+pub(crate) use memory::store_whole;
+pub(crate) use prefetch::{prefetch, prefetch_to_read, prefetch_to_write};
 pub(crate) use vector::{Fixed, Floats, Ints, Mask};
 
 /// The vectors that pass through a chain of stages together. Their intermediate results fit in L1.
