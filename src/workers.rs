@@ -38,8 +38,10 @@ impl Pool {
     fn grow_to(&mut self, workers: usize) {
         const STACK_BYTES: usize = 2 << 20;
         while self.started < workers && !self.refused {
+            let number = self.started + 1;
             let thread = thread::Builder::new().name("ferrogl".into()).stack_size(STACK_BYTES);
-            self.refused = room_for(STACK_BYTES).is_err() || thread.spawn(work).is_err();
+            self.refused =
+                room_for(STACK_BYTES).is_err() || thread.spawn(move || work(number)).is_err();
             self.started += usize::from(!self.refused);
         }
     }
@@ -76,6 +78,8 @@ pub(crate) fn offer(task: Arc<dyn Task>, copies: usize, workers: usize) -> bool 
 }
 
 thread_local! {
+    /// Workers count from 1, and the program's threads are 0.
+    static NUMBER: Cell<usize> = const { Cell::new(0) };
     static PAUSE: Cell<Option<(RwLockWriteGuard<'static, ()>, MutexGuard<'static, Pool>)>> =
         const { Cell::new(None) };
 }
@@ -99,7 +103,8 @@ pub(crate) extern "C" fn after_fork_in_child() {
     }
 }
 
-fn work() {
+fn work(number: usize) {
+    NUMBER.set(number);
     // A thread inherits the mode of its starter, which may be a program's call of `glVertex`.
     let _mode = StandardFloatMode::enter();
     loop {
@@ -123,17 +128,28 @@ fn work() {
 }
 
 /// Calls `job` on each of `items`, on up to `threads` threads of which the caller's is one.
+///
+/// Each thread starts on a share of its own, the same from call to call, and then takes from the
+/// ends of the others'. So a part of the picture tends to stay in one core's cache.
 pub(crate) fn for_each<I>(threads: usize, items: I, job: impl Fn(I::Item) + Sync)
 where
-    I: ExactSizeIterator + Send,
+    I: ExactSizeIterator<Item: Send>,
 {
     let helpers = threads.min(items.len()).saturating_sub(1);
     if helpers == 0 {
         return items.for_each(job);
     }
-    let items = parking_lot::Mutex::new(items);
-    let next = || items.lock().next();
-    let drain = || std::iter::from_fn(next).for_each(&job);
+    let mut items: Vec<_> = items.map(Some).collect();
+    let length = items.len().div_ceil(helpers + 1);
+    let shares: Vec<_> =
+        items.chunks_mut(length).map(|share| Share(share.iter_mut().into())).collect();
+    let drain = || {
+        let (before, after) = shares.split_at(NUMBER.get() % shares.len());
+        std::iter::from_fn(|| after[0].0.lock().next()?.take()).for_each(&job);
+        for share in after[1..].iter().chain(before) {
+            std::iter::from_fn(|| share.0.lock().next_back()?.take()).for_each(&job);
+        }
+    };
 
     let drain: &(dyn Fn() + Sync) = &drain;
     #[expect(unsafe_code, reason = "starting scoped threads for each flush would take 100 µs")]
@@ -144,6 +160,10 @@ where
     offer(loan.0.clone(), helpers, threads - 1);
     drain();
 }
+
+/// It has a cache line to itself.
+#[repr(align(64))]
+struct Share<I>(parking_lot::Mutex<I>);
 
 type Lent = &'static (dyn Fn() + Sync);
 

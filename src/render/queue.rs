@@ -189,7 +189,9 @@ impl Queue {
         }
         tiles.iter_mut().for_each(|job| planes.exchange(job));
         let (threads, isa) = (if tiles.len() < FEW_TILES { 1 } else { self.threads }, self.isa);
-        workers::for_each(threads, tiles.iter_mut(), |job| isa.run(TilePass { batches, job }));
+        let mut in_rows: Vec<_> = tiles.iter_mut().collect();
+        in_rows.sort_unstable_by_key(|job| job.place[1] * columns + job.place[0]);
+        workers::for_each(threads, in_rows.into_iter(), |job| isa.run(TilePass { batches, job }));
         tiles.iter_mut().for_each(|job| planes.exchange(job));
     }
 }
