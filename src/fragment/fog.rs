@@ -2,10 +2,10 @@
 
 use std::f32::consts::LOG2_E;
 
-use super::{Inputs, Packet, Varying};
+use super::{Inputs, Packet, Varying, WAVE};
 use crate::gl::gl_enum;
 use crate::pixels::{Colors, to_fixed_color};
-use crate::simd::{Fixed, Lanes};
+use crate::simd::{Fixed, Floats, Lanes};
 
 gl_enum! {
     /// How fog thickens with distance.
@@ -42,21 +42,27 @@ impl Fog {
         inputs: Inputs<'_>,
         colors: &mut [Colors<S>],
     ) {
-        let (fog_color, varying) =
-            (Colors::splat(s, to_fixed_color(self.color)), inputs.varying(Varying::FogDistance));
-        let slope = if self.end == self.start { 1.0 } else { 1.0 / (self.end - self.start) };
-        for (packet, color) in packets.iter().zip(colors) {
+        let (varying, zero) = (inputs.varying(Varying::FogDistance), Floats::splat(s, 0.0));
+        let mut values = [zero; WAVE];
+        let values = &mut values[..packets.len()];
+        for (packet, distance) in packets.iter().zip(&mut *values) {
             let (gradient, position) = (varying.of(packet), packet.position(s));
-            let distance = gradient.at(0, position) / gradient.at(3, position);
-            let clarity = Fixed::from_floats(match self.mode {
-                FogMode::Linear => (distance.like(self.end) - distance) * slope,
-                FogMode::Exp => (distance * (-self.density * LOG2_E)).exp2(),
-                FogMode::Exp2 => {
-                    (distance * distance * (-self.density * self.density * LOG2_E)).exp2()
-                }
-            });
+            *distance = gradient.at(0, position) / gradient.at(3, position);
+        }
+        let Self { mode, density, start, end, .. } = *self;
+        let slope = if end == start { 1.0 } else { 1.0 / (end - start) };
+        for value in &mut *values {
+            let distance = *value;
+            *value = match mode {
+                FogMode::Linear => (zero.like(end) - distance) * slope,
+                FogMode::Exp => (distance * (-density * LOG2_E)).exp2(),
+                FogMode::Exp2 => (distance * distance * (-density * density * LOG2_E)).exp2(),
+            };
+        }
+        let fog_color = Colors::splat(s, to_fixed_color(self.color));
+        for (&clarity, color) in values.iter().zip(colors) {
             let far = if indexed { *color + fog_color } else { fog_color };
-            *color = far.lerp(*color, clarity).with_alpha_of(*color);
+            *color = far.lerp(*color, Fixed::from_floats(clarity)).with_alpha_of(*color);
         }
     }
 }

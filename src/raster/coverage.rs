@@ -7,7 +7,7 @@
 use super::edges::Edge;
 use super::packets::Packets;
 use crate::fragment::Packet;
-use crate::pixels::{BLOCK_AREA, BLOCK_SIZE, TILE_SIZE};
+use crate::pixels::{BLOCK_AREA, BLOCK_SIZE, TILE_BLOCKS, TILE_SIZE};
 use crate::simd::{Fixed, Floats, Ints, Lanes};
 
 /// Up to this many blocks, testing every pixel is the faster way.
@@ -130,17 +130,16 @@ pub(super) fn cover<S: Lanes>(
         }
 
         for course in 0..S::N.min((y1 - bottom) as usize / rows + 1) {
-            let (count, mut done) = (counts.lanes()[course] as usize, 0);
-            loop {
-                let columns = (lane + done as i32) << 2;
+            let count = counts.lanes()[course] as usize;
+            for first in (0..TILE_BLOCKS).step_by(S::N) {
+                let columns = (lane + first as i32) << 2;
                 let mut words = (columns << 18) + offsets.lanes()[course];
                 for (row, spans) in spans[..rows].iter().enumerate() {
                     words = words + within(spans.lanes()[course], columns, row);
                 }
-                let slots = &mut out.slots[(length + done) % Packets::CAPACITY..];
+                let slots = &mut out.slots[(length + first) % Packets::CAPACITY..];
                 words.store_pairs(y.like(owners.lanes()[course]), bytemuck::cast_slice_mut(slots));
-                done += S::N;
-                if done >= count {
+                if first + S::N >= count {
                     break;
                 }
             }

@@ -76,7 +76,7 @@ impl Texture {
                     [u + taps.side[0] * step, v + taps.side[1] * step, r],
                     taps.take(number),
                 );
-                lookup.rho_squared = taps.rho_squared;
+                lookup.scale = taps.rho_squared;
                 any |= taps.take(number).bits();
             }
             if any == 0 {

@@ -22,8 +22,8 @@ pub(crate) struct Lookup<S: Lanes> {
     pub(super) at: [Floats<S>; 2],
     /// Likewise r or, where there is no third axis, a cube's face or the depth to compare.
     pub(super) third: Floats<S>,
-    /// The square of the scale factor ρ.
-    pub(super) rho_squared: Floats<S>,
+    /// The square of the scale factor ρ, until `sample` makes a level of detail of it.
+    pub(super) scale: Floats<S>,
     /// A bit for the lane's level: bit 0 where it is magnified, bit 1 for the base level, and so
     /// on. Lanes without a fragment have none.
     pub(super) level: Ints<S>,
@@ -40,7 +40,7 @@ impl<S: Lanes> Lookup<S> {
         Self {
             at: [zero; 2],
             third: zero,
-            rho_squared: zero,
+            scale: zero,
             level: zero.to_bits(),
             weight,
             shares: [weight; 2],
@@ -95,7 +95,7 @@ impl Texture {
     ) {
         let Footprint { at, sides } = self.footprint(coords);
         self.aim(lookup, [at[0] + shift[0], at[1] + shift[1], at[2] + shift[2]], coords.lanes);
-        lookup.rho_squared = self.square_in_texels(sides[0]).max(self.square_in_texels(sides[1]));
+        lookup.scale = self.square_in_texels(sides[0]).max(self.square_in_texels(sides[1]));
     }
 
     /// The number of the image that is nearest in size to each fragment.
@@ -104,8 +104,7 @@ impl Texture {
         let (mut lookup, [least, greatest]) =
             (Lookup::zero(coords.at[0].level()), self.sampler.lod_range);
         self.locate(&mut lookup, coords, [0.0; 3]);
-        let lod =
-            (lookup.rho_squared.rough_log2() * 0.5 + self.sampler.lod_bias).clamp(least, greatest);
+        let lod = (lookup.scale.rough_log2() * 0.5 + self.sampler.lod_bias).clamp(least, greatest);
         (lod.clamp(0.0, (self.images.len() - 1) as f32) - 0.5).ceil().truncate()
     }
 
@@ -176,18 +175,18 @@ impl Plain {
     #[inline(always)]
     pub fn locate<S: Lanes>(self, lookup: &mut Lookup<S>, coords: Coordinates<'_, S>) {
         let [s, t, _, q] = coords.at;
-        let scale = q.recip();
-        let (s, t) = (s * scale, t * scale);
-        lookup.at = [fold(s, self.wrap[0]), fold(t, self.wrap[1])];
+        let inverse_q = q.recip();
+        let (s, t) = (s * inverse_q, t * inverse_q);
         lookup.set_lanes(coords.lanes);
+        lookup.at = [fold(s, self.wrap[0]), fold(t, self.wrap[1])];
         if let Some([width, height]) = self.size {
-            let (to_u, to_v, mut largest) = (scale * width, scale * height, s.like(0.0));
+            let (to_u, to_v, mut largest) = (inverse_q * width, inverse_q * height, s.like(0.0));
             for slope in coords.slopes {
                 let du = (s * slope[3] - slope[0]) * to_u;
                 let dv = (t * slope[3] - slope[1]) * to_v;
                 largest = (du * du + dv * dv).max(largest);
             }
-            lookup.rho_squared = largest;
+            lookup.scale = largest;
         }
     }
 }

@@ -82,16 +82,22 @@ impl Texture {
         let switch_over =
             if self.sampler.mag_filter == Filter::Linear && nearest_mipmaps { 0.5 } else { 0.0 };
         outlined!(s, {
-            let mut all = Ints::splat(s, 0);
             // Without perspective the scale is the same all over a primitive, and is worked out once.
-            let (mut known, mut bit, mut share) = (Floats::splat(s, f32::NAN), all, all.as_fixed());
-            for Lookup { rho_squared, level, weight, .. } in lookups {
-                if rho_squared.eq(known).bits() != S::ALL {
-                    let lod = (rho_squared.rough_log2() * 0.5 + bias).clamp(least, greatest);
-                    let (minified, lod) = (lod.like(switch_over).lt(lod), lod.clamp(0.0, last));
+            let first = lookups.first().map_or(Floats::splat(s, 0.0), |lookup| lookup.scale);
+            let is_uniform = lookups.iter().all(|lookup| lookup.scale.eq(first).bits() == S::ALL);
+            let distinct = if is_uniform { lookups.len().min(1) } else { lookups.len() };
+            for Lookup { scale, .. } in &mut lookups[..distinct] {
+                *scale = (scale.rough_log2() * 0.5 + bias).clamp(least, greatest);
+            }
+            let mut all = Ints::splat(s, 0);
+            let (mut bit, mut share) = (all, all.as_fixed());
+            for (place, Lookup { scale: lod, level, weight, .. }) in lookups.iter_mut().enumerate()
+            {
+                if place < distinct {
+                    let (minified, lod) = (lod.like(switch_over).lt(*lod), lod.clamp(0.0, last));
                     let whole = if blends { lod.floor() } else { (lod - 0.5).ceil() };
                     bit = all.like(1).or_where(minified, (whole.truncate() + 1).power_of_two());
-                    (known, share) = (*rho_squared, Fixed::from_floats(lod - whole));
+                    share = Fixed::from_floats(lod - whole);
                 }
                 (*level, *weight) = (bit & (all.like(0) - *level), share);
                 all = all | *level;
