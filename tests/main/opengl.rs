@@ -41,3 +41,8 @@ fn rare_stages_give_the_same_bytes_on_every_path() {
     assert_eq!(first.lines().count(), 10);
     checksums.iter().for_each(|(path, sums)| assert_eq!(sums, first, "{path}"));
 }
+
+#[test]
+fn fast_paths_give_the_same_bytes_as_general_ones() {
+    on_every_path("tests/c/shortcuts.c");
+}
