@@ -219,17 +219,12 @@ impl Context {
 
     /// Sets the material of one side. That of the back needs [`LightModel::two_sided`].
     pub fn set_face_material(&mut self, face: Face, material: Material) -> Result {
-        for (parameter, value) in [
-            // It alone can be refused, so it goes first.
-            (P::Shininess, number(material.shininess)),
-            (P::Ambient, material.ambient.0),
-            (P::Diffuse, material.diffuse.0),
-            (P::Specular, material.specular.0),
-            (P::Emission, material.emission.0),
-        ] {
-            self.engine.material(face, parameter, value)?;
-        }
-        Ok(())
+        let Material { ambient, diffuse, specular, emission, shininess } = material;
+        let [ambient, diffuse, specular, emission] =
+            [ambient, diffuse, specular, emission].map(|color| color.0);
+        let material =
+            crate::lighting::Material { ambient, diffuse, specular, emission, shininess };
+        Ok(self.engine.whole_material(face, material)?)
     }
 
     /// Has the colour of each vertex stand for a part of its material, or with `None` for none.

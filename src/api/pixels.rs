@@ -71,20 +71,18 @@ impl Context {
     ///
     /// It is always that of the context's own framebuffer.
     pub fn image(&mut self) -> RgbaImage {
-        self.picture().to_rgba()
-    }
-
-    fn picture(&mut self) -> present::Picture {
         self.finish();
-        let threads = settings().threads;
-        self.surface.with_front(|plane| present::Picture::keeping(plane, threads, self.alpha))
+        self.surface.with_front(|plane| present::rgba_image(plane, settings().threads, self.alpha))
     }
 
     /// Writes [`Context::image`] as a PNG. A file that is there is replaced only by a whole one.
     pub fn save_png(&mut self, path: impl AsRef<Path>) -> Result {
         let path = path.as_ref();
-        write_whole(path, &self.picture().to_png(CompressionType::Default)?)
-            .map_err(Error::file(path))
+        self.finish();
+        let picture = self
+            .surface
+            .with_front(|plane| present::Picture::keeping(plane, settings().threads, self.alpha));
+        write_whole(path, &picture.to_png(CompressionType::Default)?).map_err(Error::file(path))
     }
 
     /// The colours in a rectangle, just as they are stored. It must lie within the framebuffer.

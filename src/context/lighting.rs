@@ -135,6 +135,10 @@ impl LightingState {
     }
 }
 
+fn check_shininess(shininess: f32) -> Result {
+    check((0.0..=128.0).contains(&shininess), "shininess must be from 0 to 128")
+}
+
 fn to_value(name: P, field: &[f32]) -> Value {
     if field.len() == 4 && name != P::Position {
         Value::fractions(field)
@@ -182,14 +186,31 @@ impl Context {
     }
 
     pub fn material(&mut self, face: Face, name: P, value: [f32; 4]) -> Result {
-        // Unlike the other per-vertex calls, this compares numbers, which could trap.
-        let _mode = crate::simd::StandardFloatMode::enter();
+        self.edit_materials(move |state| {
+            if name == P::Shininess {
+                check_shininess(value[0])?;
+            }
+            state.set_material(face, name, value)
+        })
+    }
+
+    pub fn whole_material(&mut self, face: Face, material: Material) -> Result {
+        self.edit_materials(move |state| {
+            check_shininess(material.shininess)?;
+            (0..2)
+                .filter(|&side| face.includes(side))
+                .for_each(|side| state.materials[side] = material);
+            Ok(())
+        })
+    }
+
+    /// Unlike other state, materials may change between `glBegin` and `glEnd`.
+    fn edit_materials(
+        &mut self,
+        edit: impl Fn(&mut LightingState) -> Result + Send + Sync + 'static,
+    ) -> Result {
         self.listable(move |gl| {
-            check(
-                name != P::Shininess || (0.0..=128.0).contains(&value[0]),
-                "shininess must be from 0 to 128",
-            )?;
-            gl.lighting.set_material(face, name, value)?;
+            edit(&mut gl.lighting)?;
             if gl.in_primitive {
                 gl.renderer.set_materials(&gl.materials(), true);
             } else {

@@ -29,6 +29,16 @@ pub(super) trait Number: Copy + Into<f64> {
     fn from_state(value: f64, fraction: bool) -> Self;
 
     fn to_float(self, fraction: bool) -> f32;
+
+    /// Whether `to_float` is sure to owe nothing to the floating-point mode.
+    #[inline(always)]
+    fn is_exact(self, fraction: bool) -> bool {
+        match Self::SCALAR {
+            Scalar::F32 | Scalar::U8 => true,
+            Scalar::F64 => false,
+            _ => !fraction && self.into().abs() <= f64::from(1 << f32::MANTISSA_DIGITS),
+        }
+    }
 }
 
 macro_rules! numbers {

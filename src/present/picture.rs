@@ -4,7 +4,7 @@ use image::codecs::png::CompressionType;
 
 use super::{Point, encode_png};
 use crate::context::Surface;
-use crate::pixels::{Alpha, Plane, Rect};
+use crate::pixels::{ALPHA_BITS, Alpha, Plane, Rect};
 use crate::render::Canvas;
 
 /// Pixels as `0xRRGGBB`, in rows from the top. So are its rectangles.
@@ -23,6 +23,20 @@ pub(crate) fn area([x, y]: Point, [width, height]: [usize; 2]) -> Rect {
 
 pub(crate) fn contains(rect: Rect, [x, y]: Point) -> bool {
     (rect.x0..rect.x1).contains(&x) && (rect.y0..rect.y1).contains(&y)
+}
+
+/// What `Picture::keeping` holds, made in one pass.
+pub(crate) fn rgba_image(plane: &Plane, threads: usize, alpha: Option<Alpha>) -> image::RgbaImage {
+    let mut image = image::RgbaImage::new(plane.width() as u32, plane.height() as u32);
+    let canvas = Canvas { bytes: &mut image, stride: 4 * plane.width(), top_down: true };
+    match alpha {
+        None => canvas.copy_from(plane, threads, |pixel| (pixel | ALPHA_BITS).to_le_bytes()),
+        Some(Alpha::Straight) => canvas.copy_from(plane, threads, u32::to_le_bytes),
+        Some(alpha) => {
+            canvas.copy_from(plane, threads, |pixel| alpha.straighten(pixel).to_le_bytes())
+        }
+    }
+    image
 }
 
 impl Picture {
@@ -70,7 +84,7 @@ impl Picture {
         }
     }
 
-    pub fn to_rgba(&self) -> image::RgbaImage {
+    fn to_rgba(&self) -> image::RgbaImage {
         let mut image = image::RgbaImage::new(self.size[0] as u32, self.size[1] as u32);
         for (to, pixel) in image.pixels_mut().zip(&self.pixels) {
             to.0 = (pixel.rotate_left(8) ^ 0xFF).to_be_bytes();

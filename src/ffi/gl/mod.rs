@@ -26,6 +26,7 @@ mod generated {
     use crate::ffi::types::*;
     use crate::geometry::Attribute;
     use crate::gl::{check, size as counted};
+    use crate::simd::StandardFloatMode;
 
     include!(concat!(env!("OUT_DIR"), "/entry_points.rs"));
     include!(concat!(env!("OUT_DIR"), "/later_entry_points.rs"));

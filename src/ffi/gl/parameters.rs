@@ -7,6 +7,7 @@ use crate::ffi::types::*;
 use crate::geometry::Attribute;
 use crate::gl::constants::*;
 use crate::gl::{Result, accept};
+use crate::simd::StandardFloatMode;
 
 #[inline(always)]
 pub(super) fn attribute<T: Number>(
@@ -14,7 +15,14 @@ pub(super) fn attribute<T: Number>(
     attribute: Attribute,
     numbers: &[T],
 ) -> Result {
-    gl.attribute(attribute, vector(numbers, attribute.is_normalized()));
+    let fractions = attribute.is_normalized();
+    if numbers.iter().all(|number| number.is_exact(fractions)) {
+        gl.attribute(attribute, vector(numbers, fractions));
+    } else {
+        // Rounding could trap. `black_box` keeps the compiler from doing it sooner.
+        let _mode = StandardFloatMode::enter();
+        gl.attribute(attribute, vector(std::hint::black_box(numbers), fractions));
+    }
     Ok(())
 }
 

@@ -110,6 +110,9 @@ static void nan_under_traps(void) {
     gluSphere(quadric, NAN, 4, 4), gluCylinder(quadric, NAN, NAN, NAN, 4, 4), gluDisk(quadric, NAN, NAN, 4, 4);
     gluPartialDisk(quadric, 0, 1, 4, 4, NAN, NAN), gluPickMatrix(INFINITY, 0, INFINITY, 1, (GLint[4]){0}), gluPickMatrix(0, 0, NAN, NAN, (GLint[4]){0});
     glMaterialfv(GL_FRONT, GL_DIFFUSE, FLOATS(NAN, 0, 0, 1)), RAISES(GL_INVALID_VALUE, (glGetError(), glMaterialf(GL_FRONT, GL_SHININESS, NAN)));
+    glVertexPointer(2, GL_DOUBLE, 0, (GLdouble[]){1e300, 0.1}), glEnableClientState(GL_VERTEX_ARRAY);
+    feclearexcept(FE_ALL_EXCEPT), feenableexcept(FE_ALL_EXCEPT), glMaterialiv(GL_FRONT, GL_DIFFUSE, (GLint[4]){7});
+    glBegin(GL_POINTS), glNormal3s(1, 2, 3), glVertex2d(1e300, 0.1), glVertex2i(INT_MAX, 0), glArrayElement(0), glEnd();
     fedisableexcept(FE_ALL_EXCEPT), glLoadIdentity(), STILL_DRAWS();
 }
 

@@ -85,8 +85,7 @@ static void call(int index) {
     }
     if (tracing) fputs(")\n", stderr);
     tally->calls[tally->last = index]++;
-    /* As docs/limits.md says, this converts doubles in the program's mode, and the arrays hold signalling NaNs. */
-    if (strncmp(function->name, "glArrayElement", 14)) feenableexcept(traps);
+    feenableexcept(traps);
     void *result = function->call(values);
     fedisableexcept(traps);
     keep_result(function->name, result);

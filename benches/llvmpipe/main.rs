@@ -1,10 +1,11 @@
 //! Times `scenes.c` on llvmpipe and on ferrogl, in turns. Needs `libosmesa6-dev`.
 //!
 //! `cargo bench -- [SCENE...]` prints the ratios. With `--levels` it times each SIMD level, and
-//! one thread, in place of llvmpipe.
+//! one thread, in place of llvmpipe. With `--rust` it times the Rust API against the C one.
 
-#[path = "../tests/common/mod.rs"]
+#[path = "../../tests/common/mod.rs"]
 mod common;
+mod rust;
 
 use std::path::Path;
 use std::process::Command;
@@ -12,7 +13,7 @@ use std::time::Instant;
 
 use common::{ferrogl, mismatch, succeed};
 
-const FRAMES: &str = "15";
+const FRAMES: u32 = 15;
 const ROUNDS: usize = 3;
 /// The share of drawn pixels that may differ visibly from the other driver's.
 const TOLERANCE: f64 = 0.03;
@@ -36,9 +37,8 @@ fn run(program: &Path, scene: &str, options: Option<&[&str]>) -> Run {
         command.arg("run").args(options).arg("--").arg(program);
     }
     let (picture, start) = (program.with_extension("rgba"), Instant::now());
-    let report = succeed(
-        command.args([scene, if APART.contains(&scene) { "1" } else { FRAMES }]).arg(&picture),
-    );
+    let frames = if APART.contains(&scene) { 1 } else { FRAMES };
+    let report = succeed(command.args([scene, &frames.to_string()]).arg(&picture));
     let whole = start.elapsed().as_secs_f64() * 1e3;
     let [frame, peak, name] = report.splitn(3, ' ').collect::<Vec<_>>()[..] else {
         panic!("{report}")
@@ -51,6 +51,19 @@ fn run(program: &Path, scene: &str, options: Option<&[&str]>) -> Run {
     }
 }
 
+fn compare_rust_with_c(program: &Path) {
+    println!("| Scene | Rust, ms | C, ms |\n|---|--:|--:|");
+    for scene in rust::SCENES {
+        let mut best = [f64::INFINITY; 2];
+        for _ in 0..3 * ROUNDS {
+            let runs = [rust::run(scene, FRAMES).unwrap(), run(program, scene, Some(&[]))];
+            assert!(runs[0].picture == runs[1].picture, "{scene} is not the same bytes");
+            best = [0, 1].map(|i| best[i].min(runs[i].milliseconds));
+        }
+        println!("| {scene} | {:.2} | {:.2} |", best[0], best[1]);
+    }
+}
+
 fn main() {
     let args: Vec<_> = std::env::args().skip(1).collect();
     let folder = tempfile::tempdir().unwrap();
@@ -58,6 +71,9 @@ fn main() {
     succeed(
         Command::new("cc").args(["-O2", "benches/scenes.c", "-lOSMesa", "-lm", "-o"]).arg(&program),
     );
+    if args.iter().any(|arg| arg == "--rust") {
+        return compare_rust_with_c(&program);
+    }
     let names = succeed(&mut Command::new(&program));
     let wanted = |name: &&str| {
         args.iter().all(|arg| arg.starts_with('-')) || args.iter().any(|arg| arg == name)
