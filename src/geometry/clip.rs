@@ -104,7 +104,7 @@ impl<'a> Setup<'a> {
             let Some(&axis) = [2, 0, 1].get(index / 2) else {
                 return Plane { coefficients: users[index - 6], in_eye: true };
             };
-            let (mut coefficients, is_low) = ([0.0, 0.0, 0.0, 1.0], index % 2 == 0);
+            let (mut coefficients, is_low) = ([0.0, 0.0, 0.0, 1.0], index.is_multiple_of(2));
             coefficients[axis] = if is_low { 1.0 } else { -1.0 };
             if guarded && axis < 2 {
                 coefficients[3] =

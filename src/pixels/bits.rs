@@ -42,11 +42,11 @@ impl Bits {
     pub fn from_bytes(size: [usize; 2], byte: impl Fn(usize, usize) -> u8) -> Result<Self> {
         let (stride, mut bytes) = (Self::stride(size[0]), allocate::<u8>(Self::length(size))?);
         let in_last = 0xFF >> (8 * (stride - 1) - size[0]);
-        for y in 0..if size[0] == 0 { 0 } else { size[1] } {
-            let row = &mut bytes[(y + MARGIN) * stride..][..stride];
-            for column in 1..stride {
-                row[column] =
-                    byte(column - 1, y) & if column + 1 == stride { in_last } else { 0xFF };
+        for y in 0..size[1] {
+            let row = &mut bytes[(y + MARGIN) * stride..][1..stride];
+            if let Some((last, others)) = row.split_last_mut() {
+                others.iter_mut().enumerate().for_each(|(column, to)| *to = byte(column, y));
+                *last = byte(others.len(), y) & in_last;
             }
         }
         Ok(Self { size, bytes })

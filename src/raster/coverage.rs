@@ -105,9 +105,9 @@ pub(super) fn cover<S: Lanes>(
     for bottom in (y0 & -height..y1 + 1).step_by(S::N * rows) {
         let y = lane * height + bottom;
         let (mut starts, mut ends) = ([y.like(x0); BLOCK_SIZE], [y; BLOCK_SIZE]);
-        for row in 0..rows {
+        for (row, end) in ends[..rows].iter_mut().enumerate() {
             let outside = ((y + row as i32 - y0) | (y.like(y1) - y - row as i32)) >> 31;
-            ends[row] = !outside & (x1 + 1);
+            *end = !outside & (x1 + 1);
         }
         for edge in edges {
             edge.narrow(y, &mut starts[..rows], &mut ends[..rows]);
@@ -120,7 +120,7 @@ pub(super) fn cover<S: Lanes>(
             right = right.or_where(has_pixels, right.max(ends[row]));
         }
         let left = left & -BLOCK;
-        let counts = (right - left + (BLOCK - 1)).max(y.like(0)) >> 2;
+        let counts = (right - left + (BLOCK - 1)) >> 2;
         let offsets = (y & -BLOCK) << 22 | (left + (y & (BLOCK - 1))) << 18;
         let owners = y << 16 | i32::from(primitive);
         let mut spans = starts;
@@ -129,7 +129,10 @@ pub(super) fn cover<S: Lanes>(
             spans[row] = (start - left) | (ends[row].max(start) - left) << 16;
         }
 
-        for course in 0..S::N.min((y1 - bottom) as usize / rows + 1) {
+        let mut courses = y.like(0).lt(counts).bits();
+        while courses != 0 {
+            let course = courses.trailing_zeros() as usize % S::N;
+            courses &= courses - 1;
             let count = counts.lanes()[course] as usize;
             for first in (0..TILE_BLOCKS).step_by(S::N) {
                 let columns = (lane + first as i32) << 2;

@@ -110,3 +110,16 @@ pub(super) fn set_up(
     barycentrics.first = [0, 1].map(|axis| first[axis] + sampling.to_centre[axis]);
     (edges, barycentrics, Depth::new(gradient, primitive.flags.contains(Flags::FACES_BACK)))
 }
+
+/// Those of a primitive's edges that cross inclusive bounds, or `None` if it misses them.
+#[inline(always)]
+pub(super) fn crossing(edges: &mut [Edge; 3], [x0, y0, x1, y1]: [i32; 4]) -> Option<&[Edge]> {
+    let (mut count, mut missed) = (0, false);
+    for edge @ Edge { a, b, c } in *edges {
+        let ([left, right], [below, above]) = ([a * x0, a * x1], [b * y0, b * y1]);
+        missed |= c + left.max(right) + below.max(above) < 0;
+        edges[count] = edge;
+        count += usize::from(c + left.min(right) + below.min(above) < 0);
+    }
+    (!missed).then(|| &edges[..count])
+}

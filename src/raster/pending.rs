@@ -3,11 +3,11 @@
 use std::ops::Range;
 
 use super::coverage::{cover, cover_dots};
-use super::edges::{Barycentrics, Sampling, set_up};
+use super::edges::{Barycentrics, Sampling, crossing, set_up};
 use super::edges_in_lanes::SetUps;
 use super::horizon::{Horizon, Role};
 use super::packets::Packets;
-use super::{Batch, Flags, PIXEL, PlacedBits, Shape};
+use super::{Batch, Flags, PIXEL, PlacedBits};
 use crate::fragment::{Depth, FragmentState, TileBuffers};
 use crate::pixels::Samples;
 use crate::simd::{Lanes, MAX_LANES, outlined};
@@ -120,14 +120,10 @@ impl Pending {
             (edges, self.barycentrics[number], self.depths[number]) =
                 set_up(batch, place, &stretch.sampling);
         }
-        let primitive = &batch.primitives[place as usize];
-        let edges = match primitive.shape() {
-            Shape::Point => &[][..],
-            Shape::Line(_) => &edges[..2],
-            Shape::Triangle | Shape::Fringed(_) => &edges,
-        };
-        let (masked, start) = (primitive.flags.intersects(Flags::MASKED), self.packets.length);
         let mut bounds = set_ups.bounds(lane);
+        let Some(edges) = crossing(&mut edges, bounds) else { return };
+        let masked = batch.primitives[place as usize].flags.intersects(Flags::MASKED);
+        let start = self.packets.length;
         if let Some(role) = stretch.role.filter(|_| !masked) {
             match self.horizon.meet(s, role, edges, &self.depths[number].gradient(), bounds) {
                 Some(shown) => bounds = shown,
