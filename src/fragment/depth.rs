@@ -2,7 +2,7 @@
 
 use std::sync::atomic::Ordering;
 
-use super::{Fate, FragmentState, Gradient, Packet, StencilTest, TileBuffers, WAVE, stencil};
+use super::{Fate, FragmentState, Gradient, Packet, StencilTest, TileBuffers, stencil};
 use crate::gl::CompareFunc;
 use crate::pixels::{DEPTH_MAX, TilePixels};
 use crate::simd::{Ints, Lanes, Mask, outlined};
@@ -73,33 +73,23 @@ pub(crate) fn test_fragments<S: Lanes>(
     packets: &mut [Packet],
     tile: &mut TileBuffers,
 ) {
-    let only_depth = |packets: &mut [Packet], tile: &mut TileBuffers| {
-        test_usual_depth(s, state.depth, depths, packets, tile)
-    };
-    // Most uses of the stencil only read it or only write it, and then it is a pass of its own.
     match &state.stencil {
-        _ if !state.has_usual_depth() => outlined!(s, test_any(s, state, depths, packets, tile)),
-        None => only_depth(packets, tile),
-        Some(faces) if faces.iter().all(StencilTest::only_reads) => {
+        None if state.has_usual_depth() => test_usual_depth(s, state.depth, depths, packets, tile),
+        None => outlined!(s, test_any::<S, true>(s, state, None, depths, packets, tile)),
+        Some(faces) => {
             for (face, packets) in stencil::by_face(faces, depths, packets) {
-                outlined!(s, face.filter(s, packets, tile.stencil.pixels_mut()));
-            }
-            only_depth(packets, tile);
-        }
-        Some(faces) if faces.iter().all(StencilTest::only_marks) => {
-            for (face, packets) in stencil::by_face(faces, depths, packets) {
-                for packets in packets.chunks_mut(8 * WAVE) {
-                    let mut covered = [0; 8 * WAVE];
-                    covered
-                        .iter_mut()
-                        .zip(&*packets)
-                        .for_each(|(lanes, packet)| *lanes = packet.lanes);
-                    only_depth(packets, tile);
-                    outlined!(s, face.mark(s, &covered, packets, tile.stencil.pixels_mut()));
+                match state.has_usual_depth() {
+                    true => outlined!(
+                        s,
+                        test_any::<S, false>(s, state, Some(face), depths, packets, tile)
+                    ),
+                    false => outlined!(
+                        s,
+                        test_any::<S, true>(s, state, Some(face), depths, packets, tile)
+                    ),
                 }
             }
         }
-        Some(_) => outlined!(s, test_any(s, state, depths, packets, tile)),
     }
     if let Some(counter) = state.samples_passed.as_ref().filter(|_| tile.is_observable()) {
         let passed = packets.iter().map(|packet| u64::from(packet.lanes.count_ones())).sum();
@@ -144,24 +134,30 @@ fn test_depth<S: Lanes>(
     }
 }
 
+/// `RARE` says that the state need not have the usual depth.
 #[inline(always)]
-fn test_any<S: Lanes>(
+fn test_any<S: Lanes, const RARE: bool>(
     s: S,
     state: &FragmentState,
+    stencil: Option<StencilTest>,
     depths: &[Depth],
     packets: &mut [Packet],
     tile: &mut TileBuffers,
 ) {
     let range = state.depth_clamp.unwrap_or([0.0, 1.0]).map(|depth| depth * DEPTH_MAX as f32);
-    let image = state.rectangle.as_ref().filter(|rectangle| rectangle.depths);
+    let image = state.rectangle.as_ref().filter(|rectangle| RARE && rectangle.depths);
+    let probe = state.probe.as_ref().filter(|_| RARE && tile.sample == 0);
     let mut depth_test = state.depth.map(|test| (test, tile.depth.pixels_mut()));
-    let mut stencil_test = state.stencil.as_ref().map(|faces| (faces, tile.stencil.pixels_mut()));
+    let mut stencil_test = match stencil {
+        Some(test) => Some((test.prepare(s), tile.stencil.pixels_mut())),
+        None => None,
+    };
     for slot in packets {
         let (packet, primitive) = (*slot, &depths[usize::from(slot.primitive)]);
-        let (covered, face) = (packet.mask(s), primitive.side());
+        let covered = packet.mask(s);
         let mut stencilled = covered;
-        if let Some((faces, pixels)) = &stencil_test {
-            stencilled = covered & faces[face].passes(packet.load(s, pixels));
+        if let Some((test, pixels)) = &stencil_test {
+            stencilled = test.passing(covered, packet.load(s, pixels));
         }
         let mut passed = stencilled;
         if let Some((test, pixels)) = &mut depth_test {
@@ -171,16 +167,16 @@ fn test_any<S: Lanes>(
             };
             passed = test.run(packet, stencilled, depth, pixels);
         }
-        if let Some(probe) = state.probe.as_ref().filter(|_| tile.sample == 0) {
+        if let Some(probe) = probe {
             for (fate, lanes) in
                 [(Fate::Stencil, covered & !stencilled), (Fate::Depth, stencilled & !passed)]
             {
                 probe.settle(s, fate, Packet { lanes: lanes.bits() as u16, ..packet }, tile.origin);
             }
         }
-        if let Some((faces, pixels)) = &mut stencil_test {
+        if let Some((test, pixels)) = &mut stencil_test {
             let outcomes = [covered & !stencilled, stencilled & !passed, passed];
-            packet.store(faces[face].update(packet.load(s, pixels), outcomes), pixels);
+            packet.store(test.update(packet.load(s, pixels), outcomes), pixels);
         }
         slot.lanes = passed.bits() as u16;
     }

@@ -2,7 +2,7 @@
 
 use super::{Depth, Packet};
 use crate::gl::{CompareFunc, gl_enum};
-use crate::pixels::TilePixels;
+
 use crate::simd::{Ints, Lanes, Mask};
 
 gl_enum! {
@@ -43,50 +43,75 @@ impl Default for StencilTest {
     }
 }
 
-impl StencilTest {
+/// A test in a form that leaves a loop few choices to make.
+pub(super) struct Stencil<S: Lanes> {
+    mask: Ints<S>,
+    /// Every function passes, or else fails, one range of values: the least, the greatest, and
+    /// all bits if it passes. `None` if every value passes.
+    range: Option<[Ints<S>; 3]>,
+    /// For each outcome.
+    changes: [Option<Change<S>>; 3],
+}
+
+impl<S: Lanes> Stencil<S> {
     #[inline(always)]
-    pub(super) fn passes<S: Lanes>(&self, stored: Ints<S>) -> Mask<S> {
-        // Every function passes, or else fails, one range of values. So no loop has to choose.
-        let mask = (self.value_mask & 0xFF) as i32;
-        let (reference, value) = (self.reference.clamp(0, 255) & mask, stored & mask);
-        let (least, greatest, inverted) = match self.function {
-            CompareFunc::Always => (0, 255, 0),
-            CompareFunc::Never => (0, 255, !0),
-            CompareFunc::Equal => (reference, reference, 0),
-            CompareFunc::NotEqual => (reference, reference, !0),
-            CompareFunc::LessEqual => (reference, 255, 0),
-            CompareFunc::Greater => (reference, 255, !0),
-            CompareFunc::GreaterEqual => (0, reference, 0),
-            CompareFunc::Less => (0, reference, !0),
-        };
-        (((value - least) | (value.like(greatest) - value)) ^ !inverted).is_negative()
+    pub fn passing(&self, covered: Mask<S>, stored: Ints<S>) -> Mask<S> {
+        let Some([least, greatest, passes]) = self.range else { return covered };
+        let value = stored & self.mask;
+        covered & (((value - least) | (greatest - value)) ^ passes).is_negative()
     }
 
     /// `outcomes` has the lanes that each of the operations applies to.
     #[inline(always)]
-    pub(super) fn update<S: Lanes>(&self, stored: Ints<S>, outcomes: [Mask<S>; 3]) -> Ints<S> {
+    pub fn update(&self, stored: Ints<S>, outcomes: [Mask<S>; 3]) -> Ints<S> {
         let mut new = stored;
-        for (operation, lanes) in self.operations.into_iter().zip(outcomes) {
-            if operation != StencilOp::Keep {
-                new = new.or_where(lanes, self.change(operation).apply(stored));
+        for (change, lanes) in self.changes.iter().zip(outcomes) {
+            if let Some(Change { kept, flipped, added, limits: [least, greatest], written }) =
+                *change
+            {
+                let value = ((stored & kept ^ flipped) + added).max(least).min(greatest);
+                new = new.or_where(lanes, stored ^ (stored ^ value) & written);
             }
         }
         new
     }
+}
 
-    /// Whether it always passes, and writes for only one outcome of the depth test.
-    pub(super) fn only_marks(&self) -> bool {
-        self.function == CompareFunc::Always && self.operations[1..].contains(&StencilOp::Keep)
-    }
+/// Every operation in one form.
+#[derive(Clone, Copy)]
+struct Change<S: Lanes> {
+    kept: Ints<S>,
+    flipped: Ints<S>,
+    added: Ints<S>,
+    limits: [Ints<S>; 2],
+    written: Ints<S>,
+}
 
-    pub(super) fn only_reads(&self) -> bool {
-        self.operations == [StencilOp::Keep; 3] || self.write_mask & 0xFF == 0
+impl StencilTest {
+    #[inline(always)]
+    pub(super) fn prepare<S: Lanes>(&self, s: S) -> Stencil<S> {
+        let mask = Ints::splat(s, (self.value_mask & 0xFF) as i32);
+        let (reference, zero, most) =
+            (mask & self.reference.clamp(0, 255), mask.like(0), mask.like(255));
+        let range = match self.function {
+            CompareFunc::Always => None,
+            CompareFunc::Never => Some([zero, most, zero]),
+            CompareFunc::Equal => Some([reference, reference, !zero]),
+            CompareFunc::NotEqual => Some([reference, reference, zero]),
+            CompareFunc::LessEqual => Some([reference, most, !zero]),
+            CompareFunc::Greater => Some([reference, most, zero]),
+            CompareFunc::GreaterEqual => Some([zero, reference, !zero]),
+            CompareFunc::Less => Some([zero, reference, zero]),
+        };
+        let [failed, hidden, shown] = self.operations;
+        let changes = [self.change(s, failed), self.change(s, hidden), self.change(s, shown)];
+        Stencil { mask, range, changes }
     }
 
     #[inline(always)]
-    fn change(&self, operation: StencilOp) -> Change {
+    fn change<S: Lanes>(&self, s: S, operation: StencilOp) -> Option<Change<S>> {
         let (kept, flipped, added, wraps) = match operation {
-            StencilOp::Keep => (!0, 0, 0, true),
+            StencilOp::Keep => return None,
             StencilOp::Zero => (0, 0, 0, true),
             StencilOp::Replace => (0, self.reference.clamp(0, 255), 0, true),
             StencilOp::Increment => (!0, 0, 1, false),
@@ -95,33 +120,14 @@ impl StencilTest {
             StencilOp::IncrementWrap => (!0, 0, 1, true),
             StencilOp::DecrementWrap => (!0, 0, -1, true),
         };
-        Change {
-            kept,
-            flipped,
-            added,
-            limits: if wraps { [-1, 256] } else { [0, 255] },
-            written: (self.write_mask & 0xFF) as i32,
-        }
-    }
-}
-
-/// Every operation in one form, so that a loop need not choose between them.
-#[derive(Clone, Copy)]
-struct Change {
-    kept: i32,
-    flipped: i32,
-    added: i32,
-    limits: [i32; 2],
-    written: i32,
-}
-
-impl Change {
-    #[inline(always)]
-    fn apply<S: Lanes>(&self, stored: Ints<S>) -> Ints<S> {
-        let value = (stored & self.kept ^ self.flipped) + self.added;
-        stored
-            ^ (stored ^ value.max(stored.like(self.limits[0])).min(stored.like(self.limits[1])))
-                & self.written
+        let [least, greatest] = if wraps { [-1, 256] } else { [0, 255] };
+        Some(Change {
+            kept: Ints::splat(s, kept),
+            flipped: Ints::splat(s, flipped),
+            added: Ints::splat(s, added),
+            limits: [Ints::splat(s, least), Ints::splat(s, greatest)],
+            written: Ints::splat(s, (self.write_mask & 0xFF) as i32),
+        })
     }
 }
 
@@ -141,34 +147,4 @@ pub(super) fn by_face<'a>(
         };
         Some((faces[first], packets.split_off_mut(..length)?))
     })
-}
-
-impl StencilTest {
-    /// Clears the lanes that fail, if the test writes nothing.
-    #[inline(always)]
-    pub(super) fn filter<S: Lanes>(self, s: S, packets: &mut [Packet], tile: &TilePixels) {
-        for packet in packets {
-            packet.lanes &= self.passes(packet.load(s, tile)).bits() as u16;
-        }
-    }
-
-    /// Carries out a test that only marks, on packets that had the lanes `covered` before their
-    /// depth test.
-    #[inline(always)]
-    pub(super) fn mark<S: Lanes>(
-        self,
-        s: S,
-        covered: &[u16],
-        packets: &[Packet],
-        tile: &mut TilePixels,
-    ) {
-        let [_, hidden, shown] = self.operations;
-        let (operation, failed) = if shown == StencilOp::Keep { (hidden, !0) } else { (shown, 0) };
-        let change = self.change(operation);
-        for (packet, &covered) in packets.iter().zip(covered) {
-            let lanes = Mask::from_bits(s, (packet.lanes ^ covered & failed).into());
-            let values = packet.load(s, tile);
-            packet.store(values.or_where(lanes, change.apply(values)), tile);
-        }
-    }
 }
