@@ -36,7 +36,7 @@ impl Context {
             self.renderer.set_transform(self.matrices.transform());
         }
         if dirty.contains(Dirty::MATERIALS) {
-            self.renderer.set_materials(&self.materials(), false);
+            self.hand_down_materials();
         }
         if dirty.contains(Dirty::VERTEX_STATE) {
             let (mut fragment, mut lighting) = (self.fragment_state(), self.lighting_state());

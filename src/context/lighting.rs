@@ -1,5 +1,7 @@
 //! Lights, materials and the lighting model (§2.14).
 
+use std::borrow::Cow;
+
 use glam::{Mat3, Vec3, Vec4};
 
 use super::{Context, Dirty, Error, Result, Value};
@@ -87,6 +89,18 @@ impl Default for LightingState {
 }
 
 impl LightingState {
+    /// The materials as lighting takes them, in colour-index mode or not.
+    #[inline]
+    pub fn materials_for(&self, indexed: bool) -> Cow<'_, [Material; 2]> {
+        if !indexed {
+            return Cow::Borrowed(&self.materials);
+        }
+        Cow::Owned([0, 1].map(|side| {
+            let [ambient, diffuse, specular] = self.indexes[side].map(|index| [index / 255.0; 4]);
+            Material { ambient, diffuse, specular, ..self.materials[side] }
+        }))
+    }
+
     fn light_field(&mut self, light: u32, name: P) -> Result<&mut [f32]> {
         let light = self
             .lights
@@ -148,16 +162,9 @@ fn to_value(name: P, field: &[f32]) -> Value {
 }
 
 impl Context {
-    /// The materials as lighting takes them.
-    pub(super) fn materials(&self) -> [Material; 2] {
-        if !self.framebuffer.visual.indexed {
-            return self.lighting.materials;
-        }
-        [0, 1].map(|side| {
-            let [ambient, diffuse, specular] =
-                self.lighting.indexes[side].map(|index| [index / 255.0; 4]);
-            Material { ambient, diffuse, specular, ..self.lighting.materials[side] }
-        })
+    pub(super) fn hand_down_materials(&mut self) {
+        let materials = self.lighting.materials_for(self.framebuffer.visual.indexed);
+        self.renderer.set_materials(&materials, self.in_primitive);
     }
 
     pub fn light(&mut self, light: u32, name: P, value: [f32; 4]) -> Result {
@@ -212,7 +219,7 @@ impl Context {
         self.listable(move |gl| {
             edit(&mut gl.lighting)?;
             if gl.in_primitive {
-                gl.renderer.set_materials(&gl.materials(), true);
+                gl.hand_down_materials();
             } else {
                 gl.dirty |= Dirty::MATERIALS;
             }

@@ -183,12 +183,16 @@ impl Context {
         self.outside_primitive()?;
         size(count)?;
         let (mut lists, count) = (self.shared.lists.lock(), count as u64);
-        let mut first = 1;
-        for used in lists.keys().map(|&used| u64::from(used)) {
-            if used >= first + count {
-                break;
+        let mut first = lists.last_key_value().map_or(1, |(&last, _)| u64::from(last) + 1);
+        if first + count > 1 << 32 {
+            // Looking for a gap takes time, so it is the last resort.
+            first = 1;
+            for used in lists.keys().map(|&used| u64::from(used)) {
+                if used >= first + count {
+                    break;
+                }
+                first = used + 1;
             }
-            first = used + 1;
         }
         if count == 0 || count > MOST || first + count > 1 << 32 {
             return Ok(0);

@@ -81,7 +81,7 @@ impl Renderer {
         // Some programs set a material for each vertex, and each segment costs a whole vector.
         let old = &self.snapshot.materials;
         self.stale |= !(0..2).all(|side| materials[side].has_highlights_of(&old[side]));
-        if !self.stale && self.snapshot.state.is_lit() && materials != old {
+        if !self.stale && self.snapshot.state.is_lit() {
             self.chunk.recolor(materials);
         }
         self.snapshot.materials = *materials;

@@ -66,9 +66,9 @@ impl Texture {
         self.images.len() > 1 || self.sampler.min_filter.within_level() != self.sampler.mag_filter
     }
 
-    /// Whether it is two-dimensional and its texels are colours as they stand, as most are.
+    /// Whether it is a line or a plane, and its texels are colours as they stand, as most are.
     pub fn is_plain(&self) -> bool {
-        self.shape == Shape::Plane
+        matches!(self.shape, Shape::Line | Shape::Plane)
             && self.border == [0; 3]
             && !self.srgb
             && self.channels.is_color()
@@ -79,6 +79,7 @@ impl Texture {
     #[inline(always)]
     pub fn plain(&self) -> Plain {
         let [width, height, _] = self.images[0].size();
+        let height = if self.shape == Shape::Line { 0 } else { height };
         Plain {
             wrap: [self.sampler.wrap[0], self.sampler.wrap[1]],
             size: self.needs_lod().then_some([width as f32, height as f32]),
@@ -145,12 +146,16 @@ impl Texture {
         let (scale, size) = (centre[3].recip(), self.inner_size(&self.images[0]));
         let mut footprint = Footprint { at: [like; 3], sides: [[like; 3]; 2] };
         for axis in 0..3 {
-            let in_texels = self.shape == Shape::Rectangle && axis < 2;
-            let (at, unit) =
-                (centre[axis] * scale, if in_texels { size[axis] as f32 } else { 1.0 });
-            footprint.at[axis] = at / unit;
+            footprint.at[axis] = centre[axis] * scale;
             for (side, slope) in footprint.sides.iter_mut().zip(&slopes) {
-                side[axis] = (slope[axis] - at * slope[3]) * scale / unit;
+                side[axis] = (slope[axis] - footprint.at[axis] * slope[3]) * scale;
+            }
+        }
+        if self.shape == Shape::Rectangle {
+            let (Footprint { at, sides: [along_x, along_y] }, [width, height, _]) =
+                (&mut footprint, size);
+            for [s, t, _] in [at, along_x, along_y] {
+                (*s, *t) = (*s / width as f32, *t / height as f32);
             }
         }
         if let Some(face) = face {

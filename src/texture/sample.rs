@@ -3,7 +3,7 @@
 use super::plain::{PlainImage, Selection};
 use super::{Filter, Lookup, Texture};
 use crate::pixels::{Colors, Image};
-use crate::simd::{Fixed, Floats, Ints, Lanes, Mask, WAVE, outlined};
+use crate::simd::{Fixed, Ints, Lanes, Mask, WAVE, outlined};
 
 /// The reading of one image, for the lanes of a wave that are at one level.
 pub(super) struct Visit<'a, S: Lanes> {
@@ -83,9 +83,13 @@ impl Texture {
             if self.sampler.mag_filter == Filter::Linear && nearest_mipmaps { 0.5 } else { 0.0 };
         outlined!(s, {
             // Without perspective the scale is the same all over a primitive, and is worked out once.
-            let first = lookups.first().map_or(Floats::splat(s, 0.0), |lookup| lookup.scale);
-            let is_uniform = lookups.iter().all(|lookup| lookup.scale.eq(first).bits() == S::ALL);
-            let distinct = if is_uniform { lookups.len().min(1) } else { lookups.len() };
+            let (first, mut distinct) = (lookups[0].scale, 1);
+            for lookup in &*lookups {
+                if lookup.scale.eq(first).bits() != S::ALL {
+                    distinct = lookups.len();
+                    break;
+                }
+            }
             for Lookup { scale, .. } in &mut lookups[..distinct] {
                 *scale = (scale.rough_log2() * 0.5 + bias).clamp(least, greatest);
             }

@@ -86,5 +86,16 @@ static void seamless_textures(void) {
     }
 }
 
+static void line_textures(void) {
+    GLubyte texels[8 * 4];
+    for (int i = 0; i < (int)sizeof texels; i++) texels[i] = chance(0, 255);
+    glTexImage1D(GL_TEXTURE_1D, 0, GL_RGBA, 8, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels), glEnable(GL_TEXTURE_1D);
+    glTexImage3D(GL_TEXTURE_3D, 0, GL_RGBA, 8, 1, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
+    EACH(mode, GL_NEAREST, GL_LINEAR) EACH(wrap, GL_REPEAT, GL_CLAMP_TO_BORDER) {
+        EACH(target, GL_TEXTURE_1D, GL_TEXTURE_3D) filter(target, mode, mode), glTexParameteri(target, GL_TEXTURE_WRAP_S, wrap);
+        compare(GL_TRIANGLES, use_volume);
+    }
+}
+
 CASES(points_in_lanes, lines_in_lanes, outlines_in_lanes, triangles_in_lanes, small_triangles, coarse_depth, materials_in_lanes,
-      seamless_textures)
+      seamless_textures, line_textures)

@@ -45,7 +45,7 @@ impl Context {
             let mut given = gl.current;
             given[Attribute::POSITION] = position;
             let lights = gl.lighting_state().map(Illumination::new);
-            let [material, _] = gl.materials();
+            let [material, _] = *gl.lighting.materials_for(gl.framebuffer.visual.indexed);
             let geometry = gl.geometry_state(0..TEXTURE_UNITS as u8);
             let lighting = lights.as_ref().map(|lights| (lights, &material));
             let (transform, clamps) = (gl.matrices.transform(), gl.enabled.has(GL_DEPTH_CLAMP));

@@ -60,7 +60,11 @@ pub(super) fn padded<T: Number>(number: T) -> [f32; 4] {
 pub(super) unsafe fn several<T: Number>(name: GLenum, numbers: *const T) -> Result<[f32; 4]> {
     let (length, is_color) = shape_of(name);
     // SAFETY: the caller vouches for the length.
-    Ok(vector(unsafe { input(numbers, length) }?, is_color))
+    let numbers = unsafe { input(numbers, length) }?;
+    // Four are converted in one piece, which spares `glMaterialfv` a stall when they are read.
+    Ok(numbers
+        .first_chunk::<4>()
+        .map_or_else(|| vector(numbers, is_color), |four| vector(four, is_color)))
 }
 
 pub(super) unsafe fn answer_pointer(address: usize, pointer: *mut *mut GLvoid) -> Result {
