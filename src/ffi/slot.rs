@@ -2,8 +2,9 @@
 
 pub(super) use system::{get, set};
 
-/// In a shared library, each use of a `thread_local!` calls `__tls_get_addr`, a fifth of the cost of
-/// a vertex. A TLS descriptor, which stable Rust cannot ask for, mostly resolves to two instructions.
+/// In a shared library, each use of a `thread_local!` calls `__tls_get_addr`, a fifth of the cost
+/// of a vertex. A TLS descriptor, which stable Rust cannot ask for, mostly resolves to two
+/// instructions.
 #[cfg(all(target_arch = "x86_64", target_os = "linux"))]
 mod system {
     use std::arch::{asm, global_asm};

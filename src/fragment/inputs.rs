@@ -45,6 +45,7 @@ pub(crate) struct Finish {
 /// What the packets of a group of primitives interpolate.
 #[derive(Clone, Copy)]
 pub(crate) struct Inputs<'a> {
+    /// This, and all that is for each primitive, goes by `Packet::primitive`.
     pub colors: &'a [Interpolants],
     /// Whether either colour may vary across any of the primitives.
     pub smooth: bool,

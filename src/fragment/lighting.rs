@@ -169,7 +169,8 @@ fn bend<S: Lanes>(
         [Varying::Position, Varying::Tangent, Varying::Bitangent, Varying::TexCoord(unit.number)]
             .map(|varying| inputs.varying(varying));
     for ((packet, normal), bent) in packets.iter().zip(normals).zip(bent) {
-        // Without a tangent, the ways in which s and t grow follow from the slopes across the pixel.
+        // Without a tangent, the ways in which s and t grow follow from the slopes across the
+        // pixel.
         let (place, position) = (places.of(packet), point(s, places.of(packet), packet));
         let along_x = Vec3s::splat(s, &place.dx) - position * zero.like(place.dx[3]);
         let along_y = Vec3s::splat(s, &place.dy) - position * zero.like(place.dy[3]);

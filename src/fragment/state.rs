@@ -44,7 +44,8 @@ pub(crate) struct FragmentState {
 }
 
 impl FragmentState {
-    /// Whether shading can discard a fragment, so that the stencil and depth tests must wait for it.
+    /// Whether shading can discard a fragment, so that the stencil and depth tests must wait for
+    /// it.
     #[inline]
     pub fn tests_late(&self) -> bool {
         self.alpha_test.is_some()

@@ -1,19 +1,12 @@
 //! A few thousand vertices with their state: the unit of geometry that a worker takes on.
 
-use std::cell::RefCell;
 use std::num::NonZeroU8;
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::assembly::{Assembler, Boundary};
-use super::census::Counter;
-use super::clip::ClipSpace;
-use super::setup::Setup;
-use super::vertex;
-use super::{Attribute, Attributes, Draw, DrawState, Primitive, Run, Stamp, Transform, assembly};
-use crate::lighting::{Material, Patch};
-use crate::raster::Batch;
-use crate::simd::{Kernel, Lanes, MAX_LANES, outlined, prefetch_to_read, prefetch_to_write};
+use super::{Attribute, Attributes, Draw, DrawState, Primitive, Run, Stamp, Transform};
+use crate::lighting::Material;
+use crate::simd::{MAX_LANES, prefetch_to_write};
 
 /// The state that the next vertex gets.
 #[derive(Clone)]
@@ -23,7 +16,8 @@ pub(crate) struct Snapshot {
     pub materials: [Material; 2],
 }
 
-/// Vertices that share their state, but for the colours of their materials. One may begin in the middle of a primitive.
+/// Vertices that share their state, but for the colours of their materials. One may begin in the
+/// middle of a primitive.
 pub(super) struct Segment {
     pub state: usize,
     pub transform: Transform,
@@ -53,7 +47,8 @@ pub(super) enum Members {
 
 #[derive(Default)]
 pub(crate) struct Chunk {
-    /// For each vertex, its position and the attributes in its state's layout. Those from `used` on are stale.
+    /// For each vertex, its position and the attributes in its state's layout. Those from `used` on
+    /// are stale.
     pub(super) slots: Vec<[f32; 4]>,
     used: usize,
     pub(super) vertices: usize,
@@ -125,7 +120,7 @@ impl Chunk {
     }
 
     /// The last vector of a segment reads past its last vertex.
-    fn make_spare_room(&mut self) {
+    pub(super) fn make_spare_room(&mut self) {
         let length = self.used + MAX_LANES * (Attribute::COUNT + 1);
         self.slots.resize(length.max(self.slots.len()), [0.0; 4]);
     }
@@ -284,7 +279,7 @@ impl Chunk {
         }
     }
 
-    fn clear(&mut self) {
+    pub(super) fn clear(&mut self) {
         (self.used, self.vertices) = (0, 0);
         self.indices.clear();
         self.states.clear();
@@ -295,112 +290,8 @@ impl Chunk {
     }
 }
 
-/// Turns a chunk into a batch, and leaves the chunk empty.
-pub(crate) struct GeometryPass<'a> {
-    pub chunk: &'a mut Chunk,
-    pub batch: &'a mut Batch,
-    /// The width of the framebuffer in tiles.
-    pub columns: usize,
-}
-
-thread_local! {
-    static SCRATCH: RefCell<(ClipSpace, Vec<Vec<u32>>)> = RefCell::default();
-}
-
-impl Kernel for GeometryPass<'_> {
-    #[inline(always)]
-    fn run<S: Lanes>(self, s: S) {
-        let Self { chunk, batch, columns } = self;
-        let (mut clip, mut lists) = SCRATCH.try_with(RefCell::take).unwrap_or_default();
-        chunk.make_spare_room();
-        // The last vector of a segment writes past its last vertex too.
-        clip.prepare(batch, &chunk.states, chunk.vertices + MAX_LANES);
-        let mut patch = Patch::new(s);
-        for (index, segment) in chunk.segments.iter().enumerate() {
-            prefetch_to_read(&chunk.segments, index + 4, 1);
-            prefetch_to_read(&chunk.materials, segment.first_materials + 4, 1);
-            let end =
-                chunk.segments.get(index + 1).map_or(chunk.vertices, |next| next.first_vertex);
-            vertex::transform(s, chunk, segment, end, &mut patch, &mut clip, batch);
-            if let Some(census) = &chunk.states[segment.state].geometry.census {
-                census.lock().count_vertices(chunk, segment, end);
-            }
-        }
-        if chunk.states.iter().any(|state| state.fragment().lighting.is_some()) {
-            batch.materials.clone_from(&chunk.materials);
-        }
-        clip.vertices = chunk.vertices;
-        clip.all_inside =
-            clip.outcodes[..chunk.vertices].iter().fold(0, |all, code| all | code) == 0;
-        assemble(s, chunk, &mut clip, batch);
-        batch.bin(columns, &mut lists);
-        chunk.clear();
-        // A thread that is exiting has nowhere to keep the storage, and drops it.
-        SCRATCH.try_with(|slot| slot.replace((clip, lists))).ok();
-    }
-}
-
-#[inline(always)]
-fn assemble<S: Lanes>(s: S, chunk: &Chunk, clip: &mut ClipSpace, batch: &mut Batch) {
-    for sequences in chunk.sequences.chunk_by(|a, b| a.state == b.state) {
-        let (state, first_state) = (&*chunk.states[sequences[0].state], batch.states.len() as u16);
-        batch.states.extend(state.fragments.iter().flatten().cloned());
-        if let Some(census) = &state.geometry.census {
-            let mut counter = Counter { census: &mut census.lock(), state, chunk, clip };
-            sequences.iter().for_each(|sequence| sequence.join(chunk, &mut counter));
-        }
-        let mut setup = Setup::new(state, first_state, clip, batch);
-        let kind = |sequence: &Sequence| {
-            (sequence.primitive.dimensions(), sequence.members == Members::Stamps)
-        };
-        for alike in sequences.chunk_by(|a, b| kind(a) == kind(b)) {
-            if alike[0].members == Members::Stamps {
-                let stamps = alike.iter().flat_map(|sequence| &chunk.stamps[sequence.places()]);
-                stamps.for_each(|(vertex, stamp)| setup.stamp(*vertex, stamp));
-                continue;
-            }
-            let plain = setup.plain(alike[0].primitive);
-            setup.defers = plain.is_some();
-            alike.iter().for_each(|sequence| sequence.join(chunk, &mut setup));
-            if let Some(kind) = plain {
-                outlined!(s, setup.set_up_waiting(s, kind));
-            }
-        }
-    }
-}
-
 impl Members {
     fn of(draw: &Draw<'_>) -> Self {
         if draw.listed { Self::Listed } else { Self::Vertices }
-    }
-}
-
-impl Sequence {
-    fn places(&self) -> Range<usize> {
-        self.range.start as usize..self.range.end as usize
-    }
-
-    #[inline(never)]
-    fn join(&self, chunk: &Chunk, assembler: &mut impl Assembler) {
-        let (primitive, count) = (self.primitive, self.range.len());
-        match self.members {
-            Members::Listed if primitive == Primitive::Quads => {
-                for last in (self.range.start + 3..self.range.end).step_by(4) {
-                    assembler.polygon(
-                        &[last, last - 3, last - 2, last - 1],
-                        last,
-                        Boundary::Flagged,
-                    );
-                }
-            }
-            Members::Vertices | Members::Listed => {
-                assembly::join(assembler, primitive, count, |i| self.range.start + i as u32)
-            }
-            Members::Indices => {
-                let indices = &chunk.indices[self.places()];
-                assembly::join(assembler, primitive, count, |i| indices[i]);
-            }
-            Members::Stamps => {}
-        }
     }
 }

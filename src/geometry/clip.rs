@@ -95,7 +95,8 @@ struct Plane {
 
 impl<'a> Setup<'a> {
     /// If `guarded`, the guard band stands in for the sides of the view volume. Filled polygons are
-    /// clipped so, and then one that is clipped and a neighbour that is not share their edge exactly.
+    /// clipped so, and then one that is clipped and a neighbour that is not share their edge
+    /// exactly.
     fn planes(&self, guarded: bool) -> impl Iterator<Item = Plane> + use<'a> {
         let (Viewport { scale, offset }, [low, high]) =
             (Viewport::new(self.geometry), Viewport::LIMITS);
@@ -187,7 +188,8 @@ impl<'a> Setup<'a> {
         new as u32
     }
 
-    /// Makes a copy of a vertex, `offset` subpixels away. With antialiasing it gets this `coverage`.
+    /// Makes a copy of a vertex, `offset` subpixels away. With antialiasing it gets this
+    /// `coverage`.
     pub(super) fn displace(
         &mut self,
         vertex: u32,

@@ -145,7 +145,8 @@ impl Setup<'_> {
         }
         let corners = vertices.map(|vertex| self.position(vertex));
         let points = corners.map(|corner| Vec2::new(corner.x as f32, corner.y as f32));
-        // The distance inside an edge is 0 at its ends, and the triangle's height at the third vertex.
+        // The distance inside an edge is 0 at its ends, and the triangle's height at the third
+        // vertex.
         let copies = [0, 1, 2].map(|vertex| {
             let mut distances = [1.0; 4];
             for edge in (0..3).filter(|&edge| soft[edge]) {

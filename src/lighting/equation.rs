@@ -5,88 +5,9 @@
 
 use glam::{Vec3, Vec4};
 
+use super::patch::{Patch, Ray, Sums, Surface, Tints};
 use super::{ColorMaterial, Light, Lighting, Material};
-use crate::simd::{Floats, Lanes, MAX_LANES, Vec3s};
-
-/// The most vectors that are lit together.
-pub(crate) const PATCH: usize = 8;
-
-/// A point on a surface in each lane, in eye coordinates.
-#[derive(Clone, Copy)]
-pub(crate) struct Surface<S: Lanes> {
-    pub position: Vec3s<S>,
-    pub normal: Vec3s<S>,
-    /// The current colour, for colour material.
-    pub color: [Floats<S>; 4],
-}
-
-/// The colours of a material in each lane.
-#[derive(Clone, Copy)]
-pub(crate) struct Tints<S: Lanes> {
-    ambient: [Floats<S>; 4],
-    diffuse: [Floats<S>; 4],
-    specular: [Floats<S>; 4],
-    emission: [Floats<S>; 4],
-}
-
-impl<S: Lanes> Tints<S> {
-    #[inline(always)]
-    pub fn splat(s: S, material: &Material) -> Self {
-        Self {
-            ambient: Floats::splat_record(s, &material.ambient),
-            diffuse: Floats::splat_record(s, &material.diffuse),
-            specular: Floats::splat_record(s, &material.specular),
-            emission: Floats::splat_record(s, &material.emission),
-        }
-    }
-
-    #[inline(always)]
-    pub fn of_each(s: S, materials: &[&Material; MAX_LANES]) -> Self {
-        Self {
-            ambient: Floats::from_records(s, |lane| &materials[lane].ambient),
-            diffuse: Floats::from_records(s, |lane| &materials[lane].diffuse),
-            specular: Floats::from_records(s, |lane| &materials[lane].specular),
-            emission: Floats::from_records(s, |lane| &materials[lane].emission),
-        }
-    }
-}
-
-/// How the current light falls on a vector of points.
-#[derive(Clone, Copy)]
-struct Ray<S: Lanes> {
-    to_light: Vec3s<S>,
-    strength: Floats<S>,
-    incidence: Floats<S>,
-    /// That of the highlight, on its way to a power.
-    cosine: Floats<S>,
-}
-
-/// The light of each kind is summed first, and meets the material once.
-#[derive(Clone, Copy)]
-struct Sums<S: Lanes> {
-    ambient: Vec3s<S>,
-    diffuse: Vec3s<S>,
-    specular: Vec3s<S>,
-}
-
-/// Vectors of points to be lit, with working storage.
-pub(crate) struct Patch<S: Lanes> {
-    pub surfaces: [Surface<S>; PATCH],
-    rays: [Ray<S>; PATCH],
-    sums: [Sums<S>; PATCH],
-}
-
-impl<S: Lanes> Patch<S> {
-    #[inline(always)]
-    pub fn new(s: S) -> Self {
-        let (zero, none) = (Floats::splat(s, 0.0), Vec3s::splat(s, &[0.0; 3]));
-        Self {
-            surfaces: [Surface { position: none, normal: none, color: [zero; 4] }; PATCH],
-            rays: [Ray { to_light: none, strength: zero, incidence: zero, cosine: zero }; PATCH],
-            sums: [Sums { ambient: none, diffuse: none, specular: none }; PATCH],
-        }
-    }
-}
+use crate::simd::{Floats, Lanes, Vec3s};
 
 /// A light, with what can be worked out before any vertex is known.
 #[derive(Debug)]

@@ -94,7 +94,8 @@ pub(crate) struct Lighting {
     pub color_material: Option<(Face, ColorMaterial)>,
     /// Whether highlights go to the secondary colour, to be added after texturing.
     pub separate_specular: bool,
-    /// Whether colours are indices. A material's ambient, diffuse and specular red are then its three.
+    /// Whether colours are indices. A material's ambient, diffuse and specular red are then its
+    /// three.
     pub indexed: bool,
     /// Whether highlights go by the reflection of the light, and not by the half vector.
     pub phong_highlights: bool,

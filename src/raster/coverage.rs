@@ -21,12 +21,6 @@ pub(super) const fn pair(low: i32, high: i32) -> i32 {
     low & 0xFFFF | high << 16
 }
 
-/// Where the block with this corner is stored.
-#[inline(always)]
-fn block_offset(x: i32, y: i32) -> i32 {
-    y * TILE_SIZE as i32 + x * BLOCK
-}
-
 /// A primitive whose edges' a and b fit in 16 bits, so that one instruction multiplies both.
 pub(super) struct Small {
     /// For each edge, the pair of a and b, and then c.
@@ -52,7 +46,7 @@ impl Small {
         let (mut x, mut y, mut length) = (left, least >> 16 & -BLOCK, out.length);
         loop {
             let corner = Ints::splat(s, x | y << 16);
-            let block = Packet::new(block_offset(x, y) as u16, y as u16, primitive);
+            let block = Packet::new((y * TILE_SIZE as i32 + x * BLOCK) as u16, y as u16, primitive);
             for first in (0..BLOCK_AREA).step_by(S::N) {
                 let at = corner + Ints::load(s, &CELLS[first..]);
                 let beyond = (at - least) | (at.like(greatest) - at);
@@ -77,16 +71,20 @@ impl Small {
     }
 }
 
-/// Adds a packet for each of the first `count` pairs of x and y, which are primitives from `first` on.
+/// As `TilePixels::index`.
+#[inline(always)]
+fn index<S: Lanes>(x: Ints<S>, y: Ints<S>) -> Ints<S> {
+    let (column, row) = (x & (BLOCK - 1), y & (BLOCK - 1));
+    (y & -BLOCK) * TILE_SIZE as i32 + ((x & -BLOCK) + row) * BLOCK + column
+}
+
+/// Adds a packet for each of the first `count` pairs of x and y: the primitives from `first` on.
 #[inline(always)]
 pub(super) fn cover_dots<S: Lanes>(pixels: Ints<S>, count: usize, first: u16, out: &mut Packets) {
-    let (x, y) = (pixels & 0xFFFF, pixels >> 16);
-    let index = (y & -BLOCK) << 6 | ((x & -BLOCK) | y & (BLOCK - 1)) << 2 | x & (BLOCK - 1);
+    let (index, y) = (index(pixels & 0xFFFF, pixels >> 16), pixels >> 16);
     let (offset, row) = (index & -(S::N as i32), y & -((S::N / BLOCK_SIZE) as i32));
-    let owners = (Ints::lane_numbers(pixels.level()) + i32::from(first)) | row << 16;
-    let slots = &mut out.slots[out.length % Packets::CAPACITY..];
-    ((index - offset).power_of_two() | offset << 16)
-        .store_pairs(owners, bytemuck::cast_slice_mut(slots));
+    let primitives = Ints::lane_numbers(pixels.level()) + i32::from(first);
+    out.write(out.length, (index - offset).power_of_two() | offset << 16, primitives | row << 16);
     out.length += count;
 }
 
@@ -95,61 +93,80 @@ pub(super) fn cover_dots<S: Lanes>(pixels: Ints<S>, count: usize, first: u16, ou
 pub(super) fn cover<S: Lanes>(
     s: S,
     edges: &[Edge],
-    [x0, y0, x1, y1]: [i32; 4],
+    bounds @ [_, y0, _, y1]: [i32; 4],
     primitive: u16,
     out: &mut Packets,
 ) {
-    // A course is the rows that one packet spans. Each lane takes a course.
-    let (rows, lane, mut length) = (S::N / BLOCK_SIZE, Ints::lane_numbers(s), out.length);
-    let height = rows as i32;
-    for bottom in (y0 & -height..y1 + 1).step_by(S::N * rows) {
-        let y = lane * height + bottom;
+    let height = Courses::<S>::HEIGHT;
+    for bottom in (y0 & -(height as i32)..y1 + 1).step_by(S::N * height) {
+        let y = Ints::lane_numbers(s) * height as i32 + bottom;
+        Courses::new(y, edges, bounds).cut_into_packets(primitive, out);
+    }
+}
+
+/// In each lane, a primitive's part of a course: the rows that one packet spans.
+struct Courses<S: Lanes> {
+    /// The first row.
+    y: Ints<S>,
+    /// The x of the first block, and how many blocks there are.
+    left: Ints<S>,
+    blocks: Ints<S>,
+    /// For each row, the pair of its start and its end, from `left`.
+    spans: [Ints<S>; BLOCK_SIZE],
+}
+
+impl<S: Lanes> Courses<S> {
+    const HEIGHT: usize = S::N / BLOCK_SIZE;
+
+    #[inline(always)]
+    fn new(y: Ints<S>, edges: &[Edge], [x0, y0, x1, y1]: [i32; 4]) -> Self {
         let (mut starts, mut ends) = ([y.like(x0); BLOCK_SIZE], [y; BLOCK_SIZE]);
-        for (row, end) in ends[..rows].iter_mut().enumerate() {
-            let outside = ((y + row as i32 - y0) | (y.like(y1) - y - row as i32)) >> 31;
+        for (end, row) in ends[..Self::HEIGHT].iter_mut().zip(0..) {
+            let outside = ((y + row - y0) | (y.like(y1) - y - row)) >> 31;
             *end = !outside & (x1 + 1);
         }
         for edge in edges {
-            edge.narrow(y, &mut starts[..rows], &mut ends[..rows]);
+            edge.narrow(y, &mut starts[..Self::HEIGHT], &mut ends[..Self::HEIGHT]);
         }
 
         let (mut left, mut right) = (y.like(TILE_SIZE as i32), y.like(0));
-        for row in 0..rows {
+        for row in 0..Self::HEIGHT {
             let has_pixels = starts[row].lt(ends[row]);
             left = left.or_where(has_pixels, left.min(starts[row]));
             right = right.or_where(has_pixels, right.max(ends[row]));
         }
-        let left = left & -BLOCK;
-        let counts = (right - left + (BLOCK - 1)) >> 2;
-        let offsets = (y & -BLOCK) << 22 | (left + (y & (BLOCK - 1))) << 18;
-        let owners = y << 16 | i32::from(primitive);
-        let mut spans = starts;
-        for row in 0..rows {
+        let (left, mut spans) = (left & -BLOCK, starts);
+        for row in 0..Self::HEIGHT {
             let start = starts[row].max(left);
             spans[row] = (start - left) | (ends[row].max(start) - left) << 16;
         }
+        Self { y, left, blocks: (right - left + (BLOCK - 1)) >> BLOCK.ilog2(), spans }
+    }
 
-        let mut courses = y.like(0).lt(counts).bits();
-        while courses != 0 {
-            let course = courses.trailing_zeros() as usize % S::N;
-            courses &= courses - 1;
-            let count = counts.lanes()[course] as usize;
+    #[inline(always)]
+    fn cut_into_packets(&self, primitive: u16, out: &mut Packets) {
+        let Self { y, left, blocks, spans } = self;
+        let (offsets, owners) = (index(*left, *y) << 16, *y << 16 | i32::from(primitive));
+        let (mut rest, mut length) = (y.like(0).lt(*blocks).bits(), out.length);
+        while rest != 0 {
+            let course = rest.trailing_zeros() as usize % S::N;
+            let count = blocks.lanes()[course] as usize;
+            // Here each lane takes a block.
             for first in (0..TILE_BLOCKS).step_by(S::N) {
-                let columns = (lane + first as i32) << 2;
-                let mut words = (columns << 18) + offsets.lanes()[course];
-                for (row, spans) in spans[..rows].iter().enumerate() {
-                    words = words + within(spans.lanes()[course], columns, row);
+                let block = Ints::lane_numbers(y.level()) + first as i32;
+                let mut places = ((block * BLOCK_AREA as i32) << 16) + offsets.lanes()[course];
+                for (row, spans) in spans[..Self::HEIGHT].iter().enumerate() {
+                    places = places + within(spans.lanes()[course], block * BLOCK, row);
                 }
-                let slots = &mut out.slots[(length + first) % Packets::CAPACITY..];
-                words.store_pairs(y.like(owners.lanes()[course]), bytemuck::cast_slice_mut(slots));
+                out.write(length + first, places, y.like(owners.lanes()[course]));
                 if first + S::N >= count {
                     break;
                 }
             }
-            length += count;
+            (rest, length) = (rest & (rest - 1), length + count);
         }
+        out.length = length;
     }
-    out.length = length;
 }
 
 /// For the blocks at `columns`, the bits of a packet's `row` that lie in a pair of start and end.

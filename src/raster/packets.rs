@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use crate::fragment::Packet;
 use crate::pixels::{BLOCK_AREA, BLOCK_SIZE, Bits, TILE_BLOCKS, TILE_SIZE};
-use crate::simd::{Lanes, MAX_LANES};
+use crate::simd::{Ints, Lanes, MAX_LANES};
 
 /// The storage is always large enough, so that adding a packet, or not, takes no branch.
 pub(super) struct Packets {
@@ -22,6 +22,15 @@ impl Packets {
     /// Whether another stretch of primitives might not fit.
     pub fn is_full(&self) -> bool {
         self.length >= Self::CAPACITY - 2048
+    }
+
+    /// Writes a vector of packets, from pairs of lanes and offset and pairs of primitive and row.
+    #[inline(always)]
+    pub fn write<S: Lanes>(&mut self, start: usize, places: Ints<S>, owners: Ints<S>) {
+        places.store_pairs(
+            owners,
+            bytemuck::cast_slice_mut(&mut self.slots[start % Self::CAPACITY..]),
+        );
     }
 
     pub fn since(&mut self, start: usize) -> &mut [Packet] {

@@ -12,7 +12,8 @@ pub(crate) struct Canvas<'a> {
 }
 
 impl Canvas<'_> {
-    /// Fills the canvas from `plane`, with `encode` giving each pixel's bytes. Workers share the job.
+    /// Fills the canvas from `plane`, with `encode` giving each pixel's bytes. Workers share the
+    /// job.
     pub fn copy_from<const N: usize>(
         self,
         plane: &Plane,

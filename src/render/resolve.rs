@@ -26,7 +26,8 @@ pub(crate) fn resolve(
     });
 }
 
-/// Finds the mean of the samples of a tile. The even and the odd bytes are summed apart, each in 16 bits.
+/// Finds the mean of the samples of a tile. The even and the odd bytes are summed apart, each in 16
+/// bits.
 struct Mean<'a> {
     /// The sums of the samples that are uniform, and half of `count`.
     start: [i32; 2],
@@ -94,7 +95,8 @@ impl Kernel for Mean<'_> {
     }
 }
 
-/// Likewise, but each sample counts in the four nearest pixels, the more the closer their centre is.
+/// Likewise, but each sample counts in the four nearest pixels, the more the closer their centre
+/// is.
 pub(crate) fn resolve_with_tent(from: &Plane, to: &mut Plane, finish: impl Fn(u32) -> u32) {
     let (width, height, samples) = (from.width(), from.height(), from.samples());
     // The row has a copy of its first and last pixel at either end.

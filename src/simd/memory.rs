@@ -99,7 +99,8 @@ impl<S: Lanes> Ints<S> {
 #[inline(always)]
 pub(crate) fn store_whole(to: &mut [f32; 4], [x, y, z, w]: [f32; 4]) {
     #[cfg(target_arch = "x86_64")]
-    // SAFETY: every x86-64 has SSE, `to` has room for the four, and the instruction needs no alignment.
+    // SAFETY: every x86-64 has SSE, `to` has room for the four, and the instruction needs no
+    // alignment.
     unsafe {
         let whole = std::arch::x86_64::_mm_setr_ps(x, y, z, w);
         std::arch::asm!("movups [{}], {}", in(reg) to, in(xmm_reg) whole, options(nostack, preserves_flags));

@@ -16,7 +16,8 @@ impl Texture {
         let (s, size) = (lookup.third.level(), self.inner_size(image));
         let (zero, dimensions) = (Ints::splat(s, 0), self.shape.dimensions());
         let steps = [1, image.pitch() as i32, (image.pitch() * image.size()[1]) as i32];
-        // Along each axis: the offsets of two texels, whether each is outside, and the second's share.
+        // Along each axis: the offsets of two texels, whether each is outside, and the second's
+        // share.
         let mut axes = [([zero; 2], [zero.is_negative(); 2], zero.as_fixed()); 3];
         for axis in 0..dimensions {
             let (at, wrap) =

@@ -1,4 +1,5 @@
-//! From texture coordinates to a place in a texture, and the size of a pixel there (§3.8.6, §3.8.8).
+//! From texture coordinates to a place in a texture, and the size of a pixel there (§3.8.6,
+//! §3.8.8).
 //!
 //! Derivatives are exact and worked out for each pixel, so the level of detail does not depend on
 //! which pixels share a vector.

@@ -82,7 +82,8 @@ impl Texture {
         let switch_over =
             if self.sampler.mag_filter == Filter::Linear && nearest_mipmaps { 0.5 } else { 0.0 };
         outlined!(s, {
-            // Without perspective the scale is the same all over a primitive, and is worked out once.
+            // Without perspective the scale is the same all over a primitive, and is worked out
+            // once.
             let (first, mut distinct) = (lookups[0].scale, 1);
             for lookup in &*lookups {
                 if lookup.scale.eq(first).bits() != S::ALL {
