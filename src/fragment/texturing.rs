@@ -6,7 +6,7 @@ use super::combine::Sources;
 use super::inputs::Column;
 use super::{EnvMode, Gradient, Inputs, Packet, TexEnv, Varying, WAVE};
 use crate::pixels::Colors;
-use crate::simd::{Fixed, Lanes, outlined};
+use crate::simd::{Fixed, Floats, Lanes, outlined};
 use crate::texture::{Coordinates, Lookup, Plain, Taps, Texture, Wrap};
 
 pub(crate) const TEXTURE_UNITS: usize = 8;
@@ -166,8 +166,18 @@ fn locate<S: Lanes>(
     varying: Column<'_>,
     lookups: &mut [Lookup<S>],
 ) {
+    let (mut known, mut affine) = (None, [Floats::splat(s, 0.0); 2]);
     for (packet, lookup) in packets.iter().zip(lookups) {
-        texture.locate(lookup, coordinates(s, packet, varying.of(packet)));
+        let gradient @ Gradient { origin, dx, dy } = varying.of(packet);
+        if (dx[3].to_bits() | dy[3].to_bits()) << 1 != 0 {
+            texture.locate(lookup, coordinates(s, packet, gradient));
+            continue;
+        }
+        // Both slopes of q are zero, of one sign or the other.
+        if known.replace(packet.primitive) != Some(packet.primitive) {
+            affine = texture.affine(Floats::splat(s, origin[3]), [dx, dy]);
+        }
+        texture.locate_affine(lookup, coordinates(s, packet, gradient), affine);
     }
 }
 

@@ -2,6 +2,7 @@
 
 use super::Primitive;
 use super::setup::Setup;
+use super::setup_in_lanes::Waiting;
 
 impl Primitive {
     /// Whether more of these primitives can follow `count` vertices in the same sequence.
@@ -57,6 +58,11 @@ pub(super) trait Assembler {
     fn line(&mut self, _from: u32, _to: u32, _restart: bool) {}
 
     fn polygon(&mut self, vertices: &[u32], provoking: u32, boundary: Boundary);
+
+    /// If all that it would do with filled polygons is to list their triangles: the list.
+    fn triangle_list(&mut self) -> Option<&mut Vec<Waiting>> {
+        None
+    }
 }
 
 impl Assembler for Setup<'_> {
@@ -76,6 +82,11 @@ impl Assembler for Setup<'_> {
     #[inline(always)]
     fn polygon(&mut self, vertices: &[u32], provoking: u32, boundary: Boundary) {
         self.draw_polygon(vertices, provoking, boundary);
+    }
+
+    #[inline(always)]
+    fn triangle_list(&mut self) -> Option<&mut Vec<Waiting>> {
+        (self.defers && self.plain_polygons).then_some(&mut self.clip.waiting)
     }
 }
 
@@ -110,9 +121,15 @@ pub(super) fn join(
                 setup.line(v(count - 1), v(0), false);
             }
         }
-        Primitive::Triangles => (2..count)
-            .step_by(3)
-            .for_each(|i| setup.polygon(&[v(i - 2), v(i - 1), v(i)], v(i), Boundary::Flagged)),
+        Primitive::Triangles => {
+            let all = (0..count / 3).map(|i| [v(3 * i), v(3 * i + 1), v(3 * i + 2)]);
+            match setup.triangle_list() {
+                Some(list) => list.extend(all.map(|[a, b, c]| [a, b, c, c])),
+                None => {
+                    all.for_each(|corners| setup.polygon(&corners, corners[2], Boundary::Flagged))
+                }
+            }
+        }
         Primitive::TriangleStrip => {
             (2..count).for_each(|i| {
                 let shared = u8::from(i > 2) | u8::from(i + 1 < count) << (1 + i % 2);

@@ -177,24 +177,61 @@ pub(crate) struct Plain {
     pub size: Option<[f32; 2]>,
 }
 
+/// What is the same all over a primitive that has no perspective: 1/q, and the square of ρ.
+type Affine<S> = [Floats<S>; 2];
+
 impl Plain {
     #[inline(always)]
     pub fn locate<S: Lanes>(self, lookup: &mut Lookup<S>, coords: Coordinates<'_, S>) {
         let [s, t, _, q] = coords.at;
         let inverse_q = q.recip();
-        let (s, t) = (s * inverse_q, t * inverse_q);
-        lookup.set_lanes(coords.lanes);
-        lookup.at = [fold(s, self.wrap[0]), fold(t, self.wrap[1])];
-        if let Some([width, height]) = self.size {
-            let (to_u, to_v, mut largest) = (inverse_q * width, inverse_q * height, s.like(0.0));
-            for slope in coords.slopes {
-                let du = (s * slope[3] - slope[0]) * to_u;
-                let dv = (t * slope[3] - slope[1]) * to_v;
-                largest = (du * du + dv * dv).max(largest);
-            }
-            lookup.scale = largest;
+        let at = [s * inverse_q, t * inverse_q];
+        self.aim(lookup, at, coords.lanes);
+        if let Some(size) = self.size {
+            lookup.scale = rho_squared(size, at, inverse_q, coords.slopes);
         }
     }
+
+    /// For a primitive with this q, and these slopes.
+    #[inline(always)]
+    pub fn affine<S: Lanes>(self, q: Floats<S>, slopes: [&[f32; 4]; 2]) -> Affine<S> {
+        let (inverse_q, zero) = (q.recip(), q.like(0.0));
+        [inverse_q, rho_squared(self.size.unwrap_or_default(), [zero; 2], inverse_q, slopes)]
+    }
+
+    /// As `locate`, with less to do.
+    #[inline(always)]
+    pub fn locate_affine<S: Lanes>(
+        self,
+        lookup: &mut Lookup<S>,
+        coords: Coordinates<'_, S>,
+        [inverse_q, rho_squared]: Affine<S>,
+    ) {
+        self.aim(lookup, [coords.at[0] * inverse_q, coords.at[1] * inverse_q], coords.lanes);
+        lookup.scale = rho_squared;
+    }
+
+    #[inline(always)]
+    fn aim<S: Lanes>(self, lookup: &mut Lookup<S>, [s, t]: [Floats<S>; 2], lanes: Mask<S>) {
+        lookup.at = [fold(s, self.wrap[0]), fold(t, self.wrap[1])];
+        lookup.set_lanes(lanes);
+    }
+}
+
+#[inline(always)]
+fn rho_squared<S: Lanes>(
+    [width, height]: [f32; 2],
+    [s, t]: [Floats<S>; 2],
+    inverse_q: Floats<S>,
+    slopes: [&[f32; 4]; 2],
+) -> Floats<S> {
+    let (to_u, to_v, mut largest) = (inverse_q * width, inverse_q * height, s.like(0.0));
+    for slope in slopes {
+        let du = (s * slope[3] - slope[0]) * to_u;
+        let dv = (t * slope[3] - slope[1]) * to_v;
+        largest = (du * du + dv * dv).max(largest);
+    }
+    largest
 }
 
 /// Turns a direction, and its slopes, into homogeneous coordinates on the face of a cube that it
