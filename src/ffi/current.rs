@@ -1,6 +1,7 @@
 //! The calling thread's context, and the guard that keeps panics on this side of the C ABI.
 
 use std::cell::Cell;
+use std::hint::black_box;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Once;
 
@@ -36,7 +37,8 @@ pub(super) fn flush(gl: &mut Context) -> Result {
 #[inline(always)]
 pub(super) fn guard<T: Default>(body: impl FnOnce() -> T) -> T {
     let _mode = StandardFloatMode::enter();
-    catch_unwind(AssertUnwindSafe(body)).unwrap_or_default()
+    // The compiler takes arithmetic to have no side effects, and might move it out of the mode.
+    black_box(catch_unwind(AssertUnwindSafe(black_box(body))).unwrap_or_default())
 }
 
 /// Runs `body` on the current context, if there is one. It must not call the program back.

@@ -192,13 +192,12 @@ fn sample_shifted<S: Lanes>(
     texels: &mut [Colors<S>; WAVE],
 ) {
     let varying = inputs.varying(Varying::TexCoord(unit.number));
-    outlined!(
-        s,
+    outlined!(s, {
         for (packet, lookup) in packets.iter().zip(lookups.iter_mut()) {
             unit.texture.locate(lookup, coordinates(s, packet, varying.of(packet)), shift);
         }
-    );
-    unit.texture.sample(s, packets.len(), lookups, texels);
+        unit.texture.sample(s, packets.len(), lookups, texels);
+    });
 }
 
 #[inline(never)]

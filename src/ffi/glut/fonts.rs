@@ -87,19 +87,18 @@ pub extern "C" fn glutStrokeWidthf(font: *mut c_void, character: c_int) -> GLflo
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutStrokeWidth(font: *mut c_void, character: c_int) -> c_int {
-    glutStrokeWidthf(font, character).round() as c_int
+    guard(|| glutStrokeWidthf(font, character).round() as c_int)
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glutStrokeLengthf(font: *mut c_void, string: *const c_uchar) -> GLfloat {
     // SAFETY: the program vouches for the string.
-    fonts::text_width(unsafe { bytes(string.cast()) }, |character| {
-        glutStrokeWidthf(font, character)
-    })
+    let text = unsafe { bytes(string.cast()) };
+    guard(|| fonts::text_width(text, |character| glutStrokeWidthf(font, character)))
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glutStrokeLength(font: *mut c_void, string: *const c_uchar) -> c_int {
     // SAFETY: the program vouches for the string.
-    unsafe { glutStrokeLengthf(font, string) }.round() as c_int
+    guard(|| unsafe { glutStrokeLengthf(font, string) }.round() as c_int)
 }

@@ -177,11 +177,11 @@ pub extern "C" fn glutGetWindowData() -> *mut c_void {
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutSetColor(cell: c_int, red: GLfloat, green: GLfloat, blue: GLfloat) {
-    let color = [red, green, blue].map(|part| if part > 0.0 { part.min(1.0) } else { 0.0 });
     attempt(
         || "glutSetColor needs a GLUT_INDEX window and a cell from 0 to 255".into(),
         |glut| {
             let cell = usize::from(u8::try_from(cell).ok()?);
+            let color = [red, green, blue].map(|part| if part > 0.0 { part.min(1.0) } else { 0.0 });
             glut.change_palette(|palette| palette[cell] = color)
         },
     );

@@ -1,7 +1,7 @@
 /* What a host process may do around the library. Run each case in a process of its own, with workers. */
 #include "host.h"
 
-#include <GL/glu.h>
+#include <GL/glut.h>
 #include <fenv.h>
 #include <pthread.h>
 #include <sys/wait.h>
@@ -113,6 +113,7 @@ static void nan_under_traps(void) {
     glVertexPointer(2, GL_DOUBLE, 0, (GLdouble[]){1e300, 0.1}), glEnableClientState(GL_VERTEX_ARRAY);
     feclearexcept(FE_ALL_EXCEPT), feenableexcept(FE_ALL_EXCEPT), glMaterialiv(GL_FRONT, GL_DIFFUSE, (GLint[4]){7});
     glBegin(GL_POINTS), glNormal3s(1, 2, 3), glVertex2d(1e300, 0.1), glVertex2i(INT_MAX, 0), glArrayElement(0), glEnd();
+    glutSetColor(0, NAN, 0, 0), glutStrokeWidth(GLUT_STROKE_ROMAN, 'a'), glutStrokeLength(GLUT_STROKE_ROMAN, (GLubyte *)"abc");
     fedisableexcept(FE_ALL_EXCEPT), glLoadIdentity(), STILL_DRAWS();
 }
 

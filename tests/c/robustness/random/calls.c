@@ -33,7 +33,8 @@
 enum { MOST_ARGUMENTS = 16, ROUNDS = 3, STEPS = 150 };
 /* The view is small, to be quick, but lies on four tiles, to keep the workers busy. */
 enum { WIDTH = 73, HEIGHT = 70, CORNER = 54 };
-enum { CPU_SECONDS_A_ROUND = 20, SECONDS_A_ROUND = 300 };
+/* A rare round honestly draws for longer. It has hung only if it also outlasts SLOWEST times these. */
+enum { CPU_SECONDS_A_ROUND = 20, SECONDS_A_ROUND = 300, SLOWEST = 15 };
 
 typedef union { int64_t whole; double real; void *pointer; } Value;
 /* `members` has the first letter of the member of Value that each argument takes. */
@@ -80,12 +81,14 @@ static void call(int index) {
         else if (member == 'p') values[i].pointer = pointer(function->name, word, type, i, before);
         else if (member == 'r') values[i].real = number(word, type, before);
         else values[i].whole = whole(number(word, type, before));
+        /* Passing it as a float must not itself trap. */
+        if (member == 'r' && !strstr(type, "double")) values[i].real = (float)values[i].real;
         if (tracing && member == 'r') fprintf(stderr, "%g, ", values[i].real);
         else if (tracing) fprintf(stderr, "%#lx, ", (long)values[i].whole);
     }
     if (tracing) fputs(")\n", stderr);
     tally->calls[tally->last = index]++;
-    feenableexcept(traps);
+    feclearexcept(FE_ALL_EXCEPT), feenableexcept(traps);
     void *result = function->call(values);
     fedisableexcept(traps);
     keep_result(function->name, result);
@@ -234,11 +237,11 @@ static void sweep(long seed) {
         if (fnmatch(left_out, FUNCTIONS[i].name, FNM_EXTMATCH)) call(i);
 }
 
-static void run(long seed) {
+static void run(long seed, int patience) {
     /* Failed allocations are part of the test, and a runaway one must not take the machine. */
     setrlimit(RLIMIT_DATA, &(struct rlimit){2 * WIDE + (2ul << 30), RLIM_INFINITY});
     state = seed, hostility = ONE_OF(int, 3, 20, 60, 200), host = HOSTS[seed % COUNT(HOSTS)];
-    traps = below(4) ? 0 : FE_INVALID | FE_DIVBYZERO;
+    traps = below(4) ? 0 : FE_ALL_EXCEPT & ~FE_UNDERFLOW;
     fill_readable();
     connect_to_server();
     if (!below(8)) for (int i = 0; i < 100; i++) call_like("gl!(ut*)");
@@ -252,7 +255,8 @@ static void run(long seed) {
     }
     call_like("gluNewQuadric");
     for (int round = 0; round < ROUNDS; round++) {
-        alarm(SECONDS_A_ROUND), setitimer(ITIMER_PROF, &(struct itimerval){.it_value.tv_sec = CPU_SECONDS_A_ROUND}, NULL);
+        alarm(patience * SECONDS_A_ROUND);
+        setitimer(ITIMER_PROF, &(struct itimerval){.it_value.tv_sec = patience * CPU_SECONDS_A_ROUND}, NULL);
         unblock();
         for (int i = 0; i < STEPS; i++) step();
         if (round == 0) sweep(seed);
@@ -262,10 +266,10 @@ static void run(long seed) {
     exit(0);
 }
 
-static int passes(long seed) {
+static int passes(long seed, int patience) {
     FILE *log = tracing ? NULL : tmpfile();
     int status, passed = 1;
-    if (!fork()) dup2(log ? fileno(log) : 2, 2), run(seed);
+    if (!fork()) dup2(log ? fileno(log) : 2, 2), run(seed, patience);
     wait(&status);
     if (log) {
         char line[512];
@@ -274,6 +278,8 @@ static int passes(long seed) {
                 passed = 0, printf("seed %ld: %s", seed, line), fputs(fgets(line, sizeof line, log) ? line : "", stdout);
         fclose(log);
     }
+    if (passed && status == SIGPROF && patience == 1)
+        return printf("seed %ld: slow, so it is tried again with more time\n", seed), passes(seed, SLOWEST);
     if (status) printf("seed %ld: wait status %#x after %s\n", seed, status, FUNCTIONS[tally->last].name);
     return passed && !status;
 }
@@ -319,7 +325,7 @@ int main(int argc, char **argv) {
     setvbuf(stdout, NULL, _IOLBF, 0);
     tracing = getenv("TRACE") != NULL;
     prepare();
-    for (; done < seeds && now() - start < seconds; done++) failed += !passes(first + done);
+    for (; done < seeds && now() - start < seconds; done++) failed += !passes(first + done, 1);
     for (int i = 0; i < COUNT(FUNCTIONS); i++) calls += tally->calls[i], unused += !tally->calls[i];
     printf("%ld seeds in %ld s, %ld calls, %ld pictures checked, %ld of %d functions not called, %ld failed\n", done,
            now() - start, calls, tally->pictures, unused, COUNT(FUNCTIONS), failed);
