@@ -48,10 +48,11 @@ impl<S: Lanes> Texturing<S> {
             } else if texture.is_anisotropic() {
                 outlined!(s, {
                     let mut all = [Taps::none(s); WAVE];
-                    for (packet, taps) in packets.iter().zip(&mut all) {
-                        *taps = texture.taps(coordinates(s, packet, varying.of(packet)));
+                    for ((packet, taps), lookup) in packets.iter().zip(&mut all).zip(&mut *lookups)
+                    {
+                        *taps = texture.taps(lookup, coordinates(s, packet, varying.of(packet)));
                     }
-                    texture.sample_anisotropic(s, &all[..packets.len()], lookups, texels);
+                    texture.sample_anisotropic(s, &mut all[..packets.len()], lookups, texels);
                 });
             } else if texture.is_plain() {
                 // Repeating, which is by far the commonest, gets a loop with the mode folded in.

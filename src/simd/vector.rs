@@ -214,6 +214,12 @@ impl<S: Lanes> Ints<S> {
         Self(self.0.max(other.0))
     }
 
+    /// The bits that any lane has.
+    #[inline(always)]
+    pub fn union(self) -> i32 {
+        self.lanes().iter().fold(0, |bits, lane| bits | lane)
+    }
+
     #[inline(always)]
     pub fn abs(self) -> Self {
         self.max(self.like(0) - self)

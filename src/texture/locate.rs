@@ -111,12 +111,7 @@ impl Texture {
     }
 
     #[inline(always)]
-    pub(super) fn aim<S: Lanes>(
-        &self,
-        lookup: &mut Lookup<S>,
-        [s, t, r]: [Floats<S>; 3],
-        lanes: Mask<S>,
-    ) {
+    fn aim<S: Lanes>(&self, lookup: &mut Lookup<S>, [s, t, r]: [Floats<S>; 3], lanes: Mask<S>) {
         let wrap = self.sampler.wrap;
         lookup.at = [fold(s, wrap[0]), fold(t, wrap[1])];
         lookup.third = if self.shape == Shape::Volume { fold(r, wrap[2]) } else { r };
@@ -127,9 +122,12 @@ impl Texture {
     #[inline(always)]
     pub(super) fn square_in_texels<S: Lanes>(&self, side: [Floats<S>; 3]) -> Floats<S> {
         let (size, mut sum) = (self.inner_size(&self.images[0]), side[0].like(0.0));
-        for axis in 0..self.shape.dimensions() {
-            let texels = side[axis] * size[axis] as f32;
-            sum = sum + texels * texels;
+        // With a fixed count the loop unrolls, and the vectors stay in registers.
+        for axis in 0..3 {
+            if axis < self.shape.dimensions() {
+                let texels = side[axis] * size[axis] as f32;
+                sum = sum + texels * texels;
+            }
         }
         sum
     }
@@ -255,7 +253,7 @@ pub(super) fn project_on_cube<S: Lanes>(vectors: &mut [[Floats<S>; 4]; 3]) -> Fl
 
 /// Brings a coordinate into 0..=1 or, where it may lie on the border, near enough not to overflow.
 #[inline(always)]
-fn fold<S: Lanes>(s: Floats<S>, wrap: Wrap) -> Floats<S> {
+pub(super) fn fold<S: Lanes>(s: Floats<S>, wrap: Wrap) -> Floats<S> {
     match wrap {
         Wrap::Repeat => s - s.floor(),
         Wrap::MirroredRepeat => (s - (s * 0.5 + 0.5).floor() * 2.0).abs(),

@@ -37,7 +37,7 @@ impl Selection {
     }
 
     #[inline(always)]
-    pub fn places(&self) -> impl Iterator<Item = usize> {
+    pub fn places(&self) -> impl Iterator<Item = usize> + Clone {
         self.places[..self.count].iter().map(|&place| usize::from(place) % WAVE)
     }
 }

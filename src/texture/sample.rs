@@ -43,9 +43,22 @@ impl Texture {
         lookups: &mut [Lookup<S>; WAVE],
         colors: &mut [Colors<S>; WAVE],
     ) {
-        let min_filter = self.sampler.min_filter;
-        let mut levels =
+        let levels =
             if self.needs_lod() { self.choose_levels(s, &mut lookups[..count]) } else { 1 };
+        self.read_levels(s, levels, 0..count.min(WAVE), lookups, colors);
+    }
+
+    /// Reads the levels with these bits, for the lookups at `places`, which have chosen theirs.
+    #[inline(always)]
+    pub(super) fn read_levels<S: Lanes>(
+        &self,
+        s: S,
+        mut levels: i32,
+        places: impl Iterator<Item = usize> + Clone,
+        lookups: &mut [Lookup<S>; WAVE],
+        colors: &mut [Colors<S>; WAVE],
+    ) {
+        let min_filter = self.sampler.min_filter;
         while levels != 0 {
             let bit = levels & levels.wrapping_neg();
             levels ^= bit;
@@ -54,25 +67,20 @@ impl Texture {
                 place => (place - 1, min_filter.within_level()),
             };
             let (level, mut packets) = (Ints::splat(s, bit), Selection::EMPTY);
-            for (place, lookup) in lookups[..count].iter().enumerate() {
-                packets.push_if(place, lookup.level.eq(level).bits() != 0);
+            for place in places.clone() {
+                packets.push_if(place, lookups[place].level.eq(level).bits() != 0);
             }
             let blends = bit != 1 && min_filter.between_levels() == Some(Filter::Linear);
             for (image, step) in self.images[index..].iter().zip(0..1 + u8::from(blends)) {
-                self.read(
-                    s,
-                    image,
-                    filter,
-                    Visit { lookups, colors, level, is_second: step == 1 },
-                    &packets,
-                );
+                let visit = Visit { lookups, colors, level, is_second: step == 1 };
+                self.read(s, image, filter, visit, &packets);
             }
         }
     }
 
     /// Sets each lookup's level and weight, and returns the bits of all their levels.
     #[inline(never)]
-    fn choose_levels<S: Lanes>(&self, s: S, lookups: &mut [Lookup<S>]) -> i32 {
+    pub(super) fn choose_levels<S: Lanes>(&self, s: S, lookups: &mut [Lookup<S>]) -> i32 {
         let (min_filter, last) = (self.sampler.min_filter, (self.images.len() - 1) as f32);
         let (bias, [least, greatest]) = (self.sampler.lod_bias, self.sampler.lod_range);
         let blends = min_filter.between_levels() == Some(Filter::Linear);
@@ -107,7 +115,7 @@ impl Texture {
                 (*level, *weight) = (bit & (all.like(0) - *level), share);
                 all = all | *level;
             }
-            all.lanes().iter().fold(0, |bits, lane| bits | lane)
+            all.union()
         })
     }
 
