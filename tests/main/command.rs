@@ -25,8 +25,9 @@ fn mistakes_get_a_plain_message() {
     fails_with(ferrogl().args(["run", "absent.c"]), "cannot read absent.c");
     fails_with(ferrogl().args(["run", "--", "./absent"]), "cannot run ./absent");
     fails_with(ferrogl().arg("run").arg(&broken), "did not compile");
+    // A program that is in the cache would need no compiler.
     fails_with(
-        ferrogl().env("PATH", folder.path()).args(["run", good]),
+        ferrogl().env("PATH", folder.path()).arg("run").arg(&broken),
         "cannot start the compiler",
     );
     fails_with(
