@@ -40,6 +40,9 @@ impl Bits {
     /// `byte` gives each eight bits, from their place in the row and the row's number.
     #[inline(always)]
     pub fn from_bytes(size: [usize; 2], byte: impl Fn(usize, usize) -> u8) -> Result<Self> {
+        if size.contains(&0) {
+            return Ok(Self { size, bytes: Vec::new() });
+        }
         let (stride, mut bytes) = (Self::stride(size[0]), allocate::<u8>(Self::length(size))?);
         let in_last = 0xFF >> (8 * (stride - 1) - size[0]);
         for y in 0..size[1] {

@@ -20,7 +20,7 @@ impl Image {
     pub fn new(size @ [width, height, depth]: [usize; 3]) -> Result<Self> {
         // Rows a power of two apart would all fall in the same few sets of the cache.
         let pitch = match width {
-            0 => 0,
+            _ if size.contains(&0) => 0,
             _ => width.saturating_add(if width % 128 == 0 { 16 } else { 1 }),
         };
         let length = pitch.saturating_mul(height.saturating_mul(depth).saturating_add(1));

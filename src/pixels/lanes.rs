@@ -26,8 +26,8 @@ pub(crate) struct Colors<S: Lanes> {
 
 impl<S: Lanes> Colors<S> {
     #[inline(always)]
-    pub fn splat(s: S, [rb, ga]: FixedColor) -> Self {
-        Self { rb: Ints::splat(s, rb as i32).as_fixed(), ga: Ints::splat(s, ga as i32).as_fixed() }
+    pub fn splat(s: S, color: FixedColor) -> Self {
+        Self::splat_from(s, &color)
     }
 
     /// Likewise, straight from memory. A colour that is passed by value takes a detour.

@@ -41,6 +41,10 @@ static void absurd_sizes(void) {
     RAISES(GL_INVALID_OPERATION, glReadPixels(0, 0, 1, 1, GL_RGBA, GL_BYTE, (void *)-2));
     RAISES(GL_OUT_OF_MEMORY, glEvalMesh2(GL_FILL, INT_MIN, INT_MAX, INT_MIN, INT_MAX));
     EQUAL(glGenLists(INT_MAX), 0);
+    /* An empty rectangle takes no memory, however long its other side. */
+    cap_memory(256);
+    RAISES(GL_NO_ERROR, glBitmap(0, INT_MAX, 0, 0, 0, 0, (GLubyte *)subject));
+    RAISES(GL_NO_ERROR, glDrawPixels(INT_MAX, 0, GL_RGBA, GL_UNSIGNED_BYTE, subject));
     glBindBuffer(GL_PIXEL_PACK_BUFFER_ARB, 0), glCopyPixels(INT_MIN, INT_MIN, INT_MAX, INT_MAX, GL_COLOR), STILL_DRAWS();
 }
 
