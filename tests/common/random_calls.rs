@@ -72,11 +72,14 @@ pub fn run(display: Option<&str>) {
     let (program, source) = (folder.join("calls"), "tests/c/robustness/random/calls.c");
     succeed(ferrogl().args(["cc", source, "-I"]).arg(&folder).args(flags).arg("-o").arg(&program));
 
-    let seeds = std::env::var("RANDOM_CALLS").unwrap_or("0 75".into());
+    let asked = std::env::var("RANDOM_CALLS").ok();
+    let seeds = asked.as_deref().unwrap_or("0 75");
     let mut command = ferrogl();
     command.envs(display.map(|display| ("DISPLAY", display)));
     command.args(["run", "--headless", "--frames", "1000000", "--threads", "3", "--"]);
     let summary = succeed(command.arg(&program).args(seeds.split(' ')));
     println!("{summary}");
+    // No seed of the short run is slow, so there a second try would only hide a fault.
+    assert!(asked.is_some() || !summary.contains("slow"), "{summary}");
     assert!(summary.contains(" 0 of ") && summary.ends_with(" 0 failed\n"), "{summary}");
 }

@@ -41,10 +41,19 @@ static void never_flushes(void) {
     glDisable(GL_TEXTURE_2D), glDisable(GL_LIGHTING), STILL_DRAWS(), STAYS_SMALL();
 }
 
+/* A worker takes its storage at its first tile. This pass is long enough for each to get one. */
+static void start_workers(void) {
+    GLuint name = framebuffer(GL_RGBA8, 0, 1024);
+    glPushAttrib(GL_ALL_ATTRIB_BITS), glViewport(0, 0, 1024, 1024), glEnable(GL_BLEND), texel(GL_RGBA, FLOATS(1, 1, 1, 1));
+    for (int i = 0; i < 200; i++) fill();
+    glFinish(), glPopAttrib(), glDeleteFramebuffers(1, &name);
+}
+
 static void animation(void) {
     static GLubyte pixels[SIZE][SIZE][4];
     OSMesaContext home = OSMesaGetCurrentContext();
-    long settled = 0, before = 0, late_workers = 0;
+    long settled = 0;
+    start_workers();
     for (int frame = 1; frame <= 10000; frame++) {
         GLuint texture, buffer, list = glGenLists(1);
         glGenTextures(1, &texture), glBindTexture(GL_TEXTURE_2D, texture), texel(GL_RGBA, FLOATS(1, 1, 1, 1));
@@ -55,13 +64,7 @@ static void animation(void) {
         OSMesaContext passing = OSMesaCreateContext(OSMESA_RGBA, frame % 2 ? home : NULL);
         OSMesaMakeCurrent(passing, pixels, GL_UNSIGNED_BYTE, SIZE, SIZE), point(0, 0);
         OSMesaMakeCurrent(home, pixels, GL_UNSIGNED_BYTE, SIZE, SIZE), OSMesaDestroyContext(passing);
-        if (frame % 100) continue;
-        /* Each of the two workers takes its storage at its first tile, which a busy machine can put off.
-         * No leak takes that much in a hundred frames and then stops. */
-        long now = mallinfo2().uordblks;
-        if (frame == 1000) settled = now;
-        if (frame > 1000 && now - before > 300000 && late_workers++ < 2) settled += now - before;
-        before = now;
+        if (frame == 1000) settled = mallinfo2().uordblks;
     }
     /* A leak of one smallest block a frame would come to 288 KB. */
     NEAR(mallinfo2().uordblks, settled, 200000), EQUAL(area(), 4), STAYS_SMALL();
