@@ -38,8 +38,10 @@ pub fn write(entry_points: &Path, out: &Path) -> Result<(), Box<dyn Error>> {
     fs::create_dir_all(out.join("GL"))?;
     for prelude in files_in("build/preludes") {
         let name = prelude.file_stem().ok_or("a prelude has no name")?.to_string_lossy();
-        let mut sources =
-            vec![format!("src/{name}/constants.rs").into(), format!("src/ffi/{name}.rs").into()];
+        let mut sources = ["", "toolkits/", "winsys/"]
+            .map(|floor| format!("src/{floor}{name}/constants.rs").into())
+            .to_vec();
+        sources.push(format!("src/ffi/{name}.rs").into());
         sources.extend(files_in(format!("src/ffi/{name}")));
         sources.retain(|path: &PathBuf| {
             path.is_file() && path.extension() == Some("rs".as_ref()) && !path.ends_with("mod.rs")

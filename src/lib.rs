@@ -51,37 +51,30 @@ mod workers;
 
 mod pixels;
 
-mod settings;
+mod config;
 
-mod overrides;
+mod shader;
 
-mod texture;
+mod glsl;
 
-mod lighting;
-
-mod fragment;
-
-mod raster;
-
-mod geometry;
-
-mod render;
+mod pipeline;
 
 mod diagnosis;
 
 mod context;
 
-mod present;
+mod platform;
 
-mod glu;
+mod output;
 
-mod glut;
-
-#[cfg(feature = "c-abi")]
-mod glx;
+mod session;
 
 #[cfg(feature = "c-abi")]
-mod egl;
+mod winsys;
+
+mod toolkits;
+
+mod environment;
 
 #[cfg(feature = "c-abi")]
 mod ffi;
@@ -95,9 +88,9 @@ pub use {glam, image};
 #[cfg(feature = "command")]
 #[doc(hidden)]
 pub mod command {
-    pub use crate::overrides::check_override;
-    pub use crate::present::script::{check_script, decode_text};
-    pub use crate::present::{Comparison, write_whole};
-    pub use crate::settings::{parse_count, parse_seconds, parse_size, variable_of};
+    pub use crate::config::check_override;
+    pub use crate::environment::{parse_count, parse_seconds, parse_size, variable_of};
+    pub use crate::output::{Comparison, write_whole};
+    pub use crate::session::script::{check_script, decode_text};
     pub use crate::simd::SimdLevel;
 }

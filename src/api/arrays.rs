@@ -10,8 +10,8 @@ use super::environment::texture_unit;
 use super::error::within;
 use super::handle::Family;
 use super::{Context, Error, Primitive, Result};
-use crate::geometry::{Array, Attribute, Draw, Indices, Run};
 use crate::gl::check;
+use crate::pipeline::geometry::{Array, Attribute, Draw, Indices, Run};
 use crate::pixels::Scalar;
 
 mod sealed {

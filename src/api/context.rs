@@ -8,11 +8,11 @@ use glam::Mat4;
 use super::handle::{Family, Handle};
 use super::textures::Bindings;
 use super::{Alpha, Engine, Rect, Result, setters, sure};
+use crate::config::{MAX_SUPERSAMPLE, Quality};
 use crate::context::{Surface, Visual};
+use crate::environment::settings;
 use crate::gl::check;
-use crate::overrides::{MAX_SUPERSAMPLE, Quality, overrides};
 use crate::pixels::MAX_PLANE_SIZE;
-use crate::settings::settings;
 
 /// An OpenGL state machine, with a framebuffer of its own. It starts in OpenGL's initial state.
 ///
@@ -97,13 +97,14 @@ impl<'a> ContextBuilder<'a> {
         )?;
         check(gamma > 0.0 && gamma.is_finite(), "gamma must be above 0")?;
         let tent = self.sample_filter == SampleFilter::Tent;
-        let quality = Quality { supersample: supersample as u8, tent, gamma };
-        let surface = Surface::with_quality(visual, checked_size(self.size)?, quality);
-        if overrides().explain || overrides().pixel.is_some() {
+        let mut config = settings().config;
+        config.overrides.quality = Quality { supersample: supersample as u8, tent, gamma };
+        let surface = Surface::new(visual, checked_size(self.size)?, &config);
+        if config.overrides.wants_diagnosis() {
             // The report is written when the process exits.
-            crate::present::output::start();
+            crate::output::run::start();
         }
-        let mut engine = Engine::new(visual, self.share.map(|other| &other.engine));
+        let mut engine = Engine::new(visual, self.share.map(|other| &other.engine), &config);
         engine.attach(&surface, &surface);
         Ok(Context {
             engine,
@@ -126,7 +127,7 @@ impl Context {
 
     /// The way to a context with more than [`Context::new`] gives.
     pub fn builder<'a>(width: u32, height: u32) -> ContextBuilder<'a> {
-        let Quality { supersample, tent, gamma } = overrides().quality;
+        let Quality { supersample, tent, gamma } = settings().config.overrides.quality;
         ContextBuilder {
             size: [width, height],
             alpha: settings().alpha,

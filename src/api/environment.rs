@@ -8,9 +8,9 @@ use super::{
     number,
 };
 use crate::context::{LIGHTS, MatrixMode};
-use crate::fragment::TEXTURE_UNITS;
 use crate::gl::constants::*;
 use crate::gl::{self, check};
+use crate::pipeline::fragment::TEXTURE_UNITS;
 
 /// How a unit's texel joins the colour that comes from lighting, or from the unit before.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

@@ -2,9 +2,9 @@
 
 use super::{BlendEquation, BlendFactor, Color, CompareFunc, Context, LogicOp, Rect, Result};
 use super::{StencilOp, constant, number, setters, sure};
-use crate::fragment::FogMode;
 use crate::gl::constants::*;
 use crate::gl::require;
+use crate::pipeline::fragment::FogMode;
 
 /// A colour that things fade to with distance.
 #[derive(Clone, Copy, Debug, PartialEq)]

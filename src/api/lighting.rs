@@ -6,9 +6,9 @@ use super::error::within;
 use super::{Color, ColorMaterial, Context, Face, Result, ShadeModel};
 use super::{constant, number, setters, sure};
 use crate::context::{LIGHTS, LightParameter as P};
+use crate::environment::settings;
 use crate::gl::constants::*;
 use crate::gl::{check, gl_enum};
-use crate::overrides::overrides;
 
 /// A source of light. It starts white, with no ambient part and no attenuation.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -145,7 +145,7 @@ pub struct LightModel {
 
 impl Default for LightModel {
     fn default() -> Self {
-        let asked = overrides();
+        let asked = &settings().config.overrides;
         Self {
             ambient: Color::gray(0.2),
             local_viewer: false,
@@ -223,7 +223,7 @@ impl Context {
         let [ambient, diffuse, specular, emission] =
             [ambient, diffuse, specular, emission].map(|color| color.0);
         let material =
-            crate::lighting::Material { ambient, diffuse, specular, emission, shininess };
+            crate::pipeline::lighting::Material { ambient, diffuse, specular, emission, shininess };
         Ok(self.engine.whole_material(face, material)?)
     }
 

@@ -4,8 +4,9 @@ use glam::{DVec4, Mat4, Vec3};
 
 use super::{Context, Engine, GlError, Result, popped, sure};
 use crate::context::MatrixMode;
+use crate::gl;
 use crate::gl::constants::*;
-use crate::{gl, glu};
+use crate::toolkits::glu;
 
 impl Engine {
     /// Has `edit` work on a stack other than the modelview.

@@ -46,15 +46,15 @@ pub use vertices::Vertices;
 pub use window::{Button, Event, Frame, Key, Window};
 
 pub use crate::context::Accumulation;
-pub use crate::fragment::{
+pub use crate::gl::{CompareFunc, Error as GlError};
+pub use crate::pipeline::fragment::{
     BlendEquation, BlendFactor, CombineFunction, LogicOp, Operand, Source, StencilOp,
 };
-pub use crate::geometry::{PolygonMode, Primitive, ShadeModel, Winding};
-pub use crate::gl::{CompareFunc, Error as GlError};
-pub use crate::lighting::{ColorMaterial, Face};
+pub use crate::pipeline::geometry::{PolygonMode, Primitive, ShadeModel, Winding};
+pub use crate::pipeline::lighting::{ColorMaterial, Face};
+pub use crate::pipeline::texture::{Filter, MinFilter, Projection as TextureProjection, Wrap};
 pub use crate::pixels::Alpha;
-pub use crate::present::Modifiers;
-pub use crate::texture::{Filter, MinFilter, Projection as TextureProjection, Wrap};
+pub use crate::platform::Modifiers;
 
 use crate::context::Context as Engine;
 

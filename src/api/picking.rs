@@ -5,7 +5,7 @@ use glam::{DVec2, Mat4};
 use super::{Context, GlError, Result, popped, sure};
 use crate::context::RenderMode;
 use crate::gl::require;
-use crate::glu;
+use crate::toolkits::glu;
 
 /// Something that [`Context::pick`] found.
 #[derive(Clone, Debug, PartialEq)]

@@ -8,11 +8,11 @@ use image::{GenericImageView, GrayImage, ImageBuffer, Luma, Pixel, RgbaImage, im
 
 use super::{Context, Error, Rect, Result, signed, sure};
 use crate::context::Pixels;
+use crate::environment::settings;
 use crate::gl::constants::*;
 use crate::gl::{allocate, check};
+use crate::output::write_whole;
 use crate::pixels::{Layout, PixelStore};
-use crate::present::{self, write_whole};
-use crate::settings::settings;
 
 /// Any image of the `image` crate that has 8 bits a channel, or a `DynamicImage`.
 pub trait Picture: GenericImageView<Pixel: Pixel<Subpixel = u8>> {}
@@ -72,16 +72,18 @@ impl Context {
     /// It is always that of the context's own framebuffer.
     pub fn image(&mut self) -> RgbaImage {
         self.finish();
-        self.surface.with_front(|plane| present::rgba_image(plane, settings().threads, self.alpha))
+        self.surface.with_front(|plane| {
+            crate::output::rgba_image(plane, settings().config.cpu.threads, self.alpha)
+        })
     }
 
     /// Writes [`Context::image`] as a PNG. A file that is there is replaced only by a whole one.
     pub fn save_png(&mut self, path: impl AsRef<Path>) -> Result {
         let path = path.as_ref();
         self.finish();
-        let picture = self
-            .surface
-            .with_front(|plane| present::Picture::keeping(plane, settings().threads, self.alpha));
+        let picture = self.surface.with_front(|plane| {
+            crate::output::Picture::keeping(plane, settings().config.cpu.threads, self.alpha)
+        });
         write_whole(path, &picture.to_png(CompressionType::Default)?).map_err(Error::file(path))
     }
 

@@ -4,8 +4,8 @@ use glam::Vec4;
 
 use super::error::within;
 use super::{Context, Face, PolygonMode, Result, Winding, signed, sure};
-use crate::geometry::CLIP_PLANES;
 use crate::gl::constants::*;
+use crate::pipeline::geometry::CLIP_PLANES;
 use crate::pixels::Bits;
 
 /// Pixels in OpenGL's window coordinates, which count from the bottom left.

@@ -1,8 +1,8 @@
 //! The shapes of GLUT, and the quadrics of GLU.
 
 use super::{Context, GlError, PolygonMode, Result, setters, signed};
-use crate::glu::quadrics::{self, DrawStyle, Figure, Normals, Orientation};
-use crate::glut::shapes::{self, Style};
+use crate::toolkits::glu::quadrics::{self, DrawStyle, Figure, Normals, Orientation};
+use crate::toolkits::glut::shapes::{self, Style};
 
 /// One of GLUT's shapes. Each has normals, and only the tableware has texture coordinates.
 ///

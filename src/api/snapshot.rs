@@ -6,8 +6,8 @@ use image::RgbaImage;
 use image::codecs::png::CompressionType;
 
 use super::{Context, Error, Result, setters};
-use crate::present::{Comparison, encode_png, write_whole};
-use crate::settings;
+use crate::environment;
+use crate::output::{Comparison, encode_png, write_whole};
 
 /// A PNG that a picture must match. Frames are the same bytes everywhere, so it starts exact.
 ///
@@ -29,7 +29,7 @@ impl Snapshot {
             path: path.into(),
             tolerance: 0,
             outliers: 0,
-            bless: settings::flag("FERROGL_BLESS"),
+            bless: environment::flag("FERROGL_BLESS"),
         }
     }
 

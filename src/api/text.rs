@@ -1,8 +1,8 @@
 //! Text, in GLUT's fonts.
 
 use super::{Anchor, Context, Result, sure};
-use crate::glut::fonts;
-pub use crate::glut::fonts::{Font, StrokeFont};
+use crate::toolkits::glut::fonts;
+pub use crate::toolkits::glut::fonts::{Font, StrokeFont};
 
 /// Any character past `last` becomes a question mark.
 fn encode(text: &str, last: char) -> Vec<u8> {

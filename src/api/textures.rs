@@ -12,8 +12,8 @@ use super::{Result, Wrap, constant, number, setters, signed};
 use crate::context::{ImageTarget, Pixels};
 use crate::gl::constants::*;
 use crate::gl::{self, check, require};
+use crate::pipeline::texture::TextureTarget;
 use crate::pixels::{Layout, PixelStore};
-use crate::texture::Shape;
 
 /// What has been bound to each unit.
 pub(super) type Bindings = BTreeMap<usize, Option<Arc<Handle>>>;
@@ -39,7 +39,7 @@ pub(super) type Bindings = BTreeMap<usize, Option<Arc<Handle>>>;
 #[derive(Debug)]
 pub struct Texture {
     pub(super) handle: Arc<Handle>,
-    shape: Shape,
+    shape: TextureTarget,
     size: [u32; 2],
 }
 
@@ -50,7 +50,7 @@ impl Texture {
     }
 
     pub(super) fn level(&self, level: u32) -> gl::Result<ImageTarget> {
-        require(self.shape == Shape::Plane, "the texture must be two-dimensional")?;
+        require(self.shape == TextureTarget::D2, "the texture must be two-dimensional")?;
         ImageTarget::new(GL_TEXTURE_2D, None, signed(level))
     }
 }
@@ -128,7 +128,7 @@ impl Sampler {
         shadow_filter_size: u32;
     }
 
-    fn apply(self, engine: &mut Engine, shape: Shape) -> gl::Result {
+    fn apply(self, engine: &mut Engine, shape: TextureTarget) -> gl::Result {
         check(self.anisotropy >= 1.0, "anisotropy must be at least 1")?;
         let mipmaps = self.min_filter.between_levels().is_some();
         let had_them = has_mipmaps(engine, shape)?;
@@ -156,7 +156,7 @@ impl Sampler {
     }
 }
 
-fn has_mipmaps(engine: &Engine, shape: Shape) -> gl::Result<bool> {
+fn has_mipmaps(engine: &Engine, shape: TextureTarget) -> gl::Result<bool> {
     Ok(engine.get_tex_parameter(shape, GL_GENERATE_MIPMAP)?.numbers == [1.0])
 }
 
@@ -166,27 +166,27 @@ impl Context {
     #[doc(alias = "glTexImage2D")]
     pub fn create_texture(&mut self, image: &impl Picture) -> Result<Texture> {
         let upload = Upload::new(&[image], true)?;
-        self.create_from(Shape::Plane, None, &[upload.pixels()], Sampler::default())
+        self.create_from(TextureTarget::D2, None, &[upload.pixels()], Sampler::default())
     }
 
     /// Likewise, from colours in sRGB, as photographs have them. They are made linear when read.
     pub fn create_srgb_texture(&mut self, image: &impl Picture) -> Result<Texture> {
         let upload = Upload::new(&[image], true)?;
         let format = Some(GL_SRGB_ALPHA_EXT);
-        self.create_from(Shape::Plane, format, &[upload.pixels()], Sampler::default())
+        self.create_from(TextureTarget::D2, format, &[upload.pixels()], Sampler::default())
     }
 
     /// Makes a texture that only s looks into, from an image one pixel high.
     pub fn create_texture_1d(&mut self, image: &impl Picture) -> Result<Texture> {
         check(image.height() == 1, "the image must be one pixel high")?;
         let upload = Upload::new(&[image], true)?;
-        self.create_from(Shape::Line, None, &[upload.pixels()], Sampler::default())
+        self.create_from(TextureTarget::D1, None, &[upload.pixels()], Sampler::default())
     }
 
     /// Makes a solid texture of slices that have one size, from r = 0 on.
     pub fn create_texture_3d(&mut self, slices: &[impl Picture]) -> Result<Texture> {
         let upload = Upload::new(&Vec::from_iter(slices), true)?;
-        self.create_from(Shape::Volume, None, &[upload.pixels()], Sampler::default())
+        self.create_from(TextureTarget::D3, None, &[upload.pixels()], Sampler::default())
     }
 
     /// Makes a cube map of squares that have one size: +x, -x, +y, -y, +z and -z. They are taken
@@ -195,7 +195,12 @@ impl Context {
         let upload = |face| Upload::new(&[face], false);
         let uploads = faces.iter().map(upload).collect::<Result<Vec<_>>>()?;
         let faces = Vec::from_iter(uploads.iter().map(Upload::pixels));
-        self.create_from(Shape::Cube, None, &faces, Sampler::default().wrap(Wrap::ClampToEdge))
+        self.create_from(
+            TextureTarget::Cube,
+            None,
+            &faces,
+            Sampler::default().wrap(Wrap::ClampToEdge),
+        )
     }
 
     pub(super) fn create_blank(
@@ -205,13 +210,13 @@ impl Context {
     ) -> Result<Texture> {
         let layout = Layout::new(&size.map(signed), format, kind, PixelStore::TIGHT)?;
         let sampler = Sampler::LINEAR.wrap(Wrap::ClampToEdge);
-        self.create_from(Shape::Plane, None, &[Pixels { layout, bytes: None }], sampler)
+        self.create_from(TextureTarget::D2, None, &[Pixels { layout, bytes: None }], sampler)
     }
 
     /// With no `format`, it has that of its pixels.
     fn create_from(
         &mut self,
-        shape: Shape,
+        shape: TextureTarget,
         format: Option<u32>,
         faces: &[Pixels<'_>],
         sampler: Sampler,
@@ -239,9 +244,9 @@ impl Context {
         self.outside_list()?;
         let (name, shape) = (self.name_of(&texture.handle)?, texture.shape);
         let [bound] = self.get(match shape {
-            Shape::Line => GL_TEXTURE_BINDING_1D,
-            Shape::Volume => GL_TEXTURE_BINDING_3D,
-            Shape::Cube => GL_TEXTURE_BINDING_CUBE_MAP,
+            TextureTarget::D1 => GL_TEXTURE_BINDING_1D,
+            TextureTarget::D3 => GL_TEXTURE_BINDING_3D,
+            TextureTarget::Cube => GL_TEXTURE_BINDING_CUBE_MAP,
             _ => GL_TEXTURE_BINDING_2D,
         });
         self.engine.bind_texture(shape, name)?;
@@ -309,7 +314,7 @@ impl Context {
         let name = texture.map(|texture| self.name_of(&texture.handle)).transpose()?;
         let chosen = texture.map(|texture| texture.shape);
         self.on_unit(unit, |engine| {
-            Shape::ALL
+            TextureTarget::ALL
                 .into_iter()
                 .try_for_each(|it| engine.enable(it as u32, chosen == Some(it)))?;
             chosen.zip(name).map_or(Ok(()), |(shape, name)| engine.bind_texture(shape, name))

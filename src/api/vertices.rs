@@ -6,7 +6,7 @@ use glam::{Vec2, Vec3, Vec4};
 
 use super::environment::texture_unit;
 use super::{Color, Context, Face, Material, Primitive, Result, number, sure};
-use crate::geometry::Attribute;
+use crate::pipeline::geometry::Attribute;
 
 /// The calls that are legal between `glBegin` and `glEnd`. [`Context::draw`] lends one.
 ///

@@ -8,9 +8,9 @@ use super::buffers::Binding;
 use super::lists::Op;
 use super::meshes::Mesh;
 use super::{Context, Dirty, Error, Result};
-use crate::geometry::{Array, Attribute, Draw, Indices, Primitive, Run};
 use crate::gl::constants::*;
 use crate::gl::size;
+use crate::pipeline::geometry::{Array, Attribute, Draw, Indices, Primitive, Run};
 
 /// The program's memory.
 pub(crate) trait Memory {

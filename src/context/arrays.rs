@@ -4,9 +4,9 @@ use super::buffers::Binding;
 use super::names::{Names, Object, name_of};
 use super::textures::unit_number;
 use super::{Context, Error, Result};
-use crate::geometry::Attribute;
 use crate::gl::constants::*;
 use crate::gl::{accept, check, require};
+use crate::pipeline::geometry::Attribute;
 use crate::pixels::Scalar;
 
 #[derive(Clone)]

@@ -13,8 +13,8 @@ use super::pixels::PixelState;
 use super::rasterization::RasterState;
 use super::textures::SavedTextures;
 use super::{Context, Dirty, Error, Result};
-use crate::geometry::Attributes;
 use crate::gl::constants::*;
+use crate::pipeline::geometry::Attributes;
 use crate::pixels::PixelStore;
 
 pub(super) const ATTRIB_STACK_DEPTH: usize = 16;

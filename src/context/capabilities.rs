@@ -1,8 +1,8 @@
 //! `glEnable` and `glDisable`.
 
 use super::{Context, Dirty, Error, Result};
-use crate::fragment::TEXTURE_UNITS;
 use crate::gl::constants::*;
+use crate::pipeline::fragment::TEXTURE_UNITS;
 
 /// Takes each attribute group with its capabilities, and gives each of those a bit.
 macro_rules! capabilities {

@@ -4,10 +4,10 @@ use glam::Vec2;
 
 use super::lists::Op;
 use super::{Context, Dirty, Error, Result};
-use crate::geometry::{Attribute, Attributes, Primitive, displace, triangulate};
 use crate::gl::check;
+use crate::pipeline::geometry::{Attribute, Attributes, Primitive, displace, triangulate};
+use crate::pipeline::texture::{TextureTarget, Wrap};
 use crate::pixels::Image;
-use crate::texture::{Shape, Wrap};
 
 const MOST_SUBDIVISIONS: i32 = 256;
 const MOST_TRIANGLES: usize = 1 << 22;
@@ -47,7 +47,7 @@ impl Context {
         self.command(Dirty::empty(), move |gl| {
             let named = heights.and_then(|name| gl.shared.textures.get(name));
             let texture =
-                named.as_ref().unwrap_or(gl.textures.bound(Shape::Plane)).lock().snapshot();
+                named.as_ref().unwrap_or(gl.textures.bound(TextureTarget::D2)).lock().snapshot();
             let texture = texture.map_err(|_| {
                 Error::InvalidOperation("a complete 2D texture must be bound, to give the heights")
             })?;

@@ -5,11 +5,11 @@ use std::sync::Arc;
 use glam::Mat4;
 
 use super::{Context, Dirty, Result};
-use crate::fragment::*;
-use crate::geometry::*;
+use crate::config::Shading;
 use crate::gl::constants::*;
-use crate::lighting::{Illumination, Lighting};
-use crate::overrides::{Shading, overrides};
+use crate::pipeline::fragment::*;
+use crate::pipeline::geometry::*;
+use crate::pipeline::lighting::{Illumination, Lighting};
 use crate::pixels::Samples;
 use crate::simd::StandardFloatMode;
 
@@ -78,7 +78,7 @@ impl Context {
 
     /// The shade model, as the settings may force it.
     fn shading(&self) -> ShadeModel {
-        match overrides().shading {
+        match self.config.overrides.shading {
             Some(Shading::Flat) => ShadeModel::Flat,
             Some(Shading::Gouraud) => ShadeModel::Smooth,
             Some(Shading::Phong) if self.enabled.has(GL_LIGHTING) => ShadeModel::PerPixel,

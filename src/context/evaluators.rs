@@ -5,9 +5,9 @@ use std::sync::Arc;
 use glam::{DVec4, Vec4};
 
 use super::{Context, Dirty, Error, Result, Value};
-use crate::geometry::{Attribute, PolygonMode, Primitive};
 use crate::gl::constants::*;
 use crate::gl::{accept, check, require};
+use crate::pipeline::geometry::{Attribute, PolygonMode, Primitive};
 
 pub(super) const MAX_ORDER: usize = 30;
 

@@ -5,9 +5,9 @@ use std::sync::Arc;
 use parking_lot::Mutex;
 
 use super::{Context, Dirty, Error, Result};
-use crate::geometry::{Capture, Captured, WindowVertex};
 use crate::gl::constants::*;
 use crate::gl::{gl_enum, require, size};
+use crate::pipeline::geometry::{Capture, Captured, WindowVertex};
 
 pub(super) const NAME_STACK_DEPTH: usize = 128;
 

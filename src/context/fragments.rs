@@ -1,9 +1,9 @@
 //! Fog and the per-fragment operations (§3.10, §4.1), with the masks and clear values of §4.2.
 
 use super::{Context, Dirty, Error, Result, clamp_color, clamp_unit};
-use crate::fragment::*;
 use crate::gl::constants::*;
 use crate::gl::{CompareFunc, accept, check};
+use crate::pipeline::fragment::*;
 use crate::pixels::Rect;
 
 #[derive(Clone, Copy)]

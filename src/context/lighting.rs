@@ -5,11 +5,11 @@ use std::borrow::Cow;
 use glam::{Mat3, Vec3, Vec4};
 
 use super::{Context, Dirty, Error, Result, Value};
-use crate::geometry::Attribute;
+use crate::config::Overrides;
 use crate::gl::constants::*;
 use crate::gl::{accept, check, gl_enum};
-use crate::lighting::{ColorMaterial, Face, Light, Material};
-use crate::overrides::overrides;
+use crate::pipeline::geometry::Attribute;
+use crate::pipeline::lighting::{ColorMaterial, Face, Light, Material};
 
 pub(crate) const LIGHTS: usize = 8;
 
@@ -57,8 +57,8 @@ pub(super) struct LightingState {
     pub color_material: (Face, ColorMaterial),
 }
 
-impl Default for LightingState {
-    fn default() -> Self {
+impl LightingState {
+    pub fn new(overrides: &Overrides) -> Self {
         let light = |index| {
             let color = if index == 0 { [1.0; 4] } else { [0.0, 0.0, 0.0, 1.0] };
             Light {
@@ -80,15 +80,13 @@ impl Default for LightingState {
             local_viewer: false,
             two_sided: false,
             separate_specular: false,
-            phong_highlights: overrides().phong_highlights,
-            exposure: overrides().exposure.unwrap_or(1.0),
-            reinhard: overrides().reinhard,
+            phong_highlights: overrides.phong_highlights,
+            exposure: overrides.exposure.unwrap_or(1.0),
+            reinhard: overrides.reinhard,
             color_material: (Face::FrontAndBack, ColorMaterial::AmbientAndDiffuse),
         }
     }
-}
 
-impl LightingState {
     /// The materials as lighting takes them, in colour-index mode or not.
     #[inline]
     pub fn materials_for(&self, indexed: bool) -> Cow<'_, [Material; 2]> {

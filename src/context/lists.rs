@@ -7,8 +7,8 @@ use parking_lot::Mutex;
 
 use super::meshes::{self, Mesh};
 use super::{Context, Dirty, Error, Result};
-use crate::geometry::{Attribute, Primitive};
 use crate::gl::{check, gl_enum, require, room_for, size};
+use crate::pipeline::geometry::{Attribute, Primitive};
 
 pub(super) const MAX_LIST_NESTING: usize = 64;
 /// A list that calls itself twice would otherwise run 2^64 times before the nesting limit ended it.

@@ -3,9 +3,9 @@
 use glam::{DMat4, DVec3, Mat4, Vec3};
 
 use super::{Context, Dirty, Error, Result};
-use crate::fragment::TEXTURE_UNITS;
-use crate::geometry::Transform;
 use crate::gl::{check, gl_enum};
+use crate::pipeline::fragment::TEXTURE_UNITS;
+use crate::pipeline::geometry::Transform;
 
 pub(super) const STACK_DEPTH: usize = 32;
 const NOT_FLAT: &str = "left and right, bottom and top, and near and far must differ";

@@ -2,7 +2,7 @@
 
 use super::lists::Op;
 use super::{Context, Result};
-use crate::geometry::{Array, Attribute, Attributes, Draw, Run};
+use crate::pipeline::geometry::{Array, Attribute, Attributes, Draw, Run};
 use crate::pixels::Scalar;
 
 /// Whole primitives, in which every vertex has been given the same attributes.

@@ -45,12 +45,12 @@ use std::sync::Arc;
 
 use parking_lot::Mutex;
 
+use crate::config::Config;
 use crate::diagnosis::{Record, begin_record};
-use crate::geometry::Attributes;
 use crate::gl::require;
 pub(crate) use crate::gl::{Error, Result};
-use crate::render::Renderer;
-use crate::settings::settings;
+use crate::pipeline::geometry::Attributes;
+use crate::pipeline::render::Renderer;
 
 bitflags::bitflags! {
     /// What has changed since it was last handed to the renderer.
@@ -78,6 +78,7 @@ struct Shared {
 }
 
 pub(crate) struct Context {
+    config: Config,
     renderer: Renderer,
     dirty: Dirty,
     error: Option<Error>,
@@ -107,9 +108,10 @@ pub(crate) struct Context {
 
 impl Context {
     /// A context for surfaces like `visual`, with none attached. It has the objects of `share`.
-    pub fn new(visual: Visual, share: Option<&Self>) -> Self {
+    pub fn new(visual: Visual, share: Option<&Self>, config: &Config) -> Self {
         Self {
-            renderer: Renderer::new(settings().threads, settings().isa),
+            config: *config,
+            renderer: Renderer::new(config.cpu),
             dirty: Dirty::all(),
             error: None,
             in_primitive: false,
@@ -122,7 +124,7 @@ impl Context {
             lists: Default::default(),
             evaluators: Default::default(),
             matrices: Default::default(),
-            lighting: Default::default(),
+            lighting: lighting::LightingState::new(&config.overrides),
             raster: Default::default(),
             pixels: pixels::PixelState::new(visual.indexed),
             textures: Default::default(),
@@ -130,9 +132,13 @@ impl Context {
             occlusion: Default::default(),
             feedback: Default::default(),
             framebuffer: framebuffer::Framebuffer::new(visual),
-            record: begin_record(),
+            record: begin_record(&config.overrides),
             drawing: "",
         }
+    }
+
+    pub fn config(&self) -> &Config {
+        &self.config
     }
 
     #[inline]

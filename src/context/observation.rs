@@ -3,13 +3,13 @@
 use std::sync::Arc;
 
 use super::{Context, Dirty};
+use crate::config::View;
 use crate::diagnosis::{DrawKind, Record};
-use crate::fragment::{Blend, BlendFactor, BlendFunction, FragmentState, TEXTURE_UNITS};
-use crate::geometry::{GeometryState, PolygonMode};
 use crate::gl::constants::*;
-use crate::overrides::{View, overrides};
+use crate::pipeline::fragment::{Blend, BlendFactor, BlendFunction, FragmentState, TEXTURE_UNITS};
+use crate::pipeline::geometry::{GeometryState, PolygonMode};
+use crate::pipeline::texture::TextureTarget;
 use crate::pixels::Rect;
-use crate::texture::Shape;
 
 impl Context {
     /// Adds to the record, if one is kept.
@@ -38,7 +38,7 @@ impl Context {
 
     /// What is shown in place of the picture that is being drawn.
     pub(super) fn view(&self) -> Option<View> {
-        overrides().view.filter(|_| self.framebuffer.draws_to_surface())
+        self.config.overrides.view.filter(|_| self.framebuffer.draws_to_surface())
     }
 
     /// Has the draws of a state be counted, and seen as `--view` asks.
@@ -83,7 +83,7 @@ impl Context {
             || self.lighting.ambient[..3] != [0.2; 3];
         let generated =
             geometry.texcoords.iter().any(|coords| coords.generators.iter().any(Option::is_some));
-        let first_unit = &self.textures.units[0].bound[Shape::Plane.index()];
+        let first_unit = &self.textures.units[0].bound[TextureTarget::D2.index()];
         [
             (DrawKind::LIT, enabled.has(GL_LIGHTING)),
             (DrawKind::HAS_LIGHT, has_light),
@@ -107,8 +107,8 @@ impl Context {
     fn note_incomplete_textures(&self, record: &mut Record, fragment: &FragmentState) {
         let is_drawn = |unit| fragment.textures.iter().any(|used| usize::from(used.number) == unit);
         for unit in (0..TEXTURE_UNITS).filter(|&unit| !is_drawn(unit)) {
-            let is_enabled = |shape: &Shape| self.enabled.unit_has(unit, *shape as u32);
-            for shape in Shape::ALL.into_iter().filter(is_enabled) {
+            let is_enabled = |shape: &TextureTarget| self.enabled.unit_has(unit, *shape as u32);
+            for shape in TextureTarget::ALL.into_iter().filter(is_enabled) {
                 let object = &self.textures.units[unit].bound[shape.index()];
                 let mut texture = object.lock();
                 // Binding the empty default texture is a usual way to turn texturing off.

@@ -13,12 +13,12 @@ use super::names::name_of;
 use super::rasterization::hint_index;
 use super::textures::{MAX_LOD_BIAS, max_size};
 use super::{Context, Error, Result};
-use crate::fragment::TEXTURE_UNITS;
-use crate::geometry::{Attribute, CLIP_PLANES, Chunk, MAX_WIDTH};
 use crate::gl::constants::*;
+use crate::pipeline::fragment::TEXTURE_UNITS;
+use crate::pipeline::geometry::{Attribute, CLIP_PLANES, Chunk, MAX_WIDTH};
+use crate::pipeline::raster::SUBPIXEL_BITS;
+use crate::pipeline::texture::{MAX_ANISOTROPY, TextureTarget};
 use crate::pixels::{MAX_MAP_LENGTH, MAX_PLANE_SIZE, Rect, Samples};
-use crate::raster::SUBPIXEL_BITS;
-use crate::texture::{MAX_ANISOTROPY, Shape};
 
 /// The answer to a query, before it takes the caller's type.
 pub(crate) struct Value {
@@ -250,11 +250,11 @@ impl Context {
             | GL_EDGE_FLAG_ARRAY_COUNT_EXT => 0,
 
             GL_ACTIVE_TEXTURE => GL_TEXTURE0 + textures.active as u32,
-            GL_TEXTURE_BINDING_1D => textures.bound(Shape::Line).name(),
-            GL_TEXTURE_BINDING_2D => textures.bound(Shape::Plane).name(),
-            GL_TEXTURE_BINDING_RECTANGLE_ARB => textures.bound(Shape::Rectangle).name(),
-            GL_TEXTURE_BINDING_3D => textures.bound(Shape::Volume).name(),
-            GL_TEXTURE_BINDING_CUBE_MAP => textures.bound(Shape::Cube).name(),
+            GL_TEXTURE_BINDING_1D => textures.bound(TextureTarget::D1).name(),
+            GL_TEXTURE_BINDING_2D => textures.bound(TextureTarget::D2).name(),
+            GL_TEXTURE_BINDING_RECTANGLE_ARB => textures.bound(TextureTarget::Rectangle).name(),
+            GL_TEXTURE_BINDING_3D => textures.bound(TextureTarget::D3).name(),
+            GL_TEXTURE_BINDING_CUBE_MAP => textures.bound(TextureTarget::Cube).name(),
 
             GL_LIST_BASE => lists.base,
             GL_LIST_INDEX => lists.recording.as_ref().map_or(0, |list| list.name),
@@ -290,10 +290,10 @@ fn get_limit(name: u32) -> Option<Value> {
         GL_MAX_ELEMENTS_VERTICES | GL_MAX_ELEMENTS_INDICES => V::of(Chunk::LONGEST_RUN),
         GL_MAX_TEXTURE_UNITS => V::count(TEXTURE_UNITS),
         GL_MAX_TEXTURE_SIZE | GL_MAX_RECTANGLE_TEXTURE_SIZE_ARB | GL_MAX_RENDERBUFFER_SIZE => {
-            V::count(max_size(Shape::Plane))
+            V::count(max_size(TextureTarget::D2))
         }
-        GL_MAX_3D_TEXTURE_SIZE => V::count(max_size(Shape::Volume)),
-        GL_MAX_CUBE_MAP_TEXTURE_SIZE => V::count(max_size(Shape::Cube)),
+        GL_MAX_3D_TEXTURE_SIZE => V::count(max_size(TextureTarget::D3)),
+        GL_MAX_CUBE_MAP_TEXTURE_SIZE => V::count(max_size(TextureTarget::Cube)),
         GL_MAX_TEXTURE_LOD_BIAS => V::of(MAX_LOD_BIAS),
         GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT => V::of(MAX_ANISOTROPY),
         GL_NUM_COMPRESSED_TEXTURE_FORMATS => V::of(0),

@@ -6,13 +6,13 @@ use std::sync::Arc;
 use glam::{DVec4, Vec4};
 
 use super::{Context, Dirty, Error, Result, Value};
-use crate::fragment::TEXTURE_UNITS;
-use crate::geometry::{
-    CLIP_PLANES, LineStipple, PointState, PolygonMode, PolygonOffset, ShadeModel, Winding,
-};
 use crate::gl::constants::*;
 use crate::gl::{check, gl_enum, ordinal};
-use crate::lighting::Face;
+use crate::pipeline::fragment::TEXTURE_UNITS;
+use crate::pipeline::geometry::{
+    CLIP_PLANES, LineStipple, PointState, PolygonMode, PolygonOffset, ShadeModel, Winding,
+};
+use crate::pipeline::lighting::Face;
 use crate::pixels::{Bits, MAX_PLANE_SIZE, Rect};
 
 gl_enum! {

@@ -4,8 +4,8 @@ use glam::DVec3;
 
 use super::lists::Op;
 use super::{Context, Result};
-use crate::geometry::{Attribute, Primitive};
 use crate::gl::require;
+use crate::pipeline::geometry::{Attribute, Primitive};
 use crate::simd::store_whole;
 
 impl Context {

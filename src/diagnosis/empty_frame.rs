@@ -4,8 +4,8 @@ use glam::{Mat4, Vec3};
 
 use super::record::{DrawKind as Kind, Frame, Record};
 use super::report::color;
-use crate::fragment::Fate;
-use crate::geometry::{Outcome, Span};
+use crate::pipeline::fragment::Fate;
+use crate::pipeline::geometry::{Outcome, Span};
 
 /// Each test, and what to do when it stops everything.
 const TESTS: [(Fate, &str); 4] = [

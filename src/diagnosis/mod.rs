@@ -13,19 +13,19 @@ use std::sync::Arc;
 use parking_lot::Mutex;
 pub(crate) use record::{DrawKind, Record};
 
-use crate::overrides::overrides;
+use crate::config::Overrides;
 
 /// Those of every context that there has been, unless it drew nothing and is gone.
 static RECORDS: Mutex<Vec<Arc<Mutex<Record>>>> = Mutex::new(Vec::new());
 
 /// A record for a new context, if one is wanted.
-pub(crate) fn begin_record() -> Option<Arc<Mutex<Record>>> {
+pub(crate) fn begin_record(overrides: &Overrides) -> Option<Arc<Mutex<Record>>> {
     /// A program that makes contexts for ever must not fill the memory with their records.
     const MOST: usize = 16;
-    (overrides().explain || overrides().pixel.is_some()).then(|| {
+    overrides.wants_diagnosis().then(|| {
         let mut records = RECORDS.lock();
         records.retain(|record| Arc::strong_count(record) > 1 || !record.lock().is_blank());
-        let record = Arc::<Mutex<Record>>::default();
+        let record = Arc::new(Mutex::new(Record::new(overrides)));
         if records.len() == MOST {
             records.remove(0);
         }
@@ -49,11 +49,11 @@ pub(crate) fn report() {
     }
     for (record, number) in told.iter().zip(1..) {
         let whose = if told.len() > 1 { format!(" of context {number}") } else { String::new() };
-        if overrides().explain {
+        if record.explain {
             eprint!("ferrogl: the last frame{whose}\n{}", report::summary(record.last_frame()));
             warnings::find(record).iter().for_each(|warning| eprintln!("warning: {warning}"));
         }
-        if let Some([x, y]) = overrides().pixel {
+        if let Some([x, y]) = record.pixel {
             eprint!(
                 "ferrogl: pixel {x},{y} in the last frame{whose}\n{}",
                 report::pixel(record, [x, y])

@@ -6,10 +6,10 @@ use std::sync::Arc;
 
 use parking_lot::Mutex;
 
-use crate::fragment::{DrawLabel, Fate, Fates, Hit, Probe, Watch};
-use crate::geometry::{Census, Outcome};
+use crate::config::Overrides;
 use crate::gl::Error;
-use crate::overrides::overrides;
+use crate::pipeline::fragment::{DrawLabel, Fate, Fates, Hit, Probe, Watch};
+use crate::pipeline::geometry::{Census, Outcome};
 use crate::pixels::Rect;
 
 bitflags::bitflags! {
@@ -104,6 +104,9 @@ pub(super) struct Refusal {
 
 #[derive(Default)]
 pub(crate) struct Record {
+    /// Whether the frame is to be explained, and the pixel whose fragments are to be listed.
+    pub(super) explain: bool,
+    pub(super) pixel: Option<[u16; 2]>,
     current: Frame,
     previous: Option<Frame>,
     pub(super) refusals: Vec<Refusal>,
@@ -124,6 +127,10 @@ pub(crate) struct Record {
 }
 
 impl Record {
+    pub(super) fn new(&Overrides { explain, pixel, .. }: &Overrides) -> Self {
+        Self { explain, pixel, ..Self::default() }
+    }
+
     pub fn is_blank(&self) -> bool {
         self.last_frame().draws == 0 && self.refusals.is_empty() && self.frames == 0
     }
@@ -192,7 +199,7 @@ impl Record {
             self.current = Frame { cleared_color, cleared_depth, ..Frame::default() };
         }
         self.current.draws += 1;
-        self.current.draws == 1 || overrides().pixel.is_some()
+        self.current.draws == 1 || self.pixel.is_some()
     }
 
     pub fn note_incomplete(&mut self, name: u32, why: &'static str) {
@@ -206,7 +213,7 @@ impl Record {
         what: &'static str,
         scissor: Rect,
     ) -> (Arc<Mutex<Census>>, Probe) {
-        let pixel = overrides().pixel.filter(|_| !kind.contains(DrawKind::OFF_SCREEN));
+        let pixel = self.pixel.filter(|_| !kind.contains(DrawKind::OFF_SCREEN));
         let watch = pixel.map(|[x, y]| {
             let label =
                 DrawLabel { number: self.current.draws, what, caller: Backtrace::force_capture() };

@@ -2,8 +2,8 @@
 
 use super::record::{Frame, Record};
 use super::source::location;
-use crate::fragment::{Fate, Hit};
-use crate::geometry::Outcome::*;
+use crate::pipeline::fragment::{Fate, Hit};
+use crate::pipeline::geometry::Outcome::*;
 use crate::pixels::{unpack_color, unpack_depth};
 
 pub(super) fn color(pixel: u32) -> String {

@@ -3,8 +3,8 @@
 use super::empty_frame;
 use super::record::{DrawKind as Kind, Frame, Record, Refusal};
 use super::source::location;
-use crate::geometry::{Census, Span};
 use crate::gl::Named;
+use crate::pipeline::geometry::{Census, Span};
 
 const ANY: Kind = Kind::empty();
 const MATRICES: [&str; 3] = ["modelview", "projection", "texture"];

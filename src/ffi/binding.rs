@@ -11,8 +11,9 @@ use parking_lot::Mutex;
 
 use super::current;
 use crate::context::{Context, Surface, Visual};
-use crate::present::drawable::{Config, Drawable, new_handle};
-use crate::present::output;
+use crate::environment::settings;
+use crate::output::run;
+use crate::platform::drawable::{Config, Drawable, new_handle};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(super) enum Api {
@@ -54,8 +55,10 @@ impl RenderingContext {
     /// Returns the new context's handle.
     pub fn create(api: Api, display: usize, config: Option<Config>, share: Option<&Self>) -> usize {
         let handle = new_handle();
-        output::start();
-        let new_family = || Arc::new(Family(Mutex::new(Context::new(Visual::default(), None))));
+        run::start();
+        let new_family = || {
+            Arc::new(Family(Mutex::new(Context::new(Visual::default(), None, &settings().config))))
+        };
         let family = share.map_or_else(new_family, |other| other.family.clone());
         let context =
             Self { handle, api, display, config, gl: None.into(), family, taken: false.into() };
@@ -110,7 +113,9 @@ impl RenderingContext {
             .map_or(Visual { double: true, ..Visual::default() }, |config| config.visual);
         // SAFETY: the caller vouches that nothing else reaches it.
         let gl = unsafe { &mut *self.gl.get() };
-        gl.get_or_insert_with(|| Context::new(visual.unwrap_or(own), Some(&self.family.0.lock())))
+        gl.get_or_insert_with(|| {
+            Context::new(visual.unwrap_or(own), Some(&self.family.0.lock()), &settings().config)
+        })
     }
 }
 
@@ -188,7 +193,7 @@ impl Binding {
         let pair = self.drawables.as_ref().map(|[(_, draw), (_, read)]| [draw, read]);
         let resizes = Some(pair.map_or([0; 2], |pair| pair.map(|drawable| drawable.resizes())));
         if self.attached.replace(resizes) != resizes {
-            let none = || Surface::new(Visual::default(), [0, 0]);
+            let none = || Surface::new(Visual::default(), [0, 0], &settings().config);
             let [draw, read] =
                 pair.map_or_else(|| [none(), none()], |pair| pair.map(|it| it.surface.clone()));
             gl.attach(&draw, &read);
@@ -253,7 +258,7 @@ pub(super) fn swap(drawable: &Drawable) {
             drawable.swap(gl);
             binding.attach(gl);
         }),
-        None => drawable.swap(&mut Context::new(drawable.config.visual, None)),
+        None => drawable.swap(&mut Context::new(drawable.config.visual, None, &settings().config)),
     }
 }
 

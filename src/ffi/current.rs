@@ -21,7 +21,7 @@ thread_local! {
 ///
 /// `context` must be null, or stay alive and unused by other threads until it is replaced here.
 pub(super) unsafe fn make_current(context: *mut Context, flush: Flush) {
-    crate::present::process::prepare_for_forks();
+    crate::platform::process::prepare_for_forks();
     slot::set(context.cast());
     FLUSH.set(flush);
 }

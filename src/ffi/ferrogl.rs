@@ -3,7 +3,7 @@
 use super::current::{immediate, listable, per_vertex};
 use super::types::*;
 use crate::context::Argument::{Constant, Number, Pointer};
-use crate::geometry::Attribute;
+use crate::pipeline::geometry::Attribute;
 
 #[unsafe(no_mangle)]
 pub extern "C" fn ferroglTangent4f(x: GLfloat, y: GLfloat, z: GLfloat, handedness: GLfloat) {

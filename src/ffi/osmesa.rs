@@ -9,10 +9,10 @@ use super::current::{self, guard};
 use super::symbols;
 use super::types::*;
 use crate::context::{Context, Surface, Visual};
+use crate::environment::settings;
 use crate::gl::constants::*;
+use crate::pipeline::render::Canvas;
 use crate::pixels::{MAX_PLANE_SIZE, Plane};
-use crate::render::Canvas;
-use crate::settings::settings;
 
 #[allow(dead_code, reason = "it is for the header")]
 pub const OSMESA_MAJOR_VERSION: u32 = 11;
@@ -111,7 +111,7 @@ fn copy_out(gl: &mut Context) {
 }
 
 fn encode(plane: &Plane, format: u32, canvas: Canvas) {
-    let threads = settings().threads;
+    let threads = settings().config.cpu.threads;
     match format {
         OSMESA_BGRA => canvas.copy_from(plane, threads, |p| p.rotate_left(8).to_be_bytes()),
         OSMESA_ARGB => canvas.copy_from(plane, threads, |p| p.rotate_left(8).to_le_bytes()),
@@ -156,8 +156,11 @@ pub unsafe extern "C" fn OSMesaCreateContextExt(
         let [depth, stencil, accum] = [depth_bits, stencil_bits, accum_bits].map(|bits| bits > 0);
         let visual =
             Visual { alpha, depth, stencil, accum, depth_on_demand: true, ..Visual::default() };
-        crate::present::output::start();
-        let (gl, surface) = (Context::new(visual, share), Surface::new(visual, [1, 1]));
+        crate::output::run::start();
+        let (gl, surface) = (
+            Context::new(visual, share, &settings().config),
+            Surface::new(visual, [1, 1], &settings().config),
+        );
         let buffer =
             Buffer { address: null_mut(), format, size: [0; 2], row_length: 0, y_up: true };
         Box::into_raw(Box::new(OffScreen { gl, surface, buffer, depths: Vec::new() }))

@@ -85,6 +85,8 @@ pub(crate) enum Isa {
 impl Isa {
     pub fn detect(level: SimdLevel) -> Option<Self> {
         match level {
+            #[cfg(one_level)]
+            SimdLevel::Avx512 => None,
             SimdLevel::Scalar => Some(Self::Scalar),
             #[cfg(target_arch = "x86_64")]
             SimdLevel::Sse4 => Level::new().as_sse4_2().map(Self::Sse4),
@@ -102,12 +104,17 @@ impl Isa {
     pub fn run(self, kernel: impl Kernel) {
         let _mode = StandardFloatMode::enter();
         match self {
+            #[cfg(one_level)]
+            Self::Scalar | Self::Sse4(_) | Self::Avx512(_) => {
+                run_at(Level::new().as_avx2().expect("this build needs AVX2"), kernel)
+            }
+            #[cfg(not(one_level))]
             Self::Scalar => run_at(SCALAR, kernel),
-            #[cfg(target_arch = "x86_64")]
+            #[cfg(all(target_arch = "x86_64", not(one_level)))]
             Self::Sse4(s) => run_at(s, kernel),
             #[cfg(target_arch = "x86_64")]
             Self::Avx2(s) => run_at(s, kernel),
-            #[cfg(target_arch = "x86_64")]
+            #[cfg(all(target_arch = "x86_64", not(one_level)))]
             Self::Avx512(s) => run_at(s, kernel),
             #[cfg(target_arch = "aarch64")]
             Self::Neon(s) => run_at(s, kernel),

@@ -16,7 +16,7 @@ use crate::common::*;
 use crate::properties::seeded;
 
 /// GLU's constants.
-#[path = "../../src/glu/constants.rs"]
+#[path = "../../src/toolkits/glu/constants.rs"]
 mod constants;
 
 /// Fails if `body` panics, even where the library's guard catches that.

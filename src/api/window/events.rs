@@ -1,6 +1,6 @@
 //! What a person, or a script, does to a window.
 
-use crate::present::{self, Action, Input, Modifiers, WHEEL};
+use crate::platform::{Action, Input, Modifiers, WHEEL};
 
 /// A key of the keyboard.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -49,9 +49,9 @@ pub enum Key {
 }
 
 impl Key {
-    fn new(key: present::Key, held: Modifiers) -> Option<Self> {
+    fn new(key: crate::platform::Key, held: Modifiers) -> Option<Self> {
+        use crate::platform::Key::{Character, Special};
         use Key::*;
-        use present::Key::{Character, Special};
         Some(match key {
             Character(code @ 1..=26) if held.contains(Modifiers::CTRL) => Char((code | 96).into()),
             Character(8) => Backspace,

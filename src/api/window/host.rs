@@ -8,10 +8,11 @@ use std::time::{Duration, Instant};
 
 use super::{Frame, Window};
 use crate::api::{Context, Error, Result};
-use crate::present::script::{self, Step};
-use crate::present::{Input, Pacer, Picture, Report, Request, Scene, Screen, Source};
-use crate::present::{WindowId, output};
-use crate::settings::settings;
+use crate::environment::settings;
+use crate::output::{Picture, Scene, Source, run};
+use crate::platform::{Input, Report, Request, Screen, WindowId};
+use crate::session::Pacer;
+use crate::session::script::{self, Step};
 
 pub(super) enum Host {
     Screen { screen: &'static Screen, id: WindowId, opened: Instant, pacer: Pacer },
@@ -23,7 +24,7 @@ impl Host {
     pub fn open(window: &Window, size: [usize; 2]) -> Result<Self> {
         /// GLUT counts its windows upwards.
         static NEXT_ID: AtomicI32 = AtomicI32::new(-1);
-        output::start();
+        run::start();
         if let Some(path) = window.script.clone() {
             let steps = script::load(&path).map_err(Error::Window)?.into();
             return Ok(Self::Script { path, steps });
@@ -40,9 +41,9 @@ impl Host {
                     pacer: Pacer::new(),
                 });
             }
-            output::stand_in_for_display();
+            run::stand_in_for_display();
         }
-        let frames = window.frames.or(settings().frames).unwrap_or(output::DEFAULT_LENGTH);
+        let frames = window.frames.or(settings().frames).unwrap_or(run::DEFAULT_LENGTH);
         Ok(Self::Nothing { frames })
     }
 
@@ -85,8 +86,9 @@ impl Host {
 
     /// Takes a finished frame. Returns whether there is to be another.
     pub fn show(&mut self, gl: &Context, frame: &mut Frame) -> Result<bool> {
-        let picture =
-            |alpha| gl.surface.with_front(|it| Picture::keeping(it, settings().threads, alpha));
+        let picture = |alpha| {
+            gl.surface.with_front(|it| Picture::keeping(it, settings().config.cpu.threads, alpha))
+        };
         let scene = || Scene { base: Source::Picture(picture(gl.alpha)), layers: Vec::new() };
         let goes_on = match self {
             Self::Screen { screen, id, pacer, .. } => {
@@ -99,7 +101,7 @@ impl Host {
             }
             Self::Script { steps, .. } => {
                 while let Some((_, Step::Shot(name))) = steps.front() {
-                    output::shoot(name, scene()).map_err(Error::Window)?;
+                    run::shoot(name, scene()).map_err(Error::Window)?;
                     steps.pop_front();
                 }
                 let has_more = !steps.is_empty();
@@ -110,7 +112,7 @@ impl Host {
             }
             Self::Nothing { frames } => frame.number < *frames,
         };
-        match output::show_scene(|| Some(scene()), frame.time, true) {
+        match run::show_scene(|| Some(scene()), frame.time, true) {
             ControlFlow::Continue(()) => Ok(goes_on),
             ControlFlow::Break(0) => Ok(false),
             ControlFlow::Break(_) => Err(Error::Window("a frame could not be written".into())),

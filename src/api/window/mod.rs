@@ -10,8 +10,8 @@ pub use events::{Button, Event, Key};
 use host::Host;
 
 use super::{Context, Modifiers, Result, setters};
-use crate::present::{Action, Input};
-use crate::settings::{self, settings};
+use crate::environment::{self, settings};
+use crate::platform::{Action, Input};
 
 /// Shows a context's framebuffer, sixty times a second.
 ///
@@ -125,7 +125,7 @@ impl Window {
     /// A window with this title. It opens when it is run.
     pub fn new(title: impl Into<String>) -> Self {
         let script = settings().script.clone();
-        Self { title: title.into(), headless: settings::headless(), frames: None, script }
+        Self { title: title.into(), headless: environment::headless(), frames: None, script }
     }
 
     setters! {

@@ -7,13 +7,13 @@ use glam::Vec4;
 
 use super::reader::Reader;
 use super::{DRAW, READ, View};
+use crate::config::Cpu;
 use crate::context::{Context, Dirty, InternalFormat, Result};
 use crate::gl::constants::*;
 use crate::gl::{check, require};
+use crate::pipeline::render::resolve;
+use crate::pipeline::texture::Filter;
 use crate::pixels::*;
-use crate::render::resolve;
-use crate::settings::settings;
-use crate::texture::Filter;
 
 /// How one axis of the destination maps to the source. Each has the two ends that were given.
 #[derive(Clone, Copy)]
@@ -129,7 +129,7 @@ impl Destination<'_> {
 
     /// Takes all of another colour buffer of this `size` in one pass, which is how samples are
     /// usually resolved. Returns whether it could.
-    fn resolve_whole(&self, reader: &Reader, size: [usize; 2]) -> bool {
+    fn resolve_whole(&self, reader: &Reader, size: [usize; 2], cpu: Cpu) -> bool {
         let is_rgb = |channels| matches!(channels, Channels::Rgb | Channels::Rgba);
         let (Some(source), Some(format)) = (&reader.main, reader.color_format) else {
             return false;
@@ -140,9 +140,7 @@ impl Destination<'_> {
             && [source, self.plane].iter().all(|plane| plane.lock().bounds().size() == size);
         if can {
             let (_, _, set) = self.channels().swizzle();
-            resolve(&source.lock(), &mut self.plane.lock(), settings().threads, |pixel| {
-                pixel | set
-            });
+            resolve(&source.lock(), &mut self.plane.lock(), cpu, |pixel| pixel | set);
         }
         can
     }
@@ -210,7 +208,7 @@ impl Context {
             let srgb = [reader.color_format, to.format].map(is_srgb);
             if may_resolve
                 && srgb[0] == srgb[1]
-                && to.resolve_whole(&reader, [columns.len(), rows.len()])
+                && to.resolve_whole(&reader, [columns.len(), rows.len()], self.config.cpu)
             {
                 continue;
             }

@@ -23,8 +23,8 @@ use super::textures::ComponentBits;
 use super::{Context, Dirty, Error, InternalFormat, Result};
 use crate::gl::constants::*;
 use crate::gl::require;
+use crate::pipeline::render::Target;
 use crate::pixels::{Rect, Samples, SharedPlane};
-use crate::render::Target;
 
 /// The two roles of a framebuffer, as indices.
 pub(super) const DRAW: usize = 0;

@@ -8,8 +8,8 @@ use crate::context::textures::{ComponentBits, TextureObject, max_size};
 use crate::context::{Context, Dirty, Error, ImageTarget, InternalFormat, Result, Value};
 use crate::gl::constants::*;
 use crate::gl::{accept, check, require};
+use crate::pipeline::texture::TextureTarget;
 use crate::pixels::Samples;
-use crate::texture::Shape;
 
 pub(crate) const COLOR_ATTACHMENTS: usize = 8;
 const DEPTH: usize = COLOR_ATTACHMENTS;
@@ -270,7 +270,7 @@ impl Context {
                 return Err(mismatch);
             }
             check(
-                (0..max_size(Shape::Volume) as i32).contains(&layer),
+                (0..max_size(TextureTarget::D3) as i32).contains(&layer),
                 "the layer must be within GL_MAX_3D_TEXTURE_SIZE",
             )?;
             let image = ImageTarget::real(kind, None, level)?;
@@ -353,7 +353,7 @@ impl Occupant {
             (GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_LAYER, Some(Texture { layer, .. })) => *layer as u32,
             (GL_FRAMEBUFFER_ATTACHMENT_TEXTURE_CUBE_MAP_FACE, Some(Texture { image, .. })) => {
                 let face = GL_TEXTURE_CUBE_MAP_POSITIVE_X + image.face as u32;
-                if image.shape == Shape::Cube { face } else { 0 }
+                if image.shape == TextureTarget::Cube { face } else { 0 }
             }
             (GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE..=GL_FRAMEBUFFER_ATTACHMENT_STENCIL_SIZE, _) => {
                 self.bits.query(name, GL_FRAMEBUFFER_ATTACHMENT_RED_SIZE)

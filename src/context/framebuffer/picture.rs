@@ -1,16 +1,16 @@
 //! Makes the picture on show from a front buffer that is not one as it stands.
 
-use crate::overrides::{Quality, View};
+use crate::config::{Cpu, Quality, View};
+use crate::pipeline::render::{resolve, resolve_with_tent};
 use crate::pixels::{ALPHA_BITS, DEPTH_MAX, Plane, Samples};
-use crate::render::{resolve, resolve_with_tent};
-use crate::settings::settings;
 
 /// For pixels drawn 0 to 7 times and more: black, blue, cyan, green, yellow, orange, red and white.
 const HEAT: [u32; 8] = [0, 0xC00000, 0xC0C000, 0x00C000, 0x00FFFF, 0x0080FF, 0x0000FF, 0xFFFFFF];
 
 /// What a surface's stored pixels stand for.
-#[derive(Clone, Default)]
+#[derive(Clone)]
 pub(super) struct Presentation {
+    pub cpu: Cpu,
     pub quality: Quality,
     pub view: Option<View>,
     /// The colour of each index, in colour-index mode.
@@ -27,9 +27,9 @@ impl Presentation {
     }
 
     pub fn make_picture(&self, front: &Plane, picture: &mut Plane) {
-        let threads = settings().threads;
+        let cpu = self.cpu;
         match self.view {
-            Some(View::Overdraw) => resolve(front, picture, threads, |count| {
+            Some(View::Overdraw) => resolve(front, picture, cpu, |count| {
                 HEAT[(count as usize & 0xFF).min(7)] | ALPHA_BITS
             }),
             // The nearest is white and the farthest dark grey, however close together they are.
@@ -44,7 +44,7 @@ impl Presentation {
                         .filter(|nearness| (farthest..=nearest).contains(nearness))
                         .map_or(0, grey)
                 };
-                resolve(front, picture, threads, |pixel| {
+                resolve(front, picture, cpu, |pixel| {
                     (shade(pixel) as u32 * 0x01_0101) | ALPHA_BITS
                 });
             }
@@ -70,10 +70,10 @@ impl Presentation {
                     Samples::Super(_) if self.quality.tent => {
                         resolve_with_tent(front, picture, finish)
                     }
-                    _ => resolve(front, picture, threads, finish),
+                    _ => resolve(front, picture, cpu, finish),
                 }
             }
-            _ => resolve(front, picture, threads, |pixel| pixel),
+            _ => resolve(front, picture, cpu, |pixel| pixel),
         }
     }
 }

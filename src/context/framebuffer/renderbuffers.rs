@@ -5,8 +5,8 @@ use crate::context::textures::max_size;
 use crate::context::{Context, Dirty, Error, InternalFormat, Result, Value};
 use crate::gl::constants::*;
 use crate::gl::{accept, check, room_for, size};
+use crate::pipeline::texture::TextureTarget;
 use crate::pixels::{Plane, Samples, Tile};
-use crate::texture::Shape;
 
 #[derive(Default)]
 pub(crate) struct Renderbuffer(pub(super) Option<Storage>);
@@ -64,7 +64,7 @@ impl Context {
         let format = format.ok_or(Error::InvalidEnum(internal))?;
         let sides = [size(sides[0])?, size(sides[1])?];
         check(
-            sides.iter().all(|&side| side <= max_size(Shape::Plane)),
+            sides.iter().all(|&side| side <= max_size(TextureTarget::D2)),
             "each side must be within GL_MAX_RENDERBUFFER_SIZE",
         )?;
         check(

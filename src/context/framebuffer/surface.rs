@@ -6,9 +6,9 @@ use parking_lot::{Mutex, MutexGuard};
 
 use super::picture::Presentation;
 use super::{Storage, View};
+use crate::config::{Config, MAX_SUPERSAMPLE, Overrides};
 use crate::context::InternalFormat;
 use crate::gl::constants::*;
-use crate::overrides::{MAX_SUPERSAMPLE, Quality, overrides};
 use crate::pixels::{ALPHA_BITS, Channels, Plane, Samples, pack_color};
 
 /// The buffers that a window system asks for.
@@ -90,14 +90,10 @@ pub(crate) struct Surface {
 }
 
 impl Surface {
-    pub fn new(visual: Visual, size: [usize; 2]) -> Self {
-        Self::with_quality(visual, size, overrides().quality)
-    }
-
-    pub fn with_quality(visual: Visual, size: [usize; 2], quality: Quality) -> Self {
-        let view = overrides().view;
+    pub fn new(visual: Visual, size: [usize; 2], config: &Config) -> Self {
+        let Config { cpu, overrides: Overrides { quality, view, .. }, .. } = *config;
         let greys = || (0..256).map(|index| (index * 0x01_0101) | ALPHA_BITS).collect();
-        let presentation = Presentation { quality, view, palette: visual.indexed.then(greys) };
+        let presentation = Presentation { cpu, quality, view, palette: visual.indexed.then(greys) };
         Self { visual, buffers: Arc::new(Mutex::new(Buffers::new(visual, size, presentation))) }
     }
 

@@ -4,12 +4,12 @@ use std::sync::Arc;
 
 use crate::context::feedback::RenderMode;
 use crate::context::{Context, Dirty, Result, clamp_color, clamp_unit};
-use crate::fragment::TEXTURE_UNITS;
-use crate::geometry::{Attribute, Attributes, Stamp, WindowVertex, process_alone};
 use crate::gl::constants::*;
-use crate::lighting::Illumination;
+use crate::pipeline::fragment::TEXTURE_UNITS;
+use crate::pipeline::geometry::{Attribute, Attributes, WindowRect, WindowVertex, process_alone};
+use crate::pipeline::lighting::Illumination;
+use crate::pipeline::raster::PlacedBits;
 use crate::pixels::{Bits, Rect};
-use crate::raster::PlacedBits;
 
 #[derive(Clone, Copy)]
 pub(crate) struct RasterPosition {
@@ -133,7 +133,8 @@ impl Context {
         let bounds = Rect::new(corner[0], corner[1], width as i32, height as i32);
         let bitmap = Some(PlacedBits { corner, bits: bitmap.bits.clone() });
         self.prepare_to_stamp(None);
-        self.renderer.stamp(Stamp { bounds, depth, bitmap }, &self.pixels.raster_position.values);
+        self.renderer
+            .stamp(WindowRect { bounds, depth, bitmap }, &self.pixels.raster_position.values);
         self.renderer.hold(width * height / 8);
     }
 }

@@ -4,10 +4,10 @@ use std::sync::Arc;
 
 use super::Pixels;
 use crate::context::{Context, Dirty, Error, Result};
-use crate::fragment::PixelRectangle;
-use crate::geometry::Stamp;
 use crate::gl::constants::*;
 use crate::gl::{require, size};
+use crate::pipeline::fragment::PixelRectangle;
+use crate::pipeline::geometry::WindowRect;
 use crate::pixels::{Contents, DEPTH_MAX, Image, Layout, Rect, Transfer};
 
 impl Context {
@@ -80,7 +80,7 @@ impl Context {
             return self.write_stencil(&rectangle, bounds, contents == Contents::DepthStencil);
         }
         self.prepare_to_stamp(Some(Arc::new(rectangle)));
-        let stamp = Stamp { bounds, depth, bitmap: None };
+        let stamp = WindowRect { bounds, depth, bitmap: None };
         self.renderer.stamp(stamp, &self.pixels.raster_position.values);
         self.renderer.hold(bytes);
     }

@@ -3,10 +3,10 @@
 use glam::Vec4;
 
 use crate::context::{Context, Dirty, Error, Result, Value, clamp_color};
-use crate::fragment::{CombineFunction, Operand, Source};
-use crate::geometry::TexGenMode;
 use crate::gl::constants::*;
 use crate::gl::{accept, check, ordinal};
+use crate::pipeline::fragment::{CombineFunction, Operand, Source};
+use crate::pipeline::geometry::TexGenMode;
 
 /// A parameter of a combiner: 0 for colour or 1 for alpha, and which argument.
 fn argument(name: u32, first: u32) -> (usize, usize) {

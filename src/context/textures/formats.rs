@@ -2,16 +2,16 @@
 
 use crate::gl::constants::*;
 use crate::gl::{Error, Result, accept, check, require};
+use crate::pipeline::texture::TextureTarget;
 use crate::pixels::{Channels, Contents};
-use crate::texture::Shape;
 
 pub(crate) const LEVELS: usize = 14;
 
 /// The longest side of a base level, without its border.
-pub(crate) fn max_size(shape: Shape) -> usize {
+pub(crate) fn max_size(shape: TextureTarget) -> usize {
     match shape {
-        Shape::Volume => 512,
-        Shape::Cube => 4096,
+        TextureTarget::D3 => 512,
+        TextureTarget::Cube => 4096,
         _ => 1 << (LEVELS - 1),
     }
 }
@@ -131,7 +131,7 @@ impl ComponentBits {
 /// The image of a texture that a command names.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct ImageTarget {
-    pub shape: Shape,
+    pub shape: TextureTarget,
     pub face: usize,
     pub level: usize,
     pub proxy: bool,
@@ -142,19 +142,20 @@ impl ImageTarget {
     pub fn new(target: u32, dimensions: Option<usize>, level: i32) -> Result<Self> {
         let (shape, face, proxy) = match target {
             GL_TEXTURE_CUBE_MAP_POSITIVE_X..=GL_TEXTURE_CUBE_MAP_NEGATIVE_Z => {
-                (Shape::Cube, target - GL_TEXTURE_CUBE_MAP_POSITIVE_X, false)
+                (TextureTarget::Cube, target - GL_TEXTURE_CUBE_MAP_POSITIVE_X, false)
             }
-            GL_PROXY_TEXTURE_1D => (Shape::Line, 0, true),
-            GL_PROXY_TEXTURE_2D => (Shape::Plane, 0, true),
-            GL_PROXY_TEXTURE_RECTANGLE_ARB => (Shape::Rectangle, 0, true),
-            GL_PROXY_TEXTURE_3D => (Shape::Volume, 0, true),
-            GL_PROXY_TEXTURE_CUBE_MAP => (Shape::Cube, 0, true),
+            GL_PROXY_TEXTURE_1D => (TextureTarget::D1, 0, true),
+            GL_PROXY_TEXTURE_2D => (TextureTarget::D2, 0, true),
+            GL_PROXY_TEXTURE_RECTANGLE_ARB => (TextureTarget::Rectangle, 0, true),
+            GL_PROXY_TEXTURE_3D => (TextureTarget::D3, 0, true),
+            GL_PROXY_TEXTURE_CUBE_MAP => (TextureTarget::Cube, 0, true),
             // An image is one face, and not the whole cube.
             GL_TEXTURE_CUBE_MAP => return Err(Error::InvalidEnum(target)),
             _ => (target.try_into()?, 0, false),
         };
         accept(dimensions.is_none_or(|count| count == shape.dimensions()), target)?;
-        let last = if shape == Shape::Rectangle { 0 } else { max_size(shape).ilog2() as i32 };
+        let last =
+            if shape == TextureTarget::Rectangle { 0 } else { max_size(shape).ilog2() as i32 };
         check((0..=last).contains(&level), "the target has no such level")?;
         Ok(Self { shape, face: face as usize, level: level as usize, proxy })
     }
@@ -169,6 +170,6 @@ impl ImageTarget {
     pub fn fits(self, size: [usize; 3], border: usize) -> bool {
         let sides = 2 * border..=2 * border + (max_size(self.shape) >> self.level);
         size[..self.shape.dimensions()].iter().all(|side| sides.contains(side))
-            && (self.shape != Shape::Cube || size[0] == size[1])
+            && (self.shape != TextureTarget::Cube || size[0] == size[1])
     }
 }

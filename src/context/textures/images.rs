@@ -5,10 +5,10 @@ use std::sync::Arc;
 use super::object::Description;
 use super::{ImageTarget, InternalFormat};
 use crate::context::{Context, Dirty, Error, Pixels, Result};
-use crate::geometry::DrawState;
 use crate::gl::{accept, check, require, size};
+use crate::pipeline::geometry::DrawState;
+use crate::pipeline::texture::TextureTarget;
 use crate::pixels::{Channels, Contents, DEPTH_MAX, Image, Layout, Rect, Transfer};
-use crate::texture::Shape;
 
 const NO_IMAGE: Error = Error::InvalidOperation("the level must have been given an image");
 
@@ -20,11 +20,11 @@ fn describe(
     border: i32,
 ) -> Result<Option<Description>> {
     check(
-        border == 0 || border == 1 && target.shape != Shape::Rectangle,
+        border == 0 || border == 1 && target.shape != TextureTarget::Rectangle,
         "the border must be 0 or 1",
     )?;
     require(
-        format.channels.is_color() || target.shape != Shape::Volume,
+        format.channels.is_color() || target.shape != TextureTarget::D3,
         "this target cannot hold depths",
     )?;
     let fits = target.fits(size, border as usize);
@@ -52,7 +52,7 @@ impl Description {
 impl Context {
     /// Gets ready for a texture's images to change. Draws that hold them are finished, so that they
     /// need no copy and their memory can go.
-    fn release(&mut self, shape: Shape) {
+    fn release(&mut self, shape: TextureTarget) {
         self.dirty |= Dirty::STATE | Dirty::TARGET;
         if self.textures.bound(shape).lock().is_in_use() {
             self.renderer.flush();
@@ -64,7 +64,7 @@ impl Context {
         let mut object = self.textures.bound(target.shape).lock();
         let follows = object.parameters.generate_mipmap
             && target.level == object.parameters.base_level
-            && target.shape != Shape::Rectangle;
+            && target.shape != TextureTarget::Rectangle;
         if follows { object.generate_mipmaps(Some(target.face)) } else { Ok(()) }
     }
 
@@ -222,9 +222,9 @@ impl Context {
         })
     }
 
-    pub fn generate_mipmap(&mut self, shape: Shape) -> Result {
+    pub fn generate_mipmap(&mut self, shape: TextureTarget) -> Result {
         self.outside_primitive()?;
-        accept(shape != Shape::Rectangle, shape as u32)?;
+        accept(shape != TextureTarget::Rectangle, shape as u32)?;
         self.release(shape);
         self.textures.bound(shape).lock().generate_mipmaps(None)
     }

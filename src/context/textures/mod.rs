@@ -16,16 +16,16 @@ use parameters::Parameters;
 
 use super::names::{Names, Object};
 use super::{Context, Dirty, Result};
-use crate::fragment::{EnvMode, Source, TEXTURE_UNITS, TexEnv, TextureUnit};
-use crate::geometry::{TexGen, TexGenMode};
 use crate::gl::constants::*;
 use crate::gl::{ordinal, require};
-use crate::texture::{Projection, Shape};
+use crate::pipeline::fragment::{EnvMode, Source, TEXTURE_UNITS, TexEnv, TextureUnit};
+use crate::pipeline::geometry::{TexGen, TexGenMode};
+use crate::pipeline::texture::{Projection, TextureTarget};
 
 pub(super) const MAX_LOD_BIAS: f32 = 16.0;
 
 /// An object of each shape.
-type Bindings = [Object<TextureObject>; Shape::ALL.len()];
+type Bindings = [Object<TextureObject>; TextureTarget::ALL.len()];
 
 #[derive(Clone)]
 pub(super) struct Unit {
@@ -49,7 +49,7 @@ pub(super) struct Textures {
 
 impl Default for Textures {
     fn default() -> Self {
-        let defaults = Shape::ALL.map(|shape| Object::new(0, TextureObject::new(shape)));
+        let defaults = TextureTarget::ALL.map(|shape| Object::new(0, TextureObject::new(shape)));
         let generators =
             [[1.0, 0.0, 0.0, 0.0], [0.0, 1.0, 0.0, 0.0], [0.0; 4], [0.0; 4]].map(|plane| TexGen {
                 mode: TexGenMode::EyeLinear,
@@ -76,7 +76,7 @@ impl Default for Textures {
 
 /// What `GL_TEXTURE_BIT` saves.
 pub(super) struct SavedTextures {
-    units: Vec<(Unit, [Parameters; Shape::ALL.len()])>,
+    units: Vec<(Unit, [Parameters; TextureTarget::ALL.len()])>,
     active: usize,
 }
 
@@ -112,7 +112,7 @@ impl Textures {
         &mut self.units[self.active]
     }
 
-    pub fn bound(&self, shape: Shape) -> &Object<TextureObject> {
+    pub fn bound(&self, shape: TextureTarget) -> &Object<TextureObject> {
         &self.units[self.active].bound[shape.index()]
     }
 }
@@ -136,7 +136,7 @@ impl Context {
         self.outside_primitive().map(|()| self.shared.textures.get(name).is_some())
     }
 
-    pub fn bind_texture(&mut self, shape: Shape, name: u32) -> Result {
+    pub fn bind_texture(&mut self, shape: TextureTarget, name: u32) -> Result {
         self.command(Dirty::empty(), move |gl| {
             let object = gl.shared.textures.bind(name, || TextureObject::new(shape));
             let object = object.unwrap_or_else(|| gl.textures.defaults[shape.index()].clone());
@@ -170,12 +170,12 @@ impl Context {
     /// What a unit draws with: the complete texture of the highest shape that is enabled.
     fn texture_unit(&self, number: usize) -> Option<TextureUnit> {
         let unit = &self.textures.units[number];
-        let mut texture = (Shape::ALL.into_iter().rev())
+        let mut texture = (TextureTarget::ALL.into_iter().rev())
             .filter(|&shape| self.enabled.unit_has(number, shape as u32))
             .find_map(|shape| unit.bound[shape.index()].lock().snapshot().ok())?;
         let bias = (texture.sampler.lod_bias + unit.lod_bias).clamp(-MAX_LOD_BIAS, MAX_LOD_BIAS);
         if bias != texture.sampler.lod_bias || unit.projection.is_some() {
-            let projection = unit.projection.filter(|_| texture.shape == Shape::Plane);
+            let projection = unit.projection.filter(|_| texture.shape == TextureTarget::D2);
             let sampler = &mut Arc::make_mut(&mut texture).sampler;
             (sampler.lod_bias, sampler.projection) = (bias, projection);
         }

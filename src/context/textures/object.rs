@@ -6,8 +6,8 @@ use std::sync::Arc;
 use super::{ImageTarget, InternalFormat, LEVELS, Parameters};
 use crate::context::framebuffer::Storage;
 use crate::gl::{Result, require};
+use crate::pipeline::texture::{Texture, TextureTarget, Wrap};
 use crate::pixels::{Image, Samples, pack_color, pack_depth};
-use crate::texture::{Shape, Texture, Wrap};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) struct Description {
@@ -63,7 +63,7 @@ type Complete<T> = std::result::Result<T, &'static str>;
 type Snapshot = Complete<Arc<Texture>>;
 
 pub(crate) struct TextureObject {
-    pub shape: Shape,
+    pub shape: TextureTarget,
     pub(super) parameters: Parameters,
     /// By level and face.
     levels: BTreeMap<(usize, usize), Level>,
@@ -73,7 +73,7 @@ pub(crate) struct TextureObject {
 }
 
 impl TextureObject {
-    pub fn new(shape: Shape) -> Self {
+    pub fn new(shape: TextureTarget) -> Self {
         Self {
             shape,
             parameters: Parameters::new(shape),
@@ -99,7 +99,7 @@ impl TextureObject {
     }
 
     fn faces(&self) -> std::ops::Range<usize> {
-        0..if self.shape == Shape::Cube { 6 } else { 1 }
+        0..if self.shape == TextureTarget::Cube { 6 } else { 1 }
     }
 
     pub fn describe(&self, target: ImageTarget) -> Option<Description> {
@@ -181,7 +181,7 @@ impl TextureObject {
         let faces = face.map_or(self.faces(), |face| face..face + 1);
         let is_whole = faces.clone().all(|face| described(face) == described(faces.start));
         require(
-            self.shape != Shape::Cube || is_whole && described(faces.start).is_some(),
+            self.shape != TextureTarget::Cube || is_whole && described(faces.start).is_some(),
             "a cube must have six faces of one size and format",
         )?;
         for face in faces {
@@ -222,7 +222,7 @@ impl TextureObject {
             Some(found) if essence(found.description) == essence(wanted) => Ok(&found.image),
             _ => Err(why),
         };
-        if self.shape != Shape::Cube {
+        if self.shape != TextureTarget::Cube {
             return face(0).cloned();
         }
         let faces = self.faces().map(face).collect::<Complete<Vec<_>>>()?;
@@ -245,7 +245,7 @@ impl TextureObject {
             _ => self.level_like(base + step, description.halved(step), NO_MIPMAPS),
         };
         let last_step = if mipmapped { steps } else { 0 };
-        if self.shape == Shape::Line {
+        if self.shape == TextureTarget::D1 {
             sampler.wrap[1] = Wrap::ClampToEdge;
         }
         let color = sampler.border_color;

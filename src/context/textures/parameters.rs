@@ -4,8 +4,8 @@ use super::ImageTarget;
 use crate::context::{Context, Dirty, Error, Result, Value, clamp_color, clamp_unit};
 use crate::gl::constants::*;
 use crate::gl::{accept, check, require};
+use crate::pipeline::texture::{MAX_ANISOTROPY, MinFilter, Sampler, TextureTarget, Wrap};
 use crate::pixels::Channels;
-use crate::texture::{MAX_ANISOTROPY, MinFilter, Sampler, Shape, Wrap};
 
 const WRAPS: [u32; 3] = [GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T, GL_TEXTURE_WRAP_R];
 const DEPTH_MODES: [(u32, Channels); 3] = [
@@ -24,17 +24,17 @@ pub(super) struct Parameters {
 }
 
 impl Parameters {
-    pub fn new(shape: Shape) -> Self {
+    pub fn new(shape: TextureTarget) -> Self {
         let mut sampler = Sampler::default();
-        if shape == Shape::Rectangle {
+        if shape == TextureTarget::Rectangle {
             (sampler.wrap, sampler.min_filter) = ([Wrap::ClampToEdge; 3], MinFilter::Linear);
         }
         Self { sampler, base_level: 0, max_level: 1000, generate_mipmap: false, priority: 1.0 }
     }
 
-    fn set(&mut self, shape: Shape, name: u32, value: [f32; 4]) -> Result {
+    fn set(&mut self, shape: TextureTarget, name: u32, value: [f32; 4]) -> Result {
         let (sampler, number, choice) = (&mut self.sampler, value[0], value[0] as u32);
-        let rectangle = shape == Shape::Rectangle;
+        let rectangle = shape == TextureTarget::Rectangle;
         if let Some(axis) = WRAPS.iter().position(|&known| known == name) {
             accept(!rectangle || !matches!(choice, GL_REPEAT | GL_MIRRORED_REPEAT), choice)?;
             return choice.try_into().map(|wrap| sampler.wrap[axis] = wrap);
@@ -118,7 +118,7 @@ impl Parameters {
 }
 
 impl Context {
-    pub fn tex_parameter(&mut self, shape: Shape, name: u32, value: [f32; 4]) -> Result {
+    pub fn tex_parameter(&mut self, shape: TextureTarget, name: u32, value: [f32; 4]) -> Result {
         self.command(Dirty::STATE, move |gl| {
             let mut object = gl.textures.bound(shape).lock();
             let mut parameters = object.parameters;
@@ -126,7 +126,7 @@ impl Context {
         })
     }
 
-    pub fn get_tex_parameter(&self, shape: Shape, name: u32) -> Result<Value> {
+    pub fn get_tex_parameter(&self, shape: TextureTarget, name: u32) -> Result<Value> {
         self.outside_primitive()?;
         self.textures.bound(shape).lock().parameters.get(name)
     }

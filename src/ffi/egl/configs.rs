@@ -1,8 +1,8 @@
 //! Configurations (§3.4).
 
 use super::*;
-use crate::egl::config::{attribute, choose};
-use crate::present::drawable::Config;
+use crate::platform::drawable::Config;
+use crate::winsys::egl::config::{attribute, choose};
 
 fn handles(configs: &[Config]) -> Vec<usize> {
     configs.iter().map(|config| config.id as usize).collect()

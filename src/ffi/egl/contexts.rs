@@ -1,8 +1,8 @@
 //! Rendering contexts (§3.7), and the images that could be made from their objects (§3.9).
 
 use super::*;
-use crate::egl::surface::render_buffer;
 use crate::ffi::binding::RenderingContext;
+use crate::winsys::egl::surface::render_buffer;
 
 fn find_context(dpy: EGLDisplay, handle: EGLContext) -> Result<Arc<RenderingContext>> {
     initialized(dpy)?;

@@ -4,11 +4,11 @@ use std::ffi::{CStr, c_char, c_void};
 use std::ptr::null;
 
 use super::*;
-use crate::egl::Platform;
 use crate::ffi::arguments::store;
 use crate::ffi::binding::RenderingContext;
 use crate::ffi::symbols;
-use crate::present::drawable::Server;
+use crate::platform::drawable::Server;
+use crate::winsys::egl::Platform;
 
 #[allow(non_camel_case_types, reason = "it is the standard name")]
 type __eglMustCastToProperFunctionPointerType = *mut c_void;

@@ -15,9 +15,9 @@ use std::sync::Arc;
 use super::arguments::pairs;
 use super::binding::{Api, Binding};
 use super::current::guard;
-use crate::egl::constants::*;
-use crate::egl::{self, Display, Result, require};
-use crate::present::drawable::{Attributes, Xid};
+use crate::platform::drawable::{Attributes, Xid};
+use crate::winsys::egl::constants::*;
+use crate::winsys::egl::{self, Display, Result, require};
 
 type EGLint = i32;
 /// Unsigned in C. It is signed here, like the constants that it is compared with.

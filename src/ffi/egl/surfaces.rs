@@ -3,9 +3,9 @@
 use std::ffi::c_void;
 
 use super::*;
-use crate::egl::surface;
 use crate::ffi::binding;
-use crate::present::drawable::{Drawable, Kind};
+use crate::platform::drawable::{Drawable, Kind};
+use crate::winsys::egl::surface;
 
 /// # Safety
 ///

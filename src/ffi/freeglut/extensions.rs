@@ -8,7 +8,7 @@ use crate::ffi::arguments::store;
 use crate::ffi::glut::toolkit::{Listener, toolkit};
 use crate::ffi::symbols;
 use crate::ffi::types::*;
-use crate::glut::constants::*;
+use crate::toolkits::glut::constants::*;
 
 /// Passes a message on as a format with no conversions, so that its `va_list` is never read.
 fn listener(tell: impl Fn(*const c_char, va_list) + Send + Sync + 'static) -> Listener {

@@ -6,7 +6,7 @@ use crate::ffi::arguments::bytes;
 use crate::ffi::current::{guard, with};
 use crate::ffi::glut::fonts::{bitmap_font, stroke_font};
 use crate::ffi::types::GLfloat;
-use crate::glut::fonts::{Font, StrokeFont};
+use crate::toolkits::glut::fonts::{Font, StrokeFont};
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glutBitmapString(font: *mut c_void, string: *const c_uchar) {

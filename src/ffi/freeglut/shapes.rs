@@ -4,7 +4,7 @@ use glam::DVec3;
 
 use crate::ffi::glut::shapes::shape;
 use crate::ffi::types::*;
-use crate::glut::shapes::{self, Style};
+use crate::toolkits::glut::shapes::{self, Style};
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutSolidCylinder(

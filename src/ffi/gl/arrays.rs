@@ -3,15 +3,15 @@
 use super::parameters::floats;
 use crate::context::{Context, Elements, Memory};
 use crate::ffi::types::*;
-use crate::geometry::Attribute;
 use crate::gl::constants::*;
 use crate::gl::{Error, Result, size};
+use crate::pipeline::geometry::Attribute;
 use crate::pixels::Scalar;
 
 /// The memory that the program's enabled arrays, and the indices of its draw, point to.
-pub(super) struct Program(());
+pub(super) struct ClientMemory(());
 
-impl Program {
+impl ClientMemory {
     /// # Safety
     ///
     /// They must hold every element that is drawn while this lives.
@@ -20,7 +20,7 @@ impl Program {
     }
 }
 
-impl Memory for Program {
+impl Memory for ClientMemory {
     fn read(&self, address: usize, length: usize) -> Option<&[u8]> {
         // No object lies so low. It is an offset from null, or into a buffer that is not bound.
         const FIRST_PAGE: usize = 4096;
@@ -51,7 +51,7 @@ pub(super) unsafe fn draw_elements(
     indices: &[*const GLvoid],
 ) -> Result {
     // SAFETY: the caller vouches for the indices, and for the elements that they name.
-    let (primitive, program) = (mode.try_into()?, unsafe { Program::new() });
+    let (primitive, program) = (mode.try_into()?, unsafe { ClientMemory::new() });
     counts.iter().try_for_each(|&count| size(count).map(drop))?;
     (counts.iter().zip(indices)).try_for_each(|(&count, &address)| {
         gl.draw_elements(primitive, Elements { kind, count, address: address as usize }, &program)

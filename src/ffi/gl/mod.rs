@@ -24,8 +24,8 @@ mod generated {
     use crate::ffi::binding::before_viewport;
     use crate::ffi::current::{self, immediate, listable, per_vertex};
     use crate::ffi::types::*;
-    use crate::geometry::Attribute;
     use crate::gl::{check, size as counted};
+    use crate::pipeline::geometry::Attribute;
     use crate::simd::StandardFloatMode;
 
     include!(concat!(env!("OUT_DIR"), "/entry_points.rs"));

@@ -4,9 +4,9 @@ use glam::Mat4;
 
 use crate::context::Context;
 use crate::ffi::types::*;
-use crate::geometry::Attribute;
 use crate::gl::constants::*;
 use crate::gl::{Result, accept};
+use crate::pipeline::geometry::Attribute;
 use crate::simd::StandardFloatMode;
 
 #[inline(always)]

@@ -5,7 +5,7 @@ use crate::ffi::current::with;
 use crate::ffi::gl::unpack;
 use crate::ffi::types::*;
 use crate::gl::{Error, Result};
-use crate::glu::{self, constants::*};
+use crate::toolkits::glu::{self, constants::*};
 
 /// Runs `body` on the program's image, and returns GLU's code for the outcome.
 ///

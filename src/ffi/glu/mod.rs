@@ -14,7 +14,7 @@ use std::sync::Once;
 use parking_lot::Mutex;
 
 use super::current::guard;
-use crate::glu::{Error, Result};
+use crate::toolkits::glu::{Error, Result};
 
 /// A callback, before it is cast to the type that its name implies.
 pub type _GLUfuncptr = Option<unsafe extern "C" fn()>;

@@ -5,9 +5,9 @@ use glam::{DMat4, DVec4, Mat4};
 use super::{_GLUfuncptr, Callback, Callbacks, Data, Objects, call, call_either};
 use crate::ffi::current::{guard, with, with_optional};
 use crate::ffi::types::*;
-use crate::glu::constants::*;
-use crate::glu::nurbs::{Event, Knots, Mode, Nurbs, Piece, Spline, Target, TrimCurve};
-use crate::glu::{Error, Result, View};
+use crate::toolkits::glu::constants::*;
+use crate::toolkits::glu::nurbs::{Event, Knots, Mode, Nurbs, Piece, Spline, Target, TrimCurve};
+use crate::toolkits::glu::{Error, Result, View};
 
 pub struct GLUnurbs;
 

@@ -3,9 +3,9 @@
 use super::{_GLUfuncptr, Objects, call};
 use crate::ffi::current::{guard, with};
 use crate::ffi::types::*;
-use crate::glu::constants::*;
-use crate::glu::quadrics::{Figure, Quadric};
-use crate::glu::{Error, Result};
+use crate::toolkits::glu::constants::*;
+use crate::toolkits::glu::quadrics::{Figure, Quadric};
+use crate::toolkits::glu::{Error, Result};
 
 pub struct GLUquadric;
 

@@ -3,7 +3,7 @@
 use std::ffi::CStr;
 
 use crate::ffi::types::*;
-use crate::glu::{self, constants::*};
+use crate::toolkits::glu::{self, constants::*};
 
 fn pointer(text: Option<&'static CStr>) -> *const GLubyte {
     text.map_or(std::ptr::null(), |text| text.as_ptr().cast())

@@ -6,9 +6,9 @@ use super::{_GLUfuncptr, Callbacks, Data, Objects, call_either};
 use crate::ffi::current::guard;
 use crate::ffi::types::*;
 use crate::gl::constants::*;
-use crate::glu::constants::*;
-use crate::glu::tessellator::{Polygon, Properties, Tessellation, Tessellator};
-use crate::glu::{Error, Result};
+use crate::toolkits::glu::constants::*;
+use crate::toolkits::glu::tessellator::{Polygon, Properties, Tessellation, Tessellator};
+use crate::toolkits::glu::{Error, Result};
 
 pub struct GLUtesselator;
 

@@ -4,7 +4,7 @@ use glam::{DMat4, DVec3};
 
 use crate::ffi::current::{guard, with};
 use crate::ffi::types::*;
-use crate::glu::{self, View};
+use crate::toolkits::glu::{self, View};
 
 #[unsafe(no_mangle)]
 pub extern "C" fn gluPerspective(

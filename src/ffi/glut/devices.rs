@@ -5,7 +5,7 @@ use std::ffi::{c_int, c_uint};
 
 use super::toolkit::{answer, warn, with_window};
 use crate::ffi::types::*;
-use crate::glut::constants::*;
+use crate::toolkits::glut::constants::*;
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutOverlayDisplayFunc(_callback: Option<unsafe extern "C" fn()>) {}

@@ -8,7 +8,7 @@ use std::sync::Once;
 use crate::ffi::arguments::bytes;
 use crate::ffi::current::{guard, with};
 use crate::ffi::types::GLfloat;
-use crate::glut::fonts::{self, Font, StrokeFont};
+use crate::toolkits::glut::fonts::{self, Font, StrokeFont};
 
 /// Exports a symbol for each font, whose address names it, and lists them in `$list`.
 macro_rules! symbols {

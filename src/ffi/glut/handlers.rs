@@ -6,9 +6,9 @@ use std::mem::transmute;
 use std::sync::Arc;
 
 use super::toolkit::toolkit;
-use crate::glut::constants::*;
-use crate::glut::{Event, Happening, MenuId, TimerId};
-use crate::present::{Key, WHEEL};
+use crate::platform::{Key, WHEEL};
+use crate::toolkits::glut::constants::*;
+use crate::toolkits::glut::{Event, Happening, MenuId, TimerId};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(in crate::ffi) enum Kind {

@@ -4,7 +4,7 @@ use std::ffi::{CStr, c_char, c_int, c_uint};
 
 use super::toolkit::{attempt, session, string};
 use crate::ffi::types::*;
-use crate::glut::constants::*;
+use crate::toolkits::glut::constants::*;
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glutInit(argc: *mut c_int, argv: *mut *mut c_char) {

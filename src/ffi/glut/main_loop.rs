@@ -5,7 +5,7 @@ use super::handlers::{Handlers, Kind, Owner};
 use super::queries::glutReportErrors;
 use super::toolkit::{Toolkit, fail, session, toolkit};
 use crate::ffi::current::with;
-use crate::glut::{Event, Happening, Pause, Session, Turn};
+use crate::toolkits::glut::{Event, Happening, Pause, Session, Turn};
 
 fn run(mut turn: Turn) {
     while let Some((Event { window, what }, calls)) = toolkit(|glut| {

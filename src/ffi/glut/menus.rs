@@ -5,7 +5,7 @@ use std::ffi::{c_char, c_int, c_void};
 use super::fonts::bitmap_font;
 use super::handlers::{Kind, Owner, create_menu, handler};
 use super::toolkit::{attempt, session, string, toolkit, with_window};
-use crate::glut::{Item, Target};
+use crate::toolkits::glut::{Item, Target};
 
 /// Changes the items of the current menu.
 fn edit(call: &str, change: impl FnOnce(&mut Vec<Item>) -> Option<()>) {

@@ -6,7 +6,7 @@ use super::toolkit::{answer, session, string, warn};
 use crate::ffi::current::with;
 use crate::ffi::types::*;
 use crate::gl::EXTENSIONS;
-use crate::glu::describe_error;
+use crate::toolkits::glu::describe_error;
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutGet(name: GLenum) -> c_int {

@@ -3,7 +3,7 @@
 use crate::context::Result;
 use crate::ffi::current::with;
 use crate::ffi::types::*;
-use crate::glut::shapes::{self, Pen, Style};
+use crate::toolkits::glut::shapes::{self, Pen, Style};
 
 pub(crate) fn shape(style: Style, shape: impl Fn(&mut Pen) -> Result) {
     with(|gl| shapes::draw(gl, style, shape))

@@ -11,9 +11,10 @@ use parking_lot::Mutex;
 
 use crate::ffi::arguments::store;
 use crate::ffi::current::guard;
-use crate::glut::expects_virtual_time;
-use crate::present::imports::{self, Import, Object};
-use crate::present::{CLOCK, output};
+use crate::output::run;
+use crate::platform::imports::{self, Import, Object};
+use crate::session::CLOCK;
+use crate::toolkits::glut::expects_virtual_time;
 
 /// The date at which every run begins: 9 September 2001, at 01:46:40 UTC.
 const EPOCH: Duration = Duration::from_secs(1_000_000_000);
@@ -25,7 +26,7 @@ static ON_LOAD: extern "C" fn() = {
     extern "C" fn on_load() {
         guard(|| {
             if imports::objects(str::is_empty).iter().any(uses_glut) {
-                output::start_timeout();
+                run::start_timeout();
                 redirect(expects_virtual_time());
             }
         });

@@ -15,8 +15,10 @@ use crate::context::Context;
 use crate::ffi::arguments::bytes;
 use crate::ffi::current::{self, guard, with_optional};
 use crate::ffi::types::GLenum;
-use crate::glut::{Ending, Session};
-use crate::present::{decode_bytes, output, process};
+use crate::output::run;
+use crate::platform::decode_bytes;
+use crate::platform::process;
+use crate::toolkits::glut::{Ending, Session};
 
 /// Tells the program of a warning or an error, in place of standard error.
 pub(in crate::ffi) type Listener = Option<Arc<dyn Fn(&str) + Send + Sync>>;
@@ -61,10 +63,10 @@ pub(in crate::ffi) fn toolkit<T: Default>(body: impl FnOnce(&mut Toolkit) -> T) 
     }
     match ending {
         None => result,
-        Some(Ending::Status(status)) => output::exit(status),
+        Some(Ending::Status(status)) => run::exit(status),
         Some(Ending::Closed) => {
             close_all();
-            output::exit(0)
+            run::exit(0)
         }
     }
 }
@@ -108,7 +110,7 @@ extern "C" fn flush_at_exit() {
     // In a child of `fork`, the lock may be held by a thread that is not there.
     let Some(_lock) = TOOLKIT.try_lock_for(Duration::from_millis(100)) else { return };
     toolkit(|glut| glut.exiting = true);
-    if output::is_kept() {
+    if run::is_kept() {
         with_optional(|gl| gl.map(flush));
     }
 }

@@ -5,7 +5,7 @@ use std::ffi::{c_char, c_int, c_void};
 use super::handlers::Owner;
 use super::toolkit::{attempt, session, string, toolkit, with_window};
 use crate::ffi::types::*;
-use crate::glut::Session;
+use crate::toolkits::glut::Session;
 
 fn no_window(call: &str, window: c_int) -> impl FnOnce() -> String {
     move || format!("{call}: there is no window {window}")

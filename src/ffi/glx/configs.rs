@@ -5,8 +5,8 @@ use std::ptr::null_mut;
 
 use super::*;
 use crate::ffi::arguments::{pairs, store, values};
-use crate::glx::config::{attribute, choose, visual_attributes};
-use crate::glx::constants::*;
+use crate::winsys::glx::config::{attribute, choose, visual_attributes};
+use crate::winsys::glx::constants::*;
 
 /// Null, or an array of handles for the program to `XFree`.
 ///

@@ -8,8 +8,8 @@ use crate::ffi::arguments::store;
 use crate::ffi::binding::{Busy, RenderingContext};
 use crate::ffi::current::with_optional;
 use crate::gl::constants::GL_COMPILE;
-use crate::glx::constants::*;
-use crate::present::drawable;
+use crate::platform::drawable;
+use crate::winsys::glx::constants::*;
 
 impl From<Busy> for Error {
     fn from(_: Busy) -> Self {

@@ -5,8 +5,8 @@ use std::ffi::{c_int, c_uint, c_ulong};
 use super::*;
 use crate::ffi::arguments::{pairs, store};
 use crate::ffi::binding;
-use crate::glx::constants::*;
-use crate::present::drawable::Kind;
+use crate::platform::drawable::Kind;
+use crate::winsys::glx::constants::*;
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glXCreateWindow(

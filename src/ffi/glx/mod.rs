@@ -14,8 +14,8 @@ use x11_dl::xlib::{Display, XVisualInfo};
 
 use super::binding::{Api, Binding};
 use super::current::{guard, with_optional};
-use crate::glx::{self, Error, Request, Result};
-use crate::present::drawable::{Attributes, Config, Server, Xid};
+use crate::platform::drawable::{Attributes, Config, Server, Xid};
+use crate::winsys::glx::{self, Error, Request, Result};
 
 type Bool = c_int;
 type Window = Xid;

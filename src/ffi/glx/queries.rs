@@ -7,7 +7,7 @@ use super::*;
 use crate::ffi::arguments::store;
 use crate::ffi::symbols;
 use crate::ffi::types::GLubyte;
-use crate::glx::constants::*;
+use crate::winsys::glx::constants::*;
 
 type __GLXextFuncPtr = *mut c_void;
 

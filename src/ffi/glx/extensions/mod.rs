@@ -7,8 +7,8 @@ use std::ffi::{c_int, c_uint};
 
 use super::*;
 use crate::ffi::arguments::pairs;
-use crate::glx::constants::*;
-use crate::present::set_swap_interval;
+use crate::session::set_swap_interval;
+use crate::winsys::glx::constants::*;
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glXCreateContextAttribsARB(

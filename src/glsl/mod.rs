@@ -1,0 +1,1 @@
+//! From GLSL source text to a checked, linked program.

@@ -1,0 +1,106 @@
+//! Sets up points (§3.3), and the rectangles of bitmaps and pixels, which are much like them.
+
+use glam::Vec3;
+
+use super::setup::{Inherited, Setup, whole_pixels};
+use super::{Captured, MAX_WIDTH, PointState};
+use crate::pipeline::fragment::Smoothing;
+use crate::pipeline::raster::{Flags, PIXEL, PlacedBits, Position, PrimitiveKind, SUBPIXEL_BITS};
+use crate::pixels::{DEPTH_MAX, Rect};
+
+/// A rectangle of the window at one depth.
+pub(crate) struct WindowRect {
+    pub bounds: Rect,
+    pub depth: f32,
+    pub bitmap: Option<PlacedBits>,
+}
+
+impl Setup<'_> {
+    #[inline]
+    pub(super) fn emit_point(&mut self, vertex: u32, look: Inherited) {
+        if self.outcode(vertex) != 0 {
+            return;
+        }
+        let (geometry, point) = (self.geometry, &self.geometry.point);
+        if geometry.capture.is_some() {
+            return self.capture(Captured::Point, &[vertex], look);
+        }
+        let size = self.point_size(vertex);
+        if point.smooth || point.sprite || self.fragment.multisample.is_some() {
+            return self.emit_square(vertex, size, look);
+        }
+        let (size, Position { x, y, .. }) = (whole_point_size(size), self.position(vertex));
+        let [x, y] = [x, y].map(|centre| (centre - (size - 1) * PIXEL / 2) >> SUBPIXEL_BITS);
+        self.emit(
+            PrimitiveKind::Point,
+            [vertex; 3],
+            Rect::new(x, y, size, size).intersect(geometry.bounds),
+            look,
+        );
+    }
+
+    #[inline]
+    pub(super) fn point_size(&self, vertex: u32) -> f32 {
+        let PointState { mut size, size_range: [least, most], attenuation, .. } =
+            self.geometry.point;
+        if self.geometry.point.is_attenuated() {
+            // As in Mesa, depth stands in for distance.
+            let distance = self.clip.eyes[vertex as usize][2].abs();
+            size /=
+                Vec3::from(attenuation).dot(Vec3::new(1.0, distance, distance * distance)).sqrt();
+        }
+        size.max(least).min(most).min(MAX_WIDTH)
+    }
+
+    /// A point whose size need not be whole, and across which something varies.
+    #[inline(never)]
+    fn emit_square(&mut self, vertex: u32, mut size: f32, mut look: Inherited) {
+        let (point, mut fade) = (&self.geometry.point, 1.0);
+        if self.fragment.multisample.is_some() && size < point.fade_threshold {
+            (size, fade) =
+                (point.fade_threshold.min(MAX_WIDTH), (size / point.fade_threshold).powi(2));
+        }
+        look.smoothing = (point.smooth && !point.sprite).then_some(Smoothing::Disc);
+        // Every corner has the same colours, and so can have its own alpha.
+        look.flags.remove(Flags::FLAT);
+        let radius = size.max(1.0) / 2.0;
+        let reach = radius + if look.smoothing.is_some() { 0.5 } else { 0.0 };
+        let corners =
+            [[-1.0, -1.0], [1.0, -1.0], [1.0, 1.0], [-1.0, 1.0]].map(|[x, y]: [f32; 2]| {
+                let coverage = look.smoothing.map(|_| [x * reach, y * reach, radius, 0.0]);
+                let new =
+                    self.displace(vertex, [x, y].map(|side| side * reach * PIXEL as f32), coverage);
+                for (coords, values) in self.geometry.texcoords.iter().zip(&mut self.batch.varyings)
+                {
+                    if point.sprite && coords.sprite {
+                        values[new as usize] = [0.5 + x / 2.0, 0.5 - y / 2.0, 0.0, 1.0];
+                    }
+                }
+                let colors =
+                    &mut self.batch.colors[0][usize::from(look.flags.contains(Flags::BACK_COLORS))];
+                let [rb, ga] =
+                    colors[if self.geometry.flat { look.provoking } else { vertex } as usize];
+                colors[new as usize] =
+                    [rb, ga & 0xFFFF | (((ga >> 16) as f32 * fade) as u32) << 16];
+                new
+            });
+        self.emit_quad(corners, self.geometry.bounds, look);
+    }
+
+    pub(super) fn stamp(&mut self, vertex: u32, stamp: &WindowRect) {
+        let (bounds, mut look) =
+            (stamp.bounds.intersect(self.geometry.bounds), self.look(vertex, 0));
+        let z = stamp.depth * DEPTH_MAX as f32;
+        self.batch.positions[vertex as usize] = Position { x: 0, y: 0, z, inverse_w: 1.0 };
+        if let Some(bitmap) = stamp.bitmap.as_ref().filter(|_| !bounds.is_empty()) {
+            look.flags |= Flags::BITMAP;
+            self.batch.bitmaps.push((self.batch.primitives.len() as u32, bitmap.clone()));
+        }
+        self.emit(PrimitiveKind::Point, [vertex; 3], bounds, look);
+    }
+}
+
+/// Mesa takes a size that is halfway, such as the popular 2.5, downwards.
+pub(super) fn whole_point_size(size: f32) -> i32 {
+    whole_pixels(size - 0.5 / PIXEL as f32)
+}

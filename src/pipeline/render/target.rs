@@ -1,0 +1,58 @@
+//! The buffers that draws go to.
+
+use parking_lot::MutexGuard;
+
+use crate::pipeline::raster::TileJob;
+use crate::pixels::{Plane, Samples, SharedPlane};
+
+/// Its planes have the same samples, and each is at least as large as `size`.
+#[derive(Clone, Default)]
+pub(crate) struct Target {
+    pub size: [usize; 2],
+    pub samples: Samples,
+    /// None, one, or a window's front and back.
+    pub colors: Vec<SharedPlane>,
+    pub depth: Option<SharedPlane>,
+    pub stencil: Option<SharedPlane>,
+}
+
+/// A target's planes, for as long as a flush lasts.
+pub(super) struct Locked<'a> {
+    colors: Vec<MutexGuard<'a, Plane>>,
+    depth: Option<MutexGuard<'a, Plane>>,
+    stencil: Option<MutexGuard<'a, Plane>>,
+}
+
+impl Target {
+    pub(super) fn lock(&self) -> Locked<'_> {
+        Locked {
+            colors: self.colors.iter().map(|plane| plane.lock()).collect(),
+            depth: self.depth.as_ref().map(|plane| plane.lock()),
+            stencil: self.stencil.as_ref().map(|plane| plane.lock()),
+        }
+    }
+}
+
+impl Locked<'_> {
+    /// The most that a job's tiles will allocate.
+    pub fn missing_bytes(&self, TileJob { place: [column, row], buffers, .. }: &TileJob) -> usize {
+        let planes = self.colors.iter().chain(&self.depth).chain(&self.stencil);
+        planes.map(|plane| plane.tile(*column, *row)[buffers.sample].missing_bytes()).sum()
+    }
+
+    /// Lends a job its tiles, or takes them back. That is how workers share a plane safely.
+    pub fn exchange(&mut self, TileJob { place: [column, row], buffers, .. }: &mut TileJob) {
+        if self.colors.len() > 1 {
+            buffers.mirror.get_or_insert_default();
+        }
+        let colors =
+            self.colors.iter_mut().zip([&mut buffers.color].into_iter().chain(&mut buffers.mirror));
+        let others =
+            [(&mut self.depth, &mut buffers.depth), (&mut self.stencil, &mut buffers.stencil)];
+        for (plane, tile) in colors
+            .chain(others.into_iter().filter_map(|(plane, tile)| Some((plane.as_mut()?, tile))))
+        {
+            std::mem::swap(tile, &mut plane.tile_mut(*column, *row)[buffers.sample]);
+        }
+    }
+}
