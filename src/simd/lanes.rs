@@ -2,6 +2,8 @@
 
 use fearless_simd::prelude::*;
 
+use super::{Floats, Ints, half};
+
 /// The most lanes that any level has.
 pub(crate) const MAX_LANES: usize = 16;
 
@@ -62,6 +64,23 @@ pub(crate) trait Lanes: Simd {
         }
         zipped
     }
+
+    /// Each lane takes the one of `a` that `indices` names, modulo `N`.
+    #[inline(always)]
+    fn permute(self, a: Self::i32s, indices: Self::i32s) -> Self::i32s {
+        let bytes = (indices & (Self::N as i32 - 1)) * 0x0404_0404 + 0x0302_0100;
+        a.swizzle_dyn(bytes.bitcast::<Self::u8s>())
+    }
+
+    #[inline(always)]
+    fn widen_halves(self, halves: Ints<Self>) -> Floats<Self> {
+        half::widen(halves)
+    }
+
+    #[inline(always)]
+    fn narrow_to_halves(self, values: Floats<Self>) -> Ints<Self> {
+        half::narrow(values)
+    }
 }
 
 impl Lanes for fearless_simd::Fallback {}
@@ -76,8 +95,10 @@ mod x86 {
     use fearless_simd::prelude::*;
     use fearless_simd::{Avx2, Avx512, Sse4_2};
 
+    use super::{Floats, Ints};
+
     macro_rules! implement {
-        ($level:ty: $round:ident, $mul_fixed:ident, $dot:ident, $zip_low:ident, $zip_high:ident) => {
+        ($level:ty: $round:ident, $mul_fixed:ident, $dot:ident, $zip_low:ident, $zip_high:ident; $($more:item)*) => {
             impl super::Lanes for $level {
                 #[inline(always)]
                 fn min(self, a: Self::f32s, b: Self::f32s) -> Self::f32s {
@@ -118,13 +139,55 @@ mod x86 {
                     // SAFETY: `self` proves that the CPU has the level.
                     unsafe { [$zip_low(a, b).simd_into(self), $zip_high(a, b).simd_into(self)] }
                 }
+
+                $($more)*
             }
         };
     }
 
-    implement!(Sse4_2: _mm_cvtps_epi32, _mm_mulhrs_epi16, _mm_madd_epi16, _mm_unpacklo_ps, _mm_unpackhi_ps);
-    implement!(Avx2: _mm256_cvtps_epi32, _mm256_mulhrs_epi16, _mm256_madd_epi16, _mm256_unpacklo_ps, _mm256_unpackhi_ps);
-    implement!(Avx512: _mm512_cvtps_epi32, _mm512_mulhrs_epi16, _mm512_madd_epi16, _mm512_unpacklo_ps, _mm512_unpackhi_ps);
+    implement!(Sse4_2: _mm_cvtps_epi32, _mm_mulhrs_epi16, _mm_madd_epi16, _mm_unpacklo_ps, _mm_unpackhi_ps;);
+    implement!(Avx2: _mm256_cvtps_epi32, _mm256_mulhrs_epi16, _mm256_madd_epi16, _mm256_unpacklo_ps, _mm256_unpackhi_ps;
+        #[inline(always)]
+        fn permute(self, a: Self::i32s, indices: Self::i32s) -> Self::i32s {
+            // SAFETY: `self` proves that the CPU has the level.
+            unsafe { _mm256_permutevar8x32_epi32(a.into(), indices.into()) }.simd_into(self)
+        }
+
+        #[inline(always)]
+        fn widen_halves(self, halves: Ints<Self>) -> Floats<Self> {
+            // SAFETY: `self` proves that the CPU has the level.
+            Floats(unsafe {
+                let low = (halves & 0xFFFF).0.into();
+                let packed = _mm_packus_epi32(_mm256_castsi256_si128(low), _mm256_extracti128_si256::<1>(low));
+                _mm256_cvtph_ps(packed).simd_into(self)
+            })
+        }
+
+        #[inline(always)]
+        fn narrow_to_halves(self, values: Floats<Self>) -> Ints<Self> {
+            // SAFETY: `self` proves that the CPU has the level.
+            Ints(unsafe { _mm256_cvtepu16_epi32(_mm256_cvtps_ph::<0>(values.0.into())) }.simd_into(self))
+        }
+    );
+    implement!(Avx512: _mm512_cvtps_epi32, _mm512_mulhrs_epi16, _mm512_madd_epi16, _mm512_unpacklo_ps, _mm512_unpackhi_ps;
+        #[inline(always)]
+        fn permute(self, a: Self::i32s, indices: Self::i32s) -> Self::i32s {
+            // SAFETY: `self` proves that the CPU has the level.
+            unsafe { _mm512_permutexvar_epi32(indices.into(), a.into()) }.simd_into(self)
+        }
+
+        #[inline(always)]
+        fn widen_halves(self, halves: Ints<Self>) -> Floats<Self> {
+            // SAFETY: `self` proves that the CPU has the level.
+            Floats(unsafe { _mm512_cvtph_ps(_mm512_cvtepi32_epi16(halves.0.into())) }.simd_into(self))
+        }
+
+        #[inline(always)]
+        fn narrow_to_halves(self, values: Floats<Self>) -> Ints<Self> {
+            // SAFETY: `self` proves that the CPU has the level.
+            Ints(unsafe { _mm512_cvtepu16_epi32(_mm512_cvtps_ph::<0>(values.0.into())) }.simd_into(self))
+        }
+    );
 }
 
 /// Evaluates an expression in a function of its own that is compiled for the level `s`. This keeps

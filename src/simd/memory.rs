@@ -22,11 +22,11 @@ impl<S: Lanes> Floats<S> {
     pub fn from_records<'a>(s: S, record: impl Fn(usize) -> &'a [f32; 4]) -> [Self; 4] {
         let mut rows = [Self::splat(s, 0.0); 4];
         for (i, row) in rows.iter_mut().enumerate() {
-            let mut groups = [[0.0; 4]; MAX_LANES / 4];
-            for (group, to) in groups.iter_mut().enumerate().take(S::N / 4) {
-                *to = *record(group * 4 + i);
-            }
-            *row = Self::load(s, groups.as_flattened());
+            *row = Self::from_quads(
+                s,
+                #[inline(always)]
+                |quad| record(quad * 4 + i),
+            );
         }
         transpose(rows)
     }
@@ -51,7 +51,7 @@ impl<S: Lanes> Floats<S> {
         Self::store_records_apart(components, records, 1);
     }
 
-    /// Likewise, to every `stride`th record.
+    /// Stores each lane of four components as every `stride`th record.
     #[inline(always)]
     pub fn store_records_apart(components: [Self; 4], records: &mut [[f32; 4]], stride: usize) {
         let records = &mut records[..(S::N - 1) * stride + 1];

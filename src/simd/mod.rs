@@ -10,15 +10,19 @@
 
 #![allow(unsafe_code, reason = "gathers, and the floating-point control register")]
 
+mod column;
 mod control;
 mod gather;
+mod half;
 mod lanes;
 mod level;
 mod math;
 mod memory;
 mod prefetch;
+mod shuffle;
 mod vector;
 
+pub(crate) use column::{Column, WAVE_LANES};
 pub(crate) use control::StandardFloatMode;
 pub(crate) use gather::GatherRoom;
 pub(crate) use lanes::{Lanes, MAX_LANES, outline, outlined};

@@ -10,13 +10,13 @@ pub(crate) fn prefetch<T>(values: &[T], index: usize) {
     hint(values.as_ptr().wrapping_add(index).cast(), false);
 }
 
-/// Likewise for `count` elements from `first` on.
+/// Starts to bring `count` elements, from `first` on, into the cache.
 #[inline(always)]
 pub(crate) fn prefetch_to_read<T>(values: &[T], first: usize, count: usize) {
     hint_lines(values.as_ptr().wrapping_add(first), count, false);
 }
 
-/// Likewise for elements that will be written, which other processors must give up.
+/// Starts to take `count` elements, from `first` on, out of the caches of other processors.
 #[inline(always)]
 pub(crate) fn prefetch_to_write<T>(values: &[T], first: usize, count: usize) {
     hint_lines(values.as_ptr().wrapping_add(first), count, true);

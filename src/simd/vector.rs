@@ -160,6 +160,30 @@ impl<S: Lanes> Floats<S> {
         -(-self).floor()
     }
 
+    /// The whole number next towards zero.
+    #[inline(always)]
+    pub fn trunc(self) -> Self {
+        Self(self.0.trunc())
+    }
+
+    /// The nearest whole number, or the even one of two.
+    #[inline(always)]
+    pub fn round_even(self) -> Self {
+        Self(self.0.round_ties_even())
+    }
+
+    /// `self * factor + addend`, rounded once. It is slow at the levels that have no instruction.
+    #[inline(always)]
+    pub fn mul_add(self, factor: Self, addend: Self) -> Self {
+        Self(self.0.mul_add_precise(factor.0, addend.0))
+    }
+
+    /// The bits of a `u32`, rounded towards zero. What does not fit saturates, and NaN becomes 0.
+    #[inline(always)]
+    pub fn truncate_unsigned(self) -> Ints<S> {
+        Ints(S::u32s::truncate_from_precise(self.0).bitcast())
+    }
+
     #[inline(always)]
     pub fn sqrt(self) -> Self {
         Self(self.0.sqrt())
@@ -212,6 +236,57 @@ impl<S: Lanes> Ints<S> {
     #[inline(always)]
     pub fn max(self, other: Self) -> Self {
         Self(self.0.max(other.0))
+    }
+
+    #[inline(always)]
+    fn unsigned(self) -> S::u32s {
+        self.0.bitcast()
+    }
+
+    #[inline(always)]
+    pub fn min_unsigned(self, other: Self) -> Self {
+        Self(self.unsigned().min(other.unsigned()).bitcast())
+    }
+
+    #[inline(always)]
+    pub fn max_unsigned(self, other: Self) -> Self {
+        Self(self.unsigned().max(other.unsigned()).bitcast())
+    }
+
+    #[inline(always)]
+    pub fn lt_unsigned(self, other: Self) -> Mask<S> {
+        Mask(self.unsigned().simd_lt(other.unsigned()))
+    }
+
+    /// The float nearest to each lane as a `u32`.
+    #[inline(always)]
+    pub fn unsigned_to_floats(self) -> Floats<S> {
+        // Both halves convert exactly, so only their sum is rounded.
+        self.shr_unsigned(16).to_floats() * 65536.0 + (self & 0xFFFF).to_floats()
+    }
+
+    /// Shifts right, and zeros in.
+    #[inline(always)]
+    pub fn shr_unsigned(self, bits: u32) -> Self {
+        Self((self.unsigned() >> bits).bitcast())
+    }
+
+    /// Shifts each lane left by its own count, modulo 32.
+    #[inline(always)]
+    pub fn shl_each(self, bits: Self) -> Self {
+        Self(self.0 << (bits & 31).0)
+    }
+
+    /// Shifts each lane right by its own count, modulo 32, and keeps the sign.
+    #[inline(always)]
+    pub fn shr_each(self, bits: Self) -> Self {
+        Self(self.0 >> (bits & 31).0)
+    }
+
+    /// Shifts each lane right by its own count, modulo 32, and zeros in.
+    #[inline(always)]
+    pub fn shr_unsigned_each(self, bits: Self) -> Self {
+        Self((self.unsigned() >> (bits & 31).unsigned()).bitcast())
     }
 
     /// The bits that any lane has.
@@ -398,6 +473,12 @@ impl<S: Lanes> Mask<S> {
     #[inline(always)]
     pub fn bits(self) -> u32 {
         self.0.to_bitmask() as u32
+    }
+
+    /// -1 where this is set, and 0 elsewhere.
+    #[inline(always)]
+    pub fn to_ints(self) -> Ints<S> {
+        Ints(self.0.to_vector())
     }
 }
 
