@@ -30,7 +30,7 @@ impl<S: Lanes> Taps<S> {
 impl Texture {
     pub fn is_anisotropic(&self) -> bool {
         self.sampler.max_anisotropy >= 2.0
-            && self.images.len() > 1
+            && self.filtered_levels().len() > 1
             && self.shape == TextureTarget::D2
     }
 

@@ -64,7 +64,8 @@ pub(crate) struct Footprint<S: Lanes> {
 
 impl Texture {
     pub(super) fn needs_lod(&self) -> bool {
-        self.images.len() > 1 || self.sampler.min_filter.within_level() != self.sampler.mag_filter
+        self.filtered_levels().len() > 1
+            || self.sampler.min_filter.within_level() != self.sampler.mag_filter
     }
 
     /// Whether it is a line or a plane, and its texels are colours as they stand, as most are.
@@ -107,7 +108,7 @@ impl Texture {
             (Lookup::zero(coords.at[0].level()), self.sampler.lod_range);
         self.locate(&mut lookup, coords, [0.0; 3]);
         let lod = (lookup.scale.rough_log2() * 0.5 + self.sampler.lod_bias).clamp(least, greatest);
-        (lod.clamp(0.0, (self.images.len() - 1) as f32) - 0.5).ceil().truncate()
+        (lod.clamp(0.0, (self.filtered_levels().len() - 1) as f32) - 0.5).ceil().truncate()
     }
 
     #[inline(always)]

@@ -10,9 +10,11 @@ mod plain;
 mod projection;
 mod sample;
 mod state;
+mod target;
 
 pub(crate) use anisotropic::{MAX_ANISOTROPY, Taps};
 pub(crate) use locate::{Coordinates, Lookup, Plain};
 pub use projection::Projection;
 pub(crate) use state::*;
 pub use state::{Filter, MinFilter, Wrap};
+pub(crate) use target::TextureTarget;

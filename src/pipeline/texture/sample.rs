@@ -81,7 +81,8 @@ impl Texture {
     /// Sets each lookup's level and weight, and returns the bits of all their levels.
     #[inline(never)]
     pub(super) fn choose_levels<S: Lanes>(&self, s: S, lookups: &mut [Lookup<S>]) -> i32 {
-        let (min_filter, last) = (self.sampler.min_filter, (self.images.len() - 1) as f32);
+        let (min_filter, last) =
+            (self.sampler.min_filter, (self.filtered_levels().len() - 1) as f32);
         let (bias, [least, greatest]) = (self.sampler.lod_bias, self.sampler.lod_range);
         let blends = min_filter.between_levels() == Some(Filter::Linear);
         let nearest_mipmaps =

@@ -2,37 +2,9 @@
 
 use std::sync::Arc;
 
-use super::Projection;
+use super::{Projection, TextureTarget};
 use crate::gl::{CompareFunc, gl_enum};
 use crate::pixels::{Channels, Image};
-
-gl_enum! {
-    /// The shapes of texture, from the one that gives way to all others on a unit (§3.8.15).
-    pub(crate) enum TextureTarget {
-        D1 = GL_TEXTURE_1D,
-        D2 = GL_TEXTURE_2D,
-        Rectangle = GL_TEXTURE_RECTANGLE_ARB,
-        D3 = GL_TEXTURE_3D,
-        Cube = GL_TEXTURE_CUBE_MAP,
-    }
-}
-
-impl TextureTarget {
-    pub const ALL: [Self; 5] = [Self::D1, Self::D2, Self::Rectangle, Self::D3, Self::Cube];
-
-    pub fn index(self) -> usize {
-        Self::ALL.iter().position(|&shape| shape == self).unwrap_or_default()
-    }
-
-    /// Those of each of its images.
-    pub fn dimensions(self) -> usize {
-        match self {
-            Self::D1 => 1,
-            Self::D3 => 3,
-            _ => 2,
-        }
-    }
-}
 
 gl_enum! {
     /// What a texture coordinate outside the image refers to.
@@ -86,12 +58,35 @@ impl MinFilter {
     }
 }
 
+gl_enum! {
+    /// Where a component of a sampled colour comes from.
+    pub(crate) enum Swizzle {
+        Red = GL_RED,
+        Green = GL_GREEN,
+        Blue = GL_BLUE,
+        Alpha = GL_ALPHA,
+        Zero = GL_ZERO,
+        One = GL_ONE,
+    }
+}
+
+impl Swizzle {
+    pub const IDENTITY: [Self; 4] = [Self::Red, Self::Green, Self::Blue, Self::Alpha];
+}
+
+/// All that decides how a texture's images are read.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Sampler {
     pub wrap: [Wrap; 3],
     pub min_filter: MinFilter,
     pub mag_filter: Filter,
+    /// As the program gave it. Sampling clamps it to what the format can hold.
     pub border_color: [f32; 4],
+    /// The border colour of an integer format.
+    pub border_integers: [u32; 4],
+    pub swizzle: [Swizzle; 4],
+    /// Whether linear filtering crosses from one face of a cube to the next.
+    pub seamless_cube: bool,
     /// The least and the greatest level of detail.
     pub lod_range: [f32; 2],
     pub lod_bias: f32,
@@ -114,6 +109,9 @@ impl Default for Sampler {
             min_filter: MinFilter::NearestMipmapLinear,
             mag_filter: Filter::Linear,
             border_color: [0.0; 4],
+            border_integers: [0; 4],
+            swizzle: Swizzle::IDENTITY,
+            seamless_cube: false,
             lod_range: [-1000.0, 1000.0],
             lod_bias: 0.0,
             max_anisotropy: 1.0,
@@ -130,7 +128,8 @@ impl Default for Sampler {
 #[derive(Clone, Debug)]
 pub(crate) struct Texture {
     pub shape: TextureTarget,
-    /// The levels in use from the base level up, none empty. A cube's faces are layers.
+    /// The consistent levels from the base level up, none empty, whether or not the filter uses
+    /// them. A cube's faces are layers, and so are the four samples of each multisample layer.
     pub images: Vec<Arc<Image>>,
     /// The texels of border on each side of an image, along each axis.
     pub border: [usize; 3],
@@ -143,6 +142,13 @@ pub(crate) struct Texture {
 }
 
 impl Texture {
+    /// The levels that the minification filter can reach.
+    #[inline]
+    pub fn filtered_levels(&self) -> &[Arc<Image>] {
+        let is_mipmapped = self.sampler.min_filter.between_levels().is_some();
+        if is_mipmapped { &self.images } else { &self.images[..1] }
+    }
+
     /// The channels of the colours that sampling gives.
     pub fn sampled_channels(&self) -> Channels {
         if self.channels.has_depth() { self.sampler.depth_mode } else { self.channels }
