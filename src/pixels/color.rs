@@ -49,6 +49,8 @@ pub(crate) enum Channels {
     Luminance,
     LuminanceAlpha,
     Intensity,
+    Red,
+    Rg,
     Rgb,
     #[default]
     Rgba,
@@ -74,6 +76,23 @@ impl Channels {
         matches!(self, Self::Stencil | Self::DepthStencil)
     }
 
+    /// The component of a colour that each stored one takes (table 3.15). One that takes none holds
+    /// 0, or 1 if it is alpha.
+    #[inline(always)]
+    pub fn sources(self) -> [Option<usize>; 4] {
+        let [r, g, b, a] = [Some(0), Some(1), Some(2), Some(3)];
+        match self {
+            Self::Alpha => [None, None, None, a],
+            Self::Luminance => [r, r, r, None],
+            Self::LuminanceAlpha => [r, r, r, a],
+            Self::Intensity => [r; 4],
+            Self::Red | Self::Depth | Self::DepthStencil | Self::Stencil => [r, None, None, None],
+            Self::Rg => [r, g, None, None],
+            Self::Rgb => [r, g, b, None],
+            Self::Rgba => [r, g, b, a],
+        }
+    }
+
     /// How these channels keep an RGBA colour, which is also how it is sampled (table 3.20): the
     /// byte that each byte comes from, the bits that are then kept, and those that are set.
     #[inline]
@@ -83,6 +102,8 @@ impl Channels {
             Self::Luminance => ([0, 0, 0, 3], !0, ALPHA_BITS),
             Self::LuminanceAlpha => ([0, 0, 0, 3], !0, 0),
             Self::Intensity => ([0; 4], !0, 0),
+            Self::Red => ([0, 1, 2, 3], 0xFF, ALPHA_BITS),
+            Self::Rg => ([0, 1, 2, 3], 0xFFFF, ALPHA_BITS),
             Self::Rgb => ([0, 1, 2, 3], !0, ALPHA_BITS),
             Self::Depth => ([0, 1, 2, 3], DEPTH_MAX, 0),
             Self::Rgba | Self::DepthStencil | Self::Stencil => ([0, 1, 2, 3], !0, 0),

@@ -86,7 +86,7 @@ impl Layout {
     }
 
     /// The format, if each component is a byte that `transfer` leaves alone.
-    fn as_bytes(&self, transfer: &Transfer) -> Option<Format> {
+    fn as_bytes(&self, transfer: &Transfer) -> Option<PixelFormat> {
         let bytes = match self.encoding {
             Encoding::Plain(scalar) => scalar == Scalar::U8,
             Encoding::Packed { widths: [8, ..], reversed, .. } => {
@@ -116,18 +116,18 @@ impl Layout {
             && transfer.keeps_colors();
         let byte = |float: [u8; 4]| (f32::from_ne_bytes(float) * 255.0 + 0.5) as u8;
         match self.as_bytes(transfer) {
-            None if plain_floats && self.format == Format::Rgba => {
+            None if plain_floats && self.format == PixelFormat::Rgba => {
                 each(row, out, |pixel: [u8; 16]| bytemuck::cast::<_, [_; 4]>(pixel).map(byte))
             }
-            None if plain_floats && self.format == Format::Rgb => {
+            None if plain_floats && self.format == PixelFormat::Rgb => {
                 each(row, out, |pixel: [u8; 12]| {
                     let [r, g, b] = bytemuck::cast::<_, [_; 3]>(pixel).map(byte);
                     [r, g, b, 255]
                 })
             }
-            Some(Format::Rgba) => each(row, out, |pixel| pixel),
-            Some(Format::Bgra) => each(row, out, |[b, g, r, a]| [r, g, b, a]),
-            Some(Format::Rgb) => {
+            Some(PixelFormat::Rgba) => each(row, out, |pixel| pixel),
+            Some(PixelFormat::Bgra) => each(row, out, |[b, g, r, a]| [r, g, b, a]),
+            Some(PixelFormat::Rgb) => {
                 // Four pixels are three words, which is far faster than twelve bytes.
                 let (fours, rest) = out.as_chunks_mut::<4>();
                 for (to, &from) in fours.iter_mut().zip(row.as_chunks::<12>().0) {
@@ -137,10 +137,10 @@ impl Layout {
                 }
                 each(&row[12 * fours.len()..], rest, |[r, g, b]| [r, g, b, 255]);
             }
-            Some(Format::Bgr) => each(row, out, |[b, g, r]| [r, g, b, 255]),
-            Some(Format::Alpha) => each(row, out, |[a]| [0, 0, 0, a]),
-            Some(Format::Luminance) => each(row, out, |[l]| [l, l, l, 255]),
-            Some(Format::LuminanceAlpha) => each(row, out, |[l, a]| [l, l, l, a]),
+            Some(PixelFormat::Bgr) => each(row, out, |[b, g, r]| [r, g, b, 255]),
+            Some(PixelFormat::Alpha) => each(row, out, |[a]| [0, 0, 0, a]),
+            Some(PixelFormat::Luminance) => each(row, out, |[l]| [l, l, l, 255]),
+            Some(PixelFormat::LuminanceAlpha) => each(row, out, |[l, a]| [l, l, l, a]),
             _ => (out.iter_mut().enumerate()).for_each(|(x, to)| {
                 *to = self.stored(self.read(bytes, start + x * step), transfer)
             }),
@@ -181,9 +181,9 @@ impl Layout {
         let (start, step) = (self.bit(at), self.pixel_bits());
         let row = &mut bytes[start / 8..];
         match self.as_bytes(transfer) {
-            Some(Format::Rgba) => each(pixels, row, |pixel| pixel),
-            Some(Format::Bgra) => each(pixels, row, |[r, g, b, a]| [b, g, r, a]),
-            Some(Format::Rgb) => {
+            Some(PixelFormat::Rgba) => each(pixels, row, |pixel| pixel),
+            Some(PixelFormat::Bgra) => each(pixels, row, |[r, g, b, a]| [b, g, r, a]),
+            Some(PixelFormat::Rgb) => {
                 let (fours, rest) = pixels.as_chunks::<4>();
                 for (to, &[a, b, c, d]) in row.as_chunks_mut::<12>().0.iter_mut().zip(fours) {
                     *to = bytemuck::cast([
@@ -194,7 +194,7 @@ impl Layout {
                 }
                 each(rest, &mut row[12 * fours.len()..], |[r, g, b, _]| [r, g, b]);
             }
-            Some(Format::Bgr) => each(pixels, row, |[r, g, b, _]| [b, g, r]),
+            Some(PixelFormat::Bgr) => each(pixels, row, |[r, g, b, _]| [b, g, r]),
             _ => (pixels.iter().enumerate())
                 .for_each(|(x, &pixel)| self.pack(pixel, transfer, bytes, start + x * step)),
         }

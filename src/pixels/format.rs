@@ -1,217 +1,145 @@
-//! The formats and types of pixels in a program's memory, and where each pixel lies (§3.6.4).
+//! How an image or a framebuffer attachment stores its texels.
+//!
+//! A texel is one, two or four words. Its [`Packing`] says where each component lies in them, and
+//! its [`Class`] what the bits stand for. A stored colour is what sampling gives (table 3.20): a
+//! luminance is repeated in red, green and blue, and an absent component holds 0, or 1 for alpha.
+//! So one kernel serves every base format, at some cost in memory for the narrow ones.
 
-use super::Scalar;
-use crate::gl::constants::*;
-use crate::gl::{Result, accept, check, gl_enum, require};
+use super::Channels;
 
-/// What the components of a pixel stand for.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Contents {
-    Color,
-    Index,
-    Depth,
-    Stencil,
-    DepthStencil,
+/// The most words in a texel.
+pub(crate) const MAX_TEXEL_WORDS: usize = 4;
+
+/// One stored texel. The words that its format does not use are 0.
+pub(crate) type Texel = [u32; MAX_TEXEL_WORDS];
+
+/// Where the components lie, red first, from the least significant bit of the first word.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) enum Packing {
+    #[default]
+    Rgba8,
+    Rg16,
+    Rgba16,
+    R32,
+    Rg32,
+    Rgba32,
+    Rgb10A2,
+    /// Floats with no sign and five bits of exponent.
+    Rg11B10,
+    Depth24,
 }
 
-gl_enum! {
-    /// The components of a pixel, and their order.
-    pub(crate) enum Format {
-        Red = GL_RED,
-        Green = GL_GREEN,
-        Blue = GL_BLUE,
-        Alpha = GL_ALPHA,
-        Rgb = GL_RGB,
-        Rgba = GL_RGBA,
-        Bgr = GL_BGR,
-        Bgra = GL_BGRA,
-        Abgr = GL_ABGR_EXT,
-        Luminance = GL_LUMINANCE,
-        LuminanceAlpha = GL_LUMINANCE_ALPHA,
-        Index = GL_COLOR_INDEX,
-        Depth = GL_DEPTH_COMPONENT,
-        Stencil = GL_STENCIL_INDEX,
-        DepthStencil = GL_DEPTH_STENCIL,
+impl Packing {
+    /// The bits of each component, or 0 for one that is not stored.
+    #[inline(always)]
+    pub fn widths(self) -> [u32; 4] {
+        match self {
+            Self::Rgba8 => [8; 4],
+            Self::Rg16 => [16, 16, 0, 0],
+            Self::Rgba16 => [16; 4],
+            Self::R32 => [32, 0, 0, 0],
+            Self::Rg32 => [32, 32, 0, 0],
+            Self::Rgba32 => [32; 4],
+            Self::Rgb10A2 => [10, 10, 10, 2],
+            Self::Rg11B10 => [11, 11, 10, 0],
+            Self::Depth24 => [24, 0, 0, 0],
+        }
     }
+}
+
+/// What the bits of a component stand for.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) enum Class {
+    /// A fraction from 0 to 1.
+    #[default]
+    Unorm,
+    /// A fraction from -1 to 1.
+    Snorm,
+    Float,
+    Int,
+    Uint,
+}
+
+impl Class {
+    #[inline(always)]
+    pub fn is_integer(self) -> bool {
+        matches!(self, Self::Int | Self::Uint)
+    }
+
+    /// The bits of the value 1, as `Format::load` gives it.
+    #[inline(always)]
+    pub fn one(self) -> u32 {
+        if self.is_integer() { 1 } else { 1.0_f32.to_bits() }
+    }
+}
+
+/// The stored form of a texel. A depth lies where red would, and stencil in the top byte of the last
+/// word.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct Format {
+    pub packing: Packing,
+    pub class: Class,
+    pub channels: Channels,
+    /// Whether red, green and blue are encoded. Only 8-bit fractions are.
+    pub srgb: bool,
 }
 
 impl Format {
-    pub fn contents(self) -> Contents {
-        match self {
-            Self::Index => Contents::Index,
-            Self::Depth => Contents::Depth,
-            Self::Stencil => Contents::Stencil,
-            Self::DepthStencil => Contents::DepthStencil,
-            _ => Contents::Color,
+    pub const RGBA8: Self = Self::new(Packing::Rgba8, Class::Unorm, Channels::Rgba);
+    pub const RGBA32F: Self = Self::new(Packing::Rgba32, Class::Float, Channels::Rgba);
+    pub const DEPTH24_STENCIL8: Self =
+        Self::new(Packing::Depth24, Class::Unorm, Channels::DepthStencil);
+
+    pub const fn new(packing: Packing, class: Class, channels: Channels) -> Self {
+        Self { packing, class, channels, srgb: false }
+    }
+
+    /// The words in a texel: 1, 2 or 4.
+    #[inline(always)]
+    pub fn words(self) -> usize {
+        match self.packing {
+            Packing::Rgba32 => 4,
+            Packing::Rgba16 | Packing::Rg32 => 2,
+            _ => 1,
         }
     }
 
-    /// For each component, those of red, green, blue and alpha that it stands for.
-    pub(super) fn components(self) -> &'static [std::ops::Range<usize>] {
-        use std::ops::Range;
-        const R: Range<usize> = 0..1;
-        const G: Range<usize> = 1..2;
-        const B: Range<usize> = 2..3;
-        const A: Range<usize> = 3..4;
-        const L: Range<usize> = 0..3;
-        match self {
-            Self::Red | Self::Index | Self::Depth | Self::Stencil => &[R],
-            Self::Green => &[G],
-            Self::Blue => &[B],
-            Self::Alpha => &[A],
-            Self::Rgb => &[R, G, B],
-            Self::Rgba => &[R, G, B, A],
-            Self::Bgr => &[B, G, R],
-            Self::Bgra => &[B, G, R, A],
-            Self::Abgr => &[A, B, G, R],
-            Self::Luminance => &[L],
-            Self::LuminanceAlpha => &[L, A],
-            Self::DepthStencil => &[R, G],
-        }
-    }
-}
-
-/// How the components of a pixel are held.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Encoding {
-    /// One bit a pixel.
-    Bit,
-    /// A number for each component.
-    Plain(Scalar),
-    /// Fields of these widths in one number, from its high bits down or, if `reversed`, its low up.
-    Packed { scalar: Scalar, widths: &'static [u32], reversed: bool },
-}
-
-impl Encoding {
-    /// Tables 3.5 and 3.8.
-    fn new(kind: u32) -> Result<Self> {
-        use Scalar::{U8, U16, U32};
-        let (scalar, widths, reversed): (_, &[u32], _) = match kind {
-            GL_BITMAP => return Ok(Self::Bit),
-            GL_UNSIGNED_BYTE_3_3_2 => (U8, &[3, 3, 2], false),
-            GL_UNSIGNED_BYTE_2_3_3_REV => (U8, &[3, 3, 2], true),
-            GL_UNSIGNED_SHORT_5_6_5 => (U16, &[5, 6, 5], false),
-            GL_UNSIGNED_SHORT_5_6_5_REV => (U16, &[5, 6, 5], true),
-            GL_UNSIGNED_SHORT_4_4_4_4 => (U16, &[4; 4], false),
-            GL_UNSIGNED_SHORT_4_4_4_4_REV => (U16, &[4; 4], true),
-            GL_UNSIGNED_SHORT_5_5_5_1 => (U16, &[5, 5, 5, 1], false),
-            GL_UNSIGNED_SHORT_1_5_5_5_REV => (U16, &[5, 5, 5, 1], true),
-            GL_UNSIGNED_INT_8_8_8_8 => (U32, &[8; 4], false),
-            GL_UNSIGNED_INT_8_8_8_8_REV => (U32, &[8; 4], true),
-            GL_UNSIGNED_INT_10_10_10_2 => (U32, &[10, 10, 10, 2], false),
-            GL_UNSIGNED_INT_2_10_10_10_REV => (U32, &[10, 10, 10, 2], true),
-            GL_UNSIGNED_INT_24_8 => (U32, &[24, 8], false),
-            _ => return accept(kind != GL_DOUBLE, kind).and(kind.try_into().map(Self::Plain)),
-        };
-        Ok(Self::Packed { scalar, widths, reversed })
+    /// Whether a texel is four 8-bit fractions, which `Colors` can hold.
+    #[inline(always)]
+    pub fn is_unorm8(self) -> bool {
+        self.packing == Packing::Rgba8 && self.class == Class::Unorm
     }
 
-    /// The bytes in each number.
-    pub fn unit(self) -> usize {
-        match self {
-            Self::Bit => 1,
-            Self::Plain(scalar) | Self::Packed { scalar, .. } => scalar.bytes(),
-        }
+    /// The same bits, read and written with no sRGB conversion.
+    #[inline(always)]
+    pub fn linear(self) -> Self {
+        Self { srgb: false, ..self }
     }
-}
 
-/// The modes of `glPixelStore`, for one direction.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) struct PixelStore {
-    pub swap_bytes: u32,
-    pub lsb_first: u32,
-    pub row_length: u32,
-    pub image_height: u32,
-    /// Pixels, rows and images.
-    pub skip: [u32; 3],
-    pub alignment: u32,
-}
-
-impl PixelStore {
-    /// Pixels with nothing between them.
-    pub const TIGHT: Self = Self {
-        swap_bytes: 0,
-        lsb_first: 0,
-        row_length: 0,
-        image_height: 0,
-        skip: [0; 3],
-        alignment: 1,
-    };
-}
-
-impl Default for PixelStore {
-    fn default() -> Self {
-        Self { alignment: 4, ..Self::TIGHT }
-    }
-}
-
-/// Where the pixels of a box lie in a program's memory.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Layout {
-    pub size: [usize; 3],
-    pub format: Format,
-    pub encoding: Encoding,
-    pub store: PixelStore,
-}
-
-impl Layout {
-    /// `sides` has a width and, as far as the command has them, a height and a depth.
-    pub fn new(sides: &[i32], format: u32, kind: u32, mut store: PixelStore) -> Result<Self> {
-        let (format, encoding) = (Format::try_from(format), Encoding::new(kind)?);
-        match encoding {
-            Encoding::Bit => accept(matches!(format?, Format::Index | Format::Stencil), kind)?,
-            Encoding::Plain(_) => accept(format? != Format::DepthStencil, kind)?,
-            Encoding::Packed { widths, .. } => {
-                let fits = |format: Format| {
-                    widths.len() == format.components().len()
-                        && !matches!(format, Format::Bgr | Format::LuminanceAlpha)
-                };
-                require(
-                    format.is_ok_and(fits),
-                    "a packed type must have the components of the format",
-                )?;
+    /// The bits of a texel that a colour mask lets a fragment change. A component that the format
+    /// lacks is never changed, and a luminance follows the mask of red.
+    pub fn write_mask(self, mask: [bool; 4]) -> Texel {
+        let (mut bits, mut start) = ([0; MAX_TEXEL_WORDS], 0);
+        for (source, width) in self.channels.sources().into_iter().zip(self.packing.widths()) {
+            if width > 0 && source.is_some_and(|component| mask[component]) {
+                bits[start as usize / 32] |= u32::MAX >> (32 - width) << (start % 32);
             }
+            start += width;
         }
-        let mut size = [1; 3];
-        for (to, &side) in size.iter_mut().zip(sides) {
-            *to = crate::gl::size(side)?;
-        }
-        if sides.len() < 3 {
-            (store.image_height, store.skip[2]) = (0, 0);
-        }
-        let layout = Self { size, format: format?, encoding, store };
-        check(layout.extent() < 1 << 48, "the image is larger than any memory").map(|()| layout)
+        bits
     }
+}
 
-    pub fn pixel_bits(&self) -> usize {
-        match self.encoding {
-            Encoding::Bit => 1,
-            Encoding::Plain(scalar) => 8 * scalar.bytes() * self.format.components().len(),
-            Encoding::Packed { scalar, .. } => 8 * scalar.bytes(),
-        }
-    }
+#[cfg(test)]
+mod tests {
+    use super::*;
 
-    /// The bytes from one row to the next.
-    pub fn stride(&self) -> usize {
-        let length =
-            if self.store.row_length > 0 { self.store.row_length as usize } else { self.size[0] };
-        (length * self.pixel_bits()).div_ceil(8).next_multiple_of(self.store.alignment as usize)
-    }
-
-    /// The first bit of a pixel.
-    pub fn bit(&self, [x, y, z]: [usize; 3]) -> usize {
-        let PixelStore { image_height, skip, .. } = self.store;
-        let [skip_x, skip_y, skip_z] = skip.map(|count| count as usize);
-        let height = if image_height > 0 { image_height as usize } else { self.size[1] };
-        let row = (z + skip_z).saturating_mul(height).saturating_add(y + skip_y);
-        row.saturating_mul(8 * self.stride()).saturating_add((x + skip_x) * self.pixel_bits())
-    }
-
-    /// How many bytes the box reaches from its pointer.
-    pub fn extent(&self) -> usize {
-        match self.size {
-            size if size.contains(&0) => 0,
-            [width, height, depth] => self.bit([width, height - 1, depth - 1]).div_ceil(8),
-        }
+    #[test]
+    fn a_write_mask_spares_absent_components() {
+        let half = |channels| Format::new(Packing::Rgba16, Class::Float, channels);
+        assert_eq!(half(Channels::Rgb).write_mask([true; 4]), [!0, 0xFFFF, 0, 0]);
+        let only_red = [true, false, false, false];
+        assert_eq!(half(Channels::Rgba).write_mask(only_red), [0xFFFF, 0, 0, 0]);
+        assert_eq!(half(Channels::LuminanceAlpha).write_mask(only_red), [!0, 0xFFFF, 0, 0]);
     }
 }

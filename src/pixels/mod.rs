@@ -2,11 +2,13 @@
 
 mod alpha;
 mod bits;
+mod codec;
 mod color;
 mod convert;
 mod format;
 mod image;
 mod lanes;
+mod layout;
 mod plane;
 mod rect;
 mod samples;
@@ -18,9 +20,11 @@ mod transfer;
 pub(crate) use self::image::Image;
 pub use alpha::Alpha;
 pub(crate) use bits::Bits;
+pub(crate) use codec::Texels;
 pub(crate) use color::*;
 pub(crate) use format::*;
 pub(crate) use lanes::*;
+pub(crate) use layout::*;
 pub(crate) use plane::*;
 pub(crate) use rect::Rect;
 pub(crate) use samples::Samples;

@@ -3,7 +3,7 @@
 use std::sync::LazyLock;
 
 use super::{Colors, to_fixed};
-use crate::simd::{Ints, Lanes};
+use crate::simd::{Floats, Ints, Lanes};
 
 pub(crate) fn srgb_to_linear(value: f32) -> f32 {
     if value <= 0.04045 { value / 12.92 } else { libm::powf((value + 0.055) / 1.055, 2.4) }
@@ -23,6 +23,40 @@ static ENCODED: LazyLock<Vec<u32>> = LazyLock::new(|| {
     let byte = |step: u16| (linear_to_srgb(f32::from(step) / 8191.0) * 255.0 + 0.5) as u32;
     (0..8192).map(byte).collect()
 });
+
+/// The bits of the linear value of each byte.
+static LINEAR: LazyLock<Vec<u32>> = LazyLock::new(|| {
+    (0..=255_u8).map(|byte| srgb_to_linear(f32::from(byte) / 255.0).to_bits()).collect()
+});
+
+/// Every linear value up to this one is encoded as 0.
+const BLACK: f32 = 1.0 / 8192.0;
+
+/// An entry for each value of the high half of a float, from `BLACK` to 1. The byte steps at most
+/// once over such a range. The entry is the byte at its start, above the distance from the step to
+/// its end, so that adding a float's low half carries into the byte just where it should.
+static STEPS: LazyLock<Vec<u32>> = LazyLock::new(|| {
+    let step_after = |byte: u8| srgb_to_linear((f32::from(byte) + 0.5) / 255.0).to_bits();
+    let steps: Vec<_> = (0..255).map(step_after).collect();
+    let entry = |start: u32| {
+        let byte = steps.partition_point(|&step| step <= start);
+        let rest = steps.get(byte).map_or(0, |step| (start + 0x1_0000).saturating_sub(*step));
+        (byte as u32) << 16 | rest
+    };
+    (BLACK.to_bits()..=1.0_f32.to_bits()).step_by(0x1_0000).map(entry).collect()
+});
+
+#[inline(always)]
+pub(super) fn decode_srgb<S: Lanes>(bytes: Ints<S>) -> Floats<S> {
+    bytes.gather(&LINEAR).as_floats()
+}
+
+/// The nearest byte.
+#[inline(always)]
+pub(super) fn encode_srgb<S: Lanes>(linear: Floats<S>) -> Ints<S> {
+    let bits = linear.clamp(BLACK, 1.0).to_bits() - BLACK.to_bits() as i32;
+    ((bits >> 16).gather(&STEPS) + (bits & 0xFFFF)) >> 16
+}
 
 impl<S: Lanes> Colors<S> {
     #[inline(always)]

@@ -11,7 +11,7 @@ use raster_position::RasterPosition;
 use super::{Context, Dirty, Error, Result, Value, clamp_unit};
 use crate::gl::constants::*;
 use crate::gl::{allocate, check, ordinal, require, size};
-use crate::pixels::{Format, Layout, MAX_MAP_LENGTH, PixelStore, Transfer};
+use crate::pixels::{PixelFormat, Layout, MAX_MAP_LENGTH, PixelStore, Transfer};
 
 /// Pixels that a program hands over. With no bytes, it has only said what size they are.
 #[derive(Clone, Copy)]
@@ -23,9 +23,9 @@ pub(crate) struct Pixels<'a> {
 impl Pixels<'_> {
     /// The bits of a texel that go into `format`. Packing takes luminance as the sum of the
     /// colours, which suits a framebuffer, but an image's luminance is its red alone (§6.1.4).
-    pub fn texel_bits(format: Format) -> u32 {
+    pub fn texel_bits(format: PixelFormat) -> u32 {
         match format {
-            Format::Luminance | Format::LuminanceAlpha => 0xFF00_00FF,
+            PixelFormat::Luminance | PixelFormat::LuminanceAlpha => 0xFF00_00FF,
             _ => !0,
         }
     }

@@ -1,0 +1,217 @@
+//! The formats and types of pixels in a program's memory, and where each pixel lies (§3.6.4).
+
+use super::Scalar;
+use crate::gl::constants::*;
+use crate::gl::{Result, accept, check, gl_enum, require};
+
+/// What the components of a pixel stand for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Contents {
+    Color,
+    Index,
+    Depth,
+    Stencil,
+    DepthStencil,
+}
+
+gl_enum! {
+    /// The components of a pixel, and their order.
+    pub(crate) enum PixelFormat {
+        Red = GL_RED,
+        Green = GL_GREEN,
+        Blue = GL_BLUE,
+        Alpha = GL_ALPHA,
+        Rgb = GL_RGB,
+        Rgba = GL_RGBA,
+        Bgr = GL_BGR,
+        Bgra = GL_BGRA,
+        Abgr = GL_ABGR_EXT,
+        Luminance = GL_LUMINANCE,
+        LuminanceAlpha = GL_LUMINANCE_ALPHA,
+        Index = GL_COLOR_INDEX,
+        Depth = GL_DEPTH_COMPONENT,
+        Stencil = GL_STENCIL_INDEX,
+        DepthStencil = GL_DEPTH_STENCIL,
+    }
+}
+
+impl PixelFormat {
+    pub fn contents(self) -> Contents {
+        match self {
+            Self::Index => Contents::Index,
+            Self::Depth => Contents::Depth,
+            Self::Stencil => Contents::Stencil,
+            Self::DepthStencil => Contents::DepthStencil,
+            _ => Contents::Color,
+        }
+    }
+
+    /// For each component, those of red, green, blue and alpha that it stands for.
+    pub(super) fn components(self) -> &'static [std::ops::Range<usize>] {
+        use std::ops::Range;
+        const R: Range<usize> = 0..1;
+        const G: Range<usize> = 1..2;
+        const B: Range<usize> = 2..3;
+        const A: Range<usize> = 3..4;
+        const L: Range<usize> = 0..3;
+        match self {
+            Self::Red | Self::Index | Self::Depth | Self::Stencil => &[R],
+            Self::Green => &[G],
+            Self::Blue => &[B],
+            Self::Alpha => &[A],
+            Self::Rgb => &[R, G, B],
+            Self::Rgba => &[R, G, B, A],
+            Self::Bgr => &[B, G, R],
+            Self::Bgra => &[B, G, R, A],
+            Self::Abgr => &[A, B, G, R],
+            Self::Luminance => &[L],
+            Self::LuminanceAlpha => &[L, A],
+            Self::DepthStencil => &[R, G],
+        }
+    }
+}
+
+/// How the components of a pixel are held.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Encoding {
+    /// One bit a pixel.
+    Bit,
+    /// A number for each component.
+    Plain(Scalar),
+    /// Fields of these widths in one number, from its high bits down or, if `reversed`, its low up.
+    Packed { scalar: Scalar, widths: &'static [u32], reversed: bool },
+}
+
+impl Encoding {
+    /// Tables 3.5 and 3.8.
+    fn new(kind: u32) -> Result<Self> {
+        use Scalar::{U8, U16, U32};
+        let (scalar, widths, reversed): (_, &[u32], _) = match kind {
+            GL_BITMAP => return Ok(Self::Bit),
+            GL_UNSIGNED_BYTE_3_3_2 => (U8, &[3, 3, 2], false),
+            GL_UNSIGNED_BYTE_2_3_3_REV => (U8, &[3, 3, 2], true),
+            GL_UNSIGNED_SHORT_5_6_5 => (U16, &[5, 6, 5], false),
+            GL_UNSIGNED_SHORT_5_6_5_REV => (U16, &[5, 6, 5], true),
+            GL_UNSIGNED_SHORT_4_4_4_4 => (U16, &[4; 4], false),
+            GL_UNSIGNED_SHORT_4_4_4_4_REV => (U16, &[4; 4], true),
+            GL_UNSIGNED_SHORT_5_5_5_1 => (U16, &[5, 5, 5, 1], false),
+            GL_UNSIGNED_SHORT_1_5_5_5_REV => (U16, &[5, 5, 5, 1], true),
+            GL_UNSIGNED_INT_8_8_8_8 => (U32, &[8; 4], false),
+            GL_UNSIGNED_INT_8_8_8_8_REV => (U32, &[8; 4], true),
+            GL_UNSIGNED_INT_10_10_10_2 => (U32, &[10, 10, 10, 2], false),
+            GL_UNSIGNED_INT_2_10_10_10_REV => (U32, &[10, 10, 10, 2], true),
+            GL_UNSIGNED_INT_24_8 => (U32, &[24, 8], false),
+            _ => return accept(kind != GL_DOUBLE, kind).and(kind.try_into().map(Self::Plain)),
+        };
+        Ok(Self::Packed { scalar, widths, reversed })
+    }
+
+    /// The bytes in each number.
+    pub fn unit(self) -> usize {
+        match self {
+            Self::Bit => 1,
+            Self::Plain(scalar) | Self::Packed { scalar, .. } => scalar.bytes(),
+        }
+    }
+}
+
+/// The modes of `glPixelStore`, for one direction.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct PixelStore {
+    pub swap_bytes: u32,
+    pub lsb_first: u32,
+    pub row_length: u32,
+    pub image_height: u32,
+    /// Pixels, rows and images.
+    pub skip: [u32; 3],
+    pub alignment: u32,
+}
+
+impl PixelStore {
+    /// Pixels with nothing between them.
+    pub const TIGHT: Self = Self {
+        swap_bytes: 0,
+        lsb_first: 0,
+        row_length: 0,
+        image_height: 0,
+        skip: [0; 3],
+        alignment: 1,
+    };
+}
+
+impl Default for PixelStore {
+    fn default() -> Self {
+        Self { alignment: 4, ..Self::TIGHT }
+    }
+}
+
+/// Where the pixels of a box lie in a program's memory.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Layout {
+    pub size: [usize; 3],
+    pub format: PixelFormat,
+    pub encoding: Encoding,
+    pub store: PixelStore,
+}
+
+impl Layout {
+    /// `sides` has a width and, as far as the command has them, a height and a depth.
+    pub fn new(sides: &[i32], format: u32, kind: u32, mut store: PixelStore) -> Result<Self> {
+        let (format, encoding) = (PixelFormat::try_from(format), Encoding::new(kind)?);
+        match encoding {
+            Encoding::Bit => accept(matches!(format?, PixelFormat::Index | PixelFormat::Stencil), kind)?,
+            Encoding::Plain(_) => accept(format? != PixelFormat::DepthStencil, kind)?,
+            Encoding::Packed { widths, .. } => {
+                let fits = |format: PixelFormat| {
+                    widths.len() == format.components().len()
+                        && !matches!(format, PixelFormat::Bgr | PixelFormat::LuminanceAlpha)
+                };
+                require(
+                    format.is_ok_and(fits),
+                    "a packed type must have the components of the format",
+                )?;
+            }
+        }
+        let mut size = [1; 3];
+        for (to, &side) in size.iter_mut().zip(sides) {
+            *to = crate::gl::size(side)?;
+        }
+        if sides.len() < 3 {
+            (store.image_height, store.skip[2]) = (0, 0);
+        }
+        let layout = Self { size, format: format?, encoding, store };
+        check(layout.extent() < 1 << 48, "the image is larger than any memory").map(|()| layout)
+    }
+
+    pub fn pixel_bits(&self) -> usize {
+        match self.encoding {
+            Encoding::Bit => 1,
+            Encoding::Plain(scalar) => 8 * scalar.bytes() * self.format.components().len(),
+            Encoding::Packed { scalar, .. } => 8 * scalar.bytes(),
+        }
+    }
+
+    /// The bytes from one row to the next.
+    pub fn stride(&self) -> usize {
+        let length =
+            if self.store.row_length > 0 { self.store.row_length as usize } else { self.size[0] };
+        (length * self.pixel_bits()).div_ceil(8).next_multiple_of(self.store.alignment as usize)
+    }
+
+    /// The first bit of a pixel.
+    pub fn bit(&self, [x, y, z]: [usize; 3]) -> usize {
+        let PixelStore { image_height, skip, .. } = self.store;
+        let [skip_x, skip_y, skip_z] = skip.map(|count| count as usize);
+        let height = if image_height > 0 { image_height as usize } else { self.size[1] };
+        let row = (z + skip_z).saturating_mul(height).saturating_add(y + skip_y);
+        row.saturating_mul(8 * self.stride()).saturating_add((x + skip_x) * self.pixel_bits())
+    }
+
+    /// How many bytes the box reaches from its pointer.
+    pub fn extent(&self) -> usize {
+        match self.size {
+            size if size.contains(&0) => 0,
+            [width, height, depth] => self.bit([width, height - 1, depth - 1]).div_ceil(8),
+        }
+    }
+}
