@@ -6,12 +6,10 @@ use super::buffers::{Binding, Bindings};
 use super::capabilities::Enabled;
 use super::evaluators::Grids;
 use super::fragments::FragmentOps;
-use super::framebuffer::{DRAW, READ};
+use super::image_state::SavedImages;
 use super::lighting::LightingState;
 use super::matrices::MatrixMode;
-use super::pixels::PixelState;
 use super::rasterization::RasterState;
-use super::textures::SavedTextures;
 use super::{Context, Dirty, Error, Result};
 use crate::gl::constants::*;
 use crate::pipeline::geometry::Attributes;
@@ -31,14 +29,11 @@ pub(super) struct Saved {
     current: Attributes,
     lighting: LightingState,
     raster: RasterState,
-    pixels: PixelState,
     fragments: FragmentOps,
-    textures: Option<SavedTextures>,
+    images: SavedImages,
     grids: Grids,
     matrix_mode: MatrixMode,
     list_base: u32,
-    /// For drawing and for reading.
-    color_buffers: [u32; 2],
 }
 
 pub(super) struct SavedClient {
@@ -56,13 +51,11 @@ impl Context {
             current: self.current,
             lighting: self.lighting.clone(),
             raster: self.raster.clone(),
-            pixels: self.pixels.clone(),
             fragments: self.fragments.clone(),
-            textures: (groups & GL_TEXTURE_BIT != 0).then(|| self.textures.save()),
+            images: self.save_images(groups),
             grids: self.evaluators.grids,
             matrix_mode: self.matrices.mode,
             list_base: self.lists.base,
-            color_buffers: self.framebuffer.color_buffers(),
         }
     }
 
@@ -81,39 +74,29 @@ impl Context {
             (@field $field:ident => $($to:ident).+) => { self.$($to).+ = old.$field };
         }
         restore! {
-            GL_CURRENT_BIT: current, pixels.raster_position;
-            GL_POINT_BIT: raster.point, raster.sprite_units;
+            GL_CURRENT_BIT: current;
+            GL_POINT_BIT: raster.point, raster.sprite_units, raster.sprite_origin;
             GL_LINE_BIT: raster.line_width, raster.line_stipple;
             GL_POLYGON_BIT: raster.front, raster.cull_face, raster.polygon_mode, raster.offset;
             GL_POLYGON_STIPPLE_BIT: raster.polygon_stipple;
-            GL_PIXEL_MODE_BIT: pixels.zoom, pixels.transfer.scale, pixels.transfer.bias;
-            GL_PIXEL_MODE_BIT: pixels.transfer.index_shift, pixels.transfer.index_offset;
-            GL_PIXEL_MODE_BIT: pixels.transfer.map_color, pixels.transfer.map_stencil;
-            GL_LIGHTING_BIT: lighting, raster.shade_model;
-            GL_FOG_BIT: fragments.fog, fragments.fog_index, fragments.fog_source;
+            GL_LIGHTING_BIT: lighting, raster.shade_model, raster.provoking_vertex, fragments.clamp.vertex;
+            GL_FOG_BIT: fragments.fog, fragments.fog_color, fragments.fog_index, fragments.fog_source;
             GL_DEPTH_BUFFER_BIT: fragments.depth, fragments.clear.depth;
             GL_ACCUM_BUFFER_BIT: fragments.clear.accumulation;
             GL_STENCIL_BUFFER_BIT: fragments.stencil, fragments.stencil_face, fragments.clear.stencil;
             GL_VIEWPORT_BIT: raster.viewport, raster.depth_range;
             GL_TRANSFORM_BIT: matrix_mode => matrices.mode, raster.clip_planes;
             GL_COLOR_BUFFER_BIT: fragments.alpha_test, fragments.blend, fragments.logic_op;
-            GL_COLOR_BUFFER_BIT: fragments.color_mask, fragments.index_mask;
+            GL_COLOR_BUFFER_BIT: fragments.blend_color, fragments.color_masks, fragments.index_mask;
             GL_COLOR_BUFFER_BIT: fragments.clear.color, fragments.clear.index;
             GL_HINT_BIT: raster.hints;
             GL_EVAL_BIT: grids => evaluators.grids;
             GL_LIST_BIT: list_base => lists.base;
             GL_SCISSOR_BIT: fragments.scissor;
-            GL_MULTISAMPLE_BIT: fragments.sample_coverage;
+            GL_MULTISAMPLE_BIT: fragments.sample_coverage, fragments.sample_mask;
+            GL_COLOR_BUFFER_BIT: fragments.clamp.fragment, fragments.clamp.read;
         }
-        for (role, group) in [(DRAW, GL_COLOR_BUFFER_BIT), (READ, GL_PIXEL_MODE_BIT)] {
-            if old.groups & group != 0 {
-                // A buffer of another framebuffer, bound since, stays as it is.
-                self.choose_color_buffer(role, old.color_buffers[role]).ok();
-            }
-        }
-        if let Some(textures) = old.textures {
-            self.textures.restore(textures, &self.shared.textures);
-        }
+        self.restore_images(old.images, old.groups);
     }
 
     /// Takes these attribute groups from another context.

@@ -54,7 +54,11 @@ impl Context {
             MatrixMode::Projection => edit(&mut gl.matrices.projection),
             MatrixMode::Texture => {
                 gl.dirty |= Dirty::STATE;
-                edit(&mut gl.matrices.textures[gl.textures.active])
+                let stack = gl.matrices.textures.get_mut(gl.textures.active);
+                edit(
+                    stack
+                        .ok_or(Error::InvalidOperation("the active texture unit has no matrix"))?,
+                )
             }
         })
     }

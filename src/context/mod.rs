@@ -14,7 +14,8 @@ mod errors;
 mod evaluators;
 mod feedback;
 mod fragments;
-mod framebuffer;
+pub(crate) mod framebuffer;
+mod image_state;
 mod lighting;
 mod lists;
 mod matrices;
@@ -22,10 +23,11 @@ mod meshes;
 mod names;
 mod observation;
 mod occlusion;
-mod pixels;
+pub(crate) mod pixels;
+mod profile;
 mod queries;
 mod rasterization;
-mod textures;
+pub(crate) mod textures;
 mod vertices;
 
 pub(crate) use array_draws::{Elements, Memory};
@@ -38,6 +40,9 @@ pub(crate) use lighting::{LIGHTS, LightParameter};
 pub(crate) use lists::ListMode;
 pub(crate) use matrices::MatrixMode;
 pub(crate) use pixels::{Bitmap, Pixels};
+pub(crate) use profile::{
+    ContextAttributes, ContextRefusal, IMPLEMENTED_VERSION, Profile, Version,
+};
 pub(crate) use queries::Value;
 pub(crate) use textures::{ImageTarget, InternalFormat, max_size, unit_number};
 
@@ -67,10 +72,11 @@ bitflags::bitflags! {
     }
 }
 
-/// The objects that contexts can have in common.
+/// The objects that contexts can have in common. Clones are the same objects.
 #[derive(Clone, Default)]
-struct Shared {
+pub(crate) struct ShareGroup {
     lists: lists::Lists,
+    images: image_state::SharedImages,
     textures: names::Names<textures::TextureObject>,
     buffers: names::Names<buffers::Buffer>,
     renderbuffers: names::Names<framebuffer::Renderbuffer>,
@@ -79,12 +85,13 @@ struct Shared {
 
 pub(crate) struct Context {
     config: Config,
+    attributes: ContextAttributes,
     renderer: Renderer,
     dirty: Dirty,
     error: Option<Error>,
     /// Whether this is between `glBegin` and `glEnd`.
     in_primitive: bool,
-    shared: Shared,
+    shared: ShareGroup,
     current: Attributes,
     stacks: attribute_stack::Stacks,
     enabled: capabilities::Enabled,
@@ -109,16 +116,38 @@ pub(crate) struct Context {
 impl Context {
     /// A context for surfaces like `visual`, with none attached. It has the objects of `share`.
     pub fn new(visual: Visual, share: Option<&Self>, config: &Config) -> Self {
+        let version = ContextAttributes::highest_version(config);
+        let shared = share.map(Self::share_group).unwrap_or_default();
+        Self::granted(visual, shared, config, ContextAttributes { version, ..Default::default() })
+    }
+
+    /// A context like that of [`Self::new`], of the version and profile that a program asks for.
+    pub fn with_attributes(
+        visual: Visual,
+        shared: ShareGroup,
+        config: &Config,
+        asked: ContextAttributes,
+    ) -> std::result::Result<Self, ContextRefusal> {
+        Ok(Self::granted(visual, shared, config, asked.grant(config)?))
+    }
+
+    fn granted(
+        visual: Visual,
+        shared: ShareGroup,
+        config: &Config,
+        attributes: ContextAttributes,
+    ) -> Self {
         Self {
             config: *config,
+            attributes,
             renderer: Renderer::new(config.cpu),
             dirty: Dirty::all(),
             error: None,
             in_primitive: false,
-            shared: share.map(|other| other.shared.clone()).unwrap_or_default(),
+            shared,
             current: Attributes::default(),
             stacks: Default::default(),
-            enabled: Default::default(),
+            enabled: capabilities::Enabled::new(attributes),
             arrays: Default::default(),
             buffers: Default::default(),
             lists: Default::default(),
@@ -128,13 +157,17 @@ impl Context {
             raster: Default::default(),
             pixels: pixels::PixelState::new(visual.indexed),
             textures: Default::default(),
-            fragments: Default::default(),
+            fragments: fragments::FragmentOps::new(attributes.profile),
             occlusion: Default::default(),
             feedback: Default::default(),
             framebuffer: framebuffer::Framebuffer::new(visual),
             record: begin_record(&config.overrides),
             drawing: "",
         }
+    }
+
+    pub fn share_group(&self) -> ShareGroup {
+        self.shared.clone()
     }
 
     pub fn config(&self) -> &Config {

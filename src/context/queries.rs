@@ -5,20 +5,16 @@ use glam::Mat4;
 use super::attribute_stack::ATTRIB_STACK_DEPTH;
 use super::evaluators::MAX_ORDER;
 use super::feedback::NAME_STACK_DEPTH;
-use super::framebuffer::{COLOR_ATTACHMENTS, DRAW, READ};
 use super::lighting::LIGHTS;
 use super::lists::MAX_LIST_NESTING;
 use super::matrices::{STACK_DEPTH, Stack};
 use super::names::name_of;
 use super::rasterization::hint_index;
-use super::textures::{MAX_LOD_BIAS, max_size};
 use super::{Context, Error, Result};
 use crate::gl::constants::*;
-use crate::pipeline::fragment::TEXTURE_UNITS;
 use crate::pipeline::geometry::{Attribute, CLIP_PLANES, Chunk, MAX_WIDTH};
 use crate::pipeline::raster::SUBPIXEL_BITS;
-use crate::pipeline::texture::{MAX_ANISOTROPY, TextureTarget};
-use crate::pixels::{MAX_MAP_LENGTH, MAX_PLANE_SIZE, Rect, Samples};
+use crate::pixels::Rect;
 
 /// The answer to a query, before it takes the caller's type.
 pub(crate) struct Value {
@@ -41,7 +37,7 @@ impl Value {
         Self::numbers(&[number])
     }
 
-    fn count(count: usize) -> Self {
+    pub(super) fn count(count: usize) -> Self {
         Self::of(count as f64)
     }
 
@@ -60,12 +56,17 @@ impl Context {
         self.get_of_vertices(name)
             .or_else(|| self.get_of_rasterization(name))
             .or_else(|| self.get_of_fragments(name))
-            .or_else(|| self.get_of_framebuffer(name))
+            .or_else(|| self.get_image_state(name))
             .or_else(|| self.get_of_objects_and_modes(name))
             .or_else(|| get_limit(name))
             .or_else(|| self.is_enabled(name).ok().map(V::of))
-            .or_else(|| self.arrays.property(name).or_else(|| self.pixels.get(name)).map(V::of))
+            .or_else(|| self.arrays.property(name).map(V::of))
             .ok_or(Error::InvalidEnum(name))
+    }
+
+    pub fn get_indexed(&self, name: u32, index: u32) -> Result<Value> {
+        self.outside_primitive()?;
+        self.get_indexed_image_state(name, index).unwrap_or(Err(Error::InvalidEnum(name)))
     }
 
     pub fn get_pointer(&self, name: u32) -> Result<usize> {
@@ -79,9 +80,8 @@ impl Context {
 
     fn get_of_vertices(&self, name: u32) -> Option<Value> {
         let Self { current, matrices, lighting, .. } = self;
-        let raster = &self.pixels.raster_position;
-        let texcoord = Attribute::texcoord(self.textures.active);
-        let texture = &matrices.textures[self.textures.active];
+        let unit = self.textures.active.min(matrices.textures.len() - 1);
+        let (texcoord, texture) = (Attribute::texcoord(unit), &matrices.textures[unit]);
         let depth = |stack: &Stack| V::count(stack.below.len() + 1);
         let [[line, _], [u, v]] = self.evaluators.grids;
         Some(match name {
@@ -93,13 +93,6 @@ impl Context {
             GL_CURRENT_FOG_COORD => V::of(current[Attribute::FOG_COORD][0]),
             FERROGL_CURRENT_TANGENT => V::fractions(&current[Attribute::TANGENT]),
             GL_EDGE_FLAG => V::of(current[Attribute::EDGE_FLAG][0] != 0.0),
-
-            GL_CURRENT_RASTER_POSITION => V::numbers(&raster.values[Attribute::POSITION]),
-            GL_CURRENT_RASTER_COLOR => V::fractions(&raster.values[Attribute::COLOR]),
-            GL_CURRENT_RASTER_INDEX => V::of(raster.values[Attribute::INDEX][0]),
-            GL_CURRENT_RASTER_TEXTURE_COORDS => V::numbers(&raster.values[texcoord]),
-            GL_CURRENT_RASTER_DISTANCE => V::of(raster.values[Attribute::FOG_COORD][0]),
-            GL_CURRENT_RASTER_POSITION_VALID => V::of(raster.valid),
 
             GL_MATRIX_MODE => V::of(matrices.mode as u32),
             GL_MODELVIEW_MATRIX => V::matrix(matrices.modelview.top),
@@ -177,9 +170,7 @@ impl Context {
             GL_ALPHA_TEST_REF => V::fractions(&[ops.alpha_test.reference]),
             GL_ACTIVE_STENCIL_FACE_EXT => V::of([GL_FRONT, GL_BACK][ops.stencil_face]),
             GL_STENCIL_FUNC => V::of(stencil.function as u32),
-            GL_STENCIL_REF => {
-                V::of(stencil.reference.clamp(0, (1 << self.framebuffer.bits().stencil) - 1))
-            }
+            GL_STENCIL_REF => V::of(stencil.reference.clamp(0, (1 << self.stencil_bits()) - 1)),
             GL_STENCIL_VALUE_MASK => V::of(stencil.value_mask as i32),
             GL_STENCIL_WRITEMASK => V::of(stencil.write_mask as i32),
             GL_STENCIL_FAIL..=GL_STENCIL_PASS_DEPTH_PASS => {
@@ -195,7 +186,7 @@ impl Context {
             GL_BLEND_EQUATION_ALPHA_EXT => V::of(alpha.equation as u32),
             GL_BLEND_COLOR => V::fractions(&ops.blend.color),
             GL_LOGIC_OP_MODE => V::of(ops.logic_op as u32),
-            GL_COLOR_WRITEMASK => V::numbers(&ops.color_mask),
+            GL_COLOR_WRITEMASK => V::numbers(&ops.color_masks[0]),
             GL_INDEX_WRITEMASK => V::of(ops.index_mask as i32),
             GL_COLOR_CLEAR_VALUE => V::fractions(&ops.clear.color),
             GL_INDEX_CLEAR_VALUE => V::of(ops.clear.index),
@@ -206,32 +197,8 @@ impl Context {
         })
     }
 
-    fn get_of_framebuffer(&self, name: u32) -> Option<Value> {
-        let framebuffer = &self.framebuffer;
-        let (visual, object) = (framebuffer.visual, &framebuffer.objects[DRAW]);
-        Some(V::of(match name {
-            GL_DRAW_BUFFER => framebuffer.color_buffers()[DRAW],
-            GL_READ_BUFFER => framebuffer.color_buffers()[READ],
-            GL_DRAW_FRAMEBUFFER_BINDING => name_of(object),
-            GL_READ_FRAMEBUFFER_BINDING => name_of(&framebuffer.objects[READ]),
-            GL_RENDERBUFFER_BINDING => name_of(&framebuffer.renderbuffer),
-            GL_RED_BITS..=GL_STENCIL_BITS => framebuffer.bits().query(name, GL_RED_BITS),
-            GL_ACCUM_RED_BITS..=GL_ACCUM_ALPHA_BITS => {
-                16 * u32::from(framebuffer.has_accumulation())
-            }
-            GL_INDEX_BITS => 8 * u32::from(visual.indexed),
-            GL_SAMPLES => 4 * u32::from(framebuffer.is_multisampled()),
-            GL_SAMPLE_BUFFERS => framebuffer.is_multisampled().into(),
-            GL_DOUBLEBUFFER => (visual.double && object.is_none()).into(),
-            GL_RGBA_MODE => (!visual.indexed).into(),
-            GL_INDEX_MODE => visual.indexed.into(),
-            GL_AUX_BUFFERS | GL_STEREO => 0,
-            _ => return None,
-        }))
-    }
-
     fn get_of_objects_and_modes(&self, name: u32) -> Option<Value> {
-        let Self { arrays, buffers, textures, lists, feedback, .. } = self;
+        let Self { arrays, buffers, lists, feedback, .. } = self;
         Some(V::of(match name {
             GL_ARRAY_BUFFER_BINDING => name_of(&buffers.array),
             GL_ELEMENT_ARRAY_BUFFER_BINDING => name_of(&arrays.bound.indices),
@@ -248,13 +215,6 @@ impl Context {
             | GL_INDEX_ARRAY_COUNT_EXT
             | GL_TEXTURE_COORD_ARRAY_COUNT_EXT
             | GL_EDGE_FLAG_ARRAY_COUNT_EXT => 0,
-
-            GL_ACTIVE_TEXTURE => GL_TEXTURE0 + textures.active as u32,
-            GL_TEXTURE_BINDING_1D => textures.bound(TextureTarget::D1).name(),
-            GL_TEXTURE_BINDING_2D => textures.bound(TextureTarget::D2).name(),
-            GL_TEXTURE_BINDING_RECTANGLE_ARB => textures.bound(TextureTarget::Rectangle).name(),
-            GL_TEXTURE_BINDING_3D => textures.bound(TextureTarget::D3).name(),
-            GL_TEXTURE_BINDING_CUBE_MAP => textures.bound(TextureTarget::Cube).name(),
 
             GL_LIST_BASE => lists.base,
             GL_LIST_INDEX => lists.recording.as_ref().map_or(0, |list| list.name),
@@ -286,21 +246,7 @@ fn get_limit(name: u32) -> Option<Value> {
         GL_MAX_NAME_STACK_DEPTH => V::count(NAME_STACK_DEPTH),
         GL_MAX_LIST_NESTING => V::count(MAX_LIST_NESTING),
         GL_MAX_EVAL_ORDER => V::count(MAX_ORDER),
-        GL_MAX_PIXEL_MAP_TABLE => V::count(MAX_MAP_LENGTH),
         GL_MAX_ELEMENTS_VERTICES | GL_MAX_ELEMENTS_INDICES => V::of(Chunk::LONGEST_RUN),
-        GL_MAX_TEXTURE_UNITS => V::count(TEXTURE_UNITS),
-        GL_MAX_TEXTURE_SIZE | GL_MAX_RECTANGLE_TEXTURE_SIZE_ARB | GL_MAX_RENDERBUFFER_SIZE => {
-            V::count(max_size(TextureTarget::D2))
-        }
-        GL_MAX_3D_TEXTURE_SIZE => V::count(max_size(TextureTarget::D3)),
-        GL_MAX_CUBE_MAP_TEXTURE_SIZE => V::count(max_size(TextureTarget::Cube)),
-        GL_MAX_TEXTURE_LOD_BIAS => V::of(MAX_LOD_BIAS),
-        GL_MAX_TEXTURE_MAX_ANISOTROPY_EXT => V::of(MAX_ANISOTROPY),
-        GL_NUM_COMPRESSED_TEXTURE_FORMATS => V::of(0),
-        GL_COMPRESSED_TEXTURE_FORMATS => V::numbers::<u32>(&[]),
-        GL_MAX_VIEWPORT_DIMS => V::numbers(&[MAX_PLANE_SIZE as u32; 2]),
-        GL_MAX_COLOR_ATTACHMENTS => V::count(COLOR_ATTACHMENTS),
-        GL_MAX_SAMPLES => V::count(Samples::Multi.count()),
         GL_ALIASED_POINT_SIZE_RANGE
         | GL_ALIASED_LINE_WIDTH_RANGE
         | GL_SMOOTH_POINT_SIZE_RANGE

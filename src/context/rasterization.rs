@@ -23,8 +23,25 @@ gl_enum! {
     }
 }
 
+gl_enum! {
+    /// Which vertex of a primitive gives it its flat values (§2.18).
+    pub(crate) enum ProvokingVertex {
+        First = GL_FIRST_VERTEX_CONVENTION,
+        Last = GL_LAST_VERTEX_CONVENTION,
+    }
+}
+
+gl_enum! {
+    /// The corner of a point sprite where its coordinates are 0.
+    pub(crate) enum SpriteOrigin {
+        LowerLeft = GL_LOWER_LEFT,
+        UpperLeft = GL_UPPER_LEFT,
+    }
+}
+
 /// What there are hints for. Drawing is the same whatever they say, as §5.6 allows.
-const HINTS: [u32; 7] = [
+const HINTS: [u32; 8] = [
+    GL_FRAGMENT_SHADER_DERIVATIVE_HINT,
     GL_PERSPECTIVE_CORRECTION_HINT,
     GL_POINT_SMOOTH_HINT,
     GL_LINE_SMOOTH_HINT,
@@ -44,6 +61,8 @@ pub(super) struct RasterState {
     pub point: PointState,
     /// The texture units whose coordinates point sprites replace.
     pub sprite_units: [bool; TEXTURE_UNITS],
+    pub sprite_origin: SpriteOrigin,
+    pub provoking_vertex: ProvokingVertex,
     pub line_width: f32,
     pub line_stipple: LineStipple,
     pub front: Winding,
@@ -64,6 +83,8 @@ impl Default for RasterState {
             shade_model: ShadeModel::Smooth,
             point: PointState::default(),
             sprite_units: Default::default(),
+            sprite_origin: SpriteOrigin::UpperLeft,
+            provoking_vertex: ProvokingVertex::Last,
             line_width: 1.0,
             line_stipple: LineStipple { factor: 1, pattern: !0 },
             front: Winding::CounterClockwise,
@@ -121,12 +142,21 @@ impl Context {
         self.set(move |gl| gl.raster.shade_model = model)
     }
 
+    pub fn provoking_vertex(&mut self, vertex: ProvokingVertex) -> Result {
+        self.set(move |gl| gl.raster.provoking_vertex = vertex)
+    }
+
     pub fn point_size(&mut self, size: f32) -> Result {
         check(size > 0.0, "the size must be above 0")?;
         self.set(move |gl| gl.raster.point.size = size)
     }
 
     pub fn point_parameter(&mut self, name: u32, value: [f32; 4]) -> Result {
+        match name {
+            GL_POINT_SPRITE_COORD_ORIGIN => self.accept_later(name)?,
+            GL_POINT_FADE_THRESHOLD_SIZE => {}
+            _ => self.accept_removed(name)?,
+        }
         self.command(Dirty::STATE, move |gl| {
             let point = &mut gl.raster.point;
             let size = check(value[0] >= 0.0, "a size must not be negative").map(|()| value[0]);
@@ -134,6 +164,11 @@ impl Context {
                 GL_POINT_SIZE_MIN => point.size_range[0] = size?,
                 GL_POINT_SIZE_MAX => point.size_range[1] = size?,
                 GL_POINT_FADE_THRESHOLD_SIZE => point.fade_threshold = size?,
+                GL_POINT_SPRITE_COORD_ORIGIN => {
+                    const RULE: &str = "the origin must be GL_LOWER_LEFT or GL_UPPER_LEFT";
+                    gl.raster.sprite_origin =
+                        (value[0] as u32).try_into().map_err(|_| Error::InvalidValue(RULE))?;
+                }
                 GL_POINT_DISTANCE_ATTENUATION => {
                     point.attenuation = Vec4::from(value).truncate().into()
                 }
@@ -145,6 +180,10 @@ impl Context {
 
     pub fn line_width(&mut self, width: f32) -> Result {
         check(width > 0.0, "the width must be above 0")?;
+        check(
+            width <= 1.0 || !self.attributes.forward_compatible,
+            "a forward-compatible context has no lines wider than 1",
+        )?;
         self.set(move |gl| gl.raster.line_width = width)
     }
 
@@ -163,6 +202,9 @@ impl Context {
     }
 
     pub fn polygon_mode(&mut self, face: Face, mode: PolygonMode) -> Result {
+        if face != Face::FrontAndBack {
+            self.accept_removed(face as u32)?;
+        }
         self.set(move |gl| {
             (0..2)
                 .filter(|&side| face.includes(side))
@@ -185,6 +227,11 @@ impl Context {
     }
 
     pub fn hint(&mut self, target: u32, hint: Hint) -> Result {
+        match target {
+            GL_FRAGMENT_SHADER_DERIVATIVE_HINT => self.accept_later(target)?,
+            GL_LINE_SMOOTH_HINT | GL_POLYGON_SMOOTH_HINT | GL_TEXTURE_COMPRESSION_HINT => {}
+            _ => self.accept_removed(target)?,
+        }
         let index = hint_index(target).ok_or(Error::InvalidEnum(target))?;
         self.store(Dirty::empty(), move |gl| gl.raster.hints[index] = hint)
     }
