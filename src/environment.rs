@@ -78,6 +78,11 @@ pub(crate) fn timeout() -> Option<Duration> {
     *TIMEOUT.get_or_init(|| variable("FERROGL_TIMEOUT", parse_seconds))
 }
 
+/// Begins the run, unless it has begun: its picture will be written however the process ends.
+pub(crate) fn start_run() {
+    crate::output::run::start();
+}
+
 pub(crate) fn settings() -> &'static Settings {
     const MOST_THREADS: usize = 256;
     static SETTINGS: OnceLock<Settings> = OnceLock::new();

@@ -5,10 +5,11 @@
 
 use std::cell::Cell;
 use std::collections::VecDeque;
+use std::io;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError, RwLock, RwLockWriteGuard};
-use std::thread;
+use std::thread::{self, Thread};
 use std::time::{Duration, Instant};
 
 use crate::gl::room_for;
@@ -17,6 +18,28 @@ use crate::simd::StandardFloatMode;
 /// How long an idle worker keeps looking before it sleeps. Waking one costs about as much, and
 /// within a frame the next task is seldom further off.
 const PATIENCE: Duration = Duration::from_micros(200);
+
+const STACK_BYTES: usize = 2 << 20;
+
+/// Starts a thread that takes none of the program's signals: a program that blocks one in all of
+/// its own threads counts on it being held. Faults stay open, as they go to the thread at fault.
+pub(crate) fn spawn(name: &str, body: impl FnOnce() + Send + 'static) -> io::Result<Thread> {
+    use libc::{SIG_SETMASK, SIGBUS, SIGFPE, SIGILL, SIGSEGV, SIGSYS, SIGTRAP};
+    let builder = thread::Builder::new().name(name.into()).stack_size(STACK_BYTES);
+    #[expect(unsafe_code, reason = "the standard library has no signal masks")]
+    // SAFETY: the sets are plain data. The new thread inherits the mask, and ours is put back.
+    unsafe {
+        let (mut blocked, mut before) = std::mem::zeroed();
+        libc::sigfillset(&mut blocked);
+        for fault in [SIGBUS, SIGFPE, SIGILL, SIGSEGV, SIGSYS, SIGTRAP] {
+            libc::sigdelset(&mut blocked, fault);
+        }
+        libc::pthread_sigmask(SIG_SETMASK, &blocked, &mut before);
+        let started = builder.spawn(body);
+        libc::pthread_sigmask(SIG_SETMASK, &before, std::ptr::null_mut());
+        started.map(|handle| handle.thread().clone())
+    }
+}
 
 /// Work that a worker may take up.
 pub(crate) trait Task: Send + Sync {
@@ -36,12 +59,10 @@ impl Pool {
     const EMPTY: Self = Self { tasks: VecDeque::new(), started: 0, asleep: 0, refused: false };
 
     fn grow_to(&mut self, workers: usize) {
-        const STACK_BYTES: usize = 2 << 20;
         while self.started < workers && !self.refused {
             let number = self.started + 1;
-            let thread = thread::Builder::new().name("ferrogl".into()).stack_size(STACK_BYTES);
             self.refused =
-                room_for(STACK_BYTES).is_err() || thread.spawn(move || work(number)).is_err();
+                room_for(STACK_BYTES).is_err() || spawn("ferrogl", move || work(number)).is_err();
             self.started += usize::from(!self.refused);
         }
     }
@@ -161,7 +182,7 @@ where
     drain();
 }
 
-/// It has a cache line to itself.
+/// The items that one thread starts on, with a cache line to themselves.
 #[repr(align(64))]
 struct Share<I>(parking_lot::Mutex<I>);
 
@@ -178,6 +199,7 @@ impl Task for Loan {
     }
 }
 
+/// Takes the closure back when it is dropped, once no worker is running it.
 struct Recall(Arc<Loan>);
 
 impl Drop for Recall {

@@ -1,6 +1,7 @@
 //! Writes pictures and animations. A file is replaced only by a whole one.
 
 use std::error::Error;
+use std::fmt::Display;
 use std::fs::{self, File};
 use std::io::{self, BufWriter, Write};
 use std::path::{Path, PathBuf};
@@ -14,7 +15,7 @@ use super::Picture;
 
 pub(super) type Result<T = ()> = std::result::Result<T, Box<dyn Error>>;
 
-pub(crate) fn cannot_write(path: &Path, why: &dyn Error) -> String {
+pub(crate) fn cannot_write(path: &Path, why: &dyn Display) -> String {
     format!("cannot write {}: {why}", path.display())
 }
 
@@ -73,7 +74,7 @@ pub(super) fn write_png(path: &Path, picture: &Picture) -> Result {
 }
 
 /// `pattern` with `number` in place of its `%d` or `%04d`, if it has one.
-pub(super) fn numbered(pattern: &Path, number: u64) -> Option<PathBuf> {
+pub(crate) fn numbered(pattern: &Path, number: u64) -> Option<PathBuf> {
     let pattern = pattern.to_str()?;
     pattern.rmatch_indices('%').find_map(|(start, _)| {
         let (digits, rest) = pattern[start + 1..].split_once('d')?;

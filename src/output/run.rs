@@ -81,7 +81,7 @@ impl Output {
             Ok(()) => self.path = (!last).then_some(path),
             Err(why) => {
                 self.animation = None;
-                eprintln!("ferrogl: {}", cannot_write(&path, &**why));
+                eprintln!("ferrogl: {}", cannot_write(&path, why));
             }
         }
         written.is_ok()
@@ -202,5 +202,5 @@ pub(crate) fn shoot(name: &str, scene: Scene) -> Result<(), String> {
     // A timeout waits for this, and so leaves no draft behind.
     let _writing = OUTPUT.lock();
     std::fs::create_dir_all(&settings().shots).map_err(|why| cannot_write(&path, &why))?;
-    write_png(&path, &picture).map_err(|why| cannot_write(&path, &*why))
+    write_png(&path, &picture).map_err(|why| cannot_write(&path, &why))
 }

@@ -33,7 +33,12 @@ impl Pacer {
         self.last = Some(due);
     }
 
+    /// Sleeps until this many ticks after the last step, or a second at most.
+    pub fn wait_ticks(&mut self, ticks: u32) {
+        self.step(TICK * ticks.min(60));
+    }
+
     pub fn swap(&mut self) {
-        self.step(TICK * settings().swap_interval.unwrap_or(SWAP_INTERVAL.load(Relaxed)).min(60));
+        self.wait_ticks(settings().swap_interval.unwrap_or(SWAP_INTERVAL.load(Relaxed)));
     }
 }
