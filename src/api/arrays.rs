@@ -11,7 +11,7 @@ use super::error::within;
 use super::handle::Family;
 use super::{Context, Error, Primitive, Result};
 use crate::gl::check;
-use crate::pipeline::geometry::{Array, Attribute, Draw, Indices, Run};
+use crate::pipeline::geometry::{Array, Attribute, Draw, Indices, Run, VertexFormat};
 use crate::pixels::Scalar;
 
 mod sealed {
@@ -71,8 +71,9 @@ impl<'a> Column<'a> {
 
     fn as_array(&self, attribute: Attribute) -> Array<'_> {
         let Self { ref bytes, stride, scalar } = *self;
-        let (size, normalized) = (stride / scalar.bytes(), attribute.is_normalized());
-        Array { bytes, stride, size, scalar, normalized }
+        let size = (stride / scalar.bytes()) as u8;
+        let format = VertexFormat::new(size, scalar.into(), attribute.is_normalized());
+        Array { bytes, stride, format, divisor: 0 }
     }
 
     fn as_indices(&self) -> Indices<'_> {
@@ -198,7 +199,12 @@ impl<'a> Arrays<'a> {
             return Err(Error::LengthMismatch { what, length, expected });
         }
         if let Some(indices) = self.indices.as_ref().filter(|indices| indices.len() > 0) {
-            within("vertex", indices.as_indices().vertex_count() - 1, expected)?;
+            within(
+                "vertex",
+                indices.as_indices().greatest(0..(indices.bytes.len() / indices.stride) as u32)
+                    as usize,
+                expected,
+            )?;
         }
         Ok(())
     }
@@ -264,6 +270,6 @@ impl Context {
         }
         let runs = &[Run { primitive, range: range.start as u32..range.end as u32 }];
         let indices = from.indices.as_ref().map(Column::as_indices);
-        Ok(self.engine.draw(&Draw { arrays, indices, runs, listed: false })?)
+        Ok(self.engine.draw(&Draw::new(arrays, indices, runs))?)
     }
 }

@@ -10,7 +10,7 @@ use super::meshes::Mesh;
 use super::{Context, Dirty, Error, Result};
 use crate::gl::constants::*;
 use crate::gl::size;
-use crate::pipeline::geometry::{Array, Attribute, Draw, Indices, Primitive, Run};
+use crate::pipeline::geometry::{Array, Attribute, Draw, Indices, Primitive, Run, VertexFormat};
 
 /// The program's memory.
 pub(crate) trait Memory {
@@ -59,9 +59,12 @@ impl ClientArray {
         Some(Array {
             bytes,
             stride,
-            size: self.size as usize,
-            scalar: self.scalar,
-            normalized: attribute.is_normalized(),
+            format: VertexFormat::new(
+                self.size as u8,
+                self.scalar.into(),
+                attribute.is_normalized(),
+            ),
+            divisor: 0,
         })
     }
 }
@@ -138,7 +141,9 @@ impl Context {
         let end = ranges.map(|range| range.end as usize).max().unwrap_or(0);
         // Finding the greatest index is a pass over them all, which arrays in buffers can do without.
         let vertices = LazyCell::new(|| {
-            indices.filter(|_| end > 0).map_or(end, |indices| indices.vertex_count())
+            indices
+                .filter(|_| end > 0)
+                .map_or(end, |indices| indices.greatest(0..end as u32) as usize + 1)
         });
         let mut arrays = [None; Attribute::COUNT];
         for (attribute, array) in
@@ -156,7 +161,7 @@ impl Context {
         for Run { range, .. } in runs.iter_mut() {
             *range = range.start.min(available)..range.end.min(available);
         }
-        self.draw(&Draw { arrays, indices, runs, listed: false })
+        self.draw(&Draw::new(arrays, indices, runs))
     }
 
     pub fn draw(&mut self, draw: &Draw<'_>) -> Result {

@@ -243,12 +243,13 @@ impl Context {
                 samples: if enabled.has(GL_SAMPLE_COVERAGE) { covered } else { 0xF },
             }),
             alpha_test: (enabled.has(GL_ALPHA_TEST) && !indexed).then_some(ops.alpha_test),
-            stencil: (enabled.has(GL_STENCIL_TEST) && target.stencil.is_some())
+            stencil: (enabled.has(GL_STENCIL_TEST) && target.first().stencil.is_some())
                 .then_some([ops.stencil[0], ops.stencil[back]]),
             depth_clamp: enabled
                 .has(GL_DEPTH_CLAMP)
                 .then_some([near.min(far) as f32, near.max(far) as f32]),
-            depth: (enabled.has(GL_DEPTH_TEST) && target.depth.is_some()).then_some(ops.depth),
+            depth: (enabled.has(GL_DEPTH_TEST) && target.first().depth.is_some())
+                .then_some(ops.depth),
             samples_passed: self.occlusion.counter(),
             output: self.output(),
             varyings: Vec::new(),

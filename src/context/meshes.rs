@@ -2,8 +2,7 @@
 
 use super::lists::Op;
 use super::{Context, Result};
-use crate::pipeline::geometry::{Array, Attribute, Attributes, Draw, Run};
-use crate::pixels::Scalar;
+use crate::pipeline::geometry::{Array, Attribute, Attributes, Draw, Run, VertexFormat};
 
 /// Whole primitives, in which every vertex has been given the same attributes.
 #[derive(Default)]
@@ -25,7 +24,7 @@ impl Mesh {
         let (mut values, mut runs, mut count) = (Vec::new(), Vec::new(), 0);
         for Run { primitive, range } in draw.runs {
             for vertex in range.clone().map(|position| draw.vertex(position)) {
-                values.extend(draw.arrays.iter().flatten().map(|array| array.element(vertex)));
+                values.extend(draw.values(vertex, 0).map(|(_, value)| value));
             }
             runs.push(Run { primitive: *primitive, range: count..count + range.len() as u32 });
             count += range.len() as u32;
@@ -138,9 +137,9 @@ impl Context {
         for (slot, attribute) in mesh.layout.iter().enumerate() {
             let bytes = bytemuck::cast_slice(mesh.values.get(slot..).unwrap_or_default());
             arrays[attribute.index()] =
-                Some(Array { bytes, stride, size: 4, scalar: Scalar::F32, normalized: false });
+                Some(Array { bytes, stride, format: VertexFormat::FOUR_FLOATS, divisor: 0 });
         }
-        self.run_draw(&Draw { arrays, indices: None, runs: &mesh.runs, listed: true })?;
+        self.run_draw(&Draw { listed: true, ..Draw::new(arrays, None, &mesh.runs) })?;
         if let Some(last) = &mesh.last {
             mesh.layout[1..]
                 .iter()

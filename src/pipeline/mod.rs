@@ -2,6 +2,8 @@
 
 pub(crate) mod texture;
 
+pub(crate) mod program;
+
 pub(crate) mod lighting;
 
 pub(crate) mod fragment;

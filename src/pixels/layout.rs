@@ -159,7 +159,9 @@ impl Layout {
     pub fn new(sides: &[i32], format: u32, kind: u32, mut store: PixelStore) -> Result<Self> {
         let (format, encoding) = (PixelFormat::try_from(format), Encoding::new(kind)?);
         match encoding {
-            Encoding::Bit => accept(matches!(format?, PixelFormat::Index | PixelFormat::Stencil), kind)?,
+            Encoding::Bit => {
+                accept(matches!(format?, PixelFormat::Index | PixelFormat::Stencil), kind)?
+            }
             Encoding::Plain(_) => accept(format? != PixelFormat::DepthStencil, kind)?,
             Encoding::Packed { widths, .. } => {
                 let fits = |format: PixelFormat| {

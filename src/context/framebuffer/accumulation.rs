@@ -104,7 +104,7 @@ impl Context {
                 *byte = to_stored(f32::from(sum) * scale).clamp(0, 255) as u8;
             }
             output.channels.keep_all(&mut pixels);
-            for plane in &self.renderer.target().colors {
+            for plane in &self.renderer.target().first().colors {
                 plane.lock().write_row(x as usize, y as usize, &pixels, !output.masked_bits);
             }
         })

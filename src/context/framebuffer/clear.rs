@@ -43,14 +43,14 @@ impl Context {
         };
         if color {
             let channels = output.channels;
-            fill(&target.colors, channels.keep(pixel), channels.keep(!output.masked_bits));
+            fill(&target.first().colors, channels.keep(pixel), channels.keep(!output.masked_bits));
         }
         if depth {
-            fill(target.depth.as_slice(), pack_depth(ops.clear.depth), !0);
+            fill(target.first().depth.as_slice(), pack_depth(ops.clear.depth), !0);
         }
         if buffers & GL_STENCIL_BUFFER_BIT != 0 {
             let value = ops.clear.stencil as u32 & 0xFF;
-            fill(target.stencil.as_slice(), value, ops.stencil[0].write_mask | !0xFF);
+            fill(target.first().stencil.as_slice(), value, ops.stencil[0].write_mask | !0xFF);
         }
         if buffers & GL_ACCUM_BUFFER_BIT != 0 { self.clear_accumulation() } else { Ok(()) }
     }

@@ -23,7 +23,7 @@ use super::textures::ComponentBits;
 use super::{Context, Dirty, Error, InternalFormat, Result};
 use crate::gl::constants::*;
 use crate::gl::require;
-use crate::pipeline::render::Target;
+use crate::pipeline::render::{Layer, Target};
 use crate::pixels::{Rect, Samples, SharedPlane};
 
 /// The two roles of a framebuffer, as indices.
@@ -155,9 +155,8 @@ impl Framebuffer {
 }
 
 fn is_same_target(a: &Target, b: &Target) -> bool {
-    let [in_a, in_b] = [a, b].map(|target| {
-        target.colors.iter().chain(&target.depth).chain(&target.stencil).map(Arc::as_ptr)
-    });
+    let [in_a, in_b] =
+        [a, b].map(|target| target.layers.iter().flat_map(Layer::planes).map(Arc::as_ptr));
     a.size == b.size && in_a.eq(in_b)
 }
 
@@ -212,7 +211,7 @@ impl Context {
         self.dirty.remove(Dirty::TARGET);
         let color_format = colors.first().map(|storage| storage.format);
         let colors = colors.into_iter().map(|storage| storage.main).collect();
-        let target = Target { size, samples, colors, depth, stencil };
+        let target = Target { size, samples, layers: vec![Layer { colors, depth, stencil }] };
         if !is_same_target(&target, self.renderer.target()) {
             self.renderer.set_target(target);
             self.dirty |= Dirty::STATE;

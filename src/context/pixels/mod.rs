@@ -11,7 +11,7 @@ use raster_position::RasterPosition;
 use super::{Context, Dirty, Error, Result, Value, clamp_unit};
 use crate::gl::constants::*;
 use crate::gl::{allocate, check, ordinal, require, size};
-use crate::pixels::{PixelFormat, Layout, MAX_MAP_LENGTH, PixelStore, Transfer};
+use crate::pixels::{Layout, MAX_MAP_LENGTH, PixelFormat, PixelStore, Transfer};
 
 /// Pixels that a program hands over. With no bytes, it has only said what size they are.
 #[derive(Clone, Copy)]

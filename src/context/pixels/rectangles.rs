@@ -15,7 +15,7 @@ impl Context {
     fn can_draw(&mut self, contents: Contents) -> Result {
         self.update_target()?;
         let target = self.renderer.target();
-        let (depth, stencil) = (target.depth.is_some(), target.stencil.is_some());
+        let (depth, stencil) = (target.first().depth.is_some(), target.first().stencil.is_some());
         let has = match contents {
             Contents::Color => !self.framebuffer.visual.indexed,
             Contents::Index => true,
@@ -91,8 +91,8 @@ impl Context {
         let (target, ops) = (self.renderer.target(), &self.fragments);
         let depth_bits = if with_depths && ops.depth.write { DEPTH_MAX } else { 0 };
         for (plane, shift, bits) in [
-            (&target.stencil, 24, ops.stencil[0].write_mask & 0xFF),
-            (&target.depth, 0, depth_bits),
+            (&target.first().stencil, 24, ops.stencil[0].write_mask & 0xFF),
+            (&target.first().depth, 0, depth_bits),
         ] {
             let Some(mut plane) = plane.as_ref().filter(|_| bits != 0).map(|plane| plane.lock())
             else {

@@ -23,6 +23,18 @@ gl_enum! {
         ConstantAlpha = GL_CONSTANT_ALPHA,
         OneMinusConstantAlpha = GL_ONE_MINUS_CONSTANT_ALPHA,
         SrcAlphaSaturate = GL_SRC_ALPHA_SATURATE,
+        Src1Color = GL_SRC1_COLOR,
+        OneMinusSrc1Color = GL_ONE_MINUS_SRC1_COLOR,
+        Src1Alpha = GL_SRC1_ALPHA,
+        OneMinusSrc1Alpha = GL_ONE_MINUS_SRC1_ALPHA,
+    }
+}
+
+impl BlendFactor {
+    /// Whether it comes from a fragment shader's second colour.
+    pub(crate) fn is_dual_source(self) -> bool {
+        use BlendFactor::*;
+        matches!(self, Src1Color | OneMinusSrc1Color | Src1Alpha | OneMinusSrc1Alpha)
     }
 }
 
@@ -220,8 +232,10 @@ fn weigh<S: Lanes>(
     let zero = Colors::uniform(Fixed::splat(color.rb.as_ints().level(), 0));
     color
         * match factor {
-            BlendFactor::Zero => return zero,
-            BlendFactor::One => return color,
+            BlendFactor::Zero | BlendFactor::Src1Color | BlendFactor::Src1Alpha => return zero,
+            BlendFactor::One | BlendFactor::OneMinusSrc1Color | BlendFactor::OneMinusSrc1Alpha => {
+                return color;
+            }
             BlendFactor::SrcColor => source,
             BlendFactor::OneMinusSrcColor => source.complement(),
             BlendFactor::DstColor => destination,

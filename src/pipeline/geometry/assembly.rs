@@ -36,7 +36,7 @@ impl Primitive {
         match self {
             Self::Points | Self::Lines | Self::Triangles | Self::Quads => 0,
             Self::LineStrip | Self::LineLoop | Self::TriangleFan | Self::Polygon => 1,
-            Self::TriangleStrip | Self::QuadStrip => 2,
+            _ => 2,
         }
     }
 }
@@ -158,6 +158,6 @@ pub(super) fn join(
         Primitive::Polygon if count > 2 => {
             setup.polygon(&(0..count).map(&v).collect::<Vec<_>>(), v(0), Boundary::Flagged)
         }
-        Primitive::Polygon => {}
+        _ => {}
     }
 }

@@ -234,7 +234,7 @@ impl Chunk {
         };
         let mut all = std::mem::take(&mut self.indices);
         let start = all.len();
-        indices.append_to(&mut all, positions);
+        indices.append_to(&mut all, positions, draw.base_vertex);
         let added = &mut all[start..];
         let (low, high) =
             added.iter().fold((u32::MAX, 0), |(low, high), &i| (low.min(i), high.max(i)));
@@ -277,7 +277,7 @@ impl Chunk {
         for (slot, &attribute) in [Attribute::POSITION].iter().chain(layout).enumerate() {
             let out = self.slots.get_mut(start + slot..self.used).unwrap_or_default();
             match &draw.arrays[attribute.index()] {
-                Some(array) => array.fetch(vertices.clone(), out, stride),
+                Some(array) => array.fetch(vertices.clone(), 0, out, stride),
                 None => out.iter_mut().step_by(stride).for_each(|to| *to = current[attribute]),
             }
         }

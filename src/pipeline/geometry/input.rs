@@ -2,9 +2,10 @@
 
 use std::ops::{Index, IndexMut, Range};
 
+use super::{Array, Indices};
 use crate::gl::gl_enum;
+use crate::glsl::limits::MAX_VERTEX_ATTRIBS;
 use crate::pipeline::fragment::TEXTURE_UNITS;
-use crate::pixels::{Scalar, byte_fraction};
 
 gl_enum! {
     /// How a sequence of vertices is joined up.
@@ -19,14 +20,24 @@ gl_enum! {
         Quads = GL_QUADS,
         QuadStrip = GL_QUAD_STRIP,
         Polygon = GL_POLYGON,
+        LinesAdjacency = GL_LINES_ADJACENCY,
+        LineStripAdjacency = GL_LINE_STRIP_ADJACENCY,
+        TrianglesAdjacency = GL_TRIANGLES_ADJACENCY,
+        TriangleStripAdjacency = GL_TRIANGLE_STRIP_ADJACENCY,
+        Patches = GL_PATCHES,
     }
 }
 
 impl Primitive {
+    #[rustfmt::skip]
     pub(crate) fn name(self) -> &'static str {
-        const NAMES: &str = "GL_POINTS GL_LINES GL_LINE_LOOP GL_LINE_STRIP GL_TRIANGLES GL_TRIANGLE_STRIP \
-                             GL_TRIANGLE_FAN GL_QUADS GL_QUAD_STRIP GL_POLYGON";
-        NAMES.split(' ').nth(self as usize).unwrap_or_default()
+        const NAMES: [&str; 15] = [
+            "GL_POINTS", "GL_LINES", "GL_LINE_LOOP", "GL_LINE_STRIP", "GL_TRIANGLES",
+            "GL_TRIANGLE_STRIP", "GL_TRIANGLE_FAN", "GL_QUADS", "GL_QUAD_STRIP", "GL_POLYGON",
+            "GL_LINES_ADJACENCY", "GL_LINE_STRIP_ADJACENCY", "GL_TRIANGLES_ADJACENCY",
+            "GL_TRIANGLE_STRIP_ADJACENCY", "GL_PATCHES",
+        ];
+        NAMES[self as usize]
     }
 }
 
@@ -47,7 +58,9 @@ impl Attribute {
     pub const TANGENT: Self = Self(7);
     /// Those of the first texture unit.
     pub const TEXCOORD: Self = Self(8);
-    pub const COUNT: usize = 8 + TEXTURE_UNITS;
+    /// How many the fixed pipeline has. The generic ones follow them.
+    pub const CONVENTIONAL: usize = 8 + TEXTURE_UNITS;
+    pub const COUNT: usize = Self::CONVENTIONAL + MAX_VERTEX_ATTRIBS;
 
     pub fn all() -> impl DoubleEndedIterator<Item = Self> {
         (0..Self::COUNT as u8).map(Self)
@@ -55,6 +68,16 @@ impl Attribute {
 
     pub const fn texcoord(unit: usize) -> Self {
         Self(Self::TEXCOORD.0 + unit as u8)
+    }
+
+    pub const fn generic(location: usize) -> Self {
+        Self((Self::CONVENTIONAL + location) as u8)
+    }
+
+    /// The attribute that holds this one's value: generic attribute 0 is the position (§2.7).
+    #[inline(always)]
+    pub fn aliased(self) -> Self {
+        if self == Self::generic(0) { Self::POSITION } else { self }
     }
 
     /// Whether integers stand for fractions in it.
@@ -101,114 +124,6 @@ impl IndexMut<Attribute> for Attributes {
     }
 }
 
-/// The values of one attribute for many vertices.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Array<'a> {
-    /// From the first byte of element 0. It need not be aligned, and an element that reaches past
-    /// its end reads as (0, 0, 0, 1).
-    pub bytes: &'a [u8],
-    /// Bytes from one element to the next.
-    pub stride: usize,
-    /// Components in an element, from 1 to 4.
-    pub size: usize,
-    pub scalar: Scalar,
-    /// Whether integers stand for fractions, by table 2.9.
-    pub normalized: bool,
-}
-
-impl Array<'_> {
-    pub fn element(&self, index: usize) -> [f32; 4] {
-        let mut value = [0.0, 0.0, 0.0, 1.0];
-        let width = self.scalar.bytes();
-        let from =
-            self.bytes.get(index * self.stride..).and_then(|rest| rest.get(..self.size * width));
-        for (component, bytes) in value.iter_mut().zip(from.unwrap_or_default().chunks_exact(width))
-        {
-            let number = self.scalar.read(bytes);
-            *component =
-                if self.normalized { self.scalar.normalize(number) } else { number as f32 };
-        }
-        value
-    }
-
-    /// Converts the elements of `vertices` into every `stride`th place of `out`.
-    pub(super) fn fetch(
-        &self,
-        vertices: impl Iterator<Item = u32>,
-        out: &mut [[f32; 4]],
-        stride: usize,
-    ) {
-        let pairs = out.iter_mut().step_by(stride).zip(vertices.map(|vertex| vertex as usize));
-        match (self.scalar, self.size) {
-            (Scalar::F32, 2) => pairs.for_each(|(to, vertex)| *to = self.floats::<2>(vertex)),
-            (Scalar::F32, 3) => pairs.for_each(|(to, vertex)| *to = self.floats::<3>(vertex)),
-            (Scalar::F32, 4) => pairs.for_each(|(to, vertex)| *to = self.floats::<4>(vertex)),
-            (Scalar::U8, 4) if self.normalized => {
-                pairs.for_each(|(to, vertex)| *to = self.color(vertex))
-            }
-            _ => pairs.for_each(|(to, vertex)| *to = self.element(vertex)),
-        }
-    }
-
-    #[inline(always)]
-    fn color(&self, index: usize) -> [f32; 4] {
-        let bytes = self.bytes.get(index * self.stride..).and_then(|rest| rest.first_chunk());
-        bytes.unwrap_or(&[0, 0, 0, 255]).map(byte_fraction)
-    }
-
-    #[inline(always)]
-    fn floats<const SIZE: usize>(&self, index: usize) -> [f32; 4] {
-        let mut value = [0.0, 0.0, 0.0, 1.0];
-        let start = index * self.stride;
-        if let Some(bytes) = self.bytes.get(start..start + 4 * SIZE) {
-            bytemuck::cast_slice_mut(&mut value[..SIZE]).copy_from_slice(bytes);
-        }
-        value
-    }
-}
-
-/// Numbers of vertices, in native byte order. They need not be aligned.
-#[derive(Clone, Copy, Debug)]
-pub(crate) enum Indices<'a> {
-    U8(&'a [u8]),
-    U16(&'a [[u8; 2]]),
-    U32(&'a [[u8; 4]]),
-}
-
-impl Indices<'_> {
-    /// Appends the indices at these positions to `out`.
-    pub fn append_to(&self, out: &mut Vec<u32>, positions: Range<u32>) {
-        let range = positions.start as usize..positions.end as usize;
-        match self {
-            Self::U8(all) => out.extend(all[range].iter().map(|&index| u32::from(index))),
-            Self::U16(all) => {
-                out.extend(all[range].iter().map(|&index| u32::from(u16::from_ne_bytes(index))))
-            }
-            Self::U32(all) => out.extend(all[range].iter().map(|&index| u32::from_ne_bytes(index))),
-        }
-    }
-
-    /// How many vertices the arrays must hold.
-    pub fn vertex_count(&self) -> usize {
-        let largest = match self {
-            Self::U8(all) => all.iter().copied().fold(0, u8::max).into(),
-            Self::U16(all) => {
-                all.iter().map(|&index| u16::from_ne_bytes(index)).fold(0, u16::max).into()
-            }
-            Self::U32(all) => all.iter().map(|&index| u32::from_ne_bytes(index)).fold(0, u32::max),
-        };
-        largest as usize + 1
-    }
-
-    pub fn get(&self, position: usize) -> u32 {
-        match self {
-            Self::U8(all) => all[position].into(),
-            Self::U16(all) => u16::from_ne_bytes(all[position]).into(),
-            Self::U32(all) => u32::from_ne_bytes(all[position]),
-        }
-    }
-}
-
 /// What one `glBegin` and `glEnd` would enclose.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub(crate) struct Run {
@@ -223,22 +138,40 @@ pub(crate) struct Draw<'a> {
     /// By `Attribute::index`. An attribute with no array takes its current value.
     pub arrays: [Option<Array<'a>>; Attribute::COUNT],
     pub indices: Option<Indices<'a>>,
+    /// What is added to each index.
+    pub base_vertex: i32,
     pub runs: &'a [Run],
+    pub instances: u32,
     /// Whether it comes from a display list.
     pub listed: bool,
 }
 
-impl Draw<'_> {
-    /// The number of the vertex at a position in a run.
-    pub fn vertex(&self, position: u32) -> usize {
-        self.indices.map_or(position, |indices| indices.get(position as usize)) as usize
+impl<'a> Draw<'a> {
+    /// One instance, with no base vertex.
+    #[inline]
+    pub fn new(
+        arrays: [Option<Array<'a>>; Attribute::COUNT],
+        indices: Option<Indices<'a>>,
+        runs: &'a [Run],
+    ) -> Self {
+        Self { arrays, indices, base_vertex: 0, runs, instances: 1, listed: false }
     }
 
-    /// Each attribute that has an array with its value for a vertex, and the position last.
-    pub fn elements(&self, vertex: usize) -> impl Iterator<Item = (Attribute, [f32; 4])> {
-        let element = move |attribute: Attribute| {
-            Some((attribute, self.arrays[attribute.index()]?.element(vertex)))
-        };
-        Attribute::all().rev().filter_map(element)
+    /// The number of the vertex at a position in a run.
+    #[inline]
+    pub fn vertex(&self, position: u32) -> u32 {
+        self.indices
+            .map_or(position, |indices| indices.get(position).wrapping_add_signed(self.base_vertex))
+    }
+
+    /// Each attribute that has an array, with its value for a vertex of an instance.
+    pub fn values(
+        &self,
+        vertex: u32,
+        instance: u32,
+    ) -> impl Iterator<Item = (Attribute, [f32; 4])> {
+        Attribute::all().zip(&self.arrays).filter_map(move |(attribute, array)| {
+            Some((attribute, array.as_ref()?.value(vertex, instance)))
+        })
     }
 }

@@ -1,5 +1,6 @@
 //! From vertices to primitives on the screen: transform, lighting, assembly and clipping.
 
+mod array;
 mod assembly;
 mod capture;
 mod census;
@@ -17,6 +18,7 @@ mod state;
 mod texgen;
 mod vertex;
 
+pub(crate) use array::{Array, Component, Conversion, Indices, VertexFormat};
 pub(crate) use assembly::triangulate;
 pub(crate) use capture::{Capture, Captured, WindowVertex};
 pub(crate) use census::{Census, Outcome, Span};

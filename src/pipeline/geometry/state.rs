@@ -14,7 +14,7 @@ use crate::pixels::Rect;
 
 /// The largest point size and line width.
 pub(crate) const MAX_WIDTH: f32 = 255.0;
-pub(crate) const CLIP_PLANES: usize = 6;
+pub(crate) const CLIP_PLANES: usize = crate::glsl::limits::MAX_CLIP_DISTANCES;
 
 gl_enum! {
     /// How a polygon is drawn.

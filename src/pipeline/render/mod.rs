@@ -11,7 +11,7 @@ use std::sync::Arc;
 pub(crate) use canvas::Canvas;
 use queue::Queue;
 pub(crate) use resolve::{resolve, resolve_with_tent};
-pub(crate) use target::Target;
+pub(crate) use target::{Layer, Target};
 
 use crate::config::Cpu;
 use crate::pipeline::geometry::{
@@ -182,7 +182,7 @@ impl Renderer {
                 self.begin(run.primitive);
                 let mut values = *current;
                 for position in run.range.clone() {
-                    draw.elements(draw.vertex(position))
+                    draw.values(draw.vertex(position), 0)
                         .for_each(|(attribute, value)| values[attribute] = value);
                     self.vertex(values[Attribute::POSITION], &values);
                 }

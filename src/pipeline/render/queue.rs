@@ -182,7 +182,7 @@ impl Queue {
                 }
             }
         }
-        let mut planes = self.target.lock();
+        let mut planes = self.target.first().lock();
         tiles.iter().for_each(|job| self.places[job.place[1] * columns + job.place[0]] = None);
         if !room_for_deferred(tiles.iter().map(|job| planes.missing_bytes(job)).sum()) {
             return;

@@ -10,7 +10,14 @@ use crate::pixels::{Plane, Samples, SharedPlane};
 pub(crate) struct Target {
     pub size: [usize; 2],
     pub samples: Samples,
-    /// None, one, or a window's front and back.
+    /// One, unless the framebuffer is layered. They have the same buffers.
+    pub layers: Vec<Layer>,
+}
+
+/// The planes that a primitive is drawn on.
+#[derive(Clone, Default)]
+pub(crate) struct Layer {
+    /// A plane for each word of a pixel of each colour buffer, buffer after buffer.
     pub colors: Vec<SharedPlane>,
     pub depth: Option<SharedPlane>,
     pub stencil: Option<SharedPlane>,
@@ -24,6 +31,18 @@ pub(super) struct Locked<'a> {
 }
 
 impl Target {
+    /// The first layer, which is empty if there is none.
+    pub fn first(&self) -> &Layer {
+        static EMPTY: Layer = Layer { colors: Vec::new(), depth: None, stencil: None };
+        self.layers.first().unwrap_or(&EMPTY)
+    }
+}
+
+impl Layer {
+    pub fn planes(&self) -> impl Iterator<Item = &SharedPlane> {
+        self.colors.iter().chain(&self.depth).chain(&self.stencil)
+    }
+
     pub(super) fn lock(&self) -> Locked<'_> {
         Locked {
             colors: self.colors.iter().map(|plane| plane.lock()).collect(),
