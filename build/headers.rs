@@ -1,4 +1,4 @@
-//! Has cbindgen write the headers of `include/GL`.
+//! Has cbindgen write the headers of `include/GL`, but for `gl.h` and `glext.h`.
 //!
 //! `build/preludes/NAME.h` holds what cbindgen cannot say, such as types. The rest of `NAME.h` is
 //! the public constants and functions of `src/NAME/constants.rs` and `src/ffi/NAME`.
@@ -33,11 +33,14 @@ fn header(name: &str, prelude: &str, sources: &[PathBuf]) -> Result<String, cbin
 }
 
 /// Writes `GL/*.h` in `out`.
-pub fn write(entry_points: &Path, out: &Path) -> Result<(), Box<dyn Error>> {
+pub fn write(out: &Path) -> Result<(), Box<dyn Error>> {
     let _ = fs::remove_dir_all(out.join("GL"));
     fs::create_dir_all(out.join("GL"))?;
     for prelude in files_in("build/preludes") {
         let name = prelude.file_stem().ok_or("a prelude has no name")?.to_string_lossy();
+        if name == "gl" || name == "glext" {
+            continue;
+        }
         let mut sources = ["", "toolkits/", "winsys/"]
             .map(|floor| format!("src/{floor}{name}/constants.rs").into())
             .to_vec();
@@ -47,7 +50,6 @@ pub fn write(entry_points: &Path, out: &Path) -> Result<(), Box<dyn Error>> {
             path.is_file() && path.extension() == Some("rs".as_ref()) && !path.ends_with("mod.rs")
         });
         sources.extend((name == "ferrogl").then(|| "src/gl/techniques.rs".into()));
-        sources.extend((name == "gl").then(|| entry_points.into()));
         let path = out.join(format!("GL/{name}.h"));
         fs::write(&path, header(&name, &fs::read_to_string(&prelude)?, &sources)?)?;
     }

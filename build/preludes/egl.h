@@ -78,3 +78,8 @@ EGLint eglWaitSyncKHR(EGLDisplay, EGLSyncKHR, EGLint);
 }
 #endif
 #endif
+
+/* The names of EGL 1.2. */
+typedef EGLNativeDisplayType NativeDisplayType;
+typedef EGLNativePixmapType NativePixmapType;
+typedef EGLNativeWindowType NativeWindowType;

@@ -4,8 +4,6 @@
 #define GL_VERSION_1_1 1
 #define GL_VERSION_1_2 1
 #define GL_VERSION_1_3 1
-#define GL_VERSION_1_4 1
-#define GL_VERSION_1_5 1
 #ifndef APIENTRY
 #define APIENTRY
 #endif
@@ -28,7 +26,3 @@ typedef int GLint, GLsizei;
 typedef float GLfloat, GLclampf;
 typedef double GLdouble, GLclampd;
 typedef void GLvoid;
-typedef char GLchar;
-typedef ptrdiff_t GLintptr, GLsizeiptr, GLintptrARB, GLsizeiptrARB;
-
-#include <GL/glext.h>

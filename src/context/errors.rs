@@ -11,6 +11,8 @@ pub(crate) enum Argument {
     Constant(u32),
     Number(f64),
     Pointer(usize),
+    /// It stands for all the arguments of a call that was refused before they were read.
+    Omitted,
 }
 
 /// A call of a GL function.
@@ -38,7 +40,7 @@ impl fmt::Display for Call<'_> {
             }
             Argument::Number(value) => format!("{:?}", value as f32),
             Argument::Pointer(0) => "NULL".into(),
-            Argument::Pointer(_) => "...".into(),
+            Argument::Pointer(_) | Argument::Omitted => "...".into(),
         };
         let arguments: Vec<_> = self.arguments.iter().map(show).collect();
         write!(out, "{}({})", self.name, arguments.join(", "))

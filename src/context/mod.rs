@@ -27,13 +27,16 @@ pub(crate) mod pixels;
 mod profile;
 mod queries;
 mod rasterization;
+mod strings;
 pub(crate) mod textures;
 mod vertices;
 
 pub(crate) use array_draws::{Elements, Memory};
+pub(crate) use buffers::{Access, Usage};
 pub(crate) use errors::{Argument, Call, CallKind};
 pub(crate) use evaluators::GridAxis;
-pub(crate) use feedback::RenderMode;
+pub(crate) use feedback::{FeedbackType, RenderMode};
+pub(crate) use fragments::Clamp;
 pub use framebuffer::Accumulation;
 pub(crate) use framebuffer::{Surface, Visual};
 pub(crate) use lighting::{LIGHTS, LightParameter};
@@ -44,6 +47,7 @@ pub(crate) use profile::{
     ContextAttributes, ContextRefusal, IMPLEMENTED_VERSION, Profile, Version,
 };
 pub(crate) use queries::Value;
+pub(crate) use rasterization::{Hint, ProvokingVertex};
 pub(crate) use textures::{ImageTarget, InternalFormat, max_size, unit_number};
 
 use std::sync::Arc;

@@ -3,9 +3,9 @@
 
 use std::fmt;
 
-use super::{Context, Error, Result};
+use super::{Context, Result};
 use crate::config::Config;
-use crate::gl::{accept, require};
+use crate::gl::accept;
 
 /// The major and the minor number.
 pub(crate) type Version = [u8; 2];
@@ -133,21 +133,6 @@ impl Context {
     /// Refuses a constant that the core profile has removed, in a context of that profile.
     pub(super) fn accept_removed(&self, constant: u32) -> Result {
         accept(!self.is_core(), constant)
-    }
-
-    /// Refuses a function that came after OpenGL 1.5, in a context of that version.
-    #[inline]
-    pub fn allow_later_function(&self) -> Result {
-        require(self.is_programmable(), "it belongs to a later OpenGL than 1.5")
-    }
-
-    /// Refuses a function that the core profile has removed, in a context of that profile.
-    #[inline]
-    pub fn allow_removed_function(&self) -> Result {
-        const REMOVED: Error = Error::InvalidOperation(
-            "the core profile has removed it: ask for a compatibility profile",
-        );
-        if self.is_core() { Err(REMOVED) } else { Ok(()) }
     }
 }
 

@@ -7,7 +7,8 @@ use glam::{DVec4, Vec4};
 
 use super::{Context, Dirty, Error, Result, Value};
 use crate::gl::constants::*;
-use crate::gl::{check, gl_enum, ordinal};
+use crate::gl::{accept, check, gl_enum, ordinal};
+use crate::glsl::limits::MAX_PATCH_VERTICES;
 use crate::pipeline::fragment::TEXTURE_UNITS;
 use crate::pipeline::geometry::{
     CLIP_PLANES, LineStipple, PointState, PolygonMode, PolygonOffset, ShadeModel, Winding,
@@ -51,6 +52,15 @@ const HINTS: [u32; 8] = [
     GL_TEXTURE_COMPRESSION_HINT,
 ];
 
+/// The input of tessellation.
+#[derive(Clone, Copy)]
+pub(super) struct PatchState {
+    pub vertices: usize,
+    /// The levels for a program that has no control shader.
+    pub outer: [f32; 4],
+    pub inner: [f32; 2],
+}
+
 #[derive(Clone)]
 pub(super) struct RasterState {
     pub viewport: Rect,
@@ -63,6 +73,7 @@ pub(super) struct RasterState {
     pub sprite_units: [bool; TEXTURE_UNITS],
     pub sprite_origin: SpriteOrigin,
     pub provoking_vertex: ProvokingVertex,
+    pub patch: PatchState,
     pub line_width: f32,
     pub line_stipple: LineStipple,
     pub front: Winding,
@@ -85,6 +96,7 @@ impl Default for RasterState {
             sprite_units: Default::default(),
             sprite_origin: SpriteOrigin::UpperLeft,
             provoking_vertex: ProvokingVertex::Last,
+            patch: PatchState { vertices: 3, outer: [1.0; 4], inner: [1.0; 2] },
             line_width: 1.0,
             line_stipple: LineStipple { factor: 1, pattern: !0 },
             front: Winding::CounterClockwise,
@@ -144,6 +156,31 @@ impl Context {
 
     pub fn provoking_vertex(&mut self, vertex: ProvokingVertex) -> Result {
         self.set(move |gl| gl.raster.provoking_vertex = vertex)
+    }
+
+    pub fn patch_vertices(&mut self, name: u32, count: i32) -> Result {
+        accept(name == GL_PATCH_VERTICES, name)?;
+        let vertices = count as usize;
+        check(
+            (1..=MAX_PATCH_VERTICES).contains(&vertices),
+            "a patch must have from 1 to GL_MAX_PATCH_VERTICES vertices",
+        )?;
+        self.set(move |gl| gl.raster.patch.vertices = vertices)
+    }
+
+    /// `read` is told how many levels `name` has.
+    pub fn default_patch_levels<'a>(
+        &mut self,
+        name: u32,
+        read: impl FnOnce(usize) -> Result<&'a [f32]>,
+    ) -> Result {
+        let outer = name == GL_PATCH_DEFAULT_OUTER_LEVEL;
+        accept(outer || name == GL_PATCH_DEFAULT_INNER_LEVEL, name)?;
+        let levels = read(if outer { 4 } else { 2 })?.to_vec();
+        self.set(move |gl| match outer {
+            true => gl.raster.patch.outer.copy_from_slice(&levels),
+            false => gl.raster.patch.inner.copy_from_slice(&levels),
+        })
     }
 
     pub fn point_size(&mut self, size: f32) -> Result {

@@ -1,11 +1,14 @@
 //! The calling thread's context, and the guard that keeps panics on this side of the C ABI.
 
 use std::cell::Cell;
+use std::collections::BTreeSet;
 use std::hint::black_box;
 use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::Once;
 
-use super::slot;
+use parking_lot::Mutex;
+
+use super::slot::{self, Slot};
 use crate::context::{Argument, Call, CallKind, Context, Error, Result};
 use crate::simd::StandardFloatMode;
 
@@ -13,7 +16,6 @@ use crate::simd::StandardFloatMode;
 pub(super) type Flush = fn(&mut Context);
 
 thread_local! {
-
     static FLUSH: Cell<Flush> = const { Cell::new(|_| {}) };
 }
 
@@ -22,7 +24,10 @@ thread_local! {
 /// `context` must be null, or stay alive and unused by other threads until it is replaced here.
 pub(super) unsafe fn make_current(context: *mut Context, flush: Flush) {
     crate::platform::process::prepare_for_forks();
-    slot::set(context.cast());
+    // SAFETY: the caller vouches for the context.
+    let is_core = unsafe { context.as_ref() }.is_some_and(Context::is_core);
+    slot::set(Slot::Context, context.cast());
+    slot::set(Slot::Compatibility, if is_core { std::ptr::null_mut() } else { context.cast() });
     FLUSH.set(flush);
 }
 
@@ -45,66 +50,90 @@ pub(super) fn guard<T: Default>(body: impl FnOnce() -> T) -> T {
 #[inline(always)]
 pub(super) fn with_optional<T: Default>(body: impl FnOnce(Option<&mut Context>) -> T) -> T {
     // SAFETY: `make_current`'s caller vouches for the pointer, and no body reaches this again.
-    guard(|| body(unsafe { slot::get().cast::<Context>().as_mut() }))
+    guard(|| body(unsafe { slot::get(Slot::Context).cast::<Context>().as_mut() }))
 }
 
 /// Runs a command of a toolkit, and records its error.
 #[inline(always)]
 pub(super) fn with<T: Default>(command: impl FnOnce(&mut Context) -> Result<T>) -> T {
     let _mode = StandardFloatMode::enter();
-    run(command, |gl, error| gl.report(Err(error)))
+    run(Slot::Context, command, |gl, error| gl.report(Err(error)), warn_of_no_context)
 }
 
 #[inline(always)]
 fn run<T: Default>(
+    slot: Slot,
     command: impl FnOnce(&mut Context) -> Result<T>,
     refuse: impl FnOnce(&mut Context, Error),
+    if_empty: impl FnOnce(),
 ) -> T {
     // SAFETY: `make_current`'s caller vouches for the pointer, and no command reaches this again.
-    let Some(gl) = (unsafe { slot::get().cast::<Context>().as_mut() }) else {
-        warn_of_no_context();
+    let Some(gl) = (unsafe { slot::get(slot).cast::<Context>().as_mut() }) else {
+        if_empty();
         return T::default();
     };
     let body = || command(gl).map_err(|error| refuse(gl, error)).unwrap_or_default();
     catch_unwind(AssertUnwindSafe(body)).unwrap_or_default()
 }
 
-/// Runs a GL command that only stores numbers, and so need not check the floating-point mode.
-#[inline(always)]
-pub(super) fn per_vertex<const N: usize>(
-    command: impl FnOnce(&mut Context) -> Result,
-    name: &'static str,
-    arguments: impl FnOnce() -> [Argument; N],
-) {
-    run(command, |gl, error| {
-        gl.refuse(error, Call { name, arguments: &arguments(), kind: CallKind::PerVertex })
-    });
+/// What is known of a GL function when it is compiled.
+#[derive(Clone, Copy)]
+pub(super) struct EntryPoint {
+    pub name: &'static str,
+    pub kind: CallKind,
+    /// Whether the core profile lacks it.
+    pub removed: bool,
+    /// Whether OpenGL 1.5 lacks it.
+    pub later: bool,
 }
 
-/// Runs any other GL command that a display list can hold.
-#[inline(always)]
-pub(super) fn listable<const N: usize>(
-    command: impl FnOnce(&mut Context) -> Result,
-    name: &'static str,
-    arguments: impl FnOnce() -> [Argument; N],
-) {
-    let _mode = StandardFloatMode::enter();
-    run(command, |gl, error| {
-        gl.refuse(error, Call { name, arguments: &arguments(), kind: CallKind::Listable })
-    });
+impl EntryPoint {
+    pub const fn new(name: &'static str, kind: CallKind) -> Self {
+        Self { name, kind, removed: false, later: false }
+    }
 }
 
-/// Runs a GL command that takes effect even while a list is being compiled.
+/// Runs a GL function on the current context. `arguments` is asked for only after an error.
 #[inline(always)]
-pub(super) fn immediate<T: Default, const N: usize>(
+pub(super) fn enter<T: Default, const N: usize>(
+    EntryPoint { name, kind, removed, later }: EntryPoint,
     command: impl FnOnce(&mut Context) -> Result<T>,
-    name: &'static str,
     arguments: impl FnOnce() -> [Argument; N],
 ) -> T {
-    let _mode = StandardFloatMode::enter();
-    run(command, |gl, error| {
-        gl.refuse(error, Call { name, arguments: &arguments(), kind: CallKind::Immediate })
+    // A call for a vertex only stores numbers, and so need not check the floating-point mode.
+    let _mode = (kind != CallKind::PerVertex).then(StandardFloatMode::enter);
+    run(
+        if removed { Slot::Compatibility } else { Slot::Context },
+        |gl| if later && !gl.is_programmable() { Err(later_function(name)) } else { command(gl) },
+        |gl, error| gl.refuse(error, Call { name, arguments: &arguments(), kind }),
+        || refuse_removed(name),
+    )
+}
+
+#[cold]
+fn later_function(name: &'static str) -> Error {
+    report_once(name, "needs a later OpenGL than the 1.5 that ferrogl was told to report");
+    Error::InvalidOperation("it belongs to a later OpenGL than 1.5")
+}
+
+/// There is no context that has the function: either none at all, or one of the core profile.
+#[cold]
+#[inline(never)]
+fn refuse_removed(name: &'static str) {
+    const RULE: &str = "the core profile has removed it: ask for a compatibility profile";
+    with(|gl| {
+        let call = Call { name, arguments: &[Argument::Omitted], kind: CallKind::Immediate };
+        gl.refuse(Error::InvalidOperation(RULE), call);
+        Ok(())
     })
+}
+
+/// Says why a function does nothing, the first time that it is called.
+pub(super) fn report_once(function: &'static str, reason: &str) {
+    static REPORTED: Mutex<BTreeSet<&str>> = Mutex::new(BTreeSet::new());
+    if REPORTED.lock().insert(function) {
+        eprintln!("ferrogl: {function} {reason}");
+    }
 }
 
 #[cold]

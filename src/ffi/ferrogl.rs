@@ -1,8 +1,9 @@
 //! The functions of `GL/ferrogl.h`.
 
-use super::current::{immediate, listable, per_vertex};
+use super::current::{EntryPoint, enter};
 use super::types::*;
 use crate::context::Argument::{Constant, Number, Pointer};
+use crate::context::CallKind;
 use crate::pipeline::geometry::Attribute;
 
 #[unsafe(no_mangle)]
@@ -11,7 +12,7 @@ pub extern "C" fn ferroglTangent4f(x: GLfloat, y: GLfloat, z: GLfloat, handednes
         gl.attribute(Attribute::TANGENT, [x, y, z, handedness]);
         Ok(())
     };
-    per_vertex(set, "ferroglTangent4f", || []);
+    enter(EntryPoint::new("ferroglTangent4f", CallKind::PerVertex), set, || []);
 }
 
 #[unsafe(no_mangle)]
@@ -21,18 +22,18 @@ pub extern "C" fn ferroglTangentPointer(
     stride: GLsizei,
     pointer: *const GLvoid,
 ) {
-    immediate(
+    enter(
+        EntryPoint::new("ferroglTangentPointer", CallKind::Immediate),
         |gl| gl.array_pointer(Attribute::TANGENT, size, kind.try_into()?, stride, pointer as usize),
-        "ferroglTangentPointer",
         || [Number(size.into()), Constant(kind), Number(stride.into()), Pointer(pointer as usize)],
     )
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn ferroglCallListDisplaced(list: GLuint, height: GLfloat, subdivisions: GLint) {
-    listable(
+    enter(
+        EntryPoint::new("ferroglCallListDisplaced", CallKind::Listable),
         |gl| gl.call_list_displaced(list, None, height, subdivisions),
-        "ferroglCallListDisplaced",
         || [list.into(), height.into(), subdivisions.into()].map(Number),
     )
 }

@@ -1,26 +1,23 @@
 //! The functions of newer OpenGL, which programs bind at load and seldom call. A call is refused.
 
-use std::collections::BTreeSet;
-
-use parking_lot::Mutex;
-
-use super::current::with_optional;
-use crate::context::Error;
+use super::current::{report_once, with_optional};
+use crate::context::{Argument, Call, CallKind, Error, IMPLEMENTED_VERSION};
 
 /// The result stands for whatever integer or pointer the function returns.
 #[cold]
 #[inline(never)]
 fn refuse(function: &'static str, need: &str) -> usize {
-    static REPORTED: Mutex<BTreeSet<&str>> = Mutex::new(BTreeSet::new());
     with_optional(|gl| {
+        let [major, minor] = gl.as_ref().map_or(IMPLEMENTED_VERSION, |gl| gl.version());
+        let [major, minor] = IMPLEMENTED_VERSION.min([major, minor]);
         if let Some(gl) = gl.filter(|_| !function.starts_with("glX")) {
-            gl.report(Err(Error::InvalidOperation("it belongs to a later OpenGL than 1.5")));
+            let call =
+                Call { name: function, arguments: &[Argument::Omitted], kind: CallKind::Immediate };
+            gl.refuse(Error::InvalidOperation("ferrogl does not provide it"), call);
         }
-        if REPORTED.lock().insert(function) {
-            eprintln!(
-                "ferrogl: {function} needs {need}, which ferrogl (OpenGL 1.5) does not provide"
-            );
-        }
+        let reason =
+            format!("needs {need}, which ferrogl (OpenGL {major}.{minor}) does not provide");
+        report_once(function, &reason);
         0
     })
 }

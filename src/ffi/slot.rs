@@ -1,6 +1,15 @@
-//! One pointer for each thread, which `glVertex` must find quickly.
+//! Two pointers for each thread, which `glVertex` must find quickly.
 
 pub(super) use system::{get, set};
+
+#[derive(Clone, Copy)]
+pub(super) enum Slot {
+    /// The current context.
+    Context,
+    /// The current context unless its profile is the core, so that the functions which that has
+    /// removed need no second test.
+    Compatibility,
+}
 
 /// In a shared library, each use of a `thread_local!` calls `__tls_get_addr`, a fifth of the cost
 /// of a vertex. A TLS descriptor, which stable Rust cannot ask for, mostly resolves to two
@@ -9,13 +18,15 @@ pub(super) use system::{get, set};
 mod system {
     use std::arch::{asm, global_asm};
 
+    use super::Slot;
+
     global_asm!(
         ".pushsection .tbss, \"awT\", @nobits",
         ".balign 8",
         ".globl ferrogl_slot",
         ".hidden ferrogl_slot",
         ".type ferrogl_slot, @tls_object",
-        "ferrogl_slot: .zero 8",
+        "ferrogl_slot: .zero 16",
         ".popsection",
     );
 
@@ -38,14 +49,14 @@ mod system {
     }
 
     #[inline(always)]
-    pub fn get() -> *mut () {
+    pub fn get(slot: Slot) -> *mut () {
         // SAFETY: the variable is this thread's own.
-        unsafe { *address() }
+        unsafe { *address().add(slot as usize) }
     }
 
-    pub fn set(pointer: *mut ()) {
+    pub fn set(slot: Slot, pointer: *mut ()) {
         // SAFETY: the variable is this thread's own.
-        unsafe { *address() = pointer }
+        unsafe { *address().add(slot as usize) = pointer }
     }
 }
 
@@ -53,16 +64,18 @@ mod system {
 mod system {
     use std::cell::Cell;
 
+    use super::Slot;
+
     thread_local! {
-        static SLOT: Cell<*mut ()> = const { Cell::new(std::ptr::null_mut()) };
+        static SLOTS: [Cell<*mut ()>; 2] = const { [const { Cell::new(std::ptr::null_mut()) }; 2] };
     }
 
     #[inline(always)]
-    pub fn get() -> *mut () {
-        SLOT.get()
+    pub fn get(slot: Slot) -> *mut () {
+        SLOTS.with(|slots| slots[slot as usize].get())
     }
 
-    pub fn set(pointer: *mut ()) {
-        SLOT.set(pointer);
+    pub fn set(slot: Slot, pointer: *mut ()) {
+        SLOTS.with(|slots| slots[slot as usize].set(pointer));
     }
 }

@@ -1,34 +1,33 @@
-//! Finds this library's functions by name, for every `*GetProcAddress`.
+//! Finds this library's symbols by name, for every `*GetProcAddress`.
+//!
+//! The table is generated, since the dynamic loader knows nothing of a library that is linked
+//! statically. Its names are one string, so that loading the library need not relocate each.
+
+#![allow(clashing_extern_declarations, reason = "the table takes only the addresses")]
 
 use std::ffi::{c_char, c_void};
 use std::ptr::null_mut;
+use std::sync::LazyLock;
 
-/// What the dynamic loader knows of the file that `address` lies in.
-fn file_of(address: *const c_void) -> Option<libc::Dl_info> {
-    // SAFETY: all zeros are a valid `Dl_info`, and `dladdr` does not follow the address.
-    unsafe {
-        let mut info = std::mem::zeroed();
-        (libc::dladdr(address, &mut info) != 0).then_some(info)
-    }
-}
+use super::arguments::bytes;
 
-/// The exported function of this name, or null.
+struct Address(*const c_void);
+
+// SAFETY: nothing is read or written through it.
+unsafe impl Sync for Address {}
+
+// `NAMES`, one a line and sorted, and their `ADDRESSES`.
+include!(concat!(env!("OUT_DIR"), "/symbols.rs"));
+
+/// The exported symbol of this name, or null.
 ///
 /// # Safety
 ///
 /// `name` must be null or a C string.
 pub(super) unsafe fn address(name: *const c_char) -> *mut c_void {
-    let Some(ours) = file_of(file_of as *const c_void).filter(|_| !name.is_null()) else {
-        return null_mut();
-    };
-    // SAFETY: the loader gave the file's name, and the caller vouches for the function's.
-    let found = unsafe {
-        libc::dlsym(libc::dlopen(ours.dli_fname, libc::RTLD_LAZY | libc::RTLD_NOLOAD), name)
-    };
-    // `dlsym` also looks in the C runtime.
-    if file_of(found).is_some_and(|file| file.dli_fbase == ours.dli_fbase) {
-        found
-    } else {
-        null_mut()
-    }
+    static SORTED: LazyLock<Vec<&[u8]>> =
+        LazyLock::new(|| NAMES.lines().map(str::as_bytes).collect());
+    // SAFETY: the caller vouches for the string.
+    let found = SORTED.binary_search(&unsafe { bytes(name) });
+    found.map_or(null_mut(), |index| ADDRESSES[index].0.cast_mut())
 }

@@ -1,6 +1,7 @@
 //! The C types, and the one place where pointers become slices.
 
-use std::ffi::c_void;
+use std::borrow::Cow;
+use std::ffi::{CStr, c_char, c_void};
 
 use crate::context::{Error, Result, Value};
 use crate::pixels::{Scalar, byte_fraction};
@@ -20,13 +21,36 @@ pub type GLdouble = f64;
 pub type GLintptr = isize;
 pub type GLsizeiptr = isize;
 pub type GLvoid = c_void;
+pub type GLchar = c_char;
+pub type GLint64 = i64;
+pub type GLuint64 = u64;
+pub type GLsync = *mut c_void;
+#[expect(clippy::upper_case_acronyms, reason = "it is the specification's name")]
+pub type GLDEBUGPROC = Option<
+    unsafe extern "C" fn(GLenum, GLenum, GLuint, GLenum, GLsizei, *const GLchar, *const GLvoid),
+>;
 
-/// A number that a C program passes or receives.
-pub(super) trait Number: Copy + Into<f64> {
-    const SCALAR: Scalar;
-
+/// A number that a query returns.
+pub(super) trait Queried: Copy {
     /// §6.1.2.
     fn from_state(value: f64, fraction: bool) -> Self;
+}
+
+impl Queried for i64 {
+    fn from_state(value: f64, fraction: bool) -> Self {
+        if fraction { i32::from_state(value, fraction).into() } else { value.round() as Self }
+    }
+}
+
+impl Queried for u64 {
+    fn from_state(value: f64, fraction: bool) -> Self {
+        i64::from_state(value, fraction) as Self
+    }
+}
+
+/// A number that a C program passes or receives.
+pub(super) trait Number: Queried + Into<f64> {
+    const SCALAR: Scalar;
 
     fn to_float(self, fraction: bool) -> f32;
 
@@ -54,7 +78,9 @@ macro_rules! numbers {
                     _ => self as f32,
                 }
             }
+        }
 
+        impl Queried for $type {
             fn from_state(value: f64, fraction: bool) -> Self {
                 match Self::SCALAR {
                     Scalar::F32 | Scalar::F64 => value as Self,
@@ -113,13 +139,135 @@ pub(super) unsafe fn output<'a, T>(
 /// # Safety
 ///
 /// `pointer` must be null or have room for the value.
-pub(super) unsafe fn answer<T: Number>(value: Value, pointer: *mut T) -> Result {
+pub(super) unsafe fn answer<T: Queried>(value: Value, pointer: *mut T) -> Result {
     // SAFETY: the caller vouches for the room.
     let out = unsafe { output(pointer, value.numbers.len()) }?;
     out.iter_mut()
         .zip(value.numbers)
         .for_each(|(to, number)| *to = T::from_state(number, value.fractions));
     Ok(())
+}
+
+/// # Safety
+///
+/// `pointer` must be null or lead to `N` values.
+#[inline(always)]
+pub(super) unsafe fn input_array<T: Copy, const N: usize>(pointer: *const T) -> Result<[T; N]> {
+    // SAFETY: the caller vouches for the values.
+    unsafe { pointer.cast::<[T; N]>().as_ref() }.copied().ok_or(NULL_POINTER)
+}
+
+/// # Safety
+///
+/// `pointer` must be null or a C string that lasts for `'a`.
+pub(super) unsafe fn text<'a>(pointer: *const GLchar) -> Result<Cow<'a, str>> {
+    // SAFETY: the caller vouches for the string.
+    unsafe { counted_bytes(pointer, -1) }.map(String::from_utf8_lossy)
+}
+
+/// A string of `length` bytes or, if that is negative, one that ends in a zero.
+///
+/// # Safety
+///
+/// `pointer` must be null or such a string, that lasts for `'a`.
+pub(super) unsafe fn counted_bytes<'a>(
+    pointer: *const GLchar,
+    length: GLsizei,
+) -> Result<&'a [u8]> {
+    if length < 0 && !pointer.is_null() {
+        // SAFETY: the caller vouches for the zero.
+        return Ok(unsafe { CStr::from_ptr(pointer) }.to_bytes());
+    }
+    // SAFETY: the caller vouches for the length.
+    unsafe { input(pointer.cast(), length) }
+}
+
+/// Where a query puts its answer.
+pub(super) struct Answer<T>(*mut T);
+
+impl<T> Answer<T> {
+    /// # Safety
+    ///
+    /// `pointer` must be null or have room for the answer that the specification gives to the call.
+    pub unsafe fn new(pointer: *mut T) -> Self {
+        Self(pointer)
+    }
+
+    pub fn give(self, value: Value) -> Result
+    where
+        T: Queried,
+    {
+        // SAFETY: whoever made `self` vouches for the room.
+        unsafe { answer(value, self.0) }
+    }
+
+    /// Gives values that need no conversion.
+    pub fn give_all(self, values: &[T]) -> Result
+    where
+        T: Copy,
+    {
+        // SAFETY: whoever made `self` vouches for the room.
+        unsafe { output(self.0, values.len()) }.map(|out| out.copy_from_slice(values))
+    }
+
+    /// Gives one value, for a parameter that may be null.
+    pub fn offer(self, value: T)
+    where
+        T: Copy,
+    {
+        self.give_all(&[value]).ok();
+    }
+}
+
+/// The numbers of a call such as `glLightfv`, where the parameter's name says how many there are.
+pub(super) struct Parameters<T>(*const T);
+
+impl<T> Parameters<T> {
+    /// # Safety
+    ///
+    /// `pointer` must be null or lead to as many numbers as the specification gives to the call.
+    pub unsafe fn new(pointer: *const T) -> Self {
+        Self(pointer)
+    }
+
+    #[inline(always)]
+    pub fn read(&self, length: impl TryInto<usize>) -> Result<&[T]> {
+        // SAFETY: whoever made `self` vouches for the numbers.
+        unsafe { input(self.0, length) }
+    }
+}
+
+/// Where a query puts a string: the size of a buffer, a place for the length, and the buffer.
+pub(super) struct TextOut {
+    room: usize,
+    length: Answer<GLsizei>,
+    bytes: Answer<u8>,
+}
+
+impl TextOut {
+    /// # Safety
+    ///
+    /// `length` must be null or writable, and `text` null or have `room` bytes.
+    pub unsafe fn new(room: GLsizei, length: *mut GLsizei, text: *mut GLchar) -> Result<Self> {
+        Ok(Self {
+            room: crate::gl::size(room)?,
+            length: Answer(length),
+            bytes: Answer(text.cast()),
+        })
+    }
+
+    /// Gives as much of `text` as fits before a zero. With no buffer, it gives only the length.
+    pub fn give(self, text: impl AsRef<[u8]>) -> Result {
+        let mut text = text.as_ref();
+        if !self.bytes.0.is_null() {
+            text = &text[..text.len().min(self.room.saturating_sub(1))];
+            if self.room > 0 {
+                self.bytes.give_all(&[text, &[0]].concat())?;
+            }
+        }
+        self.length.offer(text.len() as GLsizei);
+        Ok(())
+    }
 }
 
 /// Up to four numbers, with those that are missing taken from (0, 0, 0, 1).

@@ -4,7 +4,7 @@
 //! asks here first, and is refused while there is still room for all the small things.
 
 use std::cell::Cell;
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 
 use super::{Error, Result};
 
@@ -16,6 +16,7 @@ const LAST_HEADROOM: usize = 8 << 20;
 const CREDIT: usize = 4 << 20;
 
 static GRANTED: AtomicUsize = AtomicUsize::new(0);
+static ANY_WORK_WAS_LOST: AtomicBool = AtomicBool::new(false);
 
 thread_local! {
     static WORK_WAS_LOST: Cell<bool> = const { Cell::new(false) };
@@ -40,7 +41,17 @@ fn grant(bytes: usize, headroom: usize) -> Result {
 /// For work that was put off, and so has no command left to fail. If there is no room it must be
 /// dropped, and [`take_lost_work`] tells of that.
 pub(crate) fn room_for_deferred(bytes: usize) -> bool {
-    grant(bytes, LAST_HEADROOM).inspect_err(|_| WORK_WAS_LOST.set(true)).is_ok()
+    grant(bytes, LAST_HEADROOM).inspect_err(|_| note_lost_work()).is_ok()
+}
+
+pub(crate) fn note_lost_work() {
+    WORK_WAS_LOST.set(true);
+    ANY_WORK_WAS_LOST.store(true, Relaxed);
+}
+
+/// Whether any thread has ever dropped work, so that a picture may be wrong.
+pub(crate) fn work_was_lost() -> bool {
+    ANY_WORK_WAS_LOST.load(Relaxed)
 }
 
 /// Fails if this thread has dropped any work since it last asked.

@@ -7,9 +7,12 @@ mod techniques;
 
 pub use error::{Error, Result};
 pub(crate) use error::{Named, accept, check, ordinal, require, size};
-pub(crate) use memory::{allocate, room_for, room_for_deferred, take_lost_work};
+pub(crate) use memory::{
+    allocate, note_lost_work, room_for, room_for_deferred, take_lost_work, work_was_lost,
+};
 
-/// The extensions that there are beside OpenGL 1.5, one a line.
+/// The extensions, one a line. After its name, `later` keeps one from a context of version 1.5,
+/// and `removed` from one of the core profile.
 pub(crate) const EXTENSIONS: &str = include_str!("extensions.txt");
 
 /// Declares an enum whose discriminants are GL constants, with `TryFrom<u32>` to parse one.

@@ -1,46 +1,75 @@
-//! OpenGL's entry points, which are generated from `entry_points.txt`, and what their bodies call.
+//! OpenGL's entry points, a file for each topic.
 //!
-//! Each `unsafe` helper asks what its entry point does: that its pointers reach as far as they must.
+//! Each is an ordinary function that takes the current context, and gives a `Result`. A line of its
+//! comment declares the C functions that the build script makes of it:
+//!
+//! ```text
+//! /// `glWindowPos{2 3}{s i f d}[v]+ARB`: listable, glext, removed.
+//! pub(super) fn window_pos<T: Number, const N: usize>(gl: &mut Context, at: [T; N]) -> Result
+//! ```
+//!
+//! | In the name | Makes |
+//! |---|---|
+//! | `{f d}` | A function for each suffix, with `T` its type |
+//! | `{2 3}`, `{2x3}` | A function for each count, with the constant generics set to it |
+//! | `[v]` | A twin of each, which takes its `[T; N]` by a pointer |
+//! | `+ARB` | A second name for each, with that suffix |
+//!
+//! | Word | Meaning |
+//! |---|---|
+//! | `per-vertex` | Allowed inside `glBegin`, and run in the program's floating-point mode |
+//! | `listable` | A display list can hold it |
+//! | `immediate` | It takes effect even while a list is compiled |
+//! | `glext` | It came after 1.3, so `glext.h` declares it and not `gl.h` |
+//! | `later` | In `glext.h`, and refused by a context of version 1.5 |
+//! | `removed` | Refused by a context of the core profile |
+//!
+//! | A parameter of type | Is in C |
+//! |---|---|
+//! | `GLint`, `T`, `*const GLvoid`, … | The same |
+//! | `bool` | `GLboolean`, as it is for a result |
+//! | An enum | `GLenum`, which is `GL_INVALID_ENUM` unless `try_into` takes it |
+//! | `[T; N]` | `N` numbers |
+//! | `&[T; N]` | A pointer to `N` numbers |
+//! | `&[T]`, `&mut [T]`, `&[[T; N]]` | A count, and then a pointer |
+//! | `&str` | A string that ends in a zero |
+//! | `Parameters<T>`, `Answer<T>` | A pointer to as many values as the other arguments imply |
+//! | `TextOut` | A buffer's size, a place for the length, and the buffer |
+//!
+//! A function that follows a raw pointer is `unsafe`, and asks what its C function does: that the
+//! pointer reaches as far as the specification says.
 
-mod arrays;
-mod images;
+pub(super) mod arrays;
+mod buffers;
+mod evaluators;
+mod fragments;
+mod lighting;
+mod lists;
 mod parameters;
+mod query_objects;
+mod rasterization;
+mod render_modes;
+mod state;
+mod transform;
+mod vertex_arrays;
 
-use std::ffi::CString;
-use std::sync::LazyLock;
+include!(concat!(env!("OUT_DIR"), "/modules.rs"));
 
-use crate::gl::constants::*;
-use crate::gl::{EXTENSIONS, Error, Result};
-
+#[allow(unused_imports)]
 #[allow(unused_unsafe, clippy::unnecessary_cast, reason = "every entry point has the same form")]
 mod generated {
-    use glam::{DVec4, Mat4};
-
     use super::arrays::*;
     use super::images::*;
     use super::parameters::*;
-    use super::*;
-    use crate::context::{Argument, Bitmap, Context, GridAxis, ImageTarget, unit_number};
-    use crate::ffi::binding::before_viewport;
-    use crate::ffi::current::{self, immediate, listable, per_vertex};
+    use crate::context::*;
+    use crate::ffi::current::{EntryPoint, enter};
     use crate::ffi::types::*;
-    use crate::gl::{check, size as counted};
+    use crate::gl::check;
+    use crate::gl::constants::*;
     use crate::pipeline::geometry::Attribute;
     use crate::simd::StandardFloatMode;
 
     include!(concat!(env!("OUT_DIR"), "/entry_points.rs"));
-    include!(concat!(env!("OUT_DIR"), "/later_entry_points.rs"));
 }
 
 pub(super) use images::unpack;
-
-fn string(name: u32) -> Result<*const u8> {
-    static NAMES: LazyLock<CString> =
-        LazyLock::new(|| CString::new(EXTENSIONS.replace('\n', " ")).unwrap_or_default());
-    match name {
-        GL_VENDOR | GL_RENDERER => Ok(c"ferrogl".as_ptr().cast()),
-        GL_VERSION => Ok(concat!("1.5 ferrogl ", env!("CARGO_PKG_VERSION"), "\0").as_ptr()),
-        GL_EXTENSIONS => Ok(NAMES.as_ptr().cast()),
-        _ => Err(Error::InvalidEnum(name)),
-    }
-}

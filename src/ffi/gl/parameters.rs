@@ -1,7 +1,5 @@
 //! Turns the numbers of a call into the values of attributes and parameters.
 
-use glam::Mat4;
-
 use crate::context::Context;
 use crate::ffi::types::*;
 use crate::gl::constants::*;
@@ -30,10 +28,6 @@ pub(super) fn floats<T: Number, const N: usize>(numbers: [T; N]) -> [f32; N] {
     numbers.map(|number| number.to_float(false))
 }
 
-pub(super) fn matrix<T: Number>(numbers: &[T]) -> Mat4 {
-    Mat4::from_cols_array(&std::array::from_fn(|i| numbers[i].to_float(false)))
-}
-
 /// How many numbers a parameter has, and whether it is a colour.
 fn shape_of(name: GLenum) -> (usize, bool) {
     match name {
@@ -41,7 +35,7 @@ fn shape_of(name: GLenum) -> (usize, bool) {
         GL_LIGHT_MODEL_AMBIENT | GL_FOG_COLOR | GL_TEXTURE_ENV_COLOR | GL_TEXTURE_BORDER_COLOR => {
             (4, true)
         }
-        GL_POSITION | GL_OBJECT_PLANE | GL_EYE_PLANE => (4, false),
+        GL_TEXTURE_SWIZZLE_RGBA | GL_POSITION | GL_OBJECT_PLANE | GL_EYE_PLANE => (4, false),
         GL_SPOT_DIRECTION | GL_COLOR_INDEXES | GL_POINT_DISTANCE_ATTENUATION => (3, false),
         _ => (1, false),
     }
@@ -52,22 +46,24 @@ pub(super) fn single<T: Number>(name: GLenum, number: T) -> Result<[f32; 4]> {
     accept(shape_of(name).0 == 1, name).map(|()| vector(&[number], false))
 }
 
-/// Likewise for the commands in which Mesa takes one number even for a vector, as its first.
+/// The value for a command in which Mesa takes one number even for a vector, as its first.
 pub(super) fn padded<T: Number>(number: T) -> [f32; 4] {
     [number.to_float(false), 0.0, 0.0, 0.0]
 }
 
-pub(super) unsafe fn several<T: Number>(name: GLenum, numbers: *const T) -> Result<[f32; 4]> {
-    let (length, is_color) = shape_of(name);
-    // SAFETY: the caller vouches for the length.
-    let numbers = unsafe { input(numbers, length) }?;
-    // Four are converted in one piece, which spares `glMaterialfv` a stall when they are read.
-    Ok(numbers
-        .first_chunk::<4>()
-        .map_or_else(|| vector(numbers, is_color), |four| vector(four, is_color)))
+impl<T: Number> Parameters<T> {
+    /// The value of the parameter of this name.
+    pub fn of(self, name: GLenum) -> Result<[f32; 4]> {
+        let (length, is_color) = shape_of(name);
+        let numbers = self.read(length)?;
+        // Four are converted in one piece, which spares `glMaterialfv` a stall when they are read.
+        Ok(numbers
+            .first_chunk::<4>()
+            .map_or_else(|| vector(numbers, is_color), |four| vector(four, is_color)))
+    }
 }
 
-pub(super) unsafe fn answer_pointer(address: usize, pointer: *mut *mut GLvoid) -> Result {
-    // SAFETY: the caller vouches for the room.
-    unsafe { output(pointer, 1) }.map(|out| out[0] = address as *mut GLvoid)
+pub(super) unsafe fn several<T: Number>(name: GLenum, numbers: *const T) -> Result<[f32; 4]> {
+    // SAFETY: the caller vouches for the length.
+    unsafe { Parameters::new(numbers) }.of(name)
 }

@@ -1,6 +1,6 @@
-//! Expands the table of entry points into plain Rust, which cbindgen can read, and into `glext.h`.
+//! Expands what remains of the table of entry points.
 
-use std::fmt::Write;
+use super::entry_points::{self, CParameter, shown};
 
 #[derive(Clone)]
 struct Function {
@@ -14,13 +14,6 @@ struct Function {
     /// Whether `gl.h` declares it. Like Mesa's, that stops at 1.3 and `GL_ARB_multitexture`, since
     /// old programs have variables with the names of the later functions.
     in_gl_h: bool,
-}
-
-/// What the table becomes.
-pub struct Generated {
-    /// The source of the functions of `gl.h`, and of the others.
-    pub rust: [String; 2],
-    pub glext_h: String,
 }
 
 fn c_type(suffix: &str) -> &'static str {
@@ -37,7 +30,8 @@ fn c_type(suffix: &str) -> &'static str {
     }
 }
 
-pub fn generate(table: &str, extensions: &str) -> Generated {
+pub fn add(all: &mut Vec<entry_points::Function>, out: &std::path::Path) -> std::io::Result<()> {
+    let table = std::fs::read_to_string("src/ffi/gl/entry_points.txt")?;
     let (mut functions, mut runner) = (Vec::new(), "");
     for line in table.replace("\n    ", " ").leak().lines() {
         match line.strip_prefix('@') {
@@ -46,26 +40,20 @@ pub fn generate(table: &str, extensions: &str) -> Generated {
             None => functions.extend(family(line, runner)),
         }
     }
-    let source =
-        |in_gl_h| functions.iter().filter(|f| f.in_gl_h == in_gl_h).map(Function::rust).collect();
-    let mut glext_h = String::from(
-        "/* Part of ferrogl. Generated from its source: do not edit. */\n\n\
-         #include <GL/gl.h>\n\n#ifndef __glext_h_\n#define __glext_h_\n\n",
-    );
-    extensions
-        .lines()
-        .for_each(|name| writeln!(glext_h, "#define {name} 1").expect("a string grows"));
-    glext_h += "\n#ifdef __cplusplus\nextern \"C\" {\n#endif\n\n";
-    for function in &functions {
-        glext_h += &format!(
-            "typedef {}",
-            function.c(&format!("(*PFN{}PROC)", function.name.to_uppercase()))
-        );
+    functions.retain(|old| all.iter().all(|new| new.name != old.name));
+    all.extend(functions.iter().map(Function::convert));
+    let (declared, mut modules) = (std::fs::read_to_string("src/ffi/gl/mod.rs")?, String::new());
+    for path in crate::files_in(std::path::absolute("src/ffi/gl")?) {
+        let name = path.file_stem().unwrap_or_default().to_string_lossy();
+        let file = if path.is_dir() { path.join("mod.rs") } else { path.clone() };
+        if file.extension() == Some("rs".as_ref())
+            && name != "mod"
+            && !declared.contains(&format!("mod {name};"))
+        {
+            modules += &format!("#[path = {file:?}] pub(super) mod {name};");
+        }
     }
-    glext_h += "\n#ifdef GL_GLEXT_PROTOTYPES\n";
-    glext_h.extend(functions.iter().filter(|f| !f.in_gl_h).map(|f| f.c(&f.name)));
-    glext_h += "#endif\n\n#ifdef __cplusplus\n}\n#endif\n\n#endif\n";
-    Generated { rust: [source(true), source(false)], glext_h }
+    std::fs::write(out.join("modules.rs"), modules)
 }
 
 /// The functions of one line of the table.
@@ -156,47 +144,17 @@ impl Function {
         }
     }
 
-    fn rust(&self) -> String {
-        let Self { name, body, runner, .. } = self;
+    fn convert(&self) -> entry_points::Function {
+        let Self { name, body, runner, result, in_gl_h, .. } = self.clone();
         let parameters: Vec<_> =
-            self.parameters.iter().map(|(name, kind)| format!("{name}: {kind}")).collect();
-        let arguments: Vec<_> = (self.parameters.iter())
-            .map(|(name, kind)| match kind.as_str() {
-                _ if kind.starts_with('*') => format!("Argument::Pointer({name} as usize)"),
-                _ if kind == "GLenum"
-                    || kind == "GLint" && matches!(name.as_str(), "value" | "internal") =>
-                {
-                    format!("Argument::Constant({name} as u32)")
-                }
-                _ => format!("Argument::Number({name} as f64)"),
-            })
-            .collect();
+            self.parameters.iter().cloned().map(|(name, kind)| CParameter { name, kind }).collect();
         let call = match runner.as_str() {
             "" => format!("unsafe {{ {body} }}"),
             _ => format!(
-                "{runner}(|gl| unsafe {{ {body} }}, \"{name}\", move || [{}])",
-                arguments.join(", ")
+                "enter(const {{ EntryPoint::new({name:?}, CallKind::{runner}) }}, |gl| unsafe {{ {body} }}, move || [{}])",
+                shown(&parameters)
             ),
         };
-        let result = self.result.as_ref().map(|kind| format!(" -> {kind}")).unwrap_or_default();
-        format!(
-            "#[unsafe(no_mangle)]\npub unsafe extern \"C\" fn {name}({}){result} {{\n    \
-             // SAFETY: the program vouches for the memory that it has handed over.\n    {call}\n}}\n",
-            parameters.join(", ")
-        )
-    }
-
-    /// A C declaration of `declarator` with this function's type.
-    fn c(&self, declarator: &str) -> String {
-        fn spell(kind: &str) -> String {
-            match kind.split_once(' ') {
-                Some(("*const", inner)) => format!("{} const *", spell(inner)),
-                Some((_, inner)) => format!("{} *", spell(inner)),
-                None => kind.into(),
-            }
-        }
-        let parameters: Vec<_> = self.parameters.iter().map(|(_, kind)| spell(kind)).collect();
-        let parameters = if parameters.is_empty() { "void".into() } else { parameters.join(", ") };
-        format!("{} {declarator}({parameters});\n", spell(self.result.as_deref().unwrap_or("void")))
+        entry_points::Function { name, parameters, result, call, in_gl_h }
     }
 }
