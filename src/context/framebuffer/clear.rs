@@ -79,6 +79,7 @@ impl Context {
             && ops.index_mask & 0xFF == 0xFF;
         let [_, draws_to_back] = self.framebuffer.sides(DRAW);
         let mut buffers = surface.lock();
+        buffers.clears += u64::from(color);
         if color && is_whole && draws_to_back {
             buffers.back_is_stale = false;
         }

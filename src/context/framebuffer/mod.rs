@@ -16,7 +16,7 @@ pub use accumulation::Accumulation;
 pub(super) use objects::{COLOR_ATTACHMENTS, FramebufferObject};
 pub(super) use renderbuffers::Renderbuffer;
 pub(super) use storage::Storage;
-pub(crate) use surface::{Surface, Visual};
+pub(crate) use surface::{ColorPrecision, Surface, Visual};
 
 use super::names::Object;
 use super::textures::ComponentBits;
@@ -249,7 +249,9 @@ impl Context {
     pub(super) fn choose_color_buffer(&mut self, role: usize, buffer: u32) -> Result {
         let framebuffer = &mut self.framebuffer;
         let object = &framebuffer.objects[role];
-        let double = framebuffer.surface(role).map_or(framebuffer.visual, Surface::visual).double;
+        // EGL calls the one buffer of a pbuffer its back buffer.
+        let double = framebuffer.visual.double
+            || framebuffer.surface(role).is_some_and(|surface| surface.visual().double);
         let exists = match buffer {
             GL_NONE => true,
             GL_FRONT | GL_FRONT_LEFT | GL_LEFT | GL_FRONT_AND_BACK => object.is_none(),

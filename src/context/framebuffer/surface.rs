@@ -11,6 +11,15 @@ use crate::context::InternalFormat;
 use crate::gl::constants::*;
 use crate::pixels::{ALPHA_BITS, Channels, Plane, Samples, pack_color};
 
+/// The components of a surface's colour buffers.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum ColorPrecision {
+    #[default]
+    Unorm8,
+    Unorm16,
+    Float32,
+}
+
 /// The buffers that a window system asks for.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Visual {
@@ -38,6 +47,8 @@ pub(super) struct Buffers {
     /// In rows, once it is used.
     pub accumulation: Vec<[i16; 4]>,
     pub drawn: bool,
+    /// How many times `glClear` has cleared a colour buffer.
+    pub clears: u64,
     presentation: Presentation,
     /// The picture on show, where that is not the front buffer itself.
     resolved: Option<Plane>,
@@ -69,6 +80,7 @@ impl Buffers {
             back_is_stale: false,
             accumulation: Vec::new(),
             drawn: false,
+            clears: 0,
             presentation,
             resolved: None,
         }
@@ -137,6 +149,27 @@ impl Surface {
         let mut buffers = self.lock();
         buffers.resolved = (buffers.front.size == size).then_some(resolved);
         result
+    }
+
+    /// A row of the front buffer at its own precision, with its samples resolved.
+    pub fn read_front_row(&self, y: usize, colors: &mut [[f32; 4]]) {
+        let mut row = vec![0; colors.len()];
+        self.with_front(|plane| plane.read_row(0, y, &mut row));
+        colors.iter_mut().zip(row).for_each(|(to, pixel)| *to = crate::pixels::unpack_color(pixel));
+    }
+
+    /// A row of 24-bit depths, from the first sample.
+    pub fn read_depth_row(&self, y: usize, depths: &mut [u32]) {
+        self.lock().depth_stencil.main.lock().read_row(0, y, depths);
+    }
+
+    pub fn has_depth(&self) -> bool {
+        self.lock().has_depth
+    }
+
+    /// How many times `glClear` has cleared a colour buffer since the last change of size.
+    pub fn clears(&self) -> u64 {
+        self.lock().clears
     }
 
     /// Whether finished drawing has changed the front buffer since this was last asked.
