@@ -1,4 +1,4 @@
-//! Built programs on ferrogl, with no X server: EGL, the libraries' names, and newer OpenGL.
+//! Built programs on ferrogl, with no X server: EGL, OSMesa, the libraries' names, and newer OpenGL.
 
 use std::path::Path;
 use std::process::Command;
@@ -32,17 +32,52 @@ fn egl_follows_its_specification() {
 }
 
 #[test]
-fn newer_functions_load_and_are_each_refused_once() {
-    let output = run(&[], &build_on_ferrogl("newer.c")).output().unwrap();
+fn osmesa_behaves_as_mesas_does() {
+    succeed(&mut run(&[], &build_on_ferrogl("osmesa.c")));
+}
+
+#[test]
+fn contexts_have_the_profile_and_flags_asked_for() {
+    succeed(&mut run(&[], &build_on_ferrogl("profiles.c")));
+}
+
+/// The program must succeed, and write a line with each of these parts and no other.
+fn assert_messages(name: &str, expected: &[&str]) {
+    let output = run(&[], &build_on_ferrogl(name)).output().unwrap();
     assert!(output.status.success(), "{output:?}");
     let messages = String::from_utf8(output.stderr).unwrap();
-    let expected = [
-        "a context for OpenGL 3.3",
-        "glCreateShader needs OpenGL 2.0",
-        "glBindSampler needs OpenGL 3.3",
-    ];
     assert_eq!(messages.lines().count(), expected.len(), "{messages}");
     assert!(messages.lines().zip(expected).all(|(line, part)| line.contains(part)), "{messages}");
+}
+
+#[test]
+fn newer_functions_load_and_are_each_refused_once() {
+    let expected = ["glGetSubroutineIndex needs OpenGL 4.0", "glDispatchCompute needs OpenGL 4.3"];
+    assert_messages("newer.c", &expected);
+}
+
+#[test]
+fn each_refused_context_or_buffer_gets_one_line_that_says_why() {
+    let reasons = [
+        "--gl-version 4.6",
+        "no OpenGL ES",
+        "EGL_SAMPLES = 16",
+        "20000x1, and each side must be from 0 to 16384",
+        "0x1900 is not one of OSMesa's",
+        "its type is GL_INT",
+        "0x1, and each side must be from 1",
+    ];
+    assert_messages("refusals.c", &reasons);
+}
+
+#[test]
+fn out_keeps_an_off_screen_picture_that_was_never_flushed() {
+    let (program, folder) = (build_on_ferrogl("unflushed.c"), tempfile::tempdir().unwrap());
+    for how in ["osmesa", "osmesa-destroyed", "pbuffer", "pbuffer-released"] {
+        let out = folder.path().join(how).with_extension("png");
+        succeed(run(&["--out", out.to_str().unwrap()], &program).arg(how));
+        assert_eq!(load(&out).get_pixel(31, 15).0, [0, 255, 0], "{how}");
+    }
 }
 
 #[test]

@@ -1,10 +1,10 @@
 //! Configurations (§3.4).
 
 use super::*;
-use crate::platform::drawable::Config;
+use crate::winsys::FbConfig;
 use crate::winsys::egl::config::{attribute, choose};
 
-fn handles(configs: &[Config]) -> Vec<usize> {
+fn handles(configs: &[FbConfig]) -> Vec<usize> {
     configs.iter().map(|config| config.id as usize).collect()
 }
 

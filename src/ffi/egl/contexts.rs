@@ -1,7 +1,7 @@
 //! Rendering contexts (§3.7), and the images that could be made from their objects (§3.9).
 
 use super::*;
-use crate::ffi::binding::RenderingContext;
+use crate::ffi::binding::{Named, RenderingContext};
 use crate::winsys::egl::surface::render_buffer;
 
 fn find_context(dpy: EGLDisplay, handle: EGLContext) -> Result<Arc<RenderingContext>> {
@@ -12,7 +12,14 @@ fn find_context(dpy: EGLDisplay, handle: EGLContext) -> Result<Arc<RenderingCont
 
 #[unsafe(no_mangle)]
 pub extern "C" fn eglBindAPI(api: EGLenum) -> EGLBoolean {
-    attempt(|| require(api == EGL_OPENGL_API, EGL_BAD_PARAMETER).map(|()| API.set(api)))
+    attempt(|| {
+        if api != EGL_OPENGL_API {
+            refuse("an API", "ferrogl has desktop OpenGL, and no OpenGL ES or OpenVG");
+            return Err(EGL_BAD_PARAMETER);
+        }
+        API.set(api);
+        Ok(())
+    })
 }
 
 #[unsafe(no_mangle)]
@@ -34,9 +41,13 @@ pub unsafe extern "C" fn eglCreateContext(
             let config =
                 (!config.is_null()).then(|| display.config(config as usize)).transpose()?;
             let share = (!share.is_null()).then(|| find_context(dpy, share)).transpose()?;
-            require(API.get() == EGL_OPENGL_API, EGL_BAD_MATCH)?;
-            egl::check_context(attributes(list))?;
-            Ok(RenderingContext::create(Api::Egl, display.handle, config, share.as_deref()))
+            if API.get() != EGL_OPENGL_API {
+                refuse("a context", "there is no OpenGL ES: call eglBindAPI(EGL_OPENGL_API) first");
+                return Err(EGL_BAD_MATCH);
+            }
+            let asked = egl::context_attributes(attributes(list), &settings().config)?;
+            RenderingContext::create(Api::Egl, display.handle, config, asked, share.as_deref())
+                .ok_or(EGL_BAD_MATCH)
         })
     }
 }
@@ -59,10 +70,11 @@ pub extern "C" fn eglMakeCurrent(
             return require(names == [0; 2], EGL_BAD_MATCH).map(|()| Binding::release(Api::Egl));
         }
         let context = find_context(dpy, context)?;
+        let named = |name| display.surface(name).map(|drawable| Named { name, drawable });
         let drawables = match names {
             [0, 0] => None,
             [0, _] | [_, 0] => return Err(EGL_BAD_MATCH),
-            [draw, read] => Some([(draw, display.surface(draw)?), (read, display.surface(read)?)]),
+            [draw, read] => Some([named(draw)?, named(read)?]),
         };
         Binding::make(Api::Egl, display.handle, context, drawables).map_err(|_| EGL_BAD_ACCESS)
     })
@@ -102,9 +114,9 @@ pub unsafe extern "C" fn eglQueryContext(
             answer(
                 value,
                 match name {
-                    EGL_CONFIG_ID => context.config.map_or(0, |config| config.id),
+                    EGL_CONFIG_ID => context.fb_config.map_or(0, |config| config.id),
                     EGL_CONTEXT_CLIENT_TYPE => EGL_OPENGL_API,
-                    EGL_CONTEXT_CLIENT_VERSION => 1,
+                    EGL_CONTEXT_CLIENT_VERSION => context.attributes.version[0].into(),
                     EGL_RENDER_BUFFER => draw.map_or(EGL_NONE, |draw| render_buffer(draw)),
                     _ => return Err(EGL_BAD_ATTRIBUTE),
                 },
@@ -113,7 +125,7 @@ pub unsafe extern "C" fn eglQueryContext(
     }
 }
 
-/// OpenGL 1.5 has no way to use an image, so none is made.
+/// No extension here can use an image, so none is made.
 #[unsafe(no_mangle)]
 pub extern "C" fn eglCreateImage(
     dpy: EGLDisplay,

@@ -13,6 +13,9 @@ use crate::winsys::egl::Platform;
 #[allow(non_camel_case_types, reason = "it is the standard name")]
 type __eglMustCastToProperFunctionPointerType = *mut c_void;
 
+const NO_WAYLAND: &str = "EGL has the X11, surfaceless and device platforms here, and not Wayland \
+    or GBM; unset WAYLAND_DISPLAY to have a toolkit use X11";
+
 /// Whether a native display is Wayland's or GBM's. Each begins with the address of a known symbol.
 ///
 /// # Safety
@@ -49,7 +52,10 @@ pub(super) unsafe fn platform_display(
         (EGL_PLATFORM_X11_KHR, _) => Platform::X11(unsafe { Server::of(native.cast()) }, screen),
         (EGL_PLATFORM_SURFACELESS_MESA, 0) => Platform::Surfaceless,
         (EGL_PLATFORM_DEVICE_EXT, DEVICE) => Platform::Device,
-        _ => return Err(EGL_BAD_PARAMETER),
+        _ => {
+            refuse("a display", NO_WAYLAND);
+            return Err(EGL_BAD_PARAMETER);
+        }
     }))
 }
 
@@ -63,9 +69,14 @@ pub unsafe extern "C" fn eglGetDisplay(native: EGLNativeDisplayType) -> EGLDispl
     // SAFETY: the program vouches for its display.
     unsafe {
         create(|| match native as usize {
-            0 => Ok(Display::handle_of(Platform::default())),
+            0 => Ok(Display::handle_of(Platform::named(
+                std::env::var("EGL_PLATFORM").ok().as_deref(),
+            ))),
             DEVICE => Ok(Display::handle_of(Platform::Device)),
-            _ if is_foreign(native) => Ok(0),
+            _ if is_foreign(native) => {
+                refuse("a display", NO_WAYLAND);
+                Ok(0)
+            }
             _ => platform_display(EGL_PLATFORM_X11_KHR, native, std::iter::empty()),
         })
     }
@@ -90,7 +101,7 @@ pub unsafe extern "C" fn eglInitialize(
     // SAFETY: the program vouches for the pointers.
     unsafe {
         attempt(|| {
-            Display::find(dpy as usize)?.initialize()?;
+            Display::find(dpy as usize)?.initialize(&settings().config)?;
             store(major, 1);
             store(minor, 5);
             Ok(())

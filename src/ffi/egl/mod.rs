@@ -15,9 +15,12 @@ use std::sync::Arc;
 use super::arguments::pairs;
 use super::binding::{Api, Binding};
 use super::current::guard;
-use crate::platform::drawable::{Attributes, Xid};
+use crate::environment::settings;
+use crate::platform::drawable::Xid;
+use crate::winsys::Attributes;
 use crate::winsys::egl::constants::*;
 use crate::winsys::egl::{self, Display, Result, require};
+use crate::winsys::refuse;
 
 type EGLint = i32;
 /// Unsigned in C. It is signed here, like the constants that it is compared with.

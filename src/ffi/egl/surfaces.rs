@@ -4,8 +4,8 @@ use std::ffi::c_void;
 
 use super::*;
 use crate::ffi::binding;
-use crate::platform::drawable::{Drawable, Kind};
 use crate::winsys::egl::surface;
+use crate::winsys::{Drawable, Kind};
 
 /// # Safety
 ///
@@ -21,11 +21,14 @@ pub(super) unsafe fn native_surface(
         let display = initialized(dpy)?;
         let is_window = kind == Kind::Window;
         let bad_native = if is_window { EGL_BAD_NATIVE_WINDOW } else { EGL_BAD_NATIVE_PIXMAP };
-        require(display.server().is_some() && !native.is_null(), bad_native)?;
+        if display.server().is_none() || native.is_null() {
+            refuse("a surface", "only a pbuffer can be had without an X server and its drawable");
+            return Err(bad_native);
+        }
         // SAFETY: the caller vouches for the pointer.
         let (config, id) = (display.config(config as usize)?, unsafe { *native });
         let make = if is_window { surface::window } else { surface::pixmap };
-        display.add_surface(make(&display, config, id, attributes)?)
+        display.add_surface(make(&display, config, id, attributes, &settings().config)?)
     })
 }
 
@@ -93,8 +96,8 @@ pub unsafe extern "C" fn eglCreatePbufferSurface(
     unsafe {
         create(|| {
             let display = initialized(dpy)?;
-            display
-                .add_surface(surface::pbuffer(display.config(config as usize)?, attributes(list))?)
+            let fb_config = display.config(config as usize)?;
+            display.add_surface(surface::pbuffer(fb_config, attributes(list), &settings().config)?)
         })
     }
 }
@@ -181,7 +184,7 @@ pub extern "C" fn eglCopyBuffers(
 ) -> EGLBoolean {
     attempt(|| {
         let surface = current_surface(dpy, surface)?;
-        let target = surface::native_pixmap(&*initialized(dpy)?, surface.config, pixmap)?;
+        let target = surface::native_pixmap(&*initialized(dpy)?, surface.fb_config, pixmap)?;
         require(target.size() == Some(surface.surface.size()), EGL_BAD_MATCH)?;
         current().ok_or(EGL_BAD_CONTEXT)?.with_context(|gl| surface.copy_to(gl, &target));
         Ok(())

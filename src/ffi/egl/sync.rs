@@ -1,7 +1,7 @@
 //! Synchronization (§3.8).
 
 use super::*;
-use crate::platform::drawable::new_handle;
+use crate::winsys::new_handle;
 
 fn find_fence(dpy: EGLDisplay, sync: EGLSync) -> Result {
     require(initialized(dpy)?.objects()?.fences.contains(&(sync as usize)), EGL_BAD_PARAMETER)

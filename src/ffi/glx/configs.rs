@@ -13,7 +13,7 @@ use crate::winsys::glx::constants::*;
 /// # Safety
 ///
 /// `count` must be null or writable.
-unsafe fn hand_out(configs: &[Config], count: *mut c_int) -> *mut GLXFBConfig {
+unsafe fn hand_out(configs: &[FbConfig], count: *mut c_int) -> *mut GLXFBConfig {
     // SAFETY: the caller vouches for `count`, and the array has room for every handle.
     unsafe {
         let array: *mut GLXFBConfig = match configs.len() {
@@ -30,7 +30,7 @@ unsafe fn hand_out(configs: &[Config], count: *mut c_int) -> *mut GLXFBConfig {
     }
 }
 
-fn describe(display: &glx::Display, config: Config) -> *mut XVisualInfo {
+fn describe(display: &glx::Display, config: FbConfig) -> *mut XVisualInfo {
     let info = display.server.describe_visual(config.x_visual);
     display.describe(info as usize, config);
     info
@@ -39,7 +39,7 @@ fn describe(display: &glx::Display, config: Config) -> *mut XVisualInfo {
 /// # Safety
 ///
 /// `value` must be null or writable.
-unsafe fn answer(config: Config, name: c_int, value: *mut c_int) -> c_int {
+unsafe fn answer(config: FbConfig, name: c_int, value: *mut c_int) -> c_int {
     let Some(found) = attribute(&config, name) else { return GLX_BAD_ATTRIBUTE };
     // SAFETY: the caller vouches for the pointer.
     unsafe { store(value, found) };

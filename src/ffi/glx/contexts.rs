@@ -5,11 +5,12 @@ use std::ffi::{c_int, c_ulong};
 use super::*;
 use crate::context::Context;
 use crate::ffi::arguments::store;
-use crate::ffi::binding::{Busy, RenderingContext};
-use crate::ffi::current::with_optional;
+use crate::ffi::binding::{Busy, Named, RenderingContext, toolkit};
+use crate::ffi::current::{flush, with_optional};
 use crate::gl::constants::GL_COMPILE;
 use crate::platform::drawable;
 use crate::winsys::glx::constants::*;
+use crate::winsys::refuse;
 
 impl From<Busy> for Error {
     fn from(_: Busy) -> Self {
@@ -17,45 +18,67 @@ impl From<Busy> for Error {
     }
 }
 
-/// A destroyed context keeps its handle while it is current.
-fn find_context(handle: GLXContext) -> Result<Arc<RenderingContext>> {
-    let own = || {
-        current().map(|binding| binding.context.clone()).filter(|it| it.handle == handle as usize)
+fn find_context(display: &glx::Display, handle: GLXContext) -> Result<Arc<RenderingContext>> {
+    let handle = handle as usize;
+    // A destroyed context keeps its handle while it is current.
+    let own = || current().map(|binding| binding.context.clone()).filter(|it| it.handle == handle);
+    let of_toolkit = || {
+        let window = ToolkitWindow::find(handle, 0)?;
+        let configs = display.configs(display.server.default_screen());
+        let fb_config = FbConfig::like(configs, window.surface.visual());
+        Some(Arc::new(RenderingContext::borrow(window, display.server.address(), fb_config)))
     };
-    RenderingContext::find(Api::Glx, handle as usize).or_else(own).ok_or(Error::Context)
+    RenderingContext::find(Api::Glx, handle).or_else(own).or_else(of_toolkit).ok_or(Error::Context)
 }
 
 pub(super) fn create(
     display: &glx::Display,
-    config: Config,
+    fb_config: Result<FbConfig>,
     share: GLXContext,
     attributes: impl Attributes,
 ) -> Result<GLXContext> {
-    let share = (!share.is_null()).then(|| find_context(share)).transpose()?;
-    glx::check_context(attributes)?;
-    Ok(RenderingContext::create(Api::Glx, display.server.address(), Some(config), share.as_deref())
-        as _)
+    let fb_config = fb_config
+        .inspect_err(|_| refuse("a context", "its visual or configuration is not GLX's"))?;
+    let share = (!share.is_null()).then(|| find_context(display, share)).transpose();
+    let share = share.inspect_err(|_| refuse("a context", "the one to share with is not GLX's"))?;
+    let attributes = glx::context_attributes(attributes, &display.config)?;
+    let address = display.server.address();
+    let handle =
+        RenderingContext::create(Api::Glx, address, Some(fb_config), attributes, share.as_deref());
+    Ok(handle.ok_or(Error::Config)? as _)
 }
 
-fn make_current(
-    display: &glx::Display,
-    names: [GLXDrawable; 2],
-    context: GLXContext,
-) -> Result<Bool> {
+/// Releases the current context, or goes back to a toolkit's. Neither needs an X server.
+fn make_current_without_server(names: [GLXDrawable; 2], context: GLXContext) -> bool {
     if context.is_null() && names == [0; 2] {
         Binding::release(Api::Glx);
-        return Ok(1);
+        toolkit::release();
+        return true;
     }
+    let window = ToolkitWindow::find(context as usize, names[0]);
+    let window = window.filter(|window| names == [window.x_window; 2]);
+    // SAFETY: the program sees to it that one thread at a time uses a toolkit's context.
+    window.map(|window| unsafe { toolkit::make_current(window) }).is_some()
+}
+
+fn make_current(display: &glx::Display, names: [GLXDrawable; 2], context: GLXContext) -> Result {
     if context.is_null() || (names[0] == 0) != (names[1] == 0) {
         return Err(Error::Match);
     }
-    let context = find_context(context)?;
-    let named =
-        |name| Ok::<_, Error>((name as usize, display.drawable_or_window(name, context.config)?));
+    let context = find_context(display, context)?;
+    let named = |name| {
+        let drawable = display.drawable_or_window(name, context.fb_config)?;
+        Ok::<_, Error>(Named { name: name as usize, drawable })
+    };
     // GLX_ARB_create_context allows no drawables only from OpenGL 3.0, but Mesa always does.
     let drawables = if names == [0; 2] { None } else { Some([named(names[0])?, named(names[1])?]) };
-    Binding::make(Api::Glx, display.server.address(), context, drawables)?;
-    Ok(1)
+    Ok(Binding::make(Api::Glx, display.server.address(), context, drawables)?)
+}
+
+/// The program's names for the drawables that are drawn into and read from.
+fn current_names() -> [GLXDrawable; 2] {
+    let of_toolkit = || ToolkitWindow::current().map_or([0; 2], |window| [window.x_window; 2]);
+    current().map_or_else(of_toolkit, |binding| binding.names().map(|name| name as GLXDrawable))
 }
 
 #[unsafe(no_mangle)]
@@ -68,7 +91,7 @@ pub unsafe extern "C" fn glXCreateContext(
     // SAFETY: the program vouches for the pointers.
     unsafe {
         serve(dpy, Request::CreateContext, |display| {
-            create(display, visual_config(display, visual)?, share, std::iter::empty())
+            create(display, visual_config(display, visual), share, std::iter::empty())
         })
     }
 }
@@ -86,7 +109,7 @@ pub unsafe extern "C" fn glXCreateNewContext(
         serve(dpy, Request::CreateNewContext, |display| {
             create(
                 display,
-                find_config(display, config)?,
+                find_config(display, config),
                 share,
                 std::iter::once([GLX_RENDER_TYPE, render_type]),
             )
@@ -99,11 +122,11 @@ pub unsafe extern "C" fn glXCreateNewContext(
 pub unsafe extern "C" fn glXDestroyContext(dpy: *mut Display, context: GLXContext) {
     // SAFETY: the program vouches for the connection.
     unsafe {
-        serve(dpy, Request::DestroyContext, |_| {
+        serve(dpy, Request::DestroyContext, |display| {
             if context.is_null() {
                 Ok(())
             } else {
-                find_context(context).map(|context| context.destroy())
+                find_context(display, context).map(|context| context.destroy())
             }
         })
     }
@@ -116,7 +139,10 @@ pub unsafe extern "C" fn glXCopyContext(
     target: GLXContext,
     groups: c_ulong,
 ) {
-    let copy = |_: &_| Ok(find_context(target)?.copy_from(&*find_context(source)?, groups as u32)?);
+    let copy = |display: &_| {
+        let (source, target) = (find_context(display, source)?, find_context(display, target)?);
+        Ok(target.copy_from(&source, groups as u32)?)
+    };
     // SAFETY: the program vouches for the connection.
     unsafe { serve(dpy, Request::CopyContext, copy) }
 }
@@ -128,9 +154,7 @@ pub unsafe extern "C" fn glXMakeCurrent(
     context: GLXContext,
 ) -> Bool {
     // SAFETY: the program vouches for the connection.
-    unsafe {
-        serve(dpy, Request::MakeCurrent, |display| make_current(display, [drawable; 2], context))
-    }
+    unsafe { glXMakeContextCurrent(dpy, drawable, drawable, context) }
 }
 
 #[unsafe(no_mangle)]
@@ -140,18 +164,20 @@ pub unsafe extern "C" fn glXMakeContextCurrent(
     read: GLXDrawable,
     context: GLXContext,
 ) -> Bool {
-    // SAFETY: the program vouches for the connection.
-    unsafe {
-        serve(dpy, Request::MakeCurrent, |display| make_current(display, [draw, read], context))
+    if guard(|| make_current_without_server([draw, read], context)) {
+        return 1;
     }
+    let request = |display: &_| make_current(display, [draw, read], context).map(|()| 1);
+    // SAFETY: the program vouches for the connection.
+    unsafe { serve(dpy, Request::MakeCurrent, request) }
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glXIsDirect(dpy: *mut Display, context: GLXContext) -> Bool {
     // SAFETY: the program vouches for the connection.
     unsafe {
-        serve(dpy, Request::IsDirect, |_| {
-            if context.is_null() { Ok(0) } else { find_context(context).map(|_| 1) }
+        serve(dpy, Request::IsDirect, |display| {
+            if context.is_null() { Ok(0) } else { find_context(display, context).map(|_| 1) }
         })
     }
 }
@@ -165,7 +191,9 @@ pub unsafe extern "C" fn glXQueryContext(
 ) -> c_int {
     // SAFETY: the program vouches for the pointers.
     unsafe {
-        let config = serve(dpy, Request::QueryContext, |_| Ok(find_context(context)?.config));
+        let config = serve(dpy, Request::QueryContext, |display| {
+            Ok(find_context(display, context)?.fb_config)
+        });
         match (config, name) {
             (None, _) => return GLX_BAD_CONTEXT,
             (Some(_), GLX_RENDER_TYPE) => store(value, GLX_RGBA_TYPE),
@@ -180,17 +208,17 @@ pub unsafe extern "C" fn glXQueryContext(
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glXGetCurrentContext() -> GLXContext {
-    current().map(|binding| binding.context.handle).or_else(foreign_context).unwrap_or(0) as _
+    current().map(|binding| binding.context.handle).or_else(unbound_context).unwrap_or(0) as _
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glXGetCurrentDrawable() -> GLXDrawable {
-    current().map_or(0, |binding| binding.names()[0]) as _
+    current_names()[0]
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glXGetCurrentReadDrawable() -> GLXDrawable {
-    current().map_or(0, |binding| binding.names()[1]) as _
+    current_names()[1]
 }
 
 #[unsafe(no_mangle)]
@@ -200,7 +228,10 @@ pub extern "C" fn glXGetCurrentDisplay() -> *mut Display {
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glXWaitGL() {
-    guard(|| current().map(|binding| binding.wait()));
+    match current() {
+        Some(binding) => guard(|| binding.wait()),
+        None => with_optional(|gl| gl.map_or((), |gl| flush(gl).unwrap_or(()))),
+    }
 }
 
 #[unsafe(no_mangle)]

@@ -5,7 +5,7 @@ use std::ffi::{c_int, c_uint, c_ulong};
 use super::*;
 use crate::ffi::arguments::{pairs, store};
 use crate::ffi::binding;
-use crate::platform::drawable::Kind;
+use crate::winsys::Kind;
 use crate::winsys::glx::constants::*;
 
 #[unsafe(no_mangle)]
@@ -99,10 +99,18 @@ pub unsafe extern "C" fn glXQueryDrawable(
     name: c_int,
     value: *mut c_uint,
 ) {
+    let of_toolkit = toolkit_window(drawable).and_then(|window| match name {
+        GLX_WIDTH => Some(window.surface.size()[0] as c_int),
+        GLX_HEIGHT => Some(window.surface.size()[1] as c_int),
+        GLX_SWAP_INTERVAL_EXT => Some(1),
+        GLX_MAX_SWAP_INTERVAL_EXT => Some(c_int::MAX),
+        _ => None,
+    });
+    let query = |display: &glx::Display| display.query(drawable, name);
     // SAFETY: the program vouches for the pointers.
     unsafe {
         if let Some(found) =
-            serve(dpy, Request::GetDrawableAttributes, |display| display.query(drawable, name))
+            of_toolkit.or_else(|| serve(dpy, Request::GetDrawableAttributes, query))
         {
             store(value, found as c_uint);
         }
@@ -117,7 +125,7 @@ pub unsafe extern "C" fn glXSelectEvent(dpy: *mut Display, drawable: GLXDrawable
         serve(dpy, Request::ChangeDrawableAttributes, |display| {
             display
                 .drawable_or_window(drawable, None)
-                .map(|found| found.note(GLX_EVENT_MASK, mask as i32))
+                .map(|found| found.store(GLX_EVENT_MASK, mask as i32))
         })
     }
 }
@@ -139,6 +147,9 @@ pub unsafe extern "C" fn glXGetSelectedEvent(
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glXSwapBuffers(dpy: *mut Display, drawable: GLXDrawable) {
+    if let Some(window) = toolkit_window(drawable) {
+        return (window.swap)();
+    }
     // A current drawable may have been destroyed, or made current through another connection.
     let own = current().filter(|binding| binding.names()[0] == drawable as usize);
     let own = own.and_then(|binding| binding.draw().cloned());

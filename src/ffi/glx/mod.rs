@@ -12,10 +12,13 @@ use std::sync::Arc;
 
 use x11_dl::xlib::{Display, XVisualInfo};
 
+use super::binding::toolkit::{ToolkitWindow, unbound_context};
 use super::binding::{Api, Binding};
-use super::current::{guard, with_optional};
-use crate::platform::drawable::{Attributes, Config, Server, Xid};
+use super::current::guard;
+use crate::environment::settings;
+use crate::platform::drawable::{Server, Xid};
 use crate::winsys::glx::{self, Error, Request, Result};
+use crate::winsys::{Attributes, FbConfig};
 
 type Bool = c_int;
 type Window = Xid;
@@ -31,11 +34,11 @@ type GLXFBConfig = *mut c_void;
 
 const CONFIGS_PER_SCREEN: usize = 256;
 
-fn config_handle(config: &Config) -> GLXFBConfig {
+fn config_handle(config: &FbConfig) -> GLXFBConfig {
     (config.screen as usize * CONFIGS_PER_SCREEN + config.id as usize) as _
 }
 
-fn find_config(display: &glx::Display, handle: GLXFBConfig) -> Result<Config> {
+fn find_config(display: &glx::Display, handle: GLXFBConfig) -> Result<FbConfig> {
     let configs = display.configs((handle as usize / CONFIGS_PER_SCREEN) as i32);
     configs.iter().find(|config| config_handle(config) == handle).copied().ok_or(Error::Config)
 }
@@ -43,7 +46,7 @@ fn find_config(display: &glx::Display, handle: GLXFBConfig) -> Result<Config> {
 /// # Safety
 ///
 /// `visual` must be null or readable.
-unsafe fn visual_config(display: &glx::Display, visual: *mut XVisualInfo) -> Result<Config> {
+unsafe fn visual_config(display: &glx::Display, visual: *mut XVisualInfo) -> Result<FbConfig> {
     // SAFETY: the caller vouches for the pointer.
     let info = unsafe { visual.as_ref() }.filter(|info| info.class >= x11_dl::xlib::TrueColor);
     let config =
@@ -55,20 +58,19 @@ fn current() -> Option<Rc<Binding>> {
     Binding::current(Api::Glx)
 }
 
-/// The address of the current context if it is GLUT's or OSMesa's. GLEW, libepoxy and PyOpenGL
-/// ask GLX whether a context is current, as elsewhere GLUT is built on it.
-fn foreign_context() -> Option<usize> {
-    let is_bound = current().or(Binding::current(Api::Egl)).is_some();
-    with_optional(|gl| gl.filter(|_| !is_bound).map(|gl| &raw const *gl as usize))
-}
-
-/// The display of a foreign context where there is no X server. Xlib's macros read zeros from it.
+/// The display of a toolkit's or OSMesa's context where there is no X server: GLEW, libepoxy and
+/// PyOpenGL insist on one. Xlib's macros read zeros from it.
 static NO_DISPLAY: [usize; 64] = [0; 64];
+
+/// The toolkit's window that is current on this thread, if the program knows it by this name.
+fn toolkit_window(name: GLXDrawable) -> Option<ToolkitWindow> {
+    ToolkitWindow::current().filter(|window| window.x_window == name)
+}
 
 fn current_display() -> *mut Display {
     let default =
         |_| Server::default().map_or(NO_DISPLAY.as_ptr() as usize, |server| server.address());
-    current().map(|binding| binding.display).or_else(|| foreign_context().map(default)).unwrap_or(0)
+    current().map(|binding| binding.display).or_else(|| unbound_context().map(default)).unwrap_or(0)
         as _
 }
 
@@ -92,7 +94,7 @@ unsafe fn serve<T: Default>(
 ) -> T {
     guard(|| {
         // SAFETY: the caller vouches for the connection.
-        let display = glx::Display::of(unsafe { server(dpy) }?);
+        let display = glx::Display::of(unsafe { server(dpy) }?, &settings().config);
         body(&display).inspect_err(|&error| display.raise(request, error)).ok()
     })
     .unwrap_or_default()

@@ -12,6 +12,8 @@ use std::sync::{Arc, OnceLock};
 use parking_lot::Mutex;
 use x11_dl::xlib::{self, Display, XExtCodes, XVisualInfo, Xlib};
 
+use super::segment::Extension;
+
 /// The name of a resource in the server.
 pub(crate) type Xid = c_ulong;
 
@@ -26,18 +28,21 @@ pub(crate) struct Server {
     pub name: String,
     /// The numbers of the GLX extension.
     pub codes: XExtCodes,
+    /// MIT-SHM if the server has it, once it has been wanted.
+    pub(super) shm: OnceLock<Option<Extension>>,
 }
 
 // SAFETY: Xlib locks a connection that the program has set up for use by several threads.
 unsafe impl Send for Server {}
-// SAFETY: as above.
+// SAFETY: Xlib locks such a connection, and the other fields are themselves `Sync`.
 unsafe impl Sync for Server {}
 
 static SERVERS: Mutex<Vec<Arc<Server>>> = Mutex::new(Vec::new());
 
 thread_local! {
-    /// The opcodes of the requests whose errors this thread is keeping from the program.
-    static TRAPPED: Cell<[u8; 2]> = const { Cell::new([0; 2]) };
+    /// Whether this thread is in [`Server::inquire`].
+    static INQUIRING: Cell<bool> = const { Cell::new(false) };
+    /// Whether that inquiry has met an error.
     static FAILED: Cell<bool> = const { Cell::new(false) };
 }
 
@@ -61,10 +66,12 @@ unsafe extern "C" fn on_error(
     status: *mut c_int,
 ) -> c_int {
     const MAJOR_OPCODE: usize = 10;
+    const GET_WINDOW_ATTRIBUTES: u8 = 3;
+    const GET_GEOMETRY: u8 = 14;
     // SAFETY: Xlib passes the 32 bytes of an error, and room for the request's status.
     unsafe {
         let opcode = *error.cast::<u8>().add(MAJOR_OPCODE);
-        let ours = opcode != 0 && TRAPPED.get().contains(&opcode);
+        let ours = INQUIRING.get() && matches!(opcode, GET_WINDOW_ATTRIBUTES | GET_GEOMETRY);
         if ours {
             FAILED.set(true);
             *status = 0;
@@ -95,7 +102,8 @@ impl Server {
             (xlib.XESetError)(display, codes.extension, Some(on_error));
             (codes, CStr::from_ptr((xlib.XDisplayString)(display)).to_string_lossy().into())
         };
-        let server = Arc::new(Self { xlib, display, open: true.into(), name, codes });
+        let shm = OnceLock::new();
+        let server = Arc::new(Self { xlib, display, open: true.into(), name, codes, shm });
         SERVERS.lock().push(server.clone());
         Some(server)
     }
@@ -130,11 +138,12 @@ impl Server {
         self.open.load(Ordering::Acquire)
     }
 
-    /// Runs `requests`, which must end in a round trip. It is `None` if one with these opcodes failed.
-    pub(super) fn trap<T>(opcodes: [u8; 2], requests: impl FnOnce() -> T) -> Option<T> {
-        TRAPPED.set(opcodes);
-        let result = requests();
-        TRAPPED.set([0; 2]);
+    /// Asks about a drawable that may be gone. If it is, the result is `None`, and the program's
+    /// error handler is not told.
+    pub(super) fn inquire<T>(request: impl FnOnce() -> T) -> Option<T> {
+        INQUIRING.set(true);
+        let result = request();
+        INQUIRING.set(false);
         (!FAILED.take()).then_some(result)
     }
 
@@ -150,7 +159,7 @@ impl Server {
 
     /// The TrueColor visuals of a screen: those of its own depth, with the default one first, and
     /// one with an alpha channel.
-    pub(super) fn visuals(&self, screen: i32) -> (Vec<Xid>, Option<Xid>) {
+    pub fn visuals(&self, screen: i32) -> (Vec<Xid>, Option<Xid>) {
         let Some((xlib, display)) = self.connection().filter(|_| self.screens().contains(&screen))
         else {
             return Default::default();

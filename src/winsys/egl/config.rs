@@ -1,49 +1,50 @@
 //! The attributes of configurations, and choosing by them (§3.4).
 
+use super::Result;
 use super::constants::*;
-use super::{Result, require};
 use crate::pixels::MAX_PLANE_SIZE;
-use crate::platform::drawable::Rule::*;
-use crate::platform::drawable::{Attributes, Config, Criteria, DONT_CARE, Rule};
+use crate::winsys::criteria::{Criteria, Criterion, DONT_CARE, criteria};
+use crate::winsys::refusal::refuse_attribute;
+use crate::winsys::{Attributes, FbConfig};
 
 /// Table 3.4.
-const CRITERIA: [(i32, Rule, i32); 33] = [
-    (EGL_CONFIG_ID, Exact, DONT_CARE),
-    (EGL_BUFFER_SIZE, AtLeast, 0),
-    (EGL_RED_SIZE, AtLeast, 0),
-    (EGL_GREEN_SIZE, AtLeast, 0),
-    (EGL_BLUE_SIZE, AtLeast, 0),
-    (EGL_LUMINANCE_SIZE, AtLeast, 0),
-    (EGL_ALPHA_SIZE, AtLeast, 0),
-    (EGL_ALPHA_MASK_SIZE, AtLeast, 0),
-    (EGL_DEPTH_SIZE, AtLeast, 0),
-    (EGL_STENCIL_SIZE, AtLeast, 0),
-    (EGL_SAMPLE_BUFFERS, AtLeast, 0),
-    (EGL_SAMPLES, AtLeast, 0),
-    (EGL_BIND_TO_TEXTURE_RGB, Exact, DONT_CARE),
-    (EGL_BIND_TO_TEXTURE_RGBA, Exact, DONT_CARE),
-    (EGL_COLOR_BUFFER_TYPE, Exact, EGL_RGB_BUFFER),
-    (EGL_CONFIG_CAVEAT, Exact, DONT_CARE),
-    (EGL_CONFORMANT, Mask, 0),
-    (EGL_RENDERABLE_TYPE, Mask, 0),
-    (EGL_SURFACE_TYPE, Mask, EGL_WINDOW_BIT),
-    (EGL_LEVEL, Exact, 0),
-    (EGL_MAX_SWAP_INTERVAL, Exact, DONT_CARE),
-    (EGL_MIN_SWAP_INTERVAL, Exact, DONT_CARE),
-    (EGL_NATIVE_RENDERABLE, Exact, DONT_CARE),
-    (EGL_NATIVE_VISUAL_TYPE, Exact, DONT_CARE),
-    (EGL_TRANSPARENT_TYPE, Exact, EGL_NONE),
-    (EGL_TRANSPARENT_RED_VALUE, Ignored, 0),
-    (EGL_TRANSPARENT_GREEN_VALUE, Ignored, 0),
-    (EGL_TRANSPARENT_BLUE_VALUE, Ignored, 0),
-    (EGL_MATCH_NATIVE_PIXMAP, Ignored, 0),
-    (EGL_MAX_PBUFFER_WIDTH, Ignored, 0),
-    (EGL_MAX_PBUFFER_HEIGHT, Ignored, 0),
-    (EGL_MAX_PBUFFER_PIXELS, Ignored, 0),
-    (EGL_NATIVE_VISUAL_ID, Ignored, 0),
+const CRITERIA: &[Criterion] = criteria![
+    EGL_CONFIG_ID Exact DONT_CARE,
+    EGL_BUFFER_SIZE AtLeast 0,
+    EGL_RED_SIZE AtLeast 0,
+    EGL_GREEN_SIZE AtLeast 0,
+    EGL_BLUE_SIZE AtLeast 0,
+    EGL_LUMINANCE_SIZE AtLeast 0,
+    EGL_ALPHA_SIZE AtLeast 0,
+    EGL_ALPHA_MASK_SIZE AtLeast 0,
+    EGL_DEPTH_SIZE AtLeast 0,
+    EGL_STENCIL_SIZE AtLeast 0,
+    EGL_SAMPLE_BUFFERS AtLeast 0,
+    EGL_SAMPLES AtLeast 0,
+    EGL_BIND_TO_TEXTURE_RGB Exact DONT_CARE,
+    EGL_BIND_TO_TEXTURE_RGBA Exact DONT_CARE,
+    EGL_COLOR_BUFFER_TYPE Exact EGL_RGB_BUFFER,
+    EGL_CONFIG_CAVEAT Exact DONT_CARE,
+    EGL_CONFORMANT Mask 0,
+    EGL_RENDERABLE_TYPE Mask 0,
+    EGL_SURFACE_TYPE Mask EGL_WINDOW_BIT,
+    EGL_LEVEL Exact 0,
+    EGL_MAX_SWAP_INTERVAL Exact DONT_CARE,
+    EGL_MIN_SWAP_INTERVAL Exact DONT_CARE,
+    EGL_NATIVE_RENDERABLE Exact DONT_CARE,
+    EGL_NATIVE_VISUAL_TYPE Exact DONT_CARE,
+    EGL_TRANSPARENT_TYPE Exact EGL_NONE,
+    EGL_TRANSPARENT_RED_VALUE Ignored 0,
+    EGL_TRANSPARENT_GREEN_VALUE Ignored 0,
+    EGL_TRANSPARENT_BLUE_VALUE Ignored 0,
+    EGL_MATCH_NATIVE_PIXMAP Ignored 0,
+    EGL_MAX_PBUFFER_WIDTH Ignored 0,
+    EGL_MAX_PBUFFER_HEIGHT Ignored 0,
+    EGL_MAX_PBUFFER_PIXELS Ignored 0,
+    EGL_NATIVE_VISUAL_ID Ignored 0,
 ];
 
-pub(crate) fn attribute(config: &Config, name: i32) -> Option<i32> {
+pub(crate) fn attribute(config: &FbConfig, name: i32) -> Option<i32> {
     const MAX_SIZE: i32 = MAX_PLANE_SIZE as i32;
     const ANYWHERE: i32 = EGL_PBUFFER_BIT | EGL_SWAP_BEHAVIOR_PRESERVED_BIT;
     let has_server = config.x_visual != 0;
@@ -77,15 +78,15 @@ pub(crate) fn attribute(config: &Config, name: i32) -> Option<i32> {
 ///
 /// Each of Mesa's serves every API, so programs such as xscreensaver ask for OpenGL ES, which is
 /// also the default, and then bind OpenGL. One that does want ES is refused by `eglBindAPI`.
-pub(crate) fn choose(configs: &[Config], attributes: impl Attributes) -> Result<Vec<Config>> {
+pub(crate) fn choose(configs: &[FbConfig], attributes: impl Attributes) -> Result<Vec<FbConfig>> {
     const ES: i32 = EGL_OPENGL_ES_BIT | EGL_OPENGL_ES2_BIT | EGL_OPENGL_ES3_BIT;
     let mut criteria = Criteria(CRITERIA.into());
     for [name, value] in attributes {
         let names_apis = matches!(name, EGL_RENDERABLE_TYPE | EGL_CONFORMANT) && value != DONT_CARE;
-        require(
-            criteria.ask(name, if names_apis { value & !ES } else { value }),
-            EGL_BAD_ATTRIBUTE,
-        )?;
+        if !criteria.ask(name, if names_apis { value & !ES } else { value }) {
+            refuse_attribute("a configuration", [name, value]);
+            return Err(EGL_BAD_ATTRIBUTE);
+        }
     }
     Ok(criteria.choose(configs, EGL_CONFIG_ID, attribute))
 }

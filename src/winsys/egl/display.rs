@@ -5,9 +5,12 @@ use std::sync::Arc;
 
 use parking_lot::{MappedMutexGuard, Mutex, MutexGuard};
 
+use super::Result;
 use super::constants::*;
-use super::{Result, require};
-use crate::platform::drawable::{Config, Drawable, Server, new_handle};
+use crate::config::Config;
+use crate::platform::drawable::Server;
+use crate::winsys::refuse;
+use crate::winsys::{Drawable, FbConfig, new_handle};
 
 pub(crate) enum Platform {
     /// With no screen named, the default one. With no server, `$DISPLAY` could not be opened.
@@ -17,11 +20,12 @@ pub(crate) enum Platform {
 }
 
 impl Platform {
-    /// The platform of `EGL_DEFAULT_DISPLAY`. With no X server, pbuffers can still be had.
-    pub fn default() -> Self {
-        match std::env::var("EGL_PLATFORM").as_deref() {
-            Ok("surfaceless") => Self::Surfaceless,
-            Ok("device") => Self::Device,
+    /// The platform of `EGL_DEFAULT_DISPLAY`, given the one that the user names. With no X server,
+    /// pbuffers can still be had.
+    pub fn named(name: Option<&str>) -> Self {
+        match name {
+            Some("surfaceless") => Self::Surfaceless,
+            Some("device") => Self::Device,
             _ => {
                 Server::default().map_or(Self::Surfaceless, |server| Self::X11(Some(server), None))
             }
@@ -46,7 +50,7 @@ pub(crate) struct Display {
 
 #[derive(Default)]
 pub(crate) struct Objects {
-    pub configs: Vec<Config>,
+    pub configs: Vec<FbConfig>,
     pub surfaces: BTreeMap<usize, Arc<Drawable>>,
     /// A fence is signalled from the start, as making one finishes all drawing.
     pub fences: BTreeSet<usize>,
@@ -80,18 +84,23 @@ impl Display {
         if let Platform::X11(server, _) = &self.platform { server.as_ref() } else { None }
     }
 
-    pub fn initialize(&self) -> Result {
+    pub fn initialize(&self, config: &Config) -> Result {
         let mut configs = match &self.platform {
             Platform::X11(None, _) => Vec::new(),
-            Platform::X11(Some(server), screen) => {
-                Config::of_screen(server, screen.unwrap_or_else(|| server.default_screen()))
-            }
-            Platform::Surfaceless | Platform::Device => Config::without_server(),
+            Platform::X11(Some(server), screen) => FbConfig::of_screen(
+                server,
+                screen.unwrap_or_else(|| server.default_screen()),
+                config,
+            ),
+            Platform::Surfaceless | Platform::Device => FbConfig::without_server(config),
         };
         // EGL has no accumulation buffers, and leaves double buffering to each surface.
         configs.retain(|config| config.visual.double && !config.visual.accum);
         configs.iter_mut().zip(1..).for_each(|(config, id)| config.id = id);
-        require(!configs.is_empty(), EGL_NOT_INITIALIZED)?;
+        if configs.is_empty() {
+            refuse("a display", "there is no X server with such a screen and a TrueColor visual");
+            return Err(EGL_NOT_INITIALIZED);
+        }
         self.objects.lock().get_or_insert(Objects { configs, ..Objects::default() });
         Ok(())
     }
@@ -106,7 +115,7 @@ impl Display {
     }
 
     /// A configuration's handle is its identifier.
-    pub fn config(&self, handle: usize) -> Result<Config> {
+    pub fn config(&self, handle: usize) -> Result<FbConfig> {
         self.objects()?.configs.get(handle.wrapping_sub(1)).copied().ok_or(EGL_BAD_CONFIG)
     }
 
@@ -118,7 +127,10 @@ impl Display {
     pub fn add_surface(&self, surface: Drawable) -> Result<usize> {
         let native = |surface: &Drawable| surface.native.as_ref().map(|native| native.id);
         let (surfaces, id) = (&mut self.objects()?.surfaces, native(&surface));
-        require(id.is_none() || surfaces.values().all(|other| native(other) != id), EGL_BAD_ALLOC)?;
+        if id.is_some() && surfaces.values().any(|other| native(other) == id) {
+            refuse("a surface", "its window or pixmap already has one");
+            return Err(EGL_BAD_ALLOC);
+        }
         let handle = new_handle();
         surfaces.insert(handle, Arc::new(surface));
         Ok(handle)

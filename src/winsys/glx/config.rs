@@ -2,47 +2,49 @@
 
 use super::constants::*;
 use crate::pixels::MAX_PLANE_SIZE;
-use crate::platform::drawable::Rule::*;
-use crate::platform::drawable::{Attributes, Config, Criteria, DONT_CARE, Rule};
+use crate::winsys::criteria::{Criteria, Criterion, DONT_CARE, criteria};
+use crate::winsys::refusal::refuse_attribute;
+use crate::winsys::{Attributes, FbConfig};
 
 /// Table 3.4.
-const CRITERIA: [(i32, Rule, i32); 33] = [
-    (GLX_FBCONFIG_ID, Exact, DONT_CARE),
-    (GLX_BUFFER_SIZE, AtLeast, 0),
-    (GLX_LEVEL, Exact, 0),
-    (GLX_DOUBLEBUFFER, Exact, DONT_CARE),
-    (GLX_STEREO, Exact, 0),
-    (GLX_AUX_BUFFERS, AtLeast, 0),
-    (GLX_RED_SIZE, AtLeast, 0),
-    (GLX_GREEN_SIZE, AtLeast, 0),
-    (GLX_BLUE_SIZE, AtLeast, 0),
-    (GLX_ALPHA_SIZE, AtLeast, 0),
-    (GLX_DEPTH_SIZE, AtLeast, 0),
-    (GLX_STENCIL_SIZE, AtLeast, 0),
-    (GLX_ACCUM_RED_SIZE, AtLeast, 0),
-    (GLX_ACCUM_GREEN_SIZE, AtLeast, 0),
-    (GLX_ACCUM_BLUE_SIZE, AtLeast, 0),
-    (GLX_ACCUM_ALPHA_SIZE, AtLeast, 0),
-    (GLX_SAMPLE_BUFFERS, AtLeast, 0),
-    (GLX_SAMPLES, AtLeast, 0),
-    (GLX_RENDER_TYPE, Mask, GLX_RGBA_BIT),
-    (GLX_DRAWABLE_TYPE, Mask, GLX_WINDOW_BIT),
-    (GLX_X_RENDERABLE, Exact, DONT_CARE),
-    (GLX_X_VISUAL_TYPE, Exact, DONT_CARE),
-    (GLX_CONFIG_CAVEAT, Exact, DONT_CARE),
-    (GLX_TRANSPARENT_TYPE, Exact, GLX_NONE),
-    (GLX_TRANSPARENT_INDEX_VALUE, Ignored, 0),
-    (GLX_TRANSPARENT_RED_VALUE, Ignored, 0),
-    (GLX_TRANSPARENT_GREEN_VALUE, Ignored, 0),
-    (GLX_TRANSPARENT_BLUE_VALUE, Ignored, 0),
-    (GLX_TRANSPARENT_ALPHA_VALUE, Ignored, 0),
-    (GLX_MAX_PBUFFER_WIDTH, Ignored, 0),
-    (GLX_MAX_PBUFFER_HEIGHT, Ignored, 0),
-    (GLX_MAX_PBUFFER_PIXELS, Ignored, 0),
-    (GLX_VISUAL_ID, Ignored, 0),
+const CRITERIA: &[Criterion] = criteria![
+    GLX_FBCONFIG_ID Exact DONT_CARE,
+    GLX_BUFFER_SIZE AtLeast 0,
+    GLX_LEVEL Exact 0,
+    GLX_DOUBLEBUFFER Exact DONT_CARE,
+    GLX_STEREO Exact 0,
+    GLX_AUX_BUFFERS AtLeast 0,
+    GLX_RED_SIZE AtLeast 0,
+    GLX_GREEN_SIZE AtLeast 0,
+    GLX_BLUE_SIZE AtLeast 0,
+    GLX_ALPHA_SIZE AtLeast 0,
+    GLX_DEPTH_SIZE AtLeast 0,
+    GLX_STENCIL_SIZE AtLeast 0,
+    GLX_ACCUM_RED_SIZE AtLeast 0,
+    GLX_ACCUM_GREEN_SIZE AtLeast 0,
+    GLX_ACCUM_BLUE_SIZE AtLeast 0,
+    GLX_ACCUM_ALPHA_SIZE AtLeast 0,
+    GLX_SAMPLE_BUFFERS AtLeast 0,
+    GLX_SAMPLES AtLeast 0,
+    GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB AtLeast 0,
+    GLX_RENDER_TYPE Mask GLX_RGBA_BIT,
+    GLX_DRAWABLE_TYPE Mask GLX_WINDOW_BIT,
+    GLX_X_RENDERABLE Exact DONT_CARE,
+    GLX_X_VISUAL_TYPE Exact DONT_CARE,
+    GLX_CONFIG_CAVEAT Exact DONT_CARE,
+    GLX_TRANSPARENT_TYPE Exact GLX_NONE,
+    GLX_TRANSPARENT_INDEX_VALUE Ignored 0,
+    GLX_TRANSPARENT_RED_VALUE Ignored 0,
+    GLX_TRANSPARENT_GREEN_VALUE Ignored 0,
+    GLX_TRANSPARENT_BLUE_VALUE Ignored 0,
+    GLX_TRANSPARENT_ALPHA_VALUE Ignored 0,
+    GLX_MAX_PBUFFER_WIDTH Ignored 0,
+    GLX_MAX_PBUFFER_HEIGHT Ignored 0,
+    GLX_MAX_PBUFFER_PIXELS Ignored 0,
+    GLX_VISUAL_ID Ignored 0,
 ];
 
-pub(crate) fn attribute(config: &Config, name: i32) -> Option<i32> {
+pub(crate) fn attribute(config: &FbConfig, name: i32) -> Option<i32> {
     const MAX_SIZE: i32 = MAX_PLANE_SIZE as i32;
     let visual = config.visual;
     Some(match name {
@@ -59,6 +61,7 @@ pub(crate) fn attribute(config: &Config, name: i32) -> Option<i32> {
         GLX_ACCUM_RED_SIZE..=GLX_ACCUM_ALPHA_SIZE => 16 * i32::from(visual.accum),
         GLX_SAMPLE_BUFFERS => visual.multisample.into(),
         GLX_SAMPLES => config.samples(),
+        GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB => config.srgb_capable.into(),
         GLX_RENDER_TYPE => GLX_RGBA_BIT,
         GLX_DRAWABLE_TYPE => GLX_WINDOW_BIT | GLX_PIXMAP_BIT | GLX_PBUFFER_BIT,
         GLX_X_VISUAL_TYPE => GLX_TRUE_COLOR,
@@ -72,12 +75,13 @@ pub(crate) fn attribute(config: &Config, name: i32) -> Option<i32> {
 }
 
 /// The configurations that have these attributes, best first.
-pub(crate) fn choose(configs: &[Config], attributes: impl Attributes) -> Vec<Config> {
+pub(crate) fn choose(configs: &[FbConfig], attributes: impl Attributes) -> Vec<FbConfig> {
     let mut criteria = Criteria(CRITERIA.into());
     for [name, value] in attributes {
         let known = criteria.ask(name, value) || matches!(name, GLX_USE_GL | GLX_RGBA | GLX_SCREEN);
         // Toolkits name the attributes of absent extensions just to say that they do not want them.
         if !known && !matches!(value, 0 | DONT_CARE) {
+            refuse_attribute("a configuration", [name, value]);
             return Vec::new();
         }
     }

@@ -108,9 +108,15 @@ pub const GLX_CONTEXT_CORE_PROFILE_BIT_ARB: i32 = 0x1;
 pub const GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB: i32 = 0x2;
 pub const GLX_CONTEXT_PROFILE_MASK_ARB: i32 = 0x9126;
 
+// GLX_ARB_framebuffer_sRGB
+pub const GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB: i32 = 0x20B2;
+
 // GLX_ARB_multisample
 pub const GLX_SAMPLE_BUFFERS_ARB: i32 = 100000;
 pub const GLX_SAMPLES_ARB: i32 = 100001;
+
+// GLX_EXT_framebuffer_sRGB
+pub const GLX_FRAMEBUFFER_SRGB_CAPABLE_EXT: i32 = 0x20B2;
 
 // GLX_EXT_swap_control
 pub const GLX_SWAP_INTERVAL_EXT: i32 = 0x20F1;

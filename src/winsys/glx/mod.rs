@@ -2,17 +2,19 @@
 
 pub(crate) mod config;
 pub(crate) mod constants;
+mod context;
 mod display;
 
-use constants::*;
+pub(crate) use context::context_attributes;
 pub(crate) use display::Display;
 
-use crate::platform::drawable::{Attributes, Version, Xid};
+use crate::platform::drawable::Xid;
 
 pub(crate) const EXTENSIONS: &std::ffi::CStr = c"GLX_ARB_create_context \
-    GLX_ARB_create_context_profile GLX_ARB_get_proc_address GLX_ARB_multisample \
-    GLX_EXT_swap_control GLX_EXT_visual_info GLX_EXT_visual_rating GLX_MESA_swap_control \
-    GLX_SGIX_fbconfig GLX_SGI_make_current_read GLX_SGI_swap_control ";
+    GLX_ARB_create_context_profile GLX_ARB_framebuffer_sRGB GLX_ARB_get_proc_address \
+    GLX_ARB_multisample GLX_EXT_framebuffer_sRGB GLX_EXT_swap_control GLX_EXT_visual_info \
+    GLX_EXT_visual_rating GLX_MESA_swap_control GLX_SGIX_fbconfig GLX_SGI_make_current_read \
+    GLX_SGI_swap_control ";
 
 /// An error for the program's X error handler, with the name or value at fault.
 #[derive(Clone, Copy)]
@@ -83,33 +85,4 @@ pub(crate) enum Request {
     CreateWindow = 31,
     DestroyWindow = 32,
     CreateContextAttribs = 34,
-}
-
-/// Checks what a program asks of a new context, as GLX_ARB_create_context lays down.
-pub(crate) fn check_context(attributes: impl Attributes) -> Result {
-    const FLAGS: i32 = GLX_CONTEXT_DEBUG_BIT_ARB | GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB;
-    let mut version = Version::DEFAULT;
-    for [name, value] in attributes {
-        match (name, value) {
-            (GLX_CONTEXT_MAJOR_VERSION_ARB, _) => version.major = value,
-            (GLX_CONTEXT_MINOR_VERSION_ARB, _) => version.minor = value,
-            (GLX_CONTEXT_FLAGS_ARB, _) if value & !FLAGS == 0 => {
-                version.forward_compatible = value & GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB != 0
-            }
-            // Profiles begin with OpenGL 3.2, and are ignored before it.
-            (
-                GLX_CONTEXT_PROFILE_MASK_ARB,
-                GLX_CONTEXT_CORE_PROFILE_BIT_ARB | GLX_CONTEXT_COMPATIBILITY_PROFILE_BIT_ARB,
-            )
-            | (GLX_RENDER_TYPE, GLX_RGBA_TYPE)
-            | (GLX_SCREEN, _) => {}
-            (GLX_CONTEXT_PROFILE_MASK_ARB, _) => return Err(Error::Profile),
-            (GLX_RENDER_TYPE, GLX_COLOR_INDEX_TYPE) => return Err(Error::Match),
-            _ => return Err(Error::Value(value)),
-        }
-    }
-    if !version.exists() {
-        return Err(Error::Match);
-    }
-    version.is_granted().then_some(()).ok_or(Error::Config)
 }

@@ -59,6 +59,10 @@ int main(void) {
     EXPECT(integer(GL_DEPTH_BITS) >= 24 && integer(GL_STENCIL_BITS) == 8);
     errors();
     separate_reading();
+    EXPECT(integer(GL_DRAW_BUFFER) == GL_BACK);
+    glDrawBuffer(GL_BACK);
+    glReadBuffer(GL_BACK);
+    EXPECT(glGetError() == GL_NO_ERROR);
 
     pthread_t thread;
     pthread_create(&thread, NULL, make_a_list, NULL);

@@ -16,7 +16,10 @@ int main(void) {
     EGLSurface surface = eglCreatePlatformWindowSurface(display, config, &window, NULL);
     EXPECT(!eglCreateWindowSurface(display, config, window, NULL) && eglGetError() == EGL_BAD_ALLOC);
     eglBindAPI(EGL_OPENGL_API);
-    eglMakeCurrent(display, surface, surface, eglCreateContext(display, config, NULL, NULL));
+    /* A context that begins on a pbuffer still draws into the window's back buffer. */
+    EGLContext context = eglCreateContext(display, config, NULL, NULL);
+    EGLSurface pbuffer = eglCreatePbufferSurface(display, config, (EGLint[]){EGL_WIDTH, 90, EGL_HEIGHT, 70, EGL_NONE});
+    EXPECT(eglMakeCurrent(display, pbuffer, pbuffer, context) && eglMakeCurrent(display, surface, surface, context));
 
     XResizeWindow(dpy, window, 90, 70);
     XSync(dpy, False);

@@ -3,6 +3,7 @@
 #include <pthread.h>
 
 #include "expect.h"
+#include "profiles.h"
 #include "x11.h"
 
 enum { BAD_DRAWABLE = 2, BAD_CONFIG = 9 };
@@ -105,12 +106,38 @@ static void fonts(void) {
     EXPECT(lit > 20 && wrong == 0);
 }
 
-static void errors(void) {
-    const int core[] = {GLX_CONTEXT_MAJOR_VERSION_ARB, 3, GLX_CONTEXT_MINOR_VERSION_ARB, 3, None};
+static GLXContext create(int major, int name, int value) {
+    const int asked[] = {GLX_CONTEXT_MAJOR_VERSION_ARB, major, GLX_CONTEXT_MINOR_VERSION_ARB, 3, name, value, None};
     PFNGLXCREATECONTEXTATTRIBSARBPROC create = (PFNGLXCREATECONTEXTATTRIBSARBPROC)
         glXGetProcAddress((const GLubyte *)"glXCreateContextAttribsARB");
+    return create(dpy, config, NULL, True, asked);
+}
+
+static int gives(int name, int value, int profile, int flags) {
+    return glXMakeCurrent(dpy, None, create(3, name, value)) && is_context(profile, flags);
+}
+
+static void profiles(void) {
+    EXPECT(is_context(COMPATIBILITY, 0));
+    EXPECT(gives(None, 0, CORE, 0));
+    EXPECT(gives(GLX_CONTEXT_PROFILE_MASK_ARB, COMPATIBILITY, COMPATIBILITY, 0));
+    EXPECT(gives(GLX_CONTEXT_FLAGS_ARB, GLX_CONTEXT_DEBUG_BIT_ARB, CORE, DEBUG));
+    EXPECT(gives(GLX_CONTEXT_FLAGS_ARB, GLX_CONTEXT_FORWARD_COMPATIBLE_BIT_ARB, CORE, FORWARD_COMPATIBLE));
+    glXMakeCurrent(dpy, window, context);
+}
+
+static void srgb(void) {
+    EXPECT(glXChooseVisual(dpy, 0, (int[]){GLX_RGBA, GLX_FRAMEBUFFER_SRGB_CAPABLE_ARB, True, None}));
+    glEnable(GL_FRAMEBUFFER_SRGB);
+    glColor3f(0, 0, 0.214f);
+    glRectf(-1, -1, 1, 1);
+    glDisable(GL_FRAMEBUFFER_SRGB);
+    EXPECT(pixel(0, 0) == 127 || pixel(0, 0) == 128);
+}
+
+static void errors(void) {
     EXPECT(take_error() == 0);
-    EXPECT(!create(dpy, config, NULL, True, core) && take_error() == error_base + BAD_CONFIG);
+    EXPECT(!create(4, None, 0) && take_error() == error_base + BAD_CONFIG);
     EXPECT(!glXMakeContextCurrent(dpy, None, window, context) && take_error() == BadMatch);
     glXQueryDrawable(dpy, None, GLX_WIDTH, &(unsigned){0});
     EXPECT(take_error() == error_base + BAD_DRAWABLE);
@@ -135,6 +162,8 @@ int main(void) {
 
     swaps_and_resizes();
     single_buffers();
+    profiles();
+    srgb();
     fonts();
     glNewList(1, GL_COMPILE);
     fill(GREEN);

@@ -1,8 +1,15 @@
 /* What GLX specifies or allows, and Mesa does not do. */
 #include <GL/glx.h>
+#include <pthread.h>
 
 #include "expect.h"
 #include "x11.h"
+
+static void *take_and_end(void *context) {
+    EXPECT(glXMakeCurrent(dpy, None, context));
+    glPointSize(5);
+    return NULL;
+}
 
 int main(void) {
     dpy = XOpenDisplay(NULL);
@@ -10,9 +17,14 @@ int main(void) {
     GLXContext first = glXCreateContext(dpy, visual, NULL, True);
     GLXContext second = glXCreateContext(dpy, visual, NULL, True);
     Window window = new_window(visual, 0);
-    glXMakeCurrent(dpy, window, first);
+
+    /* A thread that ends gives its context back. */
+    pthread_t thread;
+    pthread_create(&thread, NULL, take_and_end, first);
+    pthread_join(thread, NULL);
+    EXPECT(glXMakeCurrent(dpy, window, first) && integer(GL_POINT_SIZE) == 5);
+
     glLineWidth(3);
-    glPointSize(5);
     glXCopyContext(dpy, first, second, GL_LINE_BIT);
     glXMakeCurrent(dpy, window, second);
     EXPECT(integer(GL_LINE_WIDTH) == 3 && integer(GL_POINT_SIZE) == 1);

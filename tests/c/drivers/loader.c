@@ -14,7 +14,7 @@ int main(int count, char **arguments) {
     glutInitWindowSize(64, 64);
     glutCreateWindow("Loader");
 #ifndef EPOXY
-    if (glewInit() != GLEW_OK || !GLEW_VERSION_1_5 || GLEW_VERSION_2_0) return 1;
+    if (glewInit() != GLEW_OK || !GLEW_VERSION_3_3 || GLEW_VERSION_4_0) return 1;
 #endif
     glGenBuffers(1, &buffer);
     draw_and_report();

@@ -38,13 +38,8 @@ fn on_ferrogl(display: &str, program: impl AsRef<OsStr>) -> Command {
 
 /// Mesa reports the same version as ferrogl, so that a program takes the same paths on both.
 fn on_mesa(display: &str, program: impl AsRef<OsStr>) -> Command {
-    let shaders = "-GL_ARB_shader_objects -GL_ARB_vertex_shader -GL_ARB_fragment_shader -GL_ARB_shading_language_100";
     let mut command = Command::new(program);
-    command.envs([
-        ("DISPLAY", display),
-        ("MESA_GL_VERSION_OVERRIDE", "1.5"),
-        ("MESA_EXTENSION_OVERRIDE", shaders),
-    ]);
+    command.envs([("DISPLAY", display), ("MESA_GL_VERSION_OVERRIDE", "3.3")]);
     command
 }
 

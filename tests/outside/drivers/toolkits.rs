@@ -14,7 +14,7 @@ fn glxinfo_and_eglinfo_describe_ferrogl() {
     let (_server, display) = start_display();
     let glx = succeed(&mut on_ferrogl(&display, "glxinfo"));
     assert!(
-        glx.contains("GLX version: 1.4") && glx.contains("OpenGL version string: 1.5 ferrogl"),
+        glx.contains("GLX version: 1.4") && glx.contains("OpenGL version string: 3.3"),
         "{glx}"
     );
     let egl = succeed(&mut on_ferrogl(&display, "eglinfo"));

@@ -4,14 +4,15 @@ use std::collections::BTreeSet;
 use std::process::Command;
 
 use super::{build, on_ferrogl, on_mesa};
-use crate::common::{random_calls, succeed};
+use crate::common::{load, random_calls, succeed};
 use crate::display::{start_display, start_display_with};
 
-const LIBRARIES: &str = "-pthread -lGL -lEGL -lX11";
+const LIBRARIES: &str = "-pthread -lGL -lEGL -lglut -lX11";
 
 #[test]
 fn windows_show_what_was_drawn_on_every_kind_of_server() {
-    let programs = ["glx.c", "glx_beyond.c", "egl_window.c"].map(|name| build(name, LIBRARIES));
+    let names = ["glx.c", "glx_beyond.c", "glx_under_glut.c", "egl_window.c"];
+    let programs = names.map(|name| build(name, LIBRARIES));
     for options in
         ["", "-extension GLX", "-extension MIT-SHM", "-screen 0 640x480x16", "-screen 0 640x480x30"]
     {
@@ -24,9 +25,26 @@ fn windows_show_what_was_drawn_on_every_kind_of_server() {
 #[test]
 fn mesa_passes_the_same_checks() {
     let (_server, display) = start_display();
-    for name in ["glx.c", "egl.c", "egl_window.c"] {
+    for name in ["glx.c", "glx_under_glut.c", "egl.c", "egl_window.c"] {
         succeed(&mut on_mesa(&display, build(name, LIBRARIES).as_os_str()));
     }
+    succeed(&mut on_mesa(&display, build("osmesa.c", "-lOSMesa").as_os_str()));
+}
+
+/// From another IPC namespace, as in a container, the server cannot attach the program's memory.
+#[test]
+fn a_refusal_to_share_memory_reaches_no_thread_of_the_program() {
+    let (_server, display) = start_display();
+    let program = build("event_thread.c", LIBRARIES);
+    succeed(on_ferrogl(&display, "unshare").args(["--map-root-user", "--ipc"]).arg(&program));
+}
+
+#[test]
+fn out_keeps_the_back_buffer_of_a_pbuffer_that_was_never_swapped() {
+    let ((_server, display), folder) = (start_display(), tempfile::tempdir().unwrap());
+    let (program, out) = (build("glx_pbuffer.c", LIBRARIES), folder.path().join("out.png"));
+    succeed(on_ferrogl(&display, &program).env("FERROGL_OUT", &out));
+    assert_eq!(load(&out).get_pixel(31, 15).0, [0, 255, 0]);
 }
 
 #[test]

@@ -4,7 +4,7 @@ use std::ffi::{c_char, c_void};
 
 use super::surfaces::native_surface;
 use super::*;
-use crate::platform::drawable::Kind;
+use crate::winsys::Kind;
 
 fn check_device(device: *mut c_void) -> Result {
     require(device as usize == DEVICE, EGL_BAD_DEVICE_EXT)

@@ -1,7 +1,7 @@
 //! The functions of GLX's extensions, which `build/preludes/glxext.h` declares.
 //!
 //! The core protocol has no vertical blank, so a GLX drawable's swap interval is only kept and
-//! reported. That of a GLUT window sets its pace.
+//! reported. A toolkit's window is paced by its interval.
 
 use std::ffi::{c_int, c_uint};
 
@@ -21,7 +21,7 @@ pub unsafe extern "C" fn glXCreateContextAttribsARB(
     // SAFETY: the program vouches for the pointers.
     unsafe {
         serve(dpy, Request::CreateContextAttribs, |display| {
-            contexts::create(display, find_config(display, config)?, share, pairs(attributes, 0))
+            contexts::create(display, find_config(display, config), share, pairs(attributes, 0))
         })
     }
 }
@@ -32,7 +32,7 @@ pub unsafe extern "C" fn glXSwapIntervalEXT(
     drawable: GLXDrawable,
     interval: c_int,
 ) {
-    if drawable == 0 && foreign_context().is_some() {
+    if unbound_context().is_some() && drawable == contexts::glXGetCurrentDrawable() {
         set_interval(interval, 0);
         return;
     }
@@ -42,7 +42,7 @@ pub unsafe extern "C" fn glXSwapIntervalEXT(
             let window =
                 display.drawable_or_window(drawable, None).map_err(|_| Error::XWindow(drawable))?;
             (interval >= 0)
-                .then(|| window.note(GLX_SWAP_INTERVAL_EXT, interval))
+                .then(|| window.store(GLX_SWAP_INTERVAL_EXT, interval))
                 .ok_or(Error::Value(interval))
         })
     }
@@ -51,8 +51,8 @@ pub unsafe extern "C" fn glXSwapIntervalEXT(
 fn set_interval(interval: c_int, least: c_int) -> c_int {
     match current().as_deref().and_then(Binding::draw) {
         _ if interval < least => return GLX_BAD_VALUE,
-        Some(draw) => draw.note(GLX_SWAP_INTERVAL_EXT, interval),
-        None if foreign_context().is_some() => set_swap_interval(interval as u32),
+        Some(draw) => draw.store(GLX_SWAP_INTERVAL_EXT, interval),
+        None if unbound_context().is_some() => set_swap_interval(interval as u32),
         None => return GLX_BAD_CONTEXT,
     }
     0
@@ -70,10 +70,10 @@ pub extern "C" fn glXSwapIntervalMESA(interval: c_uint) -> c_int {
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glXGetSwapIntervalMESA() -> c_int {
-    current()
-        .as_deref()
-        .and_then(Binding::draw)
-        .map_or(0, |draw| draw.noted(GLX_SWAP_INTERVAL_EXT).unwrap_or(1))
+    match current().as_deref().and_then(Binding::draw) {
+        Some(draw) => draw.stored(GLX_SWAP_INTERVAL_EXT).unwrap_or(1),
+        None => unbound_context().map_or(0, |_| 1),
+    }
 }
 
 #[unsafe(no_mangle)]

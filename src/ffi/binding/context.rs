@@ -1,0 +1,131 @@
+//! The contexts that GLX and EGL hand out.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use parking_lot::Mutex;
+
+use super::toolkit::ToolkitWindow;
+use super::{Api, any};
+use crate::context::{Context, ContextAttributes, ShareGroup, Surface, Visual};
+use crate::environment::{settings, start_run};
+use crate::winsys::{FbConfig, new_handle};
+
+/// A context that any thread may take, but only one at a time.
+pub(in crate::ffi) struct RenderingContext {
+    pub handle: usize,
+    api: Api,
+    pub display: usize,
+    pub fb_config: Option<FbConfig>,
+    /// What the program asked for.
+    pub attributes: ContextAttributes,
+    /// It is guarded by `taken`, as GL calls cannot afford its lock.
+    gl: Arc<Mutex<Context>>,
+    shared: ShareGroup,
+    /// For a context that is borrowed from a toolkit, the surface to give it back with.
+    pub(super) toolkit_surface: Option<Surface>,
+    taken: AtomicBool,
+}
+
+/// The contexts that the program has not destroyed.
+static CONTEXTS: Mutex<BTreeMap<usize, Arc<RenderingContext>>> = Mutex::new(BTreeMap::new());
+
+/// The context is current on another thread.
+pub(in crate::ffi) struct Busy;
+
+impl RenderingContext {
+    /// Returns the new context's handle, unless `attributes` cannot be granted.
+    pub fn create(
+        api: Api,
+        display: usize,
+        fb_config: Option<FbConfig>,
+        attributes: ContextAttributes,
+        share: Option<&Self>,
+    ) -> Option<usize> {
+        start_run();
+        super::show_pbuffer_at_exit();
+        let visual = fb_config.map_or(Visual { double: true, ..Visual::default() }, |it| it.visual);
+        let shared = share.map(|other| other.shared.clone()).unwrap_or_default();
+        let gl = Context::with_attributes(visual, shared.clone(), &settings().config, attributes);
+        let handle = new_handle();
+        let context = Self {
+            handle,
+            api,
+            display,
+            fb_config,
+            attributes,
+            gl: Arc::new(Mutex::new(gl.ok()?)),
+            shared,
+            toolkit_surface: None,
+            taken: false.into(),
+        };
+        CONTEXTS.lock().insert(handle, Arc::new(context));
+        Some(handle)
+    }
+
+    /// A toolkit's context, as GLX would have made it.
+    pub fn borrow(window: ToolkitWindow, display: usize, fb_config: Option<FbConfig>) -> Self {
+        // SAFETY: neither value changes in the life of a context, whichever thread draws with it.
+        let (shared, attributes) = unsafe {
+            let gl = &*window.context.data_ptr();
+            (gl.share_group(), gl.attributes())
+        };
+        Self {
+            handle: window.context_handle(),
+            api: Api::Glx,
+            display,
+            fb_config,
+            attributes,
+            gl: window.context,
+            shared,
+            toolkit_surface: Some(window.surface),
+            taken: false.into(),
+        }
+    }
+
+    pub fn find(api: Api, handle: usize) -> Option<Arc<Self>> {
+        CONTEXTS.lock().get(&handle).filter(|found| found.api == api).cloned()
+    }
+
+    /// Takes away the handle. The context lasts as long as it is current.
+    pub fn destroy(&self) {
+        CONTEXTS.lock().remove(&self.handle);
+    }
+
+    pub fn destroy_all(api: Api, display: usize) {
+        CONTEXTS.lock().retain(|_, context| (context.api, context.display) != (api, display));
+    }
+
+    /// Copies the state of `groups`. `source` may be this thread's context, but no other's.
+    pub fn copy_from(&self, source: &Self, groups: u32) -> Result<(), Busy> {
+        if self.handle == source.handle {
+            return Err(Busy);
+        }
+        let is_ours = any().is_some_and(|binding| binding.context.handle == source.handle);
+        self.take()?;
+        let taken = if is_ours { Ok(()) } else { source.take() };
+        if taken.is_ok() {
+            // SAFETY: this thread has taken both, and they differ.
+            unsafe { (*self.gl()).copy_state(&mut *source.gl(), groups) };
+            if !is_ours {
+                source.give_back();
+            }
+        }
+        self.give_back();
+        taken
+    }
+
+    pub(super) fn take(&self) -> Result<(), Busy> {
+        if self.taken.swap(true, Ordering::Acquire) { Err(Busy) } else { Ok(()) }
+    }
+
+    pub(super) fn give_back(&self) {
+        self.taken.store(false, Ordering::Release);
+    }
+
+    /// Only the thread that has taken the context may follow the pointer.
+    pub(super) fn gl(&self) -> *mut Context {
+        self.gl.data_ptr()
+    }
+}
