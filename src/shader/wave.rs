@@ -20,9 +20,30 @@ pub(crate) struct Wave {
 pub(super) struct Layout {
     pub inputs: usize,
     pub outputs: usize,
-    /// The column that is true for the discarded lanes, if any can be.
-    pub discarded: Option<usize>,
-    pub columns: usize,
+    /// The column that a run leaves true for the discarded lanes, if there can be any.
+    pub discarded: Option<u32>,
+    /// The column that a run leaves true for the lanes whose loops were cut short.
+    pub overran: Option<u32>,
+    pub has_loops: bool,
+    pub columns: u32,
+}
+
+impl Layout {
+    pub fn new(inputs: u32, outputs: u32) -> Self {
+        let columns = inputs + outputs + 1;
+        Self { inputs: inputs as usize, outputs: outputs as usize, columns, ..Self::default() }
+    }
+
+    /// The column that is true for the lanes in use, in a program that has loops.
+    pub fn in_use(&self) -> u32 {
+        (self.inputs + self.outputs) as u32
+    }
+
+    /// The first of `count` more columns.
+    pub fn allocate(&mut self, count: u32) -> u32 {
+        self.columns += count;
+        self.columns - count
+    }
 }
 
 /// The vertices that one invocation of a geometry shader emitted.
@@ -58,7 +79,7 @@ impl Wave {
     /// cannot discard.
     #[inline]
     pub fn discarded(&self) -> Option<&Column> {
-        self.layout.discarded.map(|column| &self.columns[column])
+        self.layout.discarded.map(|column| &self.columns[column as usize])
     }
 
     /// What a lane emitted in the last run.
@@ -72,10 +93,31 @@ impl Wave {
         self.overran
     }
 
-    /// Appends the outputs to the lists of the `active` lanes that have room.
-    pub(super) fn emit(&mut self, active: &[u32], max_vertices: usize) {
+    /// Readies the first `lanes` for a run, which `emits` vertices or does not.
+    pub(super) fn begin(&mut self, lanes: usize, emits: bool) {
+        if self.layout.has_loops {
+            let (used, unused) = self.columns[self.layout.in_use() as usize].split_at_mut(lanes);
+            used.fill(!0);
+            unused.fill(0);
+        }
+        self.emitted.resize_with(if emits { WAVE_LANES } else { 0 }, Emitted::default);
+        for list in self.emitted.iter_mut().take(lanes) {
+            list.words.clear();
+            list.ends_strip.clear();
+        }
+    }
+
+    pub(super) fn end(&mut self, lanes: usize) {
+        self.overran = self.layout.overran.is_some_and(|n| self.columns[n as usize].any(lanes));
+        for list in self.emitted.iter_mut().take(lanes) {
+            list.ends_strip.last_mut().into_iter().for_each(|last| *last = true);
+        }
+    }
+
+    /// Appends the outputs to the list of each lane that the column `active` has, if there is room.
+    pub(super) fn emit(&mut self, active: u32, lanes: usize, max_vertices: usize) {
         let outputs = &self.columns[self.layout.inputs..][..self.layout.outputs];
-        self.emitted.resize_with(WAVE_LANES, Emitted::default);
+        let active = &self.columns[active as usize][..lanes];
         for (lane, (list, &active)) in self.emitted.iter_mut().zip(active).enumerate() {
             if active != 0 && list.ends_strip.len() < max_vertices {
                 list.words.extend(outputs.iter().map(|column| column[lane % WAVE_LANES]));
@@ -85,8 +127,10 @@ impl Wave {
         }
     }
 
-    pub(super) fn end_primitive(&mut self, active: &[u32]) {
-        for (list, &active) in self.emitted.iter_mut().zip(active) {
+    /// Ends the strip of each lane that the column `active` has.
+    pub(super) fn end_primitive(&mut self, active: u32, lanes: usize) {
+        for (list, &active) in self.emitted.iter_mut().zip(&self.columns[active as usize][..lanes])
+        {
             if let Some(last) = list.ends_strip.last_mut() {
                 *last |= active != 0;
             }

@@ -23,6 +23,12 @@ impl Column {
         Self([bits; WAVE_LANES])
     }
 
+    /// Whether any of the first `lanes` is not 0.
+    #[inline]
+    pub fn any(&self, lanes: usize) -> bool {
+        self.0[..lanes].iter().fold(0, |union, lane| union | lane) != 0
+    }
+
     #[inline(always)]
     pub fn ints<S: Lanes>(&self, s: S, lane: usize) -> Ints<S> {
         Ints::load_words(s, &self.0[vector_start::<S>(lane)..])

@@ -125,3 +125,18 @@ impl Isa {
 fn run_at(s: impl Lanes, kernel: impl Kernel) {
     outlined!(s, kernel.run(s));
 }
+
+/// The levels that this CPU has. A test that asks says which it cannot run.
+#[cfg(test)]
+pub(crate) fn available_levels() -> &'static [Isa] {
+    use std::io::Write;
+
+    static LEVELS: std::sync::LazyLock<Vec<Isa>> = std::sync::LazyLock::new(|| {
+        for level in SimdLevel::ALL.into_iter().filter(|level| !level.is_available()) {
+            // The test harness hides what `eprintln!` writes.
+            let _ = writeln!(std::io::stderr(), "not tested: this CPU lacks {}", level.name());
+        }
+        SimdLevel::ALL.into_iter().filter_map(Isa::detect).collect()
+    });
+    &LEVELS
+}

@@ -27,6 +27,8 @@ pub(crate) use control::StandardFloatMode;
 pub(crate) use gather::GatherRoom;
 pub(crate) use lanes::{Lanes, MAX_LANES, outline, outlined};
 pub use level::SimdLevel;
+#[cfg(test)]
+pub(crate) use level::available_levels;
 pub(crate) use level::{Isa, Kernel, SCALAR};
 pub(crate) use math::{Vec3s, dot4};
 pub(crate) use memory::store_whole;

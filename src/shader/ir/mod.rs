@@ -137,7 +137,7 @@ impl Place {
 }
 
 /// How a texture operation chooses its level of detail, or that it does not filter.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) enum Lookup {
     /// From the differences of the coordinates within each quad.
     Implicit,
@@ -154,7 +154,7 @@ pub(crate) enum Lookup {
 }
 
 /// The arguments of a texture operation: values in a program, and columns when it runs.
-#[derive(Clone, Copy, Debug, PartialEq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(crate) struct TextureArguments<T> {
     /// As many as the target has dimensions, three for a cube map, with any projection done.
     pub coordinates: [Option<T>; 3],
@@ -189,6 +189,12 @@ impl<T: Copy> TextureArguments<T> {
             ddy: self.ddy.map(&mut f),
             offset: self.offset,
         }
+    }
+
+    /// The arguments that are given.
+    pub fn iter(&self) -> impl Iterator<Item = T> {
+        let scalars = [self.layer, self.reference, self.lod];
+        [self.coordinates, scalars, self.ddx, self.ddy].into_iter().flatten().flatten()
     }
 }
 

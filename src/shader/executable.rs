@@ -1,0 +1,185 @@
+//! A compiled stage, and the loop that does its tasks for a wave.
+
+use super::constants::{Constants, Preamble};
+use super::ir::{self, Lookup, Op};
+use super::lower::lower;
+use super::portable::Arithmetic;
+use super::schedule::{Schedule, Task, TextureTask};
+use super::ssa::{self, Kind};
+use super::textures::{TextureRequest, Textures};
+use super::wave::{Layout, Wave};
+use crate::simd::{Column, Isa, MAX_LANES, StandardFloatMode, WAVE_LANES};
+
+/// How to compile a stage.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Options {
+    /// Whether to generate machine code, where the level and the system allow it.
+    pub native: bool,
+    pub optimize: bool,
+}
+
+impl Default for Options {
+    fn default() -> Self {
+        Self { native: true, optimize: true }
+    }
+}
+
+/// One stage of a program, ready to run on any thread.
+pub(crate) struct Executable {
+    isa: Isa,
+    layout: Layout,
+    preamble: Preamble,
+    tasks: Vec<Task>,
+    /// For each input column.
+    reads: Vec<bool>,
+    uses_quads: bool,
+    max_vertices: usize,
+}
+
+impl Executable {
+    pub fn new(source: &ir::Program, isa: Isa, options: Options) -> Self {
+        let _mode = StandardFloatMode::enter();
+        let (program, mut layout) = lower(source, options.optimize);
+        let preamble = Preamble::new(&program);
+        let tasks = Schedule::new(&program, &preamble, false, &mut layout).tasks;
+        let swizzles = |kind| matches!(kind, Kind::Compute(Op::QuadSwizzle(_)));
+        let uses_quads = program.live_nodes().any(|(_, node)| swizzles(node.kind))
+            || tasks.iter().any(|task| {
+                matches!(task, Task::Texture(t) if matches!(t.lookup, Lookup::Implicit | Lookup::Bias))
+            });
+        let reads = inputs_read(&program, layout.inputs);
+        let max_vertices = source.max_vertices as usize;
+        Self { isa, layout, preamble, tasks, reads, uses_quads, max_vertices }
+    }
+
+    /// How many input columns it has.
+    pub fn inputs(&self) -> usize {
+        self.layout.inputs
+    }
+
+    /// How many output columns it has.
+    pub fn outputs(&self) -> usize {
+        self.layout.outputs
+    }
+
+    /// Whether any result depends on this input column.
+    pub fn reads(&self, input: usize) -> bool {
+        self.reads.get(input) == Some(&true)
+    }
+
+    pub fn discards(&self) -> bool {
+        self.layout.discarded.is_some()
+    }
+
+    /// Whether a lane's results depend on the others of its quad.
+    pub fn uses_quads(&self) -> bool {
+        self.uses_quads
+    }
+
+    /// Computes all that depends on uniforms alone. Words beyond those given are 0.
+    pub fn bind(&self, uniforms: &[u32], blocks: &[&[u8]]) -> Constants {
+        let _mode = StandardFloatMode::enter();
+        self.preamble.run(uniforms, blocks)
+    }
+
+    /// Gives `wave` the columns that this needs, so that its inputs can be filled.
+    #[inline]
+    pub fn prepare(&self, wave: &mut Wave) {
+        wave.layout = self.layout;
+        if wave.columns.len() < self.layout.columns as usize {
+            wave.columns.resize(self.layout.columns as usize, Column::ZERO);
+        }
+    }
+
+    /// Runs the first `lanes` invocations of `wave`, with constants from this executable's `bind`.
+    pub fn run(
+        &self,
+        constants: &Constants,
+        wave: &mut Wave,
+        lanes: usize,
+        textures: &dyn Textures,
+    ) {
+        assert!(lanes <= WAVE_LANES && constants.words.len() == self.preamble.words());
+        let _mode = StandardFloatMode::enter();
+        self.prepare(wave);
+        wave.begin(lanes, self.max_vertices > 0);
+        let (constants, padded) = (&constants.words[..], lanes.next_multiple_of(MAX_LANES));
+        let mut next = if lanes == 0 { self.tasks.len() } else { 0 };
+        while let Some(task) = self.tasks.get(next) {
+            let columns = &mut wave.columns[..];
+            next += 1;
+            match *task {
+                Task::Fill { to, slot } => columns[to as usize].fill(constants[slot as usize]),
+                Task::Copy { to, from } => columns[to as usize] = columns[from as usize],
+                Task::Compute { .. } => {
+                    next -= 1;
+                    let (tasks, next) = (&self.tasks[..], &mut next);
+                    self.isa.run(Arithmetic { tasks, next, columns, constants, lanes: padded });
+                }
+                Task::Lookup { to, slots, index } => {
+                    for lane in 0..padded {
+                        let slot = slots.clamped(columns[index as usize][lane]);
+                        columns[to as usize][lane] = constants[slot];
+                    }
+                }
+                Task::Load { to, columns: span, index } => {
+                    for lane in 0..padded {
+                        let from = span.clamped(columns[index as usize][lane]);
+                        columns[to as usize][lane] = columns[from][lane];
+                    }
+                }
+                Task::Store { columns: span, index, value } => {
+                    for lane in 0..padded {
+                        let to = span.clamped(columns[index as usize][lane]);
+                        columns[to][lane] = columns[value as usize][lane];
+                    }
+                }
+                Task::Region(_) => unreachable!(),
+                Task::Texture(ref task) => sample(task, columns, lanes, textures),
+                Task::Emit { active } => wave.emit(active, lanes, self.max_vertices),
+                Task::EndPrimitive { active } => wave.end_primitive(active, lanes),
+                Task::Jump(target) => next = target,
+                Task::JumpIfAny { condition, target } | Task::JumpIfNone { condition, target } => {
+                    if columns[condition as usize].any(lanes)
+                        == matches!(task, Task::JumpIfAny { .. })
+                    {
+                        next = target;
+                    }
+                }
+            }
+        }
+        wave.end(lanes);
+    }
+}
+
+fn sample(task: &TextureTask, columns: &mut [Column], lanes: usize, textures: &dyn Textures) {
+    let (before, rest) = columns.split_at_mut(task.results as usize);
+    let (results, after) = rest.split_first_chunk_mut().expect("there are four results");
+    let (before, after) = (&*before, &*after);
+    let column =
+        |n: u32| before.get(n as usize).unwrap_or_else(|| &after[(n - task.results) as usize - 4]);
+    let request = TextureRequest {
+        sampler: task.sampler as usize,
+        lookup: task.lookup,
+        arguments: task.arguments.map(column),
+        wanted: task.wanted,
+        lanes,
+        active: task.active.map(column),
+    };
+    textures.sample(&request, results);
+}
+
+fn inputs_read(program: &ssa::Program, inputs: usize) -> Vec<bool> {
+    let mut reads = vec![false; inputs];
+    for (_, node) in program.live_nodes() {
+        let columns = match node.kind {
+            Kind::Column(column) => ssa::Span::single(column),
+            Kind::Load(columns) if (columns.first as usize) < inputs => columns,
+            _ => continue,
+        };
+        for index in 0..columns.count {
+            reads.get_mut(columns.clamped(index)).into_iter().for_each(|is_read| *is_read = true);
+        }
+    }
+    reads
+}
