@@ -20,6 +20,7 @@ mod math;
 mod memory;
 mod prefetch;
 mod shuffle;
+pub(crate) mod texels;
 mod vector;
 
 pub(crate) use column::{Column, WAVE_LANES};
