@@ -5,21 +5,11 @@ use std::sync::OnceLock;
 use std::time::Duration;
 
 use crate::config::{Config, is_yes};
-use crate::pixels::{Alpha, MAX_PLANE_SIZE};
+use crate::output::run;
+use crate::pixels::MAX_PLANE_SIZE;
+use crate::platform::Screen;
+use crate::session::Settings;
 use crate::simd::{Isa, SimdLevel};
-
-pub(crate) struct Settings {
-    pub frames: Option<u64>,
-    pub out: Option<PathBuf>,
-    /// What the framebuffer holds, if PNGs are to keep its alpha.
-    pub alpha: Option<Alpha>,
-    pub script: Option<PathBuf>,
-    /// The folder for a script's shots.
-    pub shots: PathBuf,
-    pub swap_interval: Option<u32>,
-    pub size: Option<[usize; 2]>,
-    pub config: Config,
-}
 
 /// Parses `WIDTHxHEIGHT`.
 pub fn parse_size(text: &str) -> Result<[usize; 2], String> {
@@ -62,14 +52,19 @@ fn path(name: &str) -> Option<PathBuf> {
     std::path::absolute(std::env::var_os(name)?).ok()
 }
 
-// These three are wanted before `main`, too soon to fix all the settings: the program may set some.
+// The next few are wanted before `main`, too soon to fix all the settings: the program may set some.
 
 /// Whether a window is unwanted, even where there is a display.
 pub(crate) fn headless() -> bool {
     flag("FERROGL_HEADLESS") || path("FERROGL_SCRIPT").is_some()
 }
 
-pub(crate) fn record() -> Option<PathBuf> {
+/// Whether a session would have the virtual clock, as far as can be told before it starts.
+pub(crate) fn expects_virtual_time() -> bool {
+    headless() || record().is_some() || !Screen::seems_present()
+}
+
+fn record() -> Option<PathBuf> {
     path("FERROGL_RECORD")
 }
 
@@ -80,7 +75,7 @@ pub(crate) fn timeout() -> Option<Duration> {
 
 /// Begins the run, unless it has begun: its picture will be written however the process ends.
 pub(crate) fn start_run() {
-    crate::output::run::start();
+    run::begin(&settings().output());
 }
 
 pub(crate) fn settings() -> &'static Settings {
@@ -104,6 +99,9 @@ pub(crate) fn settings() -> &'static Settings {
         let out = path("FERROGL_OUT");
         let beside_out = out.as_ref().and_then(|out| Some(out.parent()?.into()));
         Settings {
+            headless: headless(),
+            timeout: timeout(),
+            record: record(),
             frames: variable("FERROGL_FRAMES", parse_count),
             out,
             alpha: variable("FERROGL_ALPHA", str::parse),

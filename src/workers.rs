@@ -12,7 +12,7 @@ use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError, RwLock, RwLockWrit
 use std::thread::{self, Thread};
 use std::time::{Duration, Instant};
 
-use crate::gl::room_for;
+use crate::gl::{note_lost_work, room_for};
 use crate::simd::StandardFloatMode;
 
 /// How long an idle worker keeps looking before it sleeps. Waking one costs about as much, and
@@ -144,7 +144,9 @@ fn work(number: usize) {
         drop(guard);
         let _busy = BUSY.read();
         // The panic has been reported by its hook. The worker is still good for other tasks.
-        drop(catch_unwind(AssertUnwindSafe(move || task.help())));
+        if catch_unwind(AssertUnwindSafe(move || task.help())).is_err() {
+            note_lost_work();
+        }
     }
 }
 

@@ -12,6 +12,7 @@
 
 mod arguments;
 mod binding;
+mod clock;
 mod current;
 mod egl;
 mod ferrogl;
@@ -20,8 +21,10 @@ mod gl;
 mod glu;
 mod glut;
 mod glx;
+mod host;
 mod newer;
 mod osmesa;
 mod slot;
 mod symbols;
+mod text;
 mod types;

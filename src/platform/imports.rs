@@ -9,7 +9,7 @@
 use std::ffi::{CStr, c_char, c_int, c_void};
 use std::ops::Range;
 
-use libc::{Elf64_Phdr, Elf64_Sym, PT_DYNAMIC, PT_GNU_RELRO, dl_phdr_info};
+use libc::{Elf64_Phdr, Elf64_Sym, PT_DYNAMIC, PT_GNU_RELRO, PT_LOAD, dl_phdr_info};
 
 const DT_PLTRELSZ: usize = 2;
 const DT_STRTAB: usize = 5;
@@ -45,6 +45,8 @@ pub(crate) struct Import {
 /// The executable or a shared library.
 pub(crate) struct Object {
     pub path: String,
+    /// Whether it holds this library's code.
+    pub is_ours: bool,
     pub imports: Vec<Import>,
 }
 
@@ -121,6 +123,31 @@ unsafe fn imports_of(object: &dl_phdr_info) -> Option<Vec<Import>> {
     }
 }
 
+/// Whether `address` lies in a segment of `object`.
+///
+/// # Safety
+///
+/// `object` must come from the loader.
+unsafe fn holds(object: &dl_phdr_info, address: usize) -> bool {
+    // SAFETY: the loader says how many headers there are.
+    let headers = unsafe { std::slice::from_raw_parts(object.dlpi_phdr, object.dlpi_phnum.into()) };
+    let offset = (address as u64).wrapping_sub(object.dlpi_addr);
+    headers.iter().any(|it| it.p_type == PT_LOAD && offset.wrapping_sub(it.p_vaddr) < it.p_memsz)
+}
+
+/// The C library's own function of this name, whatever stands in for it elsewhere.
+pub(crate) fn in_c_library(name: &CStr) -> Option<usize> {
+    // Before glibc 2.34, the functions of threads had a library of their own.
+    [c"libc.so.6", c"libpthread.so.0"].into_iter().find_map(|library| {
+        // SAFETY: nothing is loaded, and the handle is checked for null.
+        unsafe {
+            let handle = libc::dlopen(library.as_ptr(), libc::RTLD_LAZY | libc::RTLD_NOLOAD);
+            let found = (!handle.is_null()).then(|| libc::dlsym(handle, name.as_ptr()) as usize);
+            found.filter(|&address| address != 0)
+        }
+    })
+}
+
 /// The loaded objects whose paths are `wanted`. The executable's is empty.
 pub(crate) fn objects(wanted: fn(&str) -> bool) -> Vec<Object> {
     type Search = (fn(&str) -> bool, Vec<Object>);
@@ -130,7 +157,8 @@ pub(crate) fn objects(wanted: fn(&str) -> bool) -> Vec<Object> {
             let (wanted, found) = &mut *search.cast::<Search>();
             let path = CStr::from_ptr((*object).dlpi_name).to_string_lossy().into_owned();
             if wanted(&path) {
-                found.extend(imports_of(&*object).map(|imports| Object { path, imports }));
+                let is_ours = holds(&*object, visit as *const () as usize);
+                found.extend(imports_of(&*object).map(|imports| Object { path, is_ours, imports }));
             }
         }
         0

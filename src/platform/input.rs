@@ -12,6 +12,8 @@ pub(crate) const WHEEL: std::ops::Range<Button> = 3..7;
 pub(crate) enum Key {
     /// In Latin-1.
     Character(u8),
+    /// A character of the numeric keypad, which some toolkits tell from the main keyboard's.
+    Keypad(u8),
     /// A key with no character, by GLUT's number for it.
     Special(u8),
 }
@@ -62,6 +64,33 @@ impl From<Action> for Input {
     fn from(action: Action) -> Self {
         Self { action, pointer: None, modifiers: Modifiers::empty() }
     }
+}
+
+/// The look of the pointer.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) enum Cursor {
+    RightArrow,
+    Arrow,
+    Hand,
+    Skull,
+    Help,
+    Cycle,
+    Spray,
+    Wait,
+    Text,
+    Crosshair,
+    UpDown,
+    LeftRight,
+    TopSide,
+    BottomSide,
+    LeftSide,
+    RightSide,
+    TopLeftCorner,
+    TopRightCorner,
+    BottomRightCorner,
+    BottomLeftCorner,
+    Move,
+    Hidden,
 }
 
 /// Text in UTF-8 or, as older programs and editors have it, in Latin-1.

@@ -13,20 +13,31 @@ use std::time::{Duration, Instant};
 use parking_lot::{Condvar, Mutex};
 
 use super::{Action, Input, Point};
+use super::{Cursor, Picture, Scene};
 #[cfg(feature = "window")]
-use super::{windows::Windows, x11::Connection};
-use crate::output::{Picture, Scene};
+use super::{server::WindowServer, x11::Connection};
 
-/// The caller's own number for a window.
+/// A sixtieth of a second: the period of the display that programs are shown, real or not.
+pub(crate) const TICK: Duration = Duration::from_nanos(16_666_667);
+
+/// A client's own number for a window.
 pub(crate) type WindowId = i32;
 
+/// Ends the process, with this reason, when the windows' thread cannot go on.
+pub(crate) type Fatal = fn(&str) -> !;
+
+/// How a window first appears.
+pub(crate) struct Appearance {
+    pub title: String,
+    pub size: [usize; 2],
+    /// `None` leaves the place to the system.
+    pub position: Option<Point>,
+    pub border: bool,
+}
+
 pub(crate) enum Request {
-    Open {
-        title: String,
-        size: [usize; 2],
-        position: Option<Point>,
-        border: bool,
-    },
+    /// Answers with the system's own name for the window, once input can reach it.
+    Open(Appearance, SyncSender<u64>),
     /// Does nothing, but drops the sender when the requests before it have been carried out.
     Barrier(SyncSender<()>),
     Close,
@@ -50,8 +61,12 @@ pub(crate) enum Control {
     Map,
     Unmap,
     Iconify,
-    /// By GLUT's number for it.
-    Cursor(i32),
+    /// The least and the greatest size that the user may give it.
+    SizeLimits([[usize; 2]; 2]),
+    /// `None` is the desktop's.
+    Cursor(Option<Cursor>),
+    /// While it is on, the pointer stays in the window, and its reported place has no bounds.
+    Capture(bool),
     Warp(Point),
 }
 
@@ -116,19 +131,36 @@ pub(crate) struct Extent {
     pub millimetres: [i32; 2],
 }
 
-pub(crate) struct Screen {
-    pub extent: Extent,
-    requests: SyncSender<(WindowId, Request)>,
-    /// A byte on it wakes the windows' thread.
+/// A request, and whose window it is about.
+pub(super) struct Message {
+    pub client: Arc<Inbox>,
+    pub window: WindowId,
+    pub request: Request,
+}
+
+/// The way to the process's one thread of windows.
+struct Link {
+    extent: Extent,
+    messages: SyncSender<Message>,
+    /// A byte on it wakes the thread.
     bell: PipeWriter,
+}
+
+/// One client's view of the screen: it hears only of its own windows. Its clones are the same client.
+#[derive(Clone)]
+pub(crate) struct Screen {
+    link: &'static Link,
     inbox: Arc<Inbox>,
 }
 
 impl Screen {
-    /// The process's one screen, on the display of this name or else the default one.
-    pub fn open(display: Option<CString>) -> Option<&'static Self> {
-        static SCREEN: OnceLock<Option<Screen>> = OnceLock::new();
-        SCREEN.get_or_init(|| Self::connect(display)).as_ref()
+    /// A new client. The first one chooses the display, by name or else the default. If there is
+    /// none, the error is anything more that the user should know.
+    pub fn open(display: Option<CString>, fatal: Fatal) -> Result<Self, Option<&'static str>> {
+        static LINK: OnceLock<Result<Link, Option<&'static str>>> = OnceLock::new();
+        let link =
+            LINK.get_or_init(|| Self::connect(display, fatal)).as_ref().map_err(|why| *why)?;
+        Ok(Self { link, inbox: Arc::default() })
     }
 
     /// A guess at whether [`Self::open`] would succeed, made without connecting.
@@ -140,29 +172,44 @@ impl Screen {
     }
 
     #[cfg(not(feature = "window"))]
-    fn connect(_: Option<CString>) -> Option<Self> {
-        None
+    fn connect(_: Option<CString>, _: Fatal) -> Result<Link, Option<&'static str>> {
+        Err(Some("ferrogl was built without its `window` feature"))
     }
 
     #[cfg(feature = "window")]
-    fn connect(display: Option<CString>) -> Option<Self> {
-        let (requests, received) = sync_channel(16);
-        let (answer, answered) = sync_channel(1);
-        let ((ringing, bell), inbox) = (std::io::pipe().ok()?, Arc::<Inbox>::default());
-        let reports = inbox.clone();
+    fn connect(display: Option<CString>, fatal: Fatal) -> Result<Link, Option<&'static str>> {
+        const NO_THREAD: Option<&str> = Some("a thread for the windows could not be started");
+        Connection::choose_display(display)?;
+        let ((messages, received), (answer, answered)) = (sync_channel(16), sync_channel(1));
+        let (ringing, bell) = std::io::pipe().or(Err(NO_THREAD))?;
         let serve = move || {
-            let connection = Connection::open(display)?;
-            answer.send(connection.extent()).ok()?;
-            Windows::new(connection, reports).serve(&received, ringing)
+            let connection = Connection::open(fatal);
+            answer.send(connection.as_ref().map(Connection::extent).map_err(|why| *why)).ok();
+            if let Ok(connection) = connection {
+                WindowServer::new(connection, fatal).serve(&received, ringing);
+            }
         };
-        std::thread::Builder::new().name("ferrogl windows".into()).spawn(serve).ok()?;
-        Some(Self { extent: answered.recv().ok()?, requests, bell, inbox })
+        crate::workers::spawn("ferrogl windows", serve).or(Err(NO_THREAD))?;
+        Ok(Link { extent: answered.recv().or(Err(NO_THREAD))??, messages, bell })
+    }
+
+    pub fn extent(&self) -> Extent {
+        self.link.extent
     }
 
     pub fn send(&self, window: WindowId, request: Request) {
-        if self.requests.send((window, request)).is_ok() {
-            (&self.bell).write_all(&[0]).ok();
+        if self.link.messages.send(Message { client: self.inbox.clone(), window, request }).is_ok()
+        {
+            (&self.link.bell).write_all(&[0]).ok();
         }
+    }
+
+    /// Puts a window up, and returns the system's name for it. Whoever then hears from the program
+    /// that it is ready may send it input at once.
+    pub fn open_window(&self, window: WindowId, appearance: Appearance) -> Option<u64> {
+        let (sender, opened) = sync_channel(1);
+        self.send(window, Request::Open(appearance, sender));
+        opened.recv().ok()
     }
 
     /// Waits until all requests so far have been carried out.
@@ -174,14 +221,6 @@ impl Screen {
 
     pub fn take_reports(&self) -> VecDeque<(WindowId, Report)> {
         std::mem::take(&mut *self.inbox.unread.lock()).reports
-    }
-
-    /// Takes the reports of one window, and leaves the others.
-    pub fn take_reports_of(&self, window: WindowId) -> Vec<Report> {
-        let reports = &mut self.inbox.unread.lock().reports;
-        let taken = reports.iter().filter(|(id, _)| *id == window).map(|it| it.1).collect();
-        reports.retain(|(id, _)| *id != window);
-        taken
     }
 
     /// How long a request to close a window has gone unread.

@@ -3,14 +3,16 @@
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
-use crate::environment::settings;
+use crate::platform::TICK;
 
-/// A sixtieth of a second.
-pub(crate) const TICK: Duration = Duration::from_nanos(16_666_667);
-
+/// The process has one, as programs set it through GLX whichever toolkit made their window.
 static SWAP_INTERVAL: AtomicU32 = AtomicU32::new(1);
 
-/// The ticks from one swap to the next. `FERROGL_SWAP_INTERVAL` overrides it.
+/// The ticks from one swap to the next that the program has asked for.
+pub(crate) fn swap_interval() -> u32 {
+    SWAP_INTERVAL.load(Relaxed)
+}
+
 pub(crate) fn set_swap_interval(ticks: u32) {
     SWAP_INTERVAL.store(ticks, Relaxed);
 }
@@ -21,10 +23,6 @@ pub(crate) struct Pacer {
 }
 
 impl Pacer {
-    pub const fn new() -> Self {
-        Self { last: None }
-    }
-
     /// Sleeps until `length` after the last step. One that comes late is not made up for.
     pub fn step(&mut self, length: Duration) {
         let now = Instant::now();
@@ -36,9 +34,5 @@ impl Pacer {
     /// Sleeps until this many ticks after the last step, or a second at most.
     pub fn wait_ticks(&mut self, ticks: u32) {
         self.step(TICK * ticks.min(60));
-    }
-
-    pub fn swap(&mut self) {
-        self.wait_ticks(settings().swap_interval.unwrap_or(SWAP_INTERVAL.load(Relaxed)));
     }
 }

@@ -1,6 +1,7 @@
 //! What a person, or a script, does to a window.
 
-use crate::platform::{Action, Input, Modifiers, WHEEL};
+use crate::platform::{Modifiers, WHEEL};
+use crate::session::{self, EventKind};
 
 /// A key of the keyboard.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -50,16 +51,16 @@ pub enum Key {
 
 impl Key {
     fn new(key: crate::platform::Key, held: Modifiers) -> Option<Self> {
-        use crate::platform::Key::{Character, Special};
+        use crate::platform::Key::{Character, Keypad, Special};
         use Key::*;
         Some(match key {
             Character(code @ 1..=26) if held.contains(Modifiers::CTRL) => Char((code | 96).into()),
             Character(8) => Backspace,
             Character(9) => Tab,
-            Character(13) => Enter,
+            Character(13) | Keypad(13) => Enter,
             Character(27) => Escape,
             Character(127) | Special(111) => Delete,
-            Character(code) => Char(code.into()),
+            Character(code) | Keypad(code) => Char(code.into()),
             Special(number @ 1..=12) => Function(number),
             // GLUT's numbers, in which the modifiers come in left and right pairs.
             Special(code @ 100..=108) => {
@@ -82,7 +83,7 @@ pub enum Button {
     Middle,
     /// The right one.
     Right,
-    /// Another, by GLUT's number for it.
+    /// Another, by its number: the three above are 0 to 2, and the wheel takes 3 to 6.
     Other(u8),
 }
 
@@ -107,23 +108,28 @@ pub enum Event {
 }
 
 impl Event {
-    pub(super) fn new(Input { action, modifiers, .. }: Input, pointer: [i32; 2]) -> Option<Self> {
+    pub(super) fn new(session::Event { kind, modifiers, .. }: session::Event) -> Option<Self> {
         let button = |number: u8| {
             let named = [Button::Left, Button::Middle, Button::Right].get(usize::from(number));
             named.copied().unwrap_or(Button::Other(number))
         };
-        Some(match action {
-            Action::KeyDown { key, .. } => Self::KeyDown(Key::new(key, modifiers)?, modifiers),
-            Action::KeyUp(key) => Self::KeyUp(Key::new(key, modifiers)?, modifiers),
-            Action::Press(number) if WHEEL.contains(&number) => {
-                Self::Wheel([[0, 1], [0, -1], [-1, 0], [1, 0]][usize::from(number - WHEEL.start)])
+        Some(match kind {
+            EventKind::Key { key, down, .. } => (if down { Self::KeyDown } else { Self::KeyUp })(
+                Key::new(key, modifiers)?,
+                modifiers,
+            ),
+            EventKind::Button { button, down, .. } if WHEEL.contains(&button) => {
+                let notches = [[0, 1], [0, -1], [-1, 0], [1, 0]][usize::from(button - WHEEL.start)];
+                down.then_some(Self::Wheel(notches))?
             }
-            Action::Press(number) => Self::ButtonDown(button(number), pointer),
-            Action::Release(number) if !WHEEL.contains(&number) => {
-                Self::ButtonUp(button(number), pointer)
+            EventKind::Button { button: number, down: true, at } => {
+                Self::ButtonDown(button(number), at)
             }
-            Action::Move => Self::Move(pointer),
-            Action::Resize(size) => Self::Resize(size.map(|side| side as u32)),
+            EventKind::Button { button: number, down: false, at } => {
+                Self::ButtonUp(button(number), at)
+            }
+            EventKind::Motion { at, .. } => Self::Move(at),
+            EventKind::Resized(size) => Self::Resize(size.map(|side| side as u32)),
             _ => return None,
         })
     }

@@ -1,17 +1,19 @@
 //! A loop that draws frames and hears input, in a window or without one.
 
 mod events;
-mod host;
+mod open;
 
 use std::path::PathBuf;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::{Mutex, PoisonError};
 use std::time::Duration;
 
 pub use events::{Button, Event, Key};
-use host::Host;
+use open::OpenWindow;
 
-use super::{Context, Modifiers, Result, setters};
+use super::{Context, Error, Modifiers, Result, setters};
 use crate::environment::{self, settings};
-use crate::platform::{Action, Input};
+use crate::session::{self, EventKind};
 
 /// Shows a context's framebuffer, sixty times a second.
 ///
@@ -19,8 +21,10 @@ use crate::platform::{Action, Input};
 /// use ferrogl::{Color, Context, Event, Key, Shape, Window};
 ///
 /// Window::new("Teapot").run(&mut Context::new(640, 480)?, |gl, frame| {
-///     if frame.events().iter().any(|event| matches!(event, Event::KeyDown(Key::Escape, _))) {
-///         frame.close();
+///     for event in frame.events() {
+///         if let Event::KeyDown(Key::Escape, _) = event {
+///             frame.close();
+///         }
 ///     }
 ///     gl.clear(Color::BLACK);
 ///     gl.rotate(1.0, [0.0, 1.0, 0.0]);
@@ -32,8 +36,8 @@ use crate::platform::{Action, Input};
 /// With no display, or without the `window` feature, it runs headless and writes its last frame to
 /// `ferrogl.png`. Headless, each frame takes a sixtieth of a second of virtual time, and the loop
 /// ends with its script or else after 60 frames. It obeys `FERROGL_HEADLESS`, `FERROGL_FRAMES`,
-/// `FERROGL_OUT`, `FERROGL_SCRIPT`, `FERROGL_SHOTS`, `FERROGL_SIZE` and `FERROGL_TIMEOUT`, as a GLUT
-/// program does.
+/// `FERROGL_OUT`, `FERROGL_SCRIPT`, `FERROGL_RECORD`, `FERROGL_SHOTS`, `FERROGL_SIZE` and
+/// `FERROGL_TIMEOUT`.
 #[derive(Clone, Debug)]
 pub struct Window {
     title: String,
@@ -52,8 +56,9 @@ pub struct Frame {
     buttons: Vec<Button>,
     modifiers: Modifiers,
     pointer: [i32; 2],
-    title: Option<String>,
-    closing: bool,
+    /// These two can be set while the events are borrowed.
+    title: Mutex<Option<String>>,
+    closing: AtomicBool,
 }
 
 impl Frame {
@@ -93,19 +98,20 @@ impl Frame {
     }
 
     /// Changes the window's title.
-    pub fn set_title(&mut self, title: impl Into<String>) {
-        self.title = Some(title.into());
+    pub fn set_title(&self, title: impl Into<String>) {
+        *self.title.lock().unwrap_or_else(PoisonError::into_inner) = Some(title.into());
     }
 
     /// Makes this frame the last.
-    pub fn close(&mut self) {
-        self.closing = true;
+    pub fn close(&self) {
+        self.closing.store(true, Relaxed);
     }
 
-    fn take(&mut self, input: Input) {
-        (self.pointer, self.modifiers) = (input.pointer.unwrap_or(self.pointer), input.modifiers);
-        self.closing |= input.action == Action::Close;
-        let Some(event) = Event::new(input, self.pointer) else { return };
+    fn take(&mut self, event: session::Event) {
+        if let EventKind::CloseRequested = event.kind {
+            self.close();
+        }
+        let Some(event) = Event::new(event) else { return };
         match event {
             Event::KeyDown(key, _) if !self.is_key_down(key) => self.keys.push(unshifted(key)),
             Event::KeyUp(key, _) => self.keys.retain(|&held| held != unshifted(key)),
@@ -146,26 +152,38 @@ impl Window {
     pub fn run(
         self,
         gl: &mut Context,
-        mut draw: impl FnMut(&mut Context, &mut Frame) -> Result,
+        draw: impl FnMut(&mut Context, &mut Frame) -> Result,
     ) -> Result {
+        self.try_run(gl, draw)
+    }
+
+    /// As [`run`](Self::run), for a `draw` that fails with an error type of its own.
+    ///
+    /// ```no_run
+    /// # use ferrogl::{Context, Window};
+    /// # fn main() -> Result<(), Box<dyn std::error::Error>> {
+    /// Window::new("Level").try_run(&mut Context::new(640, 480)?, |gl, _| {
+    ///     gl.clear([std::fs::read_to_string("red.txt")?.trim().parse()?, 0.0, 0.0]);
+    ///     Ok(())
+    /// })
+    /// # }
+    /// ```
+    pub fn try_run<E: From<Error>>(
+        self,
+        gl: &mut Context,
+        mut draw: impl FnMut(&mut Context, &mut Frame) -> Result<(), E>,
+    ) -> Result<(), E> {
         if let Some([width, height]) = settings().size {
             gl.resize(width as u32, height as u32)?;
         }
-        let (mut host, mut frame) = (Host::open(&self, gl.surface.size())?, Frame::default());
-        while !frame.closing && self.frames != Some(frame.number) {
-            frame.events.clear();
-            frame.time = host.time(frame.number);
-            host.take_input()?.into_iter().for_each(|input| frame.take(input));
-            for event in &frame.events {
-                if let Event::Resize([width, height]) = *event {
-                    gl.resize(width, height)?;
-                }
-            }
+        let limit = self.frames.or(settings().frames);
+        let (mut open, mut frame) = (OpenWindow::new(self, gl), Frame::default());
+        while !*frame.closing.get_mut() && limit != Some(frame.number) && open.goes_on()? {
+            open.begin_frame(gl, &mut frame)?;
             draw(gl, &mut frame)?;
             gl.finish();
-            frame.number += 1;
-            frame.closing |= !host.show(gl, &mut frame)?;
+            open.show(gl, &mut frame);
         }
-        Ok(())
+        Ok(open.goes_on().map(drop)?)
     }
 }

@@ -5,7 +5,8 @@ use std::sync::Arc;
 
 use super::{GLUTproc, va_list};
 use crate::ffi::arguments::store;
-use crate::ffi::glut::toolkit::{Listener, toolkit};
+use crate::ffi::glut::toolkit::{ON_ERROR, glut};
+use crate::ffi::host::{Listener, host};
 use crate::ffi::symbols;
 use crate::ffi::types::*;
 use crate::toolkits::glut::constants::*;
@@ -37,14 +38,14 @@ fn with_data(
 pub extern "C" fn glutInitErrorFunc(
     callback: Option<unsafe extern "C" fn(*const c_char, va_list)>,
 ) {
-    toolkit(|glut| glut.on_error = plain(callback));
+    *ON_ERROR.lock() = plain(callback);
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutInitWarningFunc(
     callback: Option<unsafe extern "C" fn(*const c_char, va_list)>,
 ) {
-    toolkit(|glut| glut.on_warning = plain(callback));
+    host(|host| host.on_warning = plain(callback));
 }
 
 #[unsafe(no_mangle)]
@@ -52,7 +53,7 @@ pub extern "C" fn glutInitErrorFuncUcall(
     callback: Option<unsafe extern "C" fn(*const c_char, va_list, *mut c_void)>,
     data: *mut c_void,
 ) {
-    toolkit(|glut| glut.on_error = with_data(callback, data));
+    *ON_ERROR.lock() = with_data(callback, data);
 }
 
 #[unsafe(no_mangle)]
@@ -60,7 +61,7 @@ pub extern "C" fn glutInitWarningFuncUcall(
     callback: Option<unsafe extern "C" fn(*const c_char, va_list, *mut c_void)>,
     data: *mut c_void,
 ) {
-    toolkit(|glut| glut.on_warning = with_data(callback, data));
+    host(|host| host.on_warning = with_data(callback, data));
 }
 
 #[unsafe(no_mangle)]
@@ -87,13 +88,19 @@ pub unsafe extern "C" fn glutGetModeValues(name: GLenum, count: *mut c_int) -> *
     }
 }
 
-// Shapes feed these attributes only to a shader, and there are none.
+// The generic attributes that the current window's shapes feed. A negative number is none.
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glutSetVertexAttribCoord3(_attribute: GLint) {}
+pub extern "C" fn glutSetVertexAttribCoord3(attribute: GLint) {
+    glut(|glut| glut.window().map(|it| it.shape_attributes.position = attribute.try_into().ok()));
+}
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glutSetVertexAttribNormal(_attribute: GLint) {}
+pub extern "C" fn glutSetVertexAttribNormal(attribute: GLint) {
+    glut(|glut| glut.window().map(|it| it.shape_attributes.normal = attribute.try_into().ok()));
+}
 
 #[unsafe(no_mangle)]
-pub extern "C" fn glutSetVertexAttribTexCoord2(_attribute: GLint) {}
+pub extern "C" fn glutSetVertexAttribTexCoord2(attribute: GLint) {
+    glut(|glut| glut.window().map(|it| it.shape_attributes.coords = attribute.try_into().ok()));
+}

@@ -2,8 +2,8 @@
 
 use std::ffi::{c_int, c_uchar, c_uint, c_void};
 
-use crate::ffi::glut::handlers::{Kind, add_timer, create_menu, handler_with, register};
-use crate::ffi::glut::toolkit::with_window;
+use crate::ffi::glut::handlers::{Kind, handler_with};
+use crate::ffi::glut::toolkit::{add_timer, create_menu, register, with_window};
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutDisplayFuncUcall(
@@ -295,5 +295,7 @@ pub extern "C" fn glutJoystickFuncUcall(
     interval: c_int,
     _data: *mut c_void,
 ) {
-    with_window("glutJoystickFuncUcall", |glut| glut.set_joystick_interval(interval));
+    with_window("glutJoystickFuncUcall", |glut, _| {
+        glut.window().map(|window| window.joystick_interval = interval)
+    });
 }

@@ -7,19 +7,19 @@ use crate::ffi::current::{guard, with, with_optional};
 use crate::ffi::types::*;
 use crate::toolkits::glu::constants::*;
 use crate::toolkits::glu::nurbs::{Event, Knots, Mode, Nurbs, Piece, Spline, Target, TrimCurve};
-use crate::toolkits::glu::{Error, Result, View};
+use crate::toolkits::glu::{Error, Result, WindowTransform};
 
 pub struct GLUnurbs;
 
 #[derive(Default)]
 struct Object {
     nurbs: Nurbs,
-    program: Program,
+    client: Client,
 }
 
 /// The way back to the program.
 #[derive(Clone, Copy, Default)]
-struct Program {
+struct Client {
     callbacks: Callbacks,
     on_error: _GLUfuncptr,
     data: Data,
@@ -27,7 +27,7 @@ struct Program {
 
 static RENDERERS: Objects<Object> = Objects::new("gluNewNurbsRenderer");
 
-impl Program {
+impl Client {
     fn handle(self, event: Event) {
         let error = match event {
             Event::Error(error) => Some(error),
@@ -61,17 +61,17 @@ impl Program {
 
 /// Runs `body`, and then whatever that has left to be done.
 fn update<T>(nurb: *mut GLUnurbs, body: impl FnOnce(&mut Object) -> Result<T>) -> Option<T> {
-    let (result, program, events) = RENDERERS.with(nurb, |object| {
+    let (result, client, events) = RENDERERS.with(nurb, |object| {
         let result = body(object).map_err(|error| object.nurbs.fail(error)).ok();
-        (result, object.program, std::mem::take(&mut object.nurbs.events))
+        (result, object.client, std::mem::take(&mut object.nurbs.events))
     })?;
-    events.into_iter().for_each(|event| program.handle(event));
+    events.into_iter().for_each(|event| client.handle(event));
     result
 }
 
 /// A call that is part of a curve or surface. Any such may end one, which then needs the view.
 fn step(nurb: *mut GLUnurbs, body: impl FnOnce(&mut Nurbs)) {
-    let view = with_optional(|gl| View::current(gl?));
+    let view = with_optional(|gl| WindowTransform::current(gl?));
     update(nurb, |Object { nurbs, .. }| {
         let properties = &mut nurbs.properties;
         properties.view = view.filter(|_| properties.auto_load).unwrap_or(properties.view);
@@ -112,18 +112,18 @@ pub unsafe extern "C" fn gluNurbsCallback(
     which: GLenum,
     callback: _GLUfuncptr,
 ) {
-    update(nurb, |Object { program, .. }| {
+    update(nurb, |Object { client, .. }| {
         if which != GLU_NURBS_ERROR {
-            return program.callbacks.set(GLU_NURBS_BEGIN, which, callback);
+            return client.callbacks.set(GLU_NURBS_BEGIN, which, callback);
         }
-        program.on_error = callback;
+        client.on_error = callback;
         Ok(())
     });
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn gluNurbsCallbackData(nurb: *mut GLUnurbs, data: *mut GLvoid) {
-    RENDERERS.with(nurb, |object| object.program.data = Data(data));
+    RENDERERS.with(nurb, |object| object.client.data = Data(data));
 }
 
 #[unsafe(no_mangle)]
@@ -162,7 +162,7 @@ pub unsafe extern "C" fn gluLoadSamplingMatrices(
             Some(Mat4::from_cols_slice(input(numbers, 16).ok()?).as_dmat4())
         };
         let viewport = *view.cast::<[GLint; 4]>().as_ref()?;
-        Some(View { to_clip: matrix(projection)? * matrix(model)?, viewport })
+        Some(WindowTransform { to_clip: matrix(projection)? * matrix(model)?, viewport })
     };
     update(nurb, |object| {
         read().map(|view| object.nurbs.properties.view = view).ok_or(Error::InvalidValue)

@@ -15,19 +15,19 @@ pub struct GLUtesselator;
 #[derive(Default)]
 struct Object {
     tessellator: Tessellator<Data>,
-    program: Program,
+    client: Client,
 }
 
 /// The way back to the program.
 #[derive(Clone, Copy, Default)]
-struct Program {
+struct Client {
     callbacks: Callbacks,
     polygon_data: Data,
 }
 
 static TESSELLATORS: Objects<Object> = Objects::new("gluNewTess");
 
-impl Program {
+impl Client {
     fn report(self, error: Error) {
         let [_, _, _, on_error, _, _] = self.callbacks.0;
         call_either!(on_error, self.polygon_data, error as GLenum => GLenum)
@@ -73,11 +73,11 @@ impl Program {
 
 /// Runs `body`, and then hands any errors to the program.
 fn update<T>(tess: *mut GLUtesselator, body: impl FnOnce(&mut Object) -> Result<T>) -> Option<T> {
-    let (program, result, errors) = TESSELLATORS.with(tess, |object| {
-        (object.program, body(object), std::mem::take(&mut object.tessellator.errors))
+    let (client, result, errors) = TESSELLATORS.with(tess, |object| {
+        (object.client, body(object), std::mem::take(&mut object.tessellator.errors))
     })?;
-    errors.into_iter().for_each(|error| program.report(error));
-    result.map_err(|error| program.report(error)).ok()
+    errors.into_iter().for_each(|error| client.report(error));
+    result.map_err(|error| client.report(error)).ok()
 }
 
 fn step(tess: *mut GLUtesselator, body: impl FnOnce(&mut Tessellator<Data>)) {
@@ -94,9 +94,9 @@ pub extern "C" fn gluNewTess() -> *mut GLUtesselator {
 
 #[unsafe(no_mangle)]
 pub extern "C" fn gluDeleteTess(tess: *mut GLUtesselator) {
-    if let Some(Object { mut tessellator, program }) = TESSELLATORS.remove(tess) {
+    if let Some(Object { mut tessellator, client }) = TESSELLATORS.remove(tess) {
         tessellator.abandon();
-        tessellator.errors.into_iter().for_each(|error| program.report(error));
+        tessellator.errors.into_iter().for_each(|error| client.report(error));
     }
 }
 
@@ -106,7 +106,7 @@ pub unsafe extern "C" fn gluTessCallback(
     which: GLenum,
     callback: _GLUfuncptr,
 ) {
-    update(tess, |object| object.program.callbacks.set(GLU_TESS_BEGIN, which, callback));
+    update(tess, |object| object.client.callbacks.set(GLU_TESS_BEGIN, which, callback));
 }
 
 #[unsafe(no_mangle)]
@@ -136,7 +136,7 @@ pub extern "C" fn gluTessNormal(tess: *mut GLUtesselator, x: GLdouble, y: GLdoub
 pub extern "C" fn gluTessBeginPolygon(tess: *mut GLUtesselator, data: *mut GLvoid) {
     update(tess, |object| {
         object.tessellator.begin_polygon();
-        object.program.polygon_data = Data(data);
+        object.client.polygon_data = Data(data);
         Ok(())
     });
 }
@@ -166,13 +166,13 @@ pub extern "C" fn gluTessEndContour(tess: *mut GLUtesselator) {
 
 #[unsafe(no_mangle)]
 pub extern "C" fn gluTessEndPolygon(tess: *mut GLUtesselator) {
-    let ended = update(tess, |Object { tessellator, program }| {
-        let ended = (*program, tessellator.end_polygon(), tessellator.properties);
-        program.polygon_data = Data::default();
+    let ended = update(tess, |Object { tessellator, client }| {
+        let ended = (*client, tessellator.end_polygon(), tessellator.properties);
+        client.polygon_data = Data::default();
         Ok(ended)
     });
-    if let Some((program, polygon, properties)) = ended {
-        guard(|| program.tessellate(&polygon, properties))
+    if let Some((client, polygon, properties)) = ended {
+        guard(|| client.tessellate(&polygon, properties))
     }
 }
 

@@ -4,7 +4,7 @@ use glam::{DMat4, DVec3};
 
 use crate::ffi::current::{guard, with};
 use crate::ffi::types::*;
-use crate::toolkits::glu::{self, View};
+use crate::toolkits::glu::{self, WindowTransform};
 
 #[unsafe(no_mangle)]
 pub extern "C" fn gluPerspective(
@@ -66,14 +66,14 @@ unsafe fn map_point<const N: usize>(
     matrices: [*const GLdouble; 2],
     viewport: *const GLint,
     out: [*mut GLdouble; N],
-    map: impl FnOnce(View) -> Option<[f64; N]>,
+    map: impl FnOnce(WindowTransform) -> Option<[f64; N]>,
 ) -> GLint {
     // SAFETY: the caller vouches for the lengths.
     let attempt = || unsafe {
         let [modelview, projection] =
             matrices.map(|matrix| input(matrix, 16).map(DMat4::from_cols_slice).ok());
         let viewport = *viewport.cast::<[GLint; 4]>().as_ref()?;
-        let point = map(View { to_clip: projection? * modelview?, viewport })?;
+        let point = map(WindowTransform { to_clip: projection? * modelview?, viewport })?;
         for (to, value) in out.into_iter().zip(point) {
             *to.as_mut()? = value;
         }
@@ -94,7 +94,7 @@ pub unsafe extern "C" fn gluProject(
     win_y: *mut GLdouble,
     win_z: *mut GLdouble,
 ) -> GLint {
-    let map = |view: View| Some(view.project([x, y, z].into())?.into());
+    let map = |view: WindowTransform| Some(view.project([x, y, z].into())?.into());
     // SAFETY: the program vouches for the pointers.
     unsafe { map_point([model, projection], view, [win_x, win_y, win_z], map) }
 }
@@ -111,7 +111,7 @@ pub unsafe extern "C" fn gluUnProject(
     obj_y: *mut GLdouble,
     obj_z: *mut GLdouble,
 ) -> GLint {
-    let map = |view: View| {
+    let map = |view: WindowTransform| {
         let point = view.unproject([x, y, z, 1.0].into(), [0.0, 1.0])?;
         Some((point.truncate() / point.w).into())
     };
@@ -135,7 +135,9 @@ pub unsafe extern "C" fn gluUnProject4(
     obj_z: *mut GLdouble,
     obj_w: *mut GLdouble,
 ) -> GLint {
-    let map = |view: View| Some(view.unproject([x, y, z, clip_w].into(), [z_near, z_far])?.into());
+    let map = |view: WindowTransform| {
+        Some(view.unproject([x, y, z, clip_w].into(), [z_near, z_far])?.into())
+    };
     // SAFETY: the program vouches for the pointers.
     unsafe { map_point([model, projection], view, [obj_x, obj_y, obj_z, obj_w], map) }
 }

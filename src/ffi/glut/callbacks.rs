@@ -2,7 +2,8 @@
 
 use std::ffi::{c_int, c_uchar, c_uint};
 
-use super::handlers::{Kind, add_timer, handler, register};
+use super::handlers::{Kind, handler};
+use super::toolkit::{add_timer, register};
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutDisplayFunc(callback: Option<unsafe extern "C" fn()>) {

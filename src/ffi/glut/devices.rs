@@ -3,7 +3,8 @@
 
 use std::ffi::{c_int, c_uint};
 
-use super::toolkit::{answer, warn, with_window};
+use super::toolkit::{answer, with_window};
+use crate::ffi::host::warn;
 use crate::ffi::types::*;
 use crate::toolkits::glut::constants::*;
 
@@ -48,7 +49,9 @@ pub extern "C" fn glutJoystickFunc(
     _callback: Option<unsafe extern "C" fn(c_uint, c_int, c_int, c_int)>,
     interval: c_int,
 ) {
-    with_window("glutJoystickFunc", |glut| glut.set_joystick_interval(interval));
+    with_window("glutJoystickFunc", |glut, _| {
+        glut.window().map(|window| window.joystick_interval = interval)
+    });
 }
 
 #[unsafe(no_mangle)]
@@ -93,7 +96,10 @@ pub extern "C" fn glutVideoPan(_x: c_int, _y: c_int, _width: c_int, _height: c_i
 pub extern "C" fn glutLayerGet(name: GLenum) -> c_int {
     answer("glutLayerGet", name, |glut| match name {
         GLUT_OVERLAY_POSSIBLE | GLUT_HAS_OVERLAY => Some(0),
-        GLUT_NORMAL_DAMAGED => Some(glut.window().is_some_and(|window| window.damaged).into()),
+        GLUT_NORMAL_DAMAGED => {
+            let window = glut.session.window(glut.session.current_window());
+            Some(window.is_some_and(|window| window.damaged).into())
+        }
         GLUT_LAYER_IN_USE => Some(GLUT_NORMAL as c_int),
         GLUT_TRANSPARENT_INDEX | GLUT_OVERLAY_DAMAGED => Some(-1),
         _ => None,

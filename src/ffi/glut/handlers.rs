@@ -5,10 +5,9 @@ use std::ffi::{c_int, c_uchar, c_void};
 use std::mem::transmute;
 use std::sync::Arc;
 
-use super::toolkit::toolkit;
 use crate::platform::{Key, WHEEL};
+use crate::session::{Event, EventKind, MenuId};
 use crate::toolkits::glut::constants::*;
-use crate::toolkits::glut::{Event, Happening, MenuId, TimerId};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(in crate::ffi) enum Kind {
@@ -65,7 +64,7 @@ macro_rules! callbacks {
         impl Callback<true> for unsafe extern "C" fn($($type,)* *mut c_void) {
             fn call(self, _numbers: &[c_int], data: *mut c_void) {
                 type Throwing = unsafe extern "C-unwind" fn($($type,)* *mut c_void);
-                // SAFETY: as above.
+                // SAFETY: the program vouched for the function, and the two ABIs call alike.
                 unsafe { transmute::<Self, Throwing>(self)($(_numbers[$index] as $type,)* data) }
             }
         }
@@ -98,7 +97,7 @@ pub(in crate::ffi) fn handler_with(
 /// What a callback, or a pointer of the program's, belongs to.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(in crate::ffi) enum Owner {
-    Program,
+    Global,
     Window(c_int),
     Menu(MenuId),
 }
@@ -106,49 +105,17 @@ pub(in crate::ffi) enum Owner {
 #[derive(Default)]
 pub(in crate::ffi) struct Handlers {
     callbacks: HashMap<(Owner, Kind), Handler>,
-    timers: HashMap<TimerId, Handler>,
-    last_timer: TimerId,
     pub data: HashMap<Owner, usize>,
 }
 
 impl Kind {
-    fn owner(self, window: c_int, menu: MenuId) -> Owner {
+    pub fn owner(self, window: c_int, menu: MenuId) -> Owner {
         match self {
-            Self::Idle | Self::MenuStatus | Self::MenuState => Owner::Program,
+            Self::Idle | Self::MenuStatus | Self::MenuState => Owner::Global,
             Self::Menu | Self::MenuDestroy => Owner::Menu(menu),
             _ => Owner::Window(window),
         }
     }
-}
-
-/// Sets a callback of the program, or of its current window or menu.
-pub(in crate::ffi) fn register(kind: Kind, handler: Option<Handler>) {
-    toolkit(|glut| {
-        let owner = kind.owner(glut.session.current_window(), glut.session.menus.current);
-        match handler {
-            Some(_) if owner == Owner::Window(0) => {
-                let warning = format!("glut{kind:?}Func is ignored, as there is no current window");
-                glut.session.warnings.push(warning);
-            }
-            Some(handler) => drop(glut.handlers.callbacks.insert((owner, kind), handler)),
-            None => drop(glut.handlers.callbacks.remove(&(owner, kind))),
-        }
-    });
-}
-
-pub(in crate::ffi) fn add_timer(milliseconds: u32, handler: Option<Handler>, value: c_int) {
-    let Some(handler) = handler else { return };
-    toolkit(|glut| {
-        glut.handlers.last_timer += 1;
-        glut.handlers.timers.insert(glut.handlers.last_timer, handler);
-        glut.session.add_timer(milliseconds, glut.handlers.last_timer, value);
-    });
-}
-
-pub(in crate::ffi) fn create_menu(handler: Option<Handler>) -> MenuId {
-    let menu = toolkit(|glut| glut.session.menus.create());
-    register(Kind::Menu, handler);
-    menu
 }
 
 /// The callbacks to call for an event, in order, each with its arguments.
@@ -157,6 +124,10 @@ pub(super) type Calls = Vec<(Handler, Vec<c_int>)>;
 impl Handlers {
     pub fn has(&self, owner: Owner, kind: Kind) -> bool {
         self.callbacks.contains_key(&(owner, kind))
+    }
+
+    pub fn set(&mut self, owner: Owner, kind: Kind, handler: Handler) {
+        self.callbacks.insert((owner, kind), handler);
     }
 
     pub fn take(&mut self, owner: Owner, kind: Kind) -> Option<Handler> {
@@ -168,11 +139,8 @@ impl Handlers {
         self.data.remove(&owner);
     }
 
-    pub(super) fn calls(&mut self, Event { window, what }: Event) -> Calls {
-        if let Happening::Timer { id, value } = what {
-            return Vec::from_iter(self.timers.remove(&id).map(|timer| (timer, vec![value])));
-        }
-        let menu = if let Happening::MenuPick { menu, .. } = what { menu } else { 0 };
+    pub(super) fn calls(&self, Event { window, kind: what, .. }: Event) -> Calls {
+        let menu = if let EventKind::MenuPick { menu, .. } = what { menu } else { 0 };
         let found = |(kind, numbers): (Kind, _)| {
             Some((self.callbacks.get(&(kind.owner(window, menu), kind))?.clone(), numbers))
         };
@@ -182,50 +150,52 @@ impl Handlers {
 }
 
 /// The kinds of callback that hear of something, and what they are told.
-fn arguments(what: Happening, has_wheel: bool) -> Vec<(Kind, Vec<c_int>)> {
+fn arguments(what: EventKind, has_wheel: bool) -> Vec<(Kind, Vec<c_int>)> {
     use Kind::*;
     /// X's number for the one pointer that there is.
     const POINTER: c_int = 2;
     match what {
-        Happening::Ready => vec![(InitContext, vec![])],
-        Happening::Moved(corner) => vec![(Position, corner.into())],
-        Happening::Resized(size) => vec![(Reshape, size.map(|side| side as c_int).into())],
-        Happening::Exposed { exposure, turned } => {
+        EventKind::Ready => vec![(InitContext, vec![])],
+        EventKind::Moved(corner) => vec![(Position, corner.into())],
+        EventKind::Resized(size) => vec![(Reshape, size.map(|side| side as c_int).into())],
+        EventKind::Exposed { exposure, turned } => {
             let visibility = turned.then(|| (Visibility, vec![exposure.is_seen().into()]));
             [(WindowStatus, vec![exposure as c_int])].into_iter().chain(visibility).collect()
         }
-        Happening::Display => vec![(Display, vec![])],
-        Happening::Key { key: Key::Character(code), down, at: [x, y] } => {
+        EventKind::Display => vec![(Display, vec![])],
+        EventKind::Key {
+            key: Key::Character(code) | Key::Keypad(code), down, at: [x, y], ..
+        } => {
             vec![(if down { Keyboard } else { KeyboardUp }, vec![code.into(), x, y])]
         }
-        Happening::Key { key: Key::Special(code), down, at: [x, y] } => {
+        EventKind::Key { key: Key::Special(code), down, at: [x, y], .. } => {
             vec![(if down { Special } else { SpecialUp }, vec![code.into(), x, y])]
         }
-        Happening::Button { button, down, at: [x, y] } if has_wheel && WHEEL.contains(&button) => {
+        EventKind::Button { button, down, at: [x, y] } if has_wheel && WHEEL.contains(&button) => {
             let way = c_int::from(button - WHEEL.start);
             Vec::from_iter(down.then(|| (MouseWheel, vec![way / 2, 1 - way % 2 * 2, x, y])))
         }
-        Happening::Button { button, down, at: [x, y] } => {
+        EventKind::Button { button, down, at: [x, y] } => {
             let (button, state) = (button.into(), if down { GLUT_DOWN } else { GLUT_UP } as c_int);
             vec![
                 (MultiButton, vec![POINTER, x, y, button, state]),
                 (Mouse, vec![button, state, x, y]),
             ]
         }
-        Happening::Motion { dragging, at: [x, y] } => {
+        EventKind::Motion { dragging, at: [x, y] } => {
             let kinds =
                 if dragging { [MultiMotion, Motion] } else { [MultiPassive, PassiveMotion] };
             vec![(kinds[0], vec![POINTER, x, y]), (kinds[1], vec![x, y])]
         }
-        Happening::Entry { inside } => {
+        EventKind::Entry { inside } => {
             vec![(MultiEntry, vec![POINTER, inside.into()]), (Entry, vec![inside.into()])]
         }
-        Happening::MenuStatus { open, at: [x, y] } => {
+        EventKind::MenuStatus { open, at: [x, y] } => {
             vec![(MenuState, vec![open.into()]), (MenuStatus, vec![open.into(), x, y])]
         }
-        Happening::MenuPick { value, .. } => vec![(Menu, vec![value])],
-        Happening::Close => vec![(Close, vec![])],
-        Happening::Idle => vec![(Idle, vec![])],
-        Happening::Timer { .. } => vec![],
+        EventKind::MenuPick { value, .. } => vec![(Menu, vec![value])],
+        EventKind::Close => vec![(Close, vec![])],
+        EventKind::Idle => vec![(Idle, vec![])],
+        EventKind::Timer(_) | EventKind::CloseRequested => vec![],
     }
 }

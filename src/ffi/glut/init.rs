@@ -2,7 +2,8 @@
 
 use std::ffi::{CStr, c_char, c_int, c_uint};
 
-use super::toolkit::{attempt, session, string};
+use super::toolkit::{attempt, glut};
+use crate::ffi::text::string;
 use crate::ffi::types::*;
 use crate::toolkits::glut::constants::*;
 
@@ -19,7 +20,7 @@ pub unsafe extern "C" fn glutInit(argc: *mut c_int, argv: *mut *mut c_char) {
         };
         let present = list.iter().take_while(|argument| !argument.is_null());
         let arguments: Vec<_> = present.map(|&argument| CStr::from_ptr(argument)).collect();
-        let left = session(|session| Some(session.init(&arguments)));
+        let left = glut(|glut| Some(glut.init(&arguments)));
         if let Some(left) = left.filter(|left| left.len() < arguments.len()) {
             left.iter().enumerate().for_each(|(to, &from)| list[to] = list[from]);
             list[left.len()] = std::ptr::null_mut();
@@ -53,23 +54,23 @@ pub extern "C" fn glutInitDisplayMode(mode: c_uint) {
 pub unsafe extern "C" fn glutInitDisplayString(text: *const c_char) {
     if !text.is_null() {
         // SAFETY: the program vouches for the string.
-        session(|glut| glut.options.set_display_string(&unsafe { string(text) }));
+        glut(|glut| glut.state.options.set_display_string(&unsafe { string(text) }));
     }
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutInitWindowSize(width: c_int, height: c_int) {
-    session(|glut| glut.options.set_pair(GLUT_INIT_WINDOW_WIDTH, [width, height]));
+    glut(|glut| glut.state.options.set_pair(GLUT_INIT_WINDOW_WIDTH, [width, height]));
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutInitWindowPosition(x: c_int, y: c_int) {
-    session(|glut| glut.options.set_pair(GLUT_INIT_WINDOW_X, [x, y]));
+    glut(|glut| glut.state.options.set_pair(GLUT_INIT_WINDOW_X, [x, y]));
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutInitContextVersion(major: c_int, minor: c_int) {
-    session(|glut| glut.options.set_pair(GLUT_INIT_MAJOR_VERSION, [major, minor]));
+    glut(|glut| glut.state.options.set_pair(GLUT_INIT_MAJOR_VERSION, [major, minor]));
 }
 
 #[unsafe(no_mangle)]
@@ -85,11 +86,10 @@ pub extern "C" fn glutInitContextProfile(profile: c_int) {
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glutGameModeString(text: *const c_char) {
     // SAFETY: the program vouches for the string.
-    session(|glut| glut.options.set_game_mode(&unsafe { string(text) }));
+    glut(|glut| glut.state.options.set_game_mode(&unsafe { string(text) }));
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutSetKeyRepeat(mode: c_int) {
-    let on = mode != GLUT_KEY_REPEAT_OFF as c_int;
-    session(|glut| glut.options.key_repeat = on.into());
+    glut(|glut| glut.session.policy.ignores_key_repeat = mode == GLUT_KEY_REPEAT_OFF as c_int);
 }

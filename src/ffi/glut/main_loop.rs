@@ -3,29 +3,36 @@
 
 use super::handlers::{Handlers, Kind, Owner};
 use super::queries::glutReportErrors;
-use super::toolkit::{Toolkit, fail, session, toolkit};
+use super::toolkit::{bind_context, fail, glut, session, toolkit};
 use crate::ffi::current::with;
-use crate::toolkits::glut::{Event, Happening, Pause, Session, Turn};
+use crate::ffi::host::host;
+use crate::session::{Event, EventKind, Pause, Turn};
 
 fn run(mut turn: Turn) {
-    while let Some((Event { window, what }, calls)) = toolkit(|glut| {
+    while let Some((Event { window, kind, .. }, calls)) = toolkit(|glut, handlers| {
         let event = glut.session.next_event(&mut turn)?;
         // The loop may run on another thread than the one that made the window.
         if event.window != 0 {
-            glut.bind_context();
+            bind_context(glut);
         }
-        Some((event, glut.handlers.calls(event)))
+        Some((event, handlers.calls(event)))
     }) {
         calls.iter().for_each(|(handler, numbers)| handler(numbers));
-        match what {
-            Happening::Resized([width, height]) if calls.is_empty() => {
+        match kind {
+            EventKind::Resized([width, height]) if calls.is_empty() => {
                 with(|gl| gl.viewport([0, 0, width as i32, height as i32]));
             }
-            Happening::Close => toolkit(|glut| glut.handlers.forget(Owner::Window(window))),
+            EventKind::Timer(id) => {
+                drop(host(|host| host.timer_callback(id)).inspect(|call| call()))
+            }
+            EventKind::Close => toolkit(|glut, handlers| {
+                glut.forget_window(window);
+                handlers.forget(Owner::Window(window));
+            }),
             _ => {}
         }
     }
-    if session(|session| session.options.debug && session.current_window() != 0) {
+    if glut(|glut| glut.state.options.debug && glut.session.current_window() != 0) {
         glutReportErrors();
     }
 }
@@ -37,10 +44,6 @@ pub(super) fn close_all() {
     }
 }
 
-fn pause(glut: &mut Toolkit) -> Pause {
-    glut.session.pause(glut.handlers.has(Owner::Program, Kind::Idle))
-}
-
 #[unsafe(no_mangle)]
 pub extern "C-unwind" fn glutMainLoop() {
     if !session(|session| session.has_windows()) {
@@ -49,13 +52,14 @@ pub extern "C-unwind" fn glutMainLoop() {
     session(|session| session.set_leaving(false));
     loop {
         run(Turn::new(true));
-        match toolkit(pause) {
+        match toolkit(|glut, handlers| glut.session.pause(handlers.has(Owner::Global, Kind::Idle)))
+        {
             Pause::None => {}
             Pause::Sleep(screen, limit) => screen.wait(limit),
             Pause::Leave => break,
         }
     }
-    let exits = session(|session| session.exits_on_leaving());
+    let exits = glut(|glut| glut.exits_on_leaving());
     glutExit();
     if exits {
         std::process::exit(0);
@@ -65,7 +69,7 @@ pub extern "C-unwind" fn glutMainLoop() {
 #[unsafe(no_mangle)]
 pub extern "C-unwind" fn glutMainLoopEvent() {
     run(Turn::new(false));
-    session(Session::end_single_turn);
+    glut(|glut| glut.session.end_single_turn(glut.exits_on_leaving()));
 }
 
 #[unsafe(no_mangle)]
@@ -76,8 +80,8 @@ pub extern "C" fn glutLeaveMainLoop() {
 #[unsafe(no_mangle)]
 pub extern "C-unwind" fn glutExit() {
     close_all();
-    toolkit(|glut| {
-        glut.session.reset();
-        glut.handlers = Handlers::default();
+    toolkit(|glut, handlers| {
+        glut.reset();
+        *handlers = Handlers::default();
     });
 }

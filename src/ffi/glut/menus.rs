@@ -3,14 +3,15 @@
 use std::ffi::{c_char, c_int, c_void};
 
 use super::fonts::bitmap_font;
-use super::handlers::{Kind, Owner, create_menu, handler};
-use super::toolkit::{attempt, session, string, toolkit, with_window};
-use crate::toolkits::glut::{Item, Target};
+use super::handlers::{Kind, Owner, handler};
+use super::toolkit::{attempt, create_menu, session, toolkit, with_window};
+use crate::ffi::text::string;
+use crate::session::{Item, Target};
 
 /// Changes the items of the current menu.
 fn edit(call: &str, change: impl FnOnce(&mut Vec<Item>) -> Option<()>) {
     let mistake = || format!("{call} is ignored, as there is no such menu or item");
-    attempt(mistake, |glut| change(glut.menus.current_items()?));
+    attempt(mistake, |glut| change(glut.session.menus.current_items()?));
 }
 
 /// Sets the item of this number, from 1, or else adds one.
@@ -45,28 +46,30 @@ pub extern "C" fn __glutCreateMenuWithExit(
 
 #[unsafe(no_mangle)]
 pub extern "C-unwind" fn glutDestroyMenu(menu: c_int) {
-    let farewell = toolkit(|glut| glut.handlers.take(Owner::Menu(menu), Kind::MenuDestroy));
+    let farewell = toolkit(|_, handlers| handlers.take(Owner::Menu(menu), Kind::MenuDestroy));
     if let Some(farewell) = farewell {
-        let before = session(|glut| std::mem::replace(&mut glut.menus.current, menu));
+        let before = session(|session| std::mem::replace(&mut session.menus.current, menu));
         farewell(&[]);
-        session(|glut| glut.menus.current = before);
+        session(|session| session.menus.current = before);
     }
-    toolkit(|glut| {
+    toolkit(|glut, handlers| {
         glut.session.destroy_menu(menu);
-        glut.handlers.forget(Owner::Menu(menu));
+        handlers.forget(Owner::Menu(menu));
     });
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutGetMenu() -> c_int {
-    session(|glut| glut.menus.current)
+    session(|session| session.menus.current)
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutSetMenu(menu: c_int) {
     attempt(
         || format!("glutSetMenu: there is no menu {menu}"),
-        |glut| glut.menus.all.contains_key(&menu).then(|| glut.menus.current = menu),
+        |glut| {
+            glut.session.menus.all.contains_key(&menu).then(|| glut.session.menus.current = menu)
+        },
     );
 }
 
@@ -105,15 +108,17 @@ pub extern "C" fn glutRemoveMenuItem(item: c_int) {
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutAttachMenu(button: c_int) {
-    with_window("glutAttachMenu", |glut| {
-        let menu = glut.menus.current;
-        glut.window()?.menus.insert(button.try_into().ok()?, menu)
+    with_window("glutAttachMenu", |glut, id| {
+        let menu = glut.session.menus.current;
+        glut.session.window(id)?.menus.insert(button.try_into().ok()?, menu)
     });
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutDetachMenu(button: c_int) {
-    with_window("glutDetachMenu", |glut| glut.window()?.menus.remove(&button.try_into().ok()?));
+    with_window("glutDetachMenu", |glut, id| {
+        glut.session.window(id)?.menus.remove(&button.try_into().ok()?)
+    });
 }
 
 #[unsafe(no_mangle)]
@@ -121,20 +126,21 @@ pub extern "C" fn glutSetMenuFont(menu: c_int, font: *mut c_void) {
     let Some(font) = bitmap_font(font) else { return };
     attempt(
         || format!("glutSetMenuFont: there is no menu {menu}"),
-        |glut| glut.menus.all.get_mut(&menu).map(|menu| menu.font = font),
+        |glut| glut.session.menus.all.get_mut(&menu).map(|menu| menu.font = Box::new(font)),
     );
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutSetMenuData(data: *mut c_void) {
-    toolkit(|glut| {
-        glut.handlers.data.insert(Owner::Menu(glut.session.menus.current), data as usize)
+    toolkit(|glut, handlers| {
+        handlers.data.insert(Owner::Menu(glut.session.menus.current), data as usize)
     });
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutGetMenuData() -> *mut c_void {
-    let data =
-        toolkit(|glut| glut.handlers.data.get(&Owner::Menu(glut.session.menus.current)).copied());
+    let data = toolkit(|glut, handlers| {
+        handlers.data.get(&Owner::Menu(glut.session.menus.current)).copied()
+    });
     data.unwrap_or(0) as *mut c_void
 }

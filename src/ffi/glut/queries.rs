@@ -2,10 +2,11 @@
 
 use std::ffi::{c_char, c_int};
 
-use super::toolkit::{answer, session, string, warn};
+use super::toolkit::{answer, session};
 use crate::ffi::current::with;
+use crate::ffi::host::warn;
+use crate::ffi::text::string;
 use crate::ffi::types::*;
-use crate::gl::EXTENSIONS;
 use crate::toolkits::glu::describe_error;
 
 #[unsafe(no_mangle)]
@@ -25,14 +26,14 @@ pub extern "C" fn glutGameModeGet(name: GLenum) -> c_int {
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutGetModifiers() -> c_int {
-    session(|glut| glut.modifiers.bits().into())
+    session(|session| session.modifiers.bits().into())
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glutExtensionSupported(name: *const c_char) -> c_int {
     // SAFETY: the program vouches for the name.
     let name = unsafe { string(name) };
-    with(|_| Ok(EXTENSIONS.split_whitespace().any(|extension| extension == name))).into()
+    with(|gl| Ok(gl.extensions().any(|extension| extension == name))).into()
 }
 
 #[unsafe(no_mangle)]

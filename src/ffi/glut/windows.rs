@@ -3,18 +3,26 @@
 use std::ffi::{c_char, c_int, c_void};
 
 use super::handlers::Owner;
-use super::toolkit::{attempt, session, string, toolkit, with_window};
+use super::main_loop::close_all;
+use super::toolkit::{attempt, bind_context, glut, session, toolkit, with_window};
+use crate::ffi::host::host;
+use crate::ffi::text::string;
 use crate::ffi::types::*;
-use crate::toolkits::glut::Session;
+use crate::toolkits::glut::Glut;
 
 fn no_window(call: &str, window: c_int) -> impl FnOnce() -> String {
     move || format!("{call}: there is no window {window}")
 }
 
+fn open(create: impl FnOnce(&mut Glut) -> Option<c_int>) -> c_int {
+    host(|host| host.on_closed = Some(close_all));
+    glut(create).unwrap_or(0)
+}
+
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glutCreateWindow(title: *const c_char) -> c_int {
     // SAFETY: the program vouches for the title.
-    session(|glut| glut.create_window(unsafe { string(title) }))
+    open(|glut| glut.create_window(unsafe { string(title) }))
 }
 
 #[unsafe(no_mangle)]
@@ -41,136 +49,148 @@ pub extern "C" fn glutCreateSubWindow(
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutDestroyWindow(window: c_int) {
-    session(|glut| glut.destroy_window(window));
+    session(|session| session.destroy_window(window));
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutSetWindow(window: c_int) {
-    attempt(no_window("glutSetWindow", window), |glut| glut.set_window(window));
+    attempt(no_window("glutSetWindow", window), |glut| glut.session.set_window(window));
     // The window may be current already, but not on this thread.
-    toolkit(|glut| glut.bind_context());
+    glut(bind_context);
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutGetWindow() -> c_int {
-    session(|glut| glut.current_window())
+    session(|session| session.current_window())
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutPostWindowRedisplay(window: c_int) {
-    attempt(no_window("glutPostWindowRedisplay", window), |glut| glut.post_redisplay(window));
+    attempt(no_window("glutPostWindowRedisplay", window), |glut| {
+        glut.session.post_redisplay(window)
+    });
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutPostRedisplay() {
-    with_window("glutPostRedisplay", |glut| glut.post_redisplay(glut.current_window()));
+    with_window("glutPostRedisplay", |glut, id| glut.session.post_redisplay(id));
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutSwapBuffers() {
-    with_window("glutSwapBuffers", Session::swap);
+    with_window("glutSwapBuffers", |glut, id| {
+        let context = glut.context()?;
+        glut.session.swap(id, &context)
+    });
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutReshapeWindow(width: c_int, height: c_int) {
-    with_window("glutReshapeWindow", |glut| glut.reshape([width, height]));
+    with_window("glutReshapeWindow", |glut, id| glut.session.reshape(id, [width, height]));
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutPositionWindow(x: c_int, y: c_int) {
-    with_window("glutPositionWindow", |glut| glut.reposition([x, y]));
+    with_window("glutPositionWindow", |glut, id| glut.session.reposition(id, [x, y]));
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutShowWindow() {
-    with_window("glutShowWindow", |glut| glut.set_shown(true));
+    with_window("glutShowWindow", |glut, id| glut.session.set_shown(id, true));
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutHideWindow() {
-    with_window("glutHideWindow", |glut| glut.set_shown(false));
+    with_window("glutHideWindow", |glut, id| glut.session.set_shown(id, false));
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutIconifyWindow() {
-    with_window("glutIconifyWindow", Session::iconify);
+    with_window("glutIconifyWindow", |glut, id| glut.session.iconify(id));
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutPopWindow() {
-    with_window("glutPopWindow", |glut| glut.restack(true));
+    with_window("glutPopWindow", |glut, id| glut.session.restack(id, true));
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutPushWindow() {
-    with_window("glutPushWindow", |glut| glut.restack(false));
+    with_window("glutPushWindow", |glut, id| glut.session.restack(id, false));
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutFullScreen() {
-    with_window("glutFullScreen", |glut| glut.set_full_screen(true));
+    with_window("glutFullScreen", |glut, id| glut.session.set_full_screen(id, true));
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutLeaveFullScreen() {
-    with_window("glutLeaveFullScreen", |glut| glut.set_full_screen(false));
+    with_window("glutLeaveFullScreen", |glut, id| glut.session.set_full_screen(id, false));
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutFullScreenToggle() {
-    with_window("glutFullScreenToggle", |glut| glut.set_full_screen(!glut.is_full_screen()));
+    with_window("glutFullScreenToggle", |glut, id| {
+        let on = !glut.session.window(id)?.is_full_screen();
+        glut.session.set_full_screen(id, on)
+    });
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutSetCursor(cursor: c_int) {
-    with_window("glutSetCursor", |glut| glut.set_cursor(cursor));
+    with_window("glutSetCursor", |glut, _| glut.set_cursor(cursor));
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutWarpPointer(x: c_int, y: c_int) {
-    with_window("glutWarpPointer", |glut| glut.warp_pointer([x, y]));
+    with_window("glutWarpPointer", |glut, id| glut.session.warp_pointer(id, [x, y]));
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutIgnoreKeyRepeat(ignore: c_int) {
-    with_window("glutIgnoreKeyRepeat", |glut| {
-        glut.window().map(|it| it.ignores_repeat = ignore != 0)
+    with_window("glutIgnoreKeyRepeat", |glut, id| {
+        glut.session.window(id).map(|it| it.ignores_repeat = ignore != 0)
     });
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glutSetWindowTitle(title: *const c_char) {
     // SAFETY: the program vouches for the title.
-    with_window("glutSetWindowTitle", |glut| glut.set_title(unsafe { string(title) }));
+    with_window("glutSetWindowTitle", |glut, id| {
+        glut.session.set_title(id, unsafe { string(title) })
+    });
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glutSetIconTitle(title: *const c_char) {
     // SAFETY: the program vouches for the title.
-    with_window("glutSetIconTitle", |glut| glut.set_icon_title(unsafe { string(title) }));
+    with_window("glutSetIconTitle", |glut, id| {
+        glut.session.set_icon_title(id, unsafe { string(title) })
+    });
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutEnterGameMode() -> c_int {
-    session(Session::enter_game_mode)
+    open(|glut| glut.enter_game_mode())
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutLeaveGameMode() {
-    session(Session::leave_game_mode);
+    glut(|glut| glut.leave_game_mode());
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutSetWindowData(data: *mut c_void) {
-    toolkit(|glut| {
-        glut.handlers.data.insert(Owner::Window(glut.session.current_window()), data as usize)
+    toolkit(|glut, handlers| {
+        handlers.data.insert(Owner::Window(glut.session.current_window()), data as usize)
     });
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutGetWindowData() -> *mut c_void {
-    let data = toolkit(|glut| {
-        glut.handlers.data.get(&Owner::Window(glut.session.current_window())).copied()
+    let data = toolkit(|glut, handlers| {
+        handlers.data.get(&Owner::Window(glut.session.current_window())).copied()
     });
     data.unwrap_or(0) as *mut c_void
 }
@@ -189,10 +209,13 @@ pub extern "C" fn glutSetColor(cell: c_int, red: GLfloat, green: GLfloat, blue: 
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutGetColor(cell: c_int, component: c_int) -> GLfloat {
-    let part = |glut: &mut Session| {
-        glut.palette(glut.current_window())?.get(cell as usize)?.get(component as usize).copied()
+    let part = |glut: &mut Glut| {
+        glut.palette(glut.session.current_window())?
+            .get(cell as usize)?
+            .get(component as usize)
+            .copied()
     };
-    session(part).unwrap_or(-1.0)
+    glut(part).unwrap_or(-1.0)
 }
 
 #[unsafe(no_mangle)]

@@ -1,23 +1,19 @@
 //! Moves and stacks windows, shapes and warps the pointer, and shows pop-ups.
 
 use std::ffi::{CString, c_long};
-use std::ptr::null_mut;
 
 use x11_dl::xlib::{self, CurrentTime, False, GrabModeAsync};
 
-use super::{Connection, Handle, events, x};
-use crate::output::Picture;
-use crate::platform::{Control, Point};
+use super::{Connection, events, x};
+use crate::platform::drawable::Native;
+use crate::platform::{Control, Cursor, Picture, Point};
 
-/// The glyph of X's cursor font for each of GLUT's cursors.
-const CURSOR_GLYPHS: [u32; 20] =
-    [2, 68, 60, 88, 92, 50, 124, 150, 152, 34, 116, 108, 138, 16, 70, 96, 134, 136, 14, 12];
-const CURSOR_NONE: i32 = 101;
-const CURSOR_FULL_CROSSHAIR: i32 = 102;
+/// The glyph of X's cursor font for each [`Cursor`] that shows.
+const CURSOR_GLYPHS: [u32; Cursor::Hidden as usize] =
+    [2, 68, 60, 88, 92, 50, 124, 150, 152, 34, 116, 108, 138, 16, 70, 96, 134, 136, 14, 12, 52];
 
 impl Connection {
-    pub fn control(&mut self, handle: Handle, control: Control) {
-        let window = handle.id;
+    pub fn control(&mut self, window: xlib::Window, control: Control) {
         // SAFETY: the connection is open, and the title outlives the call.
         unsafe {
             match control {
@@ -32,14 +28,25 @@ impl Connection {
                 Control::Map => _ = x!(self.XMapWindow(window)),
                 Control::Unmap => _ = x!(self.XWithdrawWindow(window, x!(self.XDefaultScreen()))),
                 Control::Iconify => _ = x!(self.XIconifyWindow(window, x!(self.XDefaultScreen()))),
-                Control::Warp([x, y]) => _ = x!(self.XWarpPointer(0, window, 0, 0, 0, 0, x, y)),
-                Control::FullScreen(on) => self.full_screen(handle, on),
+                Control::SizeLimits(limits) => {
+                    let mut hints: xlib::XSizeHints = std::mem::zeroed();
+                    hints.flags = xlib::PMinSize | xlib::PMaxSize;
+                    [[hints.min_width, hints.min_height], [hints.max_width, hints.max_height]] =
+                        limits.map(|size| size.map(|side| side as i32));
+                    x!(self.XSetWMNormalHints(window, &mut hints));
+                }
+                Control::Warp([x, y]) => match &mut self.capture {
+                    Some(capture) if capture.window == window => capture.reported = [x, y],
+                    _ => _ = x!(self.XWarpPointer(0, window, 0, 0, 0, 0, x, y)),
+                },
+                Control::Capture(on) => self.set_capture(window, on),
+                Control::FullScreen(on) => self.full_screen(window, on),
                 Control::Cursor(shape) => self.set_cursor(window, shape),
             }
         }
     }
 
-    fn full_screen(&mut self, handle: Handle, on: bool) {
+    fn full_screen(&mut self, window: xlib::Window, on: bool) {
         let mut message = xlib::ClientMessageData::new();
         let state = self.atom(c"_NET_WM_STATE_FULLSCREEN") as c_long;
         message.as_longs_mut()[..2].copy_from_slice(&[on.into(), state]);
@@ -48,7 +55,7 @@ impl Connection {
             serial: 0,
             send_event: xlib::True,
             display: self.display,
-            window: handle.id,
+            window,
             message_type: self.atom(c"_NET_WM_STATE"),
             format: 32,
             data: message,
@@ -63,24 +70,22 @@ impl Connection {
             }
         }
         let place = if on {
-            self.before_full_screen.extend(self.geometry(handle.id).map(|was| (handle.id, was)));
+            self.before_full_screen.extend(self.geometry(window).map(|was| (window, was)));
             Some(([0, 0], self.extent().pixels))
         } else {
-            self.before_full_screen.remove(&handle.id)
+            self.before_full_screen.remove(&window)
         };
         if let Some((corner, size)) = place {
-            self.control(handle, Control::Move(corner));
-            self.control(handle, Control::Resize(size));
+            self.control(window, Control::Move(corner));
+            self.control(window, Control::Resize(size));
         }
     }
 
-    fn set_cursor(&self, window: xlib::Window, shape: i32) {
-        let index = if shape == CURSOR_FULL_CROSSHAIR { 9 } else { shape as usize };
+    fn set_cursor(&self, window: xlib::Window, shape: Option<Cursor>) {
         // SAFETY: the connection is open, and the server keeps a cursor for as long as it is shown.
         unsafe {
-            let cursor = match CURSOR_GLYPHS.get(index) {
-                Some(&glyph) => x!(self.XCreateFontCursor(glyph)),
-                None if shape == CURSOR_NONE => {
+            let cursor = match shape {
+                Some(Cursor::Hidden) => {
                     let blank = x!(self.XCreateBitmapFromData(self.root, &0, 1, 1));
                     let mut color: xlib::XColor = std::mem::zeroed();
                     let black = &raw mut color;
@@ -88,6 +93,7 @@ impl Connection {
                     x!(self.XFreePixmap(blank));
                     cursor
                 }
+                Some(shape) => x!(self.XCreateFontCursor(CURSOR_GLYPHS[shape as usize])),
                 None => 0,
             };
             x!(self.XDefineCursor(window, cursor));
@@ -97,8 +103,8 @@ impl Connection {
         }
     }
 
-    pub fn show_popups(&mut self, over: Handle, popups: Vec<(Point, Picture)>) {
-        let ([left, top], _) = self.geometry(over.id).unwrap_or_default();
+    pub fn show_popups(&mut self, over: xlib::Window, popups: Vec<(Point, Picture)>) {
+        let ([left, top], _) = self.geometry(over).unwrap_or_default();
         let shown =
             popups.into_iter().map(|([x, y], picture)| self.popup([left + x, top + y], picture));
         // The new ones go up before the old come down, so nothing flickers.
@@ -110,8 +116,8 @@ impl Connection {
                 x!(self.XUngrabPointer(CurrentTime));
             } else if old.is_empty() {
                 let (mask, mode) = (events::POINTER as u32, GrabModeAsync);
-                let arrow = x!(self.XCreateFontCursor(CURSOR_GLYPHS[1]));
-                x!(self.XGrabPointer(over.id, False, mask, mode, mode, 0, arrow, CurrentTime));
+                let arrow = x!(self.XCreateFontCursor(CURSOR_GLYPHS[Cursor::Arrow as usize]));
+                x!(self.XGrabPointer(over, False, mask, mode, mode, 0, arrow, CurrentTime));
                 x!(self.XFreeCursor(arrow));
             }
             for popup in old {
@@ -121,20 +127,16 @@ impl Connection {
     }
 
     /// The picture is the window's background, which the server repaints by itself.
-    fn popup(&self, [x, y]: Point, mut picture: Picture) -> xlib::Window {
+    fn popup(&self, [x, y]: Point, picture: Picture) -> xlib::Window {
         let [width, height] = picture.size.map(|side| side as u32);
-        // SAFETY: the connection is open. The image only borrows the pixels, and is freed without.
+        // SAFETY: the connection is open, and its visual is plain data.
         unsafe {
             let screen = *x!(self.XDefaultScreenOfDisplay());
-            let (visual, depth) = (screen.root_visual, screen.root_depth);
-            let (format, data) = (xlib::ZPixmap, picture.pixels.as_mut_ptr().cast());
-            let image =
-                x!(self.XCreateImage(visual, depth as u32, format, 0, data, width, height, 32, 0));
-            let pixmap = x!(self.XCreatePixmap(self.root, width, height, depth as u32));
-            if !image.is_null() {
-                x!(self.XPutImage(pixmap, screen.default_gc, image, 0, 0, 0, 0, width, height));
-                (*image).data = null_mut();
-                (self.xlib.XDestroyImage)(image);
+            let pixmap = x!(self.XCreatePixmap(self.root, width, height, screen.root_depth as u32));
+            if let Some(native) =
+                Native::pixmap(&self.server, pixmap, (*screen.root_visual).visualid)
+            {
+                native.put_pixels(picture.size, &picture.pixels);
             }
             let mut attributes = xlib::XSetWindowAttributes {
                 background_pixmap: pixmap,

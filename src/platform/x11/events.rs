@@ -54,24 +54,27 @@ impl Connection {
     }
 
     fn translate(&mut self, mut event: XEvent) {
-        let window = xlib::XAnyEvent::from(event).window;
-        let input = |action, [x, y]: [i32; 2], state| {
-            Report::Input(Input { action, pointer: Some([x, y]), modifiers: modifiers(state) })
+        let any = xlib::XAnyEvent::from(event);
+        let window = any.window;
+        let input = |action, pointer, state| {
+            Report::Input(Input { action, pointer, modifiers: modifiers(state) })
         };
         let report = match event.get_type() {
             xlib::KeyPress | xlib::KeyRelease => {
                 let key = XKeyEvent::from(event);
                 let Some(action) = self.key_action(key) else { return };
-                input(action, [key.x, key.y], key.state)
+                input(action, self.follow_pointer(any, [key.x, key.y]), key.state)
             }
             kind @ (xlib::ButtonPress | xlib::ButtonRelease) => {
                 let click = xlib::XButtonEvent::from(event);
                 let act = if kind == xlib::ButtonPress { Action::Press } else { Action::Release };
-                input(act(click.button.saturating_sub(1) as u8), [click.x, click.y], click.state)
+                let pointer = self.follow_pointer(any, [click.x, click.y]);
+                input(act(click.button.saturating_sub(1) as u8), pointer, click.state)
             }
             xlib::MotionNotify => {
                 let motion = xlib::XMotionEvent::from(event);
-                input(Action::Move, [motion.x, motion.y], motion.state)
+                let Some(point) = self.follow_pointer(any, [motion.x, motion.y]) else { return };
+                input(Action::Move, Some(point), motion.state)
             }
             kind @ (xlib::EnterNotify | xlib::LeaveNotify) => {
                 let crossing = xlib::XCrossingEvent::from(event);
@@ -79,10 +82,19 @@ impl Connection {
                     // A window manager's grab of a click is no crossing.
                     _ if crossing.mode != xlib::NotifyNormal => return,
                     xlib::LeaveNotify => Report::Input(Action::Leave.into()),
-                    _ => input(Action::Enter, [crossing.x, crossing.y], crossing.state),
+                    _ => {
+                        let pointer = self.follow_pointer(any, [crossing.x, crossing.y]);
+                        input(
+                            Action::Enter,
+                            pointer.or(self.capture.as_ref().map(|it| it.reported)),
+                            crossing.state,
+                        )
+                    }
                 }
             }
+            xlib::FocusIn => return self.grab(window, true),
             xlib::FocusOut => {
+                self.grab(window, false);
                 // The releases will go elsewhere, and the program must not think the keys stuck.
                 for key in std::mem::take(&mut self.held).into_values() {
                     self.report(window, Report::Input(Action::KeyUp(key).into()));
@@ -98,6 +110,7 @@ impl Connection {
             }
             xlib::UnmapNotify => Report::Exposure(Exposure::Hidden),
             xlib::DestroyNotify => Report::Input(Action::Close.into()),
+            xlib::ClientMessage if self.asks_to_close(event) => Report::Input(Action::Close.into()),
             xlib::ConfigureNotify => return self.notice_geometry(window),
             xlib::Expose => return self.notices.push((window, Notice::Damaged)),
             xlib::MappingNotify => {
@@ -110,6 +123,12 @@ impl Connection {
         self.report(window, report);
     }
 
+    /// Whether a client message is the window manager's request to close.
+    pub(super) fn asks_to_close(&self, message: XEvent) -> bool {
+        let protocol = xlib::XClientMessageEvent::from(message).data.get_long(0);
+        protocol as xlib::Atom == self.atom(c"WM_DELETE_WINDOW")
+    }
+
     fn key_action(&mut self, mut event: XKeyEvent) -> Option<Action> {
         let (mut text, mut symbol) = ([0_u8; 8], 0);
         let buffer = text.as_mut_ptr().cast();
@@ -117,6 +136,9 @@ impl Connection {
         let length =
             unsafe { (self.xlib.XLookupString)(&mut event, buffer, 8, &mut symbol, null_mut()) };
         let key = match (length, u8::try_from(symbol)) {
+            (1, _) if (XK_KP_Space..=XK_KP_Equal).contains(&(symbol as u32)) => {
+                Key::Keypad(text[0])
+            }
             (1, _) => Key::Character(text[0]),
             // The text is in the program's locale, but these symbols are Latin-1 in any.
             (_, Ok(character @ 0xA0..)) => Key::Character(character),

@@ -3,13 +3,15 @@
 //! minifb only keeps the state of the buttons, so it loses a click that begins and ends between
 //! two polls. X lets one client select button presses, so minifb's connection gives them up.
 //!
-//! Requests about a window that has gone are errors that [`on_error`] ignores, so a `Handle` is
-//! safe to use for as long as its minifb window lives.
+//! Requests about a window that has gone are errors that [`on_error`] ignores, so a window's name
+//! is safe to use at any time.
 
 #![allow(unsafe_code, reason = "Xlib")]
 
+mod capture;
 mod control;
 mod events;
+mod window;
 
 use std::cell::Cell;
 use std::collections::HashMap;
@@ -17,16 +19,16 @@ use std::ffi::{CStr, CString, c_int};
 use std::os::fd::AsRawFd;
 use std::path::Path;
 use std::ptr::{null, null_mut};
-use std::sync::OnceLock;
-use std::time::{Duration, Instant};
+use std::sync::{Arc, OnceLock};
+use std::time::Instant;
 
-use raw_window_handle::{HasDisplayHandle, HasWindowHandle, RawDisplayHandle, RawWindowHandle};
 use x11_dl::xlib::{self, Display, XErrorEvent, Xlib};
 
 pub(super) use events::Notice;
+pub(super) use window::NativeWindow;
 
-use super::{Extent, Key, Point};
-use crate::output::run;
+use super::drawable::Server;
+use super::{Extent, Fatal, Key, Point};
 
 /// Calls an Xlib function on the connection.
 macro_rules! x {
@@ -36,17 +38,13 @@ macro_rules! x {
 }
 use x;
 
-/// A minifb window, and minifb's connection for it.
-#[derive(Clone, Copy)]
-pub(super) struct Handle {
-    pub id: xlib::Window,
-    owner: *mut Display,
-}
-
 pub(super) struct Connection {
     xlib: Xlib,
     display: *mut Display,
+    /// The same connection, as the code that sends pictures knows it.
+    server: Arc<Server>,
     root: xlib::Window,
+    capture: Option<capture::Capture>,
     notices: Vec<(xlib::Window, Notice)>,
     /// The keys that are down, by key code.
     held: HashMap<u32, Key>,
@@ -62,63 +60,83 @@ type LossHandler = Option<unsafe extern "C" fn(*mut Display) -> c_int>;
 static PREVIOUS_HANDLERS: OnceLock<(ErrorHandler, LossHandler)> = OnceLock::new();
 
 thread_local! {
-    static IS_OUR_THREAD: Cell<bool> = const { Cell::new(false) };
+    /// What to do if the connection is lost. Only the thread of the windows has it.
+    static FATAL: Cell<Option<Fatal>> = const { Cell::new(None) };
 }
 
 unsafe extern "C" fn on_error(display: *mut Display, error: *mut XErrorEvent) -> c_int {
     match PREVIOUS_HANDLERS.get() {
         // SAFETY: the arguments are Xlib's own.
-        Some((Some(previous), _)) if !IS_OUR_THREAD.get() => unsafe { previous(display, error) },
+        Some((Some(previous), _)) if FATAL.get().is_none() => unsafe { previous(display, error) },
         _ => 0,
     }
 }
 
 unsafe extern "C" fn on_loss(display: *mut Display) -> c_int {
-    match PREVIOUS_HANDLERS.get() {
+    match (FATAL.get(), PREVIOUS_HANDLERS.get()) {
+        (Some(fatal), _) => fatal("the connection to the display was lost"),
         // SAFETY: the argument is Xlib's own.
-        Some((_, Some(previous))) if !IS_OUR_THREAD.get() => unsafe { previous(display) },
-        _ => run::abandon("the connection to the display was lost", 1),
+        (None, Some((_, Some(previous)))) => unsafe { previous(display) },
+        (None, _) => 0,
     }
 }
 
 impl Connection {
+    /// Whether a server seems to listen. Connecting to find out would reset one that has no client.
     pub fn seems_possible() -> bool {
         let name = std::env::var("DISPLAY").unwrap_or_default();
-        match name.strip_prefix(':').and_then(|local| local.split('.').next()) {
-            Some(number) => Path::new(&format!("/tmp/.X11-unix/X{number}")).exists(),
-            None => !name.is_empty(),
+        let local = name.strip_prefix("unix").unwrap_or(&name).strip_prefix(':');
+        let Some(number) = local.and_then(|local| local.split('.').next()) else {
+            return !name.is_empty();
+        };
+        let socket = format!("/tmp/.X11-unix/X{number}");
+        // On Linux a server may have only an abstract socket of that name.
+        let is_listed = |table: String| table.lines().any(|line| line.ends_with(&socket));
+        Path::new(&socket).exists()
+            || std::fs::read_to_string("/proc/net/unix").is_ok_and(is_listed)
+    }
+
+    /// Makes `name` the process's display, and fails if it then has none.
+    pub fn choose_display(name: Option<CString>) -> Result<(), Option<&'static str>> {
+        if let Some(name) = name {
+            // SAFETY: minifb takes the name from nowhere else. The program is inside `glutInit`,
+            // which changes the process as it likes.
+            unsafe { libc::setenv(c"DISPLAY".as_ptr(), name.as_ptr(), 1) };
         }
+        let is_set = |variable| std::env::var_os(variable).is_some_and(|value| !value.is_empty());
+        let wayland = "this Wayland session has no DISPLAY, and ferrogl's windows need Xwayland";
+        if is_set("DISPLAY") { Ok(()) } else { Err(is_set("WAYLAND_DISPLAY").then_some(wayland)) }
     }
 
     /// The connection belongs to the calling thread.
-    pub fn open(name: Option<CString>) -> Option<Self> {
-        if let Some(name) = name {
-            // SAFETY: minifb takes the name from nowhere else, and the program's thread is waiting.
-            unsafe { libc::setenv(c"DISPLAY".as_ptr(), name.as_ptr(), 1) };
-        }
-        std::env::var_os("DISPLAY").filter(|name| !name.is_empty())?;
-        let xlib = Xlib::open().ok()?;
+    pub fn open(fatal: Fatal) -> Result<Self, Option<&'static str>> {
+        let xlib = Xlib::open().or(Err(Some("libX11 is not installed")))?;
         // SAFETY: the connection is checked for null, and the handlers live as long as the process.
-        // The program's thread, which might read the environment, is waiting.
-        let (display, root) = unsafe {
+        unsafe {
             (xlib.XInitThreads)();
-            let display = Some((xlib.XOpenDisplay)(null())).filter(|open| !open.is_null())?;
-            IS_OUR_THREAD.set(true);
+            let display = (xlib.XOpenDisplay)(null());
+            let server =
+                Server::of(display).ok_or(Some("the X server of DISPLAY does not answer"))?;
+            FATAL.set(Some(fatal));
             PREVIOUS_HANDLERS.get_or_init(|| {
                 ((xlib.XSetErrorHandler)(Some(on_error)), (xlib.XSetIOErrorHandler)(Some(on_loss)))
             });
-            // minifb makes no window without an input method, and the one named may not be running.
-            (xlib.XSetLocaleModifiers)(c"".as_ptr());
-            match (xlib.XOpenIM)(display, null_mut(), null_mut(), null_mut()) {
-                method if method.is_null() => libc::unsetenv(c"XMODIFIERS".as_ptr()),
-                method => (xlib.XCloseIM)(method),
-            };
             // A held key then repeats its press, without a false release before each.
             (xlib.XkbSetDetectableAutoRepeat)(display, xlib::True, null_mut());
-            (display, (xlib.XDefaultRootWindow)(display))
-        };
-        let (notices, held, popups, before_full_screen) = Default::default();
-        Some(Self { xlib, display, root, notices, held, popups, before_full_screen })
+            let root = (xlib.XDefaultRootWindow)(display);
+            let (capture, notices, held, popups, before_full_screen) = Default::default();
+            Ok(Self {
+                xlib,
+                display,
+                server,
+                root,
+                capture,
+                notices,
+                held,
+                popups,
+                before_full_screen,
+            })
+        }
     }
 
     pub fn extent(&self) -> Extent {
@@ -147,43 +165,11 @@ impl Connection {
         }
     }
 
-    /// Takes over a window's input, and waits for the window to appear.
-    pub fn adopt(&self, native: &minifb::Window) -> Option<Handle> {
-        let handles =
-            (native.display_handle().ok()?.as_raw(), native.window_handle().ok()?.as_raw());
-        let (RawDisplayHandle::Xlib(owner), RawWindowHandle::Xlib(window)) = handles else {
-            return None;
-        };
-        let handle = Handle { id: window.window, owner: owner.display?.as_ptr().cast() };
-        // SAFETY: both connections are open, and the attributes are plain data.
-        unsafe {
-            (self.xlib.XSelectInput)(handle.owner, handle.id, xlib::StructureNotifyMask);
-            self.catch_up(handle);
-            x!(self.XSelectInput(handle.id, events::ALL));
-            // A window manager takes a moment to put it up, or may have other plans for it.
-            let mut found: xlib::XWindowAttributes = std::mem::zeroed();
-            for _ in 0..100 {
-                x!(self.XGetWindowAttributes(handle.id, &mut found));
-                if found.map_state == xlib::IsViewable {
-                    break;
-                }
-                std::thread::sleep(Duration::from_millis(5));
-            }
-        }
-        Some(handle)
-    }
-
-    /// Lets minifb learn all that we have, such as the window's new size.
-    pub fn catch_up(&self, handle: Handle) {
-        // SAFETY: minifb's connection is open while its window is.
-        unsafe { (self.xlib.XSync)(handle.owner, xlib::False) };
-    }
-
     /// Sleeps until a connection or `bell` has something to read, or until `due`. Returns whether
     /// the bell has.
-    pub fn wait(
+    pub fn wait<'a>(
         &self,
-        windows: impl Iterator<Item = Handle>,
+        windows: impl Iterator<Item = &'a NativeWindow>,
         bell: &impl AsRawFd,
         due: Option<Instant>,
     ) -> bool {
@@ -193,7 +179,7 @@ impl Connection {
         let mut sources = vec![watch(bell.as_raw_fd())];
         // SAFETY: the connections are open, and `poll` is told the length of its list.
         unsafe {
-            for display in windows.map(|window| window.owner).chain([self.display]) {
+            for display in windows.filter_map(NativeWindow::owner).chain([self.display]) {
                 sources.push(watch((self.xlib.XConnectionNumber)(display)));
                 if (self.xlib.XPending)(display) > 0 {
                     limit = 0;

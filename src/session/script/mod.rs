@@ -90,7 +90,9 @@ fn number(word: &Word, least: i32, most: i32) -> Result<i32> {
 }
 
 fn point(x: &Word, y: &Word) -> Result<Point> {
-    let coordinate = |word| number(word, i16::MIN.into(), i16::MAX.into());
+    /// A captured pointer goes far beyond any screen.
+    const FARTHEST: i32 = 1 << 24;
+    let coordinate = |word| number(word, -FARTHEST, FARTHEST);
     Ok([coordinate(x)?, coordinate(y)?])
 }
 

@@ -1,7 +1,7 @@
 //! What scripts call keys, buttons and modifiers.
 
 use super::Result;
-use crate::platform::Key::{self, Character, Special};
+use crate::platform::Key::{self, Character, Keypad, Special};
 use crate::platform::{Button, Modifiers, WHEEL};
 
 /// A key is recorded under the first of its names.
@@ -61,10 +61,22 @@ fn typed(character: u8, held: Modifiers) -> (Key, Modifiers) {
     }
 }
 
+/// Such as `keypad5`, `keypad+` or `keypadenter`.
+fn keypad_key(name: &str) -> Option<Key> {
+    match name.to_ascii_lowercase().strip_prefix("keypad")?.as_bytes() {
+        b"enter" => Some(Keypad(b'\r')),
+        &[character] => Some(Keypad(character)),
+        _ => None,
+    }
+}
+
 pub(super) fn parse_key(text: &str) -> Result<(Key, Modifiers)> {
     let (held, name) = split_modifiers(text);
     if let Some(character) = name.parse::<char>().ok().and_then(|only| u8::try_from(only).ok()) {
         return Ok(typed(character, held));
+    }
+    if let Some(key) = keypad_key(name) {
+        return Ok((key, held));
     }
     let name = name.to_ascii_lowercase().replace(['_', '-'], "");
     let code = || u8::from_str_radix(name.strip_prefix("0x")?, 16).ok().map(Character);
@@ -83,6 +95,8 @@ pub(super) fn key_name(key: Key, held: Modifiers) -> String {
     let mut names: Vec<_> = named.map(|(name, _)| format!("{prefix}{name}")).into_iter().collect();
     let exact = match key {
         Special(number) => format!("{prefix}f{number}"),
+        Keypad(code) if code.is_ascii_graphic() => format!("{prefix}keypad{}", char::from(code)),
+        Keypad(_) => format!("{prefix}keypadenter"),
         Character(code) => {
             let plain = char::from(if code < 32 { code | 96 } else { code });
             if plain.is_ascii_graphic() {

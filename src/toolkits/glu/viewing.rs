@@ -32,13 +32,13 @@ pub(crate) fn look_at(eye: DVec3, centre: DVec3, up: DVec3) -> Mat4 {
 
 /// The way from object coordinates to the window.
 #[derive(Clone, Copy)]
-pub(crate) struct View {
+pub(crate) struct WindowTransform {
     /// The projection times the modelview.
     pub to_clip: DMat4,
     pub viewport: [i32; 4],
 }
 
-impl View {
+impl WindowTransform {
     pub fn current(gl: &Context) -> Option<Self> {
         let numbers = |name| gl.get(name).ok().map(|value| value.numbers);
         let matrix = |name| numbers(name).map(|numbers| DMat4::from_cols_slice(&numbers));

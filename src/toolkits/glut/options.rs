@@ -4,10 +4,9 @@ use std::collections::HashMap;
 use std::ffi::{CStr, CString};
 
 use super::constants::*;
-use crate::context::Visual;
-use crate::environment::settings;
-use crate::pixels::MAX_PLANE_SIZE;
+use crate::context::{ContextAttributes, Profile, Visual};
 use crate::platform::Point;
+use crate::session::window_size;
 
 /// What `glutSetOption` and the `glutInit*` calls set and `glutGet` reads, as it begins.
 const DEFAULTS: [(u32, i32); 16] = [
@@ -38,7 +37,7 @@ const CAPABILITIES: [(&str, u32); 12] = [
     ("luminance", GLUT_LUMINANCE), ("borderless", GLUT_BORDERLESS),
 ];
 
-/// As much of it as has been asked for.
+/// What `glutGameModeString` has asked for.
 #[derive(Default)]
 pub(crate) struct GameMode {
     pub size: [Option<i32>; 2],
@@ -52,7 +51,6 @@ pub(crate) struct Options {
     pub iconic: bool,
     /// Whether GL errors are reported after each turn of the loop.
     pub debug: bool,
-    pub key_repeat: u32,
     pub game_mode: GameMode,
 }
 
@@ -63,15 +61,9 @@ impl Default for Options {
             display: None,
             iconic: false,
             debug: false,
-            key_repeat: GLUT_KEY_REPEAT_ON,
             game_mode: GameMode::default(),
         }
     }
-}
-
-/// The nearest size that a window can have.
-pub(super) fn window_size(size: [i32; 2]) -> [usize; 2] {
-    size.map(|side| (side.max(1) as usize).min(MAX_PLANE_SIZE))
 }
 
 /// The number that follows `mark` in `text`.
@@ -124,12 +116,33 @@ impl Options {
         Visual {
             indexed,
             depth_on_demand: true,
-            alpha: (self.mode_has(GLUT_ALPHA) || settings().alpha.is_some()) && !indexed,
+            alpha: self.mode_has(GLUT_ALPHA) && !indexed,
             accum: self.mode_has(GLUT_ACCUM) && !indexed,
             multisample: self.mode_has(GLUT_MULTISAMPLE) && !indexed,
             depth: self.mode_has(GLUT_DEPTH),
             double: self.mode_has(GLUT_DOUBLE),
             stencil: self.mode_has(GLUT_STENCIL),
+            ..Visual::default()
+        }
+    }
+
+    /// What `glutInitContextVersion`, `Profile` and `Flags` have asked for.
+    pub(super) fn context(&self) -> ContextAttributes {
+        let number = |name| self.values[&name].clamp(0, u8::MAX.into()) as u8;
+        let version = [GLUT_INIT_MAJOR_VERSION, GLUT_INIT_MINOR_VERSION].map(number);
+        let flags = self.value(GLUT_INIT_FLAGS);
+        // GLX would choose core for a program that names no profile, but many such call `glBegin`.
+        let profile = self.value(GLUT_INIT_PROFILE);
+        let may_remove = version >= [3, 0] && profile != GLUT_COMPATIBILITY_PROFILE;
+        ContextAttributes {
+            version,
+            profile: if profile == GLUT_CORE_PROFILE {
+                Profile::Core
+            } else {
+                Profile::Compatibility
+            },
+            forward_compatible: flags & GLUT_FORWARD_COMPATIBLE != 0 && may_remove,
+            debug: flags & GLUT_DEBUG != 0,
         }
     }
 

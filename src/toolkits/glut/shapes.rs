@@ -25,6 +25,14 @@ pub(crate) enum Style {
     Wire,
 }
 
+/// The generic attributes that shapes feed, as `glutSetVertexAttrib*` have chosen them.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Attributes {
+    pub position: Option<u32>,
+    pub normal: Option<u32>,
+    pub coords: Option<u32>,
+}
+
 /// What a shape draws with.
 pub(crate) struct Pen<'a> {
     gl: &'a mut Context,

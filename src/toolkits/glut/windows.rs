@@ -1,69 +1,36 @@
-//! The tree of windows and subwindows. Only the top-level ones are known to the screen.
+//! GLUT's windows: their contexts, cursors and colour maps, and game mode.
 
-use std::collections::BTreeMap;
 use std::sync::Arc;
-use std::time::Instant;
 
 use parking_lot::Mutex;
 
+use super::Glut;
 use super::constants::*;
-use super::menus::MenuId;
-use crate::context::{Context, Surface};
-use crate::output::Layer;
-use crate::output::{Scene, Source, area, contains};
-use crate::pixels::Rect;
-use crate::platform::{Button, Exposure, Point, WindowId};
-use crate::session::Pacer;
+use super::shapes::Attributes;
+use crate::context::{Context, ContextAttributes, ShareGroup, Visual};
+use crate::platform::{Appearance, Cursor, Point, WindowId};
+use crate::session::{SharedContext, window_size};
 
 pub(crate) type Palette = [[f32; 3]; 256];
 
-/// How far the program has been told about a window.
-#[derive(Default)]
-pub(super) struct Told {
-    pub position: Option<Point>,
-    pub size: Option<[usize; 2]>,
-    pub exposure: Option<Exposure>,
-}
+/// The cursors that GLUT numbers from 0.
+#[rustfmt::skip]
+const CURSORS: [Cursor; 20] = {
+    use Cursor::*;
+    [
+        RightArrow, Arrow, Hand, Skull, Help, Cycle, Spray, Wait, Text, Crosshair, UpDown,
+        LeftRight, TopSide, BottomSide, LeftSide, RightSide, TopLeftCorner, TopRightCorner,
+        BottomRightCorner, BottomLeftCorner,
+    ]
+};
 
-/// How far a window's drawing has been shown.
-#[derive(Default)]
-pub(super) struct Showing {
-    /// Whether it has a part in the frame that has yet to end.
-    pub in_frame: bool,
-    /// Whether it has been swapped since the loop last had control.
-    pub swapped: bool,
-    pub pacer: Pacer,
-    /// When the screen last got its picture.
-    pub sent: Option<Instant>,
-    /// Whether the screen knows that a newer picture is to be had.
-    pub announced: bool,
-}
-
-pub(crate) struct Window {
-    pub(super) parent: Option<WindowId>,
-    /// On the screen, or in the parent.
-    pub(super) position: Point,
-    pub(super) surface: Surface,
-    pub context: Arc<Mutex<Context>>,
-    /// The size that it takes when the loop next comes to it.
-    pub(super) next_size: Option<[usize; 2]>,
-    /// Its place and size before it filled the screen, if it does.
-    pub(super) restored: Option<(Point, [usize; 2])>,
-    /// Among siblings, the highest is on top.
-    pub(super) level: i64,
-    pub(super) exposure: Exposure,
-    pub(super) redisplay: bool,
-    /// Whether it needs a display for another reason than that the program asked.
-    pub damaged: bool,
-    /// Destroyed, but for the close callback that is yet to come.
-    pub(super) closing: bool,
+pub(crate) struct WindowState {
+    /// GLUT's number for it.
     pub(super) cursor: i32,
-    pub(super) palette: Box<Palette>,
-    pub(super) told: Told,
-    pub(super) showing: Showing,
-    pub menus: BTreeMap<Button, MenuId>,
-    pub ignores_repeat: bool,
-    pub(super) joystick_interval: i32,
+    /// `None` unless the window is in colour-index mode.
+    pub(super) palette: Option<Box<Palette>>,
+    pub joystick_interval: i32,
+    pub shape_attributes: Attributes,
 }
 
 /// The eight colours of IRIS GL, which old programs count on, and then greys.
@@ -74,151 +41,144 @@ fn default_palette() -> Box<Palette> {
     }))
 }
 
-impl Window {
-    pub(super) fn new(
-        parent: Option<WindowId>,
-        position: Point,
-        surface: Surface,
-        context: Arc<Mutex<Context>>,
-    ) -> Self {
-        let palette = default_palette();
-        if surface.visual().indexed {
-            surface.set_palette(&palette);
+impl Glut<'_> {
+    /// The context of the current window.
+    pub fn context(&mut self) -> Option<SharedContext> {
+        self.session.window(self.session.current_window())?.context.clone()
+    }
+
+    /// What GLUT keeps of the current window.
+    pub fn window(&mut self) -> Option<&mut WindowState> {
+        self.state.windows.get_mut(&self.session.current_window())
+    }
+
+    pub fn forget_window(&mut self, id: WindowId) {
+        self.state.windows.remove(&id);
+    }
+
+    /// The attributes to ask for. Programs name far more than they use, so a version that there is
+    /// not gets the highest that there is.
+    fn context_attributes(&mut self) -> ContextAttributes {
+        let (asked, config) = (self.state.options.context(), &self.session.settings.config);
+        let version = ContextAttributes::highest_version(config);
+        if asked.grant(config).is_ok() {
+            return asked;
         }
-        Self {
-            parent,
-            position,
-            surface,
-            context,
-            next_size: None,
-            restored: None,
-            level: 0,
-            exposure: Exposure::Whole,
-            redisplay: true,
-            damaged: true,
-            closing: false,
+        let ([major, minor], [ours, our_minor]) = (asked.version, version);
+        self.session.warnings.push(format!(
+            "glutInitContextVersion asks for OpenGL {major}.{minor}, and gets {ours}.{our_minor}"
+        ));
+        let forward_compatible = asked.forward_compatible && version >= [3, 0];
+        ContextAttributes { version, forward_compatible, ..asked }
+    }
+
+    /// The buffers and the context for a new window.
+    fn prepare_window(&mut self) -> Option<(Visual, SharedContext)> {
+        let visual = self.session.visual(self.state.options.visual());
+        let shares = self.state.options.value(GLUT_RENDERING_CONTEXT) == GLUT_USE_CURRENT_CONTEXT;
+        if let Some(context) = self.context().filter(|_| shares) {
+            return Some((visual, context));
+        }
+        let (asked, config) = (self.context_attributes(), &self.session.settings.config);
+        let context = Context::with_attributes(visual, ShareGroup::default(), config, asked);
+        Some((visual, Arc::new(Mutex::new(context.ok()?))))
+    }
+
+    /// Takes charge of the window that has just been made current.
+    fn adopt_window(&mut self, visual: Visual) {
+        let window = WindowState {
             cursor: GLUT_CURSOR_INHERIT as i32,
-            palette,
-            told: Told::default(),
-            showing: Showing::default(),
-            menus: BTreeMap::new(),
-            ignores_repeat: false,
+            palette: visual.indexed.then(default_palette),
             joystick_interval: 0,
+            shape_attributes: Attributes::default(),
+        };
+        self.state.windows.insert(self.session.current_window(), window);
+        self.change_palette(|_| {});
+    }
+
+    fn open(&mut self, appearance: Appearance) -> Option<WindowId> {
+        let (visual, context) = self.prepare_window()?;
+        let id = self.session.create_window(appearance, visual, Some(context));
+        self.adopt_window(visual);
+        self.session.set_shown(id, true);
+        Some(id)
+    }
+
+    pub fn create_window(&mut self, title: String) -> Option<WindowId> {
+        let options = &self.state.options;
+        let border = !options.mode_has(GLUT_BORDERLESS | GLUT_CAPTIONLESS);
+        let id = self.open(Appearance {
+            title,
+            size: options.size(),
+            position: options.position(),
+            border,
+        })?;
+        if self.state.options.iconic && self.session.is_on_screen() {
+            self.session.iconify(id);
         }
+        Some(id)
     }
 
-    pub(super) fn attach(&self) {
-        self.context.lock().attach(&self.surface, &self.surface);
-    }
-}
-
-/// A parent's number is always lower than its children's.
-#[derive(Default)]
-pub(super) struct Windows {
-    pub all: BTreeMap<WindowId, Window>,
-    last: WindowId,
-    levels: i64,
-}
-
-impl Windows {
-    pub fn add(&mut self, window: Window) -> WindowId {
-        self.last += 1;
-        self.all.insert(self.last, window);
-        self.restack(self.last, true);
-        self.last
+    /// `None` if there is no such parent.
+    pub fn create_subwindow(
+        &mut self,
+        parent: WindowId,
+        at: Point,
+        size: [i32; 2],
+    ) -> Option<WindowId> {
+        let (visual, context) = self.prepare_window()?;
+        let id = self.session.create_subwindow(parent, at, size, visual, context)?;
+        self.adopt_window(visual);
+        Some(id)
     }
 
-    pub fn restack(&mut self, id: WindowId, on_top: bool) {
-        self.levels += 1;
-        let level = if on_top { self.levels } else { -self.levels };
-        self.all.entry(id).and_modify(|window| window.level = level);
+    pub(super) fn game_size(&mut self) -> [usize; 2] {
+        let (screen, mode) = (self.session.extent().pixels, &self.state.options.game_mode);
+        let asked = |axis: usize| mode.size[axis].filter(|&side| side > 0);
+        window_size([0, 1].map(|axis| asked(axis).unwrap_or(screen[axis] as i32)))
     }
 
-    pub fn is_open(&self, id: WindowId) -> bool {
-        self.all.get(&id).is_some_and(|window| !window.closing)
-    }
-
-    /// The open windows in `parent`, or at the top level, in the order of their making.
-    pub fn children(&self, parent: Option<WindowId>) -> impl Iterator<Item = (WindowId, &Window)> {
-        let open = self.all.iter().filter(move |(_, it)| it.parent == parent && !it.closing);
-        open.map(|(&id, window)| (id, window))
-    }
-
-    /// A window, its parent, and so on.
-    pub fn lineage(&self, id: WindowId) -> impl Iterator<Item = (WindowId, &Window)> {
-        let find = |id| Some((id, self.all.get(&id)?));
-        std::iter::successors(find(id), move |(_, window)| find(window.parent?))
-    }
-
-    pub fn top_level(&self, id: WindowId) -> WindowId {
-        self.lineage(id).last().map_or(id, |(id, _)| id)
-    }
-
-    /// Where a window's corner is in its top-level window.
-    pub fn corner(&self, id: WindowId) -> Point {
-        let inner = self.lineage(id).filter(|(_, window)| window.parent.is_some());
-        inner.fold([0, 0], |sum, (_, it)| {
-            [0, 1].map(|axis| sum[axis].saturating_add(it.position[axis]))
-        })
-    }
-
-    /// A point of the top-level window, as the window `id` within it sees it.
-    pub fn relative(&self, id: WindowId, point: Point) -> Point {
-        let corner = self.corner(id);
-        [0, 1].map(|axis| point[axis].saturating_sub(corner[axis]))
-    }
-
-    pub fn exposure(&self, id: WindowId) -> Exposure {
-        let all =
-            self.lineage(id).flat_map(|(_, window)| self.over(window).chain([window.exposure]));
-        let order = [Exposure::Hidden, Exposure::Covered, Exposure::Partial];
-        let worst = all.filter_map(|found| order.iter().position(|&known| known == found)).min();
-        worst.map_or(Exposure::Whole, |index| order[index])
-    }
-
-    /// What each sibling above a subwindow leaves of it.
-    fn over(&self, window: &Window) -> impl Iterator<Item = Exposure> {
-        let rect = |window: &Window| area(window.position, window.surface.size());
-        let (own, level) = (rect(window), window.level);
-        let siblings = window.parent.into_iter().flat_map(|parent| self.children(Some(parent)));
-        let above =
-            siblings.filter(move |(_, it)| it.level > level && it.exposure != Exposure::Hidden);
-        above.map(move |(_, sibling)| match own.intersect(rect(sibling)) {
-            shared if shared == own => Exposure::Covered,
-            shared if shared.is_empty() => Exposure::Whole,
-            _ => Exposure::Partial,
-        })
-    }
-
-    /// The subwindows that show in a window, from the lowest up, each with its visible part.
-    fn stack(&self, id: WindowId, clip: Rect, stack: &mut Vec<(WindowId, Rect)>) {
-        let mut children: Vec<_> = self.children(Some(id)).collect();
-        children.sort_by_key(|(_, child)| child.level);
-        for (id, child) in children.into_iter().filter(|(_, it)| it.exposure != Exposure::Hidden) {
-            let visible = clip.intersect(area(self.corner(id), child.surface.size()));
-            stack.push((id, visible));
-            self.stack(id, visible, stack);
+    /// The screen keeps its mode. A game of another size gets a bare window of just that size.
+    pub fn enter_game_mode(&mut self) -> Option<WindowId> {
+        self.leave_game_mode();
+        let (size, screen) = (self.game_size(), self.session.extent().pixels);
+        let position =
+            Some([0, 1].map(|axis| (screen[axis].saturating_sub(size[axis]) / 2) as i32));
+        let id =
+            self.open(Appearance { title: "Game mode".into(), size, position, border: false })?;
+        self.session.featured = id;
+        if size == screen {
+            self.session.set_full_screen(id, true);
         }
+        Some(id)
     }
 
-    fn stack_in(&self, top: WindowId) -> Vec<(WindowId, Rect)> {
-        let mut stack = Vec::new();
-        if let Some(window) = self.all.get(&top) {
-            self.stack(top, area([0, 0], window.surface.size()), &mut stack);
-        }
-        stack
+    pub fn leave_game_mode(&mut self) {
+        self.session.destroy_window(self.session.featured);
     }
 
-    /// The innermost window at a point of a top-level one.
-    pub fn at(&self, top: WindowId, point: Point) -> WindowId {
-        let found = self.stack_in(top).into_iter().rfind(|&(_, rect)| contains(rect, point));
-        found.map_or(top, |(id, _)| id)
+    pub fn set_cursor(&mut self, number: i32) -> Option<()> {
+        self.window()?.cursor = number;
+        let cursor = match number as u32 {
+            GLUT_CURSOR_NONE => Some(Cursor::Hidden),
+            GLUT_CURSOR_FULL_CROSSHAIR => Some(Cursor::Crosshair),
+            index => CURSORS.get(index as usize).copied(),
+        };
+        self.session.set_cursor(self.session.current_window(), cursor)
     }
 
-    pub fn scene(&self, top: WindowId) -> Option<Scene> {
-        let source = |id| Some(Source::Surface(self.all.get(&id)?.surface.clone()));
-        let layer = |(id, clip)| Some(Layer { source: source(id)?, corner: self.corner(id), clip });
-        let layers = self.stack_in(top).into_iter().filter_map(layer).collect();
-        Some(Scene { base: source(top)?, layers })
+    /// `None` unless the window is in colour-index mode.
+    pub fn palette(&self, id: WindowId) -> Option<&Palette> {
+        self.state.windows.get(&id)?.palette.as_deref()
+    }
+
+    /// Changes the current window's colours, and so what it shows.
+    pub fn change_palette(&mut self, change: impl FnOnce(&mut Palette)) -> Option<()> {
+        let id = self.session.current_window();
+        let palette = self.state.windows.get_mut(&id)?.palette.as_mut()?;
+        change(palette);
+        self.session.window(id)?.surface.set_palette(palette);
+        self.session.mark_changed(id);
+        Some(())
     }
 }

@@ -5,7 +5,7 @@ use glam::{DMat4, DVec2, DVec3, DVec4};
 pub(super) const MAX_ORDER: usize = 24;
 
 #[derive(Clone)]
-pub(super) struct Patch {
+pub(super) struct BezierPatch {
     pub orders: [usize; 2],
     /// A row along u for each step of v.
     pub points: Vec<DVec4>,
@@ -21,7 +21,7 @@ fn on_curve(points: &mut [DVec4], at: f64) -> [DVec4; 2] {
     [points[0], slope]
 }
 
-impl Patch {
+impl BezierPatch {
     /// The value, and its derivatives by u and v.
     pub fn evaluate(&self, at: DVec2) -> [DVec4; 3] {
         let ([mut row, mut values, mut slopes], [width, height]) =

@@ -3,7 +3,7 @@
 use glam::{DVec2, DVec3, DVec4};
 
 use super::Figure;
-use super::bezier::Patch;
+use super::bezier::BezierPatch;
 use super::grid::Bounds;
 use super::properties::Display;
 use super::spline::{Quantity, Target};
@@ -31,7 +31,7 @@ impl Mesh {
 pub(crate) struct Piece {
     pub(super) is_curve: bool,
     pub(super) bounds: Bounds,
-    pub(super) maps: Vec<(Target, Patch)>,
+    pub(super) maps: Vec<(Target, BezierPatch)>,
     pub(super) mesh: Mesh,
 }
 
@@ -39,7 +39,7 @@ pub(crate) struct Piece {
 #[derive(Default)]
 pub(crate) struct Vertex {
     pub position: DVec3,
-    /// That of a surface with no map of normals is computed.
+    /// The normal of a surface with no map of normals is computed.
     pub normal: Option<DVec3>,
     pub color: Option<DVec4>,
     pub tex_coord: Option<DVec4>,

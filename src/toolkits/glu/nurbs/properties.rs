@@ -3,7 +3,7 @@
 use glam::DMat4;
 
 use crate::toolkits::glu::constants::*;
-use crate::toolkits::glu::{Error, Result, View, glu_enum, named};
+use crate::toolkits::glu::{Error, Result, WindowTransform, glu_enum, named};
 
 glu_enum! {
     Sampling {
@@ -34,7 +34,7 @@ pub(crate) struct Properties {
     pub steps: [f32; 2],
     /// Whether `view` follows GL's matrices and viewport.
     pub auto_load: bool,
-    pub view: View,
+    pub view: WindowTransform,
 }
 
 impl Default for Properties {
@@ -48,7 +48,7 @@ impl Default for Properties {
             parametric_tolerance: 0.5,
             steps: [100.0; 2],
             auto_load: true,
-            view: View { to_clip: DMat4::IDENTITY, viewport: [-1, -1, 2, 2] },
+            view: WindowTransform { to_clip: DMat4::IDENTITY, viewport: [-1, -1, 2, 2] },
         }
     }
 }

@@ -3,7 +3,7 @@
 
 use glam::{DMat4, DVec2, DVec4, Vec2};
 
-use super::bezier::Patch;
+use super::bezier::BezierPatch;
 use super::properties::{Properties, Sampling};
 
 /// How many steps a whole patch needs, not yet rounded.
@@ -24,7 +24,7 @@ impl Rates {
 
 impl Properties {
     /// The patch where tolerances are measured. `None` if it passes through infinity there.
-    fn measured(&self, patch: &Patch) -> Option<Patch> {
+    fn measured(&self, patch: &BezierPatch) -> Option<BezierPatch> {
         if matches!(self.sampling, Sampling::ObjectPathLength | Sampling::ObjectParametricError) {
             return patch.projected();
         }
@@ -36,7 +36,7 @@ impl Properties {
     /// The rates, within limits, of a curve or a patch whose parameters span `size`.
     pub(super) fn rates(
         &self,
-        patch: &Patch,
+        patch: &BezierPatch,
         size: DVec2,
         is_curve: bool,
         [least, most]: [f64; 2],
@@ -59,15 +59,15 @@ impl Properties {
 }
 
 /// A bound on a second derivative.
-fn bend(patch: &Patch, first: usize, second: usize) -> f64 {
+fn bend(patch: &BezierPatch, first: usize, second: usize) -> f64 {
     patch.derivative(first).derivative(second).bound()
 }
 
-fn side_rates(patch: &Patch, rate: impl Fn(&Patch) -> f64) -> [[f64; 2]; 2] {
+fn side_rates(patch: &BezierPatch, rate: impl Fn(&BezierPatch) -> f64) -> [[f64; 2]; 2] {
     [0, 1].map(|axis| [false, true].map(|at_end| rate(&patch.side(axis, at_end))))
 }
 
-fn by_path_length(patch: &Patch, tolerance: f64) -> Rates {
+fn by_path_length(patch: &BezierPatch, tolerance: f64) -> Rates {
     let speeds = DVec2::from([0, 1].map(|axis| patch.derivative(axis).bound()));
     // The diagonal of a cell spends the tolerance on both axes.
     let share = if speeds.min_element() > 0.0 { tolerance / 2.0 } else { tolerance };
@@ -78,7 +78,7 @@ fn by_path_length(patch: &Patch, tolerance: f64) -> Rates {
 }
 
 /// With steps of a and b, the error is at most (a²·uu + 2ab·uv + b²·vv) / 8.
-fn by_error(patch: &Patch, size: DVec2, tolerance: f64) -> Rates {
+fn by_error(patch: &BezierPatch, size: DVec2, tolerance: f64) -> Rates {
     let [uu, uv, vv] = [bend(patch, 0, 0), bend(patch, 0, 1), bend(patch, 1, 1)];
     let alone = |bend: f64| bend / ((uv * uv + 8.0 * tolerance * bend).sqrt() - uv);
     let shared =

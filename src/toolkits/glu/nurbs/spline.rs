@@ -2,7 +2,7 @@
 
 use glam::{DVec2, DVec4};
 
-use super::bezier::{MAX_ORDER, Patch};
+use super::bezier::{BezierPatch, MAX_ORDER};
 use crate::gl::constants::*;
 use crate::toolkits::glu::constants::*;
 use crate::toolkits::glu::{Error, Result, require};
@@ -87,7 +87,7 @@ impl Knots {
         Ok(Self { order, values })
     }
 
-    /// Those of a direction in which nothing changes.
+    /// The knots of a direction in which nothing changes.
     pub fn constant() -> Self {
         Self { order: 1, values: vec![0.0, 1.0] }
     }
@@ -157,7 +157,7 @@ impl Spline {
     }
 
     /// The part over a rectangle that has no knot in it.
-    pub(super) fn patch(&self, [least, most]: [DVec2; 2]) -> Patch {
+    pub(super) fn patch(&self, [least, most]: [DVec2; 2]) -> BezierPatch {
         let ([u, v], [along_u, along_v]) = (&self.knots, [[least.x, most.x], [least.y, most.y]]);
         let rows = self.points.chunks(v.count()).skip(u.first_point(along_u)).take(u.order);
         let rows = Vec::from_iter(
@@ -165,7 +165,7 @@ impl Spline {
         );
         let column = |index| Vec::from_iter(rows.iter().map(|row: &Vec<DVec4>| row[index]));
         let columns = (0..v.order).flat_map(|index| u.to_bezier(along_u, &column(index)));
-        Patch { orders: [u.order, v.order], points: columns.collect() }
+        BezierPatch { orders: [u.order, v.order], points: columns.collect() }
     }
 }
 

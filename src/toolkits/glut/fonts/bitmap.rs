@@ -4,6 +4,7 @@ use std::collections::HashMap;
 use std::sync::{Arc, LazyLock};
 
 use crate::context::{Bitmap, Context, Result};
+use crate::session::Typeface;
 
 /// A font of pixels, which has the characters of Latin-1. The number is its size.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -65,6 +66,16 @@ impl Font {
             }
         }
         Ok(())
+    }
+}
+
+impl Typeface for Font {
+    fn glyph(&self, character: u8) -> Option<&Bitmap> {
+        Font::glyph(*self, character.into()).map(|glyph| &**glyph)
+    }
+
+    fn line_height(&self) -> i32 {
+        self.height()
     }
 }
 

@@ -13,7 +13,7 @@ use crate::pipeline::geometry::Primitive;
 type Net = [[DVec3; 4]; 4];
 
 /// The position for size 1, the normal and the texture coordinates, over a square grid.
-type Patch = Vec<Vec<(DVec3, DVec3, DVec2)>>;
+type PatchMesh = Vec<Vec<(DVec3, DVec3, DVec2)>>;
 
 /// A point on a cubic Bézier curve, and its tangent.
 fn bezier([a, b, c, d]: [DVec3; 4], t: f64) -> [DVec3; 2] {
@@ -28,8 +28,8 @@ pub(crate) struct Tableware {
     middle: f64,
     /// The length at which a unit of `text` is drawn, for size 1.
     scale: f64,
-    solid: OnceLock<Vec<Patch>>,
-    wire: OnceLock<Vec<Patch>>,
+    solid: OnceLock<Vec<PatchMesh>>,
+    wire: OnceLock<Vec<PatchMesh>>,
 }
 
 pub(crate) static TEAPOT: Tableware =
@@ -66,7 +66,7 @@ impl Tableware {
         Ok(())
     }
 
-    fn tessellate(&self, steps: u8) -> Vec<Patch> {
+    fn tessellate(&self, steps: u8) -> Vec<PatchMesh> {
         let mut nets = Vec::new();
         for line in self.text.lines().filter(|line| !line.starts_with('#')) {
             let numbers: Vec<f64> =
@@ -87,7 +87,7 @@ impl Tableware {
         nets.into_iter().map(|net| self.evaluate(net, steps)).collect()
     }
 
-    fn evaluate(&self, net: Net, steps: u8) -> Patch {
+    fn evaluate(&self, net: Net, steps: u8) -> PatchMesh {
         let at = |u: f64, v: f64| {
             let rows = net.map(|row| bezier(row, v));
             let [position, along_u] = bezier(rows.map(|row| row[0]), u);

@@ -1,9 +1,22 @@
-//! What a program's menus hold.
+//! Pop-up menus: what they hold. The session draws them itself, over any kind of context.
+
+mod input;
+mod popup;
 
 use std::collections::BTreeMap;
 
-use super::fonts::Font;
-use crate::session::script::Choice;
+pub(super) use popup::Popup;
+
+use super::script::Choice;
+use crate::context::Bitmap;
+
+/// The bitmap font of a menu's labels.
+pub(crate) trait Typeface: Send {
+    /// The glyph of a character of Latin-1.
+    fn glyph(&self, character: u8) -> Option<&Bitmap>;
+    /// From one line to the next.
+    fn line_height(&self) -> i32;
+}
 
 pub(crate) type MenuId = i32;
 
@@ -20,11 +33,8 @@ pub(crate) struct Item {
 
 pub(crate) struct Menu {
     pub items: Vec<Item>,
-    pub font: Font,
+    pub font: Box<dyn Typeface>,
 }
-
-/// The number of `GLUT_BITMAP_HELVETICA_18`.
-const DEFAULT_FONT: Font = Font::Helvetica18;
 
 #[derive(Default)]
 pub(crate) struct Menus {
@@ -46,7 +56,7 @@ impl Menu {
     }
 
     /// How a script names an item: by its label, if that finds it and fits on a line.
-    pub(super) fn choice(&self, index: usize) -> Choice {
+    fn choice(&self, index: usize) -> Choice {
         let label = self.items.get(index).map(|item| item.label.clone());
         let label = label.filter(|label| !label.contains(char::is_control)).map(Choice::Label);
         label.filter(|label| self.find(label) == Some(index)).unwrap_or(Choice::Position(index))
@@ -54,10 +64,10 @@ impl Menu {
 }
 
 impl Menus {
-    pub fn create(&mut self) -> MenuId {
+    pub fn create(&mut self, font: Box<dyn Typeface>) -> MenuId {
         self.last += 1;
         self.current = self.last;
-        self.all.insert(self.last, Menu { items: Vec::new(), font: DEFAULT_FONT });
+        self.all.insert(self.last, Menu { items: Vec::new(), font });
         self.last
     }
 
@@ -90,6 +100,7 @@ impl Menus {
     }
 }
 
+/// Why a path leads to no entry.
 pub(super) struct Astray {
     /// The length of the path that was still to go.
     pub left: usize,

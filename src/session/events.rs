@@ -1,12 +1,11 @@
 //! What the loop tells a program.
 
-use super::TimerId;
-use crate::platform::{Button, Exposure, Key, Point, WindowId};
-use crate::toolkits::glut::MenuId;
+use super::{MenuId, TimerId};
+use crate::platform::{Button, Exposure, Key, Modifiers, Point, WindowId};
 
 /// Points are in the event's window.
 #[derive(Clone, Copy)]
-pub(crate) enum Happening {
+pub(crate) enum EventKind {
     /// The window is about to be drawn for the first time.
     Ready,
     Moved(Point),
@@ -20,6 +19,8 @@ pub(crate) enum Happening {
     Key {
         key: Key,
         down: bool,
+        /// Whether it was down already.
+        repeat: bool,
         at: Point,
     },
     Button {
@@ -42,18 +43,19 @@ pub(crate) enum Happening {
         menu: MenuId,
         value: i32,
     },
+    /// The user would close the window, and [`OnClose::Ask`](super::OnClose::Ask) is the policy.
+    CloseRequested,
     /// The window's last event.
     Close,
-    Timer {
-        id: TimerId,
-        value: i32,
-    },
+    Timer(TimerId),
     Idle,
 }
 
 #[derive(Clone, Copy)]
 pub(crate) struct Event {
-    /// It is current while the event is handled. It is 0 for timers and idling.
+    /// 0 for timers and idling.
     pub window: WindowId,
-    pub what: Happening,
+    pub kind: EventKind,
+    /// The modifiers that were held at the latest input.
+    pub modifiers: Modifiers,
 }

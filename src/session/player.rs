@@ -1,18 +1,19 @@
 //! Plays a script, and records one.
 
 use std::collections::VecDeque;
-use std::path::Path;
+use std::path::PathBuf;
 
-use super::Session;
+use super::script::{self, Choice, Recorder, Step};
+use super::{OutputKind, Session, check_output};
+use crate::output::files::cannot_write;
 use crate::output::run;
 use crate::platform::WindowId;
-use crate::session::script::{self, Choice, Step};
 
 /// The exit status for a script that is malformed or cannot be followed.
-pub(super) const STATUS: i32 = 2;
+const STATUS: i32 = 2;
 
 pub(super) struct Player {
-    path: &'static Path,
+    path: PathBuf,
     /// Each with its line.
     steps: VecDeque<(usize, Step)>,
     /// The ticks until the next step.
@@ -22,8 +23,8 @@ pub(super) struct Player {
 }
 
 impl Player {
-    pub fn load(path: &'static Path) -> Result<Self, String> {
-        Ok(Self { path, steps: script::load(path)?.into(), waiting: 0, unsettled: false })
+    fn load(path: PathBuf) -> Result<Self, String> {
+        Ok(Self { steps: script::load(&path)?.into(), path, waiting: 0, unsettled: false })
     }
 
     pub fn is_finished(&self) -> bool {
@@ -32,12 +33,33 @@ impl Player {
 }
 
 impl Session {
-    pub(super) fn begin_tick(&mut self, first: bool) {
+    /// Reads the script to play and begins the one to record, where the settings name them.
+    pub(super) fn open_scripts(&mut self) {
+        if let Some(path) = self.settings.script.clone() {
+            self.player = Player::load(path).map_err(|why| self.fail(why, STATUS)).ok();
+        }
+        let Some(path) = self.settings.record.clone() else { return };
+        let played = self.settings.script.as_ref().and_then(|script| script.canonicalize().ok());
+        let recorder = match played.is_some() && played == path.canonicalize().ok() {
+            true => Err(cannot_write(&path, &"it is the script that is being played")),
+            false => check_output(&path, OutputKind::Script).and_then(|()| Recorder::create(&path)),
+        };
+        self.recorder = recorder.map_err(|why| self.fail(why, 1)).ok();
+        if self.screen.is_some() {
+            self.clock.keep_pace();
+        }
+    }
+
+    /// Counts a turn, for the script and the recording too.
+    pub(super) fn begin_turn(&mut self) {
+        let first = self.run.turns == 0;
+        self.run.turns += 1;
+        self.age_presses();
         if let Some(player) = &mut self.player {
             (player.waiting, player.unsettled) = (player.waiting.saturating_sub(1), false);
         }
         if let Some(Err(why)) = self.recorder.as_mut().filter(|_| !first).map(|it| it.tick()) {
-            self.fail(&why, 1);
+            self.fail(why, 1);
         }
     }
 
@@ -55,20 +77,31 @@ impl Session {
             written = recorder.record(&Step::Window(top));
         }
         if let Err(why) = written.and_then(|()| recorder.record(step)) {
-            self.fail(&why, 1);
+            self.fail(why, 1);
         }
+    }
+
+    /// The script's next step, if it falls in this tick.
+    pub(super) fn next_step(&self) -> Option<&Step> {
+        let player = self.player.as_ref().filter(|player| player.waiting == 0)?;
+        player.steps.front().map(|(_, step)| step).filter(|step| match step {
+            Step::Shot(_) => !player.unsettled,
+            Step::Input(input) => !self.must_wait(input),
+            _ => true,
+        })
+    }
+
+    /// Notes that the program has drawn its answer to the script's input.
+    pub(super) fn settle_input(&mut self) {
+        self.player.iter_mut().for_each(|player| player.unsettled = false);
     }
 
     /// Takes the script's next step. Returns whether there was one in this tick.
     pub(super) fn play(&mut self) -> bool {
-        let top = self.addressed_window();
-        let Some(player) = self.player.as_mut().filter(|it| it.waiting == 0) else { return false };
-        if player.unsettled && matches!(player.steps.front(), Some((_, Step::Shot(_)))) {
-            return false;
-        }
+        let (top, is_due) = (self.addressed_window(), self.next_step().is_some());
+        let Some(player) = self.player.as_mut().filter(|_| is_due) else { return false };
         let Some((line, step)) = player.steps.pop_front() else { return false };
         player.unsettled |= matches!(step, Step::Input(_) | Step::Menu(_));
-        let path = player.path;
         let mistake = match step {
             Step::Wait(ticks) => {
                 player.waiting = ticks;
@@ -81,7 +114,7 @@ impl Session {
             Step::Menu(choices) => self.play_menu(top, choices).err(),
             Step::Shot(name) => {
                 if let Some(Err(why)) = self.scene(top).map(|scene| run::shoot(&name, scene)) {
-                    self.fail(&why, 1);
+                    self.fail(why, 1);
                 }
                 None
             }
@@ -91,8 +124,8 @@ impl Session {
                 (!known).then(|| format!("the program has no top-level window {id}"))
             }
         };
-        if let Some(why) = mistake {
-            self.fail(&format!("{}:{line}: {why}", path.display()), STATUS);
+        if let Some((why, player)) = mistake.zip(self.player.as_ref()) {
+            self.fail(format!("{}:{line}: {why}", player.path.display()), STATUS);
         }
         true
     }

@@ -1,14 +1,12 @@
 //! Finished pictures, and how a window's is put together from its subwindows and menus.
 
-use image::codecs::png::CompressionType;
-
-use super::encode_png;
+use super::Point;
 use crate::context::Surface;
+use crate::gl::room_for_deferred;
 use crate::pipeline::render::Canvas;
-use crate::pixels::{ALPHA_BITS, Alpha, Plane, Rect};
-use crate::platform::Point;
+use crate::pixels::{Alpha, Plane, Rect};
 
-/// Pixels as `0xRRGGBB`, in rows from the top. So are its rectangles.
+/// Pixels as `0xRRGGBB`, in rows from the top. Its rectangles are measured from the top too.
 #[derive(Clone, Default)]
 pub(crate) struct Picture {
     pub size: [usize; 2],
@@ -26,30 +24,17 @@ pub(crate) fn contains(rect: Rect, [x, y]: Point) -> bool {
     (rect.x0..rect.x1).contains(&x) && (rect.y0..rect.y1).contains(&y)
 }
 
-/// What `Picture::keeping` holds, made in one pass.
-pub(crate) fn rgba_image(plane: &Plane, threads: usize, alpha: Option<Alpha>) -> image::RgbaImage {
-    let mut image = image::RgbaImage::new(plane.width() as u32, plane.height() as u32);
-    let canvas = Canvas { bytes: &mut image, stride: 4 * plane.width(), top_down: true };
-    match alpha {
-        None => canvas.copy_from(plane, threads, |pixel| (pixel | ALPHA_BITS).to_le_bytes()),
-        Some(Alpha::Straight) => canvas.copy_from(plane, threads, u32::to_le_bytes),
-        Some(alpha) => {
-            canvas.copy_from(plane, threads, |pixel| alpha.straighten(pixel).to_le_bytes())
-        }
-    }
-    image
-}
-
 impl Picture {
     pub fn new(size: [usize; 2], color: u32) -> Self {
         Self { size, pixels: vec![color; size[0] * size[1]], has_alpha: false }
     }
 
+    /// The opaque picture of a plane.
     pub fn of(plane: &Plane, threads: usize) -> Self {
         Self::convert(plane, threads, |pixel| pixel.swap_bytes() >> 8)
     }
 
-    /// Likewise, but with the plane's alpha if `alpha` says what that is.
+    /// The picture of a plane, with its alpha if `alpha` says what that holds.
     pub fn keeping(plane: &Plane, threads: usize, alpha: Option<Alpha>) -> Self {
         let Some(alpha) = alpha else { return Self::of(plane, threads) };
         let convert = |pixel| alpha.straighten(pixel).swap_bytes().rotate_right(8) ^ 0xFF00_0000;
@@ -84,30 +69,6 @@ impl Picture {
             row.copy_from_slice(&other.pixels[start..][..row.len()]);
         }
     }
-
-    fn to_rgba(&self) -> image::RgbaImage {
-        let mut image = image::RgbaImage::new(self.size[0] as u32, self.size[1] as u32);
-        for (to, pixel) in image.pixels_mut().zip(&self.pixels) {
-            to.0 = (pixel.rotate_left(8) ^ 0xFF).to_be_bytes();
-        }
-        image
-    }
-
-    pub fn to_png(&self, compression: CompressionType) -> image::ImageResult<Vec<u8>> {
-        match self.has_alpha {
-            true => encode_png(&self.to_rgba(), compression),
-            false => encode_png(&self.to_image(), compression),
-        }
-    }
-
-    pub fn to_image(&self) -> image::RgbImage {
-        let mut image = image::RgbImage::new(self.size[0] as u32, self.size[1] as u32);
-        for (to, pixel) in image.pixels_mut().zip(&self.pixels) {
-            let [_, red, green, blue] = pixel.to_be_bytes();
-            to.0 = [red, green, blue];
-        }
-        image
-    }
 }
 
 #[derive(Clone)]
@@ -128,6 +89,7 @@ impl Source {
     }
 }
 
+/// A subwindow or a menu, and the part of the picture that it may cover.
 #[derive(Clone)]
 pub(crate) struct Layer {
     pub source: Source,
@@ -141,18 +103,37 @@ pub(crate) struct Scene {
     pub base: Source,
     /// From the lowest up.
     pub layers: Vec<Layer>,
+    /// What the alpha of its surfaces holds, if the picture is to keep it.
+    pub alpha: Option<Alpha>,
 }
 
 impl Scene {
-    pub fn compose(self, threads: usize) -> Picture {
-        self.compose_keeping(threads, None)
+    pub fn of(base: Source, alpha: Option<Alpha>) -> Self {
+        Self { base, layers: Vec::new(), alpha }
     }
 
-    /// Likewise, but with the alpha of its surfaces if `alpha` says what that is.
-    pub fn compose_keeping(self, threads: usize, alpha: Option<Alpha>) -> Picture {
-        let mut picture = self.base.capture(threads, alpha);
+    pub fn opaque(self) -> Self {
+        Self { alpha: None, ..self }
+    }
+
+    /// Whether drawing can change it before the next swap, as it has a single-buffered surface.
+    pub fn is_volatile(&self) -> bool {
+        let mut sources = self.layers.iter().map(|layer| &layer.source).chain([&self.base]);
+        sources.any(|source| matches!(source, Source::Surface(it) if !it.visual().double))
+    }
+
+    /// The picture as it is now. With no memory for it and a copy, it is empty and counts as lost.
+    pub fn compose(self, threads: usize) -> Picture {
+        let [width, height] = match &self.base {
+            Source::Surface(surface) => surface.size(),
+            Source::Picture(picture) => picture.size,
+        };
+        if !room_for_deferred(2 * width * height * size_of::<u32>()) {
+            return Picture::default();
+        }
+        let mut picture = self.base.capture(threads, self.alpha);
         for layer in self.layers {
-            picture.paste(&layer.source.capture(threads, alpha), layer.corner, layer.clip);
+            picture.paste(&layer.source.capture(threads, self.alpha), layer.corner, layer.clip);
         }
         picture
     }

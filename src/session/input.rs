@@ -2,12 +2,12 @@
 
 use std::collections::VecDeque;
 
-use super::{Happening, Session};
-use crate::platform::{Action, Button, Control, Input, Point, Report, Request, WHEEL, WindowId};
-use crate::session::script::Step;
-use crate::toolkits::glut::constants::*;
-use crate::toolkits::glut::options::window_size;
-use crate::toolkits::glut::popup::Popup;
+use super::menus::Popup;
+use super::script::Step;
+use super::{EventKind, OnClose, Session, window_size};
+use crate::platform::{
+    Action, Button, Control, Cursor, Input, Key, Point, Report, Request, WHEEL, WindowId,
+};
 
 #[derive(Default)]
 pub(super) struct InputState {
@@ -28,6 +28,10 @@ pub(super) struct InputState {
     /// In a recording, the screen's own report of the last warp, which is told already.
     awaited: Option<Point>,
     pub closed_by_user: bool,
+    /// The keys that are down.
+    keys: Vec<Key>,
+    /// The releases that would undo a press of this turn.
+    fresh: Vec<Action>,
 }
 
 impl InputState {
@@ -51,8 +55,8 @@ impl InputState {
 impl Session {
     pub(super) fn gather_reports(&mut self) {
         (self.input.echoed, self.frames.swapped) = (false, false);
-        let live = self.live_screen().is_some();
-        for (id, report) in self.screen.into_iter().flat_map(|screen| screen.take_reports()) {
+        let live = self.is_live();
+        for (id, report) in self.screen.iter().flat_map(|screen| screen.take_reports()) {
             match (report, self.windows.all.get_mut(&id)) {
                 (Report::Input(input), _) => self.input.receive(id, input),
                 (Report::Moved(position), Some(window)) if live => window.position = position,
@@ -60,6 +64,24 @@ impl Session {
                 _ => {}
             }
         }
+    }
+
+    /// Lets the presses so far be released.
+    pub(super) fn age_presses(&mut self) {
+        self.input.fresh.clear();
+    }
+
+    /// Whether an input must wait for the next turn, so that the program sees its press first.
+    pub(super) fn must_wait(&self, input: &Input) -> bool {
+        self.policy.holds_presses && self.input.fresh.contains(&input.action)
+    }
+
+    pub fn keys_down(&self) -> &[Key] {
+        &self.input.keys
+    }
+
+    pub fn buttons_down(&self) -> &[Button] {
+        &self.input.held
     }
 
     /// Handles one input that is waiting. Returns whether there was any.
@@ -71,10 +93,12 @@ impl Session {
             self.dispatch(top, Input { pointer: Some(point), ..Action::Move.into() });
             return true;
         }
-        let Some((top, input)) = self.input.unread.pop_front() else { return false };
+        let next = self.input.unread.front().filter(|(_, input)| !self.must_wait(input));
+        let Some(&(top, input)) = next else { return false };
+        self.input.unread.pop_front();
         let moves = |input: &Input| input.action == Action::Move;
         // A program that swaps at each motion would fall ever further behind the pointer.
-        let hurried = self.frames.swapped || self.options.value(GLUT_SKIP_STALE_MOTION_EVENTS) != 0;
+        let hurried = self.frames.swapped || self.policy.skips_stale_motion;
         let stale = hurried && self.input.unread.front().is_some_and(|(_, next)| moves(next));
         let told = |awaited: &mut Point| Some(*awaited) == input.pointer;
         if !(moves(&input) && (self.input.awaited.take_if(told).is_some() || stale)) {
@@ -99,19 +123,17 @@ impl Session {
         match input.action {
             Action::KeyDown { repeat: true, .. } => {
                 let target = &self.windows.all[&self.target(top, input.pointer)];
-                target.ignores_repeat || self.options.key_repeat == GLUT_KEY_REPEAT_OFF
+                target.ignores_repeat || self.policy.ignores_key_repeat
             }
             // Its press went to a menu.
             Action::Release(button) => !self.input.held.contains(&button),
-            Action::Resize(size) => {
-                let window = &self.windows.all[&top];
-                window.next_size.unwrap_or(window.surface.size()) == size
-            }
+            Action::Resize(size) => self.windows.all[&top].coming_size() == size,
             _ => false,
         }
     }
 
-    pub(super) fn pointer_in(&self, top: WindowId) -> Option<Point> {
+    /// Where the pointer last was, if that was in this top-level window.
+    pub fn pointer_in(&self, top: WindowId) -> Option<Point> {
         self.input.pointer.filter(|&(within, _)| within == top).map(|(_, point)| point)
     }
 
@@ -130,39 +152,51 @@ impl Session {
         let window = if dragging && !is_key { self.input.grabber } else { under };
         let at = self.windows.relative(window, point);
         match input.action {
-            Action::KeyDown { key, .. } => {
-                self.tell(window, Happening::Key { key, down: true, at })
+            Action::KeyDown { key, repeat } => {
+                if !self.input.keys.contains(&key) {
+                    self.input.keys.push(key);
+                }
+                self.input.fresh.push(Action::KeyUp(key));
+                self.tell(window, EventKind::Key { key, down: true, repeat, at });
             }
-            Action::KeyUp(key) => self.tell(window, Happening::Key { key, down: false, at }),
+            Action::KeyUp(key) => {
+                self.input.keys.retain(|&held| held != key);
+                self.tell(window, EventKind::Key { key, down: false, repeat: false, at });
+            }
             Action::Enter => self.hover(window),
             Action::Leave => self.hover(0),
             Action::Move => {
                 if !dragging {
                     self.hover(window);
                 }
-                self.tell(window, Happening::Motion { dragging, at });
+                self.tell(window, EventKind::Motion { dragging, at });
             }
             Action::Press(button) => {
                 self.hover(window);
                 if self.open_popup(window, button, point).is_none() {
                     self.input.held.push(button);
+                    self.input
+                        .fresh
+                        .extend((!WHEEL.contains(&button)).then_some(Action::Release(button)));
                     self.input.grabber = window;
-                    self.tell(window, Happening::Button { button, down: true, at });
+                    self.tell(window, EventKind::Button { button, down: true, at });
                 }
             }
             Action::Release(button) => {
                 self.input.held.retain(|&held| held != button);
-                self.tell(window, Happening::Button { button, down: false, at });
+                self.tell(window, EventKind::Button { button, down: false, at });
             }
             Action::Resize(size) => {
                 let size = size.map(|side| side as i32);
                 self.windows.all.get_mut(&top)?.next_size = Some(window_size(size));
                 self.run.posted = true;
             }
+            Action::Close if self.policy.on_close == OnClose::Ask => {
+                self.tell(top, EventKind::CloseRequested);
+            }
             Action::Close => {
                 self.input.closed_by_user = true;
-                let action = self.options.value(GLUT_ACTION_ON_WINDOW_CLOSE);
-                self.run.leaving |= action != GLUT_ACTION_CONTINUE_EXECUTION;
+                self.run.leaving |= self.policy.on_close == OnClose::Leave;
                 self.destroy_window(top);
             }
         }
@@ -174,38 +208,47 @@ impl Session {
         if before != window {
             let crossings = [(before, false), (window, true)];
             for (id, inside) in crossings.into_iter().filter(|&(id, _)| id != 0) {
-                self.tell(id, Happening::Entry { inside });
+                self.tell(id, EventKind::Entry { inside });
             }
             self.show_cursor(window);
         }
     }
 
     fn show_cursor(&self, window: WindowId) {
-        let inherit = GLUT_CURSOR_INHERIT as i32;
-        let mut cursors = self.windows.lineage(window).map(|(_, window)| window.cursor);
-        let cursor = cursors.find(|&cursor| cursor != inherit).unwrap_or(inherit);
+        let cursor = self.windows.lineage(window).find_map(|(_, window)| window.cursor);
         self.send(self.windows.top_level(window), Request::Control(Control::Cursor(cursor)));
     }
 
-    pub fn set_cursor(&mut self, cursor: i32) -> Option<()> {
-        if std::mem::replace(&mut self.window()?.cursor, cursor) != cursor {
-            self.show_cursor(self.target(self.windows.top_level(self.current), None));
+    /// `None` is the cursor of the window's parent, or of the desktop.
+    pub fn set_cursor(&mut self, id: WindowId, cursor: Option<Cursor>) -> Option<()> {
+        if std::mem::replace(&mut self.window(id)?.cursor, cursor) != cursor {
+            self.show_cursor(self.target(self.windows.top_level(id), None));
         }
         Some(())
     }
 
-    /// As on the screen, the program hears of the motion.
-    pub fn warp_pointer(&mut self, to: Point) -> Option<()> {
-        self.window()?;
-        let top = self.windows.top_level(self.current);
-        let corner = self.windows.corner(self.current);
+    /// A captured pointer stays in its window, and its motion has no bounds.
+    pub fn capture_pointer(&mut self, id: WindowId, on: bool) -> Option<()> {
+        if std::mem::replace(&mut self.window(id)?.captures_pointer, on) != on {
+            self.send(id, Request::Control(Control::Capture(on)));
+        }
+        Some(())
+    }
+
+    /// Moves the pointer to a place in a window. As on the screen, the program hears of the motion.
+    pub fn warp_pointer(&mut self, id: WindowId, to: Point) -> Option<()> {
+        let captured = self.window(id)?.captures_pointer;
+        let (top, corner) = (self.windows.top_level(id), self.windows.corner(id));
         let point = [0, 1].map(|axis| corner[axis].saturating_add(to[axis]).clamp(-32768, 32767));
         self.send(top, Request::Control(Control::Warp(point)));
-        if self.live_screen().is_none() {
+        let moved = self.input.pointer != Some((top, point));
+        if !self.is_live() && !captured {
             self.input.awaited = Some(point);
-            if self.input.pointer.replace((top, point)) != Some((top, point)) {
-                self.input.echo = Some((top, point));
-            }
+            self.input.echo = moved.then_some((top, point)).or(self.input.echo);
+        }
+        // A program that polls reads the place back at once.
+        if !self.is_live() || self.polls() {
+            self.input.pointer = Some((top, point));
         }
         Some(())
     }

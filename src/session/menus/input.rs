@@ -1,19 +1,22 @@
 //! Opens menus, works them by the mouse, and closes them.
 
-use super::{Happening, Session};
-use crate::output::area;
-use crate::platform::{Action, Button, ESCAPE, Input, Point, Request, WHEEL, WindowId};
+use super::{MenuId, Popup};
+use crate::platform::{Action, Button, ESCAPE, Input, Point, Request, WHEEL, WindowId, area};
 use crate::session::script::Step;
-use crate::toolkits::glut::MenuId;
-use crate::toolkits::glut::popup::Popup;
+use crate::session::{EventKind, Session};
 
 impl Session {
     /// Opens the menu that is attached to a button, if there is one.
-    pub(super) fn open_popup(&mut self, window: WindowId, button: Button, at: Point) -> Option<()> {
+    pub(in crate::session) fn open_popup(
+        &mut self,
+        window: WindowId,
+        button: Button,
+        at: Point,
+    ) -> Option<()> {
         let menu = *self.windows.all.get(&window)?.menus.get(&button)?;
         let (_, top) = self.windows.lineage(window).last()?;
-        let bounds = match self.screen {
-            Some(screen) => area(top.position.map(|side| -side), screen.extent.pixels),
+        let bounds = match &self.screen {
+            Some(screen) => area(top.position.map(|side| -side), screen.extent().pixels),
             None => area([0, 0], top.surface.size()),
         };
         self.input.popup = Some(Popup::open(&self.menus, menu, window, at, bounds)?);
@@ -21,14 +24,14 @@ impl Session {
         self.show_popup(window);
         self.tell(
             window,
-            Happening::MenuStatus { open: true, at: self.windows.relative(window, at) },
+            EventKind::MenuStatus { open: true, at: self.windows.relative(window, at) },
         );
         Some(())
     }
 
     fn show_popup(&mut self, window: WindowId) {
         self.mark_changed(window);
-        if let Some(screen) = self.screen {
+        if let Some(screen) = &self.screen {
             let panels = self.input.popup.as_ref().map(|popup| popup.draw(&self.menus));
             screen
                 .send(self.windows.top_level(window), Request::Popups(panels.unwrap_or_default()));
@@ -36,12 +39,12 @@ impl Session {
     }
 
     /// Returns the window that the menu belonged to.
-    pub(super) fn close_popup(&mut self) -> Option<WindowId> {
+    pub(in crate::session) fn close_popup(&mut self) -> Option<WindowId> {
         let window = self.input.popup.take()?.window;
         self.show_popup(window);
         let point = self.pointer_in(self.windows.top_level(window)).unwrap_or_default();
         let at = self.windows.relative(window, point);
-        self.tell(window, Happening::MenuStatus { open: false, at });
+        self.tell(window, EventKind::MenuStatus { open: false, at });
         Some(window)
     }
 
@@ -52,14 +55,14 @@ impl Session {
         self.menus.destroy(menu);
     }
 
-    pub(super) fn pick(&mut self, (menu, value): (MenuId, i32)) {
+    pub(in crate::session) fn pick(&mut self, (menu, value): (MenuId, i32)) {
         if let Some(window) = self.close_popup() {
-            self.tell(window, Happening::MenuPick { menu, value });
+            self.tell(window, EventKind::MenuPick { menu, value });
         }
     }
 
     /// Gives an input to the open menu. Returns whether that has used it up.
-    pub(super) fn work_menu(&mut self, top: WindowId, input: Input) -> bool {
+    pub(in crate::session) fn work_menu(&mut self, top: WindowId, input: Input) -> bool {
         let Some(popup) = &mut self.input.popup else { return false };
         let window = popup.window;
         match input.action {

@@ -1,9 +1,8 @@
 //! An open menu: where its panels lie, what the pointer is on, and how they look.
 
-use super::menus::{Menu, MenuId, Menus, Target};
-use crate::output::{Picture, area, contains};
+use super::{Menu, MenuId, Menus, Target};
 use crate::pixels::Rect;
-use crate::platform::{Point, WindowId};
+use crate::platform::{Picture, Point, WindowId, area, contains};
 use crate::session::script::Choice;
 
 const BORDER: i32 = 2;
@@ -15,9 +14,9 @@ const EDGE: u32 = 0x70_70_70;
 /// Behind the text and of the text, in an item at rest and in the one that the pointer is on.
 const COLORS: [[u32; 2]; 2] = [[0xEC_EC_EC, 0x10_10_10], [0x2A_62_C8, 0xFF_FF_FF]];
 
-fn characters(label: &str) -> impl Iterator<Item = i32> {
+fn characters(label: &str) -> impl Iterator<Item = u8> {
     let latin1 = |character| u8::try_from(character).unwrap_or(b'?');
-    label.chars().map(move |character| latin1(character).max(b' ').into())
+    label.chars().map(move |character| latin1(character).max(b' '))
 }
 
 /// The items of one menu. They go on in another column where they would not fit below.
@@ -34,9 +33,11 @@ struct Panel {
 impl Panel {
     /// A panel to the right of `anchor`, or else to its left, and inside `bounds` if it fits.
     fn new(id: MenuId, menu: &Menu, anchor: Rect, bounds: Rect) -> Self {
-        let width = |label| characters(label).map(|code| menu.font.width(code)).sum();
+        let glyphs = |label| characters(label).filter_map(|code| menu.font.glyph(code));
+        let width = |label| glyphs(label).map(|glyph| glyph.advance[0]).sum();
         let widest = menu.items.iter().map(|item| width(&item.label)).fold(0.0, f32::max);
-        let cell = [widest.min(WIDEST_LABEL) as i32 + MARGINS[0] + MARGINS[1], menu.font.height()];
+        let cell =
+            [widest.min(WIDEST_LABEL) as i32 + MARGINS[0] + MARGINS[1], menu.font.line_height()];
         let room = ((bounds.height() as i32 - 2 * BORDER) / cell[1]).max(1) as usize;
         let rows = menu.items.len().clamp(1, room);
         let columns =
@@ -83,8 +84,8 @@ impl Panel {
     }
 }
 
-/// Its coordinates are those of the top-level window that it is over.
-pub(super) struct Popup {
+/// An open menu and its open submenus, in the coordinates of the top-level window that it is over.
+pub(in crate::session) struct Popup {
     /// The window that it is attached to.
     pub window: WindowId,
     pub menu: MenuId,

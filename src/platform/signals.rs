@@ -1,0 +1,134 @@
+//! Gives a run the time to write its picture when a signal is about to end the process.
+//!
+//! Only signals that the program leaves to their default are caught, and the process still dies of
+//! them, so its handlers and its status stay its own. A handler may do next to nothing, as it can
+//! interrupt `malloc`. So it only wakes a thread that was started for the purpose.
+
+#![allow(unsafe_code, reason = "signal handlers")]
+
+use std::ffi::c_int;
+use std::ptr::{null, null_mut};
+use std::sync::OnceLock;
+use std::sync::atomic::Ordering::SeqCst;
+use std::sync::atomic::{AtomicBool, AtomicI32};
+use std::thread::Thread;
+use std::time::{Duration, Instant};
+
+use libc::{SIG_DFL, SIGABRT, SIGBUS, SIGFPE, SIGHUP, SIGILL, SIGINT, SIGQUIT, SIGSEGV, SIGTERM};
+
+use crate::workers;
+
+/// Signals that are sent from outside, to a program that could go on.
+const REQUESTS: [c_int; 4] = [SIGHUP, SIGINT, SIGQUIT, SIGTERM];
+/// Signals that a thread brings on itself, and after which it cannot go on.
+const CRASHES: [c_int; 5] = [SIGABRT, SIGBUS, SIGFPE, SIGILL, SIGSEGV];
+
+/// The thread that does the last work.
+struct Rescuer {
+    thread: Thread,
+    /// The process that has the thread. A child of `fork` has not.
+    process: u32,
+    patience: Duration,
+}
+
+static RESCUER: OnceLock<Option<Rescuer>> = OnceLock::new();
+/// The first signal to come, or 0.
+static CAUGHT: AtomicI32 = AtomicI32::new(0);
+static RESCUED: AtomicBool = AtomicBool::new(false);
+
+/// Has `rescue` run, for at most `patience`, before a signal ends the process. Only the first call
+/// counts.
+pub(crate) fn before_death(rescue: fn(), patience: Duration) {
+    RESCUER.get_or_init(|| {
+        let thread = workers::spawn("ferrogl signals", move || serve(rescue, patience)).ok()?;
+        provide_spare_stack();
+        REQUESTS.into_iter().chain(CRASHES).filter(|&it| handler(it) == SIG_DFL).for_each(catch);
+        Some(Rescuer { thread, process: std::process::id(), patience })
+    });
+}
+
+fn serve(rescue: fn(), patience: Duration) {
+    while CAUGHT.load(SeqCst) == 0 {
+        std::thread::park();
+    }
+    let signal = CAUGHT.load(SeqCst);
+    let give_up = move || {
+        std::thread::sleep(patience);
+        die_of(signal);
+    };
+    workers::spawn("ferrogl timer", give_up).ok();
+    std::panic::catch_unwind(rescue).ok();
+    RESCUED.store(true, SeqCst);
+    // After a crash the thread at fault ends the process, so that a core dump shows it.
+    if REQUESTS.contains(&signal) {
+        die_of(signal);
+    }
+}
+
+extern "C" fn on_signal(signal: c_int) {
+    /// After this long the program goes on, for it may hold a lock that the rescuer needs.
+    const PAUSE: Duration = Duration::from_millis(200);
+    // A handler that the program has set since may call the one that it found.
+    if handler(signal) != on_signal as *const () as usize {
+        return;
+    }
+    let rescuer = RESCUER.get().and_then(Option::as_ref);
+    let Some(rescuer) = rescuer.filter(|it| it.process == std::process::id()) else {
+        return die_of(signal);
+    };
+    CAUGHT.compare_exchange(0, signal, SeqCst, SeqCst).ok();
+    rescuer.thread.unpark();
+    let is_crash = CRASHES.contains(&signal);
+    let (start, limit) = (Instant::now(), if is_crash { rescuer.patience } else { PAUSE });
+    while !RESCUED.load(SeqCst) && start.elapsed() < limit {
+        std::thread::sleep(Duration::from_millis(2));
+    }
+    if is_crash || RESCUED.load(SeqCst) {
+        die_of(signal);
+    }
+}
+
+fn handler(signal: c_int) -> usize {
+    // SAFETY: it only reads the signal's action, which is plain data.
+    unsafe {
+        let mut action: libc::sigaction = std::mem::zeroed();
+        libc::sigaction(signal, null(), &mut action);
+        action.sa_sigaction
+    }
+}
+
+fn catch(signal: c_int) {
+    // SAFETY: the handler makes only calls that are safe in one, and is never unloaded.
+    unsafe {
+        let mut action: libc::sigaction = std::mem::zeroed();
+        action.sa_sigaction = on_signal as *const () as usize;
+        action.sa_flags = libc::SA_ONSTACK | libc::SA_RESTART;
+        libc::sigaction(signal, &action, null_mut());
+    }
+}
+
+/// A recursive flood fill crashes by overflowing the stack, and leaves none for a handler.
+fn provide_spare_stack() {
+    const BYTES: usize = 64 << 10;
+    // SAFETY: the memory is never freed, and a stack that the program has provided is left alone.
+    unsafe {
+        let mut stack: libc::stack_t = std::mem::zeroed();
+        if libc::sigaltstack(null(), &mut stack) == 0 && stack.ss_flags & libc::SS_DISABLE != 0 {
+            stack.ss_sp = vec![0_u8; BYTES].leak().as_mut_ptr().cast();
+            (stack.ss_size, stack.ss_flags) = (BYTES, 0);
+            libc::sigaltstack(&stack, null_mut());
+        }
+    }
+}
+
+fn die_of(signal: c_int) {
+    // SAFETY: each of these may be called in a handler, and the set is plain data.
+    unsafe {
+        let mut only = std::mem::zeroed();
+        libc::sigemptyset(&mut only);
+        libc::sigaddset(&mut only, signal);
+        libc::signal(signal, SIG_DFL);
+        libc::pthread_sigmask(libc::SIG_UNBLOCK, &only, null_mut());
+        libc::raise(signal);
+    }
+}
