@@ -1,4 +1,5 @@
-//! Generates the GL entry points and the C headers, and tells the command where the library is.
+//! Generates the GL entry points and the C headers, and prepares the linking of the C library and
+//! its embedding in the command.
 
 #![cfg_attr(not(feature = "c-abi"), allow(unused, reason = "it is all for the C ABI"))]
 
@@ -6,11 +7,15 @@
 #[path = "build/mod.rs"]
 mod generate;
 
-use std::hash::{DefaultHasher, Hasher};
+use std::error::Error;
 use std::path::{Path, PathBuf};
-use std::{env, fs, io};
+use std::process::Command;
+use std::{env, fs};
 
 const SONAME: &str = concat!("libferrogl.so.", env!("CARGO_PKG_VERSION_MAJOR"));
+
+/// All that the generators read.
+const INPUTS: [&str; 5] = ["build", "src/ffi", "src/gl", "src/toolkits", "src/winsys"];
 
 fn files_in(folder: impl AsRef<Path>) -> Vec<PathBuf> {
     let mut files: Vec<_> =
@@ -19,52 +24,57 @@ fn files_in(folder: impl AsRef<Path>) -> Vec<PathBuf> {
     files
 }
 
-fn hash_tree(path: &Path, hasher: &mut impl Hasher) -> io::Result<()> {
-    if path.is_file() {
-        hasher.write(&fs::read(path)?);
-    }
-    files_in(path).iter().try_for_each(|inner| hash_tree(inner, hasher))
-}
-
 #[cfg(not(feature = "c-abi"))]
 fn main() {
-    println!("cargo::rerun-if-changed=build");
+    println!("cargo::rerun-if-changed=build.rs");
 }
 
 #[cfg(feature = "c-abi")]
-fn main() -> Result<(), Box<dyn std::error::Error>> {
-    let mut sources = DefaultHasher::new();
-    for input in files_in("src")
-        .into_iter()
-        .filter(|path| !path.ends_with("bin"))
-        .chain(["build".into(), "compat".into()])
-    {
-        println!("cargo::rerun-if-changed={}", input.display());
-        hash_tree(&input, &mut sources)?;
+fn main() -> Result<(), Box<dyn Error>> {
+    for input in INPUTS {
+        println!("cargo::rerun-if-changed={input}");
     }
-    println!("cargo::rustc-env=FERROGL_SOURCES_HASH={:016x}", sources.finish());
-
     let out = PathBuf::from(env::var("OUT_DIR")?);
     generate::write_all(&out)?;
-    link(out.ancestors().nth(3).ok_or("OUT_DIR is not inside a profile's directory")?);
+    // The workers outlive any dlclose.
+    println!("cargo::rustc-cdylib-link-arg=-Wl,-z,nodelete");
+    // Cargo gives link flags to a cdylib that depends on this crate too, which must keep its name.
+    if cfg!(feature = "command") {
+        set_soname(&out);
+        compile_macros(&out)?;
+        let library = out.join("../../../deps/libferrogl.so");
+        println!("cargo::rustc-env=FERROGL_LIBRARY={}", library.display());
+    }
     Ok(())
 }
 
-fn link(profile: &Path) {
-    // Cargo links the libraries, in PROFILE/deps, before it compiles the command that embeds them.
-    let deps = profile.join("deps");
-    println!("cargo::rustc-env=FERROGL_LIBRARY={}", deps.join("libferrogl.so").display());
-    println!("cargo::rustc-env=FERROGL_ARCHIVE={}", deps.join("libferrogl.a").display());
+fn set_soname(out: &Path) {
     println!("cargo::rustc-env=FERROGL_SONAME={SONAME}");
-    // Cargo gives these flags to a cdylib that depends on this crate too, which must keep its name.
-    if env::var_os("CARGO_FEATURE_COMMAND").is_some() {
-        println!("cargo::rustc-cdylib-link-arg=-Wl,--build-id,-soname,{SONAME}");
-        // A program linked straight from Cargo's folders asks for this name. It may be there already.
-        #[cfg(unix)]
-        for folder in [profile, &deps] {
-            let _ = std::os::unix::fs::symlink("libferrogl.so", folder.join(SONAME));
-        }
+    println!("cargo::rustc-cdylib-link-arg=-Wl,--build-id,-soname,{SONAME}");
+    // A program linked straight from `target/release` asks for this name there. It is a courtesy
+    // that no build depends on, and the link may be there already.
+    #[cfg(unix)]
+    if let Some(build) = out.ancestors().find(|folder| folder.ends_with("build")) {
+        let _ = std::os::unix::fs::symlink("libferrogl.so", build.with_file_name(SONAME));
     }
-    // The workers outlive any dlclose.
-    println!("cargo::rustc-cdylib-link-arg=-Wl,-z,nodelete");
+}
+
+/// Makes `extern crate ferrogl_embed` work in this package. As a package of its own, that crate
+/// would have to be published before this one could be installed from its `.crate`.
+fn compile_macros(out: &Path) -> Result<(), Box<dyn Error>> {
+    const SOURCE: &str = "src/bin/ferrogl/embedded/macros.rs";
+    let folder = out.join("macros");
+    println!("cargo::rerun-if-changed={SOURCE}");
+    println!("cargo::rustc-link-search=crate={}", folder.display());
+    let modified = |path: &Path| path.metadata().and_then(|found| found.modified()).ok();
+    if files_in(&folder).iter().any(|built| modified(built) > modified(SOURCE.as_ref())) {
+        return Ok(());
+    }
+    let mut rustc = Command::new(env::var("RUSTC")?);
+    rustc.args(["--edition=2024", "--crate-type=proc-macro", "--crate-name=ferrogl_embed"]);
+    rustc.args(["--extern=proc_macro", SOURCE, "--out-dir"]).arg(&folder);
+    if let (Ok(linker), true) = (env::var("RUSTC_LINKER"), env::var("HOST") == env::var("TARGET")) {
+        rustc.arg(format!("-Clinker={linker}"));
+    }
+    if rustc.status()?.success() { Ok(()) } else { Err(format!("cannot compile {SOURCE}").into()) }
 }

@@ -6,10 +6,15 @@ pub mod folder;
 pub mod headers;
 pub mod random_calls;
 
+extern crate ferrogl_embed;
+
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
 use ferrogl::command::SimdLevel;
+
+/// The shared library that Cargo built.
+pub const LIBRARY: &str = ferrogl_embed::library_path!("so");
 
 /// The command, with no display and a cache of its own.
 pub fn ferrogl() -> Command {

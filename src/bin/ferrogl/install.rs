@@ -44,8 +44,8 @@ pub fn install(options: Options) -> Result<bool> {
         std::path::absolute(&options.prefix).map_err(cannot("install in", &options.prefix))?;
     let write = |path: &str, contents: &[u8]| files::write(&prefix.join(path), contents);
     let library = format!("libferrogl.so.{VERSION}");
-    write(&format!("lib/{library}"), embedded::shared_library())?;
-    write("lib/libferrogl.a", embedded::static_library())?;
+    write(&format!("lib/{library}"), embedded::SHARED_LIBRARY)?;
+    write("lib/libferrogl.a", embedded::STATIC_LIBRARY)?;
     write("bin/ferrogl", &files::read(&std::env::current_exe().map_err(|why| why.to_string())?)?)?;
 
     write("lib/pkgconfig/ferrogl.pc", package("ferrogl", VERSION, "../..").as_bytes())?;

@@ -41,9 +41,9 @@ impl Kit {
     /// Finds the kit, which is unpacked on first use.
     pub fn unpack() -> Result<Self> {
         // The library's first page holds its build id, so the rest need not be read.
-        let first_page = &embedded::shared_library()[..4096];
-        let name =
-            cache::name_for((first_page, env!("FERROGL_SOURCES_HASH"), ALIASES, HEADER_FOLDERS));
+        let first_page = &embedded::SHARED_LIBRARY[..4096];
+        let headers: Vec<_> = embedded::headers().collect();
+        let name = cache::name_for((first_page, headers, ALIASES, HEADER_FOLDERS));
         let mut failures = String::from("cannot unpack the library");
         for cache in cache::candidates() {
             let kit = Self(cache.join(&name));
@@ -63,7 +63,7 @@ impl Kit {
         cache::fill_once(&self.0, |draft| {
             let draft = Self(draft.into());
             fs::create_dir(draft.lib())?;
-            fs::write(draft.lib().join(SONAME), embedded::shared_library())?;
+            fs::write(draft.lib().join(SONAME), embedded::SHARED_LIBRARY)?;
             link(SONAME, &draft.lib(), ALIASES.iter().copied().chain(["libferrogl.so"]))?;
             write_headers(&draft.include())
         })
@@ -136,8 +136,8 @@ pub fn write_headers(include: &Path) -> io::Result<()> {
         let path = include.join("compat").join(spelling);
         if path.exists() { Ok(()) } else { write(&path, text) }
     };
-    for (name, text) in embedded::HEADERS {
-        write(&include.join(name), text)?;
+    for header in embedded::headers() {
+        write(&include.join(header.path), header.text)?;
     }
     for stem in ["gl", "glu", "glut", "freeglut", "glext", "glew"] {
         for folder in HEADER_FOLDERS {

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Component, Path, PathBuf};
 
 use super::source::Outline;
-use crate::embedded::HEADERS;
+use crate::embedded;
 
 /// The text of a header for each spelling that leads nowhere here, in `source` or in the headers
 /// of its own that it includes. `folders` are those of `-I`.
@@ -45,11 +45,10 @@ pub fn find(source: &Path, folders: &[PathBuf]) -> BTreeMap<String, String> {
 }
 
 /// The name of ferrogl's header with that file name, in whatever folder and case it is asked for.
-fn one_of_ours(spelling: &str) -> Option<&'static str> {
+fn one_of_ours(spelling: &str) -> Option<String> {
     let file = spelling.rsplit(['/', '\\']).next()?.to_lowercase();
-    let name =
-        HEADERS.iter().map(|&(name, _)| name).find(|name| Path::new(name).ends_with(&file))?;
-    Some(name.trim_start_matches("compat/"))
+    let header = embedded::headers().find(|header| Path::new(&header.path).ends_with(&file))?;
+    Some(header.path.trim_start_matches("compat/").into())
 }
 
 /// Follows a path as Windows would.
