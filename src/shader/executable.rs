@@ -3,6 +3,7 @@
 use super::constants::{Constants, Preamble};
 use super::ir::{self, Lookup, Op};
 use super::lower::lower;
+use super::native::Code;
 use super::portable::Arithmetic;
 use super::schedule::{Schedule, Task, TextureTask};
 use super::ssa::{self, Kind};
@@ -30,6 +31,8 @@ pub(crate) struct Executable {
     layout: Layout,
     preamble: Preamble,
     tasks: Vec<Task>,
+    /// The code of the tasks that are regions.
+    code: Option<Code>,
     /// For each input column.
     reads: Vec<bool>,
     uses_quads: bool,
@@ -41,7 +44,15 @@ impl Executable {
         let _mode = StandardFloatMode::enter();
         let (program, mut layout) = lower(source, options.optimize);
         let preamble = Preamble::new(&program);
-        let tasks = Schedule::new(&program, &preamble, false, &mut layout).tasks;
+        let native = (options.native && Code::exists_for(isa)).then(|| {
+            let mut layout = layout;
+            let schedule = Schedule::new(&program, &preamble, true, &mut layout);
+            let code = Code::generate(&program, &preamble, &schedule, isa, &mut layout)?;
+            Some((schedule.tasks, Some(code), layout))
+        });
+        let (tasks, code, layout) = native.flatten().unwrap_or_else(|| {
+            (Schedule::new(&program, &preamble, false, &mut layout).tasks, None, layout)
+        });
         let swizzles = |kind| matches!(kind, Kind::Compute(Op::QuadSwizzle(_)));
         let uses_quads = program.live_nodes().any(|(_, node)| swizzles(node.kind))
             || tasks.iter().any(|task| {
@@ -49,7 +60,7 @@ impl Executable {
             });
         let reads = inputs_read(&program, layout.inputs);
         let max_vertices = source.max_vertices as usize;
-        Self { isa, layout, preamble, tasks, reads, uses_quads, max_vertices }
+        Self { isa, layout, preamble, tasks, code, reads, uses_quads, max_vertices }
     }
 
     /// How many input columns it has.
@@ -134,7 +145,12 @@ impl Executable {
                         columns[to][lane] = columns[value as usize][lane];
                     }
                 }
-                Task::Region(_) => unreachable!(),
+                Task::Region(region) => {
+                    self.code
+                        .as_ref()
+                        .expect("a region has code")
+                        .run(region, columns, constants, padded);
+                }
                 Task::Texture(ref task) => sample(task, columns, lanes, textures),
                 Task::Emit { active } => wave.emit(active, lanes, self.max_vertices),
                 Task::EndPrimitive { active } => wave.end_primitive(active, lanes),

@@ -13,6 +13,8 @@ mod executable;
 pub(crate) mod ir;
 mod lifetimes;
 mod lower;
+#[cfg_attr(not(all(feature = "glsl", target_arch = "x86_64", unix)), path = "native/absent.rs")]
+mod native;
 mod portable;
 mod schedule;
 mod ssa;

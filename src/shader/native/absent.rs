@@ -1,0 +1,29 @@
+//! Stands in for the code generator on systems that have none.
+
+use super::constants::Preamble;
+use super::schedule::Schedule;
+use super::ssa::Program;
+use super::wave::Layout;
+use crate::simd::{Column, Isa};
+
+pub(super) enum Code {}
+
+impl Code {
+    pub fn exists_for(_: Isa) -> bool {
+        false
+    }
+
+    pub fn generate(
+        _: &Program,
+        _: &Preamble,
+        _: &Schedule<'_>,
+        _: Isa,
+        _: &mut Layout,
+    ) -> Option<Self> {
+        None
+    }
+
+    pub fn run(&self, _: usize, _: &mut [Column], _: &[u32], _: usize) {
+        match *self {}
+    }
+}

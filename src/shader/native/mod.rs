@@ -1,0 +1,100 @@
+//! Machine code for AVX2 and AVX-512.
+//!
+//! Each region of the schedule becomes a function that loops over a wave, a few vectors at a time,
+//! with its values in registers. `select` turns the region into instructions on unlimited values,
+//! and `emit` walks those once, taking `registers` and writing bytes with `encode`. Nothing is
+//! repeated until it settles, so the time to compile is linear.
+
+#![allow(unsafe_code, reason = "mapping generated code, and calling it")]
+
+mod emit;
+mod encode;
+mod machine;
+mod mapping;
+mod registers;
+mod select;
+
+use encode::{Assembler, Width};
+use mapping::Mapping;
+use select::Literals;
+
+use super::constants::Preamble;
+use super::schedule::Schedule;
+use super::ssa::Program;
+use super::wave::Layout;
+use crate::simd::{Column, Isa, WAVE_LANES};
+
+/// A region's code. The arguments arrive in the registers that [`encode::Base`] names.
+type Function = unsafe extern "sysv64" fn(
+    columns: *mut u32,
+    constants: *const u32,
+    end: *const u32,
+    slots: *mut u32,
+    literals: *const u32,
+);
+
+/// The code of one executable, which is unmapped when this is dropped.
+pub(super) struct Code {
+    mapping: Mapping,
+    /// The offset of each region's function.
+    entries: Vec<usize>,
+    literals: Vec<Column>,
+    /// The columns from this one on are where registers are spilled to.
+    slots: usize,
+    /// How many columns, and how many words of constants, the code may touch.
+    columns: usize,
+    constants: usize,
+}
+
+impl Code {
+    /// Whether there is a code generator for this level.
+    pub fn exists_for(isa: Isa) -> bool {
+        Width::of(isa).is_some()
+    }
+
+    /// Adds the columns that the code needs to `layout`. It fails if the system refuses to make
+    /// memory executable.
+    pub fn generate(
+        program: &Program,
+        preamble: &Preamble,
+        schedule: &Schedule<'_>,
+        isa: Isa,
+        layout: &mut Layout,
+    ) -> Option<Self> {
+        let width = Width::of(isa)?;
+        let (mut assembler, mut literals) = (Assembler::new(width), Literals::default());
+        let (mut entries, mut slot_bytes) = (Vec::new(), 0);
+        for steps in &schedule.regions {
+            let source = select::Source { program, preamble, columns: &schedule.columns, steps };
+            let region = select::select(source, width, &mut literals);
+            entries.push(assembler.align());
+            slot_bytes = slot_bytes.max(emit::emit(&region, &mut assembler));
+        }
+        let slots = layout.allocate(slot_bytes.div_ceil(size_of::<Column>()) as u32) as usize;
+        let (columns, constants) = (layout.columns as usize, preamble.words());
+        // Displacements have 31 bits.
+        if (columns * WAVE_LANES).max(constants) >= 1 << 29 {
+            return None;
+        }
+        let mapping = Mapping::executable(&assembler.finish())?;
+        Some(Self { mapping, entries, literals: literals.finish(), slots, columns, constants })
+    }
+
+    /// Runs a region on the first `lanes` lanes, and perhaps on some after them.
+    #[inline]
+    pub fn run(&self, region: usize, columns: &mut [Column], constants: &[u32], lanes: usize) {
+        assert!(columns.len() >= self.columns && constants.len() >= self.constants);
+        assert!(lanes <= WAVE_LANES);
+        let first = columns.as_mut_ptr().cast::<u32>();
+        // SAFETY: each entry is the start of a function of this type, for a level that the CPU has.
+        // It reads and writes only the columns and constants that were just checked, and its own
+        // literals: it clamps every index where it uses it, and it works on groups of lanes that
+        // divide a column.
+        unsafe {
+            let entry = self.mapping.start().add(self.entries[region]);
+            let function = std::mem::transmute::<*const u8, Function>(entry);
+            let (end, slots) = (first.add(lanes), first.add(self.slots * WAVE_LANES));
+            function(first, constants.as_ptr(), end, slots, self.literals.as_ptr().cast());
+        }
+    }
+}
