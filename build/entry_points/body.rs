@@ -14,6 +14,8 @@ pub struct Body {
     pub pattern: String,
     /// Such as `listable` and `removed`.
     pub words: Vec<String>,
+    /// The result after an error, if that is not 0.
+    pub failure: Option<String>,
 }
 
 pub struct Parameter {
@@ -57,6 +59,7 @@ impl Body {
             parameters: typed_names(parameters).skip(1).map(parameter).collect(),
             result: result.strip_prefix('<').and_then(|it| it.strip_suffix('>')).map(Into::into),
             pattern: pattern.into(),
+            failure: words.split_once("An error gives `").map(|it| it.1.replace("`.", "")),
             words: words.split('.').next()?.split(", ").map(Into::into).collect(),
         })
     }

@@ -104,9 +104,13 @@ fn function(body: &Body, variant: &Variant) -> Result<Function, String> {
         Some("bool") => (Some("GLboolean"), ".map(GLboolean::from)"),
         result => (result, ""),
     };
+    let (wrap, unwrap) = match &body.failure {
+        Some(value) => (".map(Some)", format!(".unwrap_or({value})")),
+        None => (to_c, String::new()),
+    };
     let call = format!(
         "enter(const {{ EntryPoint {{ {}..EntryPoint::new({:?}, CallKind::{kind}) }} }}, \
-         |gl| unsafe {{ super::{}::<{generics}>(gl{arguments}) }}{to_c}, move || [{}])",
+         |gl| unsafe {{ super::{}::<{generics}>(gl{arguments}) }}{wrap}, move || [{}]){unwrap}",
         availability.concat(),
         variant.name,
         body.path,

@@ -10,7 +10,7 @@ use super::meshes::Mesh;
 use super::{Context, Dirty, Error, Result};
 use crate::gl::constants::*;
 use crate::gl::size;
-use crate::pipeline::geometry::{Array, Attribute, Draw, Indices, Primitive, Run, VertexFormat};
+use crate::pipeline::geometry::{Array, Attribute, Draw, Indices, Primitive, Run};
 
 /// The program's memory.
 pub(crate) trait Memory {
@@ -44,28 +44,18 @@ impl ClientArray {
     #[inline]
     fn open<'a>(
         &self,
-        attribute: Attribute,
         contents: &'a Contents,
         memory: &'a impl Memory,
         vertices: impl FnOnce() -> usize,
     ) -> Option<Array<'a>> {
-        let element = self.size as usize * self.scalar.bytes();
+        let element = self.format.bytes();
         let stride = if self.stride == 0 { element } else { self.stride as usize };
         let bytes = match contents {
             _ if !self.enabled || self.dangling => return None,
             Some(bytes) => bytes.get(self.address..).unwrap_or_default(),
             None => memory.read(self.address, vertices().checked_sub(1)? * stride + element)?,
         };
-        Some(Array {
-            bytes,
-            stride,
-            format: VertexFormat::new(
-                self.size as u8,
-                self.scalar.into(),
-                attribute.is_normalized(),
-            ),
-            divisor: 0,
-        })
+        Some(Array { bytes, stride, format: self.format, divisor: 0 })
     }
 }
 
@@ -75,8 +65,7 @@ impl Context {
         for attribute in Attribute::all().rev() {
             let array = &self.arrays.bound.arrays[attribute.index()];
             if array.enabled
-                && let Some(array) =
-                    array.open(attribute, &array.contents()?, memory, || vertex + 1)
+                && let Some(array) = array.open(&array.contents()?, memory, || vertex + 1)
             {
                 self.attribute(attribute, array.element(vertex));
             }
@@ -150,7 +139,7 @@ impl Context {
             Attribute::all().zip(&self.arrays.bound.arrays).filter(|(_, array)| array.enabled)
         {
             arrays[attribute.index()] =
-                array.open(attribute, &contents[attribute.index()], memory, || *vertices);
+                array.open(&contents[attribute.index()], memory, || *vertices);
         }
         // A run stops where its buffer of positions does, however many vertices it asks for.
         let available = match (&arrays[Attribute::POSITION.index()], indices) {

@@ -2,7 +2,7 @@
 //! restores the groups that the push named.
 
 use super::arrays::Arrays;
-use super::buffers::{Binding, Bindings};
+use super::buffers::Binding;
 use super::capabilities::Enabled;
 use super::evaluators::Grids;
 use super::fragments::FragmentOps;
@@ -39,7 +39,8 @@ pub(super) struct Saved {
 pub(super) struct SavedClient {
     groups: u32,
     stores: [PixelStore; 2],
-    buffers: Bindings,
+    /// Those for arrays, for packing and for unpacking.
+    buffers: [Binding; 3],
     arrays: Arrays,
 }
 
@@ -86,7 +87,8 @@ impl Context {
             GL_STENCIL_BUFFER_BIT: fragments.stencil, fragments.stencil_face, fragments.clear.stencil;
             GL_VIEWPORT_BIT: raster.viewport, raster.depth_range;
             GL_TRANSFORM_BIT: matrix_mode => matrices.mode, raster.clip_planes;
-            GL_COLOR_BUFFER_BIT: fragments.alpha_test, fragments.blend, fragments.logic_op;
+            GL_COLOR_BUFFER_BIT: fragments.alpha_test, fragments.alpha_reference;
+            GL_COLOR_BUFFER_BIT: fragments.blend, fragments.logic_op;
             GL_COLOR_BUFFER_BIT: fragments.blend_color, fragments.color_masks, fragments.index_mask;
             GL_COLOR_BUFFER_BIT: fragments.clear.color, fragments.clear.index;
             GL_HINT_BIT: raster.hints;
@@ -129,7 +131,8 @@ impl Context {
             return Err(Error::StackOverflow("client attribute"));
         }
         let stores = self.pixels.stores;
-        let buffers = self.buffers.clone();
+        let buffers =
+            [&self.buffers.array, &self.buffers.pack, &self.buffers.unpack].map(Clone::clone);
         let arrays = self.arrays.clone();
         self.stacks.client.push(SavedClient { groups, stores, buffers, arrays });
         Ok(())
@@ -140,17 +143,18 @@ impl Context {
         let old = self.stacks.client.pop().ok_or(Error::StackUnderflow("client attribute"))?;
         // An object that has been deleted since is not bound again.
         let living = |binding: Binding| binding.filter(|buffer| self.shared.buffers.has(buffer));
+        let [array, pack, unpack] = old.buffers.map(living);
         if old.groups & GL_CLIENT_PIXEL_STORE_BIT != 0 {
             self.pixels.stores = old.stores;
-            self.buffers.pack = living(old.buffers.pack);
-            self.buffers.unpack = living(old.buffers.unpack);
+            self.buffers.pack = pack;
+            self.buffers.unpack = unpack;
         }
         let object = &old.arrays.object;
         if old.groups & GL_CLIENT_VERTEX_ARRAY_BIT != 0
             && (object.name() == 0 || self.arrays.names.has(object))
         {
             self.arrays.bind(object.clone());
-            (self.arrays, self.buffers.array) = (old.arrays, living(old.buffers.array));
+            (self.arrays, self.buffers.array) = (old.arrays, array);
             self.arrays.bound.indices = living(self.arrays.bound.indices.take());
         }
         Ok(())

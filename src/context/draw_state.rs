@@ -250,7 +250,7 @@ impl Context {
                 .then_some([near.min(far) as f32, near.max(far) as f32]),
             depth: (enabled.has(GL_DEPTH_TEST) && target.first().depth.is_some())
                 .then_some(ops.depth),
-            samples_passed: self.occlusion.counter(),
+            samples_passed: self.queries.counter(),
             output: self.output(),
             varyings: Vec::new(),
         }

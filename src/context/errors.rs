@@ -2,6 +2,7 @@
 
 use std::fmt;
 
+use super::debug::{Message, MessageType, Severity, Source};
 use super::{Context, Dirty, Error, Result};
 use crate::gl::Named;
 
@@ -62,6 +63,13 @@ impl Context {
         self.error.get_or_insert(error);
         let describe = || call.map_or(INDIRECT.into(), |call| call.to_string());
         self.note(|record| record.refuse(call.map_or(INDIRECT, |call| call.name), describe, error));
+        self.send_debug_message(|| Message {
+            source: Source::Api,
+            kind: MessageType::Error,
+            id: error.code(),
+            severity: Severity::High,
+            text: format!("{} in {}: {error}", Named(error.code()), describe()).into(),
+        });
     }
 
     /// Takes the error of a call. If a list is being compiled and can hold the call, it was the

@@ -65,9 +65,11 @@ pub(super) struct FragmentOps {
     pub depth: DepthTest,
     /// Its colour is clamped.
     pub blend: Blend,
-    /// The colours of `blend` and `fog` as they were given, for floating-point buffers.
+    /// The colours of `blend` and `fog`, and the reference of `alpha_test`, as they were given, for
+    /// floating-point buffers.
     pub blend_color: [f32; 4],
     pub fog_color: [f32; 4],
+    pub alpha_reference: f32,
     pub clamp: Clamps,
     pub logic_op: LogicOp,
     /// For each draw buffer.
@@ -102,6 +104,7 @@ impl FragmentOps {
             sample_mask: !0,
             blend_color: [0.0; 4],
             fog_color: [0.0; 4],
+            alpha_reference: 0.0,
             clamp: Clamps { vertex, fragment, read: Clamp::FixedOnly },
             index_mask: !0,
             clear: ClearValues {
@@ -174,6 +177,7 @@ impl Context {
 
     pub fn alpha_func(&mut self, function: CompareFunc, reference: f32) -> Result {
         self.set(move |gl| {
+            gl.fragments.alpha_reference = reference;
             gl.fragments.alpha_test = AlphaTest { function, reference: clamp_unit(reference) }
         })
     }

@@ -211,6 +211,7 @@ impl Context {
             && name - first < count as u32
         {
             lists.remove(&name);
+            self.shared.list_labels.lock().remove(&name);
         }
         Ok(())
     }

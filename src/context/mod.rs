@@ -8,6 +8,7 @@ mod arrays;
 mod attribute_stack;
 mod buffers;
 mod capabilities;
+mod debug;
 mod displacement;
 mod draw_state;
 mod errors;
@@ -15,6 +16,7 @@ mod evaluators;
 mod feedback;
 mod fragments;
 pub(crate) mod framebuffer;
+mod get;
 mod image_state;
 mod lighting;
 mod lists;
@@ -22,17 +24,22 @@ mod matrices;
 mod meshes;
 mod names;
 mod observation;
-mod occlusion;
 pub(crate) mod pixels;
 mod profile;
-mod queries;
+mod programs;
+mod query_objects;
 mod rasterization;
 mod strings;
+mod sync;
 pub(crate) mod textures;
+mod transform_feedback;
+mod value;
 mod vertices;
 
 pub(crate) use array_draws::{Elements, Memory};
-pub(crate) use buffers::{Access, Usage};
+pub(crate) use arrays::Components;
+pub(crate) use buffers::{Access, Snapshot, Usage};
+pub(crate) use debug::{Callback, Labelled, Message, MessageType, Selector, Severity, Source};
 pub(crate) use errors::{Argument, Call, CallKind};
 pub(crate) use evaluators::GridAxis;
 pub(crate) use feedback::{FeedbackType, RenderMode};
@@ -46,10 +53,12 @@ pub(crate) use pixels::{Bitmap, Pixels};
 pub(crate) use profile::{
     ContextAttributes, ContextRefusal, IMPLEMENTED_VERSION, Profile, Version,
 };
-pub(crate) use queries::Value;
+pub(crate) use programs::{ActiveVariable, CurrentProgram, UniformValues};
 pub(crate) use rasterization::{Hint, ProvokingVertex};
 pub(crate) use textures::{ImageTarget, InternalFormat, max_size, unit_number};
+pub(crate) use value::Value;
 
+use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use parking_lot::Mutex;
@@ -80,6 +89,9 @@ bitflags::bitflags! {
 #[derive(Clone, Default)]
 pub(crate) struct ShareGroup {
     lists: lists::Lists,
+    list_labels: Arc<Mutex<BTreeMap<u32, Vec<u8>>>>,
+    programs: programs::Programs,
+    syncs: names::Names<()>,
     images: image_state::SharedImages,
     textures: names::Names<textures::TextureObject>,
     buffers: names::Names<buffers::Buffer>,
@@ -109,7 +121,10 @@ pub(crate) struct Context {
     pixels: pixels::PixelState,
     textures: textures::Textures,
     fragments: fragments::FragmentOps,
-    occlusion: occlusion::Queries,
+    queries: query_objects::Queries,
+    program: Option<programs::InUse>,
+    transform_feedback: Option<transform_feedback::ActiveFeedback>,
+    debug: debug::DebugOutput,
     feedback: feedback::RenderModes,
     framebuffer: framebuffer::Framebuffer,
     /// What diagnosis keeps, if it is asked for, and its name for the latest draw.
@@ -162,7 +177,10 @@ impl Context {
             pixels: pixels::PixelState::new(visual.indexed),
             textures: Default::default(),
             fragments: fragments::FragmentOps::new(attributes.profile),
-            occlusion: Default::default(),
+            queries: Default::default(),
+            program: None,
+            transform_feedback: None,
+            debug: Default::default(),
             feedback: Default::default(),
             framebuffer: framebuffer::Framebuffer::new(visual),
             record: begin_record(&config.overrides),

@@ -6,19 +6,30 @@ use std::sync::Arc;
 use parking_lot::{Mutex, MutexGuard};
 
 /// An object, which lives on while anything is bound to it.
-pub(super) struct Object<T>(Arc<(u32, Mutex<T>)>);
+pub(super) struct Object<T>(Arc<Named<T>>);
+
+struct Named<T> {
+    name: u32,
+    state: Mutex<T>,
+    label: Mutex<Vec<u8>>,
+}
 
 impl<T> Object<T> {
     pub fn new(name: u32, state: T) -> Self {
-        Self(Arc::new((name, Mutex::new(state))))
+        Self(Arc::new(Named { name, state: Mutex::new(state), label: Mutex::default() }))
     }
 
     pub fn name(&self) -> u32 {
-        self.0.0
+        self.0.name
     }
 
     pub fn lock(&self) -> MutexGuard<'_, T> {
-        self.0.1.lock()
+        self.0.state.lock()
+    }
+
+    /// The text of `glObjectLabel`.
+    pub fn label(&self) -> MutexGuard<'_, Vec<u8>> {
+        self.0.label.lock()
     }
 }
 
@@ -39,6 +50,12 @@ pub(super) fn name_of<T>(binding: &Option<Object<T>>) -> u32 {
     binding.as_ref().map_or(0, Object::name)
 }
 
+/// The name after the highest in use or, when there is none, the lowest that is free.
+pub(super) fn unused_name<T>(objects: &BTreeMap<u32, T>) -> u32 {
+    let next = objects.last_key_value().map_or(Some(1), |(last, _)| last.checked_add(1));
+    next.or_else(|| (1..).find(|name| !objects.contains_key(name))).unwrap_or(0)
+}
+
 /// A name that has been generated but never bound has no object. Clones are the same names.
 pub(super) struct Names<T>(Arc<Mutex<BTreeMap<u32, Option<Object<T>>>>>);
 
@@ -57,13 +74,9 @@ impl<T> Clone for Names<T> {
 impl<T> Names<T> {
     pub fn generate(&self, names: &mut [u32]) {
         let mut objects = self.0.lock();
-        let mut next = objects.last_key_value().map_or(0, |(&name, _)| name);
         for name in names {
-            while next == 0 || objects.contains_key(&next) {
-                next = next.wrapping_add(1);
-            }
-            objects.insert(next, None);
-            *name = next;
+            *name = unused_name(&objects);
+            objects.insert(*name, None);
         }
     }
 

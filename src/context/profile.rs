@@ -3,9 +3,10 @@
 
 use std::fmt;
 
+use super::names::Names;
 use super::{Context, Result};
 use crate::config::Config;
-use crate::gl::accept;
+use crate::gl::{accept, require};
 
 /// The major and the minor number.
 pub(crate) type Version = [u8; 2];
@@ -128,6 +129,14 @@ impl Context {
     /// Refuses a constant that came after OpenGL 1.5, in a context of that version.
     pub(super) fn accept_later(&self, constant: u32) -> Result {
         accept(self.is_programmable(), constant)
+    }
+
+    /// The core profile binds only the names that it has generated itself (§E.2.2).
+    pub(super) fn check_generated<T>(&self, names: &Names<T>, name: u32) -> Result {
+        require(
+            !self.is_core() || name == 0 || names.is_reserved(name),
+            "in the core profile, a name must come from its glGen function",
+        )
     }
 
     /// Refuses a constant that the core profile has removed, in a context of that profile.

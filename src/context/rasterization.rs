@@ -113,10 +113,6 @@ pub(super) fn hint_index(target: u32) -> Option<usize> {
     HINTS.iter().position(|&known| known == target)
 }
 
-fn plane_index(plane: u32) -> Result<usize> {
-    ordinal(plane, GL_CLIP_PLANE0, CLIP_PLANES)
-}
-
 impl Context {
     pub fn viewport(&mut self, [x, y, width, height]: [i32; 4]) -> Result {
         crate::gl::size(width.min(height))?;
@@ -140,14 +136,23 @@ impl Context {
         (modelview.inverse().transpose() * plane).as_vec4().into()
     }
 
+    /// `GL_MAX_CLIP_PLANES`.
+    pub(super) fn clip_planes(&self) -> usize {
+        if self.is_programmable() { CLIP_PLANES } else { 6 }
+    }
+
+    fn plane_index(&self, plane: u32) -> Result<usize> {
+        ordinal(plane, GL_CLIP_PLANE0, self.clip_planes())
+    }
+
     pub fn clip_plane(&mut self, plane: u32, equation: DVec4) -> Result {
-        let index = plane_index(plane)?;
+        let index = self.plane_index(plane)?;
         self.set(move |gl| gl.raster.clip_planes[index] = gl.plane_in_eye(equation))
     }
 
     pub fn get_clip_plane(&self, plane: u32) -> Result<Value> {
         self.outside_primitive()?;
-        Ok(Value::numbers(&self.raster.clip_planes[plane_index(plane)?]))
+        Ok(Value::numbers(&self.raster.clip_planes[self.plane_index(plane)?]))
     }
 
     pub fn shade_model(&mut self, model: ShadeModel) -> Result {

@@ -4,7 +4,7 @@ use super::current::{EntryPoint, enter};
 use super::types::*;
 use crate::context::Argument::{Constant, Number, Pointer};
 use crate::context::CallKind;
-use crate::pipeline::geometry::Attribute;
+use crate::pipeline::geometry::{Attribute, Component};
 
 #[unsafe(no_mangle)]
 pub extern "C" fn ferroglTangent4f(x: GLfloat, y: GLfloat, z: GLfloat, handedness: GLfloat) {
@@ -24,7 +24,15 @@ pub extern "C" fn ferroglTangentPointer(
 ) {
     enter(
         EntryPoint::new("ferroglTangentPointer", CallKind::Immediate),
-        |gl| gl.array_pointer(Attribute::TANGENT, size, kind.try_into()?, stride, pointer as usize),
+        |gl| {
+            gl.array_pointer(
+                Attribute::TANGENT,
+                size,
+                Component::try_from(kind)?,
+                stride,
+                pointer as usize,
+            )
+        },
         || [Number(size.into()), Constant(kind), Number(stride.into()), Pointer(pointer as usize)],
     )
 }

@@ -182,6 +182,14 @@ pub(super) unsafe fn counted_bytes<'a>(
     unsafe { input(pointer.cast(), length) }
 }
 
+/// # Safety
+///
+/// `pointer` must be null or lead to `count` C strings.
+pub(super) unsafe fn texts(pointer: *const *const GLchar, count: GLsizei) -> Result<Vec<String>> {
+    // SAFETY: the caller vouches for the pointers and for the strings.
+    unsafe { input(pointer, count)?.iter().map(|&each| text(each).map(Cow::into_owned)).collect() }
+}
+
 /// Where a query puts its answer.
 pub(super) struct Answer<T>(*mut T);
 
@@ -210,12 +218,16 @@ impl<T> Answer<T> {
         unsafe { output(self.0, values.len()) }.map(|out| out.copy_from_slice(values))
     }
 
-    /// Gives one value, for a parameter that may be null.
-    pub fn offer(self, value: T)
+    pub fn is_null(&self) -> bool {
+        self.0.is_null()
+    }
+
+    /// Gives values, for a parameter that may be null.
+    pub fn offer(self, values: &[T])
     where
         T: Copy,
     {
-        self.give_all(&[value]).ok();
+        self.give_all(values).ok();
     }
 }
 
@@ -249,23 +261,24 @@ impl TextOut {
     ///
     /// `length` must be null or writable, and `text` null or have `room` bytes.
     pub unsafe fn new(room: GLsizei, length: *mut GLsizei, text: *mut GLchar) -> Result<Self> {
-        Ok(Self {
-            room: crate::gl::size(room)?,
-            length: Answer(length),
-            bytes: Answer(text.cast()),
-        })
+        Self::of(room, Answer(length), Answer(text))
+    }
+
+    /// For a function that has other parameters between the three.
+    pub fn of(room: GLsizei, length: Answer<GLsizei>, text: Answer<GLchar>) -> Result<Self> {
+        Ok(Self { room: crate::gl::size(room)?, length, bytes: Answer(text.0.cast()) })
     }
 
     /// Gives as much of `text` as fits before a zero. With no buffer, it gives only the length.
     pub fn give(self, text: impl AsRef<[u8]>) -> Result {
         let mut text = text.as_ref();
-        if !self.bytes.0.is_null() {
+        if !self.bytes.is_null() {
             text = &text[..text.len().min(self.room.saturating_sub(1))];
             if self.room > 0 {
                 self.bytes.give_all(&[text, &[0]].concat())?;
             }
         }
-        self.length.offer(text.len() as GLsizei);
+        self.length.offer(&[text.len() as GLsizei]);
         Ok(())
     }
 }

@@ -1,7 +1,8 @@
-//! Buffer objects (§2.9).
+//! Buffer objects (§2.9), and transform feedback into them (§2.16).
 
-use crate::context::{Access, Context, Result, Usage};
+use crate::context::{Access, Context, Result, Snapshot, Usage};
 use crate::ffi::types::*;
+use crate::pipeline::geometry::Primitive;
 
 /// `glGenBuffers+ARB`: immediate, glext.
 pub(super) fn gen_buffers(gl: &mut Context, names: &mut [GLuint]) -> Result {
@@ -57,10 +58,9 @@ pub(super) unsafe fn get_buffer_sub_data(
     length: GLsizeiptr,
     data: *mut GLvoid,
 ) -> Result {
-    gl.with_buffer_range(target, offset, length, |range| {
-        // SAFETY: the program vouches for the room.
-        unsafe { output(data.cast(), length) }.map(|data| data.copy_from_slice(range))
-    })
+    let Snapshot { bytes, range } = gl.read_buffer_range(target, offset, length)?;
+    // SAFETY: the program vouches for the room.
+    unsafe { output(data.cast(), length) }.map(|data| data.copy_from_slice(&bytes[range]))
 }
 
 /// `glMapBuffer+ARB`: immediate, glext.
@@ -92,4 +92,80 @@ pub(super) fn get_buffer_pointer(
     pointer: Answer<*mut GLvoid>,
 ) -> Result {
     pointer.give_all(&[gl.buffer_pointer(target, name)? as *mut GLvoid])
+}
+
+/// `glCopyBufferSubData`: immediate, later.
+pub(super) fn copy_buffer_sub_data(
+    gl: &mut Context,
+    source: GLenum,
+    destination: GLenum,
+    from: GLintptr,
+    to: GLintptr,
+    length: GLsizeiptr,
+) -> Result {
+    gl.copy_buffer_range([source, destination], [from, to], length)
+}
+
+/// `glMapBufferRange`: immediate, later.
+pub(super) fn map_buffer_range(
+    gl: &mut Context,
+    target: GLenum,
+    offset: GLintptr,
+    length: GLsizeiptr,
+    access: GLbitfield,
+) -> Result<*mut GLvoid> {
+    gl.map_buffer_range(target, offset, length, access).map(<*mut u8>::cast)
+}
+
+/// `glFlushMappedBufferRange`: immediate, later.
+pub(super) fn flush_mapped_buffer_range(
+    gl: &mut Context,
+    target: GLenum,
+    offset: GLintptr,
+    length: GLsizeiptr,
+) -> Result {
+    gl.flush_mapped_buffer_range(target, offset, length)
+}
+
+/// `glBindBufferBase+EXT`: immediate, later.
+pub(super) fn bind_buffer_base(
+    gl: &mut Context,
+    target: GLenum,
+    index: GLuint,
+    name: GLuint,
+) -> Result {
+    gl.bind_buffer_range(target, index, name, 0, None)
+}
+
+/// `glBindBufferOffsetEXT`: immediate, later.
+pub(super) fn bind_buffer_offset(
+    gl: &mut Context,
+    target: GLenum,
+    index: GLuint,
+    name: GLuint,
+    offset: GLintptr,
+) -> Result {
+    gl.bind_buffer_range(target, index, name, offset, None)
+}
+
+/// `glBindBufferRange+EXT`: immediate, later.
+pub(super) fn bind_buffer_range(
+    gl: &mut Context,
+    target: GLenum,
+    index: GLuint,
+    name: GLuint,
+    offset: GLintptr,
+    length: GLsizeiptr,
+) -> Result {
+    gl.bind_buffer_range(target, index, name, offset, Some(length))
+}
+
+/// `glBeginTransformFeedback+EXT`: listable, later.
+pub(super) fn begin_transform_feedback(gl: &mut Context, primitive: Primitive) -> Result {
+    gl.begin_transform_feedback(primitive)
+}
+
+/// `glEndTransformFeedback+EXT`: listable, later.
+pub(super) fn end_transform_feedback(gl: &mut Context) -> Result {
+    gl.end_transform_feedback()
 }

@@ -36,21 +36,27 @@
 //! | `Parameters<T>`, `Answer<T>` | A pointer to as many values as the other arguments imply |
 //! | `TextOut` | A buffer's size, a place for the length, and the buffer |
 //!
+//! After an error the result is 0, unless the line goes on: ``An error gives `-1`.``
+//!
 //! A function that follows a raw pointer is `unsafe`, and asks what its C function does: that the
 //! pointer reaches as far as the specification says.
 
 pub(super) mod arrays;
 mod buffers;
+mod debug;
 mod evaluators;
 mod fragments;
 mod lighting;
 mod lists;
 mod parameters;
+mod programs;
 mod query_objects;
 mod rasterization;
 mod render_modes;
+mod shaders;
 mod state;
 mod transform;
+mod uniforms;
 mod vertex_arrays;
 
 include!(concat!(env!("OUT_DIR"), "/modules.rs"));

@@ -1,10 +1,12 @@
 //! The state of vertex arrays, and the objects that hold it (§2.8, §2.10).
 
-use crate::context::{Context, Result};
+use bytemuck::Pod;
+
+use crate::context::{Components, Context, Result};
 use crate::ffi::types::*;
 use crate::gl;
 use crate::gl::constants::*;
-use crate::pipeline::geometry::Attribute;
+use crate::pipeline::geometry::{Attribute, Component, Conversion};
 
 /// `glEnableClientState`: immediate, removed.
 pub(super) fn enable_client_state(gl: &mut Context, array: GLenum) -> Result {
@@ -29,7 +31,13 @@ pub(super) fn vertex_pointer(
     stride: GLsizei,
     pointer: *const GLvoid,
 ) -> Result {
-    gl.array_pointer(Attribute::POSITION, size, kind.try_into()?, stride, pointer as usize)
+    gl.array_pointer(
+        Attribute::POSITION,
+        size,
+        Component::try_from(kind)?,
+        stride,
+        pointer as usize,
+    )
 }
 
 /// `glVertexPointerEXT`: immediate, glext, removed.
@@ -53,7 +61,7 @@ pub(super) fn color_pointer(
     stride: GLsizei,
     pointer: *const GLvoid,
 ) -> Result {
-    gl.array_pointer(Attribute::COLOR, size, kind.try_into()?, stride, pointer as usize)
+    gl.array_pointer(Attribute::COLOR, size, Component::try_from(kind)?, stride, pointer as usize)
 }
 
 /// `glColorPointerEXT`: immediate, glext, removed.
@@ -77,7 +85,13 @@ pub(super) fn secondary_color_pointer(
     stride: GLsizei,
     pointer: *const GLvoid,
 ) -> Result {
-    gl.array_pointer(Attribute::SECONDARY_COLOR, size, kind.try_into()?, stride, pointer as usize)
+    gl.array_pointer(
+        Attribute::SECONDARY_COLOR,
+        size,
+        Component::try_from(kind)?,
+        stride,
+        pointer as usize,
+    )
 }
 
 /// `glTexCoordPointer`: immediate, removed.
@@ -88,7 +102,13 @@ pub(super) fn tex_coord_pointer(
     stride: GLsizei,
     pointer: *const GLvoid,
 ) -> Result {
-    gl.array_pointer(Attribute::TEXCOORD, size, kind.try_into()?, stride, pointer as usize)
+    gl.array_pointer(
+        Attribute::TEXCOORD,
+        size,
+        Component::try_from(kind)?,
+        stride,
+        pointer as usize,
+    )
 }
 
 /// `glTexCoordPointerEXT`: immediate, glext, removed.
@@ -111,7 +131,7 @@ pub(super) fn normal_pointer(
     stride: GLsizei,
     pointer: *const GLvoid,
 ) -> Result {
-    gl.array_pointer(Attribute::NORMAL, 3, kind.try_into()?, stride, pointer as usize)
+    gl.array_pointer(Attribute::NORMAL, 3, Component::try_from(kind)?, stride, pointer as usize)
 }
 
 /// `glNormalPointerEXT`: immediate, glext, removed.
@@ -133,7 +153,7 @@ pub(super) fn index_pointer(
     stride: GLsizei,
     pointer: *const GLvoid,
 ) -> Result {
-    gl.array_pointer(Attribute::INDEX, 1, kind.try_into()?, stride, pointer as usize)
+    gl.array_pointer(Attribute::INDEX, 1, Component::try_from(kind)?, stride, pointer as usize)
 }
 
 /// `glIndexPointerEXT`: immediate, glext, removed.
@@ -155,7 +175,7 @@ pub(super) fn fog_coord_pointer(
     stride: GLsizei,
     pointer: *const GLvoid,
 ) -> Result {
-    gl.array_pointer(Attribute::FOG_COORD, 1, kind.try_into()?, stride, pointer as usize)
+    gl.array_pointer(Attribute::FOG_COORD, 1, Component::try_from(kind)?, stride, pointer as usize)
 }
 
 /// `glEdgeFlagPointer`: immediate, removed.
@@ -164,13 +184,7 @@ pub(super) fn edge_flag_pointer(
     stride: GLsizei,
     pointer: *const GLvoid,
 ) -> Result {
-    gl.array_pointer(
-        Attribute::EDGE_FLAG,
-        1,
-        GL_UNSIGNED_BYTE.try_into()?,
-        stride,
-        pointer as usize,
-    )
+    gl.array_pointer(Attribute::EDGE_FLAG, 1, Component::U8, stride, pointer as usize)
 }
 
 /// `glEdgeFlagPointerEXT`: immediate, glext, removed.
@@ -222,4 +236,91 @@ pub(super) fn is_vertex_array(gl: &mut Context, name: GLuint) -> Result<bool> {
 /// `glBindVertexArray`: immediate, glext.
 pub(super) fn bind_vertex_array(gl: &mut Context, name: GLuint) -> Result {
     gl.bind_vertex_array(name)
+}
+
+/// `glEnableVertexAttribArray+ARB`: immediate, later.
+pub(super) fn enable_vertex_attrib_array(gl: &mut Context, index: GLuint) -> Result {
+    gl.enable_vertex_attrib_array(index, true)
+}
+
+/// `glDisableVertexAttribArray+ARB`: immediate, later.
+pub(super) fn disable_vertex_attrib_array(gl: &mut Context, index: GLuint) -> Result {
+    gl.enable_vertex_attrib_array(index, false)
+}
+
+/// `glVertexAttribPointer+ARB`: immediate, later.
+pub(super) fn vertex_attrib_pointer(
+    gl: &mut Context,
+    index: GLuint,
+    size: GLint,
+    component: Component,
+    normalized: bool,
+    stride: GLsizei,
+    pointer: *const GLvoid,
+) -> Result {
+    let conversion = if normalized { Conversion::Symmetric } else { Conversion::Plain };
+    gl.vertex_attrib_pointer(
+        index,
+        Components { size, component, conversion },
+        stride,
+        pointer as usize,
+    )
+}
+
+/// `glVertexAttribIPointer`: immediate, later.
+pub(super) fn vertex_attrib_integer_pointer(
+    gl: &mut Context,
+    index: GLuint,
+    size: GLint,
+    component: Component,
+    stride: GLsizei,
+    pointer: *const GLvoid,
+) -> Result {
+    let components = Components { size, component, conversion: Conversion::Integer };
+    gl.vertex_attrib_pointer(index, components, stride, pointer as usize)
+}
+
+/// `glVertexAttribDivisor+ARB`: immediate, later.
+pub(super) fn vertex_attrib_divisor(gl: &mut Context, index: GLuint, divisor: GLuint) -> Result {
+    gl.vertex_attrib_divisor(index, divisor)
+}
+
+/// `glPrimitiveRestartIndex`: immediate, later.
+pub(super) fn primitive_restart_index(gl: &mut Context, index: GLuint) -> Result {
+    gl.primitive_restart_index(index)
+}
+
+/// `glGetVertexAttrib{i f d}v+ARB`: immediate, later.
+pub(super) fn get_vertex_attrib<T: Queried>(
+    gl: &mut Context,
+    index: GLuint,
+    name: GLenum,
+    values: Answer<T>,
+) -> Result {
+    values.give(gl.get_vertex_attrib(index, name)?)
+}
+
+/// `glGetVertexAttribI{i ui}v`: immediate, later.
+pub(super) fn get_vertex_attrib_integer<T: Queried + Pod>(
+    gl: &mut Context,
+    index: GLuint,
+    name: GLenum,
+    values: Answer<T>,
+) -> Result {
+    match name {
+        GL_CURRENT_VERTEX_ATTRIB => {
+            values.give_all(bytemuck::cast_slice(&gl.current_vertex_attrib(index)?))
+        }
+        _ => get_vertex_attrib(gl, index, name, values),
+    }
+}
+
+/// `glGetVertexAttribPointerv+ARB`: immediate, later.
+pub(super) fn get_vertex_attrib_pointer(
+    gl: &mut Context,
+    index: GLuint,
+    name: GLenum,
+    pointer: Answer<*mut GLvoid>,
+) -> Result {
+    pointer.give_all(&[gl.get_vertex_attrib_pointer(index, name)? as *mut GLvoid])
 }

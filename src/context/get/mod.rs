@@ -1,77 +1,78 @@
 //! The one table behind `glGetBooleanv`, `glGetIntegerv`, `glGetFloatv` and `glGetDoublev` (§6.1).
 
-use glam::Mat4;
+mod later;
+mod limits;
 
-use super::attribute_stack::ATTRIB_STACK_DEPTH;
-use super::evaluators::MAX_ORDER;
-use super::feedback::NAME_STACK_DEPTH;
-use super::lighting::LIGHTS;
-use super::lists::MAX_LIST_NESTING;
-use super::matrices::{STACK_DEPTH, Stack};
+use super::matrices::Stack;
 use super::names::name_of;
 use super::rasterization::hint_index;
-use super::{Context, Error, Result};
+use super::{Context, Error, Result, Value, Value as V, clamp_color};
 use crate::gl::constants::*;
-use crate::pipeline::geometry::{Attribute, CLIP_PLANES, Chunk, MAX_WIDTH};
-use crate::pipeline::raster::SUBPIXEL_BITS;
-use crate::pixels::Rect;
+use crate::pipeline::fragment::StencilTest;
+use crate::pipeline::geometry::Attribute;
 
-/// The answer to a query, before it takes the caller's type.
-pub(crate) struct Value {
-    pub numbers: Vec<f64>,
-    /// Whether integers stand for these as fractions, as for colours and depths (§6.1.2).
-    pub fractions: bool,
-}
-use Value as V;
-
-impl Value {
-    pub(super) fn numbers<T: Copy + Into<f64>>(numbers: &[T]) -> Self {
-        Self { numbers: numbers.iter().map(|&number| number.into()).collect(), fractions: false }
-    }
-
-    pub(super) fn fractions<T: Copy + Into<f64>>(numbers: &[T]) -> Self {
-        Self { fractions: true, ..Self::numbers(numbers) }
-    }
-
-    pub(super) fn of(number: impl Copy + Into<f64>) -> Self {
-        Self::numbers(&[number])
-    }
-
-    pub(super) fn count(count: usize) -> Self {
-        Self::of(count as f64)
-    }
-
-    fn rect(rect: Rect) -> Self {
-        Self::numbers(&[rect.x0, rect.y0, rect.width() as i32, rect.height() as i32])
-    }
-
-    fn matrix(matrix: Mat4) -> Self {
-        Self::numbers(&matrix.to_cols_array())
-    }
+/// Whether the core profile lacks a name that shares its part of the table with some that it has.
+fn is_removed(name: u32) -> bool {
+    matches!(name,
+        GL_SHADE_MODEL | GL_POINT_SIZE_MIN | GL_POINT_SIZE_MAX | GL_POINT_DISTANCE_ATTENUATION
+        | GL_LINE_STIPPLE_PATTERN | GL_LINE_STIPPLE_REPEAT | GL_ALIASED_POINT_SIZE_RANGE
+        | GL_PERSPECTIVE_CORRECTION_HINT | GL_POINT_SMOOTH_HINT | GL_FOG_HINT
+        | GL_GENERATE_MIPMAP_HINT | GL_FOG_INDEX..=GL_FOG_COLOR | GL_FOG_COORD_SRC
+        | GL_ALPHA_TEST_FUNC | GL_ALPHA_TEST_REF | GL_ACTIVE_STENCIL_FACE_EXT
+        | GL_INDEX_WRITEMASK | GL_INDEX_CLEAR_VALUE | GL_ACCUM_CLEAR_VALUE
+        | GL_CLAMP_VERTEX_COLOR | GL_CLAMP_FRAGMENT_COLOR
+        | GL_CURRENT_RASTER_COLOR..=GL_CURRENT_RASTER_DISTANCE | GL_CURRENT_RASTER_SECONDARY_COLOR
+        | GL_PIXEL_MAP_I_TO_I_SIZE..=GL_PIXEL_MAP_A_TO_A_SIZE | GL_MAP_COLOR..=GL_DEPTH_BIAS
+        | GL_INDEX_BITS..=GL_ACCUM_ALPHA_BITS | GL_AUX_BUFFERS | GL_INDEX_MODE | GL_RGBA_MODE
+        | GL_MAX_EVAL_ORDER | GL_MAX_LIGHTS | GL_MAX_PIXEL_MAP_TABLE..=GL_MAX_TEXTURE_STACK_DEPTH
+        | GL_MAX_CLIENT_ATTRIB_STACK_DEPTH | GL_MAX_LIST_NESTING | GL_MAX_TEXTURE_UNITS
+        | GL_MAX_TEXTURE_COORDS
+    )
 }
 
 impl Context {
     pub fn get(&self, name: u32) -> Result<Value> {
         self.outside_primitive()?;
-        self.get_of_vertices(name)
-            .or_else(|| self.get_of_rasterization(name))
-            .or_else(|| self.get_of_fragments(name))
+        if is_removed(name) {
+            self.accept_removed(name)?;
+        }
+        (self.get_of_rasterization(name).or_else(|| self.get_of_fragments(name)))
+            .or_else(|| self.get_of_bindings(name))
             .or_else(|| self.get_image_state(name))
-            .or_else(|| self.get_of_objects_and_modes(name))
-            .or_else(|| get_limit(name))
+            .or_else(|| limits::early(name))
             .or_else(|| self.is_enabled(name).ok().map(V::of))
-            .or_else(|| self.arrays.property(name).map(V::of))
+            .or_else(|| self.is_programmable().then(|| self.get_later(name))?)
+            .or_else(|| (!self.is_core()).then(|| self.get_of_fixed_function(name))?)
             .ok_or(Error::InvalidEnum(name))
     }
 
-    pub fn get_indexed(&self, name: u32, index: u32) -> Result<Value> {
-        self.outside_primitive()?;
-        self.get_indexed_image_state(name, index).unwrap_or(Err(Error::InvalidEnum(name)))
+    fn get_of_fixed_function(&self, name: u32) -> Option<Value> {
+        (self.get_of_vertices(name).or_else(|| self.get_of_modes(name)))
+            .or_else(|| self.arrays.property(name).map(V::of))
+    }
+
+    /// The reference as the test uses it.
+    fn stencil_reference(&self, test: &StencilTest) -> Value {
+        V::of(test.reference.clamp(0, (1 << self.stencil_bits()) - 1))
+    }
+
+    /// A colour that is clamped only if fragments' colours are (§6.1.2).
+    fn fragment_color(&self, color: [f32; 4]) -> Value {
+        let clamped = self.fragments.clamp.fragment.applies(true);
+        V::fractions(&if clamped { clamp_color(color) } else { color })
     }
 
     pub fn get_pointer(&self, name: u32) -> Result<usize> {
         self.outside_primitive()?;
+        let callback = self.debug.callback.as_ref();
         match name {
+            GL_DEBUG_CALLBACK_FUNCTION if self.is_programmable() => {
+                Ok(callback.map_or(0, |it| it.function))
+            }
+            GL_DEBUG_CALLBACK_USER_PARAM if self.is_programmable() => {
+                Ok(callback.map_or(0, |it| it.user_data))
+            }
+            _ if self.is_core() => Err(Error::InvalidEnum(name)),
             GL_SELECTION_BUFFER_POINTER => Ok(self.feedback.selection.unwrap_or_default().address),
             GL_FEEDBACK_BUFFER_POINTER => Ok(self.feedback.feedback.unwrap_or_default().address),
             _ => self.arrays.address(name).ok_or(Error::InvalidEnum(name)),
@@ -133,6 +134,8 @@ impl Context {
         let raster = &self.raster;
         Some(match name {
             GL_VIEWPORT => V::rect(raster.viewport),
+            GL_MAX_CLIP_PLANES => V::count(self.clip_planes()),
+            GL_FRAGMENT_SHADER_DERIVATIVE_HINT if !self.is_programmable() => return None,
             GL_DEPTH_RANGE => V::fractions(&raster.depth_range),
             GL_SHADE_MODEL => V::of(raster.shade_model as u32),
             GL_POINT_SIZE => V::of(raster.point.size),
@@ -157,7 +160,7 @@ impl Context {
         let (stencil, [color, alpha]) = (&ops.stencil[ops.stencil_face], ops.blend.functions);
         Some(match name {
             GL_FOG_MODE => V::of(ops.fog.mode as u32),
-            GL_FOG_COLOR => V::fractions(&ops.fog.color),
+            GL_FOG_COLOR => self.fragment_color(ops.fog_color),
             GL_FOG_INDEX => V::of(ops.fog_index),
             GL_FOG_DENSITY => V::of(ops.fog.density),
             GL_FOG_START => V::of(ops.fog.start),
@@ -167,10 +170,12 @@ impl Context {
             GL_SAMPLE_COVERAGE_VALUE => V::of(ops.sample_coverage.0),
             GL_SAMPLE_COVERAGE_INVERT => V::of(ops.sample_coverage.1),
             GL_ALPHA_TEST_FUNC => V::of(ops.alpha_test.function as u32),
-            GL_ALPHA_TEST_REF => V::fractions(&[ops.alpha_test.reference]),
+            GL_ALPHA_TEST_REF => {
+                V::fractions(&self.fragment_color([ops.alpha_reference; 4]).numbers[..1])
+            }
             GL_ACTIVE_STENCIL_FACE_EXT => V::of([GL_FRONT, GL_BACK][ops.stencil_face]),
             GL_STENCIL_FUNC => V::of(stencil.function as u32),
-            GL_STENCIL_REF => V::of(stencil.reference.clamp(0, (1 << self.stencil_bits()) - 1)),
+            GL_STENCIL_REF => self.stencil_reference(stencil),
             GL_STENCIL_VALUE_MASK => V::of(stencil.value_mask as i32),
             GL_STENCIL_WRITEMASK => V::of(stencil.write_mask as i32),
             GL_STENCIL_FAIL..=GL_STENCIL_PASS_DEPTH_PASS => {
@@ -183,12 +188,12 @@ impl Context {
             GL_BLEND_EQUATION => V::of(color.equation as u32),
             GL_BLEND_SRC_ALPHA => V::of(alpha.source as u32),
             GL_BLEND_DST_ALPHA => V::of(alpha.destination as u32),
-            GL_BLEND_EQUATION_ALPHA_EXT => V::of(alpha.equation as u32),
-            GL_BLEND_COLOR => V::fractions(&ops.blend.color),
+            GL_BLEND_EQUATION_ALPHA => V::of(alpha.equation as u32),
+            GL_BLEND_COLOR => self.fragment_color(ops.blend_color),
             GL_LOGIC_OP_MODE => V::of(ops.logic_op as u32),
             GL_COLOR_WRITEMASK => V::numbers(&ops.color_masks[0]),
             GL_INDEX_WRITEMASK => V::of(ops.index_mask as i32),
-            GL_COLOR_CLEAR_VALUE => V::fractions(&ops.clear.color),
+            GL_COLOR_CLEAR_VALUE => self.fragment_color(ops.clear.color),
             GL_INDEX_CLEAR_VALUE => V::of(ops.clear.index),
             GL_DEPTH_CLEAR_VALUE => V::fractions(&[ops.clear.depth]),
             GL_STENCIL_CLEAR_VALUE => V::of(ops.clear.stencil),
@@ -197,14 +202,21 @@ impl Context {
         })
     }
 
-    fn get_of_objects_and_modes(&self, name: u32) -> Option<Value> {
-        let Self { arrays, buffers, lists, feedback, .. } = self;
+    fn get_of_bindings(&self, name: u32) -> Option<Value> {
+        let Self { arrays, buffers, .. } = self;
         Some(V::of(match name {
             GL_ARRAY_BUFFER_BINDING => name_of(&buffers.array),
             GL_ELEMENT_ARRAY_BUFFER_BINDING => name_of(&arrays.bound.indices),
-            GL_PIXEL_PACK_BUFFER_BINDING_ARB => name_of(&buffers.pack),
-            GL_PIXEL_UNPACK_BUFFER_BINDING_ARB => name_of(&buffers.unpack),
+            GL_PIXEL_PACK_BUFFER_BINDING => name_of(&buffers.pack),
+            GL_PIXEL_UNPACK_BUFFER_BINDING => name_of(&buffers.unpack),
             GL_VERTEX_ARRAY_BINDING => arrays.object.name(),
+            _ => return None,
+        }))
+    }
+
+    fn get_of_modes(&self, name: u32) -> Option<Value> {
+        let Self { arrays, lists, feedback, .. } = self;
+        Some(V::of(match name {
             GL_CLIENT_ACTIVE_TEXTURE => GL_TEXTURE0 + arrays.unit as u32,
             GL_ARRAY_ELEMENT_LOCK_FIRST_EXT => arrays.locked[0] as u32,
             GL_ARRAY_ELEMENT_LOCK_COUNT_EXT => arrays.locked[1] as u32,
@@ -229,29 +241,4 @@ impl Context {
             _ => return None,
         }))
     }
-}
-
-/// Tables 6.28 to 6.31.
-fn get_limit(name: u32) -> Option<Value> {
-    Some(match name {
-        GL_SUBPIXEL_BITS => V::of(SUBPIXEL_BITS),
-        GL_MAX_LIGHTS => V::count(LIGHTS),
-        GL_MAX_CLIP_PLANES => V::count(CLIP_PLANES),
-        GL_MAX_MODELVIEW_STACK_DEPTH
-        | GL_MAX_PROJECTION_STACK_DEPTH
-        | GL_MAX_TEXTURE_STACK_DEPTH => V::count(STACK_DEPTH),
-        GL_MAX_ATTRIB_STACK_DEPTH | GL_MAX_CLIENT_ATTRIB_STACK_DEPTH => {
-            V::count(ATTRIB_STACK_DEPTH)
-        }
-        GL_MAX_NAME_STACK_DEPTH => V::count(NAME_STACK_DEPTH),
-        GL_MAX_LIST_NESTING => V::count(MAX_LIST_NESTING),
-        GL_MAX_EVAL_ORDER => V::count(MAX_ORDER),
-        GL_MAX_ELEMENTS_VERTICES | GL_MAX_ELEMENTS_INDICES => V::of(Chunk::LONGEST_RUN),
-        GL_ALIASED_POINT_SIZE_RANGE
-        | GL_ALIASED_LINE_WIDTH_RANGE
-        | GL_SMOOTH_POINT_SIZE_RANGE
-        | GL_SMOOTH_LINE_WIDTH_RANGE => V::numbers(&[1.0, MAX_WIDTH]),
-        GL_SMOOTH_POINT_SIZE_GRANULARITY | GL_SMOOTH_LINE_WIDTH_GRANULARITY => V::of(0.125),
-        _ => return None,
-    })
 }

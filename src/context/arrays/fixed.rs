@@ -1,26 +1,12 @@
-//! The state of vertex arrays, and the objects that hold it (§2.8).
+//! The arrays of the fixed pipeline's attributes.
 
-use super::buffers::Binding;
-use super::names::{Names, Object, name_of};
-use super::textures::unit_number;
-use super::{Context, Error, Result};
+use super::objects::Arrays;
+use crate::context::names::name_of;
+use crate::context::{Context, Error, Result};
 use crate::gl::constants::*;
-use crate::gl::{accept, check, require};
-use crate::pipeline::geometry::Attribute;
-use crate::pixels::Scalar;
-
-#[derive(Clone)]
-pub(super) struct ClientArray {
-    pub enabled: bool,
-    pub buffer: Binding,
-    /// In the program's memory or, if it has a buffer, in that.
-    pub address: usize,
-    /// Whether its buffer has been deleted.
-    pub dangling: bool,
-    pub size: i32,
-    pub scalar: Scalar,
-    pub stride: i32,
-}
+use crate::gl::{accept, check, ordinal, require};
+use crate::pipeline::fragment::TEXTURE_UNITS;
+use crate::pipeline::geometry::{Attribute, Component, Conversion, VertexFormat};
 
 /// The columns of `NAMES`.
 #[derive(Clone, Copy)]
@@ -59,58 +45,6 @@ const NAMES: [[u32; 6]; 9] = [
         GL_TEXTURE_COORD_ARRAY_BUFFER_BINDING],
 ];
 
-/// What a vertex array object holds.
-#[derive(Clone)]
-pub(super) struct ArraySet {
-    pub arrays: [ClientArray; Attribute::COUNT],
-    pub indices: Binding,
-}
-
-impl Default for ArraySet {
-    fn default() -> Self {
-        let array = |index: usize| {
-            let size = if index == Attribute::SECONDARY_COLOR.index() { 3 } else { 4 };
-            ClientArray {
-                enabled: false,
-                buffer: None,
-                address: 0,
-                dangling: false,
-                size,
-                scalar: Scalar::F32,
-                stride: 0,
-            }
-        };
-        Self { arrays: std::array::from_fn(array), indices: None }
-    }
-}
-
-#[derive(Clone)]
-pub(super) struct Arrays {
-    /// The state of `object`, which gets it back when another is bound.
-    pub bound: ArraySet,
-    pub object: Object<ArraySet>,
-    default: Object<ArraySet>,
-    pub names: Names<ArraySet>,
-    /// The client's active texture unit.
-    pub unit: usize,
-    /// The first and the count of `glLockArraysEXT`. Arrays are read afresh whatever it promises.
-    pub locked: [i32; 2],
-}
-
-impl Default for Arrays {
-    fn default() -> Self {
-        let default = Object::new(0, ArraySet::default());
-        Self {
-            bound: ArraySet::default(),
-            object: default.clone(),
-            default,
-            names: Names::default(),
-            unit: 0,
-            locked: [0; 2],
-        }
-    }
-}
-
 impl Arrays {
     /// The array that has this name for a property.
     fn find(&self, name: u32, property: Property) -> Option<usize> {
@@ -130,8 +64,8 @@ impl Arrays {
     /// The size, type, stride or buffer with this name.
     pub fn property(&self, name: u32) -> Option<f64> {
         let array = |property| self.find(name, property).map(|index| &self.bound.arrays[index]);
-        (array(Property::Size).map(|array| array.size as u32))
-            .or_else(|| array(Property::Type).map(|array| array.scalar as u32))
+        (array(Property::Size).map(|array| array.size()))
+            .or_else(|| array(Property::Type).map(|array| array.format.component as u32))
             .or_else(|| array(Property::Stride).map(|array| array.stride as u32))
             .or_else(|| array(Property::Buffer).map(|array| name_of(&array.buffer)))
             .map(f64::from)
@@ -139,12 +73,6 @@ impl Arrays {
 
     pub fn address(&self, name: u32) -> Option<usize> {
         self.find(name, Property::Pointer).map(|index| self.bound.arrays[index].address)
-    }
-
-    pub fn bind(&mut self, object: Object<ArraySet>) {
-        *self.object.lock() = self.bound.clone();
-        self.bound = object.lock().clone();
-        self.object = object;
     }
 }
 
@@ -157,7 +85,7 @@ impl Context {
 
     pub fn client_active_texture(&mut self, unit: u32) -> Result {
         self.outside_primitive()?;
-        self.arrays.unit = unit_number(unit)?;
+        self.arrays.unit = ordinal(unit, GL_TEXTURE0, TEXTURE_UNITS)?;
         Ok(())
     }
 
@@ -166,31 +94,40 @@ impl Context {
         &mut self,
         mut attribute: Attribute,
         size: i32,
-        scalar: Scalar,
+        component: impl Into<Component>,
         stride: i32,
         address: usize,
     ) -> Result {
-        use Scalar::*;
+        use Component::*;
         self.outside_primitive()?;
-        let signed = matches!(scalar, I16 | I32 | F32 | F64);
+        let component = component.into();
+        let is_packed = matches!(component, I2101010 | U2101010);
+        let is_general = matches!(component, I16 | I32 | F16 | F32 | F64) || is_packed;
+        let is_color = matches!(attribute, Attribute::COLOR | Attribute::SECONDARY_COLOR);
         let (smallest, allowed) = match attribute {
-            Attribute::POSITION => (2, signed),
-            Attribute::TEXCOORD => (1, signed),
-            Attribute::NORMAL | Attribute::TANGENT => (3, signed || scalar == I8),
+            Attribute::POSITION => (2, is_general),
+            Attribute::TEXCOORD => (1, is_general),
+            Attribute::NORMAL | Attribute::TANGENT => (3, is_general || component == I8),
             Attribute::COLOR | Attribute::SECONDARY_COLOR => (3, true),
-            Attribute::FOG_COORD => (1, matches!(scalar, F32 | F64)),
-            _ => (1, signed || scalar == U8),
+            Attribute::FOG_COORD => (1, matches!(component, F16 | F32 | F64)),
+            _ => (1, matches!(component, U8 | I16 | I32 | F32 | F64)),
         };
-        check((smallest..=4).contains(&size), "this array cannot have that many components")?;
-        check(stride >= 0, "a stride must not be negative")?;
-        accept(allowed, scalar as u32)?;
+        let bgra = size == GL_BGRA as i32 && is_color && self.is_programmable();
+        check(
+            bgra || (smallest..=4).contains(&size),
+            "this array cannot have that many components",
+        )?;
+        accept(allowed, component as u32)?;
+        let conversion = match (attribute.is_normalized(), is_packed) {
+            (false, _) => Conversion::Plain,
+            (true, false) => Conversion::Normalized,
+            (true, true) => Conversion::Symmetric,
+        };
         if attribute == Attribute::TEXCOORD {
             attribute = Attribute::texcoord(self.arrays.unit);
         }
-        let array = &mut self.arrays.bound.arrays[attribute.index()];
-        let (enabled, buffer) = (array.enabled, self.buffers.array.clone());
-        *array = ClientArray { enabled, buffer, address, dangling: false, size, scalar, stride };
-        Ok(())
+        let format = VertexFormat { size: size.min(4) as u8, component, conversion, bgra };
+        self.point_array(attribute, format, stride, address)
     }
 
     /// Table 2.5.
@@ -229,8 +166,8 @@ impl Context {
                 size != 0,
             )?;
             if size != 0 {
-                let scalar = if size < 0 { Scalar::U8 } else { Scalar::F32 };
-                self.array_pointer(attribute, size.abs(), scalar, stride, address)?;
+                let component = if size < 0 { Component::U8 } else { Component::F32 };
+                self.array_pointer(attribute, size.abs(), component, stride, address)?;
                 address = address.wrapping_add(bytes(size) as usize);
             }
         }
@@ -248,30 +185,5 @@ impl Context {
     pub fn unlock_arrays(&mut self) -> Result {
         self.outside_primitive()?;
         require(std::mem::take(&mut self.arrays.locked)[1] != 0, "the arrays must be locked")
-    }
-
-    pub fn gen_vertex_arrays(&mut self, names: &mut [u32]) -> Result {
-        self.outside_primitive().map(|()| self.arrays.names.generate(names))
-    }
-
-    pub fn is_vertex_array(&self, name: u32) -> Result<bool> {
-        self.outside_primitive().map(|()| self.arrays.names.get(name).is_some())
-    }
-
-    pub fn bind_vertex_array(&mut self, name: u32) -> Result {
-        self.outside_primitive()?;
-        let arrays = &mut self.arrays;
-        require(
-            name == 0 || arrays.names.is_reserved(name),
-            "the name must come from glGenVertexArrays",
-        )?;
-        arrays.bind(arrays.names.bind(name, ArraySet::default).unwrap_or(arrays.default.clone()));
-        Ok(())
-    }
-
-    pub fn delete_vertex_arrays(&mut self, names: &[u32]) -> Result {
-        self.outside_primitive()?;
-        let was_bound = self.arrays.names.remove(names).contains(&self.arrays.object);
-        if was_bound { self.bind_vertex_array(0) } else { Ok(()) }
     }
 }

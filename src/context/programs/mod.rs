@@ -1,0 +1,29 @@
+//! Shader and program objects (§2.11).
+//!
+//! The two kinds have one space of names, and an object that is deleted keeps its name for as long
+//! as it is attached or in use. So they live in one table and refer to each other by name, unlike
+//! the other objects, which outlive their names. The table is not locked during a compile or a link.
+
+mod current;
+mod introspection;
+mod linking;
+mod shaders;
+mod state_uniforms;
+mod table;
+mod type_names;
+mod uniforms;
+
+pub(crate) use current::CurrentProgram;
+pub(crate) use introspection::ActiveVariable;
+pub(super) use table::{InUse, Programs};
+pub(crate) use uniforms::UniformValues;
+
+pub(crate) struct Stages {
+    pub linked: std::sync::Arc<crate::glsl::Program>,
+}
+
+impl Stages {
+    fn new(linked: std::sync::Arc<crate::glsl::Program>, _: &crate::config::Config) -> Self {
+        Self { linked }
+    }
+}
