@@ -31,6 +31,7 @@ pub const MAX_UNIFORM_BLOCK_SIZE: usize = 65_536;
 
 pub const MAX_GEOMETRY_OUTPUT_VERTICES: usize = 1024;
 pub const MAX_GEOMETRY_TOTAL_OUTPUT_COMPONENTS: usize = 1024;
+pub(super) const MAX_GEOMETRY_INVOCATIONS: usize = 32;
 pub const MAX_PATCH_VERTICES: usize = 32;
 pub const MAX_TESS_GEN_LEVEL: usize = 64;
 pub const MAX_TESS_CONTROL_TOTAL_OUTPUT_COMPONENTS: usize = 4096;
@@ -51,6 +52,8 @@ pub(super) const MAX_NESTING: usize = 200;
 pub(super) const MAX_INLINED_NESTING: usize = 400;
 /// Levels of structures and arrays, one within another.
 pub(super) const MAX_TYPE_NESTING: usize = 32;
+/// Members of one structure or block, parameters of one function, and functions of one name.
+pub(super) const MAX_MEMBERS: usize = 1024;
 /// Scalars in one value.
 pub(super) const MAX_VALUE_SIZE: usize = 1 << 16;
 /// Scalars that the expressions of one stage may yield, once functions are inlined.

@@ -1,21 +1,19 @@
-//! GLSL, from source text to a linked program.
+//! GLSL, from source text to a linked program. It knows nothing of the pipeline or the context.
+//!
+//! The files here describe what comes out, and `compiler` makes it. Without the feature `glsl` a stand-in takes
+//! the compiler's place and refuses every shader, so that no other module needs to know.
 
+#[cfg_attr(not(feature = "glsl"), path = "no_compiler.rs")]
+mod compiler;
 mod interface;
 pub mod limits;
 mod program;
 mod value_type;
 
-use std::sync::Arc;
-
+pub use compiler::{Shader, compile, link};
 pub use interface::*;
 pub use program::*;
 pub use value_type::*;
-
-/// A shader that has been checked, and is ready to link.
-#[derive(Debug)]
-pub struct Shader {
-    pub stage: Stage,
-}
 
 /// What compiling or linking gave.
 #[derive(Debug)]
@@ -51,18 +49,4 @@ pub struct Binding {
     pub location: usize,
     /// The source of blending that a fragment output feeds. It is 0 for an attribute.
     pub index: usize,
-}
-
-/// Compiles the strings of `glShaderSource`, joined. They need not be UTF-8.
-pub fn compile(stage: Stage, _source: &[u8], _profile: Profile) -> Outcome<Arc<Shader>> {
-    Outcome { product: None, log: format!("error: {} shaders are not supported\n", stage.name()) }
-}
-
-/// Links compiled shaders, any number for each stage.
-pub fn link(
-    _shaders: &[Arc<Shader>],
-    _options: &LinkOptions,
-    _profile: Profile,
-) -> Outcome<Program> {
-    Outcome { product: None, log: "error: programs are not supported\n".into() }
 }

@@ -1,0 +1,267 @@
+//! The functions that read textures (§8.7). Their hundreds of overloads follow from a few rules: the name gives
+//! a [`TextureForm`], and that with the sampler's type gives the signatures and the meaning of each argument.
+
+use super::Operand;
+use crate::glsl::SamplerTarget::{self, *};
+use crate::glsl::Stage;
+use crate::glsl::compiler::language::{Extension, Language};
+use crate::glsl::compiler::log::{Result, ensure};
+use crate::glsl::compiler::source::Position;
+use crate::glsl::compiler::tree::{Direction, Parameter, Signature};
+use crate::glsl::compiler::types::Type;
+use crate::glsl::{SamplerType, Scalar};
+use crate::shader::ir::{Builder, Lookup, Place, TextureArguments, Value};
+
+/// The names to suggest for one that is misspelt.
+pub(super) const COMMON_NAMES: [&str; 8] = [
+    "texture",
+    "texture2D",
+    "textureCube",
+    "textureLod",
+    "textureProj",
+    "textureGrad",
+    "textureSize",
+    "texelFetch",
+];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TextureOperation {
+    /// With the level of detail from derivatives, and perhaps a bias.
+    Sample,
+    Lod,
+    Gradients,
+    Fetch,
+    Size,
+}
+use TextureOperation::*;
+
+#[derive(Clone, Copy, Debug)]
+pub struct TextureForm {
+    pub operation: TextureOperation,
+    projective: bool,
+    has_offset: bool,
+    /// The one sampler that a function of GLSL 1.10's kind, such as `texture2D`, takes.
+    named_sampler: Option<SamplerType>,
+}
+
+impl SamplerTarget {
+    /// The number of coordinates, without the layer.
+    fn dimensions(self) -> u8 {
+        match self {
+            D1 | D1Array | Buffer => 1,
+            D3 | Cube => 3,
+            _ => 2,
+        }
+    }
+
+    fn layers(self) -> u8 {
+        matches!(self, D1Array | D2Array | D2MultisampleArray).into()
+    }
+
+    fn is_filtered(self) -> bool {
+        !matches!(self, Buffer | D2Multisample | D2MultisampleArray)
+    }
+
+    fn has_levels(self) -> bool {
+        self.is_filtered() && self != Rectangle
+    }
+}
+
+impl TextureForm {
+    pub fn named(name: &str) -> Option<Self> {
+        let plain = |operation| Self {
+            operation,
+            projective: false,
+            has_offset: false,
+            named_sampler: None,
+        };
+        match name {
+            "textureSize" => return Some(plain(Size)),
+            "texelFetch" => return Some(plain(Fetch)),
+            "texelFetchOffset" => return Some(Self { has_offset: true, ..plain(Fetch) }),
+            _ => {}
+        }
+        let mut rest = name;
+        let mut take = |part: &str| rest.strip_prefix(part).map(|after| rest = after).is_some();
+        let shadow = take("shadow");
+        if !shadow && !take("texture") {
+            return None;
+        }
+        let target = [D1Array, D2Array, Rectangle, D1, D2, D3, Cube]
+            .into_iter()
+            .find(|target| take(target.suffix()));
+        let projective = take("Proj");
+        let gradients = if target.is_some() { "GradARB" } else { "Grad" };
+        let operation =
+            [("Lod", Lod), (gradients, Gradients)].into_iter().find(|(part, _)| take(part));
+        let has_offset = target.is_none() && take("Offset");
+        let named_sampler =
+            target.map(|target| SamplerType { target, scalar: Scalar::Float, shadow });
+        let form = Self {
+            projective,
+            has_offset,
+            named_sampler,
+            ..plain(operation.map_or(Sample, |found| found.1))
+        };
+        let exists = named_sampler.map_or(!shadow, |sampler| {
+            form.suits(sampler) && !(shadow && sampler.target.dimensions() == 3)
+        });
+        (rest.is_empty() && exists).then_some(form)
+    }
+
+    pub fn check_available(
+        self,
+        name: &str,
+        stage: Stage,
+        language: Language,
+        at: Position,
+    ) -> Result<()> {
+        let what = format_args!("`{name}`");
+        let Some(sampler) = self.named_sampler else { return language.need_version(130, what, at) };
+        match sampler.target {
+            Rectangle => language.need(Extension::TextureRectangle, what, at)?,
+            D1Array | D2Array => {
+                ensure!(
+                    language.enabled(Extension::TextureArray),
+                    at,
+                    "{what} needs GL_EXT_texture_array"
+                );
+            }
+            _ => {}
+        }
+        let explicit_in_fragment =
+            self.operation == Lod && stage == Stage::Fragment && language.version < 130;
+        if explicit_in_fragment || self.operation == Gradients {
+            language.need(Extension::ShaderTextureLod, what, at)?;
+        }
+        Ok(())
+    }
+
+    fn suits(self, SamplerType { target, shadow, .. }: SamplerType) -> bool {
+        let by_operation = match self.operation {
+            Size => true,
+            Fetch => !shadow && target != Cube,
+            Lod => target.has_levels() && !(shadow && matches!(target, Cube | D2Array)),
+            Sample | Gradients => target.is_filtered(),
+        };
+        by_operation
+            && (!self.projective || matches!(target, D1 | D2 | D3 | Rectangle))
+            && (!self.has_offset || target.is_filtered() && target != Cube)
+    }
+
+    /// Whether an integer level or sample follows the coordinates of a fetch, or the sampler of a size.
+    fn takes_level(self, target: SamplerTarget) -> bool {
+        target.has_levels() || self.operation == Fetch && !matches!(target, Rectangle | Buffer)
+    }
+
+    /// Which argument is the offset, which must be constant.
+    pub fn offset_argument(self, target: SamplerTarget) -> Option<usize> {
+        self.has_offset.then(|| match self.operation {
+            Gradients => 4,
+            Lod => 3,
+            Fetch if self.takes_level(target) => 3,
+            _ => 2,
+        })
+    }
+
+    /// The overloads whose first parameter is this sampler, or the only one that the name allows.
+    pub fn signatures(self, sampler: SamplerType, stage: Stage) -> Vec<Signature> {
+        let sampler = self.named_sampler.unwrap_or(sampler);
+        if !self.suits(sampler) {
+            return Vec::new();
+        }
+        let SamplerType { target, scalar, shadow } = sampler;
+        let (dimensions, plain) = (target.dimensions(), target.dimensions() + target.layers());
+        let signature = |returns, types: &[Type]| {
+            let types = std::iter::once(Type::Sampler(sampler)).chain(types.iter().cloned());
+            Signature {
+                parameters: types.map(|ty| Parameter { ty, direction: Direction::In }).collect(),
+                returns,
+            }
+        };
+        let mut rest = match self.operation {
+            Size | Fetch if self.takes_level(target) => vec![Type::INT],
+            Lod => vec![Type::FLOAT],
+            Gradients => vec![Type::vector(Scalar::Float, dimensions); 2],
+            _ => Vec::new(),
+        };
+        if self.operation == Size {
+            return vec![signature(
+                Type::vector(Scalar::Int, plain - u8::from(target == Cube)),
+                &rest,
+            )];
+        }
+        rest.extend(self.has_offset.then(|| Type::vector(Scalar::Int, dimensions)));
+        let returns =
+            Type::vector(scalar, if shadow && self.named_sampler.is_none() { 1 } else { 4 });
+        let sizes = match (self.projective, shadow) {
+            (true, false) if plain < 3 => vec![plain + 1, 4],
+            (true, _) => vec![4],
+            (false, true) => vec![plain.max(2) + 1],
+            (false, false) => vec![plain],
+        };
+        let may_bias = self.operation == Sample
+            && stage == Stage::Fragment
+            && target.has_levels()
+            && !(shadow && target == D2Array);
+        let mut signatures = Vec::new();
+        for size in sizes {
+            let coordinates = Type::vector(
+                if self.operation == Fetch { Scalar::Int } else { Scalar::Float },
+                size,
+            );
+            let types = [&[coordinates][..], &rest, &[Type::FLOAT]].concat();
+            signatures.push(signature(returns.clone(), &types[..types.len() - 1]));
+            signatures.extend(may_bias.then(|| signature(returns.clone(), &types)));
+        }
+        signatures
+    }
+
+    /// Builds the lookup. `operands` are the arguments after the sampler.
+    pub fn build(
+        self,
+        b: &mut Builder,
+        slot: Place,
+        sampler: SamplerType,
+        operands: &[Operand],
+        stage: Stage,
+    ) -> [Value; 4] {
+        let mut arguments = TextureArguments::default();
+        let spread = |operand: &Operand| [0, 1, 2].map(|i| operand.values.get(i).copied());
+        let scalar = |index: usize| operands.get(index).map(|operand| operand.values[0]);
+        if self.operation == Size {
+            arguments.lod = scalar(0).or(Some(Value::int(0)));
+            return b.texture(slot, Lookup::Size, &arguments, Scalar::Int.in_ir());
+        }
+        let mut point = operands[0].values.clone();
+        if self.projective
+            && let Some(q) = point.pop()
+        {
+            let reciprocal = b.div(Value::float(1.0), q);
+            point.iter_mut().for_each(|coordinate| *coordinate = b.mul(*coordinate, reciprocal));
+        }
+        let dimensions = usize::from(sampler.target.dimensions());
+        arguments.coordinates = [0, 1, 2].map(|i| point[..dimensions].get(i).copied());
+        arguments.layer = (sampler.target.layers() > 0).then(|| point[dimensions]);
+        arguments.reference = point.last().copied().filter(|_| sampler.shadow);
+        if let Some(argument) = self.offset_argument(sampler.target) {
+            arguments.offset = spread(&operands[argument - 1])
+                .map(|it| it.and_then(Value::constant).unwrap_or(0) as i32);
+        }
+        let (lookup, lod) = match (self.operation, scalar(1 + usize::from(self.has_offset))) {
+            (Fetch, _) => (
+                Lookup::Fetch,
+                scalar(1).filter(|_| self.takes_level(sampler.target)).or(Some(Value::int(0))),
+            ),
+            (Lod, _) => (Lookup::Lod, scalar(1)),
+            (Gradients, _) => {
+                (arguments.ddx, arguments.ddy) = (spread(&operands[1]), spread(&operands[2]));
+                (Lookup::Gradients, None)
+            }
+            _ if stage != Stage::Fragment => (Lookup::Lod, Some(Value::float(0.0))),
+            (_, None) => (Lookup::Implicit, None),
+            (_, bias) => (Lookup::Bias, bias),
+        };
+        b.texture(slot, lookup, &TextureArguments { lod, ..arguments }, sampler.scalar.in_ir())
+    }
+}

@@ -1,0 +1,61 @@
+//! The compiler and the linker.
+//!
+//! | Step | Module | What it makes |
+//! |---|---|---|
+//! | Compile | `syntax` | Tokens, and from them a syntax tree |
+//! | | `check` | A [`Shader`]: variables and typed trees, with `builtins` resolved |
+//! | Link | `link` | A unit for each stage, with a home for every input, output and uniform |
+//! | | `lower` | Each unit's IR, scalar and with every call inlined |
+//!
+//! No IR is made until link time, when the sizes of arrays, the bodies of functions and the live outputs are all
+//! known. Each step takes time in proportion to its input, and `limits` bounds the two that can multiply it, macros
+//! and inlining. Section numbers are those of GLSL 3.30 unless said.
+
+mod builtins;
+mod check;
+mod language;
+mod link;
+mod log;
+mod lower;
+mod shader;
+mod source;
+mod syntax;
+mod tree;
+mod types;
+
+use std::sync::Arc;
+
+pub use shader::Shader;
+
+use self::language::Extension;
+use self::log::{Log, Result, ensure};
+use self::source::{Numbering, Position, Source};
+use super::limits::MAX_SOURCE_SIZE;
+use super::{LinkOptions, Outcome, Profile, Program, Stage};
+
+/// Compiles the strings of `glShaderSource`, joined. They need not be UTF-8.
+pub fn compile(stage: Stage, text: &[u8], profile: Profile) -> Outcome<Arc<Shader>> {
+    let source = Source::new(if text.len() <= MAX_SOURCE_SIZE { text } else { &[] });
+    let (mut numbering, mut log) = (Numbering::default(), Log::default());
+    let mut translate = || -> Result<Shader> {
+        ensure!(text.len() <= MAX_SOURCE_SIZE, "the source is over {MAX_SOURCE_SIZE} bytes");
+        let preprocessed = syntax::preprocess(&source, stage, profile, &mut numbering, &mut log)?;
+        let (language, what) = (preprocessed.language, format_args!("a {} shader", stage.name()));
+        match stage {
+            Stage::Vertex | Stage::Fragment => {}
+            Stage::Geometry => language.need_version(150, what, Position::default())?,
+            _ => language.need(Extension::TessellationShader, what, Position::default())?,
+        }
+        Ok(check::check(&syntax::parse(&preprocessed)?, stage, language, &mut log))
+    };
+    let shader = translate();
+    let product = log.report(shader).filter(|_| !log.has_errors()).map(Arc::new);
+    Outcome { product, log: log.render(Some((&source, &numbering))) }
+}
+
+/// Links compiled shaders, any number for each stage.
+pub fn link(shaders: &[Arc<Shader>], options: &LinkOptions, profile: Profile) -> Outcome<Program> {
+    let mut log = Log::default();
+    let program = link::link(shaders, options, profile, &mut log);
+    Outcome { product: log.report(program), log: log.render(None) }
+}
