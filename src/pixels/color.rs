@@ -1,8 +1,7 @@
-//! How colours and depths are stored.
+//! The two commonest texels, and the base formats.
 //!
-//! Every pixel and texel is a `u32`. A colour is the bytes R, G, B, A from the least significant
-//! up. A depth is 24 bits; an image that also has stencil keeps that in the byte above.
-//! A colour index is kept as red.
+//! A colour of 8-bit fractions is the bytes R, G, B, A from the least significant up, and a colour
+//! index is kept as its red. A fixed-point depth is 24 bits, with any stencil in the byte above.
 
 /// The stored value of depth 1.0.
 pub(crate) const DEPTH_MAX: u32 = (1 << 24) - 1;
@@ -40,6 +39,17 @@ pub(crate) fn unpack_color(pixel: u32) -> [f32; 4] {
 
 pub(crate) fn unpack_depth(pixel: u32) -> f64 {
     f64::from(pixel & DEPTH_MAX) / f64::from(DEPTH_MAX)
+}
+
+/// The rounded mean of four colours. Every other byte is summed at once, in 16 bits each.
+#[inline]
+pub(crate) fn mean_of_bytes(colors: [u32; 4]) -> u32 {
+    const EVEN_BYTES: u32 = 0x00FF_00FF;
+    let [even, odd] = [0, 8].map(|shift| {
+        let sum: u32 = colors.iter().map(|color| color >> shift & EVEN_BYTES).sum();
+        (sum + 0x0002_0002) >> 2 & EVEN_BYTES
+    });
+    even | odd << 8
 }
 
 /// The components that an image has: its base internal format.
@@ -125,12 +135,17 @@ impl Channels {
         }
     }
 
-    /// A stored pixel as a program reads it back (table 6.1).
-    pub fn read_back(self, pixel: u32) -> u32 {
+    /// Whether it is one of those that the core profile has removed.
+    pub fn is_legacy(self) -> bool {
+        matches!(self, Self::Alpha | Self::Luminance | Self::LuminanceAlpha | Self::Intensity)
+    }
+
+    /// The stored components that a program reads back (table 6.1).
+    pub fn read_back(self) -> [bool; 4] {
         match self {
-            Self::Luminance | Self::Intensity => pixel & 0xFF | ALPHA_BITS,
-            Self::LuminanceAlpha => pixel & (0xFF | ALPHA_BITS),
-            _ => pixel,
+            Self::Luminance | Self::Intensity => [true, false, false, false],
+            Self::LuminanceAlpha => [true, false, false, true],
+            _ => [true; 4],
         }
     }
 }

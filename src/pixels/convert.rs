@@ -1,6 +1,6 @@
-//! Converts between a program's pixels and stored ones (§3.6.4, §4.3.2).
+//! Converts between a program's pixels and texels of four bytes or of a 24-bit depth (§3.6.4, §4.3.2).
 //!
-//! One path, driven by the tables of `format`, serves every format and type. Bytes that need no
+//! One path, driven by the tables of `layout`, serves every format and type. Bytes that need no
 //! arithmetic take a short cut.
 
 use super::bits::reverse_bits;
@@ -8,7 +8,9 @@ use super::*;
 use crate::gl::Result;
 
 /// Each component of a pixel, as its number and the number that stands for 1.
-type Components = [(f64, f64); 4];
+pub(super) type Components = [(f64, f64); 4];
+
+const PACKED_FLOATS: Format = Format::new(Packing::Rg11B10, Class::Float, Channels::Rgb);
 
 impl Layout {
     /// The shift and the mask of each field of a packed pixel.
@@ -26,7 +28,7 @@ impl Layout {
     }
 
     #[inline]
-    fn read(&self, bytes: &[u8], bit: usize) -> Components {
+    pub(super) fn read(&self, bytes: &[u8], bit: usize) -> Components {
         let number = |scalar: Scalar, index: usize| {
             let value = &mut [0; 4][..scalar.bytes()];
             value.copy_from_slice(&bytes[bit / 8 + index * scalar.bytes()..][..scalar.bytes()]);
@@ -50,13 +52,30 @@ impl Layout {
                     *to = ((word >> shift & mask).into(), mask.into());
                 }
             }
+            Encoding::PackedFloats => {
+                let color = PACKED_FLOATS.load_one(&[number(Scalar::U32, 0) as u32]);
+                (0..3).for_each(|i| components[i].0 = color[i].into());
+            }
+            Encoding::SharedExponent => {
+                let color = from_shared_exponent(number(Scalar::U32, 0) as u32);
+                (0..3).for_each(|i| components[i].0 = color[i].into());
+            }
+            Encoding::FloatAndStencil => {
+                components[0].0 = number(Scalar::F32, 0);
+                components[1].0 = number(Scalar::U32, 1) % 256.0;
+            }
         }
         components
     }
 
     /// `component` gives each component's number, from its place and the number that stands for 1.
     #[inline]
-    fn write(&self, bytes: &mut [u8], bit: usize, component: impl Fn(usize, f64) -> f64) {
+    pub(super) fn write(
+        &self,
+        bytes: &mut [u8],
+        bit: usize,
+        component: impl Fn(usize, f64) -> f64,
+    ) {
         let mut number = |scalar: Scalar, index: usize, value: f64| {
             let to = &mut bytes[bit / 8 + index * scalar.bytes()..][..scalar.bytes()];
             scalar.write(value, to);
@@ -81,6 +100,18 @@ impl Layout {
                     0,
                     self.fields(widths, reversed).enumerate().map(field).sum::<u32>().into(),
                 );
+            }
+            Encoding::PackedFloats | Encoding::SharedExponent => {
+                let [r, g, b] = [0, 1, 2].map(|i| component(i, 1.0) as f32);
+                let word = match self.encoding {
+                    Encoding::PackedFloats => PACKED_FLOATS.store_one([r, g, b, 1.0])[0],
+                    _ => to_shared_exponent([r, g, b]),
+                };
+                number(Scalar::U32, 0, word.into());
+            }
+            Encoding::FloatAndStencil => {
+                number(Scalar::F32, 0, component(0, 1.0));
+                number(Scalar::U32, 1, component(1, 1.0) % 256.0);
             }
         }
     }
@@ -111,9 +142,7 @@ impl Layout {
         }
         let (start, step) = (self.bit([0, y, z]), self.pixel_bits());
         let row = &bytes[start / 8..];
-        let plain_floats = self.encoding == Encoding::Plain(Scalar::F32)
-            && self.store.swap_bytes == 0
-            && transfer.keeps_colors();
+        let plain_floats = self.has_plain_floats() && transfer.keeps_colors();
         let byte = |float: [u8; 4]| (f32::from_ne_bytes(float) * 255.0 + 0.5) as u8;
         match self.as_bytes(transfer) {
             None if plain_floats && self.format == PixelFormat::Rgba => {
@@ -138,6 +167,8 @@ impl Layout {
                 each(&row[12 * fours.len()..], rest, |[r, g, b]| [r, g, b, 255]);
             }
             Some(PixelFormat::Bgr) => each(row, out, |[b, g, r]| [r, g, b, 255]),
+            Some(PixelFormat::Red) => each(row, out, |[r]| [r, 0, 0, 255]),
+            Some(PixelFormat::Rg) => each(row, out, |[r, g]| [r, g, 0, 255]),
             Some(PixelFormat::Alpha) => each(row, out, |[a]| [0, 0, 0, a]),
             Some(PixelFormat::Luminance) => each(row, out, |[l]| [l, l, l, 255]),
             Some(PixelFormat::LuminanceAlpha) => each(row, out, |[l, a]| [l, l, l, a]),
@@ -159,7 +190,7 @@ impl Layout {
                 }
                 pack_bytes(transfer.color(color))
             }
-            Contents::Index => transfer.index_to_color(first),
+            Contents::Index => transfer.pixel_of_index(first),
             Contents::Depth => depth(),
             Contents::Stencil => transfer.stencil(first) << 24,
             Contents::DepthStencil => depth() | transfer.stencil(second) << 24,
@@ -206,7 +237,7 @@ impl Layout {
         let stencil = || transfer.stencil((pixel >> 24).into()).into();
         match self.format.contents() {
             Contents::Color => {
-                let color = transfer.color(unpack_color(pixel));
+                let color = transfer.color(unpack_color(pixel)).map(|c| c.clamp(0.0, 1.0));
                 // Luminance is the sum of red, green and blue.
                 let sum = |i: usize| color[self.format.components()[i].clone()].iter().sum::<f32>();
                 self.write(bytes, bit, |i, one| f64::from(sum(i).min(1.0)) * one);

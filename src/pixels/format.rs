@@ -5,13 +5,16 @@
 //! luminance is repeated in red, green and blue, and an absent component holds 0, or 1 for alpha.
 //! So one kernel serves every base format, at some cost in memory for the narrow ones.
 
-use super::Channels;
+use super::{Channels, Contents, Scalar, pack_depth, unpack_depth};
 
 /// The most words in a texel.
 pub(crate) const MAX_TEXEL_WORDS: usize = 4;
 
 /// One stored texel. The words that its format does not use are 0.
 pub(crate) type Texel = [u32; MAX_TEXEL_WORDS];
+
+/// The write mask that protects nothing.
+pub(crate) const ALL_BITS: Texel = [!0; MAX_TEXEL_WORDS];
 
 /// Where the components lie, red first, from the least significant bit of the first word.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
@@ -94,6 +97,41 @@ impl Format {
         Self { packing, class, channels, srgb: false }
     }
 
+    /// The format for depths, stencil values or both. `class` is that of the depths.
+    pub fn depth(class: Class, channels: Channels) -> Self {
+        let packing = match (class, channels) {
+            (Class::Float, Channels::Depth) => Packing::R32,
+            (Class::Float, _) => Packing::Rg32,
+            _ => Packing::Depth24,
+        };
+        Self::new(packing, class, channels)
+    }
+
+    pub fn contents(self) -> Contents {
+        match self.channels {
+            Channels::Depth => Contents::Depth,
+            Channels::DepthStencil => Contents::DepthStencil,
+            Channels::Stencil => Contents::Stencil,
+            _ => Contents::Color,
+        }
+    }
+
+    /// The type of a component, if a program's memory can have the same.
+    pub fn scalar(self) -> Option<Scalar> {
+        let is_signed = matches!(self.class, Class::Snorm | Class::Int);
+        Some(match (self.packing.widths()[0], self.class == Class::Float, is_signed) {
+            (8, _, false) => Scalar::U8,
+            (8, _, true) => Scalar::I8,
+            (16, true, _) => Scalar::F16,
+            (16, _, false) => Scalar::U16,
+            (16, _, true) => Scalar::I16,
+            (32, true, _) => Scalar::F32,
+            (32, _, false) => Scalar::U32,
+            (32, _, true) => Scalar::I32,
+            _ => return None,
+        })
+    }
+
     /// The words in a texel: 1, 2 or 4.
     #[inline(always)]
     pub fn words(self) -> usize {
@@ -127,6 +165,49 @@ impl Format {
             start += width;
         }
         bits
+    }
+
+    /// The texel whose channels are all 0.
+    pub fn blank(self) -> Texel {
+        self.store_one([0.0; 4])
+    }
+
+    /// Makes the components of a row that are not `kept` 0, or 1 for alpha.
+    pub fn keep_components(self, kept: [bool; 4], row: &mut [u32]) {
+        if kept != [true; 4] {
+            let bits = Self { channels: Channels::Rgba, ..self }.write_mask(kept);
+            let absent = Self { channels: Channels::Rgb, ..self }.blank();
+            for texel in row.chunks_exact_mut(self.words()) {
+                for (i, word) in texel.iter_mut().enumerate() {
+                    *word = *word & bits[i] | absent[i] & !bits[i];
+                }
+            }
+        }
+    }
+
+    pub fn depth_of(self, texel: &[u32]) -> f64 {
+        match self.class {
+            Class::Float => f32::from_bits(texel[0]).into(),
+            _ => unpack_depth(texel[0]),
+        }
+    }
+
+    pub fn stencil_of(self, texel: &[u32]) -> u32 {
+        if self.channels.has_stencil() { texel[self.words() - 1] >> 24 } else { 0 }
+    }
+
+    /// Stores whichever of the two the format has. The depth is clamped.
+    pub fn store_depth_stencil(self, depth: f64, stencil: u32, texel: &mut [u32]) {
+        texel[self.words() - 1] = 0;
+        texel[0] = match self.class {
+            _ if !self.channels.has_depth() => 0,
+            Class::Float if depth > 0.0 => (depth.min(1.0) as f32).to_bits(),
+            Class::Float => 0,
+            _ => pack_depth(depth),
+        };
+        if self.channels.has_stencil() {
+            texel[self.words() - 1] |= stencil << 24;
+        }
     }
 }
 

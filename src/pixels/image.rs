@@ -1,7 +1,26 @@
 //! Texels in rows: a mipmap level, or a rectangle on its way to or from a framebuffer.
 
-use super::Format;
+use super::{Format, TILE_SIZE};
 use crate::gl::{Error, Result, allocate};
+use crate::workers;
+
+/// A box of texels.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Region {
+    pub corner: [usize; 3],
+    pub size: [usize; 3],
+}
+
+impl Region {
+    pub fn whole(size: [usize; 3]) -> Self {
+        Self { corner: [0; 3], size }
+    }
+
+    /// The places that it takes along an axis.
+    pub fn range(self, axis: usize) -> std::ops::Range<usize> {
+        self.corner[axis]..self.corner[axis] + self.size[axis]
+    }
+}
 
 /// Layers of rows of stored texels. The words of a texel lie side by side, so that it is one load.
 #[derive(Clone, Debug, Default)]
@@ -88,8 +107,47 @@ impl Image {
         rows.map(move |(index, row)| ([index % height, index / height], &mut row[..length]))
     }
 
-    pub fn map(&mut self, change: impl Fn(u32) -> u32) {
-        self.words.iter_mut().for_each(|word| *word = change(*word));
+    /// Makes the channels of a region 0.
+    pub fn blank(&mut self, region: Region, threads: usize) {
+        let blank = &self.format.blank()[..self.format.words()];
+        let row = blank.repeat(region.size[0]);
+        self.for_rows(region, threads, |_, out| out.copy_from_slice(&row));
+    }
+
+    /// Has `fill` write each row of a region. It is told the row's y and z within the region.
+    pub fn for_rows(
+        &mut self,
+        region: Region,
+        threads: usize,
+        fill: impl Fn([usize; 2], &mut [u32]) + Sync,
+    ) {
+        self.for_bands(region, threads, |[bottom, z], rows| {
+            rows.iter_mut().zip(bottom..).for_each(|(row, y)| fill([y, z], row))
+        });
+    }
+
+    /// Has `fill` write the rows of a region, as many at a time as a tile has. It is told the first
+    /// one's y and z within the region. Workers share a large job.
+    pub fn for_bands(
+        &mut self,
+        Region { corner: [x, y, z], size: [width, height, depth] }: Region,
+        threads: usize,
+        fill: impl Fn([usize; 2], &mut [&mut [u32]]) + Sync,
+    ) {
+        /// Fewer words take less time to write than a worker takes to wake.
+        const WORTH_SHARING: usize = 1 << 16;
+        let (stride, words) = (self.stride(), self.format.words());
+        let threads = if width * height * words < WORTH_SHARING { 1 } else { threads };
+        self.seamless = false;
+        for layer in (0..depth).filter(|_| width * height > 0) {
+            let start = ((z + layer) * self.size[1] + y) * stride;
+            let bands = self.words[start..][..height * stride].chunks_mut(TILE_SIZE * stride);
+            workers::for_each(threads, bands.enumerate(), |(band, memory)| {
+                let rows =
+                    memory.chunks_mut(stride).map(|row| &mut row[x * words..][..width * words]);
+                fill([band * TILE_SIZE, layer], &mut rows.collect::<Vec<_>>());
+            });
+        }
     }
 
     /// If it has one layer, repeats the first column and the first row in the spare ones. Until it

@@ -21,6 +21,7 @@ gl_enum! {
         Green = GL_GREEN,
         Blue = GL_BLUE,
         Alpha = GL_ALPHA,
+        Rg = GL_RG,
         Rgb = GL_RGB,
         Rgba = GL_RGBA,
         Bgr = GL_BGR,
@@ -36,6 +37,28 @@ gl_enum! {
 }
 
 impl PixelFormat {
+    /// The format with the components of one for integers, if `name` is such.
+    fn of_integers(name: u32) -> Option<Self> {
+        Some(match name {
+            GL_RED_INTEGER => Self::Red,
+            GL_GREEN_INTEGER => Self::Green,
+            GL_BLUE_INTEGER => Self::Blue,
+            GL_ALPHA_INTEGER => Self::Alpha,
+            GL_RG_INTEGER => Self::Rg,
+            GL_RGB_INTEGER => Self::Rgb,
+            GL_RGBA_INTEGER => Self::Rgba,
+            GL_BGR_INTEGER => Self::Bgr,
+            GL_BGRA_INTEGER => Self::Bgra,
+            GL_LUMINANCE_INTEGER_EXT => Self::Luminance,
+            GL_LUMINANCE_ALPHA_INTEGER_EXT => Self::LuminanceAlpha,
+            _ => return None,
+        })
+    }
+
+    pub fn has_luminance(self) -> bool {
+        matches!(self, Self::Luminance | Self::LuminanceAlpha)
+    }
+
     pub fn contents(self) -> Contents {
         match self {
             Self::Index => Contents::Index,
@@ -66,7 +89,7 @@ impl PixelFormat {
             Self::Abgr => &[A, B, G, R],
             Self::Luminance => &[L],
             Self::LuminanceAlpha => &[L, A],
-            Self::DepthStencil => &[R, G],
+            Self::Rg | Self::DepthStencil => &[R, G],
         }
     }
 }
@@ -80,6 +103,12 @@ pub(crate) enum Encoding {
     Plain(Scalar),
     /// Fields of these widths in one number, from its high bits down or, if `reversed`, its low up.
     Packed { scalar: Scalar, widths: &'static [u32], reversed: bool },
+    /// Floats of 11, 11 and 10 bits in one word.
+    PackedFloats,
+    /// Three mantissas and one exponent in one word.
+    SharedExponent,
+    /// A float, and then a word whose low byte is the stencil value.
+    FloatAndStencil,
 }
 
 impl Encoding {
@@ -88,6 +117,9 @@ impl Encoding {
         use Scalar::{U8, U16, U32};
         let (scalar, widths, reversed): (_, &[u32], _) = match kind {
             GL_BITMAP => return Ok(Self::Bit),
+            GL_UNSIGNED_INT_10F_11F_11F_REV => return Ok(Self::PackedFloats),
+            GL_UNSIGNED_INT_5_9_9_9_REV => return Ok(Self::SharedExponent),
+            GL_FLOAT_32_UNSIGNED_INT_24_8_REV => return Ok(Self::FloatAndStencil),
             GL_UNSIGNED_BYTE_3_3_2 => (U8, &[3, 3, 2], false),
             GL_UNSIGNED_BYTE_2_3_3_REV => (U8, &[3, 3, 2], true),
             GL_UNSIGNED_SHORT_5_6_5 => (U16, &[5, 6, 5], false),
@@ -111,6 +143,26 @@ impl Encoding {
         match self {
             Self::Bit => 1,
             Self::Plain(scalar) | Self::Packed { scalar, .. } => scalar.bytes(),
+            Self::PackedFloats | Self::SharedExponent | Self::FloatAndStencil => 4,
+        }
+    }
+
+    pub fn is_float(self) -> bool {
+        match self {
+            Self::Bit | Self::Packed { .. } => false,
+            Self::Plain(scalar) => scalar.is_float(),
+            Self::PackedFloats | Self::SharedExponent | Self::FloatAndStencil => true,
+        }
+    }
+
+    /// Whether a packed type has the components of a format (table 3.5).
+    fn packs(self, format: PixelFormat, integer: bool) -> bool {
+        use PixelFormat::*;
+        match self {
+            Self::Packed { widths: [_, _], .. } | Self::FloatAndStencil => format == DepthStencil,
+            Self::Packed { widths: [_, _, _], .. } => format == Rgb,
+            Self::Packed { .. } => matches!(format, Rgba | Bgra | Abgr),
+            _ => format == Rgb && !integer,
         }
     }
 }
@@ -145,11 +197,22 @@ impl Default for PixelStore {
     }
 }
 
+/// A width and, as far as a command has them, a height and a depth. The others are 1.
+pub(crate) fn box_size(sides: &[i32]) -> Result<[usize; 3]> {
+    let mut size = [1; 3];
+    for (to, &side) in size.iter_mut().zip(sides) {
+        *to = crate::gl::size(side)?;
+    }
+    Ok(size)
+}
+
 /// Where the pixels of a box lie in a program's memory.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Layout {
     pub size: [usize; 3],
     pub format: PixelFormat,
+    /// Whether the components are integers as they stand, and not fractions.
+    pub integer: bool,
     pub encoding: Encoding,
     pub store: PixelStore,
 }
@@ -157,31 +220,27 @@ pub(crate) struct Layout {
 impl Layout {
     /// `sides` has a width and, as far as the command has them, a height and a depth.
     pub fn new(sides: &[i32], format: u32, kind: u32, mut store: PixelStore) -> Result<Self> {
-        let (format, encoding) = (PixelFormat::try_from(format), Encoding::new(kind)?);
+        let (name, encoding) = (format, Encoding::new(kind)?);
+        let of_integers = PixelFormat::of_integers(name);
+        let (integer, format) = (of_integers.is_some(), of_integers.map_or(name.try_into(), Ok));
         match encoding {
             Encoding::Bit => {
                 accept(matches!(format?, PixelFormat::Index | PixelFormat::Stencil), kind)?
             }
-            Encoding::Plain(_) => accept(format? != PixelFormat::DepthStencil, kind)?,
-            Encoding::Packed { widths, .. } => {
-                let fits = |format: PixelFormat| {
-                    widths.len() == format.components().len()
-                        && !matches!(format, PixelFormat::Bgr | PixelFormat::LuminanceAlpha)
-                };
-                require(
-                    format.is_ok_and(fits),
-                    "a packed type must have the components of the format",
-                )?;
-            }
+            Encoding::Plain(scalar) => accept(
+                format? != PixelFormat::DepthStencil && !(integer && scalar.is_float()),
+                kind,
+            )?,
+            _ => require(
+                format.is_ok_and(|format| encoding.packs(format, integer)),
+                "a packed type must have the components of the format",
+            )?,
         }
-        let mut size = [1; 3];
-        for (to, &side) in size.iter_mut().zip(sides) {
-            *to = crate::gl::size(side)?;
-        }
+        let size = box_size(sides)?;
         if sides.len() < 3 {
             (store.image_height, store.skip[2]) = (0, 0);
         }
-        let layout = Self { size, format: format?, encoding, store };
+        let layout = Self { size, format: format?, integer, encoding, store };
         check(layout.extent() < 1 << 48, "the image is larger than any memory").map(|()| layout)
     }
 
@@ -189,8 +248,16 @@ impl Layout {
         match self.encoding {
             Encoding::Bit => 1,
             Encoding::Plain(scalar) => 8 * scalar.bytes() * self.format.components().len(),
-            Encoding::Packed { scalar, .. } => 8 * scalar.bytes(),
+            Encoding::FloatAndStencil => 64,
+            packed => 8 * packed.unit(),
         }
+    }
+
+    /// Whether each component is a float as this machine holds one.
+    pub(super) fn has_plain_floats(&self) -> bool {
+        self.encoding == Encoding::Plain(Scalar::F32)
+            && self.store.swap_bytes == 0
+            && self.format.contents() == Contents::Color
     }
 
     /// The bytes from one row to the next.

@@ -96,6 +96,14 @@ impl Tile {
         self.drawn = false;
     }
 
+    pub fn copy_from(&mut self, other: &Self) {
+        match other.contents() {
+            TileContents::Uniform(value) => self.clear(value),
+            TileContents::Pixels(_) if !self.has_room() => {}
+            TileContents::Pixels(pixels) => self.pixels_to_replace().clone_from(pixels),
+        }
+    }
+
     fn read(&self, x: usize, y: usize, out: &mut [u32]) {
         match self.contents() {
             TileContents::Uniform(value) => out.fill(value),
@@ -172,6 +180,10 @@ impl Plane {
         self.samples
     }
 
+    pub fn is_changed(&self) -> bool {
+        self.changed
+    }
+
     pub fn take_changed(&mut self) -> bool {
         std::mem::take(&mut self.changed)
     }
@@ -184,13 +196,7 @@ impl Plane {
     /// Copies the pixels of a plane of the same size and samples.
     pub fn copy_pixels(&mut self, other: &Self) {
         self.changed = true;
-        for (to, from) in self.tiles.iter_mut().zip(&other.tiles) {
-            match from.contents() {
-                TileContents::Uniform(value) => to.clear(value),
-                TileContents::Pixels(_) if !to.has_room() => {}
-                TileContents::Pixels(pixels) => to.pixels_to_replace().clone_from(pixels),
-            }
-        }
+        self.tiles.iter_mut().zip(&other.tiles).for_each(|(to, from)| to.copy_from(from));
     }
 
     /// The samples of each tile.

@@ -21,6 +21,11 @@ impl Samples {
         }
     }
 
+    /// What `GL_SAMPLES` and its kin answer.
+    pub fn reported(self) -> u32 {
+        if self == Self::Multi { self.count() as u32 } else { 0 }
+    }
+
     /// The samples that make up the picture.
     pub fn shown(self) -> std::ops::Range<usize> {
         usize::from(matches!(self, Self::Super(_)))..self.count()

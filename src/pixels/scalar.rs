@@ -1,5 +1,6 @@
 //! The types of the numbers in a program's memory.
 
+use super::{float_to_half, half_to_float};
 use crate::gl::gl_enum;
 
 gl_enum! {
@@ -11,6 +12,7 @@ gl_enum! {
         U16 = GL_UNSIGNED_SHORT,
         I32 = GL_INT,
         U32 = GL_UNSIGNED_INT,
+        F16 = GL_HALF_FLOAT,
         F32 = GL_FLOAT,
         F64 = GL_DOUBLE,
     }
@@ -36,10 +38,18 @@ impl Scalar {
     pub fn bytes(self) -> usize {
         match self {
             Self::I8 | Self::U8 => 1,
-            Self::I16 | Self::U16 => 2,
+            Self::I16 | Self::U16 | Self::F16 => 2,
             Self::I32 | Self::U32 | Self::F32 => 4,
             Self::F64 => 8,
         }
+    }
+
+    pub fn is_float(self) -> bool {
+        matches!(self, Self::F16 | Self::F32 | Self::F64)
+    }
+
+    pub fn is_signed(self) -> bool {
+        !matches!(self, Self::U8 | Self::U16 | Self::U32)
     }
 
     /// An integer of this type as the fraction that it stands for (table 2.9).
@@ -50,7 +60,7 @@ impl Scalar {
             Self::U8 => byte_fraction(value as u8),
             Self::U16 | Self::U32 => (value / range) as f32,
             Self::I8 | Self::I16 | Self::I32 => ((2.0 * value + 1.0) / range) as f32,
-            Self::F32 | Self::F64 => value as f32,
+            Self::F16 | Self::F32 | Self::F64 => value as f32,
         }
     }
 
@@ -65,6 +75,7 @@ impl Scalar {
             Self::U16 => read::<u16>(bytes).into(),
             Self::I32 => read::<i32>(bytes).into(),
             Self::U32 => read::<u32>(bytes).into(),
+            Self::F16 => half_to_float(read(bytes)).into(),
             Self::F32 => read::<f32>(bytes).into(),
             Self::F64 => read::<f64>(bytes),
         }
@@ -75,15 +86,19 @@ impl Scalar {
         match self {
             Self::U8 | Self::U16 | Self::U32 => (u64::MAX >> (64 - 8 * self.bytes())) as f64,
             Self::I8 | Self::I16 | Self::I32 => (u64::MAX >> (65 - 8 * self.bytes())) as f64,
-            Self::F32 | Self::F64 => 1.0,
+            Self::F16 | Self::F32 | Self::F64 => 1.0,
         }
     }
 
-    /// Stores a number that is not negative. An integer is rounded, and keeps its low bits.
+    /// Stores a number. An integer is rounded, and a positive one keeps the bits of `one`.
     pub fn write(self, value: f64, bytes: &mut [u8]) {
         match self {
+            Self::F16 => bytes.copy_from_slice(&float_to_half(value as f32).to_le_bytes()),
             Self::F32 => bytes.copy_from_slice(&(value as f32).to_le_bytes()),
             Self::F64 => bytes.copy_from_slice(&value.to_le_bytes()),
+            _ if value < 0.0 && self.is_signed() => {
+                bytes.copy_from_slice(&((value - 0.5) as i64).to_le_bytes()[..self.bytes()])
+            }
             _ => {
                 let whole = (value + 0.5) as u64 & self.one() as u64;
                 bytes.copy_from_slice(&whole.to_le_bytes()[..self.bytes()]);

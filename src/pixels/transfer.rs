@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::{ALPHA_BITS, Contents, DEPTH_MAX, pack_bytes, pack_depth, unpack_color, unpack_depth};
+use super::{ALPHA_BITS, pack_bytes, unpack_color};
 
 pub(crate) const MAX_MAP_LENGTH: usize = 256;
 
@@ -42,17 +42,27 @@ impl Transfer {
         self.scale[..4] == [1.0; 4] && self.bias[..4] == [0.0; 4] && !self.map_color
     }
 
-    /// The result is clamped.
+    /// The result is not clamped, since a float format can hold it as it is.
     pub fn color(&self, color: [f32; 4]) -> [f32; 4] {
         std::array::from_fn(|i| {
-            let (value, map) =
-                ((color[i] * self.scale[i] + self.bias[i]).clamp(0.0, 1.0), self.map(6 + i));
+            let (value, map) = (color[i] * self.scale[i] + self.bias[i], self.map(6 + i));
             if self.map_color {
-                map[(value * (map.len() - 1) as f32 + 0.5) as usize]
+                map[(value.clamp(0.0, 1.0) * (map.len() - 1) as f32 + 0.5) as usize]
             } else {
                 value
             }
         })
+    }
+
+    pub fn colors(&self, colors: &mut [[f32; 4]]) {
+        if !self.keeps_colors() {
+            colors.iter_mut().for_each(|color| *color = self.color(*color));
+        }
+    }
+
+    /// Transfers a colour of four bytes.
+    pub fn bytes(&self, pixel: u32) -> u32 {
+        pack_bytes(self.color(unpack_color(pixel)))
     }
 
     /// The result is clamped.
@@ -80,24 +90,18 @@ impl Transfer {
         if self.map_color { (self.look_up(0, index) + 0.5) as u32 } else { index }
     }
 
-    /// The stored colour for a colour index.
-    pub fn index_to_color(&self, index: f64) -> u32 {
-        if self.indexed {
-            return self.color_index(index) & 0xFF | ALPHA_BITS;
-        }
+    /// The colour that the maps give an index.
+    pub fn color_of_index(&self, index: f64) -> [f32; 4] {
         let index = self.shifted(index);
-        pack_bytes([2, 3, 4, 5].map(|which| self.look_up(which, index)))
+        [2, 3, 4, 5].map(|which| self.look_up(which, index))
     }
 
-    /// Transfers a stored pixel, as a copy does.
-    pub fn stored(&self, contents: Contents, pixel: u32) -> u32 {
-        let depth = || pack_depth(self.depth(unpack_depth(pixel)));
-        match contents {
-            Contents::Color => pack_bytes(self.color(unpack_color(pixel))),
-            Contents::Index => self.index_to_color((pixel & 0xFF).into()),
-            Contents::Depth => depth(),
-            Contents::Stencil => self.stencil((pixel >> 24).into()) << 24,
-            Contents::DepthStencil => depth() & DEPTH_MAX | self.stored(Contents::Stencil, pixel),
+    /// The stored pixel for a colour index.
+    pub fn pixel_of_index(&self, index: f64) -> u32 {
+        if self.indexed {
+            self.color_index(index) & 0xFF | ALPHA_BITS
+        } else {
+            pack_bytes(self.color_of_index(index))
         }
     }
 }

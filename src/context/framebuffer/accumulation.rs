@@ -4,7 +4,7 @@ use super::DRAW;
 use crate::context::feedback::RenderMode;
 use crate::context::{Context, Dirty, Result};
 use crate::gl::{allocate, gl_enum, require};
-use crate::pixels::{Contents, Rect};
+use crate::pixels::{Contents, Conversion, Format, Rect, Transfer};
 
 /// What stands for 1 in the buffer.
 const ONE: f32 = i16::MAX as f32;
@@ -85,7 +85,7 @@ impl Context {
         let (mut pixels, scale) = (Vec::new(), weight * ONE / 255.0);
         self.for_accumulated_rows(|[x, y], row| {
             pixels.resize(row.len() / 4, 0_u32);
-            reader.read_row(x, y, &mut pixels);
+            reader.read_row_as(Format::RGBA8, [x, y], &mut pixels);
             for (sum, &byte) in row.iter_mut().zip(bytemuck::cast_slice::<_, u8>(&pixels)) {
                 *sum = to_stored(f32::from(*sum) * kept + f32::from(byte) * scale);
             }
@@ -95,17 +95,27 @@ impl Context {
     fn return_sums(&mut self, weight: f32) -> Result {
         self.renderer.flush();
         self.framebuffer.drawn = true;
-        let (output, scale) = (self.output(), weight * 255.0 / ONE);
-        let mut pixels = Vec::new();
+        let (scale, isa) = (weight * 255.0 / ONE, self.config.cpu.isa);
+        let (mut pixels, mut texels) = (Vec::new(), Vec::new());
         self.for_accumulated_rows(|[x, y], row| {
             pixels.resize(row.len() / 4, 0_u32);
             for (byte, &sum) in bytemuck::cast_slice_mut::<_, u8>(&mut pixels).iter_mut().zip(&*row)
             {
                 *byte = to_stored(f32::from(sum) * scale).clamp(0, 255) as u8;
             }
-            output.channels.keep_all(&mut pixels);
-            for plane in &self.renderer.target().first().colors {
-                plane.lock().write_row(x as usize, y as usize, &pixels, !output.masked_bits);
+            for buffer in &self.framebuffer.current.colors {
+                let image = &buffer.layers[0];
+                let (to, writable) =
+                    (image.format, self.writable_bits(image.format, buffer.location));
+                texels.resize(pixels.len() * to.words(), 0);
+                Conversion { from: Format::RGBA8, to, transfer: &Transfer::NONE, isa }
+                    .row(&pixels, &mut texels);
+                image.write_row(
+                    0..image.samples.count(),
+                    [x as usize, y as usize],
+                    &texels,
+                    writable,
+                );
             }
         })
     }

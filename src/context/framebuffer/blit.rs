@@ -1,17 +1,16 @@
-//! `glBlitFramebuffer`.
+//! `glBlitFramebuffer` (§4.3.2).
 
 use std::ops::Range;
-use std::sync::Arc;
 
 use glam::Vec4;
 
+use super::READ;
+use super::buffers::ChosenBuffers;
 use super::reader::Reader;
-use super::{DRAW, READ, View};
 use crate::config::Cpu;
-use crate::context::{Context, Dirty, InternalFormat, Result};
+use crate::context::{Context, Dirty, Result};
 use crate::gl::constants::*;
 use crate::gl::{check, require};
-use crate::pipeline::render::resolve;
 use crate::pipeline::texture::Filter;
 use crate::pixels::*;
 
@@ -42,119 +41,137 @@ impl Axis {
     }
 }
 
-/// One buffer's part in a blit.
-struct Copy<'a> {
+/// Where each pixel that a blit writes comes from.
+struct Mapping<'a> {
     columns: &'a [(usize, f64)],
     rows: &'a [(usize, f64)],
     linear: bool,
-    /// Whether the source's colours are decoded from sRGB, and whether the result is encoded.
-    srgb: [bool; 2],
+    cpu: Cpu,
 }
 
-impl Copy<'_> {
-    /// Hands `write` each row of the destination.
-    fn run(&self, reader: &Reader, mut write: impl FnMut([usize; 2], &mut [u32])) -> Result {
+/// The two pixels of a source round a place, and how far the place lies from the first to the second.
+#[derive(Clone, Copy)]
+struct Taps {
+    indices: [usize; 2],
+    weight: f32,
+}
+
+impl Mapping<'_> {
+    /// The taps for each place, in a part of the source that has these pixels.
+    fn taps(&self, places: &[(usize, f64)], pixels: Range<i32>) -> Vec<Taps> {
+        let index =
+            |at: f64| ((at as i32).clamp(pixels.start, pixels.end - 1) - pixels.start) as usize;
+        let taps = |&(_, at): &(usize, f64)| match self.linear {
+            true => {
+                let first = (at - 0.5).floor();
+                Taps { indices: [first, first + 1.0].map(index), weight: (at + 0.5).fract() as f32 }
+            }
+            false => Taps { indices: [index(at); 2], weight: 0.0 },
+        };
+        places.iter().map(taps).collect()
+    }
+
+    /// Writes what it makes of the source into these samples.
+    fn copy(&self, reader: &Reader, destination: &TiledImage, samples: Range<usize>) -> Result {
         let span = |places: &[(usize, f64)]| {
             let [a, b] = [places[0].1, places[places.len() - 1].1].map(|at| at as i32);
             [a.min(b) - 1, a.max(b) + 2]
         };
         let ([x0, x1], [y0, y1]) = (span(self.columns), span(self.rows));
-        let (found, image) = reader.image(Rect { x0, y0, x1, y1 })?;
-        let pixel = |x: f64, y: f64| {
-            let inside =
-                |at: f64, low: i32, high: i32| ((at as i32).clamp(low, high - 1) - low) as usize;
-            image.row(inside(y, found.y0, found.y1), 0)[inside(x, found.x0, found.x1)]
-        };
-        let convert = |color: Vec4, apply: bool, curve: fn(f32) -> f32| {
-            if apply { color.truncate().map(curve).extend(color.w) } else { color }
-        };
-        let color = |x, y| convert(unpack_color(pixel(x, y)).into(), self.srgb[0], srgb_to_linear);
-        let filtered = |x: f64, y: f64| {
-            let [(x, across), (y, up)] = [x, y].map(|at| {
-                if self.linear {
-                    ((at - 0.5).floor(), (at + 0.5).fract() as f32)
-                } else {
-                    (at, 0.0)
+        let (found, source) = reader.image(Rect { x0, y0, x1, y1 })?;
+        let (columns, rows) =
+            (self.taps(self.columns, found.x0..found.x1), self.taps(self.rows, found.rows()));
+        let (from, to, words) = (source.format(), destination.format, destination.format.words());
+        let is_raw = !self.linear
+            && (from == to || to.is_unorm8() && from == Format { channels: from.channels, ..to });
+        let mut result = Image::with_format([columns.len(), rows.len(), 1], to)?;
+        result.for_rows(Region::whole(result.size()), self.cpu.threads, |[y, _], out| {
+            let [below, above] = rows[y].indices.map(|y| source.row(y, 0));
+            if is_raw {
+                for (out, taps) in out.chunks_exact_mut(words).zip(&columns) {
+                    out.iter_mut()
+                        .zip(&below[taps.indices[0] * words..])
+                        .for_each(|(to, word)| *to = *word);
                 }
-            });
-            let [below, above] = [y, y + 1.0].map(|y| color(x, y).lerp(color(x + 1.0, y), across));
-            pack_bytes(convert(below.lerp(above, up), self.srgb[1], linear_to_srgb).into())
-        };
-        let (mut out, converts) =
-            (vec![0; self.columns.len()], self.linear || self.srgb[0] != self.srgb[1]);
-        for &(row, y) in self.rows {
-            for (to, &(_, x)) in out.iter_mut().zip(self.columns) {
-                *to = if converts { filtered(x, y) } else { pixel(x, y) };
+            } else {
+                let below = self.decode(from, below);
+                let colors: Vec<_> = if self.linear {
+                    let above = self.decode(from, above);
+                    let filter = |&Taps { indices: [left, right], weight }: &Taps| {
+                        let along = |row: &[[f32; 4]]| {
+                            Vec4::from(row[left]).lerp(row[right].into(), weight)
+                        };
+                        along(&below).lerp(along(&above), rows[y].weight).into()
+                    };
+                    columns.iter().map(filter).collect()
+                } else {
+                    columns.iter().map(|taps| below[taps.indices[0]]).collect()
+                };
+                self.encode(to, &colors, out);
             }
-            write([self.columns[0].0, row], &mut out);
+            if to.is_unorm8() {
+                to.channels.keep_all(out);
+            }
+        });
+        for ((_, row), &(y, _)) in result.rows().zip(self.rows) {
+            destination.write_row(samples.clone(), [self.columns[0].0, y], row, ALL_BITS);
         }
         Ok(())
     }
-}
 
-/// A buffer that a blit writes.
-struct Destination<'a> {
-    contents: Contents,
-    plane: &'a SharedPlane,
-    /// If it holds colours.
-    format: Option<InternalFormat>,
-}
-
-impl View {
-    /// Those of its buffers that the mask `buffers` names.
-    fn destinations(&self, buffers: u32) -> Vec<Destination<'_>> {
-        let mut all = Vec::new();
-        let mut add = |bit: u32, contents, plane, format| {
-            if buffers & bit != 0 {
-                all.push(Destination { contents, plane, format });
+    /// Bytes are divided and rounded exactly here, as a halving meets a tie at every other pixel.
+    fn decode(&self, format: Format, row: &[u32]) -> Vec<[f32; 4]> {
+        let mut colors = format.colors_of(self.cpu.isa, row);
+        if format.is_unorm8() {
+            let linear = if format.srgb { 3..4 } else { 0..4 };
+            for (color, pixel) in colors.iter_mut().zip(row) {
+                linear.clone().for_each(|i| color[i] = byte_fraction(pixel.to_le_bytes()[i]));
             }
-        };
-        for color in &self.colors {
-            add(GL_COLOR_BUFFER_BIT, Contents::Color, &color.main, Some(color.format));
         }
-        if let Some(plane) = &self.depth {
-            add(GL_DEPTH_BUFFER_BIT, Contents::Depth, plane, None);
+        colors
+    }
+
+    fn encode(&self, format: Format, colors: &[[f32; 4]], out: &mut [u32]) {
+        if !format.is_unorm8() {
+            return format.store_row(self.cpu.isa, colors, out);
         }
-        if let Some(plane) = &self.stencil {
-            add(GL_STENCIL_BUFFER_BIT, Contents::Stencil, plane, None);
+        let curve = |value| if format.srgb { linear_to_srgb(value) } else { value };
+        for (out, &[r, g, b, a]) in out.iter_mut().zip(colors) {
+            *out = pack_bytes([curve(r), curve(g), curve(b), a]);
         }
-        all
     }
 }
 
-impl Destination<'_> {
-    fn channels(&self) -> Channels {
-        self.format.map_or(Channels::Rgba, |format| format.channels)
+impl ChosenBuffers {
+    /// The first layer of each of its buffers that the mask `buffers` names.
+    fn destinations(&self, buffers: u32) -> impl Iterator<Item = &TiledImage> {
+        let colors = self.colors.iter().map(|color| (GL_COLOR_BUFFER_BIT, &color.layers));
+        let all = colors
+            .chain([(GL_DEPTH_BUFFER_BIT, &self.depth), (GL_STENCIL_BUFFER_BIT, &self.stencil)]);
+        all.filter(move |(bit, _)| buffers & bit != 0).filter_map(|(_, layers)| layers.first())
     }
+}
 
-    /// Takes all of another colour buffer of this `size` in one pass, which is how samples are
-    /// usually resolved. Returns whether it could.
-    fn resolve_whole(&self, reader: &Reader, size: [usize; 2], cpu: Cpu) -> bool {
-        let is_rgb = |channels| matches!(channels, Channels::Rgb | Channels::Rgba);
-        let (Some(source), Some(format)) = (&reader.main, reader.color_format) else {
-            return false;
-        };
-        let can = is_rgb(format.channels)
-            && is_rgb(self.channels())
-            && !Arc::ptr_eq(source, self.plane)
-            && [source, self.plane].iter().all(|plane| plane.lock().bounds().size() == size);
-        if can {
-            let (_, _, set) = self.channels().swizzle();
-            resolve(&source.lock(), &mut self.plane.lock(), cpu, |pixel| pixel | set);
-        }
-        can
-    }
+/// Fails unless a blit can convert from one format to the other.
+fn check_formats(from: Format, to: Format, filter: Filter) -> Result {
+    let converts = |format: Format| format.channels.is_color() && !format.class.is_integer();
+    require(
+        from.class == to.class || converts(from) && converts(to),
+        "depths, and signed and unsigned integers, can be blitted only to the same type",
+    )?;
+    require(filter == Filter::Nearest || converts(from), "integers cannot be filtered")
+}
 
-    /// Writes what `copy` makes of the source into these samples.
-    fn write(&self, copy: &Copy, reader: &Reader, samples: Range<usize>) -> Result {
-        // A reader gives stencil in the top byte.
-        let shift = if self.contents == Contents::Stencil { 24 } else { 0 };
-        copy.run(reader, |at, row| {
-            row.iter_mut().for_each(|pixel| *pixel >>= shift);
-            self.channels().keep_all(row);
-            self.plane.lock().write_sample_rows(samples.clone(), at, row, !0);
-        })
-    }
+/// Whether a copy of all of one buffer to another can go tile by tile, to the same result.
+fn goes_by_tiles(from: &TiledImage, to: &TiledImage) -> bool {
+    let (source, format) = (from.format, to.format);
+    let keeps_bytes =
+        source.srgb == format.srgb && matches!(format.channels, Channels::Rgb | Channels::Rgba);
+    matches!((from.samples, to.samples), (Samples::One | Samples::Multi, Samples::One))
+        && from.size == to.size
+        && !from.is_same(to)
+        && !source.channels.is_legacy()
+        && (keeps_bytes || !(source.is_unorm8() && format.is_unorm8()))
 }
 
 impl Context {
@@ -182,11 +199,21 @@ impl Context {
     fn run_blit(&mut self, [across, up]: [Axis; 2], buffers: u32, filter: Filter) -> Result {
         self.update_target()?;
         self.renderer.flush();
-        let (source, target) = (self.framebuffer.view(READ)?, self.framebuffer.view(DRAW)?);
-        let multisampled = [&source, &target].map(|view| view.samples == Samples::Multi);
+        let (source, target, cpu) =
+            (self.framebuffer.buffers(READ)?, &self.framebuffer.current, self.config.cpu);
+        let multisampled = [&source, target].map(|buffers| buffers.samples == Samples::Multi);
         let unscaled = across.is_unscaled() && up.is_unscaled();
         require(unscaled || multisampled == [false; 2], "multisampled pixels cannot be scaled")?;
-        self.framebuffer.drawn = true;
+        let mut copies = Vec::new();
+        for to in target.destinations(buffers) {
+            let Some(mut reader) = source.reader(to.format.contents(), cpu) else { continue };
+            check_formats(reader.format(), to.format, filter)?;
+            let (mut to, converts) = (to.clone(), self.enabled.has(GL_FRAMEBUFFER_SRGB));
+            let is_srgb = to.format.channels.is_color() && source.colors[0].layers[0].format.srgb;
+            (reader.image.format.srgb, to.format.srgb) =
+                (is_srgb && converts, to.format.srgb && converts);
+            copies.push((reader, to));
+        }
 
         let bounds = self.writable_bounds();
         let columns = &across.places(bounds.x0, bounds.x1, source.size[0]);
@@ -194,32 +221,22 @@ impl Context {
         if columns.is_empty() || rows.is_empty() {
             return Ok(());
         }
-        let linear = filter == Filter::Linear && !unscaled;
-        let may_resolve = (across.from, up.from) == (across.to, up.to)
-            && matches!(
-                (source.samples, target.samples),
-                (Samples::One | Samples::Multi, Samples::One)
-            );
-        let is_srgb = |format: Option<InternalFormat>| {
-            format.is_some_and(|format| format.srgb) && self.enabled.has(GL_FRAMEBUFFER_SRGB)
-        };
-        for to in target.destinations(buffers) {
-            let Some(mut reader) = source.reader(to.contents) else { continue };
-            let srgb = [reader.color_format, to.format].map(is_srgb);
-            if may_resolve
-                && srgb[0] == srgb[1]
-                && to.resolve_whole(&reader, [columns.len(), rows.len()], self.config.cpu)
+        self.framebuffer.drawn = true;
+        let mapping = Mapping { columns, rows, linear: filter == Filter::Linear && !unscaled, cpu };
+        let is_in_place = (across.from, up.from) == (across.to, up.to);
+        for (mut reader, to) in copies {
+            if is_in_place
+                && to.size == [columns.len(), rows.len()]
+                && goes_by_tiles(&reader.image, &to)
             {
-                continue;
-            }
-            let copy = Copy { columns, rows, linear, srgb };
-            if multisampled == [true; 2] {
+                reader.image.resolve_into(&to, cpu);
+            } else if multisampled == [true; 2] {
                 for sample in 0..Samples::Multi.count() {
                     reader.sample = Some(sample);
-                    to.write(&copy, &reader, sample..sample + 1)?;
+                    mapping.copy(&reader, &to, sample..sample + 1)?;
                 }
             } else {
-                to.write(&copy, &reader, 0..target.samples.count())?;
+                mapping.copy(&reader, &to, 0..to.samples.count())?;
             }
         }
         Ok(())

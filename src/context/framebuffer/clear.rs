@@ -1,28 +1,57 @@
 //! Clearing the buffers (§4.2.3).
 
-use super::DRAW;
+use super::{DRAW, Side};
 use crate::context::feedback::RenderMode;
+use crate::context::fragments::draw_buffer_index;
 use crate::context::{Context, Dirty, Result};
 use crate::gl::check;
 use crate::gl::constants::*;
-use crate::pixels::{Rect, SharedPlane, linear_to_srgb, pack_color, pack_depth};
+use crate::pixels::{ALL_BITS, Format, Rect, Texel, TiledImage, linear_to_srgb, pack_color};
+
+/// The buffers to clear, each with its value.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Clear {
+    /// For an integer buffer, these are the bits of integers.
+    pub color: Option<[f32; 4]>,
+    pub depth: Option<f64>,
+    pub stencil: Option<i32>,
+}
 
 impl Context {
     pub fn clear(&mut self, buffers: u32) -> Result {
-        const ALL: u32 =
-            GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT | GL_ACCUM_BUFFER_BIT;
-        check(buffers & !ALL == 0, "the mask must be made of GL_COLOR_BUFFER_BIT and its like")?;
-        self.command(Dirty::empty(), move |gl| match gl.feedback.mode {
-            RenderMode::Render => gl.run_clear(buffers),
-            // Nothing is cleared, but an incomplete framebuffer is still an error.
-            _ => gl.update_target(),
+        let accumulation = if self.is_core() { 0 } else { GL_ACCUM_BUFFER_BIT };
+        let all = GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT | GL_STENCIL_BUFFER_BIT | accumulation;
+        check(buffers & !all == 0, "the mask must be made of GL_COLOR_BUFFER_BIT and its like")?;
+        self.command(Dirty::empty(), move |gl| {
+            let (values, has) = (gl.fragments.clear, |bit: u32| buffers & bit != 0);
+            let clear = Clear {
+                color: has(GL_COLOR_BUFFER_BIT).then_some(values.color),
+                depth: has(GL_DEPTH_BUFFER_BIT).then_some(values.depth),
+                stencil: has(GL_STENCIL_BUFFER_BIT).then_some(values.stencil),
+            };
+            let is_done = gl.run_clear(clear, None)?;
+            if is_done && has(GL_ACCUM_BUFFER_BIT) { gl.clear_accumulation() } else { Ok(()) }
         })
     }
 
-    fn run_clear(&mut self, buffers: u32) -> Result {
-        let color = buffers & GL_COLOR_BUFFER_BIT != 0;
-        let depth = buffers & GL_DEPTH_BUFFER_BIT != 0;
-        self.prepare_surface_for_clear(color, depth);
+    /// `glClearBuffer`. `index` is that of a draw buffer, if a colour is to be cleared.
+    pub fn clear_buffer(&mut self, index: i32, clear: Clear) -> Result {
+        let location = draw_buffer_index(index as u32)?;
+        check(location == 0 || clear.color.is_some(), "depth and stencil have only buffer 0")?;
+        self.command(Dirty::empty(), move |gl| gl.run_clear(clear, Some(location)).map(drop))
+    }
+
+    /// Clears the draw buffer at one location, or those at all. Returns false if clears are ignored.
+    fn run_clear(&mut self, clear: Clear, only: Option<usize>) -> Result<bool> {
+        if self.feedback.mode != RenderMode::Render || self.enabled.has(GL_RASTERIZER_DISCARD) {
+            // An incomplete framebuffer is still an error.
+            return self.update_target().map(|()| false);
+        }
+        let color_at = |location| clear.color.filter(|_| only.is_none_or(|only| only == location));
+        self.prepare_surface_for_clear(
+            |location| color_at(location).is_some(),
+            clear.depth.is_some(),
+        );
         self.update_target()?;
         self.renderer.flush();
         self.framebuffer.drawn = true;
@@ -31,57 +60,77 @@ impl Context {
             self.dirty |= Dirty::STATE;
         }
 
-        let (target, ops) = (self.renderer.target(), &self.fragments);
-        let (bounds, output) = (self.writable_bounds(), self.output());
-        let (pixel, depth) = (self.clear_pixel(output.srgb), depth && ops.depth.write);
-        if self.framebuffer.draws_to_surface() {
-            let is_whole = bounds.size() == target.size && output.masked_bits << 8 == 0;
-            self.note(|record| record.clear((color && is_whole).then_some(pixel), depth));
-        }
-        let fill = |planes: &[SharedPlane], value, writable| {
-            planes.iter().for_each(|plane| plane.lock().fill(bounds, value, writable));
+        let (buffers, ops, bounds) =
+            (&self.framebuffer.current, &self.fragments, self.writable_bounds());
+        let fill = |layers: &[TiledImage], texel, writable| {
+            layers.iter().for_each(|layer| layer.fill(bounds, texel, writable));
         };
-        if color {
-            let channels = output.channels;
-            fill(&target.first().colors, channels.keep(pixel), channels.keep(!output.masked_bits));
+        for buffer in &buffers.colors {
+            if let Some(color) = color_at(buffer.location) {
+                let format = buffer.layers[0].format;
+                let writable = self.writable_bits(format, buffer.location);
+                fill(&buffer.layers, self.clear_texel(format, color), writable);
+            }
         }
-        if depth {
-            fill(target.first().depth.as_slice(), pack_depth(ops.clear.depth), !0);
+        let depth = clear.depth.filter(|_| ops.depth.write);
+        if let (Some(depth), Some(first)) = (depth, buffers.depth.first()) {
+            let mut texel = Texel::default();
+            first.format.store_depth_stencil(depth, 0, &mut texel);
+            fill(&buffers.depth, texel, ALL_BITS);
         }
-        if buffers & GL_STENCIL_BUFFER_BIT != 0 {
-            let value = ops.clear.stencil as u32 & 0xFF;
-            fill(target.first().stencil.as_slice(), value, ops.stencil[0].write_mask | !0xFF);
+        if let Some(value) = clear.stencil {
+            fill(&buffers.stencil, [(value as u32) << 24; 4], [ops.stencil[0].write_mask << 24; 4]);
         }
-        if buffers & GL_ACCUM_BUFFER_BIT != 0 { self.clear_accumulation() } else { Ok(()) }
+        if self.record.is_some() && self.framebuffer.draws_to_surface() {
+            let format = buffers.colors.first().map(|buffer| buffer.layers[0].format);
+            let is_whole = bounds.size() == buffers.size
+                && format.is_some()
+                && self.writable_bits(Format::RGBA8, 0)[0] << 8 == !0 << 8;
+            let shown = Format { srgb: format.is_some_and(|it| it.srgb), ..Format::RGBA8 };
+            let pixel = color_at(0).filter(|_| is_whole).map(|it| self.clear_texel(shown, it)[0]);
+            self.note(|record| record.clear(pixel, depth.is_some()));
+        }
+        Ok(true)
+    }
+
+    /// The bits of a texel that the colour or index mask of a draw buffer does not protect.
+    pub(super) fn writable_bits(&self, format: Format, location: usize) -> Texel {
+        if self.framebuffer.visual.indexed {
+            return [self.fragments.index_mask | !0xFF; 4];
+        }
+        let protected = format.write_mask(self.fragments.color_masks[location].map(|on| !on));
+        protected.map(|bits| !bits)
     }
 
     /// The clear colour or index, as a colour buffer stores it. Every `--view` is drawn on black.
-    fn clear_pixel(&self, srgb: bool) -> u32 {
-        let values = &self.fragments.clear;
-        let [red, green, blue, alpha] = values.color;
-        if self.view().is_some() {
-            0
+    fn clear_texel(&self, format: Format, color @ [red, green, blue, alpha]: [f32; 4]) -> Texel {
+        let pixel = if self.view().is_some() {
+            return format.blank();
         } else if self.framebuffer.visual.indexed {
-            values.index.round() as i32 as u32 & 0xFF
-        } else if srgb {
+            self.fragments.clear.index.round() as i32 as u32 & 0xFF
+        } else if !format.is_unorm8() {
+            return format.store_one(color);
+        } else if format.srgb && self.enabled.has(GL_FRAMEBUFFER_SRGB) {
             pack_color([linear_to_srgb(red), linear_to_srgb(green), linear_to_srgb(blue), alpha])
         } else {
-            pack_color(values.color)
-        }
+            pack_color(color)
+        };
+        [format.channels.keep(pixel), 0, 0, 0]
     }
 
     /// A clear gives a surface its depth buffer, and can spare the back buffer a copy.
-    fn prepare_surface_for_clear(&mut self, color: bool, depth: bool) {
+    fn prepare_surface_for_clear(&mut self, clears_color: impl Fn(usize) -> bool, depth: bool) {
         let Some(surface) = self.framebuffer.surface(DRAW) else { return };
-        let (size, ops) = (surface.size(), &self.fragments);
-        let is_whole = self.scissored(size) == Rect::of_size(size)
-            && ops.masked_bits() == 0
-            && ops.index_mask & 0xFF == 0xFF;
-        let [_, draws_to_back] = self.framebuffer.sides(DRAW);
+        let size = surface.size();
+        let is_whole = |location| {
+            self.scissored(size) == Rect::of_size(size)
+                && self.writable_bits(Format::RGBA8, location)[0] == !0
+        };
         let mut buffers = surface.lock();
-        buffers.clears += u64::from(color);
-        if color && is_whole && draws_to_back {
-            buffers.back_is_stale = false;
+        buffers.clears += u64::from(clears_color(0));
+        for (location, side) in self.framebuffer.sides(DRAW) {
+            buffers.back_is_stale &=
+                !(side == Side::Back && clears_color(location) && is_whole(location));
         }
         if depth && surface.visual().depth_on_demand && !buffers.has_depth {
             buffers.has_depth = true;

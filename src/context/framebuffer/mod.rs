@@ -1,57 +1,59 @@
 //! The framebuffers that a context draws into and reads from (§4.2.1).
 
 mod accumulation;
+mod attachments;
 mod blit;
+mod buffers;
 mod clear;
 mod objects;
 mod picture;
+mod queries;
 mod reader;
 mod renderbuffers;
-mod storage;
 mod surface;
 
 use std::sync::Arc;
 
 pub use accumulation::Accumulation;
-pub(super) use objects::{COLOR_ATTACHMENTS, FramebufferObject};
+use attachments::COLOR_ATTACHMENTS;
+use buffers::ChosenBuffers;
+pub(super) use buffers::{ColorChoice, DrawBuffer};
+pub(crate) use clear::Clear;
+pub(super) use objects::FramebufferObject;
 pub(super) use renderbuffers::Renderbuffer;
-pub(super) use storage::Storage;
+use surface::Side;
 pub(crate) use surface::{ColorPrecision, Surface, Visual};
 
 use super::names::Object;
 use super::textures::ComponentBits;
-use super::{Context, Dirty, Error, InternalFormat, Result};
+use super::{Context, Dirty, Error, Result};
 use crate::gl::constants::*;
-use crate::gl::require;
 use crate::pipeline::render::{Layer, Target};
-use crate::pixels::{Rect, Samples, SharedPlane};
+use crate::pixels::{Class, Format, Rect, Samples, TiledImage};
 
 /// The two roles of a framebuffer, as indices.
 pub(super) const DRAW: usize = 0;
 pub(super) const READ: usize = 1;
 
-/// The buffers of a complete framebuffer, with those for colour that are chosen.
-#[derive(Default)]
-struct View {
-    size: [usize; 2],
-    samples: Samples,
-    colors: Vec<Storage>,
-    depth: Option<SharedPlane>,
-    stencil: Option<SharedPlane>,
-}
-
 #[derive(Default)]
 pub(super) struct Framebuffer {
     pub visual: Visual,
-    /// For each role, as are the next two.
+    /// For each role.
     surfaces: Option<[Surface; 2]>,
     /// The colour buffers that are chosen in surfaces.
-    window_buffers: [u32; 2],
+    window_choice: ColorChoice,
+    /// For each role, the object that is bound in place of the surface.
     pub objects: [Option<Object<FramebufferObject>>; 2],
     has_had_surface: bool,
     pub renderbuffer: Option<Object<Renderbuffer>>,
-    /// That of the colour buffers of the renderer's target, if it has any.
-    pub color_format: Option<InternalFormat>,
+    /// The buffers whose planes are the renderer's target.
+    current: ChosenBuffers,
+    /// The colour buffers of the renderer's target, in the order of its planes.
+    pub draw_buffers: Vec<DrawBuffer>,
+    /// Whether the depth plane of the renderer's target holds the bits of floats.
+    pub float_depth: bool,
+    /// The format of the first draw buffer.
+    pub color_format: Option<Format>,
     /// The surface, if the renderer's target has its front buffer.
     pub shown: Option<Surface>,
     /// Whether anything has been drawn on that target, or cleared, since the surface was told.
@@ -60,16 +62,13 @@ pub(super) struct Framebuffer {
 
 impl Framebuffer {
     pub fn new(visual: Visual) -> Self {
-        let window_buffers = [if visual.double { GL_BACK } else { GL_FRONT }; 2];
-        Self { visual, window_buffers, ..Self::default() }
+        let window_choice = ColorChoice::new(if visual.double { GL_BACK } else { GL_FRONT });
+        Self { visual, window_choice, ..Self::default() }
     }
 
-    /// The colour buffer that is chosen, for each role.
-    pub fn color_buffers(&self) -> [u32; 2] {
-        [DRAW, READ].map(|role| match &self.objects[role] {
-            Some(object) => object.lock().color_buffers[role],
-            None => self.window_buffers[role],
-        })
+    /// What the framebuffer in a role has been told to use.
+    pub fn choice(&self, role: usize) -> ColorChoice {
+        self.objects[role].as_ref().map_or(self.window_choice, |object| object.lock().choice)
     }
 
     /// The surface in a role, unless an object is bound in its place.
@@ -80,30 +79,35 @@ impl Framebuffer {
             .map(|surfaces| &surfaces[role])
     }
 
-    /// Whether the front buffer of a surface is chosen, and whether the back is.
-    fn sides(&self, role: usize) -> [bool; 2] {
-        match self.window_buffers[role] {
-            GL_NONE => [false; 2],
-            _ if self.surface(role).is_some_and(|surface| !surface.visual().double) => {
-                [true, false]
-            }
-            GL_BACK | GL_BACK_LEFT => [false, true],
-            GL_LEFT | GL_FRONT_AND_BACK => [true, role == DRAW],
-            _ => [true, false],
-        }
+    /// The colour buffers of a surface that are chosen, each with its location.
+    fn sides(&self, role: usize) -> impl Iterator<Item = (usize, Side)> {
+        let is_single = self.surface(role).is_some_and(|surface| !surface.visual().double);
+        let names = self.window_choice.names(role).iter().enumerate();
+        let chosen = names.flat_map(move |(location, &name)| {
+            let sides: &[Side] = match name {
+                GL_NONE => &[],
+                _ if is_single => &[Side::Front],
+                GL_BACK | GL_BACK_LEFT => &[Side::Back],
+                GL_LEFT | GL_FRONT_AND_BACK if role == DRAW => &[Side::Front, Side::Back],
+                _ => &[Side::Front],
+            };
+            sides.iter().map(move |&side| (location, side))
+        });
+        // Both of a single-buffered surface's names stand for its one buffer.
+        chosen.take(if is_single { 1 } else { 2 })
     }
 
-    fn view(&self, role: usize) -> Result<View> {
+    fn buffers(&self, role: usize) -> Result<ChosenBuffers> {
         match (&self.objects[role], self.surface(role)) {
-            (Some(object), _) => object.lock().view(role),
-            (None, Some(surface)) => Ok(surface.view(self.sides(role))),
+            (Some(object), _) => object.lock().buffers(role),
+            (None, Some(surface)) => Ok(surface.buffers(self.sides(role))),
             (None, None) => Err(Error::IncompleteFramebuffer(
                 "a context with no surface needs a framebuffer object",
             )),
         }
     }
 
-    /// Those of the buffers that drawing goes to.
+    /// The bits of the buffers that drawing goes to.
     pub fn bits(&self) -> ComponentBits {
         match &self.objects[DRAW] {
             Some(object) => object.lock().bits(),
@@ -111,11 +115,18 @@ impl Framebuffer {
         }
     }
 
-    pub fn is_multisampled(&self) -> bool {
+    /// The samples of the buffers that drawing goes to, as a program knows them.
+    fn samples(&self) -> Samples {
         match &self.objects[DRAW] {
-            Some(object) => object.lock().is_multisampled(),
-            None => self.window_visual().multisample,
+            Some(object) => object.lock().samples(),
+            None if self.window_visual().multisample => Samples::Multi,
+            None => Samples::One,
         }
+    }
+
+    /// The depth and the stencil buffer of the renderer's target.
+    pub fn depth_and_stencil(&self) -> [Option<&TiledImage>; 2] {
+        [self.current.depth.first(), self.current.stencil.first()]
     }
 
     /// What the surface that is drawn on has now, or with none, what the context was made for.
@@ -129,8 +140,11 @@ impl Framebuffer {
     fn window_bits(&self) -> ComponentBits {
         let visual = self.window_visual();
         ComponentBits {
-            color: 8 * u32::from(!visual.indexed),
-            alpha: 8 * u32::from(visual.alpha),
+            color: if visual.indexed {
+                [0; 4]
+            } else {
+                ComponentBits::of(visual.color_format(false)).color
+            },
             depth: 24 * u32::from(visual.depth),
             stencil: 8 * u32::from(visual.stencil),
             ..ComponentBits::default()
@@ -207,20 +221,24 @@ impl Context {
     }
 
     fn retarget(&mut self) -> Result {
-        let View { size, samples, colors, depth, stencil } = self.framebuffer.view(DRAW)?;
+        let buffers = self.framebuffer.buffers(DRAW)?;
         self.dirty.remove(Dirty::TARGET);
-        let color_format = colors.first().map(|storage| storage.format);
-        let colors = colors.into_iter().map(|storage| storage.main).collect();
-        let target = Target { size, samples, layers: vec![Layer { colors, depth, stencil }] };
-        if !is_same_target(&target, self.renderer.target()) {
+        let (target, draw_buffers) = (buffers.target(), buffers.draw_buffers());
+        let framebuffer = &mut self.framebuffer;
+        if !is_same_target(&target, self.renderer.target())
+            || draw_buffers != framebuffer.draw_buffers
+        {
             self.renderer.set_target(target);
             self.dirty |= Dirty::STATE;
-            let framebuffer = &mut self.framebuffer;
             framebuffer.tell_surface();
-            framebuffer.shown =
-                framebuffer.surface(DRAW).filter(|_| framebuffer.sides(DRAW)[0]).cloned();
-            framebuffer.color_format = color_format;
+            let draws_on_front = framebuffer.sides(DRAW).any(|(_, side)| side == Side::Front);
+            framebuffer.shown = framebuffer.surface(DRAW).filter(|_| draws_on_front).cloned();
+            framebuffer.color_format = draw_buffers.first().map(|buffer| buffer.format);
+            framebuffer.draw_buffers = draw_buffers;
+            framebuffer.float_depth =
+                buffers.depth.first().is_some_and(|it| it.format.class == Class::Float);
         }
+        framebuffer.current = buffers;
         Ok(())
     }
 
@@ -236,38 +254,5 @@ impl Context {
         } else {
             bounds
         }
-    }
-
-    pub fn draw_buffer(&mut self, buffer: u32) -> Result {
-        self.command(Dirty::empty(), move |gl| gl.choose_color_buffer(DRAW, buffer))
-    }
-
-    pub fn read_buffer(&mut self, buffer: u32) -> Result {
-        self.command(Dirty::empty(), move |gl| gl.choose_color_buffer(READ, buffer))
-    }
-
-    pub(super) fn choose_color_buffer(&mut self, role: usize, buffer: u32) -> Result {
-        let framebuffer = &mut self.framebuffer;
-        let object = &framebuffer.objects[role];
-        // EGL calls the one buffer of a pbuffer its back buffer.
-        let double = framebuffer.visual.double
-            || framebuffer.surface(role).is_some_and(|surface| surface.visual().double);
-        let exists = match buffer {
-            GL_NONE => true,
-            GL_FRONT | GL_FRONT_LEFT | GL_LEFT | GL_FRONT_AND_BACK => object.is_none(),
-            GL_BACK | GL_BACK_LEFT => object.is_none() && double,
-            GL_RIGHT | GL_FRONT_RIGHT | GL_BACK_RIGHT | GL_AUX0..=GL_AUX3 => false,
-            GL_COLOR_ATTACHMENT0..=GL_COLOR_ATTACHMENT15 => {
-                object.is_some() && ((buffer - GL_COLOR_ATTACHMENT0) as usize) < COLOR_ATTACHMENTS
-            }
-            _ => return Err(Error::InvalidEnum(buffer)),
-        };
-        require(exists, "the framebuffer must have that colour buffer")?;
-        match object {
-            Some(object) => object.lock().color_buffers[role] = buffer,
-            None => framebuffer.window_buffers[role] = buffer,
-        }
-        self.dirty |= Dirty::TARGET;
-        Ok(())
     }
 }

@@ -1,48 +1,37 @@
 //! Reads a framebuffer's pixels, in their stored form (§4.3.2).
 
-use super::{READ, View};
-use crate::context::{Context, Error, InternalFormat, Result};
+use super::{ChosenBuffers, READ};
+use crate::config::Cpu;
+use crate::context::{Context, Error, Result};
 use crate::gl::require;
-use crate::pixels::{Channels, Contents, Image, Rect, Samples, SharedPlane};
+use crate::pixels::*;
 
 /// The buffers of a framebuffer that hold some contents, with all drawing finished.
 pub(crate) struct Reader {
+    /// The framebuffer's, which the image may exceed.
     size: [usize; 2],
-    /// Its colours or its depths.
-    pub(super) main: Option<SharedPlane>,
-    stencil: Option<SharedPlane>,
-    pub(super) color_format: Option<InternalFormat>,
-    /// The one to read. Otherwise a colour is the mean of its samples, and anything else the first.
+    pub(super) image: TiledImage,
+    /// The one to read. `None` stands for the mean of them all.
     pub(super) sample: Option<usize>,
+    cpu: Cpu,
 }
 
-impl View {
-    /// `None` if it lacks a buffer for these contents.
-    pub(super) fn reader(&self, contents: Contents) -> Option<Reader> {
-        let (main, stencil, color_format) = match contents {
-            Contents::Color | Contents::Index => {
-                let color = self.colors.first()?;
-                (Some(color.main.clone()), None, Some(color.format))
-            }
-            Contents::Depth => (Some(self.depth.clone()?), None, None),
-            Contents::Stencil => (None, Some(self.stencil.clone()?), None),
-            Contents::DepthStencil => {
-                (Some(self.depth.clone()?), Some(self.stencil.clone()?), None)
-            }
+impl ChosenBuffers {
+    /// The first layer of the buffer that holds some contents, if there is one. Fractions and floats
+    /// are the mean of their samples, and anything else the first.
+    pub(super) fn reader(&self, contents: Contents, cpu: Cpu) -> Option<Reader> {
+        let mut image = match contents {
+            Contents::Color | Contents::Index => self.colors.first()?.layers[0].clone(),
+            Contents::Depth => self.depth.first()?.clone(),
+            Contents::Stencil => self.stencil.first()?.clone(),
+            Contents::DepthStencil => self.depth.first()?.with_stencil_of(self.stencil.first()?),
         };
-        let sample = (self.samples != Samples::Multi || contents != Contents::Color).then_some(0);
-        Some(Reader { size: self.size, main, stencil, color_format, sample })
+        image.format.srgb = false;
+        let has_mean = self.samples == Samples::Multi
+            && contents == Contents::Color
+            && !image.format.class.is_integer();
+        Some(Reader { size: self.size, image, sample: (!has_mean).then_some(0), cpu })
     }
-}
-
-/// The rounded mean of four colours. Every other byte is summed at once, in 16 bits each.
-fn mean(colors: [u32; 4]) -> u32 {
-    const EVEN_BYTES: u32 = 0x00FF_00FF;
-    let [even, odd] = [0, 8].map(|shift| {
-        let sum: u32 = colors.iter().map(|color| color >> shift & EVEN_BYTES).sum();
-        (sum + 0x0002_0002) >> 2 & EVEN_BYTES
-    });
-    even | odd << 8
 }
 
 impl Reader {
@@ -50,44 +39,59 @@ impl Reader {
         Rect::of_size(self.size)
     }
 
+    pub fn format(&self) -> Format {
+        self.image.format
+    }
+
     pub fn read_row(&self, x: i32, y: i32, out: &mut [u32]) {
-        let read = |plane: &SharedPlane, sample, out: &mut [u32]| {
-            plane.lock().read_sample_row(sample, x as usize, y as usize, out)
-        };
-        match (&self.main, self.sample) {
-            (None, _) => out.fill(0),
-            (Some(main), Some(sample)) => read(main, sample, out),
-            (Some(main), None) => {
-                let mut samples = vec![0; 4 * out.len()];
-                for (sample, row) in samples.chunks_mut(out.len().max(1)).enumerate() {
-                    read(main, sample, row);
-                }
-                let width = out.len();
-                for (i, pixel) in out.iter_mut().enumerate() {
-                    *pixel = mean([0, 1, 2, 3].map(|sample| samples[sample * width + i]));
-                }
+        let (at, format) = ([x as usize, y as usize], self.format());
+        match self.sample {
+            Some(sample) => self.image.read_row(sample, at, out),
+            None => self.read_mean(at, out),
+        }
+        format.keep_components(format.channels.read_back(), out);
+    }
+
+    fn read_mean(&self, at: [usize; 2], out: &mut [u32]) {
+        let (format, isa) = (self.format(), self.cpu.isa);
+        let samples = [0, 1, 2, 3].map(|sample| {
+            let mut row = vec![0; out.len()];
+            self.image.read_row(sample, at, &mut row);
+            row
+        });
+        if format.is_unorm8() && !format.srgb {
+            for (x, pixel) in out.iter_mut().enumerate() {
+                *pixel = mean_of_bytes(samples.each_ref().map(|row| row[x]));
             }
+            return;
         }
-        if let Some(stencil) = &self.stencil {
-            let mut values = vec![0; out.len()];
-            read(stencil, self.sample.unwrap_or(0), &mut values);
-            out.iter_mut().zip(values).for_each(|(pixel, value)| *pixel |= value << 24);
+        let mut means = vec![[0.0; 4]; out.len() / format.words()];
+        for colors in samples.map(|row| format.colors_of(isa, &row)) {
+            let parts = means.as_flattened_mut().iter_mut().zip(colors.as_flattened());
+            parts.for_each(|(mean, part)| *mean += part * 0.25);
         }
-        if let Some(format) = self.color_format
-            && !matches!(format.channels, Channels::Rgb | Channels::Rgba)
-        {
-            out.iter_mut().for_each(|pixel| *pixel = format.channels.read_back(*pixel));
-        }
+        format.store_row(isa, &means, out);
     }
 
     /// The part of a rectangle that lies in the framebuffer, and its pixels.
     pub fn image(&self, rect: Rect) -> Result<(Rect, Image)> {
         let found = rect.intersect(self.bounds());
-        let mut image = Image::new([found.width(), found.rows().len(), 1])?;
+        let mut image = Image::with_format([found.width(), found.rows().len(), 1], self.format())?;
         image
             .rows_mut()
             .for_each(|([y, _], row)| self.read_row(found.x0, found.y0 + y as i32, row));
         Ok((found, image))
+    }
+
+    /// A row, from its left end, converted to another format.
+    pub(super) fn read_row_as(&self, to: Format, [x, y]: [i32; 2], out: &mut [u32]) {
+        let from = self.format();
+        if from.is_unorm8() && to == Format::RGBA8 {
+            return self.read_row(x, y, out);
+        }
+        let mut row = vec![0; out.len() / to.words() * from.words()];
+        self.read_row(x, y, &mut row);
+        Conversion { from, to, transfer: &Transfer::NONE, isa: self.cpu.isa }.row(&row, out);
     }
 }
 
@@ -95,14 +99,12 @@ impl Context {
     pub fn reader(&mut self, contents: Contents) -> Result<Reader> {
         self.outside_primitive()?;
         self.renderer.flush();
-        let view = self.framebuffer.view(READ)?;
-        let is_resolved =
-            view.samples != Samples::Multi || self.framebuffer.objects[READ].is_none();
+        let buffers = self.framebuffer.buffers(READ)?;
         require(
-            is_resolved,
+            buffers.samples != Samples::Multi || self.framebuffer.objects[READ].is_none(),
             "a multisampled framebuffer object must be blitted before it is read",
         )?;
-        view.reader(contents).ok_or(Error::InvalidOperation(
+        buffers.reader(contents, self.config.cpu).ok_or(Error::InvalidOperation(
             "the framebuffer must have a buffer for pixels of this format",
         ))
     }

@@ -1,15 +1,16 @@
 //! Renderbuffer objects.
 
-use super::Storage;
 use crate::context::textures::max_size;
 use crate::context::{Context, Dirty, Error, InternalFormat, Result, Value};
 use crate::gl::constants::*;
-use crate::gl::{accept, check, room_for, size};
+use crate::gl::{accept, check, require, room_for, size};
 use crate::pipeline::texture::TextureTarget;
-use crate::pixels::{Plane, Samples, Tile};
+use crate::pixels::{Samples, TiledImage};
 
 #[derive(Default)]
-pub(crate) struct Renderbuffer(pub(super) Option<Storage>);
+pub(crate) struct Renderbuffer {
+    pub(super) storage: Option<(InternalFormat, TiledImage)>,
+}
 
 impl Context {
     fn bound_renderbuffer(&self, target: u32) -> Result<parking_lot::MutexGuard<'_, Renderbuffer>> {
@@ -32,6 +33,7 @@ impl Context {
     pub fn bind_renderbuffer(&mut self, target: u32, name: u32) -> Result {
         self.outside_primitive()?;
         accept(target == GL_RENDERBUFFER, target)?;
+        self.accept_name(&self.shared.renderbuffers, name)?;
         self.framebuffer.renderbuffer = self.shared.renderbuffers.bind(name, Renderbuffer::default);
         Ok(())
     }
@@ -54,27 +56,21 @@ impl Context {
         sides: [i32; 2],
     ) -> Result {
         let mut renderbuffer = self.bound_renderbuffer(target)?;
-        let is_for_textures = matches!(
-            internal,
-            1..=4
-                | GL_COMPRESSED_ALPHA..=GL_COMPRESSED_RGBA
-                | GL_SLUMINANCE_ALPHA_EXT..=GL_COMPRESSED_SLUMINANCE_ALPHA_EXT
-        );
-        let format = InternalFormat::new(internal).filter(|_| !is_for_textures);
-        let format = format.ok_or(Error::InvalidEnum(internal))?;
+        let format = self.renderable_format(internal)?;
         let sides = [size(sides[0])?, size(sides[1])?];
         check(
             sides.iter().all(|&side| side <= max_size(TextureTarget::D2)),
             "each side must be within GL_MAX_RENDERBUFFER_SIZE",
         )?;
-        check(
+        // §4.4.2 gives integer formats a limit, and an error, of their own.
+        let refuse = if format.stored.class.is_integer() { require } else { check };
+        refuse(
             size(samples)? <= Samples::Multi.count(),
             "the samples must be within GL_MAX_SAMPLES",
         )?;
         let samples = if samples > 0 { Samples::Multi } else { Samples::One };
-        // Storage has two planes.
-        room_for(2 * Plane::tile_count(sides, samples) * size_of::<Tile>())?;
-        renderbuffer.0 = Some(Storage::new(format, sides, samples));
+        room_for(TiledImage::table_bytes(format.stored, sides, samples))?;
+        renderbuffer.storage = Some((format, TiledImage::new(format.stored, sides, samples)));
         drop(renderbuffer);
         self.dirty |= Dirty::TARGET;
         Ok(())
@@ -82,18 +78,14 @@ impl Context {
 
     pub fn get_renderbuffer_parameter(&self, target: u32, name: u32) -> Result<Value> {
         let renderbuffer = self.bound_renderbuffer(target)?;
-        let storage = renderbuffer.0.as_ref();
+        let storage = renderbuffer.storage.as_ref();
         let (size, bits) =
-            storage.map(|storage| (storage.size, storage.format.bits())).unwrap_or_default();
+            storage.map(|(format, image)| (image.size, format.bits())).unwrap_or_default();
         Ok(Value::of(match name {
             GL_RENDERBUFFER_WIDTH => size[0] as u32,
             GL_RENDERBUFFER_HEIGHT => size[1] as u32,
-            GL_RENDERBUFFER_INTERNAL_FORMAT => {
-                storage.map_or(GL_RGBA, |storage| storage.format.name)
-            }
-            GL_RENDERBUFFER_SAMPLES => {
-                4 * u32::from(storage.is_some_and(|storage| storage.samples == Samples::Multi))
-            }
+            GL_RENDERBUFFER_INTERNAL_FORMAT => storage.map_or(GL_RGBA, |(format, _)| format.name),
+            GL_RENDERBUFFER_SAMPLES => storage.map_or(0, |(_, image)| image.samples.reported()),
             GL_RENDERBUFFER_RED_SIZE..=GL_RENDERBUFFER_STENCIL_SIZE => {
                 bits.query(name, GL_RENDERBUFFER_RED_SIZE)
             }

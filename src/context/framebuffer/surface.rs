@@ -4,12 +4,10 @@ use std::sync::Arc;
 
 use parking_lot::{Mutex, MutexGuard};
 
+use super::buffers::{ChosenBuffers, ColorBuffer};
 use super::picture::Presentation;
-use super::{Storage, View};
 use crate::config::{Config, MAX_SUPERSAMPLE, Overrides};
-use crate::context::InternalFormat;
-use crate::gl::constants::*;
-use crate::pixels::{ALPHA_BITS, Channels, Plane, Samples, pack_color};
+use crate::pixels::*;
 
 /// The components of a surface's colour buffers.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -23,6 +21,7 @@ pub(crate) enum ColorPrecision {
 /// The buffers that a window system asks for.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Visual {
+    pub color: ColorPrecision,
     pub alpha: bool,
     pub depth: bool,
     /// Whether a depth buffer that was not asked for comes into being when the program first clears it.
@@ -36,10 +35,31 @@ pub(crate) struct Visual {
     pub indexed: bool,
 }
 
+impl Visual {
+    /// With `srgb`, 8-bit colours are encoded while `GL_FRAMEBUFFER_SRGB` is enabled.
+    pub(super) fn color_format(self, srgb: bool) -> Format {
+        let channels = if self.alpha { Channels::Rgba } else { Channels::Rgb };
+        match self.color {
+            ColorPrecision::Unorm8 => {
+                Format { channels, srgb: srgb && !self.indexed, ..Format::RGBA8 }
+            }
+            ColorPrecision::Unorm16 => Format::new(Packing::Rgba16, Class::Unorm, channels),
+            ColorPrecision::Float32 => Format { channels, ..Format::RGBA32F },
+        }
+    }
+}
+
+/// A colour buffer of a surface.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Side {
+    Front,
+    Back,
+}
+
 pub(super) struct Buffers {
-    front: Storage,
-    back: Storage,
-    depth_stencil: Storage,
+    front: TiledImage,
+    back: TiledImage,
+    depth_stencil: TiledImage,
     pub has_depth: bool,
     /// A swap exchanges the two buffers, but programs count on the back keeping its picture. So that
     /// is copied from the front before it is used, unless a clear comes first, as it nearly always does.
@@ -55,27 +75,18 @@ pub(super) struct Buffers {
 }
 
 impl Buffers {
-    fn new(visual: Visual, size: [usize; 2], presentation: Presentation) -> Self {
+    fn new(visual: Visual, format: Format, size: [usize; 2], presentation: Presentation) -> Self {
         let samples = match presentation.quality.supersample {
             _ if visual.indexed || presentation.view.is_some() => Samples::One,
-            side @ 2.. => Samples::Super(side.min(MAX_SUPERSAMPLE)),
+            side @ 2.. if format.is_unorm8() => Samples::Super(side.min(MAX_SUPERSAMPLE)),
             _ if visual.multisample => Samples::Multi,
             _ => Samples::One,
         };
-        let storage = |name, channels| {
-            Storage::new(InternalFormat { name, channels, srgb: false }, size, samples)
-        };
-        let color = || {
-            if visual.alpha {
-                storage(GL_RGBA8, Channels::Rgba)
-            } else {
-                storage(GL_RGB8, Channels::Rgb)
-            }
-        };
+        let image = |format| TiledImage::new(format, size, samples);
         Self {
-            front: color(),
-            back: color(),
-            depth_stencil: storage(GL_DEPTH24_STENCIL8, Channels::DepthStencil),
+            front: image(format),
+            back: image(format),
+            depth_stencil: image(Format::DEPTH24_STENCIL8),
             has_depth: visual.depth,
             back_is_stale: false,
             accumulation: Vec::new(),
@@ -88,8 +99,10 @@ impl Buffers {
 
     fn refresh_back(&mut self) {
         if std::mem::take(&mut self.back_is_stale) {
-            let front = self.front.main.lock();
-            self.back.main.lock().copy_pixels(&front);
+            for (front, back) in self.front.planes.iter().zip(&*self.back.planes) {
+                let front = front.lock();
+                back.lock().copy_pixels(&front);
+            }
         }
     }
 }
@@ -106,7 +119,10 @@ impl Surface {
         let Config { cpu, overrides: Overrides { quality, view, .. }, .. } = *config;
         let greys = || (0..256).map(|index| (index * 0x01_0101) | ALPHA_BITS).collect();
         let presentation = Presentation { cpu, quality, view, palette: visual.indexed.then(greys) };
-        Self { visual, buffers: Arc::new(Mutex::new(Buffers::new(visual, size, presentation))) }
+        // As in Mesa, a window can be sRGB without having been asked to.
+        let format = visual.color_format(config.gl_version.is_none_or(|version| version >= [2, 0]));
+        let buffers = Buffers::new(visual, format, size, presentation);
+        Self { visual, buffers: Arc::new(Mutex::new(buffers)) }
     }
 
     pub(super) fn lock(&self) -> MutexGuard<'_, Buffers> {
@@ -127,7 +143,12 @@ impl Surface {
         if size != buffers.front.size {
             *buffers = Buffers {
                 has_depth: buffers.has_depth,
-                ..Buffers::new(self.visual, size, buffers.presentation.clone())
+                ..Buffers::new(
+                    self.visual,
+                    buffers.front.format,
+                    size,
+                    buffers.presentation.clone(),
+                )
             };
         }
     }
@@ -136,7 +157,13 @@ impl Surface {
     /// Drawing is in it once its context has finished.
     pub fn with_front<T>(&self, look: impl FnOnce(&Plane) -> T) -> T {
         let mut buffers = self.lock();
-        let Storage { size, samples, main, .. } = buffers.front.clone();
+        let mut front = buffers.front.clone();
+        if !front.format.is_unorm8() {
+            let bytes = TiledImage::new(Format::RGBA8, front.size, Samples::One);
+            front.resolve_into(&bytes, buffers.presentation.cpu);
+            front = bytes;
+        }
+        let (size, samples, main) = (front.size, front.samples, &front.planes[0]);
         let resolved = buffers.resolved.take();
         if buffers.presentation.is_plain(samples) {
             drop(buffers);
@@ -153,14 +180,15 @@ impl Surface {
 
     /// A row of the front buffer at its own precision, with its samples resolved.
     pub fn read_front_row(&self, y: usize, colors: &mut [[f32; 4]]) {
-        let mut row = vec![0; colors.len()];
-        self.with_front(|plane| plane.read_row(0, y, &mut row));
-        colors.iter_mut().zip(row).for_each(|(to, pixel)| *to = crate::pixels::unpack_color(pixel));
+        let cpu = self.lock().presentation.cpu;
+        let front = self.buffers([(0, Side::Front)].into_iter()).reader(Contents::Color, cpu);
+        let row = bytemuck::cast_slice_mut(colors.as_flattened_mut());
+        front.expect("it has been chosen").read_row_as(Format::RGBA32F, [0, y as i32], row);
     }
 
     /// A row of 24-bit depths, from the first sample.
     pub fn read_depth_row(&self, y: usize, depths: &mut [u32]) {
-        self.lock().depth_stencil.main.lock().read_row(0, y, depths);
+        self.lock().depth_stencil.planes[0].lock().read_row(0, y, depths);
     }
 
     pub fn has_depth(&self) -> bool {
@@ -186,27 +214,28 @@ impl Surface {
     pub(super) fn swap(&self) {
         let mut buffers = self.lock();
         if self.visual.double && !std::mem::replace(&mut buffers.back_is_stale, true) {
-            buffers.front.main.lock().swap_pixels(&mut buffers.back.main.lock());
+            for (front, back) in buffers.front.planes.iter().zip(&*buffers.back.planes) {
+                front.lock().swap_pixels(&mut back.lock());
+            }
         }
     }
 
-    /// Its buffers, with the front and the back colour buffer as asked for.
-    pub(super) fn view(&self, [front, back]: [bool; 2]) -> View {
+    /// Its buffers, with these colour buffers at these locations.
+    pub(super) fn buffers(&self, sides: impl Iterator<Item = (usize, Side)>) -> ChosenBuffers {
         let mut buffers = self.lock();
-        if front || back {
+        let color = |(location, side)| {
             buffers.refresh_back();
-        }
-        let colors = [(front, &buffers.front), (back, &buffers.back)];
-        View {
-            size: buffers.front.size,
-            samples: buffers.front.samples,
-            colors: colors
-                .into_iter()
-                .filter(|(wanted, _)| *wanted)
-                .map(|(_, storage)| storage.clone())
-                .collect(),
-            depth: buffers.has_depth.then(|| buffers.depth_stencil.main.clone()),
-            stencil: self.visual.stencil.then(|| buffers.depth_stencil.stencil.clone()),
+            let image = if side == Side::Front { &buffers.front } else { &buffers.back };
+            ColorBuffer { location, layers: vec![image.clone()] }
+        };
+        let colors = sides.map(color).collect();
+        let image = &buffers.depth_stencil;
+        ChosenBuffers {
+            size: image.size,
+            samples: image.samples,
+            colors,
+            depth: buffers.has_depth.then(|| image.depth_only()).into_iter().collect(),
+            stencil: self.visual.stencil.then(|| image.stencil_only()).into_iter().collect(),
         }
     }
 }

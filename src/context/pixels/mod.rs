@@ -180,14 +180,25 @@ impl Context {
         })
     }
 
+    fn layout(&self, sides: &[i32], format: u32, kind: u32, direction: usize) -> Result<Layout> {
+        let layout = Layout::new(sides, format, kind, self.pixels.stores[direction])?;
+        if layout.integer || layout.format == PixelFormat::Rg {
+            self.accept_later(format)?;
+        }
+        if layout.encoding.is_float() && kind != GL_FLOAT {
+            self.accept_later(kind)?;
+        }
+        Ok(layout)
+    }
+
     /// The layout of pixels that the program has supplied.
     pub fn unpack_layout(&self, sides: &[i32], format: u32, kind: u32) -> Result<Layout> {
-        Layout::new(sides, format, kind, self.pixels.stores[UNPACK])
+        self.layout(sides, format, kind, UNPACK)
     }
 
     /// The layout of pixels that the program will receive.
     pub fn pack_layout(&self, sides: &[i32], format: u32, kind: u32) -> Result<Layout> {
-        Layout::new(sides, format, kind, self.pixels.stores[PACK])
+        self.layout(sides, format, kind, PACK)
     }
 
     /// The contents of the buffer that pixels come from, if one is bound. It has `length` bytes at
@@ -222,19 +233,28 @@ impl Context {
     /// A command that takes pixels. A list keeps a copy, which is transferred each time it runs.
     pub(super) fn with_pixels(
         &mut self,
-        pixels: Pixels<'_>,
+        Pixels { layout, bytes }: Pixels<'_>,
         body: impl Fn(&mut Self, Pixels<'_>) -> Result + Send + Sync + 'static,
     ) -> Result {
+        self.with_bytes(bytes, move |gl, bytes| body(gl, Pixels { layout, bytes }))
+    }
+
+    /// A command that takes bytes of the program's, of which a list keeps a copy.
+    pub(super) fn with_bytes(
+        &mut self,
+        bytes: Option<&[u8]>,
+        body: impl Fn(&mut Self, Option<&[u8]>) -> Result + Send + Sync + 'static,
+    ) -> Result {
         if self.lists.recording.is_none() {
-            return self.outside_primitive().and_then(|()| body(self, pixels));
+            return self.outside_primitive().and_then(|()| body(self, bytes));
         }
         let copy = |bytes: &[u8]| {
             let mut copy: Vec<u8> = allocate(bytes.len())?;
             copy.copy_from_slice(bytes);
             Ok(copy)
         };
-        let (layout, bytes) = (pixels.layout, pixels.bytes.map(copy).transpose()?);
-        self.command(Dirty::empty(), move |gl| body(gl, Pixels { layout, bytes: bytes.as_deref() }))
+        let bytes = bytes.map(copy).transpose()?;
+        self.command(Dirty::empty(), move |gl| body(gl, bytes.as_deref()))
     }
 }
 

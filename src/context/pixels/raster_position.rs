@@ -69,8 +69,12 @@ impl Context {
     }
 
     fn move_raster_position(&mut self, mut values: Attributes) {
-        for color in [Attribute::COLOR, Attribute::SECONDARY_COLOR] {
-            values[color] = clamp_color(values[color]);
+        // Nearly always the clamp is simply on, and the framebuffer need not be asked.
+        let clamp = self.fragments.clamp.vertex;
+        if clamp.applies(false) || clamp.applies(self.draws_fixed_point()) {
+            for color in [Attribute::COLOR, Attribute::SECONDARY_COLOR] {
+                values[color] = clamp_color(values[color]);
+            }
         }
         self.pixels.raster_position = RasterPosition { valid: true, values };
         if self.feedback.mode == RenderMode::Select {

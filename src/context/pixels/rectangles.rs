@@ -8,32 +8,44 @@ use crate::gl::constants::*;
 use crate::gl::{require, size};
 use crate::pipeline::fragment::PixelRectangle;
 use crate::pipeline::geometry::WindowRect;
-use crate::pixels::{Contents, DEPTH_MAX, Image, Layout, Rect, Transfer};
+use crate::pixels::*;
+
+const MIXED_INTEGERS: &str = "a buffer of integers is read as integers, and no other buffer is";
 
 impl Context {
-    /// Fails unless the framebuffer that is drawn to has buffers for these contents.
-    fn can_draw(&mut self, contents: Contents) -> Result {
+    /// The format in which these contents are drawn, if the framebuffer has buffers for them.
+    fn format_to_draw(&mut self, contents: Contents) -> Result<Format> {
         self.update_target()?;
-        let target = self.renderer.target();
-        let (depth, stencil) = (target.first().depth.is_some(), target.first().stencil.is_some());
-        let has = match contents {
-            Contents::Color => !self.framebuffer.visual.indexed,
-            Contents::Index => true,
-            Contents::Depth => depth,
-            Contents::Stencil => stencil,
-            Contents::DepthStencil => depth && stencil,
+        let framebuffer = &self.framebuffer;
+        let [depth, stencil] = framebuffer.depth_and_stencil();
+        let are_bytes = framebuffer.draw_buffers.iter().all(|buffer| buffer.format.is_unorm8());
+        let format = match contents {
+            Contents::Color if framebuffer.visual.indexed => None,
+            Contents::Color | Contents::Index => {
+                Some(if are_bytes { Format::RGBA8 } else { Format::RGBA32F })
+            }
+            Contents::Depth => depth.map(|depth| depth.format),
+            Contents::Stencil => stencil.map(|stencil| stencil.format),
+            Contents::DepthStencil => depth.zip(stencil).map(|(a, b)| a.with_stencil_of(b).format),
         };
-        require(has, "the framebuffer must have a buffer for pixels of this format")
+        format.ok_or(Error::InvalidOperation(
+            "the framebuffer must have a buffer for pixels of this format",
+        ))
     }
 
     pub fn draw_pixels(&mut self, pixels: Pixels<'_>) -> Result {
+        require(!pixels.layout.integer, "integer pixels cannot be drawn")?;
         self.with_pixels(pixels, |gl, Pixels { layout, bytes }| {
-            let contents = layout.format.contents();
-            gl.can_draw(contents)?;
+            let format = gl.format_to_draw(layout.format.contents())?;
             if let Some([x, y, depth]) = gl.raster_place(GL_DRAW_PIXEL_TOKEN)?
                 && let Some(bytes) = bytes
             {
-                gl.draw_image(layout.unpack(bytes, &gl.pixels.transfer)?, contents, [x, y], depth);
+                let (cpu, transfer) = (gl.config.cpu, &gl.pixels.transfer);
+                let path = PixelPath { layout: &layout, format, transfer, isa: cpu.isa };
+                let mut image = Image::with_format(layout.size, format)?;
+                let unpack = |at, row: &mut [u32]| path.unpack_row(bytes, at, row);
+                image.for_rows(Region::whole(layout.size), cpu.threads, unpack);
+                gl.draw_image(image, [x, y], depth);
             }
             Ok(())
         })
@@ -50,25 +62,26 @@ impl Context {
                 GL_DEPTH_STENCIL => Contents::DepthStencil,
                 _ => return Err(Error::InvalidEnum(buffer)),
             };
-            gl.can_draw(contents)?;
-            let (found, image) = gl.read_for_copy(Rect::new(x, y, width, height), contents)?;
+            let format = gl.format_to_draw(contents)?;
+            let (found, image) =
+                gl.read_for_copy(Rect::new(x, y, width, height), contents, format)?;
             if let Some([left, bottom, depth]) = gl.raster_place(GL_COPY_PIXEL_TOKEN)? {
                 let [across, up] = gl.pixels.zoom;
                 let corner = [
                     left + found.x0.abs_diff(x) as f32 * across,
                     bottom + found.y0.abs_diff(y) as f32 * up,
                 ];
-                gl.draw_image(image, contents, corner, depth);
+                gl.draw_image(image, corner, depth);
             }
             Ok(())
         })
     }
 
-    fn draw_image(&mut self, image: Image, contents: Contents, corner: [f32; 2], depth: f32) {
-        let bytes = size_of_val(image.words());
+    fn draw_image(&mut self, image: Image, corner: [f32; 2], depth: f32) {
+        let (bytes, channels) = (size_of_val(image.words()), image.format().channels);
         let rectangle = PixelRectangle {
             image,
-            depths: contents == Contents::Depth,
+            depths: channels == Channels::Depth,
             corner,
             zoom: self.pixels.zoom,
         };
@@ -76,8 +89,8 @@ impl Context {
         if bytes == 0 || bounds.is_empty() {
             return;
         }
-        if matches!(contents, Contents::Stencil | Contents::DepthStencil) {
-            return self.write_stencil(&rectangle, bounds, contents == Contents::DepthStencil);
+        if channels.has_stencil() {
+            return self.write_stencil(&rectangle, bounds);
         }
         self.prepare_to_stamp(Some(Arc::new(rectangle)));
         let stamp = WindowRect { bounds, depth, bitmap: None };
@@ -86,24 +99,25 @@ impl Context {
     }
 
     /// Stencil values, and the depths that come with them, meet no test (§4.3.1).
-    fn write_stencil(&mut self, rectangle: &PixelRectangle, bounds: Rect, with_depths: bool) {
+    fn write_stencil(&mut self, rectangle: &PixelRectangle, bounds: Rect) {
         self.renderer.flush();
-        let (target, ops) = (self.renderer.target(), &self.fragments);
-        let depth_bits = if with_depths && ops.depth.write { DEPTH_MAX } else { 0 };
-        for (plane, shift, bits) in [
-            (&target.first().stencil, 24, ops.stencil[0].write_mask & 0xFF),
-            (&target.first().depth, 0, depth_bits),
-        ] {
-            let Some(mut plane) = plane.as_ref().filter(|_| bits != 0).map(|plane| plane.lock())
-            else {
-                continue;
-            };
-            for y in bounds.rows() {
-                let row = rectangle.image.row(rectangle.source(1, y), 0);
-                let values: Vec<_> =
-                    (bounds.x0..bounds.x1).map(|x| row[rectangle.source(0, x)] >> shift).collect();
-                plane.write_row(bounds.x0 as usize, y as usize, &values, bits);
+        let (format, ops) = (rectangle.image.format(), &self.fragments);
+        let destination = match self.framebuffer.depth_and_stencil() {
+            [Some(depth), Some(stencil)] if format.channels.has_depth() => {
+                depth.with_stencil_of(stencil)
             }
+            [_, Some(stencil)] => stencil.clone(),
+            [_, None] => return,
+        };
+        let (words, mut writable) = (format.words(), Texel::default());
+        writable[0] = if ops.depth.write { !0 } else { 0 };
+        writable[words - 1] = writable[words - 1] & DEPTH_MAX | ops.stencil[0].write_mask << 24;
+        for y in bounds.rows() {
+            let row = rectangle.image.row(rectangle.source(1, y), 0);
+            let texel = |x| &row[rectangle.source(0, x) * words..][..words];
+            let texels: Vec<_> = (bounds.x0..bounds.x1).flat_map(texel).copied().collect();
+            let at = [bounds.x0 as usize, y as usize];
+            destination.write_row(0..destination.samples.count(), at, &texels, writable);
         }
     }
 
@@ -112,12 +126,28 @@ impl Context {
         &mut self,
         rect: Rect,
         contents: Contents,
+        to: Format,
     ) -> Result<(Rect, Image)> {
-        let (found, mut image) = self.reader(contents)?.image(rect)?;
-        let transfer = &self.pixels.transfer;
-        if contents != Contents::Color || !transfer.keeps_colors() {
-            image.map(|pixel| transfer.stored(contents, pixel));
+        let reader = self.reader(contents)?;
+        let (from, transfer, isa) = (reader.format(), &self.pixels.transfer, self.config.cpu.isa);
+        require(from.class.is_integer() == to.class.is_integer(), MIXED_INTEGERS)?;
+        let (found, source) = reader.image(rect)?;
+        if contents == Contents::Color
+            && from == to
+            && transfer.keeps_colors()
+            && !to.channels.is_legacy()
+        {
+            return Ok((found, source));
         }
+        let mut image = Image::with_format(source.size(), to)?;
+        image.for_rows(Region::whole(source.size()), self.config.cpu.threads, |[y, _], out| {
+            if contents == Contents::Index {
+                let pixels = out.iter_mut().zip(source.row(y, 0));
+                pixels.for_each(|(to, pixel)| *to = transfer.pixel_of_index((pixel & 0xFF).into()));
+            } else {
+                Conversion { from, to, transfer, isa }.row(source.row(y, 0), out);
+            }
+        });
         Ok((found, image))
     }
 
@@ -130,20 +160,29 @@ impl Context {
             "only a colour-index framebuffer has indices",
         )?;
         let reader = self.reader(contents)?;
+        let format = reader.format();
+        require(layout.integer == format.class.is_integer(), MIXED_INTEGERS)?;
         let rect = Rect::new(x, y, layout.size[0] as i32, layout.size[1] as i32)
             .intersect(reader.bounds());
-        let (mut pixels, transfer) = (vec![0; rect.width()], &self.pixels.transfer);
+        let (mut texels, transfer) =
+            (vec![0; rect.width() * format.words()], &self.pixels.transfer);
         // Indices that are read as colours go through the maps, and then are not transferred again.
-        let to_color = (indexed && contents == Contents::Color)
-            .then(|| Transfer { indexed: false, ..transfer.clone() });
-        let transfer = if to_color.is_some() { const { &Transfer::NONE } } else { transfer };
+        let maps = (indexed && contents == Contents::Color).then_some(transfer);
+        let transfer = if maps.is_some() { const { &Transfer::NONE } } else { transfer };
+        let path = PixelPath { layout, format, transfer, isa: self.config.cpu.isa };
+        // Fractions that nothing can push beyond 1 take the short cuts that a clamp allows.
+        let clamp = self.fragments.clamp.read.applies(format.class != Class::Float)
+            || format.class == Class::Unorm
+                && transfer.keeps_colors()
+                && !layout.format.has_luminance();
         for row in rect.rows() {
-            reader.read_row(rect.x0, row, &mut pixels);
-            if let Some(maps) = &to_color {
-                pixels.iter_mut().for_each(|pixel| *pixel = maps.stored(Contents::Index, *pixel));
+            reader.read_row(rect.x0, row, &mut texels);
+            if let Some(maps) = maps {
+                let color = |pixel: u32| pack_bytes(maps.color_of_index((pixel & 0xFF).into()));
+                texels.iter_mut().for_each(|pixel| *pixel = color(*pixel));
             }
             let at = [rect.x0.abs_diff(x) as usize, row.abs_diff(y) as usize, 0];
-            layout.pack_row(&pixels, at, transfer, bytes);
+            path.pack_row(&texels, at, clamp, bytes);
         }
         Ok(())
     }

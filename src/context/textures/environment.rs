@@ -4,8 +4,8 @@ use glam::Vec4;
 
 use crate::context::{Context, Dirty, Error, Result, Value, clamp_color};
 use crate::gl::constants::*;
-use crate::gl::{accept, check, ordinal};
-use crate::pipeline::fragment::{CombineFunction, Operand, Source};
+use crate::gl::{accept, check, ordinal, require};
+use crate::pipeline::fragment::{CombineFunction, Operand, Source, TEXTURE_UNITS};
 use crate::pipeline::geometry::TexGenMode;
 
 /// A parameter of a combiner: 0 for colour or 1 for alpha, and which argument.
@@ -18,16 +18,23 @@ fn coordinate(name: u32) -> Result<usize> {
 }
 
 impl Context {
+    /// The number of the active unit, which must be one that has texture coordinates.
+    fn coordinate_unit(&self) -> Result<usize> {
+        let active = self.textures.active;
+        require(active < TEXTURE_UNITS, "the active texture unit is only for shaders")
+            .map(|()| active)
+    }
+
     pub fn tex_env(&mut self, target: u32, name: u32, value: [f32; 4]) -> Result {
         self.command(Dirty::STATE, move |gl| {
-            let (active, number, choice) = (gl.textures.active, value[0], value[0] as u32);
+            let (active, number, choice) = (gl.coordinate_unit(), value[0], value[0] as u32);
             let unit = gl.textures.unit();
             let combiners = &mut unit.env.combiners;
             match (target, name) {
                 (GL_TEXTURE_FILTER_CONTROL, GL_TEXTURE_LOD_BIAS) => unit.lod_bias = number,
                 (GL_POINT_SPRITE_ARB, GL_COORD_REPLACE_ARB) => {
                     check(number == 0.0 || number == 1.0, "the value must be GL_TRUE or GL_FALSE")?;
-                    gl.raster.sprite_units[active] = choice != 0;
+                    gl.raster.sprite_units[active?] = choice != 0;
                 }
                 (GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE) => unit.env.mode = choice.try_into()?,
                 (GL_TEXTURE_ENV, FERROGL_PROJECTION) => {
@@ -77,7 +84,7 @@ impl Context {
         Ok(match (target, name) {
             (GL_TEXTURE_FILTER_CONTROL, GL_TEXTURE_LOD_BIAS) => Value::of(unit.lod_bias),
             (GL_POINT_SPRITE_ARB, GL_COORD_REPLACE_ARB) => {
-                Value::of(self.raster.sprite_units[self.textures.active])
+                Value::of(self.raster.sprite_units[self.coordinate_unit()?])
             }
             (GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE) => Value::of(unit.env.mode as u32),
             (GL_TEXTURE_ENV, FERROGL_PROJECTION) => {
@@ -110,6 +117,7 @@ impl Context {
     pub fn tex_gen(&mut self, coord: u32, name: u32, value: [f32; 4]) -> Result {
         let index = coordinate(coord)?;
         self.command(Dirty::STATE, move |gl| {
+            gl.coordinate_unit()?;
             match name {
                 GL_TEXTURE_GEN_MODE => {
                     let mode = TexGenMode::try_from(value[0] as u32)?;
@@ -134,7 +142,8 @@ impl Context {
 
     pub fn get_tex_gen(&self, coord: u32, name: u32) -> Result<Value> {
         self.outside_primitive()?;
-        let generator = &self.textures.units[self.textures.active].generators[coordinate(coord)?];
+        let generator =
+            &self.textures.units[self.coordinate_unit()?].generators[coordinate(coord)?];
         match name {
             GL_TEXTURE_GEN_MODE => Ok(Value::of(generator.mode as u32)),
             GL_OBJECT_PLANE => Ok(Value::numbers(&generator.object_plane)),

@@ -1,58 +1,64 @@
-//! Specifies, copies and reads back the images of textures (§3.8.1, §3.8.2, §6.1.4).
+//! Specifies, copies and reads back the images of textures (§3.8.3, §3.8.4, §6.1.4).
 
 use std::sync::Arc;
 
-use super::object::Description;
+use super::level::{Description, Level};
 use super::{ImageTarget, InternalFormat};
 use crate::context::{Context, Dirty, Error, Pixels, Result};
 use crate::gl::{accept, check, require, size};
 use crate::pipeline::geometry::DrawState;
 use crate::pipeline::texture::TextureTarget;
-use crate::pixels::{Channels, Contents, DEPTH_MAX, Image, Layout, Rect, Transfer};
+use crate::pixels::*;
 
-const NO_IMAGE: Error = Error::InvalidOperation("the level must have been given an image");
-
-/// `None` if there is no room for the image, which is not an error for a proxy.
-fn describe(
-    target: ImageTarget,
-    format: InternalFormat,
-    size: [usize; 3],
-    border: i32,
-) -> Result<Option<Description>> {
-    check(
-        border == 0 || border == 1 && target.shape != TextureTarget::Rectangle,
-        "the border must be 0 or 1",
-    )?;
-    require(
-        format.channels.is_color() || target.shape != TextureTarget::D3,
-        "this target cannot hold depths",
-    )?;
-    let fits = target.fits(size, border as usize);
-    check(
-        fits || target.proxy,
-        "each side must be within the largest for the target and the level, and a cube's faces square",
-    )?;
-    let mut borders = [0; 3];
-    borders[..target.shape.dimensions()].fill(border as usize);
-    Ok(fits.then_some(Description { format, size, border: borders }))
-}
-
-impl Description {
-    /// Where a box lies in the image, if it does. Offsets count from inside the border.
-    fn place(&self, offsets: [i32; 3], size: [usize; 3]) -> Result<[usize; 3]> {
-        let corner = [0, 1, 2].map(|axis| i64::from(offsets[axis]) + self.border[axis] as i64);
-        let is_inside = |axis: usize| {
-            corner[axis] >= 0 && corner[axis] as usize + size[axis] <= self.size[axis]
-        };
-        check((0..3).all(is_inside), "the region must lie within the image")
-            .map(|()| corner.map(|index| index as usize))
-    }
-}
+pub(super) const NO_IMAGE: Error =
+    Error::InvalidOperation("the level must have been given an image");
 
 impl Context {
+    /// `None` if there is no room for the image, which is not an error for a proxy.
+    pub(super) fn describe(
+        &self,
+        target: ImageTarget,
+        format: InternalFormat,
+        size: [usize; 3],
+        border: i32,
+    ) -> Result<Option<Description>> {
+        use TextureTarget::*;
+        let may_have_border = target.shape != Rectangle && !self.is_core();
+        check(
+            border == 0 || border == 1 && may_have_border,
+            "the border must be 0, or 1 where the target and the profile allow one",
+        )?;
+        let is_color = format.stored.channels.is_color();
+        require(is_color || target.shape != D3, "this target cannot hold depths")?;
+        if format.compression.is_some() {
+            accept(matches!(target.shape, D2 | D2Array | D3 | Cube), format.name)?;
+            require(target.shape != D3, "a three-dimensional texture cannot be compressed")?;
+            require(border == 0, "a compressed image cannot have a border")?;
+        }
+        let (border, fits) = (border as usize, target.fits(size, border as usize));
+        check(
+            fits || target.proxy,
+            "each side must be within the largest for the target and the level, and a cube's faces square",
+        )?;
+        Ok(fits.then_some(Description { border, ..Description::new(target.shape, format, size) }))
+    }
+
+    /// Keeps what a proxy has been asked about: a description if there would be room for it.
+    pub(super) fn set_proxy(
+        &mut self,
+        target: ImageTarget,
+        description: Option<Description>,
+    ) -> Result {
+        self.outside_primitive()?;
+        let key = (target.shape.index(), target.level);
+        self.textures.proxies.remove(&key);
+        self.textures.proxies.extend(description.map(|description| (key, description)));
+        Ok(())
+    }
+
     /// Gets ready for a texture's images to change. Draws that hold them are finished, so that they
     /// need no copy and their memory can go.
-    fn release(&mut self, shape: TextureTarget) {
+    pub(super) fn release(&mut self, shape: TextureTarget) {
         self.dirty |= Dirty::STATE | Dirty::TARGET;
         if self.textures.bound(shape).lock().is_in_use() {
             self.renderer.flush();
@@ -60,61 +66,75 @@ impl Context {
         }
     }
 
-    fn after_change(&self, target: ImageTarget) -> Result {
+    /// Has `change` work on the level that holds an image, which is first given `description` if there
+    /// is one. Mipmaps that are to follow the base level then do.
+    pub(super) fn change_image(
+        &mut self,
+        target: ImageTarget,
+        description: Option<Description>,
+        change: impl FnOnce(&mut Level) -> Result,
+    ) -> Result {
+        self.release(target.shape);
         let mut object = self.textures.bound(target.shape).lock();
+        change(match description {
+            Some(description) => {
+                let rule = "an image that glTexStorage has made cannot be specified again";
+                require(object.immutable_levels.is_none(), rule)?;
+                object.specify(target, description)?
+            }
+            None => object.level(target).ok_or(NO_IMAGE)?,
+        })?;
+        let can_follow = |image: Description| !image.format.stored.class.is_integer();
         let follows = object.parameters.generate_mipmap
-            && target.level == object.parameters.base_level
-            && target.shape != TextureTarget::Rectangle;
+            && target.level == object.level_limits()[0]
+            && object.describe(target).is_some_and(can_follow);
         if follows { object.generate_mipmaps(Some(target.face)) } else { Ok(()) }
     }
 
-    fn set_image(
+    pub(super) fn described(&self, target: ImageTarget) -> Result<Description> {
+        self.textures.bound(target.shape).lock().describe(target).ok_or(NO_IMAGE)
+    }
+
+    /// Writes a program's pixels into a region. With `description`, they specify the image.
+    fn upload(
+        &mut self,
+        target: ImageTarget,
+        description: Option<Description>,
+        region: Region,
+        layout: &Layout,
+        bytes: &[u8],
+    ) -> Result {
+        // Textures hold colours even in colour-index mode.
+        let transfer = &Transfer { indexed: false, ..self.pixels.transfer.clone() };
+        let cpu = self.config.cpu;
+        self.change_image(target, description, |level| {
+            let format = level.description.format.stored;
+            let path = PixelPath { layout, format, transfer, isa: cpu.isa };
+            let keeps_stencil = description.is_none()
+                && format.channels.has_stencil()
+                && layout.format == PixelFormat::Depth;
+            let unpack = |at, row: &mut [u32]| {
+                let before = if keeps_stencil { row.to_vec() } else { Vec::new() };
+                path.unpack_row(bytes, at, row);
+                let words = format.words();
+                for (texel, old) in row.chunks_mut(words).zip(before.chunks(words)) {
+                    texel[words - 1] |= format.stencil_of(old) << 24;
+                }
+            };
+            level.edit(region, keeps_stencil, cpu, |image| {
+                image.for_rows(region, cpu.threads, unpack)
+            })
+        })
+    }
+
+    /// Specifies an image that has been given no pixels.
+    pub(super) fn specify_blank(
         &mut self,
         target: ImageTarget,
         description: Description,
-        mut image: Image,
     ) -> Result {
-        image.rows_mut().for_each(|(_, row)| description.format.channels.keep_all(row));
-        self.release(target.shape);
-        self.textures.bound(target.shape).lock().set_image(target, description, image);
-        self.after_change(target)
-    }
-
-    /// Has `fill` write each row of a box of an image.
-    fn edit_image(
-        &mut self,
-        target: ImageTarget,
-        [x, y, z]: [usize; 3],
-        size: [usize; 3],
-        contents: Contents,
-        fill: impl Fn([usize; 2], &mut [u32]),
-    ) -> Result {
-        if size.contains(&0) {
-            return Ok(());
-        }
-        self.release(target.shape);
-        let mut object = self.textures.bound(target.shape).lock();
-        let channels = object.describe(target).ok_or(NO_IMAGE)?.format.channels;
-        let keeps_stencil = channels == Channels::DepthStencil && contents == Contents::Depth;
-        let image = object.image_mut(target)?.ok_or(NO_IMAGE)?;
-        for (layer, line) in
-            (0..size[2]).flat_map(|layer| (0..size[1]).map(move |line| (layer, line)))
-        {
-            let row = &mut image.row_mut(y + line, z + layer)[x..][..size[0]];
-            let before = keeps_stencil.then(|| row.to_vec());
-            fill([line, layer], row);
-            for (texel, old) in row.iter_mut().zip(before.iter().flatten()) {
-                *texel |= old & !DEPTH_MAX;
-            }
-            channels.keep_all(row);
-        }
-        drop(object);
-        self.after_change(target)
-    }
-
-    /// Textures hold colours even in colour-index mode.
-    fn texture_transfer(&self) -> Transfer {
-        Transfer { indexed: false, ..self.pixels.transfer.clone() }
+        let cpu = self.config.cpu;
+        self.change_image(target, Some(description), |level| level.erase(target.face, cpu))
     }
 
     pub fn tex_image(
@@ -124,26 +144,39 @@ impl Context {
         border: i32,
         pixels: Pixels<'_>,
     ) -> Result {
-        let format = InternalFormat::for_texture(internal)?;
-        format.accepts(pixels.layout.format.contents())?;
-        match describe(target, format, pixels.layout.size, border)? {
+        let format = self.texture_format(internal)?;
+        format.accepts(&pixels.layout)?;
+        match self.describe(target, format, pixels.layout.size, border)? {
             Some(description) if !target.proxy => {
-                self.with_pixels(pixels, move |gl, Pixels { layout, bytes }| {
-                    let image = match bytes {
-                        Some(bytes) => layout.unpack(bytes, &gl.texture_transfer())?,
-                        None => Image::new(layout.size)?,
-                    };
-                    gl.set_image(target, description, image)
+                let region = description.whole(target.face);
+                self.with_pixels(pixels, move |gl, Pixels { layout, bytes }| match bytes {
+                    Some(bytes) => gl.upload(target, Some(description), region, &layout, bytes),
+                    None => gl.specify_blank(target, description),
                 })
             }
-            description => {
-                self.outside_primitive()?;
-                let key = (target.shape.index(), target.level);
-                self.textures.proxies.remove(&key);
-                self.textures.proxies.extend(description.map(|description| (key, description)));
-                Ok(())
-            }
+            description => self.set_proxy(target, description),
         }
+    }
+
+    /// The part of an image that a command is to replace.
+    pub(super) fn sub_image(
+        &self,
+        target: ImageTarget,
+        offsets: [i32; 3],
+        size: [usize; 3],
+    ) -> Result<(InternalFormat, Region)> {
+        let description = self.described(target)?;
+        let region = description.region(target.face, offsets, size)?;
+        let is_on_blocks = |axis: usize| {
+            let range = region.range(axis);
+            range.start % COMPRESSED_SIDE == 0
+                && (range.end % COMPRESSED_SIDE == 0 || range.end == description.size[axis])
+        };
+        require(
+            description.format.compression.is_none() || (0..2).all(is_on_blocks),
+            "a part of a compressed image must be made of whole blocks of 4x4 texels",
+        )?;
+        Ok((description.format, region))
     }
 
     pub fn tex_sub_image(
@@ -152,21 +185,45 @@ impl Context {
         offsets: [i32; 3],
         pixels: Pixels<'_>,
     ) -> Result {
+        let longest = super::max_size(TextureTarget::D2) + 2;
         check(
-            pixels.layout.size.iter().all(|&side| side <= super::max_size(target.shape) + 2),
+            pixels.layout.size.iter().all(|&side| side <= longest),
             "the region must lie within the image",
         )?;
         self.with_pixels(pixels, move |gl, Pixels { layout, bytes }| {
-            let description =
-                gl.textures.bound(target.shape).lock().describe(target).ok_or(NO_IMAGE)?;
-            let corner = description.place(offsets, layout.size)?;
-            let contents = layout.format.contents();
-            let transfer = gl.texture_transfer();
-            description.format.accepts(contents)?;
-            let Some(bytes) = bytes else { return Ok(()) };
-            gl.edit_image(target, corner, layout.size, contents, |at, row| {
-                layout.unpack_row(bytes, at, &transfer, row)
-            })
+            let (format, region) = gl.sub_image(target, offsets, layout.size)?;
+            format.accepts(&layout)?;
+            match bytes.filter(|_| !layout.size.contains(&0)) {
+                Some(bytes) => gl.upload(target, None, region, &layout, bytes),
+                None => Ok(()),
+            }
+        })
+    }
+
+    /// Copies a rectangle of the framebuffer to a corner of an image. With `description`, it specifies
+    /// the image. Texels whose source lies outside the framebuffer are not written.
+    fn copy_to_image(
+        &mut self,
+        target: ImageTarget,
+        description: Option<Description>,
+        format: Format,
+        [x, y, z]: [usize; 3],
+        source: Rect,
+    ) -> Result {
+        let (found, part) = self.read_for_copy(source, format.contents(), format)?;
+        let (left, bottom) = (found.x0.abs_diff(source.x0), found.y0.abs_diff(source.y0));
+        let region =
+            Region { corner: [x + left as usize, y + bottom as usize, z], size: part.size() };
+        let cpu = self.config.cpu;
+        self.change_image(target, description, |level| {
+            if description.is_some() && found != source {
+                level.erase(target.face, cpu)?;
+            }
+            if found.is_empty() {
+                return Ok(());
+            }
+            let copy = |[y, _]: [usize; 2], row: &mut [u32]| row.copy_from_slice(part.row(y, 0));
+            level.edit(region, false, cpu, |image| image.for_rows(region, cpu.threads, copy))
         })
     }
 
@@ -178,26 +235,17 @@ impl Context {
         [x, y, width, height]: [i32; 4],
         border: i32,
     ) -> Result {
-        // The old formats 1 to 4 are not allowed here (§3.8.2).
-        let format = InternalFormat::for_texture(internal)
-            .ok()
-            .filter(|_| internal > 4)
-            .ok_or(Error::InvalidEnum(internal))?;
-        let description = describe(target, format, [size(width)?, size(height)?, 1], border)?
-            .ok_or(Error::OutOfMemory)?;
+        // The old formats 1 to 4 are not allowed here (§3.8.4).
+        let format = self.texture_format(internal).ok().filter(|_| internal > 4);
+        let format = format.ok_or(Error::InvalidEnum(internal))?;
+        let description =
+            self.describe(target, format, [size(width)?, size(height)?, 1], border)?;
         self.command(Dirty::empty(), move |gl| {
-            let (found, part) =
-                gl.read_for_copy(Rect::new(x, y, width, height), format.contents())?;
-            let mut image = Image::new(description.size)?;
-            let (left, bottom) = (found.x0.abs_diff(x) as usize, found.y0.abs_diff(y) as usize);
-            for ([line, _], row) in part.rows() {
-                image.row_mut(bottom + line, 0)[left..][..row.len()].copy_from_slice(row);
-            }
-            gl.set_image(target, description, image)
+            let source = Rect::new(x, y, width, height);
+            gl.copy_to_image(target, description, format.stored, [0, 0, target.face], source)
         })
     }
 
-    /// Texels whose source lies outside the framebuffer stay as they are.
     pub fn copy_tex_sub_image(
         &mut self,
         target: ImageTarget,
@@ -206,30 +254,22 @@ impl Context {
     ) -> Result {
         let size = [size(width)?, size(height)?, 1];
         self.command(Dirty::empty(), move |gl| {
-            let description =
-                gl.textures.bound(target.shape).lock().describe(target).ok_or(NO_IMAGE)?;
-            let [left, bottom, layer] = description.place(offsets, size)?;
-            let contents = description.format.contents();
-            let (found, part) = gl.read_for_copy(Rect::new(x, y, width, height), contents)?;
-            let corner = [
-                left + found.x0.abs_diff(x) as usize,
-                bottom + found.y0.abs_diff(y) as usize,
-                layer,
-            ];
-            gl.edit_image(target, corner, part.size(), contents, |[line, _], row| {
-                row.copy_from_slice(part.row(line, 0))
-            })
+            let (format, region) = gl.sub_image(target, offsets, size)?;
+            let source = Rect::new(x, y, width, height);
+            gl.copy_to_image(target, None, format.stored, region.corner, source)
         })
     }
 
     pub fn generate_mipmap(&mut self, shape: TextureTarget) -> Result {
         self.outside_primitive()?;
-        accept(shape != TextureTarget::Rectangle, shape as u32)?;
+        self.accept_target(shape, shape as u32)?;
+        accept(shape.has_mipmaps(), shape as u32)?;
         self.release(shape);
         self.textures.bound(shape).lock().generate_mipmaps(None)
     }
 
-    /// An image as `glGetTexImage` gives it, to be packed with `layout`. `None` if there is none.
+    /// An image as `glGetTexImage` gives it (table 6.1), in its own format, and the layout that it is
+    /// to be packed with. `None` if there is none.
     pub fn get_tex_image(
         &mut self,
         target: ImageTarget,
@@ -237,25 +277,44 @@ impl Context {
         kind: u32,
     ) -> Result<Option<(Layout, Image)>> {
         self.outside_primitive()?;
+        accept(target.has_pixels(), target.shape as u32)?;
         self.renderer.flush();
-        let mut object = self.textures.bound(target.shape).lock();
+        let (mut object, threads) =
+            (self.textures.bound(target.shape).lock(), self.config.cpu.threads);
         let description = object.describe(target);
         let sides = description.map_or([0; 3], |image| image.size.map(|side| side as i32));
-        let layout = self.pack_layout(&sides[..target.shape.dimensions()], format, kind)?;
+        let layout = self.pack_layout(&sides[..target.shape.image_dimensions()], format, kind)?;
         let contents = layout.format.contents();
         accept(!matches!(contents, Contents::Index | Contents::Stencil), format)?;
-        let (Some(Description { format, .. }), Some(image)) = (description, object.image(target))
+        let (Some(Description { format, size, .. }), Some(level)) =
+            (description, object.level(target))
         else {
             return Ok(None);
         };
-        format.accepts(contents)?;
+        format.accepts(&layout)?;
+        let format = format.stored;
         require(
             contents != Contents::DepthStencil || format.channels.has_stencil(),
             "the texture must have stencil",
         )?;
-        let kept = Pixels::texel_bits(layout.format);
-        let mut image = image.try_clone()?;
-        image.map(|texel| format.channels.read_back(texel) & kept);
+        let mut kept = format.channels.read_back();
+        // Packing takes luminance as the sum of the colours, but an image's is its red alone.
+        if layout.format.has_luminance() {
+            kept[1..3].fill(false);
+        }
+        let (source, mut image) = (level.image(threads), Image::with_format(size, format)?);
+        image.for_rows(Region::whole(size), threads, |[y, z], row| {
+            row.copy_from_slice(source.row(y, target.face + z));
+            format.keep_components(kept, row);
+        });
         Ok(Some((layout, image)))
+    }
+
+    /// Converts what `get_tex_image` gave into a program's pixels.
+    pub fn pack_image(&self, image: &Image, layout: &Layout, bytes: &mut [u8]) {
+        let (format, isa) = (image.format(), self.config.cpu.isa);
+        let path = PixelPath { layout, format, transfer: &Transfer::NONE, isa };
+        let clamp = format.class == Class::Unorm;
+        image.rows().for_each(|([y, z], row)| path.pack_row(row, [0, y, z], clamp, bytes));
     }
 }

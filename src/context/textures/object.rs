@@ -1,85 +1,48 @@
-//! A texture object: its images, and the snapshot of them that draws take (§3.8.10).
+//! A texture object: its images, and the snapshot of them that draws take (§3.8.14).
 
 use std::collections::BTreeMap;
+use std::ops::Range;
 use std::sync::Arc;
 
-use super::{ImageTarget, InternalFormat, LEVELS, Parameters};
-use crate::context::framebuffer::Storage;
+use super::buffer::BufferTexture;
+use super::level::{Description, Level, faces};
+use super::targets::LEVELS;
+use super::{ImageTarget, Parameters};
+use crate::config::Cpu;
 use crate::gl::{Result, require};
-use crate::pipeline::texture::{Texture, TextureTarget, Wrap};
-use crate::pixels::{Image, Samples, pack_color, pack_depth};
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) struct Description {
-    pub format: InternalFormat,
-    /// With the border.
-    pub size: [usize; 3],
-    /// The texels of border on each side, along each axis.
-    pub border: [usize; 3],
-}
-
-impl Description {
-    pub fn inner_size(self) -> [usize; 3] {
-        [0, 1, 2].map(|axis| self.size[axis] - 2 * self.border[axis])
-    }
-
-    /// That of the level so many steps smaller.
-    fn halved(self, steps: usize) -> Self {
-        let inner = self.inner_size();
-        Self {
-            size: [0, 1, 2].map(|axis| (inner[axis] >> steps).max(1) + 2 * self.border[axis]),
-            ..self
-        }
-    }
-}
-
-struct Level {
-    description: Description,
-    image: Arc<Image>,
-    /// The layers that framebuffers draw into. They are copied back when the image is next needed.
-    attached: Vec<(usize, Storage)>,
-}
-
-impl Level {
-    /// Returns whether the image has changed.
-    fn catch_up(&mut self) -> bool {
-        let mut changed = false;
-        for (layer, storage) in self.attached.iter().filter(|(_, storage)| storage.take_changed()) {
-            let is_copied = Arc::strong_count(&self.image) > 1;
-            if is_copied && !crate::gl::room_for_deferred(size_of_val(self.image.words())) {
-                continue;
-            }
-            let [x, y, z] = self.description.border;
-            storage.save(Arc::make_mut(&mut self.image), [x, y, z + layer]);
-            changed = true;
-        }
-        changed
-    }
-}
+use crate::pipeline::texture::{Filter, Sampler, Texture, TextureTarget, Wrap};
+use crate::pixels::{Image, TiledImage, pack_color, pack_depth};
 
 /// The error says why the texture is not complete.
-type Complete<T> = std::result::Result<T, &'static str>;
-
-type Snapshot = Complete<Arc<Texture>>;
+pub(crate) type Complete<T> = std::result::Result<T, &'static str>;
 
 pub(crate) struct TextureObject {
     pub shape: TextureTarget,
     pub(super) parameters: Parameters,
-    /// By level and face.
-    levels: BTreeMap<(usize, usize), Level>,
-    snapshot: Option<Snapshot>,
-    /// Whether any level has ever been attached to a framebuffer.
-    drawn_on: bool,
+    /// The images that have been specified, by level and face.
+    images: BTreeMap<(usize, usize), Description>,
+    /// Their texels. Only a cube whose faces disagree has more than one for a level.
+    levels: Vec<Level>,
+    /// How many levels `glTexStorage` has given it for good.
+    pub(super) immutable_levels: Option<usize>,
+    pub(super) buffer: Option<BufferTexture>,
+    /// The last snapshot, and the sampler that it was asked for with.
+    snapshot: Option<(Sampler, Complete<Arc<Texture>>)>,
+    /// The threads and the instructions for copying its texels.
+    cpu: Cpu,
 }
 
 impl TextureObject {
-    pub fn new(shape: TextureTarget) -> Self {
+    pub fn new(shape: TextureTarget, core: bool, cpu: Cpu) -> Self {
         Self {
             shape,
-            parameters: Parameters::new(shape),
-            levels: BTreeMap::new(),
+            parameters: Parameters::new(shape, core),
+            images: BTreeMap::new(),
+            levels: Vec::new(),
+            immutable_levels: None,
+            buffer: None,
             snapshot: None,
-            drawn_on: false,
+            cpu,
         }
     }
 
@@ -89,186 +52,212 @@ impl TextureObject {
         }
     }
 
+    pub(super) fn set_buffer(&mut self, buffer: Option<BufferTexture>) {
+        (self.buffer, self.snapshot) = (buffer, None);
+    }
+
     /// The memory that its images take.
     pub fn bytes(&self) -> usize {
-        self.levels.values().map(|level| size_of_val(level.image.words())).sum()
+        self.levels.iter().map(Level::bytes).sum()
     }
 
     pub fn has_images(&self) -> bool {
-        !self.levels.is_empty()
-    }
-
-    fn faces(&self) -> std::ops::Range<usize> {
-        0..if self.shape == TextureTarget::Cube { 6 } else { 1 }
-    }
-
-    pub fn describe(&self, target: ImageTarget) -> Option<Description> {
-        self.levels.get(&(target.level, target.face)).map(|level| level.description)
-    }
-
-    fn catch_up(&mut self) {
-        if !self.drawn_on {
-            return;
-        }
-        for level in self.levels.values_mut() {
-            if level.catch_up() {
-                self.snapshot = None;
-            }
-        }
-    }
-
-    pub fn image(&mut self, target: ImageTarget) -> Option<&Arc<Image>> {
-        self.catch_up();
-        self.levels.get(&(target.level, target.face)).map(|level| &level.image)
-    }
-
-    /// The image is copied if a draw still holds it. Framebuffers must look for it afresh.
-    pub fn image_mut(&mut self, target: ImageTarget) -> Result<Option<&mut Image>> {
-        self.catch_up();
-        self.snapshot = None;
-        let Some(level) = self.levels.get_mut(&(target.level, target.face)) else {
-            return Ok(None);
-        };
-        level.attached.clear();
-        if Arc::get_mut(&mut level.image).is_none() {
-            level.image = Arc::new(level.image.try_clone()?);
-        }
-        Ok(Arc::get_mut(&mut level.image))
+        !self.images.is_empty()
     }
 
     /// Whether a queued draw may hold its images.
     pub fn is_in_use(&self) -> bool {
-        self.drawn_on || self.levels.values().any(|level| Arc::strong_count(&level.image) > 1)
+        self.levels.iter().any(Level::is_in_use)
     }
 
-    pub fn set_image(&mut self, target: ImageTarget, description: Description, image: Image) {
-        self.snapshot = None;
-        self.levels.insert(
-            (target.level, target.face),
-            Level { description, image: Arc::new(image), attached: Vec::new() },
-        );
-    }
-
-    /// A layer of an image, as a framebuffer draws into it.
-    pub fn storage(&mut self, target: ImageTarget, layer: usize) -> Option<Storage> {
-        let level = self.levels.get_mut(&(target.level, target.face))?;
-        if let Some((_, storage)) = level.attached.iter().find(|(known, _)| *known == layer) {
-            return Some(storage.clone());
+    pub fn describe(&self, image: ImageTarget) -> Option<Description> {
+        match &self.buffer {
+            Some(buffer) => Some(buffer.describe()),
+            None => self.images.get(&(image.level, image.face)).copied(),
         }
-        let (Description { format, border: [x, y, z], .. }, [width, height, _]) =
-            (level.description, level.description.inner_size());
-        let storage = Storage::new(format, [width, height], Samples::One);
-        storage.load(&level.image, [x, y, z + layer]);
-        level.attached.push((layer, storage.clone()));
-        self.drawn_on = true;
-        Some(storage)
     }
 
-    /// The base level, and how many levels follow it in a full chain.
-    fn base(&self, face: usize) -> Option<(usize, Description, usize)> {
-        let Parameters { base_level: base, max_level, .. } = self.parameters;
-        let description = self.levels.get(&(base, face))?.description;
-        let size = description.inner_size();
-        let longest = size.into_iter().max().filter(|_| !size.contains(&0))?;
-        let allowed = max_level.min(LEVELS - 1).saturating_sub(base);
-        Some((base, description, allowed.min(longest.ilog2() as usize)))
+    /// What all the faces of a level are like, if they are alike.
+    fn describe_level(&self, level: usize) -> Option<Description> {
+        let first = *self.images.get(&(level, 0))?;
+        let agrees = |face| self.images.get(&(level, face)).is_some_and(|it| it.is_like(first));
+        (1..first.faces()).all(agrees).then_some(first)
+    }
+
+    /// The image that has a layer of a level, or all of them. A cube's faces are its layers.
+    pub fn describe_layer(&self, level: usize, layer: Option<usize>) -> Option<Description> {
+        match layer {
+            Some(face) if self.shape == TextureTarget::Cube => {
+                self.images.get(&(level, face)).copied()
+            }
+            _ => self.describe_level(level),
+        }
+    }
+
+    fn find(&mut self, number: usize, face: usize) -> Option<&mut Level> {
+        let description = *self.images.get(&(number, face))?;
+        let holds =
+            |level: &&mut Level| level.number == number && level.description.is_like(description);
+        self.levels.iter_mut().find(holds)
+    }
+
+    /// The level that holds an image, to be read or changed.
+    pub(super) fn level(&mut self, image: ImageTarget) -> Option<&mut Level> {
+        self.snapshot = None;
+        self.find(image.level, image.face)
+    }
+
+    /// Gives an image a description. Its texels are for the caller to write or erase.
+    pub(super) fn specify(
+        &mut self,
+        image: ImageTarget,
+        description: Description,
+    ) -> Result<&mut Level> {
+        let holds =
+            |level: &Level, description: Description| level.description.is_like(description);
+        if !self.levels.iter().any(|level| level.number == image.level && holds(level, description))
+        {
+            self.levels.push(Level::new(image.level, description)?);
+        }
+        self.images.insert((image.level, image.face), description);
+        self.levels.retain(|level| {
+            let mut faces = self.images.range((level.number, 0)..(level.number + 1, 0));
+            faces.any(|(_, &description)| holds(level, description))
+        });
+        Ok(self.level(image).expect("it has just been made"))
+    }
+
+    /// Replaces all its images with a chain of blank ones, which can never be specified again.
+    pub(super) fn make_immutable(&mut self, base: Description, count: usize) -> Result {
+        self.levels = (0..count).map(|i| Level::new(i, base.halved(i))).collect::<Result<_>>()?;
+        let all = (0..count).flat_map(|level| (0..base.faces()).map(move |face| (level, face)));
+        self.images = all.map(|(level, face)| ((level, face), base.halved(level))).collect();
+        (self.immutable_levels, self.snapshot) = (Some(count), None);
+        Ok(())
+    }
+
+    /// A layer of an image, as a framebuffer draws on it. A cube's faces are its layers.
+    pub fn layer(&mut self, level: usize, layer: usize) -> Option<TiledImage> {
+        let face = if self.shape == TextureTarget::Cube { layer } else { 0 };
+        Some(self.find(level, face)?.layer(layer))
+    }
+
+    /// The base level and the last that may be used (§3.8.11).
+    pub(super) fn level_limits(&self) -> [usize; 2] {
+        let Parameters { base_level, max_level, .. } = self.parameters;
+        match self.immutable_levels {
+            Some(count) => {
+                let base = base_level.min(count - 1);
+                [base, max_level.clamp(base, count - 1)]
+            }
+            None => [base_level, max_level.min(LEVELS - 1)],
+        }
+    }
+
+    /// The base level of a face, and the levels of a full chain that starts there.
+    fn chain(&self, face: usize) -> Option<(Description, Range<usize>)> {
+        let [base, last] = self.level_limits();
+        let description = *self.images.get(&(base, face))?;
+        let steps = if self.shape.has_mipmaps() { description.halvings()? } else { 0 };
+        description.halvings().map(|_| (description, base..last.clamp(base, base + steps) + 1))
     }
 
     /// Makes the levels of one face, or of all, from the base level.
-    pub fn generate_mipmaps(&mut self, face: Option<usize>) -> Result {
-        self.catch_up();
-        let described = |face| self.base(face).map(|(_, description, _)| description);
-        let faces = face.map_or(self.faces(), |face| face..face + 1);
-        let is_whole = faces.clone().all(|face| described(face) == described(faces.start));
+    pub(super) fn generate_mipmaps(&mut self, face: Option<usize>) -> Result {
+        let [base, _] = self.level_limits();
         require(
-            self.shape != TextureTarget::Cube || is_whole && described(faces.start).is_some(),
+            self.shape != TextureTarget::Cube
+                || face.is_some()
+                || self.describe_level(base).is_some(),
             "a cube must have six faces of one size and format",
         )?;
-        for face in faces {
-            let Some((base, description, steps)) = self.base(face) else { continue };
-            let InternalFormat { channels, srgb, .. } = description.format;
-            for step in 1..=steps {
-                let (level, smaller) = (base + step, description.halved(step));
-                let larger = &self.levels[&(level - 1, face)].image;
-                let image = larger.scaled(smaller.size, channels, srgb)?;
-                let target = ImageTarget { shape: self.shape, face, level, proxy: false };
-                self.set_image(target, smaller, image);
+        let cpu = self.cpu;
+        for face in face.map_or(0..faces(self.shape), |face| face..face + 1) {
+            let Some((description, chain)) = self.chain(face) else { continue };
+            require(
+                !description.format.stored.class.is_integer(),
+                "integers cannot be filtered, so their mipmaps cannot be generated",
+            )?;
+            for level in chain.skip(1) {
+                let image = ImageTarget { level, ..ImageTarget::base(self.shape, face) };
+                let larger = self.level(ImageTarget { level: level - 1, ..image });
+                let larger = larger.expect("it is specified").image(cpu.threads).clone();
+                let smaller = description.halved(level - base);
+                let region = smaller.whole(face);
+                self.specify(image, smaller)?.edit(region, false, cpu, |image| {
+                    image.downsample(region, &larger, cpu.threads, cpu.isa)
+                })?;
             }
         }
         Ok(())
     }
 
-    pub fn snapshot(&mut self) -> Snapshot {
-        self.catch_up();
+    /// The texture as its own parameters have it sampled.
+    pub fn snapshot(&mut self) -> Complete<Arc<Texture>> {
+        self.snapshot_with(self.parameters.sampler)
+    }
+
+    pub(super) fn snapshot_with(&mut self, sampler: Sampler) -> Complete<Arc<Texture>> {
+        let is_stale = self.levels.iter().any(Level::is_behind)
+            || self.buffer.as_ref().is_some_and(BufferTexture::is_behind);
+        // A snapshot that is kept would make its images be copied before they are written.
+        self.snapshot.take_if(|(known, _)| is_stale || *known != sampler);
         if self.snapshot.is_none() {
-            let images =
-                self.levels.values_mut().filter_map(|level| Arc::get_mut(&mut level.image));
-            images.for_each(Image::close_seams);
-            self.snapshot = Some(self.take_snapshot().map(Arc::new));
+            self.snapshot = Some((sampler, self.take_snapshot(sampler).map(Arc::new)));
         }
-        self.snapshot.clone().expect("it has just been taken")
+        self.snapshot.as_ref().expect("it has just been taken").1.clone()
     }
 
-    /// The image of a level, with a cube's faces as its layers. Each face must be as `wanted` says.
-    fn level_like(
-        &self,
-        level: usize,
-        wanted: Description,
-        why: &'static str,
-    ) -> Complete<Arc<Image>> {
-        let essence =
-            |Description { format, size, border }| (format.channels, format.srgb, size, border);
-        let face = |face| match self.levels.get(&(level, face)) {
-            Some(found) if essence(found.description) == essence(wanted) => Ok(&found.image),
-            _ => Err(why),
-        };
-        if self.shape != TextureTarget::Cube {
-            return face(0).cloned();
-        }
-        let faces = self.faces().map(face).collect::<Complete<Vec<_>>>()?;
-        stack(&faces).map_err(|_| "there is no memory for it")
-    }
-
-    fn take_snapshot(&self) -> Complete<Texture> {
-        const UNLIKE_FACES: &str = "the six faces of a cube must have one size and format";
+    /// The levels from the base up for as long as they are consistent.
+    fn consistent_levels(&mut self, sampler: &Sampler) -> Complete<(Description, Vec<Arc<Image>>)> {
         const NO_MIPMAPS: &str = "its GL_TEXTURE_MIN_FILTER needs a full set of mipmaps, which it \
             lacks. Set that to GL_LINEAR, or load it with gluBuild2DMipmaps";
-        let (base, description, steps) = self.base(0).ok_or("it has no image at its base level")?;
-        let InternalFormat { channels, srgb, .. } = description.format;
-        let mut sampler = self.parameters.sampler;
-        let mipmapped = sampler.min_filter.between_levels().is_some();
-        if mipmapped && self.parameters.max_level < base {
-            return Err("GL_TEXTURE_MAX_LEVEL is below GL_TEXTURE_BASE_LEVEL");
-        }
-        let image = |step: usize| match step {
-            0 => self.level_like(base, description, UNLIKE_FACES),
-            _ => self.level_like(base + step, description.halved(step), NO_MIPMAPS),
+        let (description, chain) = self.chain(0).ok_or("it has no image at its base level")?;
+        let (base, threads) = (chain.start, self.cpu.threads);
+        let is_consistent = |&level: &usize| {
+            self.describe_level(level)
+                .is_some_and(|it| it.is_like(description.halved(level - base)))
         };
-        let last_step = if mipmapped { steps } else { 0 };
-        if self.shape == TextureTarget::D1 {
+        let count = chain.clone().take_while(is_consistent).count();
+        let is_filtered = !self.shape.is_multisample();
+        let is_mipmapped = is_filtered && sampler.min_filter.between_levels().is_some();
+        let is_linear = [sampler.mag_filter, sampler.min_filter.within_level()]
+            != [Filter::Nearest; 2]
+            || sampler.min_filter.between_levels() == Some(Filter::Linear);
+        if is_mipmapped && self.level_limits()[1] < base {
+            return Err("GL_TEXTURE_MAX_LEVEL is below GL_TEXTURE_BASE_LEVEL");
+        } else if count == 0 {
+            return Err("the six faces of a cube must have one size and format");
+        } else if is_mipmapped && count < chain.len() {
+            return Err(NO_MIPMAPS);
+        } else if is_filtered && is_linear && description.format.stored.class.is_integer() {
+            return Err("it holds integers, so both its filters must be GL_NEAREST");
+        }
+        let image = |level| Some(self.find(level, 0)?.image(threads).clone());
+        Ok((description, chain.take(count).filter_map(image).collect()))
+    }
+
+    fn take_snapshot(&mut self, mut sampler: Sampler) -> Complete<Texture> {
+        let (description, images) = match &mut self.buffer {
+            Some(buffer) => (buffer.describe(), vec![buffer.image(self.cpu)?]),
+            None => self.consistent_levels(&sampler)?,
+        };
+        if self.shape.dimensions() == 1 {
             sampler.wrap[1] = Wrap::ClampToEdge;
         }
-        let color = sampler.border_color;
+        let (format, color) = (description.format.stored, sampler.border_color);
         Ok(Texture {
             shape: self.shape,
-            images: (0..=last_step).map(image).collect::<Complete<_>>()?,
-            border: description.border,
-            channels,
-            srgb,
-            border_texel: if channels.has_depth() {
+            images,
+            border: description.borders(),
+            channels: format.channels,
+            srgb: format.srgb,
+            border_texel: if format.channels.has_depth() {
                 pack_depth(color[0].into())
             } else {
-                channels.keep(pack_color(color))
+                format.channels.keep(pack_color(color))
             },
             sampler,
         })
     }
-}
-
-/// One image with these as its layers.
-fn stack(layers: &[&Arc<Image>]) -> Result<Arc<Image>> {
-    let [width, height, _] = layers[0].size();
-    let mut image = Image::new([width, height, layers.len()])?;
-    image.rows_mut().for_each(|([y, z], row)| row.copy_from_slice(layers[z].row(y, 0)));
-    Ok(Arc::new(image))
 }

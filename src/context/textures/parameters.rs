@@ -1,17 +1,19 @@
-//! The parameters of texture objects and of their images (§3.8.4, §6.1.3).
+//! The parameters of texture objects and of their images (§3.8.8, §6.1.3).
 
-use super::ImageTarget;
-use crate::context::{Context, Dirty, Error, Result, Value, clamp_color, clamp_unit};
+use super::formats::component_type;
+use super::samplers::{get_parameter, is_sampler_parameter};
+use super::{ImageTarget, TextureObject};
+use crate::context::{Context, Dirty, Error, Result, Value, clamp_unit};
 use crate::gl::constants::*;
 use crate::gl::{accept, check, require};
-use crate::pipeline::texture::{MAX_ANISOTROPY, MinFilter, Sampler, TextureTarget, Wrap};
-use crate::pixels::Channels;
+use crate::pipeline::texture::{MinFilter, Sampler, Swizzle, TextureTarget, Wrap};
+use crate::pixels::{Channels, Samples};
 
-const WRAPS: [u32; 3] = [GL_TEXTURE_WRAP_S, GL_TEXTURE_WRAP_T, GL_TEXTURE_WRAP_R];
-const DEPTH_MODES: [(u32, Channels); 3] = [
+const DEPTH_MODES: [(u32, Channels); 4] = [
     (GL_LUMINANCE, Channels::Luminance),
     (GL_INTENSITY, Channels::Intensity),
     (GL_ALPHA, Channels::Alpha),
+    (GL_RED, Channels::Red),
 ];
 
 #[derive(Clone, Copy, PartialEq)]
@@ -20,115 +22,128 @@ pub(super) struct Parameters {
     pub base_level: usize,
     pub max_level: usize,
     pub generate_mipmap: bool,
+    /// The internal format that `glTexBuffer` last named, with or without a buffer.
+    pub buffer_format: u32,
     priority: f32,
 }
 
 impl Parameters {
-    pub fn new(shape: TextureTarget) -> Self {
+    pub fn new(shape: TextureTarget, core: bool) -> Self {
         let mut sampler = Sampler::default();
         if shape == TextureTarget::Rectangle {
             (sampler.wrap, sampler.min_filter) = ([Wrap::ClampToEdge; 3], MinFilter::Linear);
         }
-        Self { sampler, base_level: 0, max_level: 1000, generate_mipmap: false, priority: 1.0 }
+        if core {
+            sampler.depth_mode = Channels::Red;
+        }
+        Self {
+            sampler,
+            base_level: 0,
+            max_level: 1000,
+            generate_mipmap: false,
+            buffer_format: if core { GL_R8 } else { GL_LUMINANCE8 },
+            priority: 1.0,
+        }
+    }
+}
+
+impl Context {
+    /// Refuses a target that has no parameters, and a parameter that this context lacks.
+    fn accept_parameter(&self, shape: TextureTarget, name: u32) -> Result {
+        self.accept_target(shape, shape as u32)?;
+        accept(shape != TextureTarget::Buffer, shape as u32)?;
+        match name {
+            GL_DEPTH_TEXTURE_MODE
+            | GL_GENERATE_MIPMAP
+            | GL_TEXTURE_PRIORITY
+            | GL_TEXTURE_RESIDENT => self.accept_removed(name),
+            GL_TEXTURE_SWIZZLE_R..=GL_TEXTURE_SWIZZLE_RGBA
+            | GL_TEXTURE_IMMUTABLE_FORMAT
+            | GL_TEXTURE_IMMUTABLE_LEVELS => self.accept_later(name),
+            _ => Ok(()),
+        }
     }
 
-    fn set(&mut self, shape: TextureTarget, name: u32, value: [f32; 4]) -> Result {
-        let (sampler, number, choice) = (&mut self.sampler, value[0], value[0] as u32);
-        let rectangle = shape == TextureTarget::Rectangle;
-        if let Some(axis) = WRAPS.iter().position(|&known| known == name) {
-            accept(!rectangle || !matches!(choice, GL_REPEAT | GL_MIRRORED_REPEAT), choice)?;
-            return choice.try_into().map(|wrap| sampler.wrap[axis] = wrap);
-        }
+    /// The parameters of a texture, with one of them changed.
+    fn changed(&self, object: &TextureObject, name: u32, value: [f32; 4]) -> Result<Parameters> {
+        let (shape, mut parameters) = (object.shape, object.parameters);
+        let (sampler, number, choice) = (&mut parameters.sampler, value[0], value[0] as u32);
         let level = || {
             check(number >= 0.0, "a level must not be negative")?;
             Ok((number + 0.5) as i32 as usize)
         };
         match name {
-            GL_TEXTURE_MIN_FILTER => {
-                accept(!rectangle || matches!(choice, GL_NEAREST | GL_LINEAR), choice)?;
-                sampler.min_filter = choice.try_into()?;
-            }
-            GL_TEXTURE_MAG_FILTER => sampler.mag_filter = choice.try_into()?,
-            GL_TEXTURE_BORDER_COLOR => sampler.border_color = clamp_color(value),
-            GL_TEXTURE_MIN_LOD => sampler.lod_range[0] = number,
-            GL_TEXTURE_MAX_LOD => sampler.lod_range[1] = number,
-            GL_TEXTURE_LOD_BIAS => sampler.lod_bias = number,
             GL_TEXTURE_BASE_LEVEL => {
-                let base = level()?;
-                require(!rectangle || choice == 0, "a rectangle texture has only level 0")?;
-                self.base_level = base;
+                parameters.base_level = level()?;
+                require(shape.has_mipmaps() || choice == 0, "this target has only level 0")?;
             }
-            GL_TEXTURE_MAX_LEVEL => self.max_level = level()?,
-            GL_TEXTURE_MAX_ANISOTROPY_EXT => {
-                check(number >= 1.0, "anisotropy must be at least 1")?;
-                sampler.max_anisotropy = number.min(MAX_ANISOTROPY);
-            }
-            GL_TEXTURE_COMPARE_MODE => {
-                accept(matches!(choice, GL_NONE | GL_COMPARE_R_TO_TEXTURE), choice)?;
-                sampler.compare.0 = choice != GL_NONE;
-            }
-            GL_TEXTURE_COMPARE_FUNC => sampler.compare.1 = choice.try_into()?,
+            GL_TEXTURE_MAX_LEVEL => parameters.max_level = level()?,
             GL_DEPTH_TEXTURE_MODE => {
+                accept(choice != GL_RED || self.is_programmable(), choice)?;
                 let found = DEPTH_MODES.into_iter().find(|&(mode, _)| mode == choice);
                 (_, sampler.depth_mode) = found.ok_or(Error::InvalidEnum(choice))?;
             }
-            FERROGL_SHADOW_BIAS => sampler.shadow_bias = number,
-            FERROGL_SHADOW_FILTER_SIZE => {
-                check((1..=9).contains(&choice), "the size must be from 1 to 9")?;
-                sampler.shadow_filter = choice as u8;
+            GL_TEXTURE_SWIZZLE_R..=GL_TEXTURE_SWIZZLE_A => {
+                sampler.swizzle[(name - GL_TEXTURE_SWIZZLE_R) as usize] = choice.try_into()?
             }
-            GL_GENERATE_MIPMAP => self.generate_mipmap = number != 0.0,
-            GL_TEXTURE_PRIORITY => self.priority = clamp_unit(number),
-            _ => return Err(Error::InvalidEnum(name)),
+            GL_TEXTURE_SWIZZLE_RGBA => {
+                for (source, choice) in sampler.swizzle.iter_mut().zip(value) {
+                    *source = Swizzle::try_from(choice as u32)?;
+                }
+            }
+            GL_GENERATE_MIPMAP => parameters.generate_mipmap = number != 0.0,
+            GL_TEXTURE_PRIORITY => parameters.priority = clamp_unit(number),
+            _ => {
+                accept(!(shape.is_multisample() && is_sampler_parameter(name)), name)?;
+                self.set_parameter(sampler, name, value)?;
+                let repeats = |wrap| matches!(wrap, Wrap::Repeat | Wrap::MirroredRepeat);
+                let suits_rectangles = !sampler.wrap.into_iter().any(repeats)
+                    && sampler.min_filter.between_levels().is_none();
+                accept(shape != TextureTarget::Rectangle || suits_rectangles, choice)?;
+            }
         }
-        Ok(())
+        Ok(parameters)
     }
 
-    fn get(&self, name: u32) -> Result<Value> {
-        let sampler = &self.sampler;
-        if let Some(axis) = WRAPS.iter().position(|&known| known == name) {
-            return Ok(Value::of(sampler.wrap[axis] as u32));
-        }
-        Ok(match name {
-            GL_TEXTURE_MIN_FILTER => Value::of(sampler.min_filter as u32),
-            GL_TEXTURE_MAG_FILTER => Value::of(sampler.mag_filter as u32),
-            GL_TEXTURE_BORDER_COLOR => Value::fractions(&sampler.border_color),
-            GL_TEXTURE_MIN_LOD => Value::of(sampler.lod_range[0]),
-            GL_TEXTURE_MAX_LOD => Value::of(sampler.lod_range[1]),
-            GL_TEXTURE_LOD_BIAS => Value::of(sampler.lod_bias),
-            GL_TEXTURE_BASE_LEVEL => Value::of(self.base_level as u32),
-            GL_TEXTURE_MAX_LEVEL => Value::of(self.max_level as u32),
-            GL_TEXTURE_MAX_ANISOTROPY_EXT => Value::of(sampler.max_anisotropy),
-            GL_TEXTURE_COMPARE_MODE => {
-                Value::of(if sampler.compare.0 { GL_COMPARE_R_TO_TEXTURE } else { GL_NONE })
-            }
-            GL_TEXTURE_COMPARE_FUNC => Value::of(sampler.compare.1 as u32),
-            GL_DEPTH_TEXTURE_MODE => {
-                let found = DEPTH_MODES.into_iter().find(|&(_, kept)| kept == sampler.depth_mode);
-                Value::of(found.map_or(GL_NONE, |(mode, _)| mode))
-            }
-            FERROGL_SHADOW_BIAS => Value::of(sampler.shadow_bias),
-            FERROGL_SHADOW_FILTER_SIZE => Value::of(sampler.shadow_filter),
-            GL_GENERATE_MIPMAP => Value::of(self.generate_mipmap),
-            GL_TEXTURE_PRIORITY => Value::fractions(&[self.priority]),
-            GL_TEXTURE_RESIDENT => Value::of(true),
-            _ => return Err(Error::InvalidEnum(name)),
-        })
-    }
-}
-
-impl Context {
     pub fn tex_parameter(&mut self, shape: TextureTarget, name: u32, value: [f32; 4]) -> Result {
         self.command(Dirty::STATE, move |gl| {
+            gl.accept_parameter(shape, name)?;
             let mut object = gl.textures.bound(shape).lock();
-            let mut parameters = object.parameters;
-            parameters.set(shape, name, value).map(|()| object.set_parameters(parameters))
+            gl.changed(&object, name, value).map(|parameters| object.set_parameters(parameters))
         })
+    }
+
+    /// The border colour of the bound texture, as `glTexParameterI` gave it.
+    pub fn border_integers(&self, shape: TextureTarget) -> Result<[u32; 4]> {
+        self.outside_primitive()?;
+        self.accept_parameter(shape, GL_TEXTURE_BORDER_COLOR)?;
+        Ok(self.textures.bound(shape).lock().parameters.sampler.border_integers)
     }
 
     pub fn get_tex_parameter(&self, shape: TextureTarget, name: u32) -> Result<Value> {
         self.outside_primitive()?;
-        self.textures.bound(shape).lock().parameters.get(name)
+        self.accept_parameter(shape, name)?;
+        let object = self.textures.bound(shape).lock();
+        let parameters = &object.parameters;
+        let swizzle = parameters.sampler.swizzle.map(|source| source as u32);
+        Ok(match name {
+            GL_TEXTURE_BASE_LEVEL => Value::of(parameters.base_level as u32),
+            GL_TEXTURE_MAX_LEVEL => Value::of(parameters.max_level as u32),
+            GL_DEPTH_TEXTURE_MODE => {
+                let is_set = |&(_, channels): &(u32, _)| channels == parameters.sampler.depth_mode;
+                Value::of(DEPTH_MODES.into_iter().find(is_set).map_or(GL_NONE, |(mode, _)| mode))
+            }
+            GL_TEXTURE_SWIZZLE_R..=GL_TEXTURE_SWIZZLE_A => {
+                Value::of(swizzle[(name - GL_TEXTURE_SWIZZLE_R) as usize])
+            }
+            GL_TEXTURE_SWIZZLE_RGBA => Value::numbers(&swizzle),
+            GL_TEXTURE_IMMUTABLE_FORMAT => Value::of(object.immutable_levels.is_some()),
+            GL_TEXTURE_IMMUTABLE_LEVELS => Value::count(object.immutable_levels.unwrap_or(0)),
+            GL_GENERATE_MIPMAP => Value::of(parameters.generate_mipmap),
+            GL_TEXTURE_PRIORITY => Value::fractions(&[parameters.priority]),
+            GL_TEXTURE_RESIDENT => Value::of(true),
+            _ => get_parameter(&parameters.sampler, name)?,
+        })
     }
 
     pub fn prioritize_textures(&mut self, priorities: Vec<(u32, f32)>) -> Result {
@@ -150,29 +165,57 @@ impl Context {
 
     pub fn get_tex_level_parameter(&self, target: ImageTarget, name: u32) -> Result<Value> {
         self.outside_primitive()?;
+        match name {
+            GL_TEXTURE_RED_TYPE..=GL_TEXTURE_DEPTH_TYPE
+            | GL_TEXTURE_SHARED_SIZE
+            | GL_TEXTURE_SAMPLES
+            | GL_TEXTURE_FIXED_SAMPLE_LOCATIONS
+            | GL_TEXTURE_BUFFER_DATA_STORE_BINDING => self.accept_later(name)?,
+            _ => {}
+        }
+        let object = self.textures.bound(target.shape).lock();
         let image = match target.proxy {
             true => self.textures.proxies.get(&(target.shape.index(), target.level)).copied(),
-            false => self.textures.bound(target.shape).lock().describe(target),
+            false => object.describe(target),
         };
-        let (size, border, bits) = image
-            .map(|image| (image.size, image.border[0], image.format.bits()))
-            .unwrap_or_default();
+        let (size, border, bits) =
+            image.map(|image| (image.size, image.border, image.format.bits())).unwrap_or_default();
+        let format = image.map(|image| image.format);
+        let compression = format.and_then(|format| format.compression);
+        let [red, green, blue, alpha] = bits.color;
+        let widths = [red, green, blue, alpha, bits.luminance, bits.intensity, bits.depth];
         Ok(Value::of(match name {
             GL_TEXTURE_WIDTH => size[0] as u32,
             GL_TEXTURE_HEIGHT => size[1] as u32,
             GL_TEXTURE_DEPTH => size[2] as u32,
             GL_TEXTURE_BORDER => border as u32,
-            GL_TEXTURE_INTERNAL_FORMAT => image.map_or(1, |image| image.format.name),
-            GL_TEXTURE_COMPRESSED => 0,
+            GL_TEXTURE_INTERNAL_FORMAT => match format {
+                Some(format) => format.name,
+                None if target.shape == TextureTarget::Buffer => object.parameters.buffer_format,
+                None if self.is_programmable() => GL_RGBA,
+                None => 1,
+            },
+            GL_TEXTURE_COMPRESSED => compression.is_some().into(),
             GL_TEXTURE_COMPRESSED_IMAGE_SIZE => {
-                return Err(Error::InvalidOperation("the image must be compressed"));
+                let compression = compression.filter(|_| !target.proxy);
+                compression.ok_or(super::compressed::NOT_COMPRESSED)?.bytes(size) as u32
             }
-            GL_TEXTURE_RED_SIZE | GL_TEXTURE_GREEN_SIZE | GL_TEXTURE_BLUE_SIZE => bits.color,
-            GL_TEXTURE_ALPHA_SIZE => bits.alpha,
+            GL_TEXTURE_RED_SIZE..=GL_TEXTURE_INTENSITY_SIZE => {
+                widths[(name - GL_TEXTURE_RED_SIZE) as usize]
+            }
             GL_TEXTURE_DEPTH_SIZE => bits.depth,
             GL_TEXTURE_STENCIL_SIZE => bits.stencil,
-            GL_TEXTURE_LUMINANCE_SIZE => bits.luminance,
-            GL_TEXTURE_INTENSITY_SIZE => bits.intensity,
+            GL_TEXTURE_SHARED_SIZE => 5 * u32::from(format.is_some_and(|it| it.name == GL_RGB9_E5)),
+            GL_TEXTURE_RED_TYPE..=GL_TEXTURE_DEPTH_TYPE => format
+                .filter(|_| widths[(name - GL_TEXTURE_RED_TYPE) as usize] > 0)
+                .map_or(GL_NONE, |format| component_type(format.stored.class)),
+            GL_TEXTURE_SAMPLES => image.map_or(Samples::One, |image| image.samples()).reported(),
+            GL_TEXTURE_FIXED_SAMPLE_LOCATIONS => {
+                image.is_none_or(|image| image.fixed_sample_locations).into()
+            }
+            GL_TEXTURE_BUFFER_DATA_STORE_BINDING => {
+                object.buffer.as_ref().map_or(0, |texture| texture.buffer.name())
+            }
             _ => return Err(Error::InvalidEnum(name)),
         }))
     }

@@ -1,96 +1,17 @@
-//! The commands that move rectangles of pixels, from or to the program's memory or a pixel buffer.
+//! The images of textures (§3.8.3 to §3.8.7).
 
-use crate::context::{Context, ImageTarget, Pixels};
+#![allow(clippy::too_many_arguments, reason = "the specification gives the parameters")]
+
+pub(crate) use super::pixels::unpack;
+use super::pixels::{pack, with_destination, with_source};
+use crate::context::textures::CompressedPixels;
+use crate::context::{Context, Pixels};
 use crate::ffi::types::*;
-use crate::gl::constants::*;
-use crate::gl::{Error, Result};
-use crate::pixels::{Bits, Layout, Transfer};
+use crate::gl::{Result, size};
+use crate::pipeline::texture::TextureTarget;
+use crate::pixels::box_size;
 
-/// Lends `body` the `length` bytes that `pointer` stands for, unless it is null.
-unsafe fn with_source<G: std::ops::Deref<Target = Context>, T>(
-    gl: G,
-    pointer: *const GLvoid,
-    length: usize,
-    unit: usize,
-    body: impl FnOnce(G, Option<&[u8]>) -> Result<T>,
-) -> Result<T> {
-    match gl.unpack_buffer(pointer as usize, length, unit)? {
-        Some(buffer) => {
-            body(gl, Some(buffer.get(pointer as usize..).map_or(&[], |rest| &rest[..length])))
-        }
-        // SAFETY: the caller vouches for the bytes.
-        None => body(gl, unsafe { input(pointer.cast(), length) }.ok()),
-    }
-}
-
-/// Has `body` fill the `length` bytes that `pointer` stands for.
-unsafe fn with_destination(
-    gl: &mut Context,
-    pointer: *mut GLvoid,
-    length: usize,
-    unit: usize,
-    body: impl Fn(&mut Context, &mut [u8]) -> Result,
-) -> Result {
-    // SAFETY: the caller vouches for the bytes.
-    gl.with_pack_buffer(pointer as usize, length, unit, &body)
-        .unwrap_or_else(|| body(gl, unsafe { output(pointer.cast(), length) }?))
-}
-
-pub(crate) unsafe fn unpack(
-    gl: &mut Context,
-    sides: &[GLsizei],
-    [format, kind]: [GLenum; 2],
-    pointer: *const GLvoid,
-    body: impl FnOnce(&mut Context, Pixels<'_>) -> Result,
-) -> Result {
-    let layout = gl.unpack_layout(sides, format, kind)?;
-    // SAFETY: the caller vouches for the pixels.
-    unsafe {
-        with_source(gl, pointer, layout.extent(), layout.encoding.unit(), |gl, bytes| {
-            body(gl, Pixels { layout, bytes })
-        })
-    }
-}
-
-pub(super) unsafe fn pack(
-    gl: &mut Context,
-    layout: &Layout,
-    pointer: *mut GLvoid,
-    body: impl Fn(&mut Context, &mut [u8]) -> Result,
-) -> Result {
-    // SAFETY: the caller vouches for the pixels.
-    unsafe { with_destination(gl, pointer, layout.extent(), layout.encoding.unit(), body) }
-}
-
-pub(super) unsafe fn bits(
-    gl: &Context,
-    sides: [GLsizei; 2],
-    pointer: *const GLubyte,
-) -> Result<Option<Bits>> {
-    let layout = gl.unpack_layout(&sides, GL_COLOR_INDEX, GL_BITMAP)?;
-    // SAFETY: the caller vouches for the bitmap.
-    unsafe {
-        with_source(gl, pointer.cast(), layout.extent(), 1, |_, bytes| {
-            bytes.map(|bytes| layout.unpack_bits(bytes)).transpose()
-        })
-    }
-}
-
-pub(super) unsafe fn get_polygon_stipple(gl: &mut Context, pointer: *mut GLubyte) -> Result {
-    gl.outside_primitive()?;
-    let layout = gl.pack_layout(&[32; 2], GL_COLOR_INDEX, GL_BITMAP)?;
-    let write = |gl: &mut Context, bytes: &mut [u8]| {
-        for y in 0..32 {
-            let row: [u32; 32] = std::array::from_fn(|x| gl.polygon_stipple_bit(x, y).into());
-            layout.pack_row(&row, [0, y, 0], &Transfer::NONE, bytes);
-        }
-        Ok(())
-    };
-    // SAFETY: the caller vouches for the bitmap.
-    unsafe { pack(gl, &layout, pointer.cast(), write) }
-}
-
-pub(super) unsafe fn tex_image(
+unsafe fn tex_image(
     gl: &mut Context,
     target: GLenum,
     [level, internal, border]: [GLint; 3],
@@ -98,7 +19,7 @@ pub(super) unsafe fn tex_image(
     format: [GLenum; 2],
     pointer: *const GLvoid,
 ) -> Result {
-    let target = ImageTarget::new(target, Some(sides.len()), level)?;
+    let target = gl.image_or_proxy(target, Some(sides.len()), level)?;
     let specify = |gl: &mut Context, pixels: Pixels<'_>| {
         gl.tex_image(target, internal as GLenum, border, pixels)
     };
@@ -112,7 +33,7 @@ pub(super) unsafe fn tex_image(
     unsafe { unpack(gl, sides, format, pointer, specify) }
 }
 
-pub(super) unsafe fn tex_sub_image(
+unsafe fn tex_sub_image(
     gl: &mut Context,
     target: GLenum,
     level: GLint,
@@ -121,73 +42,470 @@ pub(super) unsafe fn tex_sub_image(
     format: [GLenum; 2],
     pointer: *const GLvoid,
 ) -> Result {
-    let target = ImageTarget::real(target, Some(sides.len()), level)?;
+    let target = gl.image(target, Some(sides.len()), level)?;
     // SAFETY: the caller vouches for the pixels.
     unsafe {
         unpack(gl, sides, format, pointer, |gl, pixels| gl.tex_sub_image(target, offsets, pixels))
     }
 }
 
-pub(super) fn compressed_image(
-    gl: &Context,
-    target: GLenum,
-    dimensions: usize,
+/// Lends `body` the blocks that `pointer` stands for.
+unsafe fn with_blocks(
+    gl: &mut Context,
+    sides: &[GLsizei],
     format: GLenum,
+    length: GLsizei,
+    pointer: *const GLvoid,
+    body: impl FnOnce(&mut Context, CompressedPixels<'_>) -> Result,
 ) -> Result {
-    gl.outside_primitive()?;
-    ImageTarget::new(target, Some(dimensions), 0).and(Err(Error::InvalidEnum(format)))
+    let (size, length) = (box_size(sides)?, size(length)?);
+    // SAFETY: the caller vouches for the blocks.
+    unsafe {
+        with_source(gl, pointer, length, 1, |gl, bytes| {
+            body(gl, CompressedPixels { format, size, length, bytes })
+        })
+    }
 }
 
+/// `glTexImage1D`: listable.
+pub(super) unsafe fn tex_image_1d(
+    gl: &mut Context,
+    target: GLenum,
+    level: GLint,
+    internal: GLint,
+    width: GLsizei,
+    border: GLint,
+    format: GLenum,
+    kind: GLenum,
+    pixels: *const GLvoid,
+) -> Result {
+    // SAFETY: the program vouches for the pixels.
+    unsafe { tex_image(gl, target, [level, internal, border], &[width], [format, kind], pixels) }
+}
+
+/// `glTexImage2D`: listable.
+pub(super) unsafe fn tex_image_2d(
+    gl: &mut Context,
+    target: GLenum,
+    level: GLint,
+    internal: GLint,
+    width: GLsizei,
+    height: GLsizei,
+    border: GLint,
+    format: GLenum,
+    kind: GLenum,
+    pixels: *const GLvoid,
+) -> Result {
+    // SAFETY: the program vouches for the pixels.
+    unsafe {
+        tex_image(gl, target, [level, internal, border], &[width, height], [format, kind], pixels)
+    }
+}
+
+/// `glTexImage3D+EXT`: listable.
+pub(super) unsafe fn tex_image_3d(
+    gl: &mut Context,
+    target: GLenum,
+    level: GLint,
+    internal: GLint,
+    width: GLsizei,
+    height: GLsizei,
+    depth: GLsizei,
+    border: GLint,
+    format: GLenum,
+    kind: GLenum,
+    pixels: *const GLvoid,
+) -> Result {
+    // SAFETY: the program vouches for the pixels.
+    unsafe {
+        tex_image(
+            gl,
+            target,
+            [level, internal, border],
+            &[width, height, depth],
+            [format, kind],
+            pixels,
+        )
+    }
+}
+
+/// `glTexSubImage1D`: listable.
+pub(super) unsafe fn tex_sub_image_1d(
+    gl: &mut Context,
+    target: GLenum,
+    level: GLint,
+    x: GLint,
+    width: GLsizei,
+    format: GLenum,
+    kind: GLenum,
+    pixels: *const GLvoid,
+) -> Result {
+    // SAFETY: the program vouches for the pixels.
+    unsafe { tex_sub_image(gl, target, level, [x, 0, 0], &[width], [format, kind], pixels) }
+}
+
+/// `glTexSubImage2D`: listable.
+pub(super) unsafe fn tex_sub_image_2d(
+    gl: &mut Context,
+    target: GLenum,
+    level: GLint,
+    x: GLint,
+    y: GLint,
+    width: GLsizei,
+    height: GLsizei,
+    format: GLenum,
+    kind: GLenum,
+    pixels: *const GLvoid,
+) -> Result {
+    // SAFETY: the program vouches for the pixels.
+    unsafe { tex_sub_image(gl, target, level, [x, y, 0], &[width, height], [format, kind], pixels) }
+}
+
+/// `glTexSubImage3D+EXT`: listable.
+pub(super) unsafe fn tex_sub_image_3d(
+    gl: &mut Context,
+    target: GLenum,
+    level: GLint,
+    x: GLint,
+    y: GLint,
+    z: GLint,
+    width: GLsizei,
+    height: GLsizei,
+    depth: GLsizei,
+    format: GLenum,
+    kind: GLenum,
+    pixels: *const GLvoid,
+) -> Result {
+    // SAFETY: the program vouches for the pixels.
+    unsafe {
+        tex_sub_image(gl, target, level, [x, y, z], &[width, height, depth], [format, kind], pixels)
+    }
+}
+
+/// `glCopyTexImage1D`: listable.
+pub(super) fn copy_tex_image_1d(
+    gl: &mut Context,
+    target: GLenum,
+    level: GLint,
+    internal: GLenum,
+    x: GLint,
+    y: GLint,
+    width: GLsizei,
+    border: GLint,
+) -> Result {
+    gl.copy_tex_image(gl.image(target, Some(1), level)?, internal, [x, y, width, 1], border)
+}
+
+/// `glCopyTexImage2D`: listable.
+pub(super) fn copy_tex_image_2d(
+    gl: &mut Context,
+    target: GLenum,
+    level: GLint,
+    internal: GLenum,
+    x: GLint,
+    y: GLint,
+    width: GLsizei,
+    height: GLsizei,
+    border: GLint,
+) -> Result {
+    gl.copy_tex_image(gl.image(target, Some(2), level)?, internal, [x, y, width, height], border)
+}
+
+/// `glCopyTexSubImage1D`: listable.
+pub(super) fn copy_tex_sub_image_1d(
+    gl: &mut Context,
+    target: GLenum,
+    level: GLint,
+    x: GLint,
+    left: GLint,
+    bottom: GLint,
+    width: GLsizei,
+) -> Result {
+    gl.copy_tex_sub_image(gl.image(target, Some(1), level)?, [x, 0, 0], [left, bottom, width, 1])
+}
+
+/// `glCopyTexSubImage2D`: listable.
+pub(super) fn copy_tex_sub_image_2d(
+    gl: &mut Context,
+    target: GLenum,
+    level: GLint,
+    x: GLint,
+    y: GLint,
+    left: GLint,
+    bottom: GLint,
+    width: GLsizei,
+    height: GLsizei,
+) -> Result {
+    gl.copy_tex_sub_image(
+        gl.image(target, Some(2), level)?,
+        [x, y, 0],
+        [left, bottom, width, height],
+    )
+}
+
+/// `glCopyTexSubImage3D`: listable.
+pub(super) fn copy_tex_sub_image_3d(
+    gl: &mut Context,
+    target: GLenum,
+    level: GLint,
+    x: GLint,
+    y: GLint,
+    z: GLint,
+    left: GLint,
+    bottom: GLint,
+    width: GLsizei,
+    height: GLsizei,
+) -> Result {
+    gl.copy_tex_sub_image(
+        gl.image(target, Some(3), level)?,
+        [x, y, z],
+        [left, bottom, width, height],
+    )
+}
+
+/// `glCompressedTexImage1D+ARB`: listable.
+pub(super) unsafe fn compressed_tex_image_1d(
+    gl: &mut Context,
+    target: GLenum,
+    level: GLint,
+    internal: GLenum,
+    width: GLsizei,
+    border: GLint,
+    length: GLsizei,
+    blocks: *const GLvoid,
+) -> Result {
+    let target = gl.image_or_proxy(target, Some(1), level)?;
+    // SAFETY: the program vouches for the blocks.
+    unsafe {
+        with_blocks(gl, &[width], internal, length, blocks, |gl, pixels| {
+            gl.compressed_tex_image(target, border, pixels)
+        })
+    }
+}
+
+/// `glCompressedTexImage2D+ARB`: listable.
+pub(super) unsafe fn compressed_tex_image_2d(
+    gl: &mut Context,
+    target: GLenum,
+    level: GLint,
+    internal: GLenum,
+    width: GLsizei,
+    height: GLsizei,
+    border: GLint,
+    length: GLsizei,
+    blocks: *const GLvoid,
+) -> Result {
+    let target = gl.image_or_proxy(target, Some(2), level)?;
+    // SAFETY: the program vouches for the blocks.
+    unsafe {
+        with_blocks(gl, &[width, height], internal, length, blocks, |gl, pixels| {
+            gl.compressed_tex_image(target, border, pixels)
+        })
+    }
+}
+
+/// `glCompressedTexImage3D+ARB`: listable.
+pub(super) unsafe fn compressed_tex_image_3d(
+    gl: &mut Context,
+    target: GLenum,
+    level: GLint,
+    internal: GLenum,
+    width: GLsizei,
+    height: GLsizei,
+    depth: GLsizei,
+    border: GLint,
+    length: GLsizei,
+    blocks: *const GLvoid,
+) -> Result {
+    let target = gl.image_or_proxy(target, Some(3), level)?;
+    // SAFETY: the program vouches for the blocks.
+    unsafe {
+        with_blocks(gl, &[width, height, depth], internal, length, blocks, |gl, pixels| {
+            gl.compressed_tex_image(target, border, pixels)
+        })
+    }
+}
+
+/// `glCompressedTexSubImage1D+ARB`: listable.
+pub(super) unsafe fn compressed_tex_sub_image_1d(
+    gl: &mut Context,
+    target: GLenum,
+    level: GLint,
+    x: GLint,
+    width: GLsizei,
+    format: GLenum,
+    length: GLsizei,
+    blocks: *const GLvoid,
+) -> Result {
+    let target = gl.image(target, Some(1), level)?;
+    // SAFETY: the program vouches for the blocks.
+    unsafe {
+        with_blocks(gl, &[width], format, length, blocks, |gl, pixels| {
+            gl.compressed_tex_sub_image(target, [x, 0, 0], pixels)
+        })
+    }
+}
+
+/// `glCompressedTexSubImage2D+ARB`: listable.
+pub(super) unsafe fn compressed_tex_sub_image_2d(
+    gl: &mut Context,
+    target: GLenum,
+    level: GLint,
+    x: GLint,
+    y: GLint,
+    width: GLsizei,
+    height: GLsizei,
+    format: GLenum,
+    length: GLsizei,
+    blocks: *const GLvoid,
+) -> Result {
+    let target = gl.image(target, Some(2), level)?;
+    // SAFETY: the program vouches for the blocks.
+    unsafe {
+        with_blocks(gl, &[width, height], format, length, blocks, |gl, pixels| {
+            gl.compressed_tex_sub_image(target, [x, y, 0], pixels)
+        })
+    }
+}
+
+/// `glCompressedTexSubImage3D+ARB`: listable.
+pub(super) unsafe fn compressed_tex_sub_image_3d(
+    gl: &mut Context,
+    target: GLenum,
+    level: GLint,
+    x: GLint,
+    y: GLint,
+    z: GLint,
+    width: GLsizei,
+    height: GLsizei,
+    depth: GLsizei,
+    format: GLenum,
+    length: GLsizei,
+    blocks: *const GLvoid,
+) -> Result {
+    let target = gl.image(target, Some(3), level)?;
+    // SAFETY: the program vouches for the blocks.
+    unsafe {
+        with_blocks(gl, &[width, height, depth], format, length, blocks, |gl, pixels| {
+            gl.compressed_tex_sub_image(target, [x, y, z], pixels)
+        })
+    }
+}
+
+/// `glGetTexImage`: immediate.
 pub(super) unsafe fn get_tex_image(
     gl: &mut Context,
-    target: ImageTarget,
-    [format, kind]: [GLenum; 2],
-    pointer: *mut GLvoid,
+    target: GLenum,
+    level: GLint,
+    format: GLenum,
+    kind: GLenum,
+    pixels: *mut GLvoid,
 ) -> Result {
-    let Some((layout, image)) = gl.get_tex_image(target, format, kind)? else { return Ok(()) };
-    let write = |_: &mut Context, bytes: &mut [u8]| {
-        image
-            .rows()
-            .for_each(|([y, z], row)| layout.pack_row(row, [0, y, z], &Transfer::NONE, bytes));
+    let found = gl.get_tex_image(gl.image(target, None, level)?, format, kind)?;
+    let Some((layout, image)) = found else { return Ok(()) };
+    let write = |gl: &mut Context, bytes: &mut [u8]| {
+        gl.pack_image(&image, &layout, bytes);
         Ok(())
     };
-    // SAFETY: the caller vouches for the pixels.
-    unsafe { pack(gl, &layout, pointer, write) }
+    // SAFETY: the program vouches for the room.
+    unsafe { pack(gl, &layout, pixels, write) }
 }
 
-pub(super) unsafe fn pixel_map<T: Number>(
+/// `glGetCompressedTexImage+ARB`: immediate.
+pub(super) unsafe fn get_compressed_tex_image(
     gl: &mut Context,
-    map: GLenum,
-    length: GLsizei,
-    pointer: *const T,
+    target: GLenum,
+    level: GLint,
+    image: *mut GLvoid,
 ) -> Result {
-    let unit = size_of::<T>();
-    gl.pixel_map(map, length, |gl, colors| {
-        let number = |bytes: &[u8]| {
-            (T::SCALAR.read(bytes) / if colors { T::SCALAR.one() } else { 1.0 }) as f32
-        };
-        let read = |_, bytes: Option<&[u8]>| {
-            Ok(bytes.ok_or(NULL_POINTER)?.chunks(unit).map(number).collect())
-        };
-        // SAFETY: the caller vouches for the entries.
-        unsafe { with_source(gl, pointer.cast(), length as usize * unit, unit, read) }
-    })
-}
-
-pub(super) unsafe fn get_pixel_map<T: Number>(
-    gl: &mut Context,
-    map: GLenum,
-    pointer: *mut T,
-) -> Result {
-    let (value, unit) = (gl.get_pixel_map(map)?, size_of::<T>());
-    let scale = if value.fractions { T::SCALAR.one() } else { 1.0 };
+    let blocks = gl.get_compressed_tex_image(gl.image(target, None, level)?)?;
     let write = |_: &mut Context, bytes: &mut [u8]| {
-        bytes
-            .chunks_mut(unit)
-            .zip(&value.numbers)
-            .for_each(|(to, number)| T::SCALAR.write(number * scale, to));
+        bytes.copy_from_slice(&blocks);
         Ok(())
     };
-    // SAFETY: the caller vouches for the room.
-    unsafe { with_destination(gl, pointer.cast(), value.numbers.len() * unit, unit, write) }
+    // SAFETY: the program vouches for the room.
+    unsafe { with_destination(gl, image, blocks.len(), 1, write) }
+}
+
+/// `glTexStorage1D`: immediate, later.
+pub(super) fn tex_storage_1d(
+    gl: &mut Context,
+    target: GLenum,
+    levels: GLsizei,
+    internal: GLenum,
+    size: [GLsizei; 1],
+) -> Result {
+    gl.tex_storage(target, levels, internal, &size)
+}
+
+/// `glTexStorage2D`: immediate, later.
+pub(super) fn tex_storage_2d(
+    gl: &mut Context,
+    target: GLenum,
+    levels: GLsizei,
+    internal: GLenum,
+    size: [GLsizei; 2],
+) -> Result {
+    gl.tex_storage(target, levels, internal, &size)
+}
+
+/// `glTexStorage3D`: immediate, later.
+pub(super) fn tex_storage_3d(
+    gl: &mut Context,
+    target: GLenum,
+    levels: GLsizei,
+    internal: GLenum,
+    size: [GLsizei; 3],
+) -> Result {
+    gl.tex_storage(target, levels, internal, &size)
+}
+
+/// `glTexImage2DMultisample`: immediate, later.
+pub(super) fn tex_image_2d_multisample(
+    gl: &mut Context,
+    target: GLenum,
+    samples: GLsizei,
+    internal: GLenum,
+    size: [GLsizei; 2],
+    fixed_locations: bool,
+) -> Result {
+    gl.tex_image_multisample(target, samples, internal, &size, fixed_locations)
+}
+
+/// `glTexImage3DMultisample`: immediate, later.
+pub(super) fn tex_image_3d_multisample(
+    gl: &mut Context,
+    target: GLenum,
+    samples: GLsizei,
+    internal: GLenum,
+    size: [GLsizei; 3],
+    fixed_locations: bool,
+) -> Result {
+    gl.tex_image_multisample(target, samples, internal, &size, fixed_locations)
+}
+
+/// `glTexBuffer+ARB+EXT`: immediate, later.
+pub(super) fn tex_buffer(
+    gl: &mut Context,
+    target: GLenum,
+    internal: GLenum,
+    buffer: GLuint,
+) -> Result {
+    gl.tex_buffer(target, internal, buffer)
+}
+
+/// `glGenerateMipmap+EXT`: immediate, glext.
+pub(super) fn generate_mipmap(gl: &mut Context, target: TextureTarget) -> Result {
+    gl.generate_mipmap(target)
+}
+
+/// `glGetTexLevelParameter{f i}v`: immediate.
+pub(super) fn get_tex_level_parameter<T: Queried>(
+    gl: &mut Context,
+    target: GLenum,
+    level: GLint,
+    name: GLenum,
+    values: Answer<T>,
+) -> Result {
+    values.give(gl.get_tex_level_parameter(gl.image_or_proxy(target, None, level)?, name)?)
 }

@@ -1,9 +1,88 @@
 //! Makes one colour of the samples of each pixel.
 
 use crate::config::Cpu;
-use crate::pixels::{Plane, Tile, TileContents};
-use crate::simd::{Ints, Kernel, Lanes, SCALAR};
+use crate::pixels::{Format, MAX_TEXEL_WORDS, Plane, Samples, Tile, TileContents, TiledImage};
+use crate::simd::{Floats, Ints, Kernel, Lanes, SCALAR};
 use crate::workers;
+
+impl TiledImage {
+    /// Fills `to`, which has one sample a pixel and is of the same size. Fractions and floats
+    /// are the mean of their samples, and anything else is the first.
+    pub fn resolve_into(&self, to: &TiledImage, cpu: Cpu) {
+        let sources: Vec<_> = self.all_planes().map(|plane| plane.lock()).collect();
+        let mut planes: Vec<_> = to.all_planes().map(|plane| plane.lock()).collect();
+        let (source, format) = (self.format, to.format);
+        let has_mean = source.channels.is_color() && !source.class.is_integer();
+        let count =
+            if has_mean && self.samples == Samples::Multi { self.samples.count() } else { 1 };
+        if source == format && count == 1 {
+            for (source, plane) in sources.iter().zip(&mut planes) {
+                let tiles = source.tiles().zip(plane.tiles_mut());
+                workers::for_each(cpu.threads, tiles, |(from, to)| to[0].copy_from(&from[0]));
+            }
+        } else if source.is_unorm8() && format.is_unorm8() && (count == 1 || !source.srgb) {
+            let (_, _, set) = format.channels.swizzle();
+            resolve(&sources[0], &mut planes[0], cpu, |pixel| pixel | set);
+        } else {
+            let mut samples: Vec<_> = sources.iter().map(|plane| plane.tiles()).collect();
+            let mut tiles: Vec<_> = planes.iter_mut().map(|plane| plane.tiles_mut()).collect();
+            let jobs: Vec<_> = std::iter::from_fn(|| {
+                let from = samples.iter_mut().map(|tiles| Some(&tiles.next()?[..count]));
+                let to = tiles.iter_mut().map(|tiles| Some(&mut tiles.next()?[0]));
+                Some(ConvertTile {
+                    source,
+                    format,
+                    from: from.collect::<Option<_>>()?,
+                    to: to.collect::<Option<_>>()?,
+                })
+            })
+            .collect();
+            workers::for_each(cpu.threads, jobs.into_iter(), |job| cpu.isa.run(job));
+        }
+    }
+}
+
+/// Converts the mean of the samples of a tile from one format to another.
+struct ConvertTile<'a> {
+    source: Format,
+    format: Format,
+    /// For each word of a texel, its samples.
+    from: Vec<&'a [Tile]>,
+    to: Vec<&'a mut Tile>,
+}
+
+impl Kernel for ConvertTile<'_> {
+    #[inline(always)]
+    fn run<S: Lanes>(mut self, s: S) {
+        if !self.to.iter().all(|tile| tile.has_room()) {
+            return;
+        }
+        let count = self.from[0].len();
+        let mut out: Vec<_> =
+            self.to.iter_mut().map(|tile| tile.pixels_to_replace().0.as_flattened_mut()).collect();
+        for start in (0..out[0].len()).step_by(S::N) {
+            let mut mean = [Floats::splat(s, 0.0); 4];
+            for sample in 0..count {
+                let mut texels = [Ints::splat(s, 0); MAX_TEXEL_WORDS];
+                for (word, samples) in texels.iter_mut().zip(&self.from) {
+                    *word = match samples[sample].contents() {
+                        TileContents::Uniform(value) => Ints::splat(s, value as i32),
+                        TileContents::Pixels(pixels) => {
+                            Ints::load_words(s, &pixels.0.as_flattened()[start..])
+                        }
+                    };
+                }
+                for (mean, part) in mean.iter_mut().zip(self.source.load(texels)) {
+                    // The bits of an integer must meet no arithmetic.
+                    *mean = if count == 1 { part } else { *mean + part * (1.0 / count as f32) };
+                }
+            }
+            for (out, word) in out.iter_mut().zip(self.format.store(mean)) {
+                word.store_words(&mut out[start..]);
+            }
+        }
+    }
+}
 
 /// Fills `to`, which has one sample a pixel, with the mean of the shown samples of `from`, which is
 /// the same size. `finish` has the last word on each pixel.
@@ -95,8 +174,8 @@ impl Kernel for Mean<'_> {
     }
 }
 
-/// Likewise, but each sample counts in the four nearest pixels, the more the closer their centre
-/// is.
+/// Fills `to` with a mean in which each sample of `from` counts in the four nearest pixels, the more
+/// the closer their centre is.
 pub(crate) fn resolve_with_tent(from: &Plane, to: &mut Plane, finish: impl Fn(u32) -> u32) {
     let (width, height, samples) = (from.width(), from.height(), from.samples());
     // The row has a copy of its first and last pixel at either end.

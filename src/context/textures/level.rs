@@ -1,0 +1,284 @@
+//! The texels of one mipmap level, and the tiled copies of them that framebuffers draw on.
+//!
+//! Sampling wants rows and drawing wants tiles. A layer that is attached keeps its tiles, so
+//! rendering to a texture frame after frame costs one copy, out of the tiles, when it is next sampled.
+
+use std::collections::BTreeMap;
+use std::sync::Arc;
+
+use super::InternalFormat;
+use crate::config::Cpu;
+use crate::gl::constants::*;
+use crate::gl::{Result, allocate, check, room_for_deferred};
+use crate::pipeline::texture::TextureTarget;
+use crate::pixels::*;
+
+const CUBE_FACES: usize = 6;
+
+/// All that a program can ask about an image.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) struct Description {
+    pub target: TextureTarget,
+    pub format: InternalFormat,
+    /// With the border. An array's layers are on the axis after those that are filtered.
+    pub size: [usize; 3],
+    /// The texels of border on each side of each filtered axis.
+    pub border: usize,
+    /// What the program asked for. Samples lie at the same places in every pixel regardless.
+    pub fixed_sample_locations: bool,
+}
+
+impl Description {
+    pub fn new(target: TextureTarget, format: InternalFormat, size: [usize; 3]) -> Self {
+        Self { target, format, size, border: 0, fixed_sample_locations: true }
+    }
+
+    /// The texels of border on each side, along each axis.
+    pub fn borders(self) -> [usize; 3] {
+        [0, 1, 2].map(|axis| if axis < self.target.dimensions() { self.border } else { 0 })
+    }
+
+    pub fn inner_size(self) -> [usize; 3] {
+        [0, 1, 2].map(|axis| self.size[axis] - 2 * self.borders()[axis])
+    }
+
+    /// How many levels follow it in a full chain, unless it is empty.
+    pub fn halvings(self) -> Option<usize> {
+        let size = self.inner_size();
+        let longest = size[..self.target.dimensions()].iter().max()?;
+        (!size.contains(&0)).then(|| longest.ilog2() as usize)
+    }
+
+    /// The description of the level so many steps smaller.
+    pub fn halved(mut self, steps: usize) -> Self {
+        for side in &mut self.size[..self.target.dimensions()] {
+            *side = ((*side - 2 * self.border) >> steps).max(1) + 2 * self.border;
+        }
+        self
+    }
+
+    /// Whether it can stand for `other` in a complete texture.
+    pub fn is_like(self, other: Self) -> bool {
+        (self.size, self.border) == (other.size, other.border) && self.format.is_like(other.format)
+    }
+
+    pub fn samples(self) -> Samples {
+        if self.target.is_multisample() { Samples::Multi } else { Samples::One }
+    }
+
+    pub fn faces(self) -> usize {
+        faces(self.target)
+    }
+
+    /// The width and height of what a framebuffer draws on, and how many such layers there are.
+    pub fn layers(self) -> ([usize; 2], usize) {
+        match (self.target, self.inner_size()) {
+            (TextureTarget::D1Array, [width, layers, _]) => ([width, 1], layers),
+            (_, [width, height, depth]) => ([width, height], depth * self.faces()),
+        }
+    }
+
+    /// Where a layer starts in the image of its level.
+    fn corner_of(self, layer: usize) -> [usize; 3] {
+        match (self.target, self.borders()) {
+            (TextureTarget::D1Array, [x, ..]) => [x, layer, 0],
+            (_, [x, y, z]) => [x, y, z + layer * self.samples().count()],
+        }
+    }
+
+    /// All of one face.
+    pub fn whole(self, face: usize) -> Region {
+        Region { corner: [0, 0, face], size: self.size }
+    }
+
+    /// Where a box lies in a face, if it does. Offsets count from inside the border.
+    pub fn region(self, face: usize, offsets: [i32; 3], size: [usize; 3]) -> Result<Region> {
+        let corner = [0, 1, 2].map(|axis| i64::from(offsets[axis]) + self.borders()[axis] as i64);
+        let is_inside = |axis: usize| {
+            corner[axis] >= 0 && corner[axis] as usize + size[axis] <= self.size[axis]
+        };
+        check((0..3).all(is_inside), "the region must lie within the image")?;
+        let [x, y, z] = corner.map(|index| index as usize);
+        Ok(Region { corner: [x, y, z + face], size })
+    }
+}
+
+pub(super) fn faces(target: TextureTarget) -> usize {
+    if target == TextureTarget::Cube { CUBE_FACES } else { 1 }
+}
+
+/// The faces of a cube are layers of one image, as they are sampled, and so are a pixel's samples.
+pub(super) struct Level {
+    pub number: usize,
+    pub description: Description,
+    image: Arc<Image>,
+    /// The blocks of a compressed image, of which `image` is the decoding.
+    blocks: Vec<u8>,
+    /// The layers that framebuffers draw on.
+    attached: BTreeMap<usize, TiledImage>,
+    /// Whether `image` has never been written, and so has cost no memory and need not be loaded.
+    is_untouched: bool,
+}
+
+impl Level {
+    pub fn new(number: usize, description: Description) -> Result<Self> {
+        let Description { format, size: [width, height, depth], .. } = description;
+        let size = [width, height, depth * description.faces() * description.samples().count()];
+        Ok(Self {
+            number,
+            description,
+            image: Arc::new(Image::with_format(size, format.stored)?),
+            blocks: allocate(format.compression.map_or(0, |kind| kind.bytes(size)))?,
+            attached: BTreeMap::new(),
+            is_untouched: true,
+        })
+    }
+
+    pub fn bytes(&self) -> usize {
+        size_of_val(self.image.words()) + self.blocks.len()
+    }
+
+    /// Whether a queued draw may sample it or draw on it.
+    pub fn is_in_use(&self) -> bool {
+        !self.attached.is_empty() || Arc::strong_count(&self.image) > 1
+    }
+
+    /// Whether anything has been drawn on it since `catch_up`.
+    pub fn is_behind(&self) -> bool {
+        self.attached.values().any(TiledImage::is_changed)
+    }
+
+    /// The image, to be written. A draw that still holds it keeps the old one.
+    fn own_image(&mut self, keeps_texels: bool, threads: usize) -> Result<&mut Image> {
+        let (size, format) = (self.image.size(), self.image.format());
+        if Arc::get_mut(&mut self.image).is_none() {
+            let fresh = || Image::with_format(size, format);
+            self.image = Arc::new(if keeps_texels { self.image.try_clone()? } else { fresh()? });
+        }
+        let image = Arc::get_mut(&mut self.image).expect("it has just been made unique");
+        if std::mem::take(&mut self.is_untouched) && keeps_texels && format.blank() != [0; 4] {
+            image.blank(Region::whole(size), threads);
+        }
+        Ok(image)
+    }
+
+    /// Brings into the image what has been drawn on its layers.
+    fn catch_up(&mut self, threads: usize) {
+        if !self.is_behind() && !self.is_untouched {
+            return;
+        }
+        let description = self.description;
+        let changed = self.attached.iter().filter(|(_, tiled)| tiled.take_changed());
+        let changed: Vec<_> = changed.map(|(&layer, tiled)| (layer, tiled.clone())).collect();
+        let keeps_texels = changed.len() < description.layers().1 || description.border > 0;
+        let Ok(image) = self.own_image(keeps_texels, threads) else {
+            // No command is left to fail, so the loss is reported as that of deferred work.
+            room_for_deferred(usize::MAX);
+            return;
+        };
+        for (layer, tiled) in changed {
+            tiled.save(image, description.corner_of(layer), threads);
+        }
+    }
+
+    /// The image as it now stands.
+    pub fn image(&mut self, threads: usize) -> &Arc<Image> {
+        self.catch_up(threads);
+        if let Some(image) = Arc::get_mut(&mut self.image) {
+            image.close_seams();
+        }
+        &self.image
+    }
+
+    /// A layer, as a framebuffer draws on it.
+    pub fn layer(&mut self, layer: usize) -> TiledImage {
+        let description = self.description;
+        let load = || {
+            let (format, (size, _)) = (description.format.stored, description.layers());
+            let tiled = TiledImage::filled(format, size, description.samples(), format.blank());
+            if !self.is_untouched {
+                tiled.load(&self.image, description.corner_of(layer));
+            }
+            tiled
+        };
+        self.attached.entry(layer).or_insert_with(load).clone()
+    }
+
+    /// Gets ready for a region to be written, with no regard to what it holds unless it `is_read`.
+    /// Framebuffers must then look for its layers afresh.
+    fn open(&mut self, region: Region, is_read: bool, threads: usize) -> Result<&mut Image> {
+        let keeps_texels = is_read || region.size != self.image.size();
+        if keeps_texels {
+            self.catch_up(threads);
+        }
+        let description = self.description;
+        self.attached.retain(|&layer, _| {
+            keeps_texels && !region.range(2).contains(&description.corner_of(layer)[2])
+        });
+        self.own_image(keeps_texels, threads)
+    }
+
+    /// Has `write` change a region, and rounds the result to what the internal format can hold.
+    pub fn edit(
+        &mut self,
+        region: Region,
+        is_read: bool,
+        Cpu { threads, isa }: Cpu,
+        write: impl FnOnce(&mut Image),
+    ) -> Result {
+        let format = self.description.format;
+        let image = self.open(region, is_read, threads)?;
+        write(image);
+        if format.name == GL_RGB9_E5 {
+            image.for_rows(region, threads, |_, row| {
+                let mut colors = format.stored.colors_of(isa, row);
+                for color @ &mut [r, g, b, _] in &mut colors {
+                    color[..3]
+                        .copy_from_slice(&from_shared_exponent(to_shared_exponent([r, g, b])));
+                }
+                format.stored.store_row(isa, &colors, row);
+            });
+        }
+        if let (Some(compression), Some(image)) =
+            (format.compression, Arc::get_mut(&mut self.image))
+        {
+            compression.compress(image, region, &mut self.blocks);
+            compression.decompress(&self.blocks, region, image, threads);
+        }
+        Ok(())
+    }
+
+    /// Makes a face as it is when it has been given no pixels.
+    pub fn erase(&mut self, face: usize, cpu: Cpu) -> Result {
+        let region = self.description.whole(face);
+        if self.is_untouched && self.attached.is_empty() {
+            Ok(())
+        } else if self.description.faces() == 1 {
+            Self::new(self.number, self.description).map(|fresh| *self = fresh)
+        } else {
+            self.edit(region, false, cpu, |image| image.blank(region, cpu.threads))
+        }
+    }
+
+    /// Replaces the blocks of a region of a compressed image.
+    pub fn write_blocks(&mut self, region: Region, blocks: &[u8], threads: usize) -> Result {
+        let size = self.open(region, false, threads)?.size();
+        let compression = self.description.format.compression;
+        if let (Some(compression), Some(image)) = (compression, Arc::get_mut(&mut self.image)) {
+            let mut rest = blocks;
+            for row in compression.block_rows(size, region) {
+                let given;
+                (given, rest) = rest.split_at(row.len());
+                self.blocks[row].copy_from_slice(given);
+            }
+            compression.decompress(&self.blocks, region, image, threads);
+        }
+        Ok(())
+    }
+
+    /// The blocks of a face of a compressed image.
+    pub fn blocks(&self, face: usize) -> &[u8] {
+        let length = self.blocks.len() / self.description.faces();
+        &self.blocks[face * length..][..length]
+    }
+}
