@@ -53,13 +53,13 @@ gl_enum! {
 pub enum Source {
     /// The texel of the combiner's own unit.
     Texture,
-    /// That of another.
+    /// The texel of the unit with this number.
     Unit(u8),
     /// The colour of the texture environment.
     Constant,
     /// The fragment's colour before any texture.
     Primary,
-    /// Its colour after the unit before.
+    /// The fragment's colour after the unit before.
     Previous,
 }
 
@@ -86,16 +86,18 @@ impl Source {
     }
 }
 
+/// One function of up to three arguments, for the colour or for the alpha.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Combiner {
     pub function: CombineFunction,
     pub sources: [Source; 3],
     pub operands: [Operand; 3],
-    /// 1, 2 or 4.
+    /// What the result is multiplied by: 1, 2 or 4.
     pub scale: u8,
 }
 
 impl Combiner {
+    /// The initial state of the combiners for colour and for alpha.
     pub const INITIAL: [Self; 2] = {
         let sources = [Source::Texture, Source::Previous, Source::Constant];
         let alpha =
@@ -108,39 +110,99 @@ impl Combiner {
         &self.sources[..self.function.arguments()]
     }
 
+    /// Fills `results`. Each choice is made once, for a loop over all the packets.
     #[inline(always)]
-    fn apply<S: Lanes>(&self, sources: [&[Colors<S>; WAVE]; 3], packet: usize) -> Colors<S> {
-        let mut arguments = [sources[0][packet % WAVE]; 3];
-        for ((argument, source), operand) in arguments.iter_mut().zip(sources).zip(self.operands) {
-            let color = source[packet % WAVE];
-            *argument = match operand {
-                Operand::Color => color,
-                Operand::OneMinusColor => color.complement(),
-                Operand::Alpha => Colors::uniform(color.alpha()),
-                Operand::OneMinusAlpha => Colors::uniform(color.alpha().complement()),
+    fn apply<S: Lanes>(
+        &self,
+        s: S,
+        sources: [&[Colors<S>; WAVE]; 3],
+        operands: &mut [[Colors<S>; WAVE]; 3],
+        results: &mut [Colors<S>],
+    ) {
+        let (count, mut arguments) = (results.len().min(WAVE), sources);
+        for (index, operand) in operands[..self.function.arguments()].iter_mut().enumerate() {
+            macro_rules! each {
+                (|$color:ident| $value:expr) => {
+                    for (to, &$color) in operand.iter_mut().zip(&sources[index][..count]) {
+                        *to = $value;
+                    }
+                };
+            }
+            match self.operands[index] {
+                Operand::Color => continue,
+                Operand::OneMinusColor => each!(|color| color.complement()),
+                Operand::Alpha => each!(|color| Colors::uniform(color.alpha())),
+                Operand::OneMinusAlpha => {
+                    each!(|color| Colors::uniform(color.alpha().complement()))
+                }
+            }
+            arguments[index] = operand;
+        }
+        macro_rules! each {
+            (|$a:pat_param, $b:pat_param, $c:pat_param| $value:expr) => {
+                for (packet, result) in results[..count].iter_mut().enumerate() {
+                    let [$a, $b, $c] =
+                        [arguments[0][packet], arguments[1][packet], arguments[2][packet]];
+                    *result = Colors::at_least_zero($value);
+                }
             };
         }
-        let [a, b, c] = arguments;
-        let half = Colors::uniform(Fixed::splat(a.rb.as_ints().level(), 1 << 14));
-        let (result, scale) = match self.function {
-            F::Replace => (a, self.scale),
-            F::Modulate => (a * b, self.scale),
-            F::Add => (a + b, self.scale),
-            F::AddSigned => (a - half + b, self.scale),
-            F::Interpolate => (a * c + b * c.complement(), self.scale),
-            F::Subtract => (a - b, self.scale),
-            dot => {
-                let Colors { rb, ga } = (a - half) * (b - half);
-                let blue = rb.as_ints().shuffle_bytes([2, 3, 2, 3]).as_fixed();
-                let sum = Colors::uniform(Fixed::from_low((rb + blue + ga).as_ints()));
-                (sum, if matches!(dot, F::Dot3Rgb | F::Dot3Rgba) { 4 * self.scale } else { 4 })
+        let half = Colors::uniform(Fixed::splat(s, 1 << 14));
+        match self.function {
+            F::Replace => each!(|a, _, _| a),
+            F::Modulate => each!(|a, b, _| a * b),
+            F::Add => each!(|a, b, _| a + b),
+            F::AddSigned => each!(|a, b, _| a - half + b),
+            F::Interpolate => each!(|a, b, c| a * c + b * c.complement()),
+            F::Subtract => each!(|a, b, _| a - b),
+            F::Dot3Rgb | F::Dot3Rgba | F::Dot3RgbUnscaled | F::Dot3RgbaUnscaled => {
+                each!(|a, b, _| sum_of_rgb((a - half) * (b - half)));
             }
-        };
-        let mut result = result.at_least_zero();
-        for _ in 0..scale.trailing_zeros() {
-            result = result + result;
         }
-        result
+        let scale = match self.function {
+            F::Dot3Rgb | F::Dot3Rgba => 4 * self.scale,
+            F::Dot3RgbUnscaled | F::Dot3RgbaUnscaled => 4,
+            _ => self.scale,
+        };
+        for _ in 0..scale.trailing_zeros() {
+            for result in &mut *results {
+                *result = *result + *result;
+            }
+        }
+    }
+
+    /// This combiner for alpha, with operands that cost nothing where only alpha is kept.
+    fn for_alpha_alone(mut self) -> Self {
+        for operand in &mut self.operands {
+            *operand = match *operand {
+                Operand::Alpha | Operand::Color => Operand::Color,
+                Operand::OneMinusAlpha | Operand::OneMinusColor => Operand::OneMinusColor,
+            };
+        }
+        self
+    }
+}
+
+/// Red plus green plus blue, in all four components.
+#[inline(always)]
+fn sum_of_rgb<S: Lanes>(Colors { rb, ga }: Colors<S>) -> Colors<S> {
+    let blue = rb.as_ints().shuffle_bytes([2, 3, 2, 3]).as_fixed();
+    Colors::uniform(Fixed::from_low((rb + blue + ga).as_ints()))
+}
+
+/// The working storage of combiners.
+pub(super) struct CombinerRoom<S: Lanes> {
+    constant: [Colors<S>; WAVE],
+    operands: [[Colors<S>; WAVE]; 3],
+    /// The results for colour and for alpha.
+    results: [[Colors<S>; WAVE]; 2],
+}
+
+impl<S: Lanes> CombinerRoom<S> {
+    #[inline(always)]
+    pub fn new(s: S) -> Self {
+        let black = [Colors::splat(s, [0; 2]); WAVE];
+        Self { constant: black, operands: [black; 3], results: [black; 2] }
     }
 }
 
@@ -153,29 +215,37 @@ pub(super) struct Sources<'a, S: Lanes> {
 }
 
 impl TexEnv {
+    /// Replaces the colours of the first `count` packets with what the two combiners give.
     #[inline(always)]
     pub(super) fn combine<S: Lanes>(
         &self,
         s: S,
         sources: &Sources<'_, S>,
+        room: &mut CombinerRoom<S>,
         count: usize,
         colors: &mut [Colors<S>; WAVE],
     ) {
-        let (constant, previous) = ([Colors::splat(s, to_fixed_color(self.color)); WAVE], *colors);
+        let CombinerRoom { constant, operands, results } = room;
+        let [rgb, alpha] = self.combiners;
+        if [rgb, alpha].iter().any(|part| part.used_sources().contains(&Source::Constant)) {
+            let color = Colors::splat(s, to_fixed_color(self.color));
+            for constant in &mut constant[..count] {
+                *constant = color;
+            }
+        }
         let find = |source| match source {
             Source::Texture => sources.texture,
             Source::Unit(unit) => sources.units[usize::from(unit)],
-            Source::Constant => &constant,
+            Source::Constant => &*constant,
             Source::Primary => sources.primary,
-            Source::Previous => &previous,
+            Source::Previous => &*colors,
         };
-        let [rgb, alpha] = &self.combiners;
-        let (for_rgb, for_alpha) = (rgb.sources.map(find), alpha.sources.map(find));
+        let parts = if matches!(rgb.function, F::Dot3Rgba | F::Dot3RgbaUnscaled) { 1 } else { 2 };
+        for (part, results) in [rgb, alpha.for_alpha_alone()].iter().zip(&mut results[..parts]) {
+            part.apply(s, part.sources.map(find), operands, &mut results[..count]);
+        }
         for (packet, color) in colors[..count].iter_mut().enumerate() {
-            *color = rgb.apply(for_rgb, packet);
-            if !matches!(rgb.function, F::Dot3Rgba | F::Dot3RgbaUnscaled) {
-                *color = color.with_alpha_of(alpha.apply(for_alpha, packet));
-            }
+            *color = results[0][packet].with_alpha_of(results[parts - 1][packet]);
         }
     }
 }

@@ -20,11 +20,13 @@ gl_enum! {
     }
 }
 
+/// The texture environment of one unit.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct TexEnv {
     pub mode: EnvMode,
+    /// The constant that `GL_BLEND` and combiners use.
     pub color: [f32; 4],
-    /// For red, green and blue, and for alpha.
+    /// The combiner for red, green and blue, and the one for alpha.
     pub combiners: [Combiner; 2],
 }
 

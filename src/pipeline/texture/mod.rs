@@ -1,20 +1,22 @@
-//! How textures are sampled.
+//! Textures as a draw sees them, and how they are sampled.
 //!
-//! `locate` finds where each fragment falls and how large it is there, `sample` picks levels, and
-//! `filter` reads texels from one of them. `plain` does that faster for the usual textures.
+//! There are two samplers. `float` serves shaders: it takes columns, finds derivatives from quads,
+//! and filters every format in floats. `fixed` serves fixed function: it takes packets with exact
+//! derivatives, and filters bytes and depths in the 16-bit lanes that the stages after it use. What
+//! those lanes cannot hold, it passes to `float`.
 
-mod anisotropic;
-mod filter;
-mod locate;
-mod plain;
-mod projection;
-mod sample;
-mod state;
+mod cube;
+mod sampler;
+mod snapshot;
 mod target;
 
-pub(crate) use anisotropic::{MAX_ANISOTROPY, Taps};
-pub(crate) use locate::{Coordinates, Lookup, Plain};
-pub use projection::Projection;
-pub(crate) use state::*;
-pub use state::{Filter, MinFilter, Wrap};
+mod float;
+
+mod fixed;
+
+pub(crate) use fixed::{Coordinates, FixedSampler, Fragments};
+pub(crate) use float::{Units, Workspace};
+pub use sampler::{Filter, MinFilter, Projection, Wrap};
+pub(crate) use sampler::{MAX_ANISOTROPY, MAX_LOD_BIAS, Sampler, Swizzle};
+pub(crate) use snapshot::Texture;
 pub(crate) use target::TextureTarget;

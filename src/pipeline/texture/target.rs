@@ -1,30 +1,21 @@
 //! The kinds of texture, and how each uses the three axes of an image.
 
-use crate::gl::constants::*;
+use crate::gl::gl_enum;
 
-/// The kinds of texture. The first five are those of fixed function, from the one that gives way to
-/// all others on a unit (§3.8.15).
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-#[repr(u32)]
-pub(crate) enum TextureTarget {
-    D1 = GL_TEXTURE_1D,
-    D2 = GL_TEXTURE_2D,
-    Rectangle = GL_TEXTURE_RECTANGLE_ARB,
-    D3 = GL_TEXTURE_3D,
-    Cube = GL_TEXTURE_CUBE_MAP,
-    D1Array = 0x8C18,
-    D2Array = 0x8C1A,
-    Buffer = 0x8C2A,
-    D2Multisample = 0x9100,
-    D2MultisampleArray = 0x9102,
-}
-
-impl TryFrom<u32> for TextureTarget {
-    type Error = crate::gl::Error;
-
-    fn try_from(value: u32) -> crate::gl::Result<Self> {
-        let known = Self::ALL.into_iter().find(|&target| target as u32 == value);
-        known.ok_or(crate::gl::Error::InvalidEnum(value))
+gl_enum! {
+    /// The kinds of texture. The first five are those of fixed function, from the one that gives
+    /// way to all others on a unit (§3.8.15).
+    pub(crate) enum TextureTarget {
+        D1 = GL_TEXTURE_1D,
+        D2 = GL_TEXTURE_2D,
+        Rectangle = GL_TEXTURE_RECTANGLE_ARB,
+        D3 = GL_TEXTURE_3D,
+        Cube = GL_TEXTURE_CUBE_MAP,
+        D1Array = GL_TEXTURE_1D_ARRAY,
+        D2Array = GL_TEXTURE_2D_ARRAY,
+        Buffer = GL_TEXTURE_BUFFER,
+        D2Multisample = GL_TEXTURE_2D_MULTISAMPLE,
+        D2MultisampleArray = GL_TEXTURE_2D_MULTISAMPLE_ARRAY,
     }
 }
 

@@ -5,19 +5,10 @@
 
 use std::f32::consts::{FRAC_1_PI, PI};
 
-use super::locate::{Footprint, project_on_cube};
-use crate::gl::gl_enum;
+use super::lookup::Footprint;
+use crate::pipeline::texture::Projection;
+use crate::pipeline::texture::cube::{Face, OnFace};
 use crate::simd::Lanes;
-
-gl_enum! {
-    /// How a texture is wrapped round an object, whose cube from -1 to 1 it then covers.
-    pub enum Projection {
-        Planar = FERROGL_PLANAR,
-        Cylindrical = FERROGL_CYLINDRICAL,
-        Spherical = FERROGL_SPHERICAL,
-        Box = FERROGL_BOX,
-    }
-}
 
 impl Projection {
     /// From the footprint of a pixel in space to that on the texture.
@@ -49,15 +40,14 @@ impl Projection {
                 }
             }
             Self::Box => {
-                let [a, b] = sides;
-                let mut vectors =
-                    [[x, y, z, zero], [a[0], a[1], a[2], zero], [b[0], b[1], b[2], zero]];
-                project_on_cube(&mut vectors);
+                let (face, [along_x, along_y]) = (Face::of([x, y, z]), &mut flat.sides);
                 // Each face is seen square on, and with its top up, where a cube map's is down.
-                for (to, [s, t, major, _]) in
-                    [&mut flat.at].into_iter().chain(&mut flat.sides).zip(vectors)
+                for (to, from) in
+                    [(&mut flat.at, [x, y, z]), (along_x, sides[0]), (along_y, sides[1])]
                 {
-                    *to = [(s - major) * 0.5, (major - t) * 0.5, zero];
+                    // Going by way of `major` changes only the rounding, on which pictures depend.
+                    let OnFace { s, t, major } = face.project(from);
+                    *to = [(s + major - major) * 0.5, (major - (t + major)) * 0.5, zero];
                 }
                 flat.at = [flat.at[0] + 0.5, flat.at[1] + 0.5, zero];
             }

@@ -1,10 +1,13 @@
-//! A complete texture, as a draw sees it.
+//! The state that decides how a texture's images are read.
 
-use std::sync::Arc;
-
-use super::{Projection, TextureTarget};
 use crate::gl::{CompareFunc, gl_enum};
-use crate::pixels::{Channels, Image};
+use crate::pixels::Channels;
+
+/// The most samples that anisotropic filtering takes.
+pub(crate) const MAX_ANISOTROPY: f32 = 16.0;
+
+/// The biases of the level of detail add up to no more than this, either way.
+pub(crate) const MAX_LOD_BIAS: f32 = 16.0;
 
 gl_enum! {
     /// What a texture coordinate outside the image refers to.
@@ -14,6 +17,14 @@ gl_enum! {
         Clamp = GL_CLAMP,
         ClampToEdge = GL_CLAMP_TO_EDGE,
         ClampToBorder = GL_CLAMP_TO_BORDER,
+    }
+}
+
+impl Wrap {
+    /// Whether a filter can reach beyond the image, to its border.
+    #[inline(always)]
+    pub(crate) fn is_open(self) -> bool {
+        matches!(self, Self::Clamp | Self::ClampToBorder)
     }
 }
 
@@ -74,6 +85,16 @@ impl Swizzle {
     pub const IDENTITY: [Self; 4] = [Self::Red, Self::Green, Self::Blue, Self::Alpha];
 }
 
+gl_enum! {
+    /// How a texture is wrapped round an object, whose cube from -1 to 1 it then covers.
+    pub enum Projection {
+        Planar = FERROGL_PLANAR,
+        Cylindrical = FERROGL_CYLINDRICAL,
+        Spherical = FERROGL_SPHERICAL,
+        Box = FERROGL_BOX,
+    }
+}
+
 /// All that decides how a texture's images are read.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub(crate) struct Sampler {
@@ -121,56 +142,5 @@ impl Default for Sampler {
             shadow_filter: 1,
             projection: None,
         }
-    }
-}
-
-/// A snapshot of a complete texture. Its images are shared, and copied when the object changes.
-#[derive(Clone, Debug)]
-pub(crate) struct Texture {
-    pub shape: TextureTarget,
-    /// The consistent levels from the base level up, none empty, whether or not the filter uses
-    /// them. A cube's faces are layers, and so are the four samples of each multisample layer.
-    pub images: Vec<Arc<Image>>,
-    /// The texels of border on each side of an image, along each axis.
-    pub border: [usize; 3],
-    /// Those of its images, whose texels are as `Channels::keep` gives them.
-    pub channels: Channels,
-    pub srgb: bool,
-    /// The border colour, as a texel.
-    pub border_texel: u32,
-    pub sampler: Sampler,
-}
-
-impl Texture {
-    /// The levels that the minification filter can reach.
-    #[inline]
-    pub fn filtered_levels(&self) -> &[Arc<Image>] {
-        let is_mipmapped = self.sampler.min_filter.between_levels().is_some();
-        if is_mipmapped { &self.images } else { &self.images[..1] }
-    }
-
-    /// The channels of the colours that sampling gives.
-    pub fn sampled_channels(&self) -> Channels {
-        if self.channels.has_depth() { self.sampler.depth_mode } else { self.channels }
-    }
-
-    /// The step in s and in t from one texel of the base level to the next.
-    pub fn texel_size(&self) -> [f32; 2] {
-        let [width, height, _] = self.inner_size(&self.images[0]);
-        [1.0 / width as f32, 1.0 / height as f32]
-    }
-
-    /// Whether comparing with it takes more than OpenGL's one sample.
-    pub fn has_soft_shadows(&self) -> bool {
-        self.channels.has_depth()
-            && self.sampler.compare.0
-            && (self.sampler.shadow_bias, self.sampler.shadow_filter) != (0.0, 1)
-    }
-
-    /// The texels along each axis of an image, without its border.
-    #[inline(always)]
-    pub(super) fn inner_size(&self, image: &Image) -> [i32; 3] {
-        let ([width, height, depth], [x, y, z]) = (image.size(), self.border);
-        [(width - 2 * x) as i32, (height - 2 * y) as i32, (depth - 2 * z) as i32]
     }
 }

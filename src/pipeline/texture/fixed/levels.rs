@@ -1,42 +1,18 @@
 //! Chooses mipmap levels, and blends between them (§3.8.8, §3.8.9).
 
-use super::plain::{PlainImage, Selection};
-use super::{Filter, Lookup, Texture};
+use super::decode::{Bytes, Decoder, Depths, Srgb, border_texel};
+use super::flat::FlatImage;
+use super::general;
+use super::lookup::{LevelPass, Lookup, Selection};
+use crate::pipeline::texture::{Filter, Texture, TextureTarget};
 use crate::pixels::{Colors, Image};
-use crate::simd::{Fixed, Ints, Lanes, Mask, WAVE, outlined};
-
-/// The reading of one image, for the lanes of a wave that are at one level.
-pub(super) struct Visit<'a, S: Lanes> {
-    pub lookups: &'a mut [Lookup<S>; WAVE],
-    colors: &'a mut [Colors<S>; WAVE],
-    /// The bit of that level.
-    level: Ints<S>,
-    /// Whether the image is the second of the two that they blend.
-    is_second: bool,
-}
-
-impl<S: Lanes> Visit<'_, S> {
-    #[inline(always)]
-    pub fn lanes(&self, place: usize) -> Mask<S> {
-        self.lookups[place].level.eq(self.level)
-    }
-
-    /// Takes the filtered texels of the packet at a place of the wave.
-    #[inline(always)]
-    pub fn take(&mut self, place: usize, mut texels: Colors<S>) {
-        let color = self.colors[place];
-        if self.is_second {
-            texels = color.lerp(texels, self.lookups[place].weight);
-        }
-        self.colors[place] = color.or_where(self.lanes(place), texels);
-    }
-}
+use crate::simd::{Fixed, Floats, Ints, Lanes, WAVE, outlined};
 
 impl Texture {
     /// Filters the texture for the first `count` lookups, a level at a time. Short loops with the
     /// level fixed keep far more packets in flight than one that follows each from start to end.
     #[inline(always)]
-    pub fn sample<S: Lanes>(
+    pub(super) fn filter<S: Lanes>(
         &self,
         s: S,
         count: usize,
@@ -72,10 +48,17 @@ impl Texture {
             }
             let blends = bit != 1 && min_filter.between_levels() == Some(Filter::Linear);
             for (image, step) in self.images[index..].iter().zip(0..1 + u8::from(blends)) {
-                let visit = Visit { lookups, colors, level, is_second: step == 1 };
-                self.read(s, image, filter, visit, &packets);
+                let pass = LevelPass { lookups, colors, level, is_second: step == 1 };
+                self.read(s, image, filter, pass, &packets);
             }
         }
+    }
+
+    /// The level of detail λ, with its bias and within its range.
+    #[inline(always)]
+    pub(super) fn lod<S: Lanes>(&self, rho_squared: Floats<S>) -> Floats<S> {
+        let [least, greatest] = self.sampler.lod_range;
+        (rho_squared.rough_log2() * 0.5 + self.sampler.lod_bias).clamp(least, greatest)
     }
 
     /// Sets each lookup's level and weight, and returns the bits of all their levels.
@@ -83,7 +66,6 @@ impl Texture {
     pub(super) fn choose_levels<S: Lanes>(&self, s: S, lookups: &mut [Lookup<S>]) -> i32 {
         let (min_filter, last) =
             (self.sampler.min_filter, (self.filtered_levels().len() - 1) as f32);
-        let (bias, [least, greatest]) = (self.sampler.lod_bias, self.sampler.lod_range);
         let blends = min_filter.between_levels() == Some(Filter::Linear);
         let nearest_mipmaps =
             min_filter.between_levels().is_some() && min_filter.within_level() == Filter::Nearest;
@@ -93,20 +75,19 @@ impl Texture {
         outlined!(s, {
             // Without perspective the scale is the same all over a primitive, and is worked out
             // once.
-            let (first, mut distinct) = (lookups[0].scale, 1);
+            let (first, mut distinct) = (lookups[0].rho_squared, 1);
             for lookup in &*lookups {
-                if lookup.scale.eq(first).bits() != S::ALL {
+                if lookup.rho_squared.eq(first).bits() != S::ALL {
                     distinct = lookups.len();
                     break;
                 }
             }
-            for Lookup { scale, .. } in &mut lookups[..distinct] {
-                *scale = (scale.rough_log2() * 0.5 + bias).clamp(least, greatest);
+            for lookup in &mut lookups[..distinct] {
+                lookup.lod = self.lod(lookup.rho_squared);
             }
             let mut all = Ints::splat(s, 0);
             let (mut bit, mut share) = (all, all.as_fixed());
-            for (place, Lookup { scale: lod, level, weight, .. }) in lookups.iter_mut().enumerate()
-            {
+            for (place, Lookup { lod, level, weight, .. }) in lookups.iter_mut().enumerate() {
                 if place < distinct {
                     let (minified, lod) = (lod.like(switch_over).lt(*lod), lod.clamp(0.0, last));
                     let whole = if blends { lod.floor() } else { (lod - 0.5).ceil() };
@@ -126,22 +107,57 @@ impl Texture {
         s: S,
         image: &Image,
         filter: Filter,
-        mut visit: Visit<'_, S>,
+        pass: LevelPass<'_, S>,
         packets: &Selection,
     ) {
-        let plain = PlainImage::new(self, image);
-        match (self.is_plain(), filter) {
-            (true, Filter::Nearest) => outlined!(s, plain.nearest(visit, packets)),
-            (true, _) if plain.is_seamless() => {
-                outlined!(s, plain.bilinear_seamless(visit, packets))
-            }
-            (true, _) => outlined!(s, plain.bilinear(visit, packets)),
-            (false, _) => outlined!(
-                s,
-                for place in packets.places() {
-                    visit.take(place, self.general(image, filter, &visit.lookups[place]));
-                }
-            ),
+        let (format, border) = (self.format(), border_texel(self));
+        let is_flat = self.shape != TextureTarget::D3 && self.border == [0; 3];
+        let read = Read { s, texture: self, image, filter, border, pass, packets };
+        // Only the commoner pairs of shape and kind of texel are worth loops of their own.
+        match (is_flat, self.shape == TextureTarget::Cube) {
+            (true, false) if format.channels.has_depth() => read.flat::<_, false>(Depths::of(self)),
+            (true, false) if format.srgb => read.flat::<_, false>(Srgb),
+            (true, false) => read.flat::<_, false>(Bytes),
+            _ if format.channels.has_depth() => read.general(Depths::of(self)),
+            _ if format.srgb => read.general(Srgb),
+            (true, true) => read.flat::<_, true>(Bytes),
+            (false, _) => read.general(Bytes),
         }
+    }
+}
+
+/// The filtering of one image for some packets.
+struct Read<'a, S: Lanes> {
+    s: S,
+    texture: &'a Texture,
+    image: &'a Image,
+    filter: Filter,
+    /// The texel that stands for all outside the image.
+    border: u32,
+    pass: LevelPass<'a, S>,
+    packets: &'a Selection,
+}
+
+impl<S: Lanes> Read<'_, S> {
+    #[inline(always)]
+    fn flat<D: Decoder, const CUBE: bool>(self, decoder: D) {
+        FlatImage::<D, CUBE>::new(self.texture, self.image, decoder, self.border).filter(
+            self.s,
+            self.filter,
+            self.pass,
+            self.packets,
+        );
+    }
+
+    #[inline(always)]
+    fn general(self, decoder: impl Decoder) {
+        let Self { s, texture, image, filter, border, mut pass, packets } = self;
+        outlined!(
+            s,
+            for place in packets.places() {
+                let lookup = &pass.lookups[place];
+                pass.store(place, general::filter(texture, image, filter, decoder, border, lookup));
+            }
+        );
     }
 }

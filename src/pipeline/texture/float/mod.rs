@@ -1,0 +1,323 @@
+//! Sampling in floats, a wave of columns at a time. It serves shaders, and fixed function where its
+//! own 16-bit filters will not do.
+//!
+//! A lookup is a chain of short loops that meet in columns. `lod` chooses each lane's levels,
+//! `address` finds the four texels in one level, `square` loads them and `blend` filters them. A
+//! second slice, a second level and the samples of anisotropic filtering each repeat the stages
+//! below them. So state is looked at once for a wave, the loads of many lanes are in flight
+//! together, and the code grows with the sum of targets, wrap modes and formats and not with their
+//! product, as one fused loop for each would.
+//!
+//! There are no separate fast paths. A stage leaves out the work that no lane of the wave needs,
+//! and a lane's result never depends on whether it did.
+
+mod address;
+mod blend;
+mod fetch;
+mod lod;
+mod plan;
+mod read;
+mod square;
+#[cfg(test)]
+mod tests;
+mod units;
+
+use address::Slices;
+use bytemuck::Zeroable;
+use lod::{Anisotropy, Choice, LodColumns, or_zeros};
+use plan::Origin;
+pub(super) use plan::Plan;
+use read::{Filters, Levels, Read};
+use square::Square;
+pub(crate) use units::Units;
+
+use super::cube::Face;
+use super::{Texture, TextureTarget};
+use crate::pixels::Texel;
+use crate::shader::TextureRequest;
+use crate::shader::ir::Lookup;
+use crate::simd::texels::Vectors;
+use crate::simd::{Column, Floats, Lanes, outlined};
+
+/// The working storage of a thread that samples. It takes no memory until it is used.
+#[derive(Default)]
+pub(crate) struct Workspace(Option<Box<Columns>>);
+
+#[derive(Clone, Copy, Zeroable)]
+struct Columns {
+    /// s and t on a cube's face.
+    on_face: [Column; 2],
+    /// The face of a cube or the layer of an array, or the level of a fetch.
+    layer: Column,
+    lod: LodColumns,
+    /// The coordinates of one sample of anisotropic filtering, and its colour.
+    tap_at: [Column; 2],
+    tap: [Column; 4],
+    mipmap: MipmapColumns,
+}
+
+#[derive(Clone, Copy, Zeroable)]
+struct MipmapColumns {
+    second_level: [Column; 4],
+    level: LevelColumns,
+}
+
+#[derive(Clone, Copy, Zeroable)]
+struct LevelColumns {
+    square: Square,
+    slices: Slices,
+    second_slice: [Column; 4],
+}
+
+impl Workspace {
+    /// Carries out a request on a texture, whose plan this is.
+    #[inline(never)]
+    pub(super) fn sample<S: Lanes>(
+        &mut self,
+        s: S,
+        texture: &Texture,
+        plan: &Plan,
+        request: &TextureRequest<'_>,
+        results: &mut [Column; 4],
+    ) {
+        let mut vectors = Vectors::covering(request.lanes);
+        if let Some(active) = request.active {
+            vectors = outlined!(s, with_any_set(s, vectors, active));
+        }
+        if vectors.is_empty() {
+            return;
+        }
+        // A component that several results want is filtered into the first, and copied from there.
+        let (mut components, mut homes) = ([None; 4], [None; 4]);
+        for result in (0..4).filter(|&result| request.wanted[result]) {
+            if let Origin::Component(component) = plan.origins[result]
+                && *homes[usize::from(component)].get_or_insert(result) == result
+            {
+                components[result] = Some(component);
+            }
+        }
+        let arguments = &request.arguments;
+        let read = Read {
+            s,
+            texture,
+            plan,
+            vectors,
+            coordinates: or_zeros(arguments.coordinates),
+            layer: None,
+            reference: arguments.reference,
+            offset: arguments.offset,
+            levels: Levels::Shared(0),
+            filters: Filters::Shared(texture.sampler.mag_filter),
+            components,
+        };
+        let columns = &mut **self.0.get_or_insert_with(bytemuck::zeroed_box);
+        match request.lookup {
+            Lookup::Size => return outlined!(s, fetch::sizes(&read, arguments.lod, results)),
+            Lookup::Fetch => columns.fetch(&read, request, results),
+            _ => columns.filter(read, request, results),
+        }
+        for result in (0..4).filter(|&result| request.wanted[result]) {
+            match plan.origins[result] {
+                Origin::Constant(bits) => outlined!(s, results[result].fill(bits)),
+                Origin::Component(component) => {
+                    if let Some(home) = homes[usize::from(component)].filter(|&home| home != result)
+                    {
+                        results[result] = results[home];
+                    }
+                }
+            }
+        }
+    }
+}
+
+impl Columns {
+    #[inline(always)]
+    fn fetch<S: Lanes>(
+        &mut self,
+        read: &Read<'_, S>,
+        request: &TextureRequest<'_>,
+        results: &mut [Column; 4],
+    ) {
+        let (square, numbers) = (&mut self.mipmap.level.square, &mut self.layer);
+        let found = outlined!(
+            read.s,
+            fetch::locate(read, &request.arguments, &mut square.addresses, numbers)
+        );
+        let read = Read { levels: Levels::new(numbers, found.levels, false), ..*read };
+        square.filter(&read, found.reach, Some(Texel::default()), results);
+    }
+
+    #[inline(always)]
+    fn filter<'a, S: Lanes>(
+        &'a mut self,
+        mut read: Read<'a, S>,
+        request: &TextureRequest<'_>,
+        results: &mut [Column; 4],
+    ) {
+        let (s, plan) = (read.s, read.plan);
+        if plan.target == TextureTarget::Cube {
+            outlined!(s, find_faces(&read, &mut self.on_face, &mut self.layer));
+            read.coordinates = [&self.on_face[0], &self.on_face[1], &Column::ZERO];
+            read.layer = Some(&self.layer);
+        } else if let Some(layers) = request.arguments.layer.filter(|_| plan.target.is_array()) {
+            outlined!(s, round_layers(&read, layers, &mut self.layer));
+            read.layer = Some(&self.layer);
+        }
+        if !plan.needs_lod {
+            return self.mipmap.level.read(&read, results);
+        }
+        let choice = self.lod.choose(&read, request);
+        let Some(anisotropy) = choice.anisotropy else {
+            return self.mipmap.read(&read, &choice, results);
+        };
+        let mut tap = 0.0;
+        while !read.vectors.is_empty() {
+            outlined!(s, anisotropy.aim(&read, tap, &mut self.tap_at));
+            let coordinates = [&self.tap_at[0], &self.tap_at[1], &Column::ZERO];
+            self.mipmap.read(&Read { coordinates, ..read }, &choice, &mut self.tap);
+            read.vectors = outlined!(s, anisotropy.accumulate(&read, tap, &self.tap, results));
+            tap += 1.0;
+        }
+    }
+}
+
+impl MipmapColumns {
+    /// Filters the levels that each lane has chosen, and blends them.
+    #[inline(never)]
+    fn read<S: Lanes>(
+        &mut self,
+        read: &Read<'_, S>,
+        choice: &Choice<'_, S>,
+        results: &mut [Column; 4],
+    ) {
+        self.level
+            .read(&Read { levels: choice.levels[0], filters: choice.filters, ..*read }, results);
+        let second = Read {
+            vectors: read.vectors & choice.blended,
+            levels: choice.levels[1],
+            filters: Filters::Shared(read.texture.sampler.min_filter.within_level()),
+            ..*read
+        };
+        if !second.vectors.is_empty() {
+            self.level.read(&second, &mut self.second_level);
+            mix(&second, &self.second_level, choice.weights, results);
+        }
+    }
+}
+
+impl LevelColumns {
+    /// Filters one level for each lane.
+    #[inline(never)]
+    fn read<S: Lanes>(&mut self, read: &Read<'_, S>, results: &mut [Column; 4]) {
+        let Self { square, slices, second_slice } = self;
+        let border = (!read.plan.seamless).then_some(read.plan.border_texel);
+        let mut read_layer = |read: &Read<'_, S>, results: &mut [Column; 4]| {
+            let reach = square.addresses.locate(read);
+            square.filter(read, reach, border, results);
+        };
+        if read.plan.target != TextureTarget::D3 {
+            return read_layer(read, results);
+        }
+        let blended = outlined!(read.s, slices.locate(read));
+        read_layer(&Read { layer: Some(&slices.numbers[0]), ..*read }, results);
+        if !blended.is_empty() {
+            let second = Read { vectors: blended, layer: Some(&slices.numbers[1]), ..*read };
+            read_layer(&second, second_slice);
+            mix(&second, second_slice, &slices.weights, results);
+        }
+    }
+}
+
+impl Anisotropy<'_> {
+    /// The coordinates of sample number `tap`.
+    #[inline(always)]
+    fn aim<S: Lanes>(self, read: &Read<'_, S>, tap: f32, at: &mut [Column; 2]) {
+        let s = read.s;
+        for lane in read.vectors {
+            let step = Floats::splat(s, tap + 0.5) / self.taps.floats(s, lane) - 0.5;
+            for (axis, at) in at.iter_mut().enumerate() {
+                let centre = read.coordinates[axis].floats(s, lane);
+                at.set_floats(lane, self.side[axis].floats(s, lane).mul_add(step, centre));
+            }
+        }
+    }
+
+    /// Takes sample number `tap` into the running means. Returns the vectors that need another.
+    #[inline(always)]
+    fn accumulate<S: Lanes>(
+        self,
+        read: &Read<'_, S>,
+        tap: f32,
+        colors: &[Column; 4],
+        means: &mut [Column; 4],
+    ) -> Vectors<S> {
+        let (s, mut unfinished) = (read.s, Vectors::NONE);
+        let (zero, share) = (Floats::splat(s, 0.0), Floats::splat(s, 1.0 / (tap + 1.0)));
+        for result in read.written() {
+            for lane in read.vectors {
+                let (mut mean, taps) = (colors[result].floats(s, lane), self.taps.floats(s, lane));
+                if tap > 0.0 {
+                    let share = zero.or_where(zero.like(tap).lt(taps), share);
+                    mean = blend::lerp_any(means[result].floats(s, lane), mean, share);
+                }
+                means[result].set_floats(lane, mean);
+                unfinished.insert_if(lane, zero.like(tap + 1.0).lt(taps).bits() != 0);
+            }
+        }
+        unfinished
+    }
+}
+
+/// Moves `results` towards `others`, by each lane's share.
+#[inline(never)]
+fn mix<S: Lanes>(
+    read: &Read<'_, S>,
+    others: &[Column; 4],
+    shares: &Column,
+    results: &mut [Column; 4],
+) {
+    let (s, vectors) = (read.s, read.vectors);
+    outlined!(s, {
+        for result in read.written() {
+            let (others, result) = (&others[result], &mut results[result]);
+            for lane in vectors {
+                let (first, second) = (result.floats(s, lane), others.floats(s, lane));
+                result.set_floats(lane, blend::lerp_any(first, second, shares.floats(s, lane)));
+            }
+        }
+    });
+}
+
+#[inline(always)]
+fn with_any_set<S: Lanes>(s: S, vectors: Vectors<S>, truths: &Column) -> Vectors<S> {
+    let mut found = Vectors::NONE;
+    for lane in vectors {
+        found.insert_if(lane, truths.ints(s, lane).is_negative().bits() != 0);
+    }
+    found
+}
+
+/// Finds the face that each lane's direction points at, and s and t there.
+#[inline(always)]
+fn find_faces<S: Lanes>(read: &Read<'_, S>, on_face: &mut [Column; 2], faces: &mut Column) {
+    let (s, [x, y, z], half) = (read.s, read.coordinates, Floats::splat(read.s, 0.5));
+    for lane in read.vectors {
+        let direction = [x.floats(s, lane), y.floats(s, lane), z.floats(s, lane)];
+        let face = Face::of(direction);
+        let point = face.project(direction);
+        let scale = half / point.major;
+        on_face[0].set_floats(lane, point.s.mul_add(scale, half));
+        on_face[1].set_floats(lane, point.t.mul_add(scale, half));
+        faces.set_ints(lane, face.number());
+    }
+}
+
+/// The layer of the array that is nearest to each lane's coordinate.
+#[inline(always)]
+fn round_layers<S: Lanes>(read: &Read<'_, S>, coordinates: &Column, layers: &mut Column) {
+    let last = (read.plan.layers - 1) as f32;
+    for lane in read.vectors {
+        let layer = (coordinates.floats(read.s, lane) + 0.5).clamp(0.0, last).truncate();
+        layers.set_ints(lane, layer);
+    }
+}
