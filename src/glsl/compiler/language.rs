@@ -83,6 +83,8 @@ pub struct Language {
     pub es_version: Option<u16>,
     /// Whether the fixed pipeline's built-ins are there by the version and profile alone.
     compatibility: bool,
+    /// Whether it has `#pragma STDGL invariant(all)`.
+    pub all_invariant: bool,
     /// A bit for each [`Extension`].
     enabled: u32,
 }
@@ -94,6 +96,7 @@ impl Default for Language {
             version: 110,
             es_version: None,
             compatibility: true,
+            all_invariant: false,
             enabled: 1 << Extension::TextureRectangle as u32,
         }
     }
@@ -142,7 +145,13 @@ impl Language {
     }
 
     fn standing_in_for_es(es_version: u16, version: u16) -> Self {
-        Self { version, es_version: Some(es_version), compatibility: false, enabled: 0 }
+        Self {
+            version,
+            es_version: Some(es_version),
+            compatibility: false,
+            enabled: 0,
+            ..Self::default()
+        }
     }
 
     pub fn set_enabled(&mut self, extension: Extension, enabled: bool) {

@@ -27,9 +27,8 @@ use std::sync::Arc;
 
 pub use shader::Shader;
 
-use self::language::Extension;
 use self::log::{Log, Result, ensure};
-use self::source::{Numbering, Position, Source};
+use self::source::{Numbering, Source};
 use super::limits::MAX_SOURCE_SIZE;
 use super::{LinkOptions, Outcome, Profile, Program, Stage};
 
@@ -40,13 +39,8 @@ pub fn compile(stage: Stage, text: &[u8], profile: Profile) -> Outcome<Arc<Shade
     let mut translate = || -> Result<Shader> {
         ensure!(text.len() <= MAX_SOURCE_SIZE, "the source is over {MAX_SOURCE_SIZE} bytes");
         let preprocessed = syntax::preprocess(&source, stage, profile, &mut numbering, &mut log)?;
-        let (language, what) = (preprocessed.language, format_args!("a {} shader", stage.name()));
-        match stage {
-            Stage::Vertex | Stage::Fragment => {}
-            Stage::Geometry => language.need_version(150, what, Position::default())?,
-            _ => language.need(Extension::TessellationShader, what, Position::default())?,
-        }
-        Ok(check::check(&syntax::parse(&preprocessed)?, stage, language, &mut log))
+
+        Ok(check::check(&syntax::parse(&preprocessed)?, stage, preprocessed.language, &mut log))
     };
     let shader = translate();
     let product = log.report(shader).filter(|_| !log.has_errors()).map(Arc::new);

@@ -58,6 +58,11 @@ impl Checker<'_> {
         let dimensions = instance.as_ref().map_or(&[][..], |instance| &instance.dimensions);
         ensure!(dimensions.len() <= 1, at, "a block cannot be an array of arrays");
         let shape = self.with_dimensions(Type::FLOAT, dimensions, at)?;
+        ensure!(
+            storage != Storage::Uniform || !shape.contains(Kinds::UNSIZED),
+            at,
+            "an array of uniform blocks needs a size"
+        );
         let mut block = Block {
             name: name.text.into(),
             storage,
@@ -160,14 +165,16 @@ impl Checker<'_> {
         // Blocks have a name space for each storage. No identifier has a space in it.
         let key = format!("{} {text}", storage.name());
         ensure!(self.scopes.get(&key).is_none(), at, "there is already a block called `{text}`");
-        let clashes = storage == Storage::Uniform
-            && (self.scopes.get(text).is_some() || self.overloads.contains_key(text));
+        let clashes = !matches!(self.scopes.get(text), None | Some(Symbol::BlockName))
+            || self.overloads.contains_key(text);
         ensure!(!clashes, at, "`{text}` is already declared in this scope");
         self.scopes.insert(&key, Symbol::Poisoned);
         let check_member =
             if block.instance.is_some() { Self::check_not_reserved } else { Self::check_new_name };
         members.into_iter().try_for_each(|member| check_member(self, member))?;
-        block.instance.iter().try_for_each(|instance| self.check_new_name(instance.name))
+        block.instance.iter().try_for_each(|instance| self.check_new_name(instance.name))?;
+        self.scopes.insert(text, Symbol::BlockName);
+        Ok(())
     }
 
     /// Keeps of a built-in block only the members that are listed, with the sizes and qualifiers given.
@@ -198,7 +205,8 @@ impl Checker<'_> {
                 "this `{PER_VERTEX}` cannot have an instance name"
             ),
         }
-        ensure!(!old.declared, at, "`{PER_VERTEX}` has already been redeclared");
+        let redeclared = old.declared || old.instance.is_none() && self.redeclared_output;
+        ensure!(!redeclared, at, "`{PER_VERTEX}`, or a part of it, has already been redeclared");
         let unused = old.members.iter().all(|&id| variables[id].usage.mentions == 0);
         ensure!(unused, at, "`{PER_VERTEX}` must be redeclared before any of it is used");
         let mut left_out = std::mem::take(&mut old.members);

@@ -57,6 +57,8 @@ impl Checker<'_> {
             own.iter().map(|&id| &self.shader.functions[id].signature).collect();
         let id = match self.choose(name, &signatures, &arguments) {
             Ok(chosen) => own[chosen],
+            // Until GLSL 1.30 a function hides all the built-in ones of its name.
+            Err(error) if self.language.version < 130 => return Err(error),
             Err(error) => return self.built_in_call(name, arguments).map_err(|_| error),
         };
         let signature = self.shader.functions[id].signature.clone();

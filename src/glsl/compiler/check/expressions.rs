@@ -70,7 +70,7 @@ impl Checker<'_> {
         let Name { text, at } = name;
         match self.scopes.get(text) {
             Some(&Symbol::Variable(id)) => Ok(self.mention(id, at)),
-            Some(Symbol::Block(_)) => {
+            Some(Symbol::Block(_) | Symbol::BlockName) => {
                 bail!(at, "`{text}` is a block, and only its members have values")
             }
             Some(Symbol::Struct(_)) => bail!(at, "`{text}` is a type, and not a value"),

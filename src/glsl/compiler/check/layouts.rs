@@ -1,5 +1,7 @@
 //! Layout qualifiers (§4.3.8), and the lengths that they give to per-vertex arrays.
 
+use std::collections::HashSet;
+
 use super::{Checker, specifiers};
 use crate::glsl::compiler::language::{Extension, Language, unsupported};
 use crate::glsl::compiler::log::{Diagnostic, Result, bail, diagnostic, ensure};
@@ -109,7 +111,8 @@ impl Checker<'_> {
             }
             _ => self.language.need(Extension::ExplicitAttribLocation, "`location`", at)?,
         }
-        self.layout_value(item, 0..=MAX_UNIFORM_LOCATIONS - 1)
+        // How many locations there are is the linker's to say.
+        self.layout_value(item, 0..=i32::MAX as usize)
     }
 
     pub(super) fn variable_layout(
@@ -159,6 +162,7 @@ impl Checker<'_> {
         let (storage, at) = (self.storage(qualifiers)?, qualifiers.at);
         ensure!(!qualifiers.layout.is_empty(), at, "this declaration declares nothing");
         let mut layout = StageLayout::default();
+        let mut seen = HashSet::new();
         for item in &qualifiers.layout {
             if storage == Storage::Uniform {
                 self.language.need(
@@ -170,7 +174,18 @@ impl Checker<'_> {
                     return Err(self.misplaced(item, "all uniform blocks"));
                 }
             } else {
-                let one = self.stage_layout(item, storage)?;
+                let mut one = self.stage_layout(item, storage)?;
+                if !seen.insert(item.word()) {
+                    ensure!(
+                        self.has(Extension::Pack420),
+                        item.name.at,
+                        "this layout has `{}` twice",
+                        item.name.text
+                    );
+                    // The later value overrides the earlier.
+                    layout.max_vertices = one.max_vertices.take().or(layout.max_vertices);
+                    layout.vertices = one.vertices.take().or(layout.vertices);
+                }
                 layout
                     .merge(&one)
                     .map_err(|what| diagnostic!(item.name.at, "this layout gives {what} twice"))?;

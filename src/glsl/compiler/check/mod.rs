@@ -31,6 +31,7 @@ use super::shader::{Block, PER_VERTEX, Packing, Shader, StageLayout, Storage, Va
 use super::source::Position;
 use super::syntax::ast;
 use super::tree::{Body, Class, Expr, ExprKind, FunctionId, Statement, VariableId};
+use super::types::Type;
 use crate::glsl::Stage;
 use crate::shader::ir::Value;
 
@@ -51,6 +52,8 @@ struct Checker<'a> {
     block_defaults: BlockLayout,
     /// The length that per-vertex arrays have been declared with, before any layout gave it.
     declared_vertices: Option<usize>,
+    /// Whether a member of `gl_PerVertex` has been redeclared on its own.
+    redeclared_output: bool,
     /// What the evaluation of constants has cost so far.
     work: usize,
 }
@@ -93,6 +96,7 @@ pub fn check(
         context: Context::default(),
         block_defaults: BlockLayout::default(),
         declared_vertices: None,
+        redeclared_output: false,
         work: 0,
     };
     checker.declare_built_ins();
@@ -115,6 +119,9 @@ impl Checker<'_> {
     fn declare_built_ins(&mut self) {
         let declared = builtins::declared(self.stage, self.language);
         for variable in declared.variables {
+            if let ty @ Type::Struct(structure) = variable.ty.without_array() {
+                self.scopes.insert(&structure.name, Symbol::Struct(ty.clone()));
+            }
             self.add_named(variable);
         }
         let output_instance = (self.stage == Stage::TessControl).then_some("gl_out");
@@ -221,7 +228,10 @@ impl Checker<'_> {
             "{what} must be an integer, and this is `{}`",
             checked.ty
         );
-        let value = self.evaluate(&checked)?.map(|values| integer(values[0]));
+        let is_sequence =
+            matches!(checked.kind, ExprKind::Sequence(_)) && self.language.version >= 120;
+        let value =
+            self.evaluate(&checked)?.filter(|_| !is_sequence).map(|values| integer(values[0]));
         value
             .ok_or_else(|| super::log::diagnostic!(expr.at, "{what} must be a constant expression"))
     }

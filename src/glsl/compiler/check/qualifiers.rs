@@ -35,16 +35,14 @@ impl Checker<'_> {
                 self.language.need_version(130, "`in` or `out` on a global variable", at)?;
             }
             StorageKeyword::Attribute => {
-                ensure!(stage == Stage::Vertex, at, "only a vertex shader has attributes")
+                ensure!(stage == Stage::Vertex, at, "only a vertex shader has attributes");
+                ensure!(
+                    qualifiers.layout.is_empty(),
+                    at,
+                    "a layout needs `in`, and not `attribute`"
+                );
             }
             StorageKeyword::Varying => {
-                let classic = matches!(stage, Stage::Vertex | Stage::Fragment);
-                ensure!(
-                    classic,
-                    at,
-                    "a {} shader has `in` and `out`, and not `varying`",
-                    stage.name()
-                );
                 ensure!(
                     qualifiers.interpolation.is_none(),
                     at,

@@ -19,6 +19,8 @@ pub enum Symbol {
     Variable(VariableId),
     /// The instance name of the block with this index.
     Block(usize),
+    /// The name of one or more blocks, which is not used within the shader but is still taken.
+    BlockName,
     Struct(Type),
     /// One or more overloads. In GLSL 1.10 they have a name space of their own, and are not listed here.
     Function,

@@ -76,6 +76,8 @@ impl Checker<'_> {
     ) -> Result<Type> {
         let Some(name) = name else { return self.structure("(anonymous)", members, at) };
         self.check_new_name(name)?;
+        let is_function = self.is_global() && self.overloads.contains_key(name.text);
+        ensure!(!is_function, name.at, "`{}` is already declared as a function", name.text);
         let ty = self.structure(name.text, members, at);
         self.scopes.insert(
             name.text,

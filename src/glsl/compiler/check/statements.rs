@@ -113,8 +113,8 @@ impl Checker<'_> {
             before.push(break_unless(boolean(test)?));
         }
         parts.step.iter().try_for_each(|step| self.expression_statement(step, &mut after))?;
-        // The specification gives the body no scope of its own, but drivers let it hide the loop's variable.
-        let body = self.branch(&parts.body);
+        // The specification gives the body no scope of its own, but most drivers give one to braces.
+        let body = self.statements(std::slice::from_ref(&parts.body));
         checked.push(Statement::Loop { before, body, after });
         Ok(())
     }

@@ -57,10 +57,8 @@ impl Checker<'_> {
         self.check_type(&variable, at)?;
         variable.read_only |= qualifiers.constant;
         variable.per_vertex = self.is_per_vertex(storage, qualifiers.patch);
-        if let Some(earlier) = self.redeclared(text).filter(|_| declarator.initializer.is_none()) {
-            return self.redeclare(earlier, variable, repeated, at);
-        }
-        if variable.per_vertex {
+
+        if variable.per_vertex && self.redeclared(text).is_none() {
             self.size_new_vertex_array(&mut variable, at)?;
         }
         let value = match &declarator.initializer {
@@ -73,6 +71,11 @@ impl Checker<'_> {
             at,
             "only the first size may be left out"
         );
+        if let Some(earlier) = self.redeclared(text) {
+            self.redeclare(earlier, variable, repeated, at)?;
+            statements.extend(value.map(|value| self.initialization(earlier, value)));
+            return Ok(());
+        }
         self.check_new_name(name)?;
         let is_constant = matches!(variable.initializer, Initializer::Constant(_));
         let id = self.add_named(variable);
@@ -169,10 +172,7 @@ impl Checker<'_> {
             .zip(new.ty.as_array())
             .is_some_and(|(old, new)| old.length.is_none() && old.element == new.element);
         let allowed = match old.built_in {
-            _ if resizes => {
-                old.storage == new.storage
-                    || old.built_in.is_some() && new.storage == Storage::Private
-            }
+            _ if resizes => old.storage == new.storage && old.read_only == new.read_only,
             _ if old.ty != new.ty || old.storage != new.storage => false,
             Some(BuiltIn::Slot(FragCoord)) => self.has(Extension::FragmentCoordConventions),
             Some(BuiltIn::Slot(FragDepth)) => self.language.version > Language::NEWEST,
@@ -207,8 +207,9 @@ impl Checker<'_> {
             );
             check_built_in_length(old, length, at)?;
         }
+        self.redeclared_output |= old.block.is_some();
         let old = &mut self.shader.variables[id];
-        (old.ty, old.qualifiers) = (new.ty, new.qualifiers);
+        (old.ty, old.qualifiers, old.initializer) = (new.ty, new.qualifiers, new.initializer);
         Ok(())
     }
 }

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use super::unit::Global;
 use crate::glsl::compiler::log::{Result, bail, diagnostic, ensure};
 use crate::glsl::compiler::shader::{
-    Block, Initializer, PER_VERTEX, Qualifiers, Shader, Storage, Variable, agree,
+    Block, Initializer, PER_VERTEX, Shader, Storage, Variable, agree,
 };
 use crate::glsl::compiler::types::Type;
 
@@ -30,21 +30,21 @@ impl<'a> BlockOf<'a> {
         self.block.members.iter().map(|&id| &self.shader.variables[id])
     }
 
+    pub fn member_names(self) -> impl Iterator<Item = &'a String> {
+        self.members().map(|member| &member.name)
+    }
+
     /// A member's type in one instance of the block.
     fn member_type(self, member: &'a Variable) -> &'a Type {
         if self.block.is_array { member.ty.without_array() } else { &member.ty }
     }
 
     /// Whether the members have the same names, types and qualifiers, in the same order.
-    pub fn has_members_of(
-        self,
-        other: Self,
-        same_qualifiers: impl Fn(&Qualifiers, &Qualifiers) -> bool,
-    ) -> bool {
+    fn has_members_of(self, other: Self) -> bool {
         let same = |(a, b): (&'a Variable, &'a Variable)| {
             a.name == b.name
                 && self.member_type(a) == other.member_type(b)
-                && same_qualifiers(&a.qualifiers, &b.qualifiers)
+                && a.qualifiers == b.qualifiers
         };
         self.block.members.len() == other.block.members.len()
             && self.members().zip(other.members()).all(same)
@@ -66,7 +66,7 @@ pub fn distinct_blocks<'a>(blocks: impl Iterator<Item = BlockOf<'a>>) -> Result<
         let same_layout = a.packing == b.packing
             && a.is_array == b.is_array
             && agree(&mut { a.binding }, b.binding).is_some();
-        let same = same_instance && same_layout && old.has_members_of(new, |a, b| a == b);
+        let same = same_instance && same_layout && old.has_members_of(new);
         ensure!(same, "the declarations of the block `{}` do not match", a.name);
     }
     Ok(distinct)
@@ -84,10 +84,7 @@ pub fn check_per_vertex<'a>(sides: impl Iterator<Item = (&'a Shader, Storage)>) 
     });
     let in_use: Vec<_> = in_use.collect();
     for pair in in_use.windows(2).filter(|pair| pair[0].block.declared || pair[1].block.declared) {
-        let same = pair[0]
-            .members()
-            .map(|member| &member.name)
-            .eq(pair[1].members().map(|member| &member.name));
+        let same = pair[0].member_names().eq(pair[1].member_names());
         ensure!(
             same,
             "the shaders that use `{PER_VERTEX}` must redeclare it with the same members"

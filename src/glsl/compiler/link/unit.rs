@@ -111,7 +111,7 @@ impl<'a> Unit<'a> {
         };
         unit.join_layouts()?;
         unit.join_globals()?;
-        unit.mark_active()?;
+        unit.mark_active();
         Ok(unit)
     }
 
@@ -200,7 +200,7 @@ impl<'a> Unit<'a> {
     }
 
     /// Walks the calls from `main`. Recursion through several shaders shows when they are inlined.
-    fn mark_active(&mut self) -> Result<()> {
+    fn mark_active(&mut self) {
         let mut visited: Vec<_> =
             self.shaders.iter().map(|shader| vec![false; shader.functions.len()]).collect();
         let prologues = self.shaders.iter().map(|shader| &shader.prologue).enumerate();
@@ -212,17 +212,9 @@ impl<'a> Unit<'a> {
             for &id in
                 body.calls.iter().filter(|&&id| !std::mem::replace(&mut visited[shader][id], true))
             {
-                let Some(definition) = self.definitions[shader][id] else {
-                    let name = &self.shaders[shader].functions[id].name;
-                    bail!(
-                        "the {} shader calls `{name}`, which is declared but never defined",
-                        self.stage.name()
-                    )
-                };
-                pending.push(definition);
+                pending.extend(self.definitions[shader][id]);
             }
         }
-        Ok(())
     }
 }
 

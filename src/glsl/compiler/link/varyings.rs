@@ -189,10 +189,11 @@ fn check_pair(output: &Global, input: &Global, producer: &Unit, consumer: &Unit)
         input.variable.qualifiers,
         producer.version.max(consumer.version),
     );
+    let all_invariant = producer.shaders.iter().any(|shader| shader.language.all_invariant);
     let differing = match () {
         () if a.patch != b.patch => "`patch`",
         () if interpolation(&a) != interpolation(&b) && version < 440 => "its interpolation",
-        () if a.invariant != b.invariant && version < 420 => "`invariant`",
+        () if a.invariant != b.invariant && version < 420 && !all_invariant => "`invariant`",
         () => return Ok(()),
     };
     bail!("the {from} and {to} shaders disagree on {differing} for `{name}`")
@@ -211,7 +212,7 @@ fn check_blocks(producer: &Unit, consumer: &Unit) -> Result<()> {
             let (name, from, to) =
                 (&input.block.name, producer.stage.name(), consumer.stage.name());
             ensure!(
-                output.has_members_of(*input, |_, _| true),
+                output.member_names().eq(input.member_names()),
                 "the block `{name}` has other members in the {to} shader than in the {from} shader"
             );
         }

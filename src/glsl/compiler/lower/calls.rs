@@ -2,17 +2,21 @@
 
 use super::{Frame, Lowering, zeros};
 use crate::glsl::compiler::builtins::{Implementation, TextureForm};
-use crate::glsl::compiler::log::Result;
-use crate::glsl::compiler::tree::{Body, Command, Expr, FunctionId, Statement};
+use crate::glsl::compiler::log::{Result, bail};
+use crate::glsl::compiler::tree::{Body, Command, Expr, Function, FunctionId, Statement};
 use crate::glsl::compiler::types::Type;
 use crate::shader::ir::{Place, Value};
 
 impl Lowering<'_> {
     pub(super) fn call(&mut self, function: FunctionId, arguments: &[Expr]) -> Result<Vec<Value>> {
         let unit = self.unit();
-        let (shader, body) = unit.definitions[self.frame.shader][function]
-            .expect("the linker has found every callee");
-        let signature = &unit.shaders[self.frame.shader].functions[function].signature;
+        let Function { name, signature, .. } = &unit.shaders[self.frame.shader].functions[function];
+        let Some((shader, body)) = unit.definitions[self.frame.shader][function] else {
+            bail!(
+                "the {} shader calls `{name}`, which is declared but never defined",
+                unit.stage.name()
+            )
+        };
         let (mut parameters, mut outputs) = (Vec::new(), Vec::new());
         for ((argument, parameter), &variable) in
             arguments.iter().zip(&signature.parameters).zip(&body.parameters)

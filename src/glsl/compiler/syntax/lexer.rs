@@ -14,6 +14,8 @@ pub enum Kind {
     Number,
     /// An operator, or any other character.
     Symbol,
+    /// Where `#pragma debug` or `#pragma optimize` stood. They are allowed only outside functions.
+    Pragma,
     /// What follows the last token.
     End,
 }

@@ -44,8 +44,6 @@ pub fn number(token: &Token, language: Language) -> Result<(Scalar, u32)> {
             error.with_remedy(format!("write `{digits}.0`"))
         });
     }
-    if digits != text {
-        language.need_version(120, "the suffix `f`", at)?;
-    }
+
     Ok((Scalar::Float, value.to_bits()))
 }

@@ -83,6 +83,9 @@ impl<'a> Macros<'a> {
         {
             bail!(paste.at, "`##` needs a token on each side");
         }
+        if let Some(hash) = rest.iter().find(|token| token.text == "#") {
+            bail!(hash.at, "GLSL has no strings, and so no operator `#`");
+        }
         let piece = |token: &Token<'a>| Piece {
             token: token.clone(),
             parameter: parameters.get(&token.text).copied(),

@@ -23,7 +23,7 @@ pub fn parse<'a>(input: &'a Preprocessed<'a>) -> Result<Vec<Declaration<'a>>> {
     let mut parser = Parser { tokens: &input.tokens, next: 0, depth: 0, language: input.language };
     let mut declarations = Vec::new();
     while parser.peek(0).kind != Kind::End {
-        if !parser.eat(";") {
+        if !parser.eat(";") && !parser.eat("#pragma") {
             declarations.push(parser.declaration()?);
         }
     }
@@ -119,7 +119,8 @@ impl<'a> Parser<'a> {
         match self.word(0) {
             Some(Word::Reserved) => diagnostic!(at, "`{text}` is a reserved word, and cannot be used"),
             Some(Word::Unsupported(feature)) => unsupported(&format!("{feature} (`{text}`)"), at),
-            None if text.is_empty() => diagnostic!(at, "syntax error: expected {expected}, but the shader ends"),
+            None if self.peek(0).kind == Kind::Pragma => diagnostic!(at, "this pragma must be outside functions"),
+None if text.is_empty() => diagnostic!(at, "syntax error: expected {expected}, but the shader ends"),
             None if !text.bytes().all(|byte| byte.is_ascii_graphic()) => {
                 diagnostic!(at, "the character `{}` is not allowed outside comments", text.escape_unicode()).with_remedy(
                     "type the line again if it was pasted; if this is the end, see that the string ends in a zero",

@@ -294,13 +294,27 @@ impl<'a> Preprocessor<'a, '_> {
         Ok(())
     }
 
-    /// Every output is invariant here anyway, and no other pragma has a meaning.
-    fn pragma(&self, at: Position, rest: &[Token]) -> Result<()> {
-        let invariant =
-            rest.iter().map(|token| &*token.text).eq(["STDGL", "invariant", "(", "all", ")"]);
-        let forbidden =
-            invariant && self.stage == Stage::Fragment && self.output.language.version >= 120;
-        ensure!(!forbidden, at, "`invariant(all)` cannot be used in a fragment shader");
+    /// No pragma changes the code: every output is invariant anyway.
+    fn pragma(&mut self, at: Position, rest: &[Token]) -> Result<()> {
+        match rest.iter().map(|token| &*token.text).collect::<Vec<_>>()[..] {
+            ["STDGL", "invariant", "(", "all", ")"] if self.output.language.version >= 120 => {
+                ensure!(
+                    self.stage != Stage::Fragment,
+                    at,
+                    "`invariant(all)` cannot be used in a fragment shader"
+                );
+                self.output.language.all_invariant = true;
+            }
+            ["debug" | "optimize", "(", "on" | "off", ")"] => {
+                self.unexpanded.push(Token {
+                    kind: Kind::Pragma,
+                    text: "#pragma".into(),
+                    at,
+                    after_space: true,
+                });
+            }
+            _ => {}
+        }
         Ok(())
     }
 }
