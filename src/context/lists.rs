@@ -30,6 +30,7 @@ pub(super) enum Op {
     Begin(Primitive),
     Attribute(Attribute, [f32; 4]),
     End,
+    Rect([f32; 4]),
     Mesh(Box<Mesh>),
     Command(Arc<Command>),
 }
@@ -162,6 +163,7 @@ impl Context {
             Op::Attribute(attribute, value) => return self.run_attribute(*attribute, *value),
             Op::Begin(primitive) => self.run_begin(*primitive),
             Op::End => self.run_end(),
+            Op::Rect(corners) => self.run_rect(*corners),
             // Its first `glBegin` is then an error, and its first `glEnd` ends the open primitive.
             Op::Mesh(mesh) if self.in_primitive && mesh.was_immediate() => {
                 return mesh.ops().for_each(|op| self.run_step(&op));

@@ -1,8 +1,9 @@
 //! Compiles the vertices in a display list to arrays, which are drawn far faster than replayed.
 
 use super::lists::Op;
+use super::vertices::rect_vertices;
 use super::{Context, Result};
-use crate::pipeline::geometry::{Array, Attribute, Attributes, Draw, Run, VertexFormat};
+use crate::pipeline::geometry::{Array, Attribute, Attributes, Draw, Primitive, Run};
 
 /// Whole primitives, in which every vertex has been given the same attributes.
 #[derive(Default)]
@@ -13,6 +14,8 @@ pub(super) struct Mesh {
     runs: Vec<Run>,
     /// The current values as it leaves them, if it changes them.
     last: Option<Attributes>,
+    /// Whether any of it came of `glRect`.
+    has_rect: bool,
 }
 
 impl Mesh {
@@ -29,12 +32,12 @@ impl Mesh {
             runs.push(Run { primitive: *primitive, range: count..count + range.len() as u32 });
             count += range.len() as u32;
         }
-        Some(Self { layout, values, runs, last: None })
+        Some(Self { layout, values, runs, last: None, has_rect: false })
     }
 
-    /// Whether it was made of `glBegin` and `glEnd`, and not of arrays.
+    /// Whether it was made of `glBegin` and `glEnd`, and not of arrays or of `glRect`.
     pub fn was_immediate(&self) -> bool {
-        self.last.is_some()
+        self.last.is_some() && !self.has_rect
     }
 
     /// The steps that it stands for.
@@ -76,6 +79,16 @@ impl Mesh {
                     }
                     current[attribute] = value;
                 }
+                (&Op::Rect(corners), None) => {
+                    for position in rect_vertices(corners) {
+                        current[Attribute::POSITION] = position;
+                        mesh.values.extend(mesh.layout.iter().map(|&attribute| current[attribute]));
+                    }
+                    mesh.runs
+                        .push(Run { primitive: Primitive::Polygon, range: vertices..vertices + 4 });
+                    (mesh.last, mesh.has_rect) = (Some(current), true);
+                    (vertices, taken) = (vertices + 4, index + 1);
+                }
                 (Op::End, Some((primitive, start))) => {
                     match mesh.runs.last_mut() {
                         Some(last)
@@ -99,12 +112,13 @@ impl Mesh {
 
 /// The most that compiling `ops` allocates at once, as its arrays grow by doubling.
 pub(super) fn most_bytes(ops: &[Op]) -> usize {
-    let (mut attributes, mut vertices) = (0_u32, 0);
+    let (mut attributes, mut vertices) = (1_u32, 0);
     for op in ops {
         if let Op::Attribute(attribute, _) = op {
             attributes |= 1 << attribute.index();
             vertices += usize::from(*attribute == Attribute::POSITION);
         }
+        vertices += if matches!(op, Op::Rect(_)) { 4 } else { 0 };
     }
     2 * (vertices * attributes.count_ones() as usize * size_of::<[f32; 4]>() + size_of_val(ops))
 }
@@ -132,12 +146,10 @@ pub(super) fn compile(ops: Vec<Op>) -> Vec<Op> {
 
 impl Context {
     pub(super) fn draw_mesh(&mut self, mesh: &Mesh) -> Result {
-        let (mut arrays, stride) =
-            ([None; Attribute::COUNT], size_of::<[f32; 4]>() * mesh.layout.len());
+        let mut arrays = [None; Attribute::COUNT];
         for (slot, attribute) in mesh.layout.iter().enumerate() {
-            let bytes = bytemuck::cast_slice(mesh.values.get(slot..).unwrap_or_default());
             arrays[attribute.index()] =
-                Some(Array { bytes, stride, format: VertexFormat::FOUR_FLOATS, divisor: 0 });
+                Some(Array::interleaved(&mesh.values, slot, mesh.layout.len()));
         }
         self.run_draw(&Draw { listed: true, ..Draw::new(arrays, None, &mesh.runs) })?;
         if let Some(last) = &mesh.last {

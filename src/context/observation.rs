@@ -56,7 +56,10 @@ impl Context {
         let Some(view) = self.view() else { return };
         fragment.view = Some(view);
         fragment.indexed = false;
-        (fragment.output.blend, fragment.output.logic_op) = (None, None);
+        fragment
+            .outputs
+            .iter_mut()
+            .for_each(|output| (output.blend, output.logic_op) = (None, None));
         match view {
             View::Wireframe => {
                 geometry.polygon.mode = [PolygonMode::Line; 2];
@@ -64,11 +67,11 @@ impl Context {
             }
             View::Overdraw => {
                 (fragment.alpha_test, fragment.stencil, fragment.depth) = (None, None, None);
-                fragment.output.masked_bits = 0;
-                fragment.output.blend = Some(Blend {
-                    functions: [BlendFunction::sum(BlendFactor::One, BlendFactor::One); 2],
-                    color: [0.0; 4],
-                });
+                let functions = [BlendFunction::sum(BlendFactor::One, BlendFactor::One); 2];
+                for output in &mut fragment.outputs {
+                    (output.masked_bits, output.blend) =
+                        (0, Some(Blend { functions, color: [0.0; 4] }));
+                }
             }
             View::Uv if geometry.texcoords.is_empty() => {
                 geometry.texcoords = self.geometry_state(0..1).texcoords
@@ -95,7 +98,7 @@ impl Context {
                 !enabled.has(GL_TEXTURE_2D) && first_unit.lock().has_images(),
             ),
             (DrawKind::DEPTH_TESTED, enabled.has(GL_DEPTH_TEST)),
-            (DrawKind::COLORLESS, fragment.output.masked_bits << 8 == !0 << 8),
+            (DrawKind::COLORLESS, fragment.outputs.iter().all(|it| it.masked_bits << 8 == !0 << 8)),
             (DrawKind::FRONT, self.framebuffer.shown.is_some()),
             (DrawKind::OFF_SCREEN, !self.framebuffer.draws_to_surface()),
         ]

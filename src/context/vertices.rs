@@ -8,6 +8,11 @@ use crate::gl::require;
 use crate::pipeline::geometry::{Attribute, Primitive};
 use crate::simd::store_whole;
 
+/// The positions of the polygon that `glRect` stands for (§2.10).
+pub(super) fn rect_vertices([x0, y0, x1, y1]: [f32; 4]) -> [[f32; 4]; 4] {
+    [[x0, y0], [x1, y0], [x1, y1], [x0, y1]].map(|[x, y]| [x, y, 0.0, 1.0])
+}
+
 impl Context {
     #[inline]
     pub fn begin(&mut self, primitive: Primitive) -> Result {
@@ -56,12 +61,18 @@ impl Context {
         result
     }
 
-    pub fn rect(&mut self, [x0, y0, x1, y1]: [f32; 4]) -> Result {
-        self.begin(Primitive::Polygon)?;
-        for [x, y] in [[x0, y0], [x1, y0], [x1, y1], [x0, y1]] {
-            self.attribute(Attribute::POSITION, [x, y, 0.0, 1.0]);
+    pub fn rect(&mut self, corners: [f32; 4]) -> Result {
+        match self.lists.recording {
+            None => self.run_rect(corners),
+            Some(_) => self.record_and_run(Op::Rect(corners), |gl| gl.run_rect(corners)),
         }
-        self.end()
+    }
+
+    #[inline]
+    pub(super) fn run_rect(&mut self, corners: [f32; 4]) -> Result {
+        self.run_begin(Primitive::Polygon)?;
+        rect_vertices(corners).into_iter().for_each(|it| self.renderer.vertex(it, &self.current));
+        self.run_end()
     }
 
     #[inline]
@@ -75,16 +86,17 @@ impl Context {
     #[inline]
     pub(super) fn run_end(&mut self) -> Result {
         require(std::mem::take(&mut self.in_primitive), "glEnd must follow a glBegin")?;
-        self.renderer.end();
+        self.renderer.end()?;
+        self.finish_draw();
         Ok(())
     }
 
     #[inline(always)]
     pub(super) fn run_attribute(&mut self, attribute: Attribute, value: [f32; 4]) {
-        if attribute != Attribute::POSITION {
-            store_whole(&mut self.current[attribute], value);
-        } else if self.in_primitive {
+        if attribute == Attribute::POSITION && self.in_primitive {
             self.renderer.vertex(value, &self.current);
+        } else {
+            store_whole(&mut self.current[attribute], value);
         }
     }
 }

@@ -52,8 +52,6 @@ pub(super) struct Framebuffer {
     pub draw_buffers: Vec<DrawBuffer>,
     /// Whether the depth plane of the renderer's target holds the bits of floats.
     pub float_depth: bool,
-    /// The format of the first draw buffer.
-    pub color_format: Option<Format>,
     /// The surface, if the renderer's target has its front buffer.
     pub shown: Option<Surface>,
     /// Whether anything has been drawn on that target, or cleared, since the surface was told.
@@ -233,7 +231,6 @@ impl Context {
             framebuffer.tell_surface();
             let draws_on_front = framebuffer.sides(DRAW).any(|(_, side)| side == Side::Front);
             framebuffer.shown = framebuffer.surface(DRAW).filter(|_| draws_on_front).cloned();
-            framebuffer.color_format = draw_buffers.first().map(|buffer| buffer.format);
             framebuffer.draw_buffers = draw_buffers;
             framebuffer.float_depth =
                 buffers.depth.first().is_some_and(|it| it.format.class == Class::Float);

@@ -18,12 +18,4 @@ pub(crate) use introspection::ActiveVariable;
 pub(super) use table::{InUse, Programs};
 pub(crate) use uniforms::UniformValues;
 
-pub(crate) struct Stages {
-    pub linked: std::sync::Arc<crate::glsl::Program>,
-}
-
-impl Stages {
-    fn new(linked: std::sync::Arc<crate::glsl::Program>, _: &crate::config::Config) -> Self {
-        Self { linked }
-    }
-}
+pub(crate) use crate::pipeline::program::Stages;

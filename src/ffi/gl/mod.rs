@@ -41,7 +41,6 @@
 //! A function that follows a raw pointer is `unsafe`, and asks what its C function does: that the
 //! pointer reaches as far as the specification says.
 
-pub(super) mod arrays;
 mod buffers;
 mod debug;
 mod evaluators;
@@ -64,7 +63,6 @@ include!(concat!(env!("OUT_DIR"), "/modules.rs"));
 #[allow(unused_imports)]
 #[allow(unused_unsafe, clippy::unnecessary_cast, reason = "every entry point has the same form")]
 mod generated {
-    use super::arrays::*;
     use super::images::*;
     use super::parameters::*;
     use crate::context::*;

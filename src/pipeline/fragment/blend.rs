@@ -1,8 +1,9 @@
-//! Blending (§4.1.8), logical operations (§4.1.10), masking, and the store to the colour buffer.
+//! Blending (§4.1.8), logical operations (§4.1.10) and masking, with the store to a colour buffer of
+//! 8-bit fractions. `blend_floats` has the other formats.
 
 use super::Packet;
 use crate::gl::gl_enum;
-use crate::pixels::{Channels, Colors, TilePixels, to_fixed_color};
+use crate::pixels::{Channels, Colors, Format, TilePixels, to_fixed_color};
 use crate::simd::{Fixed, Ints, Lanes};
 
 gl_enum! {
@@ -74,7 +75,7 @@ gl_enum! {
 impl LogicOp {
     /// The low four bits of each constant are its truth table.
     #[inline(always)]
-    fn apply<S: Lanes>(self, source: Ints<S>, stored: Ints<S>) -> Ints<S> {
+    pub(super) fn apply<S: Lanes>(self, source: Ints<S>, stored: Ints<S>) -> Ints<S> {
         let row = |bit: u32| -((self as i32 >> bit) & 1);
         source & (stored & row(0) | !stored & row(1))
             | !source & (stored & row(2) | !stored & row(3))
@@ -114,23 +115,40 @@ pub(crate) struct Blend {
     pub color: [f32; 4],
 }
 
-/// How a fragment's colour reaches the colour buffer.
+/// How a fragment's colour reaches one colour buffer.
 #[derive(Clone, Copy, Debug, Default)]
 pub(crate) struct Output {
+    /// Its place in `glDrawBuffers`, which chooses among a fragment shader's colours.
+    pub location: usize,
+    /// The place in `TileBuffers::colors` of the first word of its pixels.
+    pub first_tile: usize,
+    /// It is sRGB only if colours are to be decoded, and encoded again.
+    pub format: Format,
+    /// Whether colours are clamped to 0..=1 even if the format can hold more.
+    pub clamps: bool,
     pub blend: Option<Blend>,
     pub logic_op: Option<LogicOp>,
-    /// The bits of a stored colour that keep their value.
+    /// The bits that keep their value, as they would lie in a pixel of four bytes.
     pub masked_bits: u32,
-    /// Those of the colour buffer.
-    pub channels: Channels,
-    /// Whether the buffer's colours are decoded from sRGB, and encoded again.
-    pub srgb: bool,
 }
 
 impl Output {
     /// Whether the colour that it stores owes nothing to the one that was there.
+    #[inline]
     pub fn replaces(&self) -> bool {
         self.blend.is_none() && self.logic_op.is_none() && self.masked_bits == 0
+    }
+
+    pub fn is_dual_source(&self) -> bool {
+        let is_dual =
+            |it: &BlendFunction| it.source.is_dual_source() || it.destination.is_dual_source();
+        self.blend.is_some_and(|blend| blend.functions.iter().any(is_dual))
+    }
+
+    /// Whether `write` serves it, and not `write_floats`.
+    #[inline]
+    pub(super) fn takes_fixed_colors(&self) -> bool {
+        self.format.is_unorm8() && !self.is_dual_source()
     }
 
     /// Writes each packet's colours to the tile, in order.
@@ -146,8 +164,8 @@ impl Output {
         const OVER: BlendFunction = BlendFunction::sum(SrcAlpha, OneMinusSrcAlpha);
         const GLOW: BlendFunction = BlendFunction::sum(SrcAlpha, One);
         if self.logic_op.is_some()
-            || self.srgb
-            || !matches!(self.channels, Channels::Rgb | Channels::Rgba)
+            || self.format.srgb
+            || !matches!(self.format.channels, Channels::Rgb | Channels::Rgba)
         {
             return self.write_any(s, packets, colors, tile);
         }
@@ -180,7 +198,7 @@ impl Output {
         colors: &[Colors<S>],
         tile: &mut TilePixels,
     ) {
-        let (constant, (_, _, set)) = (self.constant(s), self.channels.swizzle());
+        let (constant, (_, _, set)) = (self.constant(s), self.format.channels.swizzle());
         let (masked, set) = (self.masked_bits as i32, set as i32);
         for (packet, &source) in packets.iter().zip(colors) {
             let stored = packet.load(s, tile);
@@ -201,17 +219,20 @@ impl Output {
         colors: &[Colors<S>],
         tile: &mut TilePixels,
     ) {
-        let (constant, (from, kept, set)) = (self.constant(s), self.channels.swizzle());
+        let (constant, (from, kept, set)) = (self.constant(s), self.format.channels.swizzle());
         let masked = self.masked_bits as i32;
         for (packet, &source) in packets.iter().zip(colors) {
             let (stored, mut color) = (packet.load(s, tile), source);
             if let Some(Blend { functions: [rgb, alpha], .. }) = self.blend {
-                let destination =
-                    if self.srgb { Colors::unpack_srgb(stored) } else { Colors::unpack(stored) };
+                let destination = if self.format.srgb {
+                    Colors::unpack_srgb(stored)
+                } else {
+                    Colors::unpack(stored)
+                };
                 let all = [source, destination, constant];
                 color = rgb.apply(all).with_alpha_of(alpha.apply(all));
             }
-            let mut pixels = if self.srgb { color.pack_srgb() } else { color.pack() };
+            let mut pixels = if self.format.srgb { color.pack_srgb() } else { color.pack() };
             if let Some(operation) = self.logic_op {
                 pixels = operation.apply(pixels, stored);
             }

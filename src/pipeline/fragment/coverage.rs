@@ -1,7 +1,7 @@
 //! What depends on the share of a pixel that a fragment covers: antialiasing (§3.11), and the
 //! multisample operations (§4.1.3).
 
-use super::{Inputs, Packet, Varying};
+use super::{Inputs, Packet, SampleLanes, Varying};
 use crate::pixels::Colors;
 use crate::simd::{Fixed, Lanes};
 
@@ -57,20 +57,24 @@ pub(crate) struct Multisample {
 }
 
 impl Multisample {
+    pub fn uses_alpha(&self) -> bool {
+        self.alpha_to_coverage || self.alpha_to_one
+    }
+
     #[inline(always)]
     pub(super) fn apply<S: Lanes>(
         self,
         s: S,
-        sample: usize,
-        packets: &mut [Packet],
+        coverage: &mut [SampleLanes],
         colors: &mut [Colors<S>],
     ) {
-        let (threshold, white) =
-            ((2 * sample as i32 + 1) << 12, Colors::uniform(Fixed::splat(s, Fixed::<S>::ONE)));
-        for (packet, color) in packets.iter_mut().zip(colors) {
+        let white = Colors::uniform(Fixed::splat(s, Fixed::<S>::ONE));
+        for (samples, color) in coverage.iter_mut().zip(colors) {
             if self.alpha_to_coverage {
-                packet.lanes &=
-                    !((color.ga.as_ints() >> 16) - threshold).is_negative().bits() as u16;
+                for (lanes, sample) in samples.iter_mut().zip(0..) {
+                    let threshold = (2 * sample + 1) << 12;
+                    *lanes &= !((color.ga.as_ints() >> 16) - threshold).is_negative().bits() as u16;
+                }
             }
             if self.alpha_to_one {
                 *color = color.with_alpha_of(white);

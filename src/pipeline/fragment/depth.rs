@@ -2,10 +2,12 @@
 
 use std::sync::atomic::Ordering;
 
-use super::{Fate, FragmentState, Gradient, Packet, StencilTest, TileBuffers, stencil};
+use super::{
+    Fate, FragmentState, Gradient, Packet, SampleTarget, StencilTest, TileBuffers, stencil,
+};
 use crate::gl::CompareFunc;
 use crate::pixels::{DEPTH_MAX, TilePixels};
-use crate::simd::{Ints, Lanes, Mask, outlined};
+use crate::simd::{Floats, Ints, Lanes, Mask, outlined};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct DepthTest {
@@ -59,42 +61,57 @@ impl Depth {
     }
 
     #[inline(always)]
-    pub(super) fn of<S: Lanes>(&self, s: S, packet: Packet, [near, far]: [f32; 2]) -> Ints<S> {
-        self.gradient().at(0, packet.position(s)).clamp(near, far).round()
+    fn unrounded<S: Lanes>(&self, s: S, packet: Packet, [near, far]: [f32; 2]) -> Floats<S> {
+        self.gradient().at(0, packet.position(s)).clamp(near, far)
+    }
+
+    /// The depth of a packet's fragments, in steps of the depth buffer, clamped to `range`.
+    #[inline(always)]
+    pub(super) fn of<S: Lanes>(&self, s: S, packet: Packet, range: [f32; 2]) -> Ints<S> {
+        self.unrounded(s, packet, range).round()
     }
 }
 
-/// Runs the stencil and depth tests on each packet in turn, and clears the lanes that fail.
+/// Runs the stencil and depth tests on each packet in turn, and clears the lanes that fail. `given`
+/// has the depth of each packet, if a shader wrote it.
 #[inline(never)]
 pub(crate) fn test_fragments<S: Lanes>(
     s: S,
     state: &FragmentState,
-    depths: &[Depth],
+    mut given: Option<&[Ints<S>]>,
     packets: &mut [Packet],
-    tile: &mut TileBuffers,
+    target: &mut SampleTarget<'_>,
 ) {
+    let (depths, is_usual) = (target.depths, state.has_usual_depth());
     match &state.stencil {
-        None if state.has_usual_depth() => test_usual_depth(s, state.depth, depths, packets, tile),
-        None => outlined!(s, test_any::<S, true>(s, state, None, depths, packets, tile)),
+        None if is_usual => test_usual_depth(s, state.depth, depths, packets, target.tile),
+        None => test_any::<S, true>(s, state, None, given, packets, target),
         Some(faces) => {
             for (face, packets) in stencil::by_face(faces, depths, packets) {
-                match state.has_usual_depth() {
-                    true => outlined!(
-                        s,
-                        test_any::<S, false>(s, state, Some(face), depths, packets, tile)
-                    ),
-                    false => outlined!(
-                        s,
-                        test_any::<S, true>(s, state, Some(face), depths, packets, tile)
-                    ),
+                let given = given.as_mut().and_then(|rest| rest.split_off(..packets.len()));
+                match is_usual {
+                    true => test_any::<S, false>(s, state, Some(face), None, packets, target),
+                    false => test_any::<S, true>(s, state, Some(face), given, packets, target),
                 }
             }
         }
     }
-    if let Some(counter) = state.samples_passed.as_ref().filter(|_| tile.is_observable()) {
+    if let Some(counter) = state.samples_passed.as_ref().filter(|_| target.tile.is_observable()) {
         let passed = packets.iter().map(|packet| u64::from(packet.lanes.count_ones())).sum();
         counter.fetch_add(passed, Ordering::Relaxed);
     }
+}
+
+/// Clears the lanes that are hidden already, for a state that `rejects_early`. It writes nothing, as
+/// shading may yet discard the others.
+pub(crate) fn reject_hidden<S: Lanes>(
+    s: S,
+    state: &FragmentState,
+    packets: &mut [Packet],
+    target: &mut SampleTarget<'_>,
+) {
+    let test = state.depth.map(|test| DepthTest { write: false, ..test });
+    test_usual_depth(s, test, target.depths, packets, target.tile);
 }
 
 #[inline(never)]
@@ -135,11 +152,24 @@ fn test_depth<S: Lanes>(
 }
 
 /// `RARE` says that the state need not have the usual depth.
-#[inline(always)]
+#[inline(never)]
 fn test_any<S: Lanes, const RARE: bool>(
     s: S,
     state: &FragmentState,
     stencil: Option<StencilTest>,
+    given: Option<&[Ints<S>]>,
+    packets: &mut [Packet],
+    SampleTarget { depths, tile }: &mut SampleTarget<'_>,
+) {
+    outlined!(s, test_each::<S, RARE>(s, state, stencil, given, depths, packets, tile));
+}
+
+#[inline(always)]
+fn test_each<S: Lanes, const RARE: bool>(
+    s: S,
+    state: &FragmentState,
+    stencil: Option<StencilTest>,
+    given: Option<&[Ints<S>]>,
     depths: &[Depth],
     packets: &mut [Packet],
     tile: &mut TileBuffers,
@@ -152,7 +182,7 @@ fn test_any<S: Lanes, const RARE: bool>(
         Some(test) => Some((test.prepare(s), tile.stencil.pixels_mut())),
         None => None,
     };
-    for slot in packets {
+    for (index, slot) in packets.iter_mut().enumerate() {
         let (packet, primitive) = (*slot, &depths[usize::from(slot.primitive)]);
         let covered = packet.mask(s);
         let mut stencilled = covered;
@@ -161,9 +191,14 @@ fn test_any<S: Lanes, const RARE: bool>(
         }
         let mut passed = stencilled;
         if let Some((test, pixels)) = &mut depth_test {
-            let depth = match image {
-                Some(image) => image.fetch(s, tile.origin, &packet),
-                None => primitive.of(s, packet, range),
+            let depth = match (given, image) {
+                (Some(given), _) if RARE => given[index],
+                (_, Some(image)) => image.words(tile.origin, packet.position(s))[0],
+                // Floats that are not negative compare as their bits do.
+                _ if RARE && state.float_depth => {
+                    (primitive.unrounded(s, packet, range) / DEPTH_MAX as f32).to_bits()
+                }
+                _ => primitive.of(s, packet, range),
             };
             passed = test.run(packet, stencilled, depth, pixels);
         }

@@ -1,24 +1,70 @@
 //! The attributes that vary across a primitive, and the interpolation of its colours.
 
 use super::{Gradient, Packet};
+use crate::glsl::Semantic;
 use crate::pipeline::lighting::Material;
 use crate::pixels::{Colors, FixedColor};
 use crate::simd::{Fixed, Lanes};
 
-/// The interpolated attributes, beside colour. Each is four values that are linear on the screen,
-/// and the attribute is the first three divided by the fourth.
+/// A value that is given at each vertex of a batch as four floats, and interpolated.
+///
+/// The fixed fragment stage takes the first three divided by the fourth. A state lists its varyings
+/// in this order, on which the vertex stages count: texture coordinates, in the order of
+/// `GeometryState::texcoords`; the fog distance; the vectors in eye coordinates, in the order
+/// below; what else a fragment shader reads; and last of all the coverage.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum Varying {
-    /// Of the unit with this number.
+    /// The coordinates of the texture unit with this number.
     TexCoord(u8),
     FogDistance,
-    /// Distances in pixels, as `Smoothing` describes them. They alone have no perspective.
-    Coverage,
-    /// These four are in eye coordinates.
+    /// The normal, in eye coordinates.
     Normal,
+    /// The position, in eye coordinates.
     Position,
+    /// The direction in which s grows, in eye coordinates.
     Tangent,
+    /// The direction in which t grows, in eye coordinates.
     Bitangent,
+    /// An input of a fragment shader. If it is `linear`, it is interpolated with no perspective.
+    Output {
+        semantic: Semantic,
+        linear: bool,
+    },
+    /// Distances in pixels, as `Smoothing` describes them. They have no perspective.
+    Coverage,
+}
+
+impl Varying {
+    /// If it is a colour for a fragment shader: 0 for the primary or 1 for the secondary, and then 0
+    /// for the front or 1 for the back.
+    pub fn color(self) -> Option<[usize; 2]> {
+        let Self::Output { semantic, .. } = self else { return None };
+        match semantic {
+            Semantic::FrontColor => Some([0, 0]),
+            Semantic::BackColor => Some([0, 1]),
+            Semantic::FrontSecondaryColor => Some([1, 0]),
+            Semantic::BackSecondaryColor => Some([1, 1]),
+            _ => None,
+        }
+    }
+}
+
+/// A primitive as a fragment shader's inputs are interpolated across it.
+#[derive(Clone, Copy, Default)]
+pub(crate) struct Corners {
+    /// The place of the first vertex, from the centre of the tile's first pixel.
+    pub first: [f32; 2],
+    /// The slopes in x of the linear weights of the second and the third vertex.
+    pub dx: [f32; 2],
+    /// The slopes in y of those weights.
+    pub dy: [f32; 2],
+    pub inverse_w: [f32; 3],
+    /// In steps of the depth buffer, with any polygon offset.
+    pub depths: [f32; 3],
+    pub vertices: [u32; 3],
+    pub provoking: u32,
+    /// 0 for the front and 1 for the back.
+    pub side: usize,
 }
 
 /// How the colours of one primitive vary across a tile.
@@ -42,10 +88,10 @@ pub(crate) struct MaterialRef {
     pub side: u32,
 }
 
-/// What the packets of a group of primitives interpolate.
+/// What the packets of a group of primitives interpolate. What is for each primitive goes by
+/// `Packet::primitive`.
 #[derive(Clone, Copy)]
 pub(crate) struct Inputs<'a> {
-    /// This, and all that is for each primitive, goes by `Packet::primitive`.
     pub colors: &'a [Interpolants],
     /// Whether either colour may vary across any of the primitives.
     pub smooth: bool,
@@ -55,6 +101,9 @@ pub(crate) struct Inputs<'a> {
     /// For lighting at each fragment: the batch's materials, and which each primitive has.
     pub materials: &'a [(u32, [Material; 2])],
     pub finishes: &'a [MaterialRef],
+    /// For a fragment shader: each primitive, and for each varying of the layout, every vertex.
+    pub corners: &'a [Corners],
+    pub vertices: &'a [Vec<[f32; 4]>],
 }
 
 /// One varying of each primitive.

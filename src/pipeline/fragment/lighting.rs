@@ -29,12 +29,12 @@ pub(crate) struct PixelLighting {
 }
 
 /// The working storage of lighting.
-pub(super) struct LightingRoom<S: Lanes> {
+pub(super) struct LightingScratch<S: Lanes> {
     normals: [Vec3s<S>; WAVE],
     block: LightingBlock<S>,
 }
 
-impl<S: Lanes> LightingRoom<S> {
+impl<S: Lanes> LightingScratch<S> {
     #[inline(always)]
     pub fn new(s: S) -> Self {
         Self { normals: [Vec3s::splat(s, &[0.0; 3]); WAVE], block: LightingBlock::new(s) }
@@ -53,7 +53,10 @@ impl PixelLighting {
         &self,
         s: S,
         state: &FragmentState,
-        (texturing, LightingRoom { normals, block }): (&mut Texturing<S>, &mut LightingRoom<S>),
+        (texturing, LightingScratch { normals, block }): (
+            &mut Texturing<S>,
+            &mut LightingScratch<S>,
+        ),
         packets: &[Packet],
         inputs: Inputs<'_>,
         [colors, highlights]: [&mut [Colors<S>; WAVE]; 2],

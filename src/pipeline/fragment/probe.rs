@@ -8,9 +8,10 @@ use std::sync::atomic::{AtomicU64, Ordering};
 
 use parking_lot::Mutex;
 
-use super::{Depth, Packet, TileBuffers};
+use super::operations::{Shaded, test_alpha, write_colors};
+use super::{Depth, FragmentState, Packet, SampleTarget, TileBuffers, test_fragments};
 use crate::pixels::{Colors, DEPTH_MAX, Rect, TileContents};
-use crate::simd::Lanes;
+use crate::simd::{Ints, Lanes, outlined};
 
 /// How a fragment ends.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -84,6 +85,33 @@ fn lanes_in<S: Lanes>(s: S, packet: Packet, origin: [i32; 2], rect: Rect) -> u16
 }
 
 impl Probe {
+    /// Does the operations that come after shading, and notes what each does to the fragments.
+    #[inline(never)]
+    pub(super) fn follow<S: Lanes>(
+        &self,
+        s: S,
+        state: &FragmentState,
+        packets: &mut [Packet],
+        shaded: &Shaded<'_, S>,
+        target: &mut SampleTarget<'_>,
+    ) {
+        let (origin, is_counted) = (target.tile.origin, target.tile.sample == 0);
+        outlined!(s, self.admit(s, packets, shaded.colors, target.depths, target.tile));
+        if let Some(test) = state.alpha_test {
+            let before = packets.to_vec();
+            test_alpha(s, test, packets, shaded.colors);
+            for (old, new) in before.iter().zip(&*packets).filter(|_| is_counted) {
+                let failed = old.with_lanes(old.lanes & !new.lanes);
+                outlined!(s, self.settle(s, Fate::Alpha, failed, origin));
+            }
+        }
+        test_fragments(s, state, shaded.depths, packets, target);
+        write_colors(s, state, packets, shaded, target.tile);
+        if is_counted {
+            outlined!(s, self.finish(s, packets, target.tile));
+        }
+    }
+
     /// The watch, with its lane, if its pixel is among those of a packet.
     #[inline(always)]
     fn watched<S: Lanes>(&self, s: S, packet: Packet, origin: [i32; 2]) -> Option<(&Watch, usize)> {
@@ -107,7 +135,7 @@ impl Probe {
 
     /// Takes in shaded packets, of which there is only one if a pixel is watched.
     #[inline(always)]
-    pub(super) fn admit<S: Lanes>(
+    fn admit<S: Lanes>(
         &self,
         s: S,
         packets: &mut [Packet],
@@ -122,10 +150,12 @@ impl Probe {
             if tile.sample == 0 {
                 if let Some((watch, lane)) = self.watched(s, *packet, tile.origin) {
                     let [stored_depth, result] =
-                        [&tile.depth, &tile.color].map(|tile| match tile.contents() {
-                            TileContents::Uniform(value) => value,
-                            TileContents::Pixels(pixels) => {
-                                pixels.0.as_flattened()[packet.start::<S>() + lane]
+                        [&tile.depth, tile.colors.first().unwrap_or(&tile.depth)].map(|tile| {
+                            match tile.contents() {
+                                TileContents::Uniform(value) => value,
+                                TileContents::Pixels(pixels) => {
+                                    pixels.0.as_flattened()[packet.start::<S>() + lane]
+                                }
                             }
                         });
                     let depth = depths[usize::from(packet.primitive)]
@@ -155,9 +185,12 @@ impl Probe {
 
     /// Sees packets that have been written.
     #[inline(always)]
-    pub(super) fn finish<S: Lanes>(&self, s: S, packets: &[Packet], tile: &mut TileBuffers) {
+    fn finish<S: Lanes>(&self, s: S, packets: &[Packet], tile: &mut TileBuffers) {
         for &packet in packets {
-            let stored = packet.load(s, tile.color.pixels_mut());
+            let stored = match tile.colors.first_mut() {
+                Some(color) => packet.load(s, color.pixels_mut()),
+                None => Ints::splat(s, self.clear_color as i32),
+            };
             let unseen = ((stored ^ self.clear_color as i32) << 8).eq(stored.like(0)).bits() as u16;
             self.settle(
                 s,

@@ -1,8 +1,8 @@
 //! The fragments of `glDrawPixels` and `glCopyPixels`, whose colour or depth comes from an image.
 
 use super::Packet;
-use crate::pixels::{Image, Rect};
-use crate::simd::{Ints, Lanes};
+use crate::pixels::{Colors, Image, Rect, Texels};
+use crate::simd::{Floats, Lanes};
 
 #[derive(Debug)]
 pub(crate) struct PixelRectangle {
@@ -31,15 +31,44 @@ impl PixelRectangle {
         (index as usize).min(self.image.size()[axis] - 1)
     }
 
-    /// What `source` gives each fragment of a packet, in the tile at `origin`.
+    /// The texels that `source` gives the pixels at `position` in the tile at `origin`.
     #[inline(always)]
-    pub(super) fn fetch<S: Lanes>(&self, s: S, origin: [i32; 2], packet: &Packet) -> Ints<S> {
-        let (position, mut index) = (packet.position(s), [Ints::splat(s, 0); 2]);
+    pub(super) fn words<S: Lanes>(&self, origin: [i32; 2], position: [Floats<S>; 2]) -> Texels<S> {
+        let mut index = [position[0].to_bits(); 2];
         for axis in 0..2 {
             let at = (position[axis] + (origin[axis] as f32 + 0.5) - self.corner[axis])
                 / self.zoom[axis];
             index[axis] = at.clamp(0.0, (self.image.size()[axis] - 1) as f32).truncate();
         }
-        (index[1] * self.image.pitch() as i32 + index[0]).gather(self.image.words())
+        let count = self.image.format().words();
+        let first = (index[1] * self.image.pitch() as i32 + index[0]) * count as i32;
+        let mut texels = [first; 4];
+        for (word, i) in texels[..count].iter_mut().zip(0..) {
+            *word = (first + i).gather(self.image.words());
+        }
+        texels
+    }
+
+    #[inline(always)]
+    pub(super) fn colors<S: Lanes>(&self, origin: [i32; 2], at: [Floats<S>; 2]) -> [Floats<S>; 4] {
+        self.image.format().load(self.words(origin, at))
+    }
+
+    /// The colours of each packet, as fractions.
+    #[inline(always)]
+    pub(super) fn fixed_colors<S: Lanes>(
+        &self,
+        s: S,
+        origin: [i32; 2],
+        packets: &[Packet],
+        colors: &mut [Colors<S>],
+    ) {
+        for (packet, color) in packets.iter().zip(colors) {
+            let texels = self.words(origin, packet.position(s));
+            *color = match self.image.format() {
+                format if format.is_unorm8() => Colors::unpack(texels[0]),
+                format => Colors::from_floats(format.load(texels)),
+            };
+        }
     }
 }

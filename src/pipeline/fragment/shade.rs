@@ -1,10 +1,17 @@
-//! The chain of stages from a packet to the colour buffer.
+//! The way of a fragment from its packet to the colour buffers: §3.8 to §4.1 in order.
 
-use super::lighting::LightingRoom;
-use super::texturing::Texturing;
-use super::{AlphaTest, Depth, Fate, FragmentState, Inputs, Packet, WAVE, test_fragments, view};
-use crate::pixels::{Colors, Samples, Tile, pack_color};
-use crate::simd::{Lanes, outlined};
+use super::fixed_function::FixedFunction;
+use super::operations::{Shaded, test_alpha, write_colors};
+use super::programmable::FragmentWave;
+use super::{Depth, FragmentState, Inputs, Packet, WAVE, test_fragments, view};
+use crate::pixels::{Colors, Samples, Tile};
+use crate::simd::{Ints, Lanes, outlined};
+
+/// The samples of a multisampled pixel.
+pub(crate) const MULTISAMPLES: usize = 4;
+
+/// For each sample, the lanes of a packet that cover it.
+pub(crate) type SampleLanes = [u16; MULTISAMPLES];
 
 /// One sample of one tile of each buffer.
 #[derive(Default)]
@@ -13,9 +20,8 @@ pub(crate) struct TileBuffers {
     pub origin: [i32; 2],
     pub samples: Samples,
     pub sample: usize,
-    pub color: Tile,
-    /// There is a second colour buffer when drawing goes to both front and back.
-    pub mirror: Option<Tile>,
+    /// A tile for each word of a pixel of each colour buffer. `Output::first_tile` finds them.
+    pub colors: Vec<Tile>,
     pub depth: Tile,
     pub stencil: Tile,
 }
@@ -27,130 +33,115 @@ impl TileBuffers {
     }
 }
 
-/// The working storage of the stages.
-pub(crate) struct FixedFunction<S: Lanes> {
-    s: S,
-    colors: [Colors<S>; WAVE],
-    secondary: [Colors<S>; WAVE],
-    texturing: Texturing<S>,
-    lighting: Option<Box<LightingRoom<S>>>,
+/// One sample that packets are drawn on.
+pub(crate) struct SampleTarget<'a> {
+    /// The depth of each primitive there, by `Packet::primitive`.
+    pub depths: &'a [Depth],
+    pub tile: &'a mut TileBuffers,
 }
 
-impl<S: Lanes> FixedFunction<S> {
+/// A thread's storage for shading.
+pub(crate) struct FragmentPipeline<S: Lanes> {
+    s: S,
+    colors: [Colors<S>; WAVE],
+    depths: [Ints<S>; WAVE],
+    fixed: FixedFunction<S>,
+    wave: Option<Box<FragmentWave>>,
+}
+
+impl<S: Lanes> FragmentPipeline<S> {
     #[inline(always)]
     pub fn new(s: S) -> Self {
-        let black = [Colors::splat(s, [0; 2]); WAVE];
-        Self { s, colors: black, secondary: black, texturing: Texturing::new(s), lighting: None }
+        Self {
+            s,
+            colors: [Colors::splat(s, [0; 2]); WAVE],
+            depths: [Ints::splat(s, 0); WAVE],
+            fixed: FixedFunction::new(s),
+            wave: None,
+        }
     }
 
-    /// Colours `packets` and writes them. They have had their tests, unless those come late.
+    /// Colours `packets` and writes them. They have had their stencil and depth tests, unless those
+    /// come late. With several `targets`, `coverage` says which of them each packet's lanes are for.
     #[inline(always)]
     pub fn shade(
         &mut self,
         state: &FragmentState,
-        packets: &mut [Packet],
+        mut packets: &mut [Packet],
+        mut coverage: &mut [SampleLanes],
         inputs: Inputs<'_>,
-        depths: &[Depth],
-        tile: &mut TileBuffers,
+        targets: &mut [SampleTarget<'_>],
     ) {
-        let (s, colors, secondary) = (self.s, &mut self.colors, &mut self.secondary);
-        let probe = state.probe.as_deref();
-
-        for packets in packets.chunks_mut(if probe.is_some_and(|probe| probe.watch.is_some()) {
-            1
-        } else {
-            WAVE
-        }) {
-            match state.rectangle.as_ref().filter(|rectangle| !rectangle.depths) {
-                None => outlined!(s, { inputs }.colors(s, 0, packets, colors)),
-                Some(rectangle) => outlined!(
-                    s,
-                    for (packet, color) in packets.iter().zip(&mut *colors) {
-                        *color = Colors::unpack(rectangle.fetch(s, tile.origin, packet));
+        let (s, colors, most) = (self.s, &mut self.colors, state.packets_at_once());
+        while !packets.is_empty() {
+            let (mut count, first) = (packets.len().min(most), &targets[0]);
+            match &state.shader {
+                None => {
+                    self.fixed.run(s, state, &packets[..count], inputs, first.tile.origin, colors)
+                }
+                Some(stage) => {
+                    let wave = self.wave.get_or_insert_default();
+                    count = wave.run(s, state, stage, &mut packets[..count], inputs, first.tile);
+                    if state.needs_first_color() {
+                        let output = stage.color_output(0, 0);
+                        outlined!(s, wave.fixed_colors(s, output, &mut colors[..count]));
                     }
-                ),
-            }
-            self.texturing.sample(s, &state.textures, packets, inputs);
-            if let Some(lighting) = &state.lighting {
-                let room =
-                    &mut **self.lighting.get_or_insert_with(|| Box::new(LightingRoom::new(s)));
-                outlined!(
-                    s,
-                    lighting.apply(
-                        s,
-                        state,
-                        (&mut self.texturing, room),
-                        packets,
-                        inputs,
-                        [colors, secondary]
-                    )
-                );
-            }
-            self.texturing.apply(s, &state.textures, packets.len(), colors);
-            if state.color_sum {
-                outlined!(s, {
-                    if state.lighting.is_none() {
-                        inputs.colors(s, 1, packets, secondary);
+                    if stage.writes_depth {
+                        outlined!(s, wave.depths(s, state, &mut self.depths[..count]));
                     }
-                    for (color, &added) in colors.iter_mut().zip(&secondary[..packets.len()]) {
-                        *color = (*color + added).with_alpha_of(*color);
-                    }
-                });
+                }
             }
-            if let Some(fog) = &state.fog {
-                outlined!(s, fog.apply(s, state.indexed, packets, inputs, colors));
-            }
+            let packets = packets.split_off_mut(..count).unwrap_or_default();
+            let coverage = coverage.split_off_mut(..count).unwrap_or_default();
             if let Some(kind) = state.view {
-                outlined!(s, view::recolor(s, kind, state, packets, inputs, depths, colors));
+                outlined!(s, view::recolor(s, kind, state, packets, inputs, first.depths, colors));
             }
             if let Some(smoothing) = state.smoothing {
                 outlined!(s, smoothing.apply(s, state.indexed, packets, inputs, colors));
             }
-            if let Some(ops) =
-                state.multisample.filter(|ops| ops.alpha_to_coverage || ops.alpha_to_one)
-            {
-                outlined!(s, ops.apply(s, tile.sample, packets, colors));
+            if let Some(operations) = state.multisample.filter(|it| it.uses_alpha()) {
+                outlined!(s, operations.apply(s, coverage, colors));
             }
-            if let Some(probe) = probe {
-                outlined!(s, probe.admit(s, packets, colors, depths, tile));
+            let shaded = Shaded {
+                colors: &colors[..count],
+                wave: state.shader.as_ref().and(self.wave.as_deref()),
+                depths: state.shader_writes_depth().then_some(&self.depths[..count]),
+            };
+            if let [target] = targets {
+                finish(s, state, packets, &shaded, target);
+                continue;
             }
-            let probe = probe.filter(|_| tile.sample == 0);
-            if let Some(test) = state.alpha_test {
-                let before = probe.map(|probe| (probe, packets.to_vec()));
-                outlined!(s, test_alpha(test, packets, colors));
-                if let Some((probe, before)) = before {
-                    outlined!(
-                        s,
-                        for (old, new) in before.iter().zip(&*packets) {
-                            probe.settle(
-                                s,
-                                Fate::Alpha,
-                                Packet { lanes: old.lanes & !new.lanes, ..*old },
-                                tile.origin,
-                            );
-                        }
-                    );
+            for (sample, target) in targets.iter_mut().enumerate() {
+                let (mut own, mut any) = ([Packet::default(); WAVE], 0);
+                for ((own, packet), lanes) in own.iter_mut().zip(&*packets).zip(&*coverage) {
+                    *own = packet.with_lanes(packet.lanes & lanes[sample % MULTISAMPLES]);
+                    any |= own.lanes;
                 }
-            }
-            if state.tests_late() {
-                test_fragments(s, state, depths, packets, tile);
-            }
-            for buffer in [&mut tile.color].into_iter().chain(&mut tile.mirror) {
-                outlined!(s, state.output.write(s, packets, colors, buffer.pixels_mut()));
-            }
-            if let Some(probe) = probe {
-                outlined!(s, probe.finish(s, packets, tile));
+                if any != 0 {
+                    finish(s, state, &mut own[..count], &shaded, target);
+                }
             }
         }
     }
 }
 
-/// §4.1.4. Both values are compared at the framebuffer's precision.
+/// The per-fragment operations that come after shading (§4.1.4 to §4.1.10), on one sample.
 #[inline(always)]
-fn test_alpha<S: Lanes>(test: AlphaTest, packets: &mut [Packet], colors: &[Colors<S>]) {
-    let reference = (pack_color([test.reference; 4]) >> 24) as i32;
-    for (packet, color) in packets.iter_mut().zip(colors) {
-        let alpha = (color.ga * 255).as_ints() >> 16;
-        packet.lanes &= alpha.compare(test.function, alpha.like(reference)).bits() as u16;
+fn finish<S: Lanes>(
+    s: S,
+    state: &FragmentState,
+    packets: &mut [Packet],
+    shaded: &Shaded<'_, S>,
+    target: &mut SampleTarget<'_>,
+) {
+    if let Some(probe) = &state.probe {
+        return probe.follow(s, state, packets, shaded, target);
     }
+    if let Some(test) = state.alpha_test {
+        test_alpha(s, test, packets, shaded.colors);
+    }
+    if state.tests_late() {
+        test_fragments(s, state, shaded.depths, packets, target);
+    }
+    write_colors(s, state, packets, shaded, target.tile);
 }

@@ -56,8 +56,6 @@ pub(crate) struct VertexFormat {
 }
 
 impl VertexFormat {
-    pub const FOUR_FLOATS: Self = Self::new(4, Component::F32, false);
-
     pub const fn new(size: u8, component: Component, normalized: bool) -> Self {
         let conversion = if normalized { Conversion::Normalized } else { Conversion::Plain };
         Self { size, component, conversion, bgra: false }
@@ -147,7 +145,14 @@ pub(crate) struct Array<'a> {
     pub divisor: u32,
 }
 
-impl Array<'_> {
+impl<'a> Array<'a> {
+    /// One of the `slots` attributes that each vertex has in `values`.
+    pub fn interleaved(values: &'a [[f32; 4]], slot: usize, slots: usize) -> Self {
+        let bytes = bytemuck::cast_slice(values.get(slot..).unwrap_or_default());
+        let format = VertexFormat::new(4, Component::F32, false);
+        Self { bytes, stride: slots * size_of::<[f32; 4]>(), format, divisor: 0 }
+    }
+
     pub fn element(&self, index: usize) -> [f32; 4] {
         let rest = self.bytes.get(index * self.stride..).unwrap_or_default();
         let bytes = rest.get(..self.format.bytes());

@@ -1,8 +1,6 @@
 //! Joins sequences of vertices into points, lines and polygons (§2.6.1).
 
 use super::Primitive;
-use super::setup::Setup;
-use super::setup_in_lanes::Waiting;
 
 impl Primitive {
     /// Whether more of these primitives can follow `count` vertices in the same sequence.
@@ -17,13 +15,28 @@ impl Primitive {
         }
     }
 
-    /// 0 for points, 1 for lines and 2 for polygons.
-    pub(super) fn dimensions(self) -> u8 {
+    /// 1 for points, 2 for lines and 3 for polygons, which become triangles.
+    pub(crate) fn corners(self) -> usize {
         match self {
-            Self::Points => 0,
-            Self::Lines | Self::LineLoop | Self::LineStrip => 1,
-            _ => 2,
+            Self::Points => 1,
+            Self::Lines | Self::LineLoop | Self::LineStrip => 2,
+            Self::LinesAdjacency | Self::LineStripAdjacency => 2,
+            _ => 3,
         }
+    }
+
+    pub(crate) fn is_removed_from_core(self) -> bool {
+        matches!(self, Self::Quads | Self::QuadStrip | Self::Polygon)
+    }
+
+    pub(crate) fn has_adjacency(self) -> bool {
+        self.needs_listing() && self != Self::Patches
+    }
+
+    /// Whether it is drawn only by way of a `PrimitiveList`.
+    #[inline]
+    pub(crate) fn needs_listing(self) -> bool {
+        self as u32 > Self::Polygon as u32
     }
 
     /// Whether every part of the primitive needs its first vertex.
@@ -41,6 +54,10 @@ impl Primitive {
     }
 }
 
+/// A primitive that waits to be set up in lanes: its vertices, where a line has its depth offset for
+/// the third, and then its provoking vertex with any flags above it.
+pub(super) type Waiting = [u32; 4];
+
 /// What is known of the edges of a polygon.
 #[derive(Clone, Copy)]
 pub(super) enum Boundary {
@@ -52,6 +69,11 @@ pub(super) enum Boundary {
 
 /// What takes the primitives.
 pub(super) trait Assembler {
+    /// Whether the first vertex of a primitive provokes it, and not the last (table 2.12).
+    fn provoking_first(&self) -> bool {
+        false
+    }
+
     fn point(&mut self, _vertex: u32) {}
 
     /// `restart` says that the stipple begins again here.
@@ -59,34 +81,9 @@ pub(super) trait Assembler {
 
     fn polygon(&mut self, vertices: &[u32], provoking: u32, boundary: Boundary);
 
-    /// If all that it would do with filled polygons is to list their triangles: the list.
+    /// The list that it would add the triangles of filled polygons to, if that is all it would do.
     fn triangle_list(&mut self) -> Option<&mut Vec<Waiting>> {
         None
-    }
-}
-
-impl Assembler for Setup<'_> {
-    #[inline(always)]
-    fn point(&mut self, vertex: u32) {
-        if self.defers {
-            return self.clip.waiting.push([vertex; 4]);
-        }
-        self.emit_point(vertex, self.look(vertex, 0));
-    }
-
-    #[inline(always)]
-    fn line(&mut self, from: u32, to: u32, restart: bool) {
-        self.draw_line(from, to, restart);
-    }
-
-    #[inline(always)]
-    fn polygon(&mut self, vertices: &[u32], provoking: u32, boundary: Boundary) {
-        self.draw_polygon(vertices, provoking, boundary);
-    }
-
-    #[inline(always)]
-    fn triangle_list(&mut self) -> Option<&mut Vec<Waiting>> {
-        (self.defers && self.plain_polygons).then_some(&mut self.clip.waiting)
     }
 }
 
@@ -103,7 +100,7 @@ pub(crate) fn triangulate(primitive: Primitive, count: usize) -> Vec<[u32; 3]> {
     triangles
 }
 
-/// Joins up the sequence `v(0)` to `v(count - 1)`. The specification leaves the diagonal of a quad
+/// Joins up the sequence `v(0)` to `v(count - 1)`, unless it `needs_listing`. The specification leaves the diagonal of a quad
 /// open; this is the one that Mesa takes for a smooth quad that needs no clipping.
 #[inline]
 pub(super) fn join(
@@ -112,6 +109,9 @@ pub(super) fn join(
     count: usize,
     v: impl Fn(usize) -> u32,
 ) {
+    let first = setup.provoking_first();
+    // The provoking vertex of a primitive that ends at `i` and begins so many vertices before.
+    let provoking = |i: usize, before: usize| v(if first { i - before } else { i });
     match primitive {
         Primitive::Points => (0..count).for_each(|i| setup.point(v(i))),
         Primitive::Lines => (1..count).step_by(2).for_each(|i| setup.line(v(i - 1), v(i), true)),
@@ -124,10 +124,11 @@ pub(super) fn join(
         Primitive::Triangles => {
             let all = (0..count / 3).map(|i| [v(3 * i), v(3 * i + 1), v(3 * i + 2)]);
             match setup.triangle_list() {
+                Some(list) if first => list.extend(all.map(|[a, b, c]| [a, b, c, a])),
                 Some(list) => list.extend(all.map(|[a, b, c]| [a, b, c, c])),
-                None => {
-                    all.for_each(|corners| setup.polygon(&corners, corners[2], Boundary::Flagged))
-                }
+                None => all.for_each(|corners| {
+                    setup.polygon(&corners, corners[if first { 0 } else { 2 }], Boundary::Flagged)
+                }),
             }
         }
         Primitive::TriangleStrip => {
@@ -135,24 +136,32 @@ pub(super) fn join(
                 let shared = u8::from(i > 2) | u8::from(i + 1 < count) << (1 + i % 2);
                 setup.polygon(
                     &[v(i - 2 + i % 2), v(i - 1 - i % 2), v(i)],
-                    v(i),
+                    provoking(i, 2),
                     Boundary::Shared(shared),
                 )
             });
         }
         Primitive::TriangleFan => (2..count).for_each(|i| {
             let shared = u8::from(i > 2) | u8::from(i + 1 < count) << 2;
-            setup.polygon(&[v(0), v(i - 1), v(i)], v(i), Boundary::Shared(shared))
+            setup.polygon(&[v(0), v(i - 1), v(i)], provoking(i, 1), Boundary::Shared(shared))
         }),
         Primitive::Quads => {
             (3..count).step_by(4).for_each(|i| {
-                setup.polygon(&[v(i - 3), v(i - 2), v(i - 1), v(i)], v(i), Boundary::Flagged)
+                setup.polygon(
+                    &[v(i - 3), v(i - 2), v(i - 1), v(i)],
+                    provoking(i, 3),
+                    Boundary::Flagged,
+                )
             });
         }
         Primitive::QuadStrip => {
             (3..count).step_by(2).for_each(|i| {
                 let shared = u8::from(i + 2 < count) | u8::from(i > 3) << 2;
-                setup.polygon(&[v(i), v(i - 1), v(i - 3), v(i - 2)], v(i), Boundary::Shared(shared))
+                setup.polygon(
+                    &[v(i), v(i - 1), v(i - 3), v(i - 2)],
+                    provoking(i, 3),
+                    Boundary::Shared(shared),
+                )
             });
         }
         Primitive::Polygon if count > 2 => {

@@ -179,6 +179,9 @@ impl Assembler for Counter<'_> {
 
     fn polygon(&mut self, vertices: &[u32], _: u32, _: Boundary) {
         self.count(vertices);
+        if self.state.geometry.program.is_some() {
+            return;
+        }
         let slot = self
             .state
             .geometry

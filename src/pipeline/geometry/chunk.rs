@@ -4,6 +4,8 @@ use std::num::NonZeroU8;
 use std::ops::Range;
 use std::sync::Arc;
 
+use super::programmable::SystemValue;
+use super::records::Records;
 use super::{Attribute, Attributes, Draw, DrawState, Primitive, Run, Transform, WindowRect};
 use crate::pipeline::lighting::Material;
 use crate::simd::{MAX_LANES, prefetch_to_write};
@@ -59,6 +61,12 @@ pub(crate) struct Chunk {
     pub(super) materials: Vec<(u32, [Material; 2])>,
     pub(super) sequences: Vec<Sequence>,
     pub(super) stamps: Vec<(u32, WindowRect)>,
+    /// Its vertices, in place of `slots`, if they have been through all of a program's stages.
+    pub(super) shaded: Records,
+    /// The layer of the framebuffer that it is drawn on.
+    pub(super) layer: usize,
+    /// Where the line stipple stands, if it begins with the rest of a strip that was cut.
+    pub carried_stipple: Option<i32>,
     /// The layout of the last state, padded, and its stride, if that is at most 4.
     short_layout: Option<([Attribute; 3], NonZeroU8)>,
 }
@@ -215,17 +223,37 @@ impl Chunk {
         self.sequences.push(Sequence { primitive, state: self.states.len() - 1, range, members });
     }
 
-    /// Adds the vertices at `positions` of `draw`, and joins them up.
+    /// Fills an empty chunk with `count` shaded vertices of `stride` slots, for the caller to write.
+    pub(super) fn start_shaded(
+        &mut self,
+        state: &CurrentState,
+        layer: usize,
+        stride: usize,
+        count: usize,
+    ) -> &mut [[f32; 4]] {
+        self.start_segment(state);
+        (self.layer, self.vertices) = (layer, count);
+        self.shaded.reset(stride);
+        self.shaded.add(count)
+    }
+
+    pub(super) fn join_shaded(&mut self, primitive: Primitive, indices: impl Iterator<Item = u32>) {
+        self.indices.extend(indices);
+        self.add_sequence(primitive, 0..self.indices.len() as u32, Members::Indices);
+    }
+
+    /// Adds the vertices at `positions` of an instance of `draw`, and joins them up.
     pub fn append(
         &mut self,
         draw: &Draw<'_>,
+        instance: u32,
         primitive: Primitive,
         positions: Range<u32>,
         current: &Attributes,
     ) {
         let first = self.vertices;
         let Some(indices) = draw.indices else {
-            self.fetch(draw, positions, current);
+            self.fetch(draw, instance, positions, current);
             return self.add_sequence(
                 primitive,
                 first as u32..self.vertices as u32,
@@ -240,11 +268,15 @@ impl Chunk {
             added.iter().fold((u32::MAX, 0), |(low, high), &i| (low.min(i), high.max(i)));
         if low <= high && high < u32::MAX && ((high - low) as usize) < added.len() {
             // The indices lie close together, so each vertex among them is processed just once.
-            self.fetch(draw, low..high + 1, current);
+            self.fetch(draw, instance, low..high + 1, current);
             added.iter_mut().for_each(|index| *index = *index - low + first as u32);
             self.add_sequence(primitive, start as u32..all.len() as u32, Members::Indices);
+        } else if added.len() > 64 && self.states[self.states.len() - 1].geometry.program.is_some()
+        {
+            self.fetch(draw, instance, renumber(added, first as u32).into_iter(), current);
+            self.add_sequence(primitive, start as u32..all.len() as u32, Members::Indices);
         } else {
-            self.fetch(draw, added.iter().copied(), current);
+            self.fetch(draw, instance, added.iter().copied(), current);
             all.truncate(start);
             self.join(primitive, first);
         }
@@ -252,10 +284,16 @@ impl Chunk {
     }
 
     /// Adds runs of vertices, each of which starts where the one before it ends.
-    pub fn append_runs(&mut self, draw: &Draw<'_>, runs: &[Run], current: &Attributes) {
+    pub fn append_runs(
+        &mut self,
+        draw: &Draw<'_>,
+        instance: u32,
+        runs: &[Run],
+        current: &Attributes,
+    ) {
         let (start, end, first) =
             (runs[0].range.start, runs[runs.len() - 1].range.end, self.vertices as u32);
-        self.fetch(draw, start..end, current);
+        self.fetch(draw, instance, start..end, current);
         for Run { primitive, range } in runs {
             self.add_sequence(
                 *primitive,
@@ -268,23 +306,32 @@ impl Chunk {
     fn fetch(
         &mut self,
         draw: &Draw<'_>,
+        instance: u32,
         vertices: impl ExactSizeIterator<Item = u32> + Clone,
         current: &Attributes,
     ) {
         let (start, stride) = (self.used, self.states[self.states.len() - 1].stride());
         self.add_vertices(vertices.len(), stride);
-        let layout = &self.states[self.states.len() - 1].layout;
+        let DrawState { layout, system_values, .. } = &*self.states[self.states.len() - 1];
         for (slot, &attribute) in [Attribute::POSITION].iter().chain(layout).enumerate() {
             let out = self.slots.get_mut(start + slot..self.used).unwrap_or_default();
             match &draw.arrays[attribute.index()] {
-                Some(array) => array.fetch(vertices.clone(), 0, out, stride),
+                Some(array) => array.fetch(vertices.clone(), instance, out, stride),
                 None => out.iter_mut().step_by(stride).for_each(|to| *to = current[attribute]),
+            }
+        }
+        for (slot, value) in (1 + layout.len()..).zip(system_values) {
+            let out = self.slots.get_mut(start + slot..self.used).unwrap_or_default();
+            for (to, vertex) in out.iter_mut().step_by(stride).zip(vertices.clone()) {
+                to[0] =
+                    f32::from_bits(if *value == SystemValue::VertexId { vertex } else { instance });
             }
         }
     }
 
     pub(super) fn clear(&mut self) {
-        (self.used, self.vertices) = (0, 0);
+        (self.used, self.vertices, self.layer, self.carried_stipple) = (0, 0, 0, None);
+        self.shaded.reset(0);
         self.indices.clear();
         self.states.clear();
         self.segments.clear();
@@ -292,6 +339,21 @@ impl Chunk {
         self.sequences.clear();
         self.stamps.clear();
     }
+}
+
+/// Numbers the vertices that scattered `indices` name from `first` on, and gives their old numbers.
+/// As in a GPU's post-transform cache, one that was named lately keeps the number it got then.
+fn renumber(indices: &mut [u32], first: u32) -> Vec<u32> {
+    let (mut cache, mut vertices) = ([u16::MAX; 2048], Vec::new());
+    for index in indices {
+        let entry = &mut cache[*index as usize % 2048];
+        if vertices.get(usize::from(*entry)) != Some(index) {
+            *entry = vertices.len() as u16;
+            vertices.push(*index);
+        }
+        *index = first + u32::from(*entry);
+    }
+    vertices
 }
 
 impl Members {

@@ -5,9 +5,10 @@ use std::sync::Arc;
 use glam::Vec4;
 
 use super::DrawState;
+use super::assembly::Waiting;
 use super::setup::Setup;
-use super::setup_in_lanes::Waiting;
 use super::vertex::Viewport;
+use crate::pipeline::fragment::Varying;
 use crate::pipeline::raster::Batch;
 
 // An outcode has a bit for each plane that a vertex is outside: -x, +x, -y, +y, -z, +z, and these.
@@ -23,7 +24,11 @@ pub(super) const MUST_CLIP: u32 = !0xF;
 pub(super) struct ClipSpace {
     pub vertices: usize,
     pub positions: Vec<[f32; 4]>,
+    /// What user clip planes are tested against: eye coordinates, or a shader's `gl_ClipVertex`.
     pub eyes: Vec<[f32; 4]>,
+    /// A shader's `gl_ClipDistance`, four to an array, and its `gl_PointSize`.
+    pub distances: [Vec<[f32; 4]>; 2],
+    pub point_sizes: Vec<f32>,
     pub outcodes: Vec<u32>,
     /// Whether every outcode is 0.
     pub all_inside: bool,
@@ -34,6 +39,7 @@ pub(super) struct ClipSpace {
     varyings: usize,
     /// Whether there are secondary colours, and colours for the back.
     more_colors: [bool; 2],
+    has_shaders: bool,
 }
 
 impl ClipSpace {
@@ -43,10 +49,9 @@ impl ClipSpace {
         self.varyings = fragments.map(|fragment| fragment.varyings.len()).max().unwrap_or(0);
         self.more_colors = [
             states.iter().any(|state| state.fragment().color_sum),
-            states
-                .iter()
-                .any(|state| state.illumination.as_ref().is_some_and(|lights| lights.sides() == 2)),
+            states.iter().any(|state| state.geometry.two_sided),
         ];
+        self.has_shaders = states.iter().any(|state| state.geometry.program.is_some());
         self.make_room(batch, length);
     }
 
@@ -59,6 +64,10 @@ impl ClipSpace {
         grow(&mut self.eyes, length);
         grow(&mut self.outcodes, length);
         grow(&mut self.edge_flags, length);
+        if self.has_shaders {
+            self.distances.iter_mut().for_each(|values| grow(values, length));
+            grow(&mut self.point_sizes, length);
+        }
         grow(&mut batch.positions, length);
         grow(&mut batch.varyings, self.varyings);
         batch.varyings[..self.varyings].iter_mut().for_each(|values| grow(values, length));
@@ -86,11 +95,15 @@ impl ClipSpace {
 /// A vertex of a clipped polygon, and whether the edge that starts there is on the boundary.
 pub(super) type Corner = (u32, bool);
 
-/// A half-space in clip coordinates or, for a user's plane, in eye coordinates.
+/// A half-space.
 #[derive(Clone, Copy)]
-struct Plane {
-    coefficients: [f32; 4],
-    in_eye: bool,
+enum Plane {
+    /// A side of the view volume or of the guard band, in clip coordinates.
+    Side([f32; 4]),
+    /// One from `glClipPlane`.
+    User([f32; 4]),
+    /// Where this element of `gl_ClipDistance` is not negative.
+    Distance(usize),
 }
 
 impl<'a> Setup<'a> {
@@ -100,10 +113,12 @@ impl<'a> Setup<'a> {
     fn planes(&self, guarded: bool) -> impl Iterator<Item = Plane> + use<'a> {
         let (Viewport { scale, offset }, [low, high]) =
             (Viewport::new(self.geometry), Viewport::LIMITS);
-        let users = &self.geometry.clip_planes;
+        let (users, enabled) = (&self.geometry.clip_planes, self.geometry.clip_distances);
+        let distances = (0..(u8::BITS - enabled.leading_zeros()) as usize)
+            .filter(move |i| enabled >> i & 1 != 0);
         let plane = move |index: usize| {
             let Some(&axis) = [2, 0, 1].get(index / 2) else {
-                return Plane { coefficients: users[index - 6], in_eye: true };
+                return Plane::User(users[index - 6]);
             };
             let (mut coefficients, is_low) = ([0.0, 0.0, 0.0, 1.0], index.is_multiple_of(2));
             coefficients[axis] = if is_low { 1.0 } else { -1.0 };
@@ -111,9 +126,11 @@ impl<'a> Setup<'a> {
                 coefficients[3] =
                     if is_low { offset[axis] - low } else { high - offset[axis] } / scale[axis];
             }
-            Plane { coefficients, in_eye: false }
+            Plane::Side(coefficients)
         };
-        (if self.fragment.depth_clamp.is_some() { 2 } else { 0 }..6 + users.len()).map(plane)
+        (if self.fragment.depth_clamp.is_some() { 2 } else { 0 }..6 + users.len())
+            .map(plane)
+            .chain(distances.map(Plane::Distance))
     }
 
     /// What is left of a polygon. One with a coordinate that is not finite is dropped whole.
@@ -133,8 +150,10 @@ impl<'a> Setup<'a> {
                     (here, _) if !here.is_finite() => return Vec::new(),
                     (0.0.., 0.0..) => kept.push((from, boundary)),
                     // As in Mesa, the cut that a user's plane makes is a part of the outline.
-                    (0.0.., _) => kept
-                        .extend([(from, boundary), (self.crossing(from, to, plane), plane.in_eye)]),
+                    (0.0.., _) => kept.extend([
+                        (from, boundary),
+                        (self.crossing(from, to, plane), !matches!(plane, Plane::Side(_))),
+                    ]),
                     (_, 0.0..) => kept.push((self.crossing(to, from, plane), boundary)),
                     _ => {}
                 }
@@ -159,10 +178,12 @@ impl<'a> Setup<'a> {
     }
 
     fn distance(&self, vertex: u32, plane: Plane) -> f64 {
-        let positions = if plane.in_eye { &self.clip.eyes } else { &self.clip.positions };
-        Vec4::from(positions[vertex as usize])
-            .as_dvec4()
-            .dot(Vec4::from(plane.coefficients).as_dvec4())
+        let (positions, coefficients) = match plane {
+            Plane::Side(coefficients) => (&self.clip.positions, coefficients),
+            Plane::User(coefficients) => (&self.clip.eyes, coefficients),
+            Plane::Distance(i) => return self.clip.distances[i / 4][vertex as usize][i % 4].into(),
+        };
+        Vec4::from(positions[vertex as usize]).as_dvec4().dot(Vec4::from(coefficients).as_dvec4())
     }
 
     /// Makes the vertex where an edge meets a plane. It is always found from the inside outwards,
@@ -173,10 +194,20 @@ impl<'a> Setup<'a> {
         let (a, b, new) = (inside as usize, outside as usize, self.clip.add_vertex(self.batch));
 
         let mix = |a: f64, b: f64| a + (b - a) * t;
-        let varyings = self.batch.varyings[..self.fragment.varyings.len()].iter_mut();
-        for values in varyings.chain([&mut self.clip.positions, &mut self.clip.eyes]) {
-            values[new] =
-                std::array::from_fn(|i| mix(values[a][i].into(), values[b][i].into()) as f32);
+        let blend = |values: &mut Vec<[f32; 4]>, t: f64| {
+            let [from, to] = [values[a], values[b]].map(|value| value.map(f64::from));
+            values[new] = std::array::from_fn(|i| (from[i] + (to[i] - from[i]) * t) as f32);
+        };
+        blend(&mut self.clip.positions, t);
+        blend(&mut self.clip.eyes, t);
+        for (values, varying) in self.batch.varyings.iter_mut().zip(&self.fragment.varyings) {
+            let w = |vertex: usize| f64::from(self.clip.positions[vertex][3]);
+            let is_linear = matches!(varying, Varying::Output { linear: true, .. });
+            blend(values, if is_linear { t * w(b) / w(new) } else { t });
+        }
+        if self.geometry.program.is_some() {
+            self.clip.distances.iter_mut().for_each(|values| blend(values, t));
+            self.clip.point_sizes[new] = self.clip.point_sizes[a];
         }
         for colors in self.clip.colors(self.batch) {
             let [from, to]: [[u16; 4]; 2] = bytemuck::cast([colors[a], colors[b]]);

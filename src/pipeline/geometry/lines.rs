@@ -48,10 +48,11 @@ impl Setup<'_> {
             _ => None,
         };
         if restart {
-            self.stipple_counter = 0;
+            self.stipple_counter = self.carried_stipple.take().unwrap_or(0);
         }
         if let Some(ends) = ends {
-            self.emit_line(ends, restart, self.look(to, 0));
+            let provoking = if self.geometry.provoking_first { from } else { to };
+            self.emit_line(ends, restart, self.look(provoking, 0));
         }
     }
 
@@ -73,9 +74,9 @@ impl Setup<'_> {
         let major = usize::from((q[0] - p[0]).abs() < (q[1] - p[1]).abs());
         let step = if q[major] > p[major] { 1 } else { -1 };
         let (first, last) = (next_exit(p, major, step), next_exit(q, major, step));
-        let course = MajorAxis { major, first, step, length: (last - first) * step };
+        let major_axis = MajorAxis { major, first, step, length: (last - first) * step };
         if line.smooth || self.fragment.multisample.is_some() {
-            return self.emit_rectangle([from, to], course, look);
+            return self.emit_rectangle([from, to], major_axis, look);
         }
 
         let (width, minor) = (whole_pixels(line.width), 1 - major);
@@ -92,10 +93,12 @@ impl Setup<'_> {
         });
         let shape = PrimitiveKind::Line(width as u8);
         match line.stipple {
-            None => self.emit(shape, [from, to, from], course.cut(band, 0, course.length), look),
+            None => {
+                self.emit(shape, [from, to, from], major_axis.cut(band, 0, major_axis.length), look)
+            }
             Some(stipple) => {
-                for [start, end] in self.dashes(stipple, course.length) {
-                    self.emit(shape, [from, to, from], course.cut(band, start, end), look);
+                for [start, end] in self.dashes(stipple, major_axis.length) {
+                    self.emit(shape, [from, to, from], major_axis.cut(band, start, end), look);
                 }
             }
         }
@@ -132,7 +135,7 @@ impl Setup<'_> {
 
     /// An antialiased or multisampled line, which is a true rectangle.
     #[inline(never)]
-    fn emit_rectangle(&mut self, [from, to]: [u32; 2], course: MajorAxis, mut look: Inherited) {
+    fn emit_rectangle(&mut self, [from, to]: [u32; 2], major_axis: MajorAxis, mut look: Inherited) {
         let (line, bounds) = (&self.geometry.line, self.geometry.bounds);
         let (p, q) = (self.position(from), self.position(to));
         let run = Vec2::new((q.x - p.x) as f32, (q.y - p.y) as f32) / PIXEL as f32;
@@ -152,8 +155,8 @@ impl Setup<'_> {
         match line.stipple {
             None => self.emit_quad(corners, bounds, look),
             Some(stipple) => {
-                for [start, end] in self.dashes(stipple, course.length) {
-                    self.emit_quad(corners, course.cut(bounds, start, end), look);
+                for [start, end] in self.dashes(stipple, major_axis.length) {
+                    self.emit_quad(corners, major_axis.cut(bounds, start, end), look);
                 }
             }
         }

@@ -4,7 +4,8 @@ use glam::Vec3;
 
 use super::setup::{Inherited, Setup, whole_pixels};
 use super::{Captured, MAX_WIDTH, PointState};
-use crate::pipeline::fragment::Smoothing;
+use crate::glsl::Semantic;
+use crate::pipeline::fragment::{Smoothing, Varying};
 use crate::pipeline::raster::{Flags, PIXEL, PlacedBits, Position, PrimitiveKind, SUBPIXEL_BITS};
 use crate::pixels::{DEPTH_MAX, Rect};
 
@@ -43,7 +44,9 @@ impl Setup<'_> {
     pub(super) fn point_size(&self, vertex: u32) -> f32 {
         let PointState { mut size, size_range: [least, most], attenuation, .. } =
             self.geometry.point;
-        if self.geometry.point.is_attenuated() {
+        if self.geometry.point.size_from_shader {
+            size = self.clip.point_sizes[vertex as usize];
+        } else if self.geometry.point.is_attenuated() {
             // As in Mesa, depth stands in for distance.
             let distance = self.clip.eyes[vertex as usize][2].abs();
             size /=
@@ -70,10 +73,18 @@ impl Setup<'_> {
                 let coverage = look.smoothing.map(|_| [x * reach, y * reach, radius, 0.0]);
                 let new =
                     self.displace(vertex, [x, y].map(|side| side * reach * PIXEL as f32), coverage);
-                for (coords, values) in self.geometry.texcoords.iter().zip(&mut self.batch.varyings)
-                {
-                    if point.sprite && coords.sprite {
-                        values[new as usize] = [0.5 + x / 2.0, 0.5 - y / 2.0, 0.0, 1.0];
+                let down = if point.sprite_origin_lower_left { -y } else { y };
+                for (place, varying) in self.fragment.varyings.iter().enumerate() {
+                    let is_replaced = match varying {
+                        Varying::TexCoord(_) => self.geometry.texcoords[place].sprite,
+                        _ => matches!(
+                            varying,
+                            Varying::Output { semantic: Semantic::PointCoord, .. }
+                        ),
+                    };
+                    if point.sprite && is_replaced {
+                        self.batch.varyings[place][new as usize] =
+                            [0.5 + x / 2.0, 0.5 - down / 2.0, 0.0, 1.0];
                     }
                 }
                 let colors =

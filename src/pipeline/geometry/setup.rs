@@ -27,6 +27,8 @@ pub(super) struct Setup<'a> {
     pub spread: i32,
     /// The pixels of line drawn since the stipple began.
     pub stipple_counter: i32,
+    /// What that goes on from at the next restart, for the rest of a strip that was cut.
+    pub carried_stipple: Option<i32>,
 }
 
 /// How a primitive is coloured and tested, which a part of a polygon inherits from it.
@@ -48,10 +50,7 @@ impl<'a> Setup<'a> {
         let (geometry, polygon) = (&state.geometry, &state.geometry.polygon);
         let front = if geometry.flat { Flags::FLAT } else { Flags::empty() };
         let mut back = front | Flags::FACES_BACK;
-        back.set(
-            Flags::BACK_COLORS,
-            state.illumination.as_ref().is_some_and(|lights| lights.sides() == 2),
-        );
+        back.set(Flags::BACK_COLORS, geometry.two_sided);
         Self {
             geometry,
             fragment: state.fragment(),
@@ -66,6 +65,7 @@ impl<'a> Setup<'a> {
             polygon_bounds: geometry.bounds.intersect(geometry.viewport),
             spread: if geometry.off_centre { PIXEL / 2 } else { 0 },
             stipple_counter: 0,
+            carried_stipple: None,
         }
     }
 

@@ -1,6 +1,7 @@
 //! Sets up plain points, lines and triangles a vector at a time. Assembly only lists them. The
 //! results are those of `points`, `lines` and `polygons`, which know every other case.
 
+use super::assembly::Waiting;
 use super::clip::{MUST_CLIP, PLANES};
 use super::points::whole_point_size;
 use super::setup::{Inherited, Setup, whole_pixels};
@@ -12,16 +13,12 @@ use crate::simd::{Floats, Ints, Lanes, MAX_LANES, Mask, prefetch_to_write};
 /// What a run of primitives turns into, if all of them can wait to be set up together.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Plain {
-    /// Of this size.
+    /// Points of this size.
     Points(i32),
-    /// Of this width. They have been clipped.
+    /// Lines of this width. They have been clipped.
     Lines(i32),
     Triangles,
 }
-
-/// A primitive that waits: its vertices, where a line has its depth offset for the third, and then
-/// its provoking vertex with any flags above it.
-pub(super) type Waiting = [u32; 4];
 
 #[inline(always)]
 pub(super) fn waiting_line([from, to]: [u32; 2], look: Inherited) -> Waiting {
@@ -48,11 +45,11 @@ impl Setup<'_> {
             (&geometry.point, &geometry.line, self.fragment.multisample.is_some());
         let lines = (!line.smooth && !exact && line.stipple.is_none())
             .then(|| Plain::Lines(whole_pixels(line.width)));
-        match primitive.dimensions() {
+        match primitive.corners() {
             _ if geometry.capture.is_some() => None,
-            0 => (!point.smooth && !point.sprite && !exact && !point.is_attenuated())
+            1 => (!point.smooth && !point.sprite && !exact && point.has_one_size())
                 .then(|| Plain::Points(whole_point_size(self.point_size(0)))),
-            1 => lines,
+            2 => lines,
             _ if polygon.mode == [PolygonMode::Line; 2] => lines,
             _ => (self.plain_polygons && polygon.offset == [None; 2]).then_some(Plain::Triangles),
         }
@@ -189,7 +186,7 @@ impl Setup<'_> {
         })
     }
 
-    /// As `emit`, for the first `length` lanes.
+    /// Does what `emit` does, for the first `length` lanes.
     #[inline(always)]
     fn emit_lanes<S: Lanes>(
         &mut self,
@@ -231,13 +228,13 @@ fn swap_where<S: Lanes>(mask: Mask<S>, [a, b]: [Ints<S>; 2]) -> [Ints<S>; 2] {
     [a.or_where(mask, b), b.or_where(mask, a)]
 }
 
-/// As in `setup`.
+/// `setup::first_centre` in lanes.
 #[inline(always)]
 fn first_centre<S: Lanes>(coordinate: Ints<S>) -> Ints<S> {
     (coordinate + (PIXEL / 2 - 1)) >> SUBPIXEL_BITS
 }
 
-/// As in `lines`.
+/// `lines::next_exit` in lanes.
 #[inline(always)]
 fn next_exit<S: Lanes>([x, y]: [Ints<S>; 2], steep: Mask<S>, forward: Mask<S>) -> Ints<S> {
     let (across, up) =

@@ -5,11 +5,10 @@ use std::sync::Arc;
 use glam::Mat4;
 use parking_lot::Mutex;
 
-use super::{Attribute, Capture, Census, TexCoordState};
-use crate::config::View;
+use super::{Capture, Census, PatchState, TexCoordState};
 use crate::gl::gl_enum;
-use crate::pipeline::fragment::{FragmentState, PixelLighting, Smoothing, Varying};
-use crate::pipeline::lighting::{Face, Illumination, Lighting};
+use crate::pipeline::lighting::Face;
+use crate::pipeline::program::BoundProgram;
 use crate::pixels::Rect;
 
 /// The largest point size and line width.
@@ -72,9 +71,16 @@ pub(crate) struct PointState {
     pub fade_threshold: f32,
     pub smooth: bool,
     pub sprite: bool,
+    pub sprite_origin_lower_left: bool,
+    /// Whether `gl_PointSize` takes the place of `size`.
+    pub size_from_shader: bool,
 }
 
 impl PointState {
+    pub(super) fn has_one_size(&self) -> bool {
+        !self.size_from_shader && !self.is_attenuated()
+    }
+
     pub(super) fn is_attenuated(&self) -> bool {
         self.attenuation != [1.0, 0.0, 0.0]
     }
@@ -89,6 +95,8 @@ impl Default for PointState {
             fade_threshold: 1.0,
             smooth: false,
             sprite: false,
+            sprite_origin_lower_left: false,
+            size_from_shader: false,
         }
     }
 }
@@ -135,8 +143,26 @@ impl Default for PolygonState {
     }
 }
 
+/// What is noted of the primitives that leave the last vertex stage.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(crate) enum Recording {
+    #[default]
+    Nothing,
+    Count,
+    /// Their count, and the varyings of transform feedback.
+    Feedback,
+}
+
 #[derive(Clone, Debug, Default)]
 pub(crate) struct GeometryState {
+    /// What takes the place of transform and lighting. It has a vertex shader.
+    pub program: Option<Arc<BoundProgram>>,
+    pub patches: PatchState,
+    pub recording: Recording,
+    /// Whether primitives stop short of the rasterizer.
+    pub discards: bool,
+    /// How many layers the framebuffer has.
+    pub layers: usize,
     pub viewport: Rect,
     pub depth_range: [f32; 2],
     /// The pixels that may be drawn: the framebuffer's, within any scissor box.
@@ -145,8 +171,16 @@ pub(crate) struct GeometryState {
     pub off_centre: bool,
     /// In eye coordinates.
     pub clip_planes: Vec<[f32; 4]>,
+    /// A bit for each element of `gl_ClipDistance` that clips.
+    pub clip_distances: u8,
     pub normals: Normals,
     pub flat: bool,
+    /// Whether the first vertex of a primitive provokes it, and not the last.
+    pub provoking_first: bool,
+    /// Whether back faces have colours of their own.
+    pub two_sided: bool,
+    /// Whether the colours that a fragment shader gets are clamped to 0..=1.
+    pub clamps_colors: bool,
     /// For each `Varying::TexCoord`, in order.
     pub texcoords: Vec<TexCoordState>,
     /// Whether fog goes by the fog coordinate, and not by depth.
@@ -157,106 +191,4 @@ pub(crate) struct GeometryState {
     /// What takes the primitives in place of the framebuffer.
     pub capture: Option<Arc<dyn Capture>>,
     pub census: Option<Arc<Mutex<Census>>>,
-}
-
-/// All the state of a draw but its matrices and materials, which change far more often.
-#[derive(Debug)]
-pub(crate) struct DrawState {
-    pub(super) geometry: GeometryState,
-    pub(super) illumination: Option<Illumination>,
-    /// The state of plain fragments and, if there is any antialiasing, that for each `Smoothing`.
-    pub(super) fragments: [Option<Arc<FragmentState>>; 3],
-    /// The attributes that this state reads, beside the position, in the order they are stored.
-    pub(super) layout: Vec<Attribute>,
-    /// By `Attribute::index`: its place among a vertex's four-vectors, or 0 if it has none.
-    slots: [u8; Attribute::COUNT],
-}
-
-impl DrawState {
-    /// `lighting` is that of vertices, which there is none of if fragments have their own.
-    pub fn new(
-        geometry: GeometryState,
-        lighting: Option<Lighting>,
-        mut fragment: FragmentState,
-    ) -> Self {
-        fragment
-            .varyings
-            .extend(geometry.texcoords.iter().map(|coords| Varying::TexCoord(coords.unit)));
-        fragment.varyings.extend(fragment.fog.map(|_| Varying::FogDistance));
-
-        fragment.varyings.extend(fragment.lighting.iter().flat_map(PixelLighting::varyings));
-        if fragment.view == Some(View::Normals) && fragment.lighting.is_none() {
-            fragment.varyings.push(Varying::Normal);
-        }
-
-        let (unlit, counted) = (lighting.is_none(), geometry.census.is_some());
-        let has = |varying| fragment.varyings.contains(&varying);
-        let tracks_color =
-            lighting.as_ref().is_some_and(|lighting| lighting.color_material.is_some());
-        let needs = [
-            (Attribute::COLOR, unlit && !fragment.indexed || tracks_color || counted),
-            (
-                Attribute::NORMAL,
-                !unlit
-                    || has(Varying::Normal)
-                    || geometry.texcoords.iter().any(TexCoordState::needs_normal),
-            ),
-            (Attribute::EDGE_FLAG, geometry.polygon.mode != [PolygonMode::Fill; 2]),
-            (
-                Attribute::SECONDARY_COLOR,
-                unlit && fragment.color_sum && fragment.lighting.is_none(),
-            ),
-            (Attribute::FOG_COORD, fragment.fog.is_some() && geometry.fog_from_coord),
-            (Attribute::INDEX, unlit && fragment.indexed),
-            (Attribute::TANGENT, has(Varying::Tangent)),
-            (Attribute::TEXCOORD, counted && geometry.texcoords.is_empty()),
-        ];
-        let layout: Vec<_> = (needs
-            .into_iter()
-            .filter_map(|(attribute, needed)| needed.then_some(attribute)))
-        .chain(geometry.texcoords.iter().map(|coords| Attribute::texcoord(coords.unit.into())))
-        .collect();
-
-        let mut slots = [0; Attribute::COUNT];
-        layout.iter().zip(1..).for_each(|(attribute, slot)| slots[attribute.index()] = slot);
-
-        let any_smooth = geometry.point.smooth || geometry.line.smooth || geometry.polygon.smooth;
-        let [edges, disc] = [Smoothing::Edges, Smoothing::Disc].map(|smoothing| {
-            any_smooth.then(|| {
-                let mut smooth = FragmentState { smoothing: Some(smoothing), ..fragment.clone() };
-                smooth.varyings.push(Varying::Coverage);
-                Arc::new(smooth)
-            })
-        });
-        let fragments = [Some(Arc::new(fragment)), edges, disc];
-        Self { geometry, illumination: lighting.map(Illumination::new), fragments, layout, slots }
-    }
-
-    /// A state that draws nothing, and holds on to nothing.
-    pub fn none() -> Self {
-        Self::new(GeometryState::default(), None, FragmentState::default())
-    }
-
-    pub fn is_lit(&self) -> bool {
-        self.illumination.is_some() || self.fragment().lighting.is_some()
-    }
-
-    pub fn captures(&self) -> bool {
-        self.geometry.capture.is_some()
-    }
-
-    pub(super) fn fragment(&self) -> &FragmentState {
-        self.fragments[0].as_ref().expect("there is always a plain state")
-    }
-
-    /// The four-vectors stored for each vertex.
-    pub(super) fn stride(&self) -> usize {
-        1 + self.layout.len()
-    }
-
-    /// Where among them an attribute is.
-    #[inline(always)]
-    pub(super) fn slot(&self, attribute: Attribute) -> Option<usize> {
-        Some(usize::from(self.slots[attribute.index()])).filter(|&slot| slot != 0)
-    }
 }

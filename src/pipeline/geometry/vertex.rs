@@ -1,4 +1,4 @@
-//! Transforms and lights vertices, a vector at a time (§2.11, §2.14).
+//! The fixed vertex stage: it transforms and lights vertices, a vector at a time (§2.11, §2.14).
 
 use std::ops::Range;
 
@@ -6,15 +6,17 @@ use glam::{Mat3, Mat4, Vec3, Vec4};
 
 use super::chunk::{Chunk, Segment};
 use super::clip::{BEYOND_GUARD_BAND, ClipSpace, FIRST_USER_PLANE};
-use super::{Attribute, Attributes, GeometryState, Normals, Transform};
+use super::records::UNWRITTEN;
+use super::{Attribute, Attributes, DrawState, GeometryState, Normals, Transform};
 use crate::pipeline::fragment::Varying;
 use crate::pipeline::lighting::{
     BLOCK_VECTORS, Illumination, LightingBlock, Material, MaterialColors, SurfacePoint,
 };
 use crate::pipeline::raster::{Batch, GUARD_BAND, PIXEL, Position};
-use crate::pixels::{Colors, DEPTH_MAX, FixedColor};
+use crate::pixels::{Colors, DEPTH_MAX};
 use crate::simd::{
-    Floats, Lanes, MAX_LANES, SCALAR, Vec3s, dot4, outlined, prefetch_to_read, prefetch_to_write,
+    Floats, Ints, Lanes, MAX_LANES, SCALAR, Vec3s, dot4, outlined, prefetch_to_read,
+    prefetch_to_write,
 };
 
 /// How many vertices ahead memory is sent for.
@@ -106,10 +108,74 @@ impl NormalTransform {
     }
 }
 
+/// Takes clip coordinates to the window (§2.11, §2.12).
+pub(super) struct Projection {
+    viewport: Viewport,
+    /// 3, or 2 if depth is clamped and not clipped.
+    clipped_axes: usize,
+}
+
+impl Projection {
+    #[inline(always)]
+    pub fn new(state: &DrawState) -> Self {
+        let clipped_axes = if state.fragment().depth_clamp.is_some() { 2 } else { 3 };
+        Self { viewport: Viewport::new(&state.geometry), clipped_axes }
+    }
+
+    /// Stores both positions of the vertices from `first` on. Returns their outcodes, but for the
+    /// user's planes.
+    #[inline(always)]
+    pub fn apply<S: Lanes>(
+        &self,
+        position: [Floats<S>; 4],
+        first: usize,
+        clip: &mut ClipSpace,
+        batch: &mut Batch,
+    ) -> Ints<S> {
+        let (w, viewport) = (position[3], &self.viewport);
+        let (mut window, mut outcode, mut in_band) =
+            ([w.recip(); 4], w.to_bits().like(0), w.is_positive());
+        Floats::store_records(position, &mut clip.positions[first..]);
+        for axis in 0..3 {
+            if axis < self.clipped_axes {
+                outcode = outcode.or_where(position[axis].lt(-w), outcode | 1 << (2 * axis));
+                outcode = outcode.or_where(w.lt(position[axis]), outcode | 2 << (2 * axis));
+            }
+            window[axis] =
+                position[axis] * window[3] * viewport.scale[axis] + viewport.offset[axis];
+            if axis < 2 {
+                let limited = window[axis].clamp(Viewport::LIMITS[0], Viewport::LIMITS[1]);
+                in_band = in_band & limited.eq(window[axis]);
+                window[axis] = limited.round().as_floats();
+            }
+        }
+        Floats::store_records(window, bytemuck::cast_slice_mut(&mut batch.positions[first..]));
+        outcode.or_where(!in_band, outcode | BEYOND_GUARD_BAND as i32)
+    }
+}
+
+/// Stores a colour of the vertices from `first` on, in the form that the fragment stage takes.
+/// `which` is 0 for the primary colour and 1 for the secondary.
 #[inline(always)]
-fn store_colors<S: Lanes>(color: [Floats<S>; 4], out: &mut [FixedColor]) {
-    let color = Colors::from_floats(color);
-    color.rb.as_ints().store_pairs(color.ga.as_ints(), out);
+pub(super) fn store_color<S: Lanes>(
+    state: &DrawState,
+    [which, side]: [usize; 2],
+    mut color: [Floats<S>; 4],
+    first: usize,
+    batch: &mut Batch,
+) {
+    let Some(places) = &state.color_varyings else {
+        let (color, out) = (Colors::from_floats(color), &mut batch.colors[which][side][first..]);
+        return color.rb.as_ints().store_pairs(color.ga.as_ints(), out);
+    };
+    if let Some(place) = places[which][side] {
+        if state.geometry.clamps_colors {
+            for component in &mut color {
+                *component = component.clamp(0.0, 1.0);
+            }
+        }
+        Floats::store_records(color, &mut batch.varyings[place][first..]);
+    }
 }
 
 /// Processes the vertices of `segment`, which end at `end`.
@@ -125,7 +191,7 @@ pub(super) fn transform<S: Lanes>(
 ) {
     let state = &*chunk.states[segment.state];
     let (geometry, fragment) = (&state.geometry, state.fragment());
-    let (stride, viewport) = (state.stride(), Viewport::new(geometry));
+    let (stride, projection) = (state.stride(), Projection::new(state));
     let rows = |matrix: Mat4| matrix.transpose().to_cols_array_2d();
     let modelview = segment.transform.modelview;
     let (to_eye, to_clip) = (rows(modelview), rows(segment.transform.projection * modelview));
@@ -144,7 +210,7 @@ pub(super) fn transform<S: Lanes>(
         normal.map(|_| NormalTransform::new(modelview, geometry.normals)).unwrap_or_default();
     let keeps_eye = geometry.keeps_eye_positions();
     let needs_eye = keeps_eye || normal.is_some() || !fragment.varyings.is_empty();
-    let clipped_axes = if fragment.depth_clamp.is_some() { 2 } else { 3 };
+    let has_fog = fragment.varyings.contains(&Varying::FogDistance);
     let (zero, one) = (Floats::splat(s, 0.0), Floats::splat(s, 1.0));
 
     let first_in_eye = fragment.varyings.iter().position(|&varying| varying == Varying::Normal);
@@ -164,8 +230,7 @@ pub(super) fn transform<S: Lanes>(
             };
         }
         let object = load!(0);
-        let position = apply(&to_clip, &object);
-        Floats::store_records(position, &mut clip.positions[first..]);
+        let mut outcode = projection.apply(apply(&to_clip, &object), first, clip, batch);
         let mut vertices = Vertices { object, eye: object, normal: Vec3s([zero; 3]) };
         if needs_eye {
             vertices.eye = apply(&to_eye, &object);
@@ -174,21 +239,6 @@ pub(super) fn transform<S: Lanes>(
             vertices.normal = to_normal.apply(load!(slot));
         }
 
-        let (w, mut window, mut outcode) = (position[3], [position[3].recip(); 4], zero.to_bits());
-        let mut in_band = w.is_positive();
-        for axis in 0..3 {
-            if axis < clipped_axes {
-                outcode = outcode.or_where(position[axis].lt(-w), outcode | 1 << (2 * axis));
-                outcode = outcode.or_where(w.lt(position[axis]), outcode | 2 << (2 * axis));
-            }
-            window[axis] =
-                position[axis] * window[3] * viewport.scale[axis] + viewport.offset[axis];
-            if axis < 2 {
-                let limited = window[axis].clamp(Viewport::LIMITS[0], Viewport::LIMITS[1]);
-                in_band = in_band & limited.eq(window[axis]);
-                window[axis] = limited.round().as_floats();
-            }
-        }
         if keeps_eye {
             Floats::store_records(vertices.eye, &mut clip.eyes[first..]);
             for (i, &plane) in geometry.clip_planes.iter().enumerate() {
@@ -196,10 +246,7 @@ pub(super) fn transform<S: Lanes>(
                 outcode = outcode.or_where(outside, outcode | (FIRST_USER_PLANE << i) as i32);
             }
         }
-        outcode
-            .or_where(!in_band, outcode | BEYOND_GUARD_BAND as i32)
-            .store_words(&mut clip.outcodes[first..]);
-        Floats::store_records(window, bytemuck::cast_slice_mut(&mut batch.positions[first..]));
+        outcode.store_words(&mut clip.outcodes[first..]);
 
         let color = match (color, index) {
             (Some(slot), None) => load!(slot),
@@ -214,16 +261,13 @@ pub(super) fn transform<S: Lanes>(
             block.surfaces[place] = vertices.surface(color);
             if place == BLOCK_VECTORS - 1 || first + S::N >= end {
                 let lit = first - place * S::N..end.min(first + S::N);
-                outlined!(
-                    s,
-                    light(s, illumination, block, lit, &mut materials, fragment.color_sum, batch)
-                );
+                outlined!(s, light(s, state, illumination, block, lit, &mut materials, batch));
             }
         } else {
-            store_colors(color, &mut batch.colors[0][0][first..]);
+            store_color(state, [0, 0], color, first, batch);
         }
         if let Some(slot) = secondary {
-            store_colors(load!(slot), &mut batch.colors[1][0][first..]);
+            store_color(state, [1, 0], load!(slot), first, batch);
         }
         for (i, coords) in geometry.texcoords.iter().enumerate() {
             Floats::store_records(
@@ -231,7 +275,7 @@ pub(super) fn transform<S: Lanes>(
                 &mut batch.varyings[i][first..],
             );
         }
-        if fragment.fog.is_some() {
+        if has_fog {
             let distance = match fog_coord {
                 Some(slot) => load!(slot)[0],
                 None => vertices.eye[2],
@@ -259,6 +303,12 @@ pub(super) fn transform<S: Lanes>(
             load!(slot)[0].to_bits().store_words(&mut clip.edge_flags[first..]);
         }
     }
+    // A fragment shader may read what only a vertex shader could have written.
+    for (varying, values) in fragment.varyings.iter().zip(&mut batch.varyings) {
+        if matches!(varying, Varying::Output { .. }) && varying.color().is_none() {
+            values[segment.first_vertex..end].fill(UNWRITTEN);
+        }
+    }
 }
 
 /// Lights the vertices in `range`, which are in `block`. `materials` starts with those of the first
@@ -266,11 +316,11 @@ pub(super) fn transform<S: Lanes>(
 #[inline(always)]
 fn light<S: Lanes>(
     s: S,
+    state: &DrawState,
     lights: &Illumination,
     block: &mut LightingBlock<S>,
     range: Range<usize>,
     materials: &mut &[(u32, [Material; 2])],
-    has_secondary: bool,
     batch: &mut Batch,
 ) {
     let from_start = *materials;
@@ -302,9 +352,9 @@ fn light<S: Lanes>(
                 _ => MaterialColors::splat(s, &materials[0].1[side]),
             };
             let [lit, highlights] = lights.reflect(block, place, tints, side);
-            store_colors(lit, &mut batch.colors[0][side][first..]);
-            if has_secondary {
-                store_colors(highlights, &mut batch.colors[1][side][first..]);
+            store_color(state, [0, side], lit, first, batch);
+            if state.has_secondary_color {
+                store_color(state, [1, side], highlights, first, batch);
             }
         }
     }

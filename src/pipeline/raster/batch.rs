@@ -122,6 +122,10 @@ pub(crate) struct Bin {
 /// attributes that no state needs hold stale values.
 #[derive(Default)]
 pub(crate) struct Batch {
+    /// The layer of the framebuffer that it is drawn on.
+    pub layer: usize,
+    /// Where the line stipple stood after the last primitive.
+    pub stipple_counter: i32,
     pub positions: Vec<Position>,
     /// Primary and secondary, each for front and back faces.
     pub colors: [[Vec<FixedColor>; 2]; 2],

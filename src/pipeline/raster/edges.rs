@@ -42,9 +42,10 @@ impl Edge {
 #[derive(Clone, Copy, bytemuck::Pod, bytemuck::Zeroable)]
 #[repr(C, align(32))]
 pub(super) struct Barycentrics {
-    dx: [f32; 2],
-    dy: [f32; 2],
-    first: [f32; 2],
+    pub dx: [f32; 2],
+    pub dy: [f32; 2],
+    /// The first vertex, from where the tile's first pixel is shaded.
+    pub first: [f32; 2],
     /// The primitive's place in its batch.
     pub place: u32,
     unused: u32,

@@ -1,4 +1,4 @@
-//! Coarse depth. Large primitives that lie behind what already fills a 16x16 square of a tile
+//! Hierarchical Z. Large primitives that lie behind what already fills a 16x16 square of a tile
 //! make no packets there. It only ever drops fragments that the depth test would.
 
 use super::edges::Edge;
@@ -10,9 +10,10 @@ use crate::simd::{Floats, Ints, Lanes};
 const SQUARE: i32 = 16;
 
 /// For each square, row by row, a depth that none of its pixels is beyond.
+#[derive(Clone)]
 pub(super) struct HierarchicalZ([f32; 16]);
 
-/// What the primitives of some state have to do with the hierarchical_z.
+/// What the primitives of some state have to do with the coarse depths.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(super) enum Role {
     /// They can be hidden.

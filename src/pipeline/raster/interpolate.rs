@@ -3,7 +3,7 @@
 use super::edges::Barycentrics;
 use super::{Batch, Flags, ScreenPrimitive};
 use crate::pipeline::fragment::{
-    FragmentState, Gradient, Inputs, Interpolants, MaterialRef, Varying,
+    Corners, FragmentState, Gradient, Inputs, Interpolants, MaterialRef, Varying,
 };
 
 /// Storage for `Inputs`, which only grows. What belongs to hidden primitives is stale.
@@ -12,6 +12,7 @@ pub(super) struct Interpolator {
     colors: Vec<Interpolants>,
     varyings: Vec<Vec<Gradient<4>>>,
     finishes: Vec<MaterialRef>,
+    corners: Vec<Corners>,
 }
 
 impl Interpolator {
@@ -25,13 +26,27 @@ impl Interpolator {
         visible: &[u16],
     ) -> Inputs<'a> {
         let count = visible.last().map_or(0, |&last| usize::from(last) + 1);
-        let primitives = || {
-            visible.iter().map(|&number| {
-                let set_up = &set_ups[usize::from(number)];
-                (usize::from(number), set_up, &batch.primitives[set_up.place as usize])
-            })
-        };
+        let primitives = || each(batch, set_ups, visible);
 
+        if state.shader.is_some() {
+            let all = grown(&mut self.corners, count, Corners::default());
+            for (number, set_up, primitive) in primitives() {
+                let positions = batch.corners(primitive);
+                all[number] = Corners {
+                    first: set_up.first,
+                    dx: set_up.dx,
+                    dy: set_up.dy,
+                    inverse_w: positions.map(|position| position.inverse_w),
+                    depths: positions.map(|position| position.z + primitive.depth_offset),
+                    vertices: primitive.vertices,
+                    provoking: primitive.provoking.into(),
+                    side: primitive.flags.contains(Flags::FACES_BACK).into(),
+                };
+            }
+        }
+
+        let visible = if state.needs_gradients() { visible } else { &[] };
+        let primitives = || each(batch, set_ups, visible);
         let sums = state.color_sum && state.lighting.is_none();
         let mut smooth = sums;
         let all = grown(&mut self.colors, count, Interpolants::ZERO);
@@ -82,8 +97,23 @@ impl Interpolator {
             varyings: &self.varyings,
             materials: &batch.materials,
             finishes: &self.finishes,
+            corners: &self.corners,
+            vertices: &batch.varyings,
         }
     }
+}
+
+/// The number, the set-up and the batch's record of each of the `visible` primitives.
+#[inline(always)]
+fn each<'a>(
+    batch: &'a Batch,
+    set_ups: &'a [Barycentrics],
+    visible: &'a [u16],
+) -> impl Iterator<Item = (usize, &'a Barycentrics, &'a ScreenPrimitive)> {
+    visible.iter().map(|&number| {
+        let set_up = &set_ups[usize::from(number)];
+        (usize::from(number), set_up, &batch.primitives[set_up.place as usize])
+    })
 }
 
 #[inline(always)]

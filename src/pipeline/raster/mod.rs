@@ -7,6 +7,7 @@ mod edges;
 mod edges_in_lanes;
 mod hierarchical_z;
 mod interpolate;
+mod merge;
 mod packets;
 mod pending;
 mod tile;

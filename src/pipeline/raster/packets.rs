@@ -59,7 +59,7 @@ impl Packets {
         self.sift(range, |packet| packet.lanes)
     }
 
-    /// Likewise, without the fragments that a later one replaces. Ranges come last first.
+    /// The packets in `range`, without the fragments that a later one replaces. Ranges come last first.
     #[inline(always)]
     pub fn not_hidden<S: Lanes>(
         &mut self,

@@ -8,7 +8,7 @@ use super::edges_in_lanes::SetUps;
 use super::hierarchical_z::{HierarchicalZ, Role};
 use super::packets::Packets;
 use super::{Batch, Flags, PIXEL, PlacedBits};
-use crate::pipeline::fragment::{Depth, FragmentState, TileBuffers};
+use crate::pipeline::fragment::{Depth, FragmentState, Packet, TileBuffers};
 use crate::pixels::Samples;
 use crate::simd::{Lanes, MAX_LANES, outlined};
 
@@ -22,6 +22,14 @@ pub(super) struct Pending {
     pub primitives: usize,
     pub depths: Box<[Depth; MOST_PRIMITIVES + MAX_LANES]>,
     pub barycentrics: Box<[Barycentrics; MOST_PRIMITIVES + MAX_LANES]>,
+    hierarchical_z: HierarchicalZ,
+}
+
+/// What was pending at some time.
+#[derive(Clone)]
+pub(super) struct Mark {
+    pub packets: usize,
+    pub primitives: usize,
     hierarchical_z: HierarchicalZ,
 }
 
@@ -48,6 +56,22 @@ impl Pending {
         self.hierarchical_z = HierarchicalZ::UNKNOWN;
     }
 
+    pub fn mark(&self) -> Mark {
+        Mark {
+            packets: self.packets.length,
+            primitives: self.primitives,
+            hierarchical_z: self.hierarchical_z.clone(),
+        }
+    }
+
+    /// Of the primitives that have been covered since `mark`, keeps the packets of the first `kept`.
+    pub fn take_back(&mut self, mark: &Mark, kept: usize) {
+        let is_kept = |packet: &Packet| usize::from(packet.primitive) < mark.primitives + kept;
+        self.packets.length =
+            mark.packets + self.packets.since(mark.packets).partition_point(is_kept);
+        self.hierarchical_z = mark.hierarchical_z.clone();
+    }
+
     /// Whether another stretch might not fit.
     pub fn is_full(&self) -> bool {
         self.packets.is_full() || self.primitives > MOST_PRIMITIVES - STRETCH
@@ -65,11 +89,8 @@ impl Pending {
         tile: &TileBuffers,
     ) -> usize {
         let state = &*batch.states[usize::from(state_index)];
-        let Some(sampling) = sampling(state, tile) else {
-            let same = |&&place: &&u32| batch.primitives[place as usize].state == state_index;
-            return next + batch.order[next..end].iter().take_while(same).count();
-        };
-        let stretch = Shared { batch, state, sampling, role: self.hierarchical_z.role(state) };
+        let (sampling, role) = (sampling(state, tile), self.hierarchical_z.role(state));
+        let stretch = Shared { batch, state, sampling, role };
         let (end, limit) = (end.min(next + STRETCH), self.packets.length + STRETCH);
         loop {
             let first = self.primitives;
@@ -155,18 +176,16 @@ impl Pending {
     }
 }
 
-/// `None` if the state leaves this sample alone.
 #[inline(always)]
-fn sampling(state: &FragmentState, tile: &TileBuffers) -> Option<Sampling> {
+fn sampling(state: &FragmentState, tile: &TileBuffers) -> Sampling {
     let (offset, shades_at_centre) = match (tile.samples, state.multisample) {
-        (Samples::Multi, Some(ops)) if ops.samples >> tile.sample & 1 == 0 => return None,
         (Samples::Multi, None) => ([0; 2], false),
         (samples, _) => (samples.offset(tile.sample), samples == Samples::Multi),
     };
-    Some(Sampling {
+    Sampling {
         corner: tile.origin,
         origin: [0, 1].map(|axis| tile.origin[axis] * PIXEL + PIXEL / 2 + offset[axis]),
         to_centre: offset
             .map(|step| if shades_at_centre { step as f32 / PIXEL as f32 } else { 0.0 }),
-    })
+    }
 }

@@ -3,6 +3,9 @@
 //! Opaque primitives are covered and depth-tested at once, but shaded only when something needs
 //! the colour buffer. A backward pass over their packets then drops every fragment that a later
 //! one replaces, so a hidden fragment costs its depth test and no more.
+//!
+//! The samples of a multisampled tile are covered and tested apart, in step, so that a primitive has
+//! one number in all of them. Their packets are merged just before shading.
 
 use std::any::Any;
 use std::cell::RefCell;
@@ -10,9 +13,13 @@ use std::ops::Range;
 
 use super::Batch;
 use super::interpolate::Interpolator;
+use super::merge::Merged;
 use super::packets::Taken;
 use super::pending::Pending;
-use crate::pipeline::fragment::{FixedFunction, Packet, TileBuffers, test_fragments};
+use crate::pipeline::fragment::{
+    FragmentPipeline, FragmentState, MULTISAMPLES, Packet, SampleTarget, TileBuffers,
+    reject_hidden, test_fragments,
+};
 use crate::simd::{Kernel, Lanes, outlined};
 
 /// A tile, taken out of its planes, with what is to be drawn on it.
@@ -20,7 +27,8 @@ use crate::simd::{Kernel, Lanes, outlined};
 pub(crate) struct TileJob {
     /// Column and row in the grid of tiles.
     pub place: [usize; 2],
-    pub buffers: TileBuffers,
+    /// Its one sample or, if it is multisampled, all of them.
+    pub samples: Vec<TileBuffers>,
     /// Each batch that touches it, with its part of that batch's `order`.
     pub bins: Vec<(usize, Range<usize>)>,
 }
@@ -34,74 +42,142 @@ pub(crate) struct TilePass<'a> {
 struct Group {
     batch: usize,
     state: usize,
-    packets: Range<usize>,
+    /// For each sample.
+    packets: [Range<usize>; MULTISAMPLES],
     primitives: Range<usize>,
 }
 
 /// A thread's working storage.
-struct Walk {
-    pending: Pending,
+#[derive(Default)]
+struct Rasterizer {
+    /// For each sample. There may be more than the tile has.
+    pending: Vec<Pending>,
     groups: Vec<Group>,
+    merged: Box<Merged>,
     visible: Vec<u16>,
     interpolator: Interpolator,
-    /// A `FixedFunction` for the level that the thread last drew at.
-    shader: Option<Box<dyn Any>>,
+    /// A `FragmentPipeline` for the level that the thread last drew at.
+    fragments: Option<Box<dyn Any>>,
 }
 
 thread_local! {
-    static WALK: RefCell<Option<Walk>> = const { RefCell::new(None) };
+    static RASTERIZER: RefCell<Option<Rasterizer>> = const { RefCell::new(None) };
 }
 
 impl Kernel for TilePass<'_> {
     #[inline(always)]
     fn run<S: Lanes>(self, s: S) {
-        let mut walk = WALK.try_with(RefCell::take).ok().flatten().unwrap_or_else(Walk::new);
-        walk.pending.start_tile();
-        let kept = walk.shader.take().and_then(|shader| shader.downcast().ok());
-        let mut shader = kept.unwrap_or_else(|| Box::new(FixedFunction::new(s)));
-        let TileJob { buffers, bins, .. } = self.job;
+        let (batches, TileJob { samples, bins, .. }) = (self.batches, self.job);
+        let mut raster = RASTERIZER.try_with(RefCell::take).ok().flatten().unwrap_or_default();
+        raster.pending.resize_with(samples.len().max(raster.pending.len()), Pending::new);
+        raster.pending.iter_mut().for_each(Pending::start_tile);
+        let kept = raster.fragments.take().and_then(|fragments| fragments.downcast().ok());
+        let mut fragments = kept.unwrap_or_else(|| Box::new(FragmentPipeline::new(s)));
         for (index, bin) in bins.iter() {
-            let (batch, mut next) = (&self.batches[*index], bin.start);
+            let (batch, mut next) = (&batches[*index], bin.start);
             while next < bin.end {
                 let state_index = batch.primitives[batch.order[next] as usize].state;
                 let state = &*batch.states[usize::from(state_index)];
                 let at_once = state.needs_shading() && !state.is_opaque();
-                if walk.pending.is_full() || at_once {
-                    walk.shade(s, &mut shader, self.batches, true, buffers);
+                if at_once || raster.pending.iter().any(Pending::is_full) {
+                    raster.shade(s, &mut fragments, batches, true, samples);
                 }
-                let pending = &mut walk.pending;
-                let (start, known) = (pending.packets.length, pending.primitives);
-                next = outlined!(s, pending.cover(s, batch, next..bin.end, state_index, buffers));
-                let packets = pending.packets.since(start);
-                if !state.tests_late() && !packets.is_empty() {
-                    test_fragments(s, state, &*pending.depths, packets, buffers);
-                }
-                if packets.is_empty() || !state.needs_shading() {
-                    (pending.packets.length, pending.primitives) = (start, known);
-                    continue;
-                }
-                walk.groups.push(Group {
-                    batch: *index,
-                    state: state_index.into(),
-                    packets: start..pending.packets.length,
-                    primitives: known..pending.primitives,
-                });
-                if at_once {
-                    walk.shade(s, &mut shader, self.batches, false, buffers);
+                let known = raster.pending[0].primitives;
+                let mut packets = raster.cover(s, batch, next..bin.end, state_index, samples);
+                let primitives = known..raster.pending[0].primitives;
+                next += primitives.len();
+                if raster.test(s, state, &mut packets, samples) && state.needs_shading() {
+                    let state = state_index.into();
+                    raster.groups.push(Group { batch: *index, state, packets, primitives });
+                    if at_once {
+                        raster.shade(s, &mut fragments, batches, false, samples);
+                    }
+                } else {
+                    for (pending, range) in raster.pending[..samples.len()].iter_mut().zip(packets)
+                    {
+                        (pending.packets.length, pending.primitives) = (range.start, known);
+                    }
                 }
             }
         }
-        walk.shade(s, &mut shader, self.batches, true, buffers);
-        walk.shader = Some(shader);
+        raster.shade(s, &mut fragments, batches, true, samples);
+        raster.fragments = Some(fragments);
         // A thread that is exiting has nowhere to keep the storage, and drops it.
-        WALK.try_with(|slot| slot.replace(Some(walk))).ok();
+        RASTERIZER.try_with(|slot| slot.replace(Some(raster))).ok();
     }
 }
 
-impl Walk {
-    fn new() -> Self {
-        let (groups, visible, interpolator, shader) = Default::default();
-        Self { pending: Pending::new(), groups, visible, interpolator, shader }
+/// `Pending::cover`, compiled once for all its callers.
+#[inline(never)]
+fn cover_sample<S: Lanes>(
+    s: S,
+    pending: &mut Pending,
+    batch: &Batch,
+    range: Range<usize>,
+    state: u16,
+    tile: &TileBuffers,
+) -> usize {
+    outlined!(s, pending.cover(s, batch, range, state, tile))
+}
+
+impl Rasterizer {
+    /// Covers the same stretch from the start of `range` in every sample, and gives the packets of
+    /// each.
+    #[inline(always)]
+    fn cover<S: Lanes>(
+        &mut self,
+        s: S,
+        batch: &Batch,
+        Range { start, mut end }: Range<usize>,
+        state: u16,
+        samples: &[TileBuffers],
+    ) -> [Range<usize>; MULTISAMPLES] {
+        let mut packets = [const { 0..0 }; MULTISAMPLES];
+        if let ([pending, ..], [tile]) = (&mut self.pending[..], samples) {
+            let before = pending.packets.length;
+            cover_sample(s, pending, batch, start..end, state, tile);
+            packets[0] = before..pending.packets.length;
+            return packets;
+        }
+        let marks: [_; MULTISAMPLES] = std::array::from_fn(|sample| self.pending[sample].mark());
+        for (pending, tile) in self.pending.iter_mut().zip(samples) {
+            end = cover_sample(s, pending, batch, start..end, state, tile);
+        }
+        let mask = batch.states[usize::from(state)].multisample.map_or(!0, |it| it.samples);
+        for (sample, (pending, mark)) in self.pending.iter_mut().zip(&marks).enumerate() {
+            let primitives = mark.primitives + end - start;
+            if mask >> sample & 1 == 0 {
+                pending.take_back(mark, 0);
+            } else if pending.primitives > primitives {
+                pending.take_back(mark, end - start);
+            }
+            (pending.primitives, packets[sample]) =
+                (primitives, mark.packets..pending.packets.length);
+        }
+        packets
+    }
+
+    /// Runs the tests that come before shading. Returns whether there are any packets.
+    #[inline(always)]
+    fn test<S: Lanes>(
+        &mut self,
+        s: S,
+        state: &FragmentState,
+        packets: &mut [Range<usize>; MULTISAMPLES],
+        samples: &mut [TileBuffers],
+    ) -> bool {
+        let mut any = false;
+        for ((pending, range), tile) in self.pending.iter_mut().zip(packets).zip(samples) {
+            let target = &mut SampleTarget { depths: &*pending.depths, tile };
+            match &mut pending.packets.slots[range.clone()] {
+                [] => continue,
+                packets if !state.tests_late() => test_fragments(s, state, None, packets, target),
+                packets if state.rejects_early() => reject_hidden(s, state, packets, target),
+                _ => {}
+            }
+            any = true;
+        }
+        any
     }
 
     /// Shades what is pending, which is one group unless it is `opaque`.
@@ -109,43 +185,83 @@ impl Walk {
     fn shade<S: Lanes>(
         &mut self,
         s: S,
-        shader: &mut FixedFunction<S>,
+        fragments: &mut FragmentPipeline<S>,
         batches: &[Batch],
         opaque: bool,
-        tile: &mut TileBuffers,
+        samples: &mut [TileBuffers],
     ) {
         if !self.groups.is_empty() {
-            outlined!(s, self.shade_groups(s, shader, batches, opaque, tile));
+            self.shade_groups(s, fragments, batches, opaque, samples);
         }
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn shade_groups<S: Lanes>(
         &mut self,
         s: S,
-        shader: &mut FixedFunction<S>,
+        fragments: &mut FragmentPipeline<S>,
         batches: &[Batch],
         opaque: bool,
-        tile: &mut TileBuffers,
+        samples: &mut [TileBuffers],
     ) {
-        let Pending { packets: all, primitives, depths, barycentrics, .. } = &mut self.pending;
-        let mut taken = (opaque && *primitives > 1).then_some(Taken::NOTHING);
-        while let Some(group) = self.groups.pop() {
-            let (batch, range) = (&batches[group.batch], group.packets);
+        let Self { pending, groups, merged, visible, interpolator, .. } = self;
+        let hides = opaque && pending[0].primitives > 1;
+        let mut taken = [const { None }; MULTISAMPLES];
+        while let Some(group) = groups.pop() {
+            let batch = &batches[group.batch];
             let state = &*batch.states[group.state];
-            let packets = match &mut taken {
-                Some(taken) => outlined!(s, all.not_hidden::<S>(range, taken)),
-                None if state.tests_early() => outlined!(s, all.not_empty(range)),
-                None => &mut all.slots[range],
+            let mut draw = |packets: &mut [Packet],
+                            coverage: &mut _,
+                            set_ups: &_,
+                            targets: &mut [SampleTarget<'_>]| {
+                if !packets.is_empty() {
+                    let visible = list_primitives(packets, group.primitives.clone(), visible);
+                    outlined!(s, {
+                        let inputs =
+                            outlined!(s, interpolator.prepare(batch, state, set_ups, visible));
+                        fragments.shade(state, packets, coverage, inputs, targets);
+                    });
+                }
             };
-            if !packets.is_empty() {
-                let visible = list_primitives(packets, group.primitives, &mut self.visible);
-                let inputs =
-                    outlined!(s, self.interpolator.prepare(batch, state, &**barycentrics, visible));
-                shader.shade(state, packets, inputs, &**depths, tile);
+            let mut sifted =
+                pending.iter_mut().zip(&mut *samples).zip(&mut taken).zip(&group.packets).map(
+                    |(((pending, tile), taken), range)| {
+                        let (all, range) = (&mut pending.packets, range.clone());
+                        let packets = if hides {
+                            let taken = taken.get_or_insert(Taken::NOTHING);
+                            outlined!(s, all.not_hidden::<S>(range, taken))
+                        } else if state.tests_early() || state.rejects_early() {
+                            outlined!(s, all.not_empty(range))
+                        } else {
+                            &mut all.slots[range]
+                        };
+                        (
+                            packets,
+                            &pending.barycentrics[..],
+                            SampleTarget { depths: &*pending.depths, tile },
+                        )
+                    },
+                );
+            if sifted.len() == MULTISAMPLES && state.shades_samples_together() {
+                let all: [_; MULTISAMPLES] =
+                    std::array::from_fn(|_| sifted.next().expect("there are four"));
+                merged.merge::<S>(all.each_ref().map(|(packets, ..)| &**packets));
+                let set_ups = all[0].1;
+                draw(
+                    &mut merged.packets,
+                    &mut merged.coverage[..],
+                    set_ups,
+                    &mut all.map(|(.., target)| target),
+                );
+            } else {
+                sifted.for_each(|(packets, set_ups, target)| {
+                    draw(packets, &mut [], set_ups, &mut [target])
+                });
             }
         }
-        (all.length, *primitives) = (0, 0);
+        for pending in pending {
+            (pending.packets.length, pending.primitives) = (0, 0);
+        }
     }
 }
 

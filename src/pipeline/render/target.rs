@@ -2,8 +2,9 @@
 
 use parking_lot::MutexGuard;
 
+use crate::pipeline::fragment::TileBuffers;
 use crate::pipeline::raster::TileJob;
-use crate::pixels::{Plane, Samples, SharedPlane};
+use crate::pixels::{Plane, Samples, SharedPlane, Tile};
 
 /// Its planes have the same samples, and each is at least as large as `size`.
 #[derive(Clone, Default)]
@@ -54,24 +55,22 @@ impl Layer {
 
 impl Locked<'_> {
     /// The most that a job's tiles will allocate.
-    pub fn missing_bytes(&self, TileJob { place: [column, row], buffers, .. }: &TileJob) -> usize {
+    pub fn missing_bytes(&self, TileJob { place: [column, row], samples, .. }: &TileJob) -> usize {
         let planes = self.colors.iter().chain(&self.depth).chain(&self.stencil);
-        planes.map(|plane| plane.tile(*column, *row)[buffers.sample].missing_bytes()).sum()
+        let tiles =
+            planes.flat_map(|plane| samples.iter().map(|it| &plane.tile(*column, *row)[it.sample]));
+        tiles.map(Tile::missing_bytes).sum()
     }
 
     /// Lends a job its tiles, or takes them back. That is how workers share a plane safely.
-    pub fn exchange(&mut self, TileJob { place: [column, row], buffers, .. }: &mut TileJob) {
-        if self.colors.len() > 1 {
-            buffers.mirror.get_or_insert_default();
-        }
-        let colors =
-            self.colors.iter_mut().zip([&mut buffers.color].into_iter().chain(&mut buffers.mirror));
-        let others =
-            [(&mut self.depth, &mut buffers.depth), (&mut self.stencil, &mut buffers.stencil)];
-        for (plane, tile) in colors
-            .chain(others.into_iter().filter_map(|(plane, tile)| Some((plane.as_mut()?, tile))))
-        {
-            std::mem::swap(tile, &mut plane.tile_mut(*column, *row)[buffers.sample]);
+    pub fn exchange(&mut self, TileJob { place: [column, row], samples, .. }: &mut TileJob) {
+        for TileBuffers { sample, colors, depth, stencil, .. } in samples {
+            colors.resize_with(self.colors.len(), Tile::default);
+            let depth = self.depth.as_mut().map(|plane| (plane, depth));
+            let stencil = self.stencil.as_mut().map(|plane| (plane, stencil));
+            for (plane, tile) in self.colors.iter_mut().zip(colors).chain(depth).chain(stencil) {
+                std::mem::swap(tile, &mut plane.tile_mut(*column, *row)[*sample]);
+            }
         }
     }
 }
