@@ -1,376 +1,74 @@
 /* The benchmark's scenes, on OSMesa, so that one binary runs on any driver.
  *
- *   scenes                       lists them
+ *   scenes [GROUP]               lists them all, or those of a group
  *   scenes NAME FRAMES OUT.rgba  prints the median milliseconds a frame, the peak memory in KiB
  *                                and the renderer, and writes the last frame's bytes */
-#define GL_GLEXT_PROTOTYPES
-#include <GL/osmesa.h>
-#include <math.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
-#include <time.h>
+#include "scenes/basic.h"
+#include "scenes/fragment_shaders.h"
+#include "scenes/passes.h"
+#include "scenes/states.h"
+#include "scenes/vertex_stages.h"
 
-#define TURN 6.2831853f
-#define COUNT(array) (int)(sizeof(array) / sizeof *(array))
-
-/* From GL/ferrogl.h. */
-#define FERROGL_PER_PIXEL 0x7F000
-/* For the functions that Mesa's OSMesa does not export. */
-#define CALL(type, name) ((type)OSMesaGetProcAddress(#name))
-
-static int width, height;
-static unsigned seed;
-
-/* From 0 to 1. Callers draw one number a statement, so the order is the same on any compiler. */
-static float chance(void) { return (seed = seed * 1664525 + 1013904223) / 4294967296.0f; }
-
-static void random_color(float alpha) {
-    float red = chance(), green = chance(), blue = chance();
-    glColor4f(red, green, blue, alpha);
+/* A frame each of scenes that have ten programs between them. */
+static void ten_programs(int frame) {
+    void (*const parts[])(int) = {ray_march, discard, skinning, microfacet, shadow_map, deferred, blur};
+    for (int i = 0; i < COUNT(parts); i++) glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT), parts[i](frame);
 }
 
-static void camera(float distance) {
-    glMatrixMode(GL_PROJECTION);
-    glLoadIdentity();
-    glFrustum(-0.5 * width / height, 0.5 * width / height, -0.5, 0.5, 1, 100);
-    glMatrixMode(GL_MODELVIEW);
-    glTranslatef(0, 0, -distance);
-    glEnable(GL_DEPTH_TEST);
-}
-
-static void lit_camera(float distance) {
-    camera(distance);
-    glEnable(GL_LIGHTING), glEnable(GL_LIGHT0), glEnable(GL_CULL_FACE);
-}
-
-/* A grid of normals and positions on a torus, `n` + 1 points each way. */
-static float (*torus_points(int n))[6] {
-    float(*points)[6] = malloc(sizeof *points * (n + 1) * (n + 1));
-    for (int i = 0; i < (n + 1) * (n + 1); i++) {
-        float u = i / (n + 1) * TURN / n, v = i % (n + 1) * TURN / n, *p = points[i];
-        p[0] = cosf(u) * cosf(v), p[1] = sinf(u) * cosf(v), p[2] = sinf(v);
-        p[3] = cosf(u) + 0.4f * p[0], p[4] = sinf(u) + 0.4f * p[1], p[5] = 0.4f * p[2];
-    }
-    return points;
-}
-
-static void torus(float (*points)[6], int n) {
-    for (int ring = 0; ring < n; ring++) {
-        glBegin(GL_QUAD_STRIP);
-        for (int i = 0; i < 2 * (n + 1); i++) {
-            float *p = points[(ring + i % 2) * (n + 1) + i / 2];
-            glNormal3fv(p), glVertex3fv(p + 3);
-        }
-        glEnd();
-    }
-}
-
-/* Pushes a matrix and a material for item `i` of a grid that is `columns` wide. */
-static void place(int i, int columns, int rows, float spacing, int frame) {
-    float color[4] = {0.3f + i % 7 * 0.1f, 0.3f + i % 5 * 0.15f, 0.3f + i % 3 * 0.3f, 1};
-    glPushMatrix();
-    glTranslatef((i % columns - (columns - 1) / 2.0f) * spacing, (i / columns - (rows - 1) / 2.0f) * spacing, 0);
-    glRotatef(3 * frame + 17 * i + 20, 1, 0.7f, 0.2f);
-    glMaterialfv(GL_FRONT, GL_AMBIENT_AND_DIFFUSE, color);
-}
-
-static void texture(GLenum filter) {
-    static GLubyte texels[256 * 256][4];
-    for (int level = 0, side = 256; side; level++, side /= 2) {
-        for (int i = 0; i < side * side; i++) {
-            float s = (i % side + 0.5f) / side * TURN, t = (i / side + 0.5f) / side * TURN;
-            texels[i][0] = 128 + 100 * sinf(s), texels[i][1] = 128 + 100 * sinf(2 * t);
-            texels[i][2] = 128 + 100 * cosf(s + t), texels[i][3] = 63 * (1 - cosf(s)) * (1 - cosf(t));
-        }
-        glTexImage2D(GL_TEXTURE_2D, level, GL_RGBA, side, side, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
-    }
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, filter);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MAG_FILTER, filter == GL_NEAREST ? filter : GL_LINEAR);
-    glEnable(GL_TEXTURE_2D);
-}
-
-static void polygons(int frame) {
-    for (int i = 0; i < 300; i++) {
-        float x = 2 * chance() - 1, y = 2 * chance() - 1, radius = 0.05f + 0.2f * chance();
-        random_color(1);
-        glBegin(GL_POLYGON);
-        for (int k = 0; k < 6; k++) {
-            float angle = k * TURN / 6 + frame * 0.05f;
-            glVertex2f(x + radius * cosf(angle), y + radius * sinf(angle));
-        }
-        glEnd();
-    }
-}
-
-static void points(int frame) {
-    glOrtho(0, width, 0, height, -1, 1);
-    for (int i = 0; i < 60000; i++) {
-        glColor3ub(i, i >> 8, 200);
-        glBegin(GL_POINTS);
-        glVertex2f((i % 300 * 2 + frame) % width + 0.5f, i / 300 * 3 + 0.5f);
-        glEnd();
-    }
-}
-
-static void lists(int frame) {
-    if (frame == 0) glNewList(1, GL_COMPILE), torus(torus_points(12), 12), glEndList();
-    lit_camera(32);
-    for (int i = 0; i < 160; i++) place(i, 16, 10, 3, frame), glCallList(1), glPopMatrix();
-}
-
-static void cubes(int frame) {
-    static const float normals[6][3] = {{1, 0, 0}, {-1, 0, 0}, {0, 1, 0}, {0, -1, 0}, {0, 0, 1}, {0, 0, -1}};
-    static const char corners[] = "137504622673015445760231";
-    lit_camera(70);
-    for (int i = 0; i < 3000; i++) {
-        place(i, 75, 40, 1.6f, frame);
-        glBegin(GL_QUADS);
-        for (int k = 0; k < 24; k++) {
-            if (k % 4 == 0) glNormal3fv(normals[k / 4]);
-            glVertex3f((corners[k] & 1) - 0.5f, (corners[k] >> 1 & 1) - 0.5f, (corners[k] >> 2 & 1) - 0.5f);
-        }
-        glEnd();
-        glPopMatrix();
-    }
-}
-
-static void immediate(int frame) {
-    static float(*mesh)[6];
-    if (frame == 0) mesh = torus_points(113);
-    lit_camera(7);
-    for (int i = 0; i < 8; i++) place(i, 4, 2, 2.9f, frame), torus(mesh, 113), glPopMatrix();
-}
-
-static void wireframe(int frame) {
-    static float(*mesh)[6];
-    if (frame == 0) mesh = torus_points(40);
-    camera(7);
-    glPolygonMode(GL_FRONT_AND_BACK, GL_LINE);
-    for (int i = 0; i < 8; i++) place(i, 4, 2, 2.9f, frame), torus(mesh, 40), glPopMatrix();
-}
-
-static void indexed(int frame) {
-    enum { N = 708 };
-    static GLuint indices[6 * N * N];
-    if (frame == 0) {
-        static const int steps[] = {0, N + 1, 1, 1, N + 1, N + 2};
-        float(*mesh)[6] = torus_points(N);
-        for (int i = 0; i < COUNT(indices); i++) indices[i] = i / 6 + i / 6 / N + steps[i % 6];
-        glNormalPointer(GL_FLOAT, sizeof *mesh, mesh[0]), glEnableClientState(GL_NORMAL_ARRAY);
-        glVertexPointer(3, GL_FLOAT, sizeof *mesh, mesh[0] + 3), glEnableClientState(GL_VERTEX_ARRAY);
-    }
-    lit_camera(3.4f);
-    place(0, 1, 1, 0, frame);
-    glDrawElements(GL_TRIANGLES, COUNT(indices), GL_UNSIGNED_INT, indices);
-    glPopMatrix();
-}
-
-static void overdraw(int frame) {
-    glEnable(GL_DEPTH_TEST);
-    glBegin(GL_TRIANGLES);
-    for (int i = 0; i < 100; i++) {
-        float start = TURN * chance() + frame * 0.02f, x = chance() - 0.5f, z = chance() - 0.5f;
-        for (int k = 0; k < 3; k++) {
-            random_color(1);
-            glVertex3f(x + 0.8f * cosf(start + k * TURN / 3), sinf(start + k * TURN / 3), z + 0.1f * k);
-        }
-    }
-    glEnd();
-}
-
-/* The four walls of a corridor. */
-static void corridor(int frame, GLenum filter) {
-    if (frame == 0) texture(filter);
-    camera(0);
-    glRotatef(frame + 5, 0, 0, 1);
-    for (int wall = 0; wall < 4; wall++) {
-        glRotatef(90, 0, 0, 1);
-        glBegin(GL_QUADS);
-        glTexCoord2f(0, 0), glVertex3f(-2, -2, 0);
-        glTexCoord2f(3, 0), glVertex3f(2, -2, 0);
-        glTexCoord2f(3, 45), glVertex3f(2, -2, -60);
-        glTexCoord2f(0, 45), glVertex3f(-2, -2, -60);
-        glEnd();
-    }
-}
-
-static void nearest(int frame) { corridor(frame, GL_NEAREST); }
-static void trilinear(int frame) { corridor(frame, GL_LINEAR_MIPMAP_LINEAR); }
-
-/* Two textures and fog. */
-static void fogged(int frame) {
-    if (frame == 0) {
-        static const float plane[2][4] = {{0.1f, 0, 0.03f, 0}, {0, 0.1f, 0.02f, 0}};
-        glActiveTexture(GL_TEXTURE1), glBindTexture(GL_TEXTURE_2D, 1), texture(GL_LINEAR);
-        for (int i = 0; i < 2; i++) {
-            glTexGeni(GL_S + i, GL_TEXTURE_GEN_MODE, GL_OBJECT_LINEAR);
-            glTexGenfv(GL_S + i, GL_OBJECT_PLANE, plane[i]), glEnable(GL_TEXTURE_GEN_S + i);
-        }
-        glActiveTexture(GL_TEXTURE0);
-    }
-    glEnable(GL_FOG), glFogf(GL_FOG_DENSITY, 0.08f);
-    trilinear(frame);
-}
-
-static void sprites(int frame) {
-    if (frame == 0) texture(GL_LINEAR_MIPMAP_NEAREST);
-    glOrtho(0, width, 0, height, -1, 1);
-    glEnable(GL_BLEND), glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
-    glBegin(GL_QUADS);
-    for (int i = 0; i < 5000; i++) {
-        float x = chance() * width + frame - 32, y = chance() * height - 16;
-        random_color(0.8f);
-        glTexCoord2f(0, 0), glVertex2f(x, y);
-        glTexCoord2f(1, 0), glVertex2f(x + 32, y);
-        glTexCoord2f(1, 1), glVertex2f(x + 32, y + 32);
-        glTexCoord2f(0, 1), glVertex2f(x, y + 32);
-    }
-    glEnd();
-}
-
-static void tori(int frame) {
-    static float(*mesh)[6];
-    if (frame == 0) mesh = torus_points(24);
-    for (int i = 0; i < 8; i++) place(i, 4, 2, 2.9f, frame), torus(mesh, 24), glPopMatrix();
-}
-
-/* Shadow volumes, counted in the stencil buffer and then darkened. */
-static void shadows(int frame) {
-    lit_camera(7);
-    glClear(GL_STENCIL_BUFFER_BIT);
-    tori(frame);
-    glPushAttrib(GL_ALL_ATTRIB_BITS);
-    glDisable(GL_LIGHTING), glEnable(GL_STENCIL_TEST), glDepthMask(0), glColorMask(0, 0, 0, 0);
-    for (int back = 0; back < 2; back++) {
-        glCullFace(back ? GL_FRONT : GL_BACK), glStencilOp(GL_KEEP, GL_KEEP, back ? GL_DECR_WRAP : GL_INCR_WRAP);
-        for (int i = 0; i < 12; i++) {
-            glBegin(GL_QUAD_STRIP);
-            for (int k = 0; k < 14; k++)
-                glVertex3f(i - 5.5f + k % 2 * 2 + 0.7f * sinf(k / 2 * TURN / 6), k % 2 ? -5 : 5, 0.7f * cosf(k / 2 * TURN / 6));
-            glEnd();
-        }
-    }
-    glColorMask(1, 1, 1, 1), glDisable(GL_DEPTH_TEST), glDisable(GL_CULL_FACE), glStencilFunc(GL_NOTEQUAL, 0, 255);
-    glEnable(GL_BLEND), glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA), glColor4f(0, 0, 0, 0.6f);
-    glRectf(-9, -9, 9, 9);
-    glPopAttrib();
-}
-
-static void multisample(int frame) {
-    if (frame == 0) {
-        CALL(PFNGLBINDFRAMEBUFFEREXTPROC, glBindFramebufferEXT)(GL_FRAMEBUFFER, 1);
-        for (int i = 0; i < 2; i++) {
-            CALL(PFNGLBINDRENDERBUFFEREXTPROC, glBindRenderbufferEXT)(GL_RENDERBUFFER, i + 1);
-            CALL(PFNGLRENDERBUFFERSTORAGEMULTISAMPLEPROC, glRenderbufferStorageMultisample)
-            (GL_RENDERBUFFER, 4, i ? GL_DEPTH_COMPONENT24 : GL_RGBA8, width, height);
-            CALL(PFNGLFRAMEBUFFERRENDERBUFFERPROC, glFramebufferRenderbuffer)
-            (GL_FRAMEBUFFER, i ? GL_DEPTH_ATTACHMENT : GL_COLOR_ATTACHMENT0, GL_RENDERBUFFER, i + 1);
-        }
-    }
-    CALL(PFNGLBINDFRAMEBUFFEREXTPROC, glBindFramebufferEXT)(GL_FRAMEBUFFER, 1);
-    glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
-    lit_camera(7);
-    tori(frame);
-    CALL(PFNGLBINDFRAMEBUFFEREXTPROC, glBindFramebufferEXT)(GL_DRAW_FRAMEBUFFER, 0);
-    CALL(PFNGLBLITFRAMEBUFFERPROC, glBlitFramebuffer)(0, 0, width, height, 0, 0, width, height, GL_COLOR_BUFFER_BIT, GL_NEAREST);
-}
-
-static void smooth_lines(int frame) {
-    glEnable(GL_LINE_SMOOTH), glEnable(GL_BLEND), glBlendFunc(GL_SRC_ALPHA, GL_ONE_MINUS_SRC_ALPHA);
-    glLineWidth(2);
-    glBegin(GL_LINES);
-    for (int i = 0; i < 4000; i++) {
-        float x = 1.6f * chance() - 0.8f, y = 1.6f * chance() - 0.8f, angle = TURN * chance() + frame * 0.05f;
-        random_color(1);
-        glVertex2f(x, y), glVertex2f(x + 0.1f * cosf(angle), y + 0.1f * sinf(angle));
-    }
-    glEnd();
-}
-
-/* A screen of 8x13 characters. */
-static void text(int frame) {
-    static GLubyte glyphs[64][13];
-    for (int i = 0; frame == 0 && i < 64 * 13; i++) glyphs[i / 13][i % 13] = 255 * chance();
-    glPixelStorei(GL_UNPACK_ALIGNMENT, 1);
-    for (int row = 0; row < 45; row++) {
-        glColor3f(1, row / 45.0f, 0.5f), glWindowPos2i(0, 13 * row);
-        for (int column = 0; column < 88; column++) glBitmap(8, 13, 0, 0, 9, 0, glyphs[(row + column + frame) % 64]);
-    }
-}
-
-/* A new texture in each frame, as for a video. */
-static void upload(int frame) {
-    static GLubyte texels[1024 * 1100][3];
-    for (int i = 0; frame == 0 && i < COUNT(texels); i++) texels[i][0] = i / 4, texels[i][1] = i / 4096, texels[i][2] = 99;
-    if (frame == 0) glTexImage2D(GL_TEXTURE_2D, 0, GL_RGB, 1024, 1024, 0, GL_RGB, GL_UNSIGNED_BYTE, NULL);
-    glTexParameteri(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, GL_LINEAR), glEnable(GL_TEXTURE_2D);
-    glTexSubImage2D(GL_TEXTURE_2D, 0, 0, 0, 1024, 1024, GL_RGB, GL_UNSIGNED_BYTE, texels[1024 * (frame % 64)]);
-    glBegin(GL_TRIANGLE_STRIP);
-    for (int k = 0; k < 4; k++) glTexCoord2i(k % 2, k / 2), glVertex2i(k % 2 * 2 - 1, k / 2 * 2 - 1);
-    glEnd();
-}
-
-static void read_back(int frame) {
-    static GLubyte pixels[1280 * 720][3];
-    lit_camera(7);
-    tori(frame);
-    glReadPixels(0, 0, width, height, GL_RGB, GL_UNSIGNED_BYTE, pixels);
-}
-
-/* 100,000 pixels, each read and then set. */
-static void flood_fill(int frame) {
-    glOrtho(0, width, 0, height, -1, 1);
-    for (int i = 0; i < 100000; i++) {
-        GLfloat color[3];
-        glReadPixels(i % 400 + frame, i / 400, 1, 1, GL_RGB, GL_FLOAT, color);
-        glColor3f(1, color[0], 0);
-        glBegin(GL_POINTS), glVertex2f(i % 400 + frame + 0.5f, i / 400 + 0.5f), glEnd();
-    }
-}
-
-/* Lighting at each pixel: ferrogl's own, or else the same sum in GLSL. */
-static void per_pixel(int frame) {
-    static const float position[] = {2, 3, 4, 1}, white[] = {1, 1, 1, 1};
-    static const char *const sources[] = {
-        "varying vec3 n, p; void main() { n = gl_NormalMatrix * gl_Normal;"
-        "p = (gl_ModelViewMatrix * gl_Vertex).xyz; gl_Position = ftransform(); }",
-        "varying vec3 n, p; void main() { vec3 m = normalize(n), l = normalize(gl_LightSource[0].position.xyz - p);"
-        "float d = max(dot(m, l), 0.0), s = pow(max(dot(m, normalize(l + vec3(0, 0, 1))), 0.0), gl_FrontMaterial.shininess);"
-        "gl_FragColor = vec4((gl_FrontLightModelProduct.sceneColor + d * gl_FrontLightProduct[0].diffuse"
-        "+ sign(d) * s * gl_FrontLightProduct[0].specular).rgb, 1); }"};
-    if (frame == 0 && strstr((const char *)glGetString(GL_RENDERER), "ferrogl")) {
-        glShadeModel(FERROGL_PER_PIXEL);
-    } else if (frame == 0) {
-        GLuint program = glCreateProgram();
-        for (int i = 0; i < 2; i++) {
-            GLuint shader = glCreateShader(i ? GL_FRAGMENT_SHADER : GL_VERTEX_SHADER);
-            glShaderSource(shader, 1, &sources[i], NULL), glCompileShader(shader), glAttachShader(program, shader);
-        }
-        glLinkProgram(program), glUseProgram(program);
-    }
-    lit_camera(5);
-    glLightfv(GL_LIGHT0, GL_POSITION, position);
-    glMaterialfv(GL_FRONT, GL_SPECULAR, white), glMaterialf(GL_FRONT, GL_SHININESS, 40);
-    tori(frame);
-}
-
-static const struct {
-    const char *name;
+typedef struct {
+    /* A group with "shader" in its name has a core context. One with "once" is timed for one frame. */
+    const char *group, *name;
     void (*draw)(int frame);
     int width, height;
-} scenes[] = {
-    {"polygons", polygons, 800, 600},     {"points", points, 800, 600},
-    {"lists", lists, 1280, 720},          {"cubes", cubes, 1280, 720},
-    {"immediate", immediate, 1280, 720},  {"wireframe", wireframe, 1280, 720},
-    {"indexed", indexed, 1920, 1080},     {"overdraw", overdraw, 1920, 1080},
-    {"nearest", nearest, 1920, 1080},     {"trilinear", trilinear, 1920, 1080},
-    {"fogged", fogged, 1920, 1080},       {"sprites", sprites, 1280, 720},
-    {"shadows", shadows, 1280, 720},      {"multisample", multisample, 1280, 720},
-    {"smooth-lines", smooth_lines, 1280, 720}, {"text", text, 800, 600},
-    {"upload", upload, 1280, 720},        {"read-back", read_back, 1280, 720},
-    {"per-pixel", per_pixel, 1280, 720},  {"flood-fill", flood_fill, 640, 480},
-    {"first-frame", polygons, 640, 480},
+} Scene;
+
+static const Scene scenes[] = {
+    {"basic", "polygons", polygons, 800, 600},
+    {"basic", "points", points, 800, 600},
+    {"basic", "lists", lists, 1280, 720},
+    {"basic", "cubes", cubes, 1280, 720},
+    {"basic", "immediate", immediate, 1280, 720},
+    {"basic", "wireframe", wireframe, 1280, 720},
+    {"basic", "indexed", indexed, 1920, 1080},
+    {"basic", "overdraw", overdraw, 1920, 1080},
+    {"basic", "nearest", nearest, 1920, 1080},
+    {"basic", "trilinear", trilinear, 1920, 1080},
+    {"basic", "fogged", fogged, 1920, 1080},
+    {"basic", "sprites", sprites, 1280, 720},
+    {"basic", "shadows", shadows, 1280, 720},
+    {"basic", "multisample", multisample, 1280, 720},
+    {"basic", "smooth-lines", smooth_lines, 1280, 720},
+    {"basic", "text", text, 800, 600},
+    {"basic", "upload", upload, 1280, 720},
+    {"basic", "read-back", read_back, 1280, 720},
+    {"basic", "per-pixel", per_pixel, 1280, 720},
+    {"states", "billboards", billboards, 1280, 720},
+    {"states", "reflection", reflection, 1280, 720},
+    {"states", "multisample-trilinear", multisample_trilinear, 1280, 720},
+    {"states", "render-to-texture", render_to_texture, 1280, 720},
+    {"states", "anisotropic", anisotropic, 1280, 720},
+    {"states", "combine", combine, 1920, 1080},
+    {"states", "clip-planes", clip_planes, 1280, 720},
+    {"states", "two-sided", two_sided, 1280, 720},
+    {"states", "large-texture", large_texture, 1920, 1080},
+    {"states", "rectangle", rectangle, 1920, 1080},
+    {"states", "srgb", srgb, 1920, 1080},
+    {"states", "shadow-texture", shadow_texture, 1280, 720},
+    {"shaders", "blinn-phong", blinn_phong, 1920, 1080},
+    {"shaders", "microfacet", microfacet, 1280, 720},
+    {"shaders", "shadow-map", shadow_map, 1280, 720},
+    {"shaders", "blur", blur, 1280, 720},
+    {"shaders", "deferred", deferred, 1280, 720},
+    {"shaders", "ray-march", ray_march, 800, 600},
+    {"shaders", "instances", instances, 1280, 720},
+    {"shaders", "draws", draws, 1280, 720},
+    {"shaders", "geometry", geometry, 1280, 720},
+    {"shaders", "tessellation", tessellation, 1280, 720},
+    {"shaders", "skinning", skinning, 1280, 720},
+    {"shaders", "discard", discard, 1280, 720},
+    {"once", "flood-fill", flood_fill, 640, 480},
+    {"once", "first-frame", polygons, 640, 480},
+    {"shaders-once", "first-shaders", ten_programs, 640, 480},
 };
 
 static double milliseconds(void) {
@@ -391,17 +89,24 @@ static int ascending(const void *a, const void *b) {
     return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
 }
 
-static int measure(void (*draw)(int), int frames, const char *path) {
+static OSMesaContext create_context(int is_core) {
+    static const int core[] = {OSMESA_FORMAT, OSMESA_RGBA, OSMESA_DEPTH_BITS, 24, OSMESA_STENCIL_BITS, 8, OSMESA_PROFILE,
+                               OSMESA_CORE_PROFILE, OSMESA_CONTEXT_MAJOR_VERSION, 3, OSMESA_CONTEXT_MINOR_VERSION, 3, 0};
+    return is_core ? OSMesaCreateContextAttribs(core, NULL) : OSMesaCreateContextExt(OSMESA_RGBA, 24, 8, 0, NULL);
+}
+
+static int measure(const Scene *scene, int frames, const char *path) {
+    int is_core = strstr(scene->group, "shader") != NULL;
+    width = scene->width, height = scene->height;
     void *pixels = calloc(width * height, 4);
     double *times = calloc(frames, sizeof *times);
-    OSMesaContext context = OSMesaCreateContextExt(OSMESA_RGBA, 24, 8, 0, NULL);
-    if (!OSMesaMakeCurrent(context, pixels, GL_UNSIGNED_BYTE, width, height)) return 1;
+    if (!OSMesaMakeCurrent(create_context(is_core), pixels, GL_UNSIGNED_BYTE, width, height)) return 1;
     for (int frame = 0; frame < frames; frame++) {
         double start = milliseconds();
         seed = 1;
         glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
-        glLoadIdentity();
-        draw(frame);
+        if (!is_core) glLoadIdentity();
+        scene->draw(frame);
         glFinish();
         times[frame] = milliseconds() - start;
     }
@@ -413,12 +118,10 @@ static int measure(void (*draw)(int), int frames, const char *path) {
 }
 
 int main(int argc, char **argv) {
-    for (int i = 0; i < COUNT(scenes); i++) {
-        width = scenes[i].width, height = scenes[i].height;
-        if (argc == 1) puts(scenes[i].name);
-        if (argc == 4 && !strcmp(argv[1], scenes[i].name) && atoi(argv[2]) > 0)
-            return measure(scenes[i].draw, atoi(argv[2]), argv[3]);
+    for (const Scene *scene = scenes; scene < scenes + COUNT(scenes); scene++) {
+        if (argc == 1 || (argc == 2 && !strcmp(argv[1], scene->group))) puts(scene->name);
+        if (argc == 4 && !strcmp(argv[1], scene->name) && atoi(argv[2]) > 0) return measure(scene, atoi(argv[2]), argv[3]);
     }
-    if (argc != 1) fputs("usage: scenes [NAME FRAMES OUT.rgba]\n", stderr);
-    return argc != 1;
+    if (argc > 2) fputs("usage: scenes [GROUP | NAME FRAMES OUT.rgba]\n", stderr);
+    return argc > 2;
 }

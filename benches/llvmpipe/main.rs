@@ -1,131 +1,186 @@
-//! Times `scenes.c` on llvmpipe and on ferrogl, in turns. Needs `libosmesa6-dev`.
+//! Times `scenes.c` on ferrogl and on its rivals, in turns. Needs `libosmesa6-dev`.
 //!
-//! `cargo bench -- [SCENE...]` prints the ratios. With `--levels` it times each SIMD level, and
-//! one thread, in place of llvmpipe. With `--rust` it times the Rust API against the C one.
+//! `cargo bench -- [OPTION...] [GROUP or SCENE...]` prints the ratios against llvmpipe, with a
+//! geometric mean for each group.
+//!
+//! | Option | Its effect |
+//! |---|---|
+//! | `--against FERROGL` | Also times the `ferrogl` command of another build, whose bytes must be the same. Scenes with shaders then run only if they are named. |
+//! | `--levels` | Times each SIMD level, and one thread, in place of llvmpipe. |
+//! | `--simd LEVEL` | Holds ferrogl to one level. |
+//! | `--rust` | Times the Rust API against the C one. |
 
 #[path = "../../tests/common/mod.rs"]
 mod common;
+mod driver;
 mod rust;
 
 use std::path::Path;
-use std::process::Command;
-use std::time::Instant;
+use std::process::{Command, ExitCode};
 
-use common::{ferrogl, mismatch, succeed};
+use common::{mismatch, succeed};
+use driver::{Driver, FRAMES, Run, Scene};
 
-const FRAMES: u32 = 15;
 const ROUNDS: usize = 3;
-/// The share of drawn pixels that may differ visibly from the other driver's.
+/// The share of drawn pixels that may differ visibly from llvmpipe's.
 const TOLERANCE: f64 = 0.03;
 
-/// These are run for a single frame, and left out of the mean.
-const APART: [&str; 2] = ["flood-fill", "first-frame"];
+/// The groups of `scenes.c`.
+const GROUPS: [&str; 5] = ["basic", "states", "shaders", "once", "shaders-once"];
 
-struct Run {
-    /// Of a frame or, for `first-frame`, of the whole process.
-    milliseconds: f64,
-    mebibytes: f64,
-    picture: Vec<u8>,
+#[derive(Default)]
+struct Options {
+    /// The groups and scenes that were named.
+    names: Vec<String>,
+    against: Option<String>,
+    simd: Option<String>,
+    levels: bool,
+    rust: bool,
 }
 
-/// `options` are ferrogl's; `None` runs llvmpipe.
-fn run(program: &Path, scene: &str, options: Option<&[&str]>) -> Run {
-    let (mut command, renderer) =
-        (Command::new(program), if options.is_some() { "ferrogl" } else { "llvmpipe" });
-    if let Some(options) = options {
-        command = ferrogl();
-        command.arg("run").args(options).arg("--").arg(program);
+impl Options {
+    fn parse() -> Self {
+        let (mut options, mut args) = (Self::default(), std::env::args().skip(1));
+        while let Some(arg) = args.next() {
+            match arg.as_str() {
+                "--against" => options.against = Some(args.next().expect("--against what?")),
+                "--simd" => options.simd = Some(args.next().expect("--simd takes a level")),
+                "--levels" => options.levels = true,
+                "--rust" => options.rust = true,
+                // Cargo adds this one.
+                "--bench" => {}
+                _ if arg.starts_with('-') => panic!("there is no option {arg}"),
+                _ => options.names.push(arg),
+            }
+        }
+        options
     }
-    let (picture, start) = (program.with_extension("rgba"), Instant::now());
-    let frames = if APART.contains(&scene) { 1 } else { FRAMES };
-    let report = succeed(command.args([scene, &frames.to_string()]).arg(&picture));
-    let whole = start.elapsed().as_secs_f64() * 1e3;
-    let [frame, peak, name] = report.splitn(3, ' ').collect::<Vec<_>>()[..] else {
-        panic!("{report}")
+
+    fn wants(&self, group: &str, scene: &str) -> bool {
+        if self.names.is_empty() {
+            return self.against.is_none() || !group.contains("shader");
+        }
+        self.names.iter().any(|name| name == group || name == scene)
+    }
+
+    /// This build, and then its rivals, each with the head of its column.
+    fn drivers(&self) -> Vec<(&str, Driver)> {
+        let option = |name: &str, value: &str| vec![name.to_owned(), value.to_owned()];
+        let usual = self.simd.as_ref().map_or(Vec::new(), |level| option("--simd", level));
+        let mut drivers = vec![("ferrogl", Driver::Ours(usual.clone()))];
+        if self.levels {
+            let at = |level| (level, Driver::Ours(option("--simd", level)));
+            drivers.extend(common::simd_levels().map(at));
+            let one_thread = [usual.clone(), option("--threads", "1")].concat();
+            drivers.push(("one thread", Driver::Ours(one_thread)));
+        } else {
+            drivers.push(("llvmpipe", Driver::Llvmpipe));
+        }
+        if let Some(path) = &self.against {
+            drivers.push(("other build", Driver::Other(path.into(), usual)));
+        }
+        drivers
+    }
+}
+
+/// The best run of each driver. What is wrong with their pictures is added to `faults`.
+fn measure(
+    program: &Path,
+    scene: Scene<'_>,
+    drivers: &[(&str, Driver)],
+    faults: &mut Vec<String>,
+) -> Vec<Run> {
+    let mut best: Vec<_> = drivers.iter().map(|(_, driver)| driver.run(program, scene)).collect();
+    for ((name, driver), run) in drivers.iter().zip(&best).skip(1) {
+        let share = mismatch(&best[0].picture, &run.picture, 4);
+        if share > TOLERANCE {
+            let percent = share * 100.0;
+            faults.push(format!("{}: {percent:.1}% of pixels differ from {name}", scene.name));
+        } else if !matches!(driver, Driver::Llvmpipe) && run.picture != best[0].picture {
+            faults.push(format!("{}: the bytes differ from those of {name}", scene.name));
+        }
+    }
+    for _ in 1..ROUNDS {
+        for ((_, driver), best) in drivers.iter().zip(&mut best) {
+            let run = driver.run(program, scene);
+            best.milliseconds = best.milliseconds.min(run.milliseconds);
+            best.mebibytes = best.mebibytes.min(run.mebibytes);
+        }
+    }
+    best
+}
+
+/// Prints this build's figure, and each rival's with its ratio. Returns the ratios.
+fn print_row(name: &str, runs: &[Run], figure: fn(&Run) -> f64) -> Vec<f64> {
+    let ratios: Vec<_> = runs[1..].iter().map(|run| figure(run) / figure(&runs[0])).collect();
+    let cell = |(run, ratio): (&Run, &f64)| {
+        let bar = "█".repeat((3.0 * ratio).round().min(24.0) as usize);
+        format!(" {:.2} | {ratio:.2} {bar} |", figure(run))
     };
-    assert!(name.contains(renderer), "{scene} was drawn by {name}");
-    Run {
-        milliseconds: if scene == "first-frame" { whole } else { frame.parse().unwrap() },
-        mebibytes: peak.parse::<f64>().unwrap() / 1024.0,
-        picture: std::fs::read(picture).unwrap(),
+    let cells: String = runs[1..].iter().zip(&ratios).map(cell).collect();
+    println!("| {name} | {:.2} |{cells}", figure(&runs[0]));
+    ratios
+}
+
+/// Prints the table, and returns what was wrong with any picture.
+fn compare_drivers(program: &Path, options: &Options) -> Vec<String> {
+    let (drivers, mut faults) = (options.drivers(), Vec::new());
+    let heads: String =
+        drivers[1..].iter().map(|(name, _)| format!(" {name}, ms | ratio |")).collect();
+    println!("| Scene | ferrogl, ms |{heads}\n|---|--:|{}", "--:|---|".repeat(drivers.len() - 1));
+    for group in GROUPS {
+        let (names, mut rows) = (succeed(Command::new(program).arg(group)), Vec::new());
+        for name in names.lines().filter(|name| options.wants(group, name)) {
+            let scene = Scene { name, once: group.contains("once") };
+            let runs = measure(program, scene, &drivers, &mut faults);
+            let ratios = print_row(name, &runs, |run| run.milliseconds);
+            if scene.measures_start_up() {
+                print_row("its peak memory, MiB", &runs, |run| run.mebibytes);
+            }
+            rows.extend((!scene.once).then_some(ratios));
+        }
+        if rows.len() > 1 {
+            let mean = |rival: usize| {
+                let logarithms: f64 = rows.iter().map(|ratios| ratios[rival].ln()).sum();
+                format!(" | {:.2} |", (logarithms / rows.len() as f64).exp())
+            };
+            let means: String = (0..drivers.len() - 1).map(mean).collect();
+            println!("| **geometric mean of {group}** | |{means}");
+        }
     }
+    faults
 }
 
 fn compare_rust_with_c(program: &Path) {
     println!("| Scene | Rust, ms | C, ms |\n|---|--:|--:|");
-    for scene in rust::SCENES {
+    for name in rust::SCENES {
         let mut best = [f64::INFINITY; 2];
         for _ in 0..3 * ROUNDS {
-            let runs = [rust::run(scene, FRAMES).unwrap(), run(program, scene, Some(&[]))];
-            assert!(runs[0].picture == runs[1].picture, "{scene} is not the same bytes");
+            let in_c = Driver::Ours(Vec::new()).run(program, Scene { name, once: false });
+            let runs = [rust::run(name, FRAMES).unwrap(), in_c];
+            assert!(runs[0].picture == runs[1].picture, "{name} is not the same bytes");
             best = [0, 1].map(|i| best[i].min(runs[i].milliseconds));
         }
-        println!("| {scene} | {:.2} | {:.2} |", best[0], best[1]);
+        println!("| {name} | {:.2} | {:.2} |", best[0], best[1]);
     }
 }
 
-fn main() {
-    let args: Vec<_> = std::env::args().skip(1).collect();
-    let folder = tempfile::tempdir().unwrap();
+fn main() -> ExitCode {
+    let (options, folder) = (Options::parse(), tempfile::tempdir().unwrap());
     let program = folder.path().join("scenes");
     succeed(
         Command::new("cc").args(["-O2", "benches/scenes.c", "-lOSMesa", "-lm", "-o"]).arg(&program),
     );
-    if args.iter().any(|arg| arg == "--rust") {
-        return compare_rust_with_c(&program);
+    let scenes = succeed(&mut Command::new(&program));
+    for name in &options.names {
+        let is_known = scenes.lines().chain(GROUPS).any(|known| known == name);
+        assert!(is_known, "there is no group or scene {name}");
     }
-    let names = succeed(&mut Command::new(&program));
-    let wanted = |name: &&str| {
-        args.iter().all(|arg| arg.starts_with('-')) || args.iter().any(|arg| arg == name)
-    };
-
-    let mut rivals = vec![("llvmpipe", None)];
-    if args.iter().any(|arg| arg == "--levels") {
-        let levels = common::simd_levels().map(|level| (level, Some(vec!["--simd", level])));
-        rivals = levels.chain([("one thread", Some(vec!["--threads", "1"]))]).collect();
+    if options.rust {
+        compare_rust_with_c(&program);
+        return ExitCode::SUCCESS;
     }
-    let heads: Vec<_> = rivals.iter().map(|(name, _)| format!(" {name}, ms | ratio |")).collect();
-    println!(
-        "| Scene | ferrogl, ms |{}\n|---|--:|{}",
-        heads.concat(),
-        "--:|---|".repeat(rivals.len())
-    );
-    let mut logs = vec![Vec::new(); rivals.len()];
-    let print = |name: &str, ours: f64, others: &[f64]| {
-        let bar = |ratio: f64| "█".repeat((3.0 * ratio).round().min(24.0) as usize);
-        let cell =
-            |theirs: &f64| format!(" {theirs:.2} | {:.2} {} |", theirs / ours, bar(theirs / ours));
-        let cells: String = others.iter().map(cell).collect();
-        println!("| {name} | {ours:.2} |{cells}");
-    };
-    for scene in names.lines().filter(wanted) {
-        let [mut times, mut peaks] = [(); 2].map(|()| vec![f64::INFINITY; rivals.len() + 1]);
-        for _ in 0..ROUNDS {
-            let mut runs = vec![run(&program, scene, Some(&[]))];
-            for (name, options) in &rivals {
-                runs.push(run(&program, scene, options.as_deref()));
-                let share = mismatch(&runs[0].picture, &runs[runs.len() - 1].picture, 4);
-                assert!(
-                    share <= TOLERANCE,
-                    "{scene}: {:.1}% of pixels differ from {name}",
-                    share * 100.0
-                );
-            }
-            for (i, run) in runs.iter().enumerate() {
-                (times[i], peaks[i]) =
-                    (times[i].min(run.milliseconds), peaks[i].min(run.mebibytes));
-            }
-        }
-        print(scene, times[0], &times[1..]);
-        if scene == "first-frame" {
-            print("its peak memory, MiB", peaks[0], &peaks[1..]);
-        }
-        for (theirs, logs) in times[1..].iter().zip(&mut logs).filter(|_| !APART.contains(&scene)) {
-            logs.push((theirs / times[0]).ln());
-        }
-    }
-    let mean = |logs: &Vec<f64>| {
-        format!(" | {:.2} |", (logs.iter().sum::<f64>() / logs.len() as f64).exp())
-    };
-    println!("| geometric mean | |{}", logs.iter().map(mean).collect::<String>());
+    let faults = compare_drivers(&program, &options);
+    faults.iter().for_each(|fault| eprintln!("{fault}"));
+    if faults.is_empty() { ExitCode::SUCCESS } else { ExitCode::FAILURE }
 }

@@ -6,7 +6,7 @@ use std::time::Instant;
 use ferrogl::image::{Rgb, imageops};
 use ferrogl::*;
 
-use crate::Run;
+use crate::driver::Run;
 
 pub const SCENES: [&str; 3] = ["points", "cubes", "immediate"];
 
