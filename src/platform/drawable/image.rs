@@ -221,7 +221,7 @@ impl Source<'_> {
 }
 
 impl Memory {
-    /// `length` bytes. Once the server has refused to share memory, it is not asked again.
+    /// `length` bytes, which are shared if the server allows it.
     fn reserve(&mut self, server: &Arc<Server>, length: usize, may_share: bool) -> &mut [u8] {
         let needs_segment = match self {
             Self::Shared(segment) => segment.len() < length,

@@ -7,12 +7,13 @@
 
 #![allow(unsafe_code, reason = "Xlib and System V shared memory")]
 
-use std::ffi::c_int;
+use std::ffi::{c_int, c_ulong};
 use std::mem::zeroed;
+use std::ops::Range;
 use std::ptr::{null, null_mut};
-use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, OnceLock};
 
+use parking_lot::Mutex;
 use x11_dl::xlib::{self, Display, XErrorEvent, xError};
 use x11_dl::xshm::{XShmSegmentInfo, Xext};
 
@@ -33,8 +34,10 @@ pub(super) struct Extension {
     opcode: u8,
     /// The decoder that each of [`REFUSALS`] had before ours.
     replaced: [Decoder; REFUSALS.len()],
-    /// How many of our attachments await the server's answer.
-    attaching: AtomicUsize,
+    /// Whether the server has refused a segment, and so is not asked again. It is held while asking.
+    has_refused: Mutex<bool>,
+    /// The serial numbers among which our last attachment lies. Its error may come at any time.
+    serials: Mutex<Range<c_ulong>>,
 }
 
 impl Extension {
@@ -53,7 +56,8 @@ impl Extension {
                 xext,
                 opcode: opcode as u8,
                 replaced: REFUSALS.map(hook),
-                attaching: 0.into(),
+                has_refused: Mutex::new(false),
+                serials: Mutex::new(0..0),
             })
         }
     }
@@ -67,9 +71,9 @@ unsafe extern "C" fn drop_refusal(
     let server = Server::known(display);
     let Some(shm) = server.as_ref().and_then(|server| server.shm.get()?.as_ref()) else { return 1 };
     // SAFETY: Xlib passes an error that it has begun to decode.
-    let XErrorEvent { error_code, request_code, minor_code, .. } = unsafe { *event };
+    let XErrorEvent { error_code, request_code, minor_code, serial, .. } = unsafe { *event };
     let is_attach = (request_code, minor_code) == (shm.opcode, ATTACH);
-    if is_attach && shm.attaching.load(Ordering::Acquire) > 0 {
+    if is_attach && shm.serials.lock().contains(&serial) {
         return 0;
     }
     let index = REFUSALS.iter().position(|&code| code == error_code);
@@ -93,7 +97,8 @@ unsafe impl Send for Segment {}
 impl Segment {
     pub fn new(server: &Arc<Server>, length: usize) -> Option<Self> {
         let shm = server.shm.get_or_init(|| Extension::load(server)).as_ref()?;
-        let (_, display) = server.connection()?;
+        let mut has_refused = shm.has_refused.lock();
+        let (xlib, display) = server.connection().filter(|_| !*has_refused)?;
         // SAFETY: the connection is open, and each step is checked before the next relies on it.
         unsafe {
             let shmid = libc::shmget(libc::IPC_PRIVATE, length, libc::IPC_CREAT | 0o600);
@@ -106,13 +111,16 @@ impl Segment {
             let info = XShmSegmentInfo { shmseg: 0, shmid, shmaddr, readOnly: 1 };
             let mut segment =
                 Self { server: server.clone(), xext: shm.xext, info, length, is_named: false };
-            shm.attaching.fetch_add(1, Ordering::AcqRel);
+            let first = (xlib.XNextRequest)(display);
+            *shm.serials.lock() = first..c_ulong::MAX;
             (shm.xext.XShmAttach)(display, &mut segment.info);
             server.sync();
-            shm.attaching.fetch_sub(1, Ordering::AcqRel);
+            let end = (xlib.XNextRequest)(display);
+            *shm.serials.lock() = first..end;
             let mut status: libc::shmid_ds = zeroed();
             libc::shmctl(shmid, libc::IPC_STAT, &mut status);
             segment.is_named = status.shm_nattch > 1;
+            *has_refused = !segment.is_named;
             segment.is_named.then_some(segment)
         }
     }
