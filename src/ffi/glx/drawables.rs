@@ -5,6 +5,7 @@ use std::ffi::{c_int, c_uint, c_ulong};
 use super::*;
 use crate::ffi::arguments::{pairs, store};
 use crate::ffi::binding;
+use crate::session::swap_interval;
 use crate::winsys::Kind;
 use crate::winsys::glx::constants::*;
 
@@ -102,7 +103,7 @@ pub unsafe extern "C" fn glXQueryDrawable(
     let of_toolkit = toolkit_window(drawable).and_then(|window| match name {
         GLX_WIDTH => Some(window.surface.size()[0] as c_int),
         GLX_HEIGHT => Some(window.surface.size()[1] as c_int),
-        GLX_SWAP_INTERVAL_EXT => Some(1),
+        GLX_SWAP_INTERVAL_EXT => Some(swap_interval() as c_int),
         GLX_MAX_SWAP_INTERVAL_EXT => Some(c_int::MAX),
         _ => None,
     });

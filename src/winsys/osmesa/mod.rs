@@ -103,7 +103,7 @@ pub(crate) fn create(
 impl Framebuffer {
     /// Has `gl` draw for `buffer` from now on.
     pub fn attach(&mut self, gl: &mut Context, buffer: Buffer) {
-        let visual = self.surface.visual();
+        let visual = Visual { color: buffer.precision(), ..self.surface.visual() };
         if visual != self.surface.visual() {
             self.surface = Surface::new(visual, buffer.size, &self.config);
         }

@@ -94,6 +94,7 @@ static void fonts(void) {
 
     glXUseXFont(font->fid, 32, 96, 1032);
     fill(0);
+    glColor3f(0, 1, 0);
     glRasterPos2f(-1, -1);
     glBitmap(0, 0, 0, 0, 0, 5, NULL);
     glListBase(1000);

@@ -67,7 +67,7 @@ fn every_function_that_the_system_declares_and_exports_is_exported() {
         .map(|name| std::fs::read_to_string(format!("/usr/include/{name}")).unwrap())
         .concat();
     let declared: BTreeSet<_> = text.split(|c: char| !c.is_alphanumeric() && c != '_').collect();
-    let ours = exports(env!("FERROGL_LIBRARY"));
+    let ours = exports(crate::common::LIBRARY);
     for name in ["libGL.so.1", "libOpenGL.so.0", "libGLX.so.0", "libEGL.so.1"] {
         let theirs =
             exports(succeed(Command::new("cc").arg(format!("-print-file-name={name}"))).trim());

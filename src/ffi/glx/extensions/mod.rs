@@ -7,7 +7,7 @@ use std::ffi::{c_int, c_uint};
 
 use super::*;
 use crate::ffi::arguments::pairs;
-use crate::session::set_swap_interval;
+use crate::session::{set_swap_interval, swap_interval};
 use crate::winsys::glx::constants::*;
 
 #[unsafe(no_mangle)]
@@ -72,7 +72,7 @@ pub extern "C" fn glXSwapIntervalMESA(interval: c_uint) -> c_int {
 pub extern "C" fn glXGetSwapIntervalMESA() -> c_int {
     match current().as_deref().and_then(Binding::draw) {
         Some(draw) => draw.stored(GLX_SWAP_INTERVAL_EXT).unwrap_or(1),
-        None => unbound_context().map_or(0, |_| 1),
+        None => unbound_context().map_or(0, |_| swap_interval() as c_int),
     }
 }
 
