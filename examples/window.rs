@@ -27,7 +27,7 @@ fn main() -> Result {
         gl.set_perspective(32.0, gl.aspect(), 1.0, 20.0)?;
         gl.look_at([0.0, 4.5, 8.0], [0.0, -0.6, 0.0], Vec3::Y);
         gl.rotate(20.0 * frame.time().as_secs_f32(), Vec3::Y);
-        for event in frame.events().to_vec() {
+        for &event in frame.events() {
             match event {
                 Event::ButtonDown(Button::Left, pixel) => {
                     let hits = gl.pick(pixel, 1.0, |gl| cubes(gl, None))?;

@@ -11,10 +11,11 @@ use super::error::within;
 use super::handle::Family;
 use super::{Context, Error, Primitive, Result};
 use crate::gl::check;
+use crate::glsl::limits::MAX_VERTEX_ATTRIBS;
 use crate::pipeline::geometry::{Array, Attribute, Draw, Indices, Run, VertexFormat};
 use crate::pixels::Scalar;
 
-mod sealed {
+pub(super) mod sealed {
     pub trait Numbers: bytemuck::Pod {
         /// GL's constant for their type.
         const KIND: u32;
@@ -49,31 +50,33 @@ numbers! { Index: U8: u8; U16: u16; U32: u32; }
 
 /// A slice, without its type.
 #[derive(Clone, Debug)]
-struct Column<'a> {
-    bytes: Cow<'a, [u8]>,
-    stride: usize,
-    scalar: Scalar,
+pub(super) struct Slice<'a> {
+    pub bytes: Cow<'a, [u8]>,
+    pub stride: usize,
+    pub format: VertexFormat,
 }
 
-impl<'a> Column<'a> {
-    fn new<T: sealed::Numbers>(values: &'a [T]) -> Self {
-        let scalar = T::KIND.try_into().expect("it was made from one");
-        Self { bytes: bytemuck::cast_slice(values).into(), stride: size_of::<T>(), scalar }
+impl<'a> Slice<'a> {
+    fn new(values: &'a [impl sealed::Numbers]) -> Self {
+        Self::column(values, 0, 1)
+    }
+
+    /// One of the `columns` vectors that make up each value.
+    pub fn column<T: sealed::Numbers>(values: &'a [T], column: usize, columns: usize) -> Self {
+        let scalar = Scalar::try_from(T::KIND).expect("it was made from one");
+        let (stride, width) = (size_of::<T>(), size_of::<T>() / columns);
+        let bytes: &[u8] = bytemuck::cast_slice(values);
+        let bytes = bytes.get(column * width..).unwrap_or_default().into();
+        let format = VertexFormat::new((width / scalar.bytes()) as u8, scalar.into(), false);
+        Self { bytes, stride, format }
     }
 
     fn len(&self) -> usize {
-        self.bytes.len() / self.stride
+        self.bytes.len().div_ceil(self.stride)
     }
 
-    fn copy(&self) -> Column<'static> {
-        Column { bytes: self.bytes.to_vec().into(), stride: self.stride, scalar: self.scalar }
-    }
-
-    fn as_array(&self, attribute: Attribute) -> Array<'_> {
-        let Self { ref bytes, stride, scalar } = *self;
-        let size = (stride / scalar.bytes()) as u8;
-        let format = VertexFormat::new(size, scalar.into(), attribute.is_normalized());
-        Array { bytes, stride, format, divisor: 0 }
+    fn copy(&self) -> Slice<'static> {
+        Slice { bytes: self.bytes.to_vec().into(), stride: self.stride, format: self.format }
     }
 
     fn as_indices(&self) -> Indices<'_> {
@@ -83,6 +86,16 @@ impl<'a> Column<'a> {
             _ => Indices::U32(self.bytes.as_chunks().0),
         }
     }
+}
+
+/// The values of one attribute.
+#[derive(Clone, Debug)]
+struct Input<'a> {
+    attribute: Attribute,
+    /// What an error calls the values.
+    what: &'static str,
+    slice: Slice<'a>,
+    per_instance: bool,
 }
 
 /// Slices with a value for each vertex. What has no slice takes its current value.
@@ -113,19 +126,28 @@ impl<'a> Column<'a> {
 /// ```
 #[derive(Clone, Debug)]
 pub struct Arrays<'a> {
-    /// By `Attribute::index`, each with what an error calls it.
-    columns: [Option<(&'static str, Column<'a>)>; Attribute::COUNT],
-    indices: Option<Column<'a>>,
+    /// At most one for each attribute.
+    inputs: Vec<Input<'a>>,
+    indices: Option<Slice<'a>>,
     vertices: usize,
+    pub(super) instances: Option<usize>,
     /// The greatest texture unit that has been named.
     last_unit: usize,
+    /// The greatest location of a generic attribute that has been named.
+    pub(super) last_location: usize,
 }
 
 impl<'a> Arrays<'a> {
     /// Vertices at these positions.
     pub fn new(positions: &'a [impl Element]) -> Self {
-        let (columns, vertices) = ([const { None }; _], positions.len());
-        let empty = Self { columns, indices: None, vertices, last_unit: 0 };
+        let empty = Self {
+            inputs: Vec::new(),
+            indices: None,
+            vertices: positions.len(),
+            instances: None,
+            last_unit: 0,
+            last_location: 0,
+        };
         empty.with(Attribute::POSITION, "positions", positions)
     }
 
@@ -135,8 +157,22 @@ impl<'a> Arrays<'a> {
         what: &'static str,
         values: &'a [impl Element],
     ) -> Self {
-        self.columns[attribute.index()] = Some((what, Column::new(values)));
+        let mut slice = Slice::new(values);
+        let VertexFormat { size, component, .. } = slice.format;
+        slice.format = VertexFormat::new(size, component, attribute.is_normalized());
+        self.replace(attribute, what, slice, false);
         self
+    }
+
+    pub(super) fn replace(
+        &mut self,
+        attribute: Attribute,
+        what: &'static str,
+        slice: Slice<'a>,
+        per_instance: bool,
+    ) {
+        self.inputs.retain(|input| input.attribute != attribute);
+        self.inputs.push(Input { attribute, what, slice, per_instance });
     }
 
     /// Adds normals.
@@ -182,29 +218,39 @@ impl<'a> Arrays<'a> {
     /// Takes the vertices in this order, and not each in turn.
     #[must_use]
     pub fn indices(self, indices: &'a [impl Index]) -> Self {
-        Self { indices: Some(Column::new(indices)), ..self }
+        Self { indices: Some(Slice::new(indices)), ..self }
     }
 
     /// How many vertices a draw of them all issues.
     fn count(&self) -> usize {
-        self.indices.as_ref().map_or(self.vertices, Column::len)
+        self.indices.as_ref().map_or(self.vertices, Slice::len)
+    }
+
+    fn instance_count(&self) -> usize {
+        let per_instance = self.inputs.iter().filter(|input| input.per_instance);
+        self.instances.or_else(|| per_instance.map(|input| input.slice.len()).max()).unwrap_or(1)
     }
 
     fn validate(&self) -> Result {
         texture_unit(self.last_unit)?;
+        within("attribute location", self.last_location, MAX_VERTEX_ATTRIBS)?;
+        let (expected, instances) = (self.vertices, self.instance_count());
         check(self.count() <= i32::MAX as usize, "a draw must have fewer than 2^31 vertices")?;
-        let expected = self.vertices;
-        let mut lengths = self.columns.iter().flatten().map(|(what, all)| (*what, all.len()));
-        if let Some((what, length)) = lengths.find(|&(_, length)| length != expected) {
-            return Err(Error::LengthMismatch { what, length, expected });
+        check(instances <= i32::MAX as usize, "a draw must have fewer than 2^31 instances")?;
+        for &Input { attribute, what, ref slice, per_instance } in &self.inputs {
+            let length = slice.len();
+            if per_instance {
+                check(attribute != Attribute::POSITION, "location 0 holds the positions")?;
+                if let Some(last) = instances.checked_sub(1) {
+                    within("value for instance", last, length)?;
+                }
+            } else if length != expected {
+                return Err(Error::LengthMismatch { what, length, expected });
+            }
         }
         if let Some(indices) = self.indices.as_ref().filter(|indices| indices.len() > 0) {
-            within(
-                "vertex",
-                indices.as_indices().greatest(0..(indices.bytes.len() / indices.stride) as u32)
-                    as usize,
-                expected,
-            )?;
+            let greatest = indices.as_indices().greatest(0..indices.len() as u32);
+            within("vertex", greatest as usize, expected)?;
         }
         Ok(())
     }
@@ -218,7 +264,7 @@ pub struct Buffer {
 }
 
 impl Buffer {
-    /// How many indices it has or, without any, how many vertices.
+    /// How many indices the buffer has or, without any, how many vertices.
     pub fn count(&self) -> usize {
         self.arrays.count()
     }
@@ -235,11 +281,17 @@ impl Context {
     /// Copies slices into a buffer. It fails where [`Context::draw_arrays`] would.
     pub fn create_buffer(&self, arrays: &Arrays) -> Result<Buffer> {
         arrays.validate()?;
-        let Arrays { ref columns, ref indices, vertices, last_unit } = *arrays;
-        let columns =
-            columns.each_ref().map(|it| it.as_ref().map(|(what, all)| (*what, all.copy())));
-        let indices = indices.as_ref().map(Column::copy);
-        let arrays = Arrays { columns, indices, vertices, last_unit };
+        let Arrays { ref inputs, ref indices, vertices, instances, last_unit, last_location } =
+            *arrays;
+        let copy = |&Input { attribute, what, ref slice, per_instance }: &Input| Input {
+            attribute,
+            what,
+            slice: slice.copy(),
+            per_instance,
+        };
+        let (inputs, indices) =
+            (inputs.iter().map(copy).collect(), indices.as_ref().map(Slice::copy));
+        let arrays = Arrays { inputs, indices, vertices, instances, last_unit, last_location };
         Ok(Buffer { arrays, family: self.family.clone() })
     }
 
@@ -265,11 +317,14 @@ impl Context {
 
     fn draw_valid(&mut self, primitive: Primitive, from: &Arrays, range: Range<usize>) -> Result {
         let mut arrays = [None; Attribute::COUNT];
-        for (attribute, column) in Attribute::all().zip(&from.columns) {
-            arrays[attribute.index()] = column.as_ref().map(|(_, all)| all.as_array(attribute));
+        for Input { attribute, slice, per_instance, .. } in &from.inputs {
+            let Slice { ref bytes, stride, format } = *slice;
+            let divisor = u32::from(*per_instance);
+            arrays[attribute.index()] = Some(Array { bytes, stride, format, divisor });
         }
         let runs = &[Run { primitive, range: range.start as u32..range.end as u32 }];
-        let indices = from.indices.as_ref().map(Column::as_indices);
-        Ok(self.engine.draw(&Draw::new(arrays, indices, runs))?)
+        let indices = from.indices.as_ref().map(Slice::as_indices);
+        let instances = from.instance_count() as u32;
+        Ok(self.engine.draw(&Draw { instances, ..Draw::new(arrays, indices, runs) })?)
     }
 }

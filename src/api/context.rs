@@ -5,18 +5,20 @@ use std::sync::Arc;
 
 use glam::Mat4;
 
+use super::framebuffers::Target;
 use super::handle::{Family, Handle};
 use super::textures::Bindings;
 use super::{Alpha, Engine, Rect, Result, setters, sure};
-use crate::config::{MAX_SUPERSAMPLE, Quality};
+use crate::config::{Config, MAX_SUPERSAMPLE};
 use crate::context::{Surface, Visual};
-use crate::environment::settings;
-use crate::gl::check;
+use crate::environment::{settings, start_run};
+use crate::gl::{self, check};
 use crate::pixels::MAX_PLANE_SIZE;
 
 /// An OpenGL state machine, with a framebuffer of its own. It starts in OpenGL's initial state.
 ///
-/// Nothing is current and nothing is global: any number can exist, and each can move to any thread.
+/// None is ever current: any number can exist, and each can move to any thread. They have only the
+/// worker threads in common.
 pub struct Context {
     pub(super) engine: Engine,
     pub(super) surface: Surface,
@@ -27,17 +29,17 @@ pub struct Context {
     pub(super) recording: Option<Vec<Arc<Handle>>>,
     /// While picking, the matrix that goes before the projection.
     pub(super) picking: Option<Mat4>,
-    /// The name and the size of the framebuffer object that is drawn into.
-    pub(super) target: Option<(u32, [u32; 2])>,
+    /// The framebuffer object that is drawn into, if one is.
+    pub(super) target: Option<Target>,
 }
 
 /// How the samples of [`ContextBuilder::supersample`] are weighted.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[non_exhaustive]
 pub enum SampleFilter {
-    /// Those within a pixel count alike.
+    /// The samples within a pixel count alike.
     Box,
-    /// They count for less with distance, as far as the middle of the next pixel.
+    /// Samples count for less with distance, as far as the middle of the next pixel.
     Tent,
 }
 
@@ -45,16 +47,20 @@ pub enum SampleFilter {
 #[derive(Clone, Copy, Debug)]
 pub struct ContextBuilder<'a> {
     size: [u32; 2],
-    alpha: Option<Alpha>,
     accumulation: bool,
     multisample: bool,
-    supersample: u32,
-    sample_filter: SampleFilter,
-    gamma: f32,
     share: Option<&'a Context>,
+    ignore_environment: bool,
+    // Where one of these is not chosen, its variable decides.
+    alpha: Option<Alpha>,
+    supersample: Option<u32>,
+    sample_filter: Option<SampleFilter>,
+    gamma: Option<f32>,
+    threads: Option<usize>,
+    portable_shaders: Option<bool>,
 }
 
-pub(super) fn checked_size(size: [u32; 2]) -> Result<[usize; 2]> {
+fn checked_size(size: [u32; 2]) -> Result<[usize; 2]> {
     let size = size.map(|side| side as usize);
     let fits = size.iter().all(|side| (1..=MAX_PLANE_SIZE).contains(side));
     check(fits, "each side of a framebuffer must be from 1 to 16384")?;
@@ -72,44 +78,67 @@ impl<'a> ContextBuilder<'a> {
         /// Draws this many by this many samples in each pixel, from 1 to 8, in place of
         /// multisampling. Only [`Context::image`], files and windows show it.
         supersample: u32;
-        /// Sets how those are weighted. It starts as a box.
+        /// Sets how the samples of supersampling are weighted. It starts as a box.
         sample_filter: SampleFilter;
         /// Raises the colours of images, files and windows to the power of 1 over this.
         gamma: f32;
-        /// Lets the two contexts use each other's textures, lists, buffers and framebuffers.
+        /// Lets the two contexts use each other's objects: textures, lists, programs and the rest.
         share: &'a Context;
+        /// Draws on this many threads, from 1 to 256, of which the caller's is one. There is one for
+        /// each core at first. The picture is the same on any number.
+        threads: usize;
+        /// Interprets shaders, and makes no machine code. The picture is the same either way.
+        portable_shaders: bool;
+        /// Lets no `FERROGL_*` variable affect the context. Otherwise they decide what is not
+        /// chosen here, and can force a shading, a view or a diagnosis.
+        ignore_environment: bool;
+    }
+
+    /// What the engine is told: these choices, over those of the environment.
+    fn config(&self) -> Result<Config> {
+        let inherited = if self.ignore_environment { Config::default() } else { settings().config };
+        // No call here depends on the version that is reported to C programs.
+        let mut config = Config { gl_version: None, ..inherited };
+        let quality = &mut config.overrides.quality;
+        if let Some(side) = self.supersample {
+            let is_valid = (1..=MAX_SUPERSAMPLE.into()).contains(&side);
+            check(is_valid, "supersampling must be from 1 to 8")?;
+            quality.supersample = side as u8;
+        }
+        quality.tent = self.sample_filter.map_or(quality.tent, |it| it == SampleFilter::Tent);
+        quality.gamma = self.gamma.unwrap_or(quality.gamma);
+        check(quality.gamma > 0.0 && quality.gamma.is_finite(), "gamma must be above 0")?;
+        if let Some(threads) = self.threads {
+            check((1..=256).contains(&threads), "the threads must number from 1 to 256")?;
+            config.cpu.threads = threads;
+        }
+        config.portable_shaders = self.portable_shaders.unwrap_or(config.portable_shaders);
+        Ok(config)
     }
 
     /// Makes the context. Each side must be from 1 to 16384.
     pub fn build(self) -> Result<Context> {
+        let config = self.config()?;
+        let alpha = self.alpha.or_else(|| (!self.ignore_environment).then(|| settings().alpha)?);
         let visual = Visual {
-            alpha: self.alpha.is_some(),
+            alpha: alpha.is_some(),
             depth: true,
             stencil: true,
             accum: self.accumulation,
             multisample: self.multisample,
             ..Visual::default()
         };
-        let Self { supersample, gamma, .. } = self;
-        check(
-            (1..=MAX_SUPERSAMPLE.into()).contains(&supersample),
-            "supersampling must be from 1 to 8",
-        )?;
-        check(gamma > 0.0 && gamma.is_finite(), "gamma must be above 0")?;
-        let tent = self.sample_filter == SampleFilter::Tent;
-        let mut config = settings().config;
-        config.overrides.quality = Quality { supersample: supersample as u8, tent, gamma };
         let surface = Surface::new(visual, checked_size(self.size)?, &config);
         if config.overrides.wants_diagnosis() {
             // The report is written when the process exits.
-            crate::output::run::start();
+            start_run();
         }
         let mut engine = Engine::new(visual, self.share.map(|other| &other.engine), &config);
         engine.attach(&surface, &surface);
         Ok(Context {
             engine,
             surface,
-            alpha: self.alpha,
+            alpha,
             family: self.share.map(|other| other.family.clone()).unwrap_or_default(),
             bindings: Bindings::new(),
             recording: None,
@@ -126,26 +155,34 @@ impl Context {
     }
 
     /// The way to a context with more than [`Context::new`] gives.
+    ///
+    /// ```
+    /// let gl = ferrogl::Context::builder(640, 480).threads(1).ignore_environment(true).build()?;
+    /// # Ok::<(), ferrogl::Error>(())
+    /// ```
     pub fn builder<'a>(width: u32, height: u32) -> ContextBuilder<'a> {
-        let Quality { supersample, tent, gamma } = settings().config.overrides.quality;
         ContextBuilder {
             size: [width, height],
-            alpha: settings().alpha,
             accumulation: false,
             multisample: false,
-            supersample: supersample.into(),
-            sample_filter: if tent { SampleFilter::Tent } else { SampleFilter::Box },
-            gamma,
             share: None,
+            ignore_environment: false,
+            alpha: None,
+            supersample: None,
+            sample_filter: None,
+            gamma: None,
+            threads: None,
+            portable_shaders: None,
         }
     }
 
     /// The width and height of the framebuffer that is drawn into.
     pub fn size(&self) -> [u32; 2] {
-        self.target.map_or_else(|| self.surface.size().map(|side| side as u32), |(_, size)| size)
+        self.target
+            .map_or_else(|| self.surface.size().map(|side| side as u32), |target| target.size)
     }
 
-    /// Its width over its height.
+    /// The width over the height of the framebuffer that is drawn into.
     pub fn aspect(&self) -> f32 {
         let [width, height] = self.size();
         width as f32 / height as f32
@@ -187,6 +224,15 @@ impl Context {
 
         let scope = Scope(self, Some(leave));
         body(scope.0)
+    }
+
+    /// Takes the outcome of a draw that only a program, or the lack of one, can refuse. The scope of
+    /// the program returns the error. Patches with no program draw nothing.
+    #[inline]
+    pub(super) fn defer(&mut self, outcome: gl::Result) {
+        if outcome.is_err() && self.engine.current_program_name() != 0 {
+            self.engine.report(outcome);
+        }
     }
 
     /// A piece of state that has `N` numbers.

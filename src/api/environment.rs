@@ -37,12 +37,14 @@ pub enum TextureEnv {
         constant: Color,
     },
     /// The texel is a normal in tangent space, with red along s and green along t, and lights the
-    /// pixel. This and the next two leave the colour alone, and imply [`ShadeModel::PerPixel`](crate::ShadeModel::PerPixel).
+    /// pixel. Normal, height and shadow maps leave the colour alone, and imply
+    /// [`ShadeModel::PerPixel`](crate::ShadeModel::PerPixel).
     NormalMap,
-    /// Its red is a height, whose slope tilts the normal: a bump map. The number is the height of
-    /// white, as a share of the texture's width.
+    /// The texel's red is a height, whose slope tilts the normal: a bump map. The number is the
+    /// height of white, as a share of the texture's width.
     HeightMap(f32),
-    /// It says how much of the light of this number reaches the pixel. See [`Sampler::SHADOW`](crate::Sampler::SHADOW).
+    /// The texel says how much of the light of this number reaches the pixel.
+    /// See [`Sampler::SHADOW`](crate::Sampler::SHADOW).
     ShadowMap(usize),
 }
 
@@ -107,7 +109,8 @@ impl Combiner {
 pub enum TexGen {
     /// This matrix times the position of the vertex: a planar projection that moves with the object.
     ObjectLinear(Mat4),
-    /// Likewise, but fixed where the modelview matrix of this moment puts it, as a projector is.
+    /// A planar projection by this matrix, which stays where the modelview matrix of this moment
+    /// puts it, as a projector does.
     EyeLinear(Mat4),
     /// The reflection of the view, looked up in a picture of a mirror ball.
     SphereMap,

@@ -2,10 +2,10 @@
 
 use std::sync::Arc;
 
-use super::context::checked_size;
 use super::handle::{Handle, Kind};
 use super::{Accumulation, Color, Context, Rect, Result, Texture, sure};
 use crate::gl::constants::*;
+use crate::gl::{check, gl_enum};
 
 bitflags::bitflags! {
     /// Some of the parts of a framebuffer.
@@ -22,22 +22,47 @@ bitflags::bitflags! {
     }
 }
 
+gl_enum! {
+    /// How a [`Framebuffer`] stores red, green, blue and alpha.
+    pub enum ColorFormat {
+        /// Fractions from 0 to 1, in 8 bits each.
+        Rgba8 = GL_RGBA8,
+        /// Floats of 16 bits, which are enough for high dynamic range.
+        Rgba16F = GL_RGBA16F,
+        /// Floats of 32 bits.
+        Rgba32F = GL_RGBA32F,
+    }
+}
+
 /// Colour, depth and stencil to draw into with [`Context::with_framebuffer`], and then to use as
 /// textures. It is freed when dropped.
 #[derive(Debug)]
 pub struct Framebuffer {
     handle: Arc<Handle>,
-    color: Texture,
+    /// At least one.
+    colors: Vec<Texture>,
     depth: Texture,
 }
 
+/// A framebuffer object that is being drawn into.
+#[derive(Clone, Copy)]
+pub(super) struct Target {
+    name: u32,
+    pub size: [u32; 2],
+}
+
 impl Framebuffer {
-    /// Its colours, with alpha. The sampler starts linear and clamped to the edge.
+    /// The first colour buffer, with alpha. The sampler starts linear and clamped to the edge.
     pub fn color(&self) -> &Texture {
-        &self.color
+        &self.colors[0]
     }
 
-    /// Its depths, as a shadow map wants them.
+    /// Each colour buffer, in the order of a fragment shader's outputs.
+    pub fn colors(&self) -> &[Texture] {
+        &self.colors
+    }
+
+    /// The depth buffer, as a shadow map wants it.
     pub fn depth(&self) -> &Texture {
         &self.depth
     }
@@ -76,22 +101,37 @@ impl Context {
         Ok(self.engine.accum(operation, value)?)
     }
 
-    /// Makes a framebuffer. Each side must be from 1 to 8192.
+    /// Makes a framebuffer with one colour buffer of 8 bits. Each side must be from 1 to 8192.
     pub fn create_framebuffer(&mut self, width: u32, height: u32) -> Result<Framebuffer> {
-        checked_size([width, height])?;
+        self.create_framebuffer_with(width, height, &[ColorFormat::Rgba8])
+    }
+
+    /// Makes a framebuffer with a colour buffer of each format, from 1 to 8 of them. A fragment
+    /// shader's output at location n goes to buffer n. Reading sees the first.
+    #[doc(alias = "glDrawBuffers")]
+    pub fn create_framebuffer_with(
+        &mut self,
+        width: u32,
+        height: u32,
+        formats: &[ColorFormat],
+    ) -> Result<Framebuffer> {
         let size = [width, height];
-        let color = self.create_blank(size, [GL_RGBA, GL_UNSIGNED_BYTE])?;
-        let depth = self.create_blank(size, [GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8])?;
-        let framebuffer = Framebuffer { handle: self.create(Kind::Framebuffer)?, color, depth };
+        check((1..=8).contains(&formats.len()), "a framebuffer must have 1 to 8 colour buffers")?;
+        check(!size.contains(&0), "each side of a framebuffer must be from 1 to 8192")?;
+        let colors = formats.iter().map(|&format| self.create_blank(size, format as u32));
+        let colors = colors.collect::<Result<_>>()?;
+        let depth = self.create_blank(size, GL_DEPTH_STENCIL)?;
+        let framebuffer = Framebuffer { handle: self.create(Kind::Framebuffer)?, colors, depth };
+        let points = Vec::from_iter((GL_COLOR_ATTACHMENT0..).take(formats.len()));
         self.with_target(&framebuffer, |gl| {
-            for (point, texture) in [
-                (GL_COLOR_ATTACHMENT0, &framebuffer.color),
-                (GL_DEPTH_STENCIL_ATTACHMENT, &framebuffer.depth),
-            ] {
+            let colors = points.iter().copied().zip(&framebuffer.colors);
+            for (point, texture) in
+                colors.chain([(GL_DEPTH_STENCIL_ATTACHMENT, &framebuffer.depth)])
+            {
                 let (name, image) = (texture.handle.name, (GL_TEXTURE_2D, 2, 0));
                 gl.engine.framebuffer_texture(GL_FRAMEBUFFER, point, name, image, 0)?;
             }
-            Ok(())
+            Ok(gl.engine.draw_buffers(&points)?)
         })?;
         Ok(framebuffer)
     }
@@ -103,7 +143,7 @@ impl Context {
         body: impl FnOnce(&mut Self) -> Result<T>,
     ) -> Result<T> {
         let result = self.with_target(framebuffer, body)?;
-        self.renew_mipmaps(&framebuffer.color).map(|()| result)
+        framebuffer.colors.iter().try_for_each(|color| self.renew_mipmaps(color)).map(|()| result)
     }
 
     fn with_target<T>(
@@ -112,15 +152,16 @@ impl Context {
         body: impl FnOnce(&mut Self) -> Result<T>,
     ) -> Result<T> {
         self.outside_list()?;
-        let target = (self.name_of(&framebuffer.handle)?, framebuffer.color.size());
+        let target =
+            Target { name: self.name_of(&framebuffer.handle)?, size: framebuffer.depth.size() };
         let (outer, viewport) = (self.target, self.viewport());
-        self.retarget(Some(target), Rect::of_size(target.1));
+        self.retarget(Some(target), Rect::of_size(target.size));
         self.scoped(body, |gl| gl.retarget(outer, viewport))
     }
 
-    fn retarget(&mut self, target: Option<(u32, [u32; 2])>, viewport: Rect) {
+    fn retarget(&mut self, target: Option<Target>, viewport: Rect) {
         self.target = target;
-        sure(self.engine.bind_framebuffer(GL_FRAMEBUFFER, target.map_or(0, |(name, _)| name)));
+        sure(self.engine.bind_framebuffer(GL_FRAMEBUFFER, target.map_or(0, |target| target.name)));
         self.set_viewport(viewport);
     }
 }

@@ -11,6 +11,7 @@ pub(super) enum Kind {
     Texture,
     List,
     Framebuffer,
+    Program,
 }
 
 /// The contexts that share objects. A handle has no context at hand when it is dropped, so it
@@ -42,6 +43,7 @@ impl Context {
         match kind {
             Kind::Texture => self.engine.gen_textures(&mut names)?,
             Kind::List => names[0] = self.engine.gen_lists(1)?,
+            Kind::Program => names[0] = self.engine.create_program()?,
             Kind::Framebuffer => self.engine.gen_framebuffers(&mut names)?,
         }
         Ok(Arc::new(Handle { name: names[0], kind, family: self.family.clone() }))
@@ -53,6 +55,7 @@ impl Context {
             sure(match kind {
                 Kind::Texture => self.engine.delete_textures(&[name]),
                 Kind::List => self.engine.delete_lists(name, 1),
+                Kind::Program => self.engine.delete_program(name),
                 Kind::Framebuffer => self.engine.delete_framebuffers(&[name]),
             });
         }

@@ -6,7 +6,6 @@ use super::error::within;
 use super::{Color, ColorMaterial, Context, Face, Result, ShadeModel};
 use super::{constant, number, setters, sure};
 use crate::context::{LIGHTS, LightParameter as P};
-use crate::environment::settings;
 use crate::gl::constants::*;
 use crate::gl::{check, gl_enum};
 
@@ -86,13 +85,13 @@ impl Default for Material {
 }
 
 impl Material {
-    /// One with this ambient and diffuse colour, and no highlight.
+    /// A material with this ambient and diffuse colour, and no highlight.
     pub fn matte(color: impl Into<Color>) -> Self {
         let (color, black) = (color.into(), Color::BLACK);
         Self { ambient: color, diffuse: color, specular: black, emission: black, shininess: 0.0 }
     }
 
-    /// Likewise, with a white highlight.
+    /// A material with this ambient and diffuse colour, and a white highlight.
     pub fn glossy(color: impl Into<Color>, shininess: f32) -> Self {
         Self::matte(color).specular(Color::WHITE).shininess(shininess)
     }
@@ -124,7 +123,7 @@ gl_enum! {
 gl_enum! {
     /// How the light at each pixel is brought within 0 to 1.
     pub enum ToneMap {
-        /// It is only clamped.
+        /// The light is only clamped.
         Clamp = GL_NONE,
         /// c becomes c / (1 + c).
         Reinhard = FERROGL_REINHARD,
@@ -138,26 +137,22 @@ pub struct LightModel {
     local_viewer: bool,
     two_sided: bool,
     separate_specular: bool,
-    specular_model: SpecularModel,
-    exposure: f32,
-    tone_map: ToneMap,
+    // Where one of these is not chosen, the context keeps the value that it started with.
+    specular_model: Option<SpecularModel>,
+    exposure: Option<f32>,
+    tone_map: Option<ToneMap>,
 }
 
 impl Default for LightModel {
     fn default() -> Self {
-        let asked = &settings().config.overrides;
         Self {
             ambient: Color::gray(0.2),
             local_viewer: false,
             two_sided: false,
             separate_specular: false,
-            specular_model: if asked.phong_highlights {
-                SpecularModel::Phong
-            } else {
-                SpecularModel::Blinn
-            },
-            exposure: asked.exposure.unwrap_or(1.0),
-            tone_map: if asked.reinhard { ToneMap::Reinhard } else { ToneMap::Clamp },
+            specular_model: None,
+            exposure: None,
+            tone_map: None,
         }
     }
 }
@@ -176,7 +171,7 @@ impl LightModel {
         specular_model: SpecularModel;
         /// Scales the light of [`ShadeModel::PerPixel`] before it is clamped. It must be above 0.
         exposure: f32;
-        /// Then maps it so.
+        /// Sets how the light is brought within 0 to 1, after the exposure.
         tone_map: ToneMap;
     }
 }
@@ -217,7 +212,7 @@ impl Context {
         self.set_face_material(Face::FrontAndBack, material)
     }
 
-    /// Sets the material of one side. That of the back needs [`LightModel::two_sided`].
+    /// Sets the material of one side. The back's needs [`LightModel::two_sided`].
     pub fn set_face_material(&mut self, face: Face, material: Material) -> Result {
         let Material { ambient, diffuse, specular, emission, shininess } = material;
         let [ambient, diffuse, specular, emission] =
@@ -240,11 +235,14 @@ impl Context {
     pub fn set_light_model(&mut self, model: LightModel) -> Result {
         let control =
             if model.separate_specular { GL_SEPARATE_SPECULAR_COLOR } else { GL_SINGLE_COLOR };
+        let initial = self.engine.config().overrides;
+        let specular = if initial.phong_highlights { FERROGL_PHONG } else { FERROGL_BLINN };
+        let tone_map = if initial.reinhard { FERROGL_REINHARD } else { GL_NONE };
         for (parameter, value) in [
-            // It alone can be refused, so it goes first.
-            (P::Exposure, number(model.exposure)),
-            (P::SpecularModel, constant(model.specular_model as u32)),
-            (P::ToneMap, constant(model.tone_map as u32)),
+            // Only the exposure can be refused, so it goes first.
+            (P::Exposure, number(model.exposure.or(initial.exposure).unwrap_or(1.0))),
+            (P::SpecularModel, constant(model.specular_model.map_or(specular, |it| it as u32))),
+            (P::ToneMap, constant(model.tone_map.map_or(tone_map, |it| it as u32))),
             (P::ModelAmbient, model.ambient.0),
             (P::LocalViewer, number(model.local_viewer.into())),
             (P::TwoSide, number(model.two_sided.into())),

@@ -133,8 +133,8 @@ impl Context {
         Some((point.truncate() / point.w).as_vec3())
     }
 
-    pub(super) fn view(&self) -> glu::View {
-        glu::View {
+    pub(super) fn view(&self) -> glu::WindowTransform {
+        glu::WindowTransform {
             to_clip: self.projection().as_dmat4() * self.modelview().as_dmat4(),
             viewport: self.get(GL_VIEWPORT).map(|number| number as i32),
         }

@@ -16,6 +16,8 @@ mod lists;
 mod matrices;
 mod picking;
 mod pixels;
+#[cfg(feature = "glsl")]
+mod programs;
 mod rasterization;
 mod shapes;
 mod snapshot;
@@ -31,11 +33,13 @@ pub use context::{Context, ContextBuilder, SampleFilter};
 pub use environment::{Combiner, TexGen, TextureEnv};
 pub use error::{Error, Result};
 pub use fragments::{Blend, Fog, Stencil};
-pub use framebuffers::{Buffers, Framebuffer};
+pub use framebuffers::{Buffers, ColorFormat, Framebuffer};
 pub use lighting::{Light, LightModel, Material, SpecularModel, ToneMap};
 pub use lists::List;
 pub use picking::Hit;
 pub use pixels::{Anchor, DepthImage, Picture};
+#[cfg(feature = "glsl")]
+pub use programs::{AttributeValue, Program, ShaderSources, ShaderStage, UniformValue};
 pub use rasterization::Rect;
 pub use shapes::{Quadric, Shape};
 pub use snapshot::Snapshot;
@@ -74,7 +78,7 @@ fn number(value: f32) -> [f32; 4] {
     [value, 0.0, 0.0, 1.0]
 }
 
-/// Likewise, for a constant.
+/// A parameter that is one of GL's constants, as the engine takes it.
 fn constant(value: u32) -> [f32; 4] {
     number(value as f32)
 }

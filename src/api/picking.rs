@@ -13,9 +13,9 @@ use crate::toolkits::glu;
 pub struct Hit {
     /// The names that it was drawn under, from the outermost.
     pub names: Vec<u32>,
-    /// Its least depth in the region, from 0 to 1.
+    /// The least depth in the region, from 0 to 1.
     pub near: f32,
-    /// Its greatest.
+    /// The greatest depth in the region.
     pub far: f32,
 }
 

@@ -4,11 +4,12 @@ use std::path::Path;
 
 use glam::{Vec2, Vec3};
 use image::codecs::png::CompressionType;
-use image::{GenericImageView, GrayImage, ImageBuffer, Luma, Pixel, RgbaImage, imageops};
+use image::{
+    GenericImageView, GrayImage, ImageBuffer, Luma, Pixel, Rgba32FImage, RgbaImage, imageops,
+};
 
 use super::{Context, Error, Rect, Result, signed, sure};
 use crate::context::Pixels;
-use crate::environment::settings;
 use crate::gl::constants::*;
 use crate::gl::{allocate, check};
 use crate::output::write_whole;
@@ -69,21 +70,21 @@ impl Upload {
 impl Context {
     /// The picture as a file would have it: with straight alpha if it has any, and otherwise opaque.
     ///
-    /// It is always that of the context's own framebuffer.
+    /// It comes from the context's own framebuffer, even inside [`Context::with_framebuffer`].
     pub fn image(&mut self) -> RgbaImage {
         self.finish();
-        self.surface.with_front(|plane| {
-            crate::output::rgba_image(plane, settings().config.cpu.threads, self.alpha)
-        })
+        let threads = self.engine.config().cpu.threads;
+        self.surface.with_front(|plane| crate::output::rgba_image(plane, threads, self.alpha))
     }
 
     /// Writes [`Context::image`] as a PNG. A file that is there is replaced only by a whole one.
     pub fn save_png(&mut self, path: impl AsRef<Path>) -> Result {
         let path = path.as_ref();
         self.finish();
-        let picture = self.surface.with_front(|plane| {
-            crate::output::Picture::keeping(plane, settings().config.cpu.threads, self.alpha)
-        });
+        let threads = self.engine.config().cpu.threads;
+        let picture = self
+            .surface
+            .with_front(|plane| crate::output::Picture::keeping(plane, threads, self.alpha));
         write_whole(path, &picture.to_png(CompressionType::Default)?).map_err(Error::file(path))
     }
 
@@ -93,12 +94,18 @@ impl Context {
         self.read(rect, GL_RGBA, GL_UNSIGNED_BYTE)
     }
 
-    /// Likewise, the depths.
+    /// The colours in a rectangle of the framebuffer, as floats. Those of a floating-point
+    /// [`ColorFormat`](crate::ColorFormat) are not clamped.
+    pub fn read_float_colors(&mut self, rect: Rect) -> Result<Rgba32FImage> {
+        self.read(rect, GL_RGBA, GL_FLOAT)
+    }
+
+    /// The depths in a rectangle, which must lie within the framebuffer.
     pub fn read_depths(&mut self, rect: Rect) -> Result<DepthImage> {
         self.read(rect, GL_DEPTH_COMPONENT, GL_FLOAT)
     }
 
-    /// Likewise, the stencil values.
+    /// The stencil values in a rectangle, which must lie within the framebuffer.
     pub fn read_stencil(&mut self, rect: Rect) -> Result<GrayImage> {
         self.read(rect, GL_STENCIL_INDEX, GL_UNSIGNED_BYTE)
     }
@@ -135,7 +142,7 @@ impl Context {
         Ok(self.engine.draw_pixels(upload.pixels())?)
     }
 
-    /// Likewise, a rectangle of the framebuffer's own colours.
+    /// Draws a rectangle of the framebuffer's own colours, as [`Context::draw_image`] would.
     pub fn copy_pixels(&mut self, at: Anchor, from: Rect) -> Result {
         let from = self.inside(from)?;
         self.move_to(at);

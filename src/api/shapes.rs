@@ -14,33 +14,33 @@ pub enum Shape {
     Cube(f32),
     /// A sphere about the origin.
     Sphere {
-        /// Its radius.
+        /// The distance from the axis to the widest part.
         radius: f32,
-        /// Its slices.
+        /// The facets round the axis.
         slices: u32,
-        /// Its stacks.
+        /// The facets along the axis.
         stacks: u32,
     },
     /// A closed cone that stands on z = 0.
     Cone {
         /// The radius of its base.
         radius: f32,
-        /// Its height.
+        /// The length along z.
         height: f32,
-        /// Its slices.
+        /// The facets round the axis.
         slices: u32,
-        /// Its stacks.
+        /// The facets along the axis.
         stacks: u32,
     },
     /// A closed cylinder that stands on z = 0.
     Cylinder {
-        /// Its radius.
+        /// The distance from the axis to the widest part.
         radius: f32,
-        /// Its height.
+        /// The length along z.
         height: f32,
-        /// Its slices.
+        /// The facets round the axis.
         slices: u32,
-        /// Its stacks.
+        /// The facets along the axis.
         stacks: u32,
     },
     /// A ring about the origin.
@@ -54,21 +54,21 @@ pub enum Shape {
         /// The facets round the axis.
         rings: u32,
     },
-    /// With a radius of 1.
+    /// Four faces, with corners at a radius of 1.
     Tetrahedron,
-    /// With a radius of 1.
+    /// Eight faces, with corners at a radius of 1.
     Octahedron,
-    /// With a radius of √3.
+    /// Twelve pentagons, with corners at a radius of √3.
     Dodecahedron,
-    /// With a radius of 1.
+    /// Twenty faces, with corners at a radius of 1.
     Icosahedron,
-    /// With a radius of 1.
+    /// Twelve rhombi, with their farthest corners at a radius of 1.
     RhombicDodecahedron,
     /// Newell's teapot, upright along y. Its body has about this radius.
     Teapot(f32),
-    /// Its cup, at this size.
+    /// Newell's teacup, at this size.
     Teacup(f32),
-    /// Its spoon, at this size.
+    /// Newell's teaspoon, at this size.
     Teaspoon(f32),
 }
 
@@ -111,7 +111,7 @@ impl Quadric {
         Self::partial_disk(inner, outer, 0.0, 360.0)
     }
 
-    /// A sector of that, in degrees clockwise from y.
+    /// A sector of a disk, in degrees clockwise from y.
     pub fn partial_disk(inner: f32, outer: f32, start: f32, sweep: f32) -> Self {
         Self::new(Profile::Disk([inner.into(), outer.into()], [start.into(), sweep.into()]))
     }
@@ -119,7 +119,7 @@ impl Quadric {
     setters! {
         /// Sets the facets round the axis, from 2 to 239. There are 32 at first.
         slices: u32;
-        /// Sets the facets along it, or from the middle of a disk. There are 16 at first.
+        /// Sets the facets along the axis, or from the middle of a disk. There are 16 at first.
         stacks: u32;
         /// Draws it filled, in lines or in points.
         mode: PolygonMode;

@@ -1,6 +1,6 @@
 //! Text, in GLUT's fonts.
 
-use super::{Anchor, Context, Result, sure};
+use super::{Anchor, Context, Result};
 use crate::toolkits::glut::fonts;
 pub use crate::toolkits::glut::fonts::{Font, StrokeFont};
 
@@ -36,7 +36,8 @@ impl Context {
     pub fn draw_text(&mut self, at: Anchor, font: Font, text: &str) {
         self.move_to(at);
         let text = encode(text, LAST_OF_LATIN_1);
-        sure(font.draw_text(&mut self.engine, &text));
+        let drawn = font.draw_text(&mut self.engine, &text);
+        self.defer(drawn);
     }
 
     /// Draws text as lines in the plane z = 0, from the origin. A capital is 100 units high.

@@ -3,13 +3,13 @@
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
-use image::{RgbaImage, imageops};
+use image::{Rgba32FImage, RgbaImage, imageops};
 
 use super::handle::{Handle, Kind};
 use super::pixels::Upload;
 use super::{Color, CompareFunc, Context, Engine, Filter, GlError, MinFilter, Picture, Rect};
 use super::{Result, Wrap, constant, number, setters, signed};
-use crate::context::{ImageTarget, Pixels};
+use crate::context::{ImageTarget, Pixels, max_size};
 use crate::gl::constants::*;
 use crate::gl::{self, check, require};
 use crate::pipeline::texture::TextureTarget;
@@ -44,7 +44,7 @@ pub struct Texture {
 }
 
 impl Texture {
-    /// Its width and height.
+    /// The width and height, in texels.
     pub fn size(&self) -> [u32; 2] {
         self.size
     }
@@ -108,11 +108,11 @@ impl Sampler {
     }
 
     setters! {
-        /// Likewise, for s, t and r.
+        /// Sets what lies beyond the edges, for s, t and r in turn.
         wrap_each: [Wrap; 3];
         /// Sets the filter where texels are smaller than pixels. Mipmaps are made as it needs them.
         min_filter: MinFilter;
-        /// Sets the filter where they are larger.
+        /// Sets the filter where texels are larger than pixels.
         mag_filter: Filter;
         /// Sets the colour for [`Wrap::ClampToBorder`].
         border: impl Into<Color>;
@@ -135,7 +135,7 @@ impl Sampler {
         let [s, t, r] = self.wrap_each.map(|wrap| constant(wrap as u32));
         let mode = if self.compare.is_some() { GL_COMPARE_R_TO_TEXTURE } else { GL_NONE };
         for (name, value) in [
-            // It alone can still be refused, so it goes first.
+            // Only the filter size can still be refused, so it goes first.
             (FERROGL_SHADOW_FILTER_SIZE, constant(self.shadow_filter_size)),
             (GL_TEXTURE_MAX_ANISOTROPY_EXT, number(self.anisotropy)),
             (GL_TEXTURE_MIN_FILTER, constant(self.min_filter as u32)),
@@ -156,6 +156,14 @@ impl Sampler {
     }
 }
 
+fn size_limit(shape: TextureTarget) -> &'static str {
+    match shape {
+        TextureTarget::D3 => "each side of a solid texture must be at most 512",
+        TextureTarget::Cube => "each side of a cube map must be at most 4096",
+        _ => "each side of a texture must be at most 8192",
+    }
+}
+
 fn has_mipmaps(engine: &Engine, shape: TextureTarget) -> gl::Result<bool> {
     Ok(engine.get_tex_parameter(shape, GL_GENERATE_MIPMAP)?.numbers == [1.0])
 }
@@ -169,11 +177,21 @@ impl Context {
         self.create_from(TextureTarget::D2, None, &[upload.pixels()], Sampler::default())
     }
 
-    /// Likewise, from colours in sRGB, as photographs have them. They are made linear when read.
+    /// Makes a texture as [`Context::create_texture`] does, from colours in sRGB, as photographs have
+    /// them. They are made linear when read.
     pub fn create_srgb_texture(&mut self, image: &impl Picture) -> Result<Texture> {
         let upload = Upload::new(&[image], true)?;
         let format = Some(GL_SRGB_ALPHA_EXT);
         self.create_from(TextureTarget::D2, format, &[upload.pixels()], Sampler::default())
+    }
+
+    /// Makes a texture as [`Context::create_texture`] does, from floats that it keeps unclamped.
+    pub fn create_float_texture(&mut self, image: &Rgba32FImage) -> Result<Texture> {
+        let size = [image.width(), image.height()].map(signed);
+        let layout = Layout::new(&size, GL_RGBA, GL_FLOAT, PixelStore::TIGHT)?;
+        let upright = imageops::flip_vertical(image);
+        let pixels = Pixels { layout, bytes: Some(bytemuck::cast_slice(upright.as_raw())) };
+        self.create_from(TextureTarget::D2, Some(GL_RGBA32F), &[pixels], Sampler::default())
     }
 
     /// Makes a texture that only s looks into, from an image one pixel high.
@@ -203,14 +221,20 @@ impl Context {
         )
     }
 
-    pub(super) fn create_blank(
-        &mut self,
-        size: [u32; 2],
-        [format, kind]: [u32; 2],
-    ) -> Result<Texture> {
+    /// A texture to draw into, of the internal format `storage`.
+    pub(super) fn create_blank(&mut self, size: [u32; 2], storage: u32) -> Result<Texture> {
+        let (format, kind) = match storage {
+            GL_DEPTH_STENCIL => (GL_DEPTH_STENCIL, GL_UNSIGNED_INT_24_8),
+            _ => (GL_RGBA, GL_UNSIGNED_BYTE),
+        };
         let layout = Layout::new(&size.map(signed), format, kind, PixelStore::TIGHT)?;
         let sampler = Sampler::LINEAR.wrap(Wrap::ClampToEdge);
-        self.create_from(TextureTarget::D2, None, &[Pixels { layout, bytes: None }], sampler)
+        self.create_from(
+            TextureTarget::D2,
+            Some(storage),
+            &[Pixels { layout, bytes: None }],
+            sampler,
+        )
     }
 
     /// With no `format`, it has that of its pixels.
@@ -223,11 +247,12 @@ impl Context {
     ) -> Result<Texture> {
         let Layout { size: size @ [width, height, _], format: given, .. } = faces[0].layout;
         check(!size.contains(&0), "a texture must have at least one texel")?;
+        check(size.iter().all(|&side| side <= max_size(shape)), size_limit(shape))?;
         let size = [width as u32, height as u32];
         let texture = Texture { handle: self.create(Kind::Texture)?, shape, size };
         self.edit(&texture, |engine| {
             for (face, &pixels) in faces.iter().enumerate() {
-                let target = ImageTarget { shape, face, level: 0, proxy: false };
+                let target = ImageTarget::base(shape, face);
                 engine.tex_image(target, format.unwrap_or(given as u32), 0, pixels)?;
             }
             sampler.apply(engine, shape)
@@ -276,7 +301,8 @@ impl Context {
         self.edit(texture, |engine| engine.tex_sub_image(target, [x, y, 0], upload.pixels()))
     }
 
-    /// Likewise for level 0, from a rectangle of the framebuffer.
+    /// Copies a rectangle of the framebuffer into a two-dimensional texture, with its bottom left at
+    /// the texel `corner`.
     pub fn copy_to_texture(&mut self, texture: &Texture, corner: [u32; 2], from: Rect) -> Result {
         let (target, from, [x, y]) = (texture.level(0)?, self.inside(from)?, corner.map(signed));
         self.edit(texture, |engine| engine.copy_tex_sub_image(target, [x, y, 0], from))
@@ -287,11 +313,11 @@ impl Context {
     pub fn read_texture(&mut self, texture: &Texture, level: u32) -> Result<RgbaImage> {
         let target = texture.level(level)?;
         let found = self.edit(texture, |it| it.get_tex_image(target, GL_RGBA, GL_UNSIGNED_BYTE))?;
-        let (_, texels) = found.ok_or(GlError::InvalidValue("the texture has no such level"))?;
+        let (layout, texels) =
+            found.ok_or(GlError::InvalidValue("the texture has no such level"))?;
         let [width, height, _] = texels.size().map(|side| side as u32);
-        let mut image = RgbaImage::from_fn(width, height, |x, y| {
-            texels.row(y as usize, 0)[x as usize].to_le_bytes().into()
-        });
+        let mut image = RgbaImage::new(width, height);
+        self.engine.pack_image(&texels, &layout, &mut image);
         imageops::flip_vertical_in_place(&mut image);
         Ok(image)
     }
@@ -321,5 +347,18 @@ impl Context {
         })?;
         self.bindings.insert(unit, texture.map(|texture| texture.handle.clone()));
         Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn errors_name_the_limits_of_the_engine() {
+        for shape in [TextureTarget::D1, TextureTarget::D2, TextureTarget::D3, TextureTarget::Cube]
+        {
+            assert!(size_limit(shape).ends_with(&format!(" {}", max_size(shape))), "{shape:?}");
+        }
     }
 }

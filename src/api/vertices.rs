@@ -5,7 +5,7 @@ use std::fmt;
 use glam::{Vec2, Vec3, Vec4};
 
 use super::environment::texture_unit;
-use super::{Color, Context, Face, Material, Primitive, Result, number, sure};
+use super::{Color, Context, Face, Material, Primitive, Result, number};
 use crate::pipeline::geometry::Attribute;
 
 /// The calls that are legal between `glBegin` and `glEnd`. [`Context::draw`] lends one.
@@ -129,14 +129,21 @@ impl Context {
     #[doc(alias("glBegin", "glEnd", "begin"))]
     #[inline]
     pub fn draw<T>(&mut self, primitive: Primitive, body: impl FnOnce(&mut Vertices) -> T) -> T {
-        sure(self.engine.begin(primitive));
-        self.scoped(|gl| body(&mut Vertices(gl)), |gl| sure(gl.engine.end()))
+        let begun = self.engine.begin(primitive);
+        self.scoped(
+            |gl| body(&mut Vertices(gl)),
+            |gl| {
+                let drawn = begun.and_then(|()| gl.engine.end());
+                gl.defer(drawn);
+            },
+        )
     }
 
     /// Fills the rectangle between two corners, in the plane z = 0.
     pub fn draw_rect(&mut self, corner: impl Into<Vec2>, opposite: impl Into<Vec2>) {
         let (from, to) = (corner.into(), opposite.into());
-        sure(self.engine.rect([from.x, from.y, to.x, to.y]));
+        let drawn = self.engine.rect([from.x, from.y, to.x, to.y]);
+        self.defer(drawn);
     }
 
     /// Sets the colour of vertices that are given none, and of text.

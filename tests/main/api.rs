@@ -1,7 +1,9 @@
 //! The safe Rust API.
 
 mod drawing;
+mod errors;
 mod objects;
+mod programs;
 mod twin;
 mod window;
 
