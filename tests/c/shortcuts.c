@@ -97,5 +97,66 @@ static void line_textures(void) {
     }
 }
 
+/* Random levels from 13x7 down, or from 13x13 for a cube, with a border that repeats the edge if `border` is 1. */
+static void load_levels(GLenum target, GLenum internal, int border) {
+    int is_cube = target == GL_TEXTURE_CUBE_MAP, is_depth = internal == GL_DEPTH_COMPONENT24;
+    seed = 1;
+    for (int image = 0; image < (is_cube ? 6 : 1) * 4; image++) {
+        int level = image % 4, width = 13 >> level, height = is_cube ? width : 7 >> level | level / 3, pitch = width + 2 * border;
+        GLuint inner[13 * 13], texels[15 * 15];
+        for (int i = 0; i < width * height; i++) chance(0, 1), inner[i] = seed ^ seed >> 16;
+        for (int i = 0; i < pitch * (height + 2 * border); i++)
+            texels[i] = inner[(int)(fmin(fmax(i / pitch - border, 0), height - 1) * width + fmin(fmax(i % pitch - border, 0), width - 1))];
+        if (target == GL_TEXTURE_3D) glTexImage3D(target, level, internal, width, height, 1, 0, GL_RGBA, GL_UNSIGNED_BYTE, texels);
+        else glTexImage2D(is_cube ? GL_TEXTURE_CUBE_MAP_POSITIVE_X + image / 4 : target, level, internal, pitch, height + 2 * border, border,
+                          is_depth ? GL_DEPTH_COMPONENT : GL_RGBA, is_depth ? GL_UNSIGNED_INT : GL_UNSIGNED_BYTE, texels);
+    }
+}
+
+/* Makes w grow with z. */
+static void add_perspective(void) { glMultMatrixf(FLOATS(1, 0, 0, 0, 0, 1, 0, 0, 0, 0, 0.5, 0.4, 0, 0, 0, 1)); }
+
+static void mipmaps_in_perspective(void) {
+    glEnable(GL_TEXTURE_2D), load_levels(GL_TEXTURE_2D, GL_RGBA, 0), load_levels(GL_TEXTURE_3D, GL_RGBA, 0), add_perspective();
+    EACH(min, GL_LINEAR_MIPMAP_LINEAR, GL_NEAREST_MIPMAP_LINEAR, GL_LINEAR_MIPMAP_NEAREST) {
+        EACH(target, GL_TEXTURE_2D, GL_TEXTURE_3D) filter(target, min, GL_LINEAR);
+        compare(GL_TRIANGLES, use_volume);
+    }
+}
+
+/* With one texel to a pixel, the last bit of the scale factor decides between the two filters. */
+static void scale_factor_of_one(void) {
+    static GLuint pictures[2][SIZE * SIZE];
+    EACH(target, GL_TEXTURE_2D, GL_TEXTURE_3D) load_levels(target, GL_RGBA, 0), filter(target, GL_NEAREST, GL_LINEAR);
+    for (int round = 0; round < 100; round++) {
+        float q = chance(0.5, 3);
+        EACH(target, GL_TEXTURE_2D, GL_TEXTURE_3D) {
+            glEnable(target), glBegin(GL_TRIANGLE_STRIP);
+            for (int k = 0; k < 4; k++) glTexCoord4f((k % 2 * SIZE + 0.3) / 13 * q, 0, 0, q), glVertex2i(k % 2 * SIZE, k / 2 * SIZE);
+            glEnd(), glDisable(target), glReadPixels(0, 0, SIZE, SIZE, GL_RGBA, GL_UNSIGNED_BYTE, pictures[target_i]);
+        }
+        ABOUT("q = %f", q), EQUAL(memcmp(pictures[0], pictures[1], sizeof *pictures), 0);
+    }
+}
+
+static GLenum bordered_target;
+static void use_bordered(void) { glBindTexture(bordered_target, bordered_target); }
+
+/* The general path takes any image with a border, which these wrap modes never read. */
+static void cubes_srgb_and_depths(void) {
+    add_perspective(), glMatrixMode(GL_TEXTURE), glRotatef(50, 1, 2, 0), glMatrixMode(GL_MODELVIEW);
+    EACH(internal, GL_SRGB8_ALPHA8, GL_DEPTH_COMPONENT24, GL_RGBA8) {
+        GLenum target = bordered_target = internal == GL_RGBA8 ? GL_TEXTURE_CUBE_MAP : GL_TEXTURE_2D;
+        EACH(min, GL_LINEAR_MIPMAP_LINEAR, GL_NEAREST) EACH(wrap, GL_REPEAT, GL_CLAMP_TO_EDGE) {
+            EACH(border, 1, 0) {
+                glBindTexture(target, border * target), load_levels(target, internal, border), filter(target, min, GL_LINEAR);
+                glTexParameteri(target, GL_TEXTURE_WRAP_S, wrap), glTexParameteri(target, GL_TEXTURE_WRAP_T, wrap);
+                glTexParameteri(target, GL_TEXTURE_COMPARE_MODE, wrap == GL_REPEAT ? GL_NONE : GL_COMPARE_R_TO_TEXTURE);
+            }
+            glEnable(target), compare(GL_TRIANGLES, use_bordered);
+        }
+    }
+}
+
 CASES(points_in_lanes, lines_in_lanes, outlines_in_lanes, triangles_in_lanes, small_triangles, coarse_depth, materials_in_lanes,
-      seamless_textures, line_textures)
+      seamless_textures, line_textures, mipmaps_in_perspective, scale_factor_of_one, cubes_srgb_and_depths)
