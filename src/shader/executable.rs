@@ -41,6 +41,10 @@ pub(crate) struct Executable {
 
 impl Executable {
     pub fn new(source: &ir::Program, isa: Isa, options: Options) -> Self {
+        if !cfg!(feature = "glsl") {
+            // This also spares such a build from compiling all that follows.
+            unreachable!("there are no programs without a compiler");
+        }
         let _mode = StandardFloatMode::enter();
         let (program, mut layout) = lower(source, options.optimize);
         let preamble = Preamble::new(&program);

@@ -1,7 +1,8 @@
 //! Two things that the allocators of columns and of registers share.
 
-use std::collections::HashMap;
 use std::hash::Hash;
+
+use super::hash::Map;
 
 /// From when to when each of a set of numbered values must be kept, in code that is walked once in
 /// order. One that is defined before a loop and used inside lasts to the loop's end.
@@ -64,8 +65,8 @@ pub(super) struct Move<T> {
 /// way of a `spare` place.
 pub(super) fn sequence<T: Copy + Eq + Hash>(mut moves: Vec<Move<T>>, spare: T) -> Vec<Move<T>> {
     moves.retain(|step| step.to != step.from);
-    let mut sources: HashMap<T, T> = moves.iter().map(|step| (step.to, step.from)).collect();
-    let mut readers = HashMap::<T, usize>::new();
+    let mut sources: Map<T, T> = moves.iter().map(|step| (step.to, step.from)).collect();
+    let mut readers = Map::<T, usize>::default();
     for step in &moves {
         *readers.entry(step.from).or_default() += 1;
     }

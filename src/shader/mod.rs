@@ -10,15 +10,16 @@
 
 mod constants;
 mod executable;
+mod hash;
 pub(crate) mod ir;
 mod lifetimes;
 mod lower;
-#[cfg_attr(not(all(feature = "glsl", target_arch = "x86_64", unix)), path = "native/absent.rs")]
+#[cfg_attr(not(all(target_arch = "x86_64", unix)), path = "native/absent.rs")]
 mod native;
 mod portable;
 mod schedule;
 mod ssa;
-#[cfg(test)]
+#[cfg(all(test, feature = "glsl"))]
 mod tests;
 mod textures;
 mod wave;

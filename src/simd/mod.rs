@@ -20,6 +20,8 @@ mod math;
 mod memory;
 mod prefetch;
 mod shuffle;
+#[cfg(test)]
+mod tests;
 pub(crate) mod texels;
 mod vector;
 

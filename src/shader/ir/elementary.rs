@@ -68,7 +68,7 @@ impl Builder {
         self.nan_unless_positive_or_zero(x, power)
     }
 
-    /// Within 2e-7 for angles up to 100,000, and never outside -1..=1.
+    /// Within 3e-7 for angles up to 100,000, and never outside -1..=1.
     pub fn sin(&mut self, x: Value) -> Value {
         const TERMS: [f32; 5] = [1.0, -0.166_666_6, 0.008_333_062, -1.980_925_1e-4, 2.604_959_3e-6];
         self.periodic(x, |builder, angle, square| {
@@ -77,7 +77,7 @@ impl Builder {
         })
     }
 
-    /// Within 2e-7 for angles up to 100,000, and never outside -1..=1.
+    /// Within 3e-7 for angles up to 100,000, and never outside -1..=1.
     pub fn cos(&mut self, x: Value) -> Value {
         const TERMS: [f32; 5] = [1.0, -0.499_999_3, 0.041_663_945, -0.001_385_557, 2.318_580_6e-5];
         self.periodic(x, |builder, _, square| builder.polynomial(square, &TERMS))

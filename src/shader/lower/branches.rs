@@ -219,6 +219,7 @@ impl Lowering<'_> {
 
     pub(super) fn begin_target(&mut self, label: Label) {
         let mut cells = self.survey.cells_changed_in(label);
+        self.patience = self.patience.saturating_sub(cells.len());
         cells.retain(|&cell| !self.cells.is_accumulator(cell) && self.cells.get(cell).is_some());
         let arrived = self.cells.push_accumulators(1 + cells.len());
         self.cells.set(arrived, Id::FALSE);

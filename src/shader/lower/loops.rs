@@ -49,15 +49,26 @@ impl Lowering<'_> {
         }
         self.begin_target(label);
         while !self.keep(label, body) {}
-        self.end_target();
-
-        let exhausted = self.graph.compute(Op::ILess, &[self.cells.value(fuel), Id::ZERO]);
-        let (counted, mask) = (self.counted(), self.mask);
-        let overran = [counted, mask].into_iter().fold(exhausted, |a, b| self.graph.and(a, b));
-        self.accumulate(self.cells.overran(), overran);
+        // Lanes that run out together are still on the path, so their fuel need not be merged.
+        if self.graph.is_uniform(self.cells.value(fuel)) {
+            self.note_overrun();
+            self.end_target();
+        } else {
+            self.end_target();
+            self.note_overrun();
+        }
         if is_outermost {
             self.cells.set(fuel, None);
         }
+    }
+
+    fn note_overrun(&mut self) {
+        let fuel = self.cells.value(self.cells.fuel());
+        let (exhausted, counted) =
+            (self.graph.compute(Op::ILess, &[fuel, Id::ZERO]), self.counted());
+        let counted = self.graph.and(self.mask, counted);
+        let overran = self.graph.and(counted, exhausted);
+        self.accumulate(self.cells.overran(), overran);
     }
 
     /// Says whether the loop could be unrolled. If not, nothing has changed.

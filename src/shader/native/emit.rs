@@ -3,11 +3,10 @@
 //! At the head of a loop, only the values that go round it are in registers. At the end of an `if`,
 //! the path that ran its body keeps its registers, and the path that skipped it is made to agree.
 
-use std::collections::HashMap;
-
 use super::encode::*;
 use super::machine::{Access, Bank, Index, Instruction, Region, Value};
 use super::registers::{File, Location, Register, Registers};
+use crate::shader::hash::Map;
 use crate::shader::ir::Op;
 use crate::shader::lifetimes::Move;
 use crate::shader::ssa::commutes;
@@ -26,7 +25,7 @@ pub(super) fn emit(region: &Region, assembler: &mut Assembler) -> usize {
         detours: Vec::new(),
         index: None,
         successors: successors(region),
-        preferred: HashMap::new(),
+        preferred: Map::default(),
     };
     for (position, instruction) in region.instructions.iter().enumerate() {
         emitter.registers.begin(position, instruction);
@@ -49,8 +48,8 @@ pub(super) fn emit(region: &Region, assembler: &mut Assembler) -> usize {
 }
 
 /// For each value that goes round a loop, the one that takes its place in the next iteration.
-fn successors(region: &Region) -> HashMap<Value, Value> {
-    let (mut open, mut successors) = (Vec::new(), HashMap::new());
+fn successors(region: &Region) -> Map<Value, Value> {
+    let (mut open, mut successors) = (Vec::new(), Map::default());
     for instruction in &region.instructions {
         match instruction {
             Instruction::Loop { current, .. } => open.push(current),
@@ -94,9 +93,9 @@ struct Emitter<'a> {
     detours: Vec<(Edge, usize)>,
     /// What the register [`INDEX`] holds.
     index: Option<Value>,
-    successors: HashMap<Value, Value>,
+    successors: Map<Value, Value>,
     /// The register that would spare a value a move at the end of its loop.
-    preferred: HashMap<Value, Register>,
+    preferred: Map<Value, Register>,
 }
 
 impl Emitter<'_> {

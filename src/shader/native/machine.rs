@@ -142,8 +142,8 @@ pub(super) struct Region {
 }
 
 impl Region {
-    /// The most values that are waiting to be used at once, on average over its instructions.
-    pub fn pressure(&self) -> f32 {
+    /// How many results are waiting to be used, on average over its instructions.
+    pub fn pressure(&self) -> usize {
         let mut spans = vec![None; self.definitions.len()];
         for (position, instruction) in self.instructions.iter().enumerate() {
             for value in instruction.uses() {
@@ -156,6 +156,6 @@ impl Region {
             }
         }
         let total: usize = spans.into_iter().flatten().map(|[first, last]| last - first).sum();
-        total as f32 / self.instructions.len() as f32
+        total.div_ceil(self.instructions.len().max(1))
     }
 }

@@ -4,17 +4,20 @@
 //! it with the next vector's. So each step is done for several vectors in turn. A uniform value is
 //! computed once for them all.
 
-use std::collections::HashMap;
-
 use super::encode::{Address, Base, Width};
 use super::machine::{Access, Bank, Definition, Index, Instruction, Region, Value};
 use crate::shader::constants::{Preamble, TABLE_GRAIN, table_at};
+use crate::shader::hash::Map;
 use crate::shader::ir::Op;
 use crate::shader::ssa::{Class, Id, Kind, Program, Span, Step, Variance};
 use crate::simd::{Column, MAX_LANES, WAVE_LANES};
 
 /// The longest table, in vectors, that is quicker to permute than to gather from.
 const MAX_PERMUTED: u32 = 16;
+/// More lanes would too often be idle, in a short wave or a divergent loop.
+const MAX_INTERLEAVED_LANES: u32 = 32;
+/// More instructions would not stay in the processor's cache of decoded ones.
+const MAX_INTERLEAVED_INSTRUCTIONS: usize = 4096;
 
 #[derive(Clone, Copy)]
 pub(super) struct Source<'a> {
@@ -27,19 +30,42 @@ pub(super) struct Source<'a> {
 
 pub(super) fn select(source: Source<'_>, width: Width, literals: &mut Literals) -> Region {
     let single = Selector::region(source, width, 1, literals);
-    let vectors = if 2.0 * single.pressure() <= width.registers() as f32 { 2 } else { 1 };
-    if vectors == 1 { single } else { Selector::region(source, width, vectors, literals) }
+    match vectors_for(&single, width) {
+        1 => single,
+        vectors => Selector::region(source, width, vectors, literals),
+    }
+}
+
+/// How many vectors to interleave, given the region for one.
+///
+/// Divisions, roots and loops wait so long that more vectors pay even when they spill. Other code
+/// gains only while it has the registers.
+fn vectors_for(single: &Region, width: Width) -> u32 {
+    let waits = single.instructions.iter().any(|instruction| {
+        matches!(
+            instruction,
+            Instruction::Compute { op: Op::FDiv | Op::Sqrt, .. } | Instruction::Loop { .. }
+        )
+    });
+    let tolerated = width.registers() as usize * if waits { 6 } else { 1 };
+    let (pressure, length) = (single.pressure(), single.instructions.len());
+    let fits = |&vectors: &u32| {
+        vectors * width.lanes() <= MAX_INTERLEAVED_LANES
+            && vectors as usize * pressure <= tolerated
+            && vectors as usize * length <= MAX_INTERLEAVED_INSTRUCTIONS
+    };
+    [4, 2].into_iter().find(fits).unwrap_or(1)
 }
 
 /// The constants of all regions. The first vector holds the numbers of its lanes.
 pub(super) struct Literals {
     words: Vec<u32>,
-    addresses: HashMap<u32, Address>,
+    addresses: Map<u32, Address>,
 }
 
 impl Default for Literals {
     fn default() -> Self {
-        Self { words: (0..MAX_LANES as u32).collect(), addresses: HashMap::new() }
+        Self { words: (0..MAX_LANES as u32).collect(), addresses: Map::default() }
     }
 }
 
@@ -66,11 +92,11 @@ struct Selector<'a> {
     literals: &'a mut Literals,
     region: Region,
     /// The value of each node, for each vector that it differs in.
-    values: HashMap<(Id, u32), Value>,
+    values: Map<(Id, u32), Value>,
     /// The values that are in memory from the start.
-    homed: HashMap<(Address, Bank), Value>,
+    homed: Map<(Address, Bank), Value>,
     /// Arithmetic on indices since the last jump or label, which loads often share.
-    indices: HashMap<(Op, [Value; 2]), Value>,
+    indices: Map<(Op, [Value; 2]), Value>,
 }
 
 impl<'a> Selector<'a> {

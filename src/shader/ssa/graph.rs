@@ -3,10 +3,10 @@
 //! A node is made only if no equal one is in reach. It is placed as far out as its operands allow:
 //! before the draw if they are all known then, and otherwise before the loops that change none.
 
-use std::collections::HashMap;
 use std::ops::Index;
 
 use super::{Class, Id, Kind, Node, Program, Span, Step, Table, TextureCall, Variance, prune};
+use crate::shader::hash::Map;
 use crate::shader::ir::{Op, Space};
 
 /// What a body is built for.
@@ -43,9 +43,9 @@ pub(in crate::shader) struct Graph {
     frames: Vec<Frame>,
     fates: Vec<Fate>,
     tables: Vec<Table>,
-    known_nodes: HashMap<(Kind, [Id; 3], Class), Id>,
-    known_tables: HashMap<Table, Id>,
-    known_calls: HashMap<TextureCall, [Id; 4]>,
+    known_nodes: Map<(Kind, [Id; 3], Class), Id>,
+    known_tables: Map<Table, Id>,
+    known_calls: Map<TextureCall, [Id; 4]>,
 }
 
 impl Index<Id> for Graph {
@@ -66,9 +66,9 @@ impl Graph {
             frames: Vec::new(),
             fates: Vec::new(),
             tables: Vec::new(),
-            known_nodes: HashMap::new(),
-            known_tables: HashMap::new(),
-            known_calls: HashMap::new(),
+            known_nodes: Map::default(),
+            known_tables: Map::default(),
+            known_calls: Map::default(),
         };
         graph.open(Scope::Other, Id::TRUE);
         let first = [(Class::Word, 0), (Class::Mask, 0), (Class::Mask, !0)];

@@ -60,6 +60,10 @@ impl Graph {
             (Op::And, ..) if not_a.is_some() => self.compute(Op::AndNot, &[not_a?, b]),
             (Op::And, ..) if not_b.is_some() => self.compute(Op::AndNot, &[not_b?, a]),
             (Op::AndNot, ..) if not_a.is_some() => self.and(not_a?, b),
+            (Op::Or, ..) => {
+                let [excluded, rest, _] = self.operands_of(Op::AndNot, b)?;
+                (excluded == a).then(|| self.or(a, rest))?
+            }
             (Op::Xor, ..) => self.operands_of(Op::Xor, a).filter(|inner| inner[1] == b)?[0],
             _ => return None,
         })

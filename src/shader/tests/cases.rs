@@ -1,17 +1,26 @@
 //! Programs whose results are known, for what the plain interpreter cannot check.
 
+use std::mem::discriminant;
+
 use super::{Data, Outcome, executors, run};
 use crate::shader::ir::{
     Builder, Label, Lookup, Place, Program, Space, TextureArguments, Type, Value,
 };
 use crate::shader::lower::lower;
+use crate::shader::native::Code;
 use crate::shader::ssa::Step;
-use crate::shader::{Executable, MAX_ITERATIONS, Wave};
+use crate::shader::{Executable, MAX_ITERATIONS, Options, Wave};
 
-/// Runs with one input for each lane on every executor, and checks what `check` does.
+/// Runs with one input for each lane, natively and portably, and hands each result to `check`.
 fn for_each_run(program: &Program, inputs: &[u32], check: impl Fn(Vec<Outcome>, &Wave)) {
     let data = Data { inputs: inputs.iter().map(|&word| vec![word]).collect(), ..Data::default() };
-    for (isa, options) in [executors(true), executors(false)].concat() {
+    // The portable executor's control flow is the same at every level, so one level is enough.
+    let executors = [executors(true), executors(false)].concat();
+    let best = executors.last().map(|(isa, _)| discriminant(isa));
+    let is_wanted = |&(isa, options): &(_, Options)| {
+        Some(discriminant(&isa)) == best || options.native && Code::exists_for(isa)
+    };
+    for (isa, options) in executors.into_iter().filter(is_wanted) {
         let mut wave = Wave::default();
         check(run(program, &Executable::new(program, isa, options), &data, &mut wave), &wave);
     }
@@ -134,4 +143,25 @@ fn a_loop_to_a_uniform_bound_needs_no_mask_and_samples_before_it_begins() {
     };
     // The counter, the sum and the fuel go round.
     assert!(!kept.calls_out() && carried.len() == 3);
+}
+
+#[test]
+fn deeply_nested_loops_do_not_multiply_the_work_of_compiling() {
+    const DEPTH: usize = 40;
+    let mut b = Builder::default();
+    for _ in 0..DEPTH {
+        let counter = Place::at(b.variable(Type::Int));
+        b.store(Space::Variable, counter, Value::int(0));
+        let (label, i) = (b.begin_loop(), count(&mut b, counter));
+        break_if_equal(&mut b, label, i, Value::int(3));
+    }
+    let (x, sum) = (
+        b.load(Space::Input, Place::at(0), Type::Int),
+        b.load(Space::Output, Place::at(0), Type::Int),
+    );
+    let sum = b.add(sum, x);
+    b.store(Space::Output, Place::at(0), sum);
+    (0..DEPTH).for_each(|_| b.end());
+    let nodes = lower(&b.finish(), true).0.nodes.len();
+    assert!(nodes < 200_000, "{nodes} nodes");
 }

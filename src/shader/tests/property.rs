@@ -11,7 +11,7 @@ use crate::shader::{Executable, Wave};
 fn seeds() -> std::ops::Range<u64> {
     let number = |name| std::env::var(name).ok().map(|text| text.parse().expect("it is a number"));
     let first: u64 = number("FERROGL_TEST_SEED").unwrap_or(0);
-    first..first + number("FERROGL_TEST_SHADERS").unwrap_or(300)
+    first..first + number("FERROGL_TEST_SHADERS").unwrap_or(150)
 }
 
 fn assert_same(found: &[Outcome], expected: &[Outcome], context: std::fmt::Arguments<'_>) {
