@@ -10,6 +10,7 @@ use super::entry_points::Function;
 const NOTICE: &str = "/* Part of ferrogl. Generated from its source: do not edit. */";
 const OPEN: &str = "#ifdef __cplusplus\nextern \"C\" {\n#endif\n";
 const CLOSE: &str = "#ifdef __cplusplus\n}\n#endif\n";
+const UNLESS_LOADED: &str = "/* A loader such as glad has its own types and functions. */\n#ifndef GL_VERSION_1_5\n";
 
 /// The sections of `constants.rs` that another library's `gl.h` is sure to have.
 const EARLY: [&str; 2] = ["GL_VERSION_1_0", "GL_VERSION_1_1"];
@@ -61,8 +62,8 @@ pub fn write(functions: &[Function], out: &Path) -> Result<(), Box<dyn Error>> {
     let (macros, later) = (constants(&source, false), prototypes(false));
     let glext_h = format!(
         "{NOTICE}\n\n#include <GL/gl.h>\n\n#if !defined(__glext_h_) && !defined(__gl_glext_h_)\n\
-         #define __glext_h_\n\n{prelude}\n{extensions}\n{macros}\n{OPEN}\n{types}\n\
-         #ifdef GL_GLEXT_PROTOTYPES\n{later}#endif\n\n{CLOSE}\n#endif\n"
+         #define __glext_h_\n\n{extensions}\n{macros}\n{UNLESS_LOADED}\n{prelude}\n{OPEN}\n{types}\n\
+         #ifdef GL_GLEXT_PROTOTYPES\n{later}#endif\n\n{CLOSE}\n#endif\n#endif\n"
     );
     Ok(fs::write(out.join("GL/glext.h"), glext_h)?)
 }

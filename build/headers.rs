@@ -55,17 +55,3 @@ pub fn write(out: &Path) -> Result<(), Box<dyn Error>> {
     }
     Ok(())
 }
-
-/// Writes `headers.rs` in `out`: the names and texts of the generated headers and those of `compat`.
-pub fn list(out: &Path) -> Result<(), Box<dyn Error>> {
-    let mut list = String::new();
-    for (name, folder) in
-        [("GL", &*out.join("GL")), ("GL", "compat/GL".as_ref()), ("compat", "compat".as_ref())]
-    {
-        for path in files_in(std::path::absolute(folder)?).iter().filter(|path| path.is_file()) {
-            let file = path.file_name().unwrap_or_default().display();
-            list += &format!("(\"{name}/{file}\", include_str!({path:?})),");
-        }
-    }
-    Ok(fs::write(out.join("headers.rs"), format!("[{list}]"))?)
-}

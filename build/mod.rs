@@ -45,6 +45,5 @@ pub fn write_all(out: &Path) -> Result<(), Box<dyn Error>> {
     }
 
     headers::write(out)?;
-    gl_headers::write(&functions, out)?;
-    headers::list(out)
+    gl_headers::write(&functions, out)
 }

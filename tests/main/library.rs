@@ -5,7 +5,7 @@ use std::process::Command;
 
 use crate::common::folder::Folder;
 use crate::common::headers::declarations;
-use crate::common::succeed;
+use crate::common::{LIBRARY, succeed};
 
 fn headers() -> Vec<String> {
     let files = std::fs::read_dir(Path::new(env!("OUT_DIR")).join("GL")).unwrap();
@@ -47,7 +47,7 @@ fn headers_compile_in_every_dialect() {
 
 #[test]
 fn library_needs_only_the_c_runtime() {
-    let listing = succeed(Command::new("ldd").arg(env!("FERROGL_LIBRARY")));
+    let listing = succeed(Command::new("ldd").arg(LIBRARY));
     assert!(listing.contains("libc.so"));
     for line in listing.lines() {
         let runtime = [
@@ -64,7 +64,7 @@ fn library_needs_only_the_c_runtime() {
     }
 }
 
-/// The list has what Khronos's registry gives to OpenGL 1.5 and to the extensions that there are.
+/// The list has what Khronos's registry gives to OpenGL 3.3 and to the extensions that there are.
 #[test]
 fn every_function_is_declared_exported_and_found_by_name() {
     let functions: Vec<_> = include_str!("library/functions.txt").lines().collect();
