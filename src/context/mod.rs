@@ -175,7 +175,7 @@ impl Context {
             lighting: lighting::LightingState::new(&config.overrides),
             raster: Default::default(),
             pixels: pixels::PixelState::new(visual.indexed),
-            textures: Default::default(),
+            textures: textures::Textures::new(attributes.profile == Profile::Core, config.cpu),
             fragments: fragments::FragmentOps::new(attributes.profile),
             queries: Default::default(),
             program: None,

@@ -11,6 +11,8 @@ use super::{ferrogl, succeed};
 fn member(parameter: &str) -> &'static str {
     let has = |words: &[&str]| words.iter().any(|word| parameter.contains(word));
     let handles = [
+        "GLsync",
+        "GLDEBUGPROC",
         "OSMesaContext",
         "EGLDisplay",
         "EGLNativeDisplayType",

@@ -32,6 +32,7 @@ topics! {
     vertices texgen arrays evaluators feedback rasterization multisample
     texture_images texture_sampling texture_environment fragments framebuffers front_and_back
     colour_index pixel_formats pixel_operations lists state errors
+    programs uniforms buffers generic_arrays transform_feedback query_objects profiles debug
 }
 
 #[test]

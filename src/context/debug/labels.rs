@@ -38,6 +38,7 @@ impl Context {
         let result = match kind {
             GL_BUFFER => label_in(&shared.buffers, name, body),
             GL_TEXTURE => label_in(&shared.textures, name, body),
+            GL_SAMPLER => label_in(&shared.images.samplers, name, body),
             GL_RENDERBUFFER => label_in(&shared.renderbuffers, name, body),
             GL_FRAMEBUFFER => label_in(&shared.framebuffers, name, body),
             GL_VERTEX_ARRAY => label_in(&self.arrays.names, name, body),

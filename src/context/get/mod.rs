@@ -12,10 +12,11 @@ use crate::pipeline::fragment::StencilTest;
 use crate::pipeline::geometry::Attribute;
 
 /// Whether the core profile lacks a name that shares its part of the table with some that it has.
+/// Removed limits and bit depths are still answered, as in Mesa, since programs ask by habit.
 fn is_removed(name: u32) -> bool {
     matches!(name,
         GL_SHADE_MODEL | GL_POINT_SIZE_MIN | GL_POINT_SIZE_MAX | GL_POINT_DISTANCE_ATTENUATION
-        | GL_LINE_STIPPLE_PATTERN | GL_LINE_STIPPLE_REPEAT | GL_ALIASED_POINT_SIZE_RANGE
+        | GL_LINE_STIPPLE_PATTERN | GL_LINE_STIPPLE_REPEAT 
         | GL_PERSPECTIVE_CORRECTION_HINT | GL_POINT_SMOOTH_HINT | GL_FOG_HINT
         | GL_GENERATE_MIPMAP_HINT | GL_FOG_INDEX..=GL_FOG_COLOR | GL_FOG_COORD_SRC
         | GL_ALPHA_TEST_FUNC | GL_ALPHA_TEST_REF | GL_ACTIVE_STENCIL_FACE_EXT
@@ -23,10 +24,7 @@ fn is_removed(name: u32) -> bool {
         | GL_CLAMP_VERTEX_COLOR | GL_CLAMP_FRAGMENT_COLOR
         | GL_CURRENT_RASTER_COLOR..=GL_CURRENT_RASTER_DISTANCE | GL_CURRENT_RASTER_SECONDARY_COLOR
         | GL_PIXEL_MAP_I_TO_I_SIZE..=GL_PIXEL_MAP_A_TO_A_SIZE | GL_MAP_COLOR..=GL_DEPTH_BIAS
-        | GL_INDEX_BITS..=GL_ACCUM_ALPHA_BITS | GL_AUX_BUFFERS | GL_INDEX_MODE | GL_RGBA_MODE
-        | GL_MAX_EVAL_ORDER | GL_MAX_LIGHTS | GL_MAX_PIXEL_MAP_TABLE..=GL_MAX_TEXTURE_STACK_DEPTH
-        | GL_MAX_CLIENT_ATTRIB_STACK_DEPTH | GL_MAX_LIST_NESTING | GL_MAX_TEXTURE_UNITS
-        | GL_MAX_TEXTURE_COORDS
+        
     )
 }
 
@@ -58,7 +56,7 @@ impl Context {
 
     /// A colour that is clamped only if fragments' colours are (§6.1.2).
     fn fragment_color(&self, color: [f32; 4]) -> Value {
-        let clamped = self.fragments.clamp.fragment.applies(true);
+        let clamped = self.fragments.clamp.fragment.applies(self.draws_fixed_point());
         V::fractions(&if clamped { clamp_color(color) } else { color })
     }
 

@@ -43,37 +43,37 @@
 
 mod buffers;
 mod debug;
+mod drawing;
+mod drawing_vertices;
 mod evaluators;
 mod fragments;
+mod framebuffers;
+mod images;
 mod lighting;
 mod lists;
 mod parameters;
+mod pixels;
 mod programs;
 mod query_objects;
 mod rasterization;
 mod render_modes;
 mod shaders;
 mod state;
+mod textures;
 mod transform;
 mod uniforms;
 mod vertex_arrays;
 
 include!(concat!(env!("OUT_DIR"), "/modules.rs"));
 
-#[allow(unused_imports)]
+pub(super) use pixels::unpack;
+
 #[allow(unused_unsafe, clippy::unnecessary_cast, reason = "every entry point has the same form")]
 mod generated {
-    use super::images::*;
-    use super::parameters::*;
-    use crate::context::*;
+    use crate::context::{Argument, CallKind};
     use crate::ffi::current::{EntryPoint, enter};
     use crate::ffi::types::*;
-    use crate::gl::check;
-    use crate::gl::constants::*;
-    use crate::pipeline::geometry::Attribute;
-    use crate::simd::StandardFloatMode;
+    use crate::gl::constants::{GL_INVALID_INDEX, GL_WAIT_FAILED};
 
     include!(concat!(env!("OUT_DIR"), "/entry_points.rs"));
 }
-
-pub(super) use images::unpack;

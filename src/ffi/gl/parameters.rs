@@ -62,8 +62,3 @@ impl<T: Number> Parameters<T> {
             .map_or_else(|| vector(numbers, is_color), |four| vector(four, is_color)))
     }
 }
-
-pub(super) unsafe fn several<T: Number>(name: GLenum, numbers: *const T) -> Result<[f32; 4]> {
-    // SAFETY: the caller vouches for the length.
-    unsafe { Parameters::new(numbers) }.of(name)
-}

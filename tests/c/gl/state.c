@@ -10,6 +10,8 @@
     X(GL_COLOR_BUFFER_BIT, GL_BLEND_COLOR, 0, glBlendColor(0.5, 0, 0, 0), 0.5) \
     X(GL_COLOR_BUFFER_BIT, GL_LOGIC_OP_MODE, GL_COPY, glLogicOp(GL_XOR), GL_XOR) \
     X(GL_COLOR_BUFFER_BIT, GL_COLOR_WRITEMASK, 1, glColorMask(0, 1, 1, 1), 0) \
+    X(GL_COLOR_BUFFER_BIT, GL_CLAMP_READ_COLOR, GL_FIXED_ONLY, glClampColor(GL_CLAMP_READ_COLOR, GL_TRUE), GL_TRUE) \
+    X(GL_COLOR_BUFFER_BIT | GL_ENABLE_BIT, GL_BLEND, 0, glEnablei(GL_BLEND, 0), 1) \
     X(GL_COLOR_BUFFER_BIT, GL_COLOR_CLEAR_VALUE, 0, glClearColor(0.5, 0, 0, 0), 0.5) \
     X(GL_COLOR_BUFFER_BIT | GL_ENABLE_BIT, GL_DITHER, 1, glDisable(GL_DITHER), 0) \
     X(GL_CURRENT_BIT, GL_CURRENT_COLOR, 1, glColor3f(2, 0, 0), 2) \
@@ -33,6 +35,7 @@
     X(GL_PIXEL_MODE_BIT, GL_BLUE_BIAS, 0, glPixelTransferf(GL_BLUE_BIAS, 3), 3) \
     X(GL_POINT_BIT, GL_POINT_SIZE, 1, glPointSize(2.5), 2.5) \
     X(GL_POINT_BIT, GL_POINT_FADE_THRESHOLD_SIZE, 1, glPointParameterf(GL_POINT_FADE_THRESHOLD_SIZE, 2), 2) \
+    X(GL_POINT_BIT, GL_POINT_SPRITE_COORD_ORIGIN, GL_UPPER_LEFT, glPointParameteri(GL_POINT_SPRITE_COORD_ORIGIN, GL_LOWER_LEFT), GL_LOWER_LEFT) \
     X(GL_POLYGON_BIT, GL_CULL_FACE_MODE, GL_BACK, glCullFace(GL_FRONT), GL_FRONT) \
     X(GL_POLYGON_BIT, GL_FRONT_FACE, GL_CCW, glFrontFace(GL_CW), GL_CW) \
     X(GL_POLYGON_BIT, GL_POLYGON_MODE, GL_FILL, glPolygonMode(GL_FRONT, GL_LINE), GL_LINE) \
@@ -44,6 +47,7 @@
     X(GL_TEXTURE_BIT | GL_ENABLE_BIT, GL_TEXTURE_GEN_Q, 0, glEnable(GL_TEXTURE_GEN_Q), 1) \
     X(GL_TRANSFORM_BIT, GL_MATRIX_MODE, GL_MODELVIEW, glMatrixMode(GL_TEXTURE), GL_TEXTURE) \
     X(GL_TRANSFORM_BIT | GL_ENABLE_BIT, GL_CLIP_PLANE5, 0, glEnable(GL_CLIP_PLANE5), 1) \
+    X(GL_ENABLE_BIT, GL_PROGRAM_POINT_SIZE, 0, glEnable(GL_PROGRAM_POINT_SIZE), 1) \
     X(GL_VIEWPORT_BIT, GL_VIEWPORT, 0, glViewport(5, 0, 1, 1), 5) \
     X(GL_VIEWPORT_BIT, GL_DEPTH_RANGE, 0, glDepthRange(0.5, 0), 0.5)
 
@@ -68,6 +72,25 @@ static void client_stack(void) {
     glPopClientAttrib(), EQUAL(get(GL_PACK_SKIP_ROWS), 0);
 }
 
+static void indexed_state(void) {
+    GLboolean mask[4];
+    GLint word;
+    glEnable(GL_BLEND), glDisablei(GL_BLEND, 3), TRUE(glIsEnabledi(GL_BLEND, 7) && !glIsEnabledi(GL_BLEND, 3) && glIsEnabled(GL_BLEND));
+    glEnable(GL_BLEND), TRUE(glIsEnabledi(GL_BLEND, 3));
+    glColorMaski(5, 1, 0, 1, 1), glGetBooleani_v(GL_COLOR_WRITEMASK, 5, mask), TRUE(mask[0] && !mask[1]);
+    glGetBooleanv(GL_COLOR_WRITEMASK, mask), TRUE(mask[1]);
+    glSampleMaski(0, 5), glGetIntegeri_v(GL_SAMPLE_MASK_VALUE, 0, &word), EQUAL(word, 5);
+    RAISES(GL_INVALID_VALUE, glEnablei(GL_BLEND, get(GL_MAX_DRAW_BUFFERS))), RAISES(GL_INVALID_ENUM, glEnablei(GL_FOG, 0));
+    RAISES(GL_INVALID_VALUE, glSampleMaski(get(GL_MAX_SAMPLE_MASK_WORDS), 0));
+}
+
+static void separate_stencil(void) {
+    glStencilFunc(GL_LESS, 1, 1), glPushAttrib(GL_STENCIL_BUFFER_BIT), glStencilFuncSeparate(GL_BACK, GL_EQUAL, 3, 7);
+    EQUAL(get(GL_STENCIL_FUNC), GL_LESS), EQUAL(get(GL_STENCIL_BACK_FUNC), GL_EQUAL), EQUAL(get(GL_STENCIL_BACK_REF), 3), glPopAttrib();
+    /* Mesa forgets this face's state, which table 6.17 puts in the group. */
+    if (!mesa) EQUAL(get(GL_STENCIL_BACK_FUNC), GL_LESS);
+}
+
 /* §6.1.2: colours span the integers, and other numbers are rounded. */
 static void conversions(void) {
     GLint whole[4];
@@ -87,7 +110,7 @@ static void queries_by_object(void) {
     glGetTexParameterfv(GL_TEXTURE_2D, GL_TEXTURE_MIN_FILTER, got), EQUAL(*got, GL_NEAREST_MIPMAP_LINEAR);
 }
 
-/* queries.txt has each constant of 1.5 and the extensions that Mesa's glGet accepts. */
+/* queries.txt has each constant of 3.3 and the extensions that Mesa's glGet accepts. */
 static void every_query(void) {
     char name[64];
     int count = 0;
@@ -100,4 +123,4 @@ static void every_query(void) {
     TRUE(count > 300);
 }
 
-CASES(server_stack, client_stack, conversions, queries_by_object, every_query)
+CASES(server_stack, client_stack, indexed_state, separate_stencil, conversions, queries_by_object, every_query)

@@ -31,6 +31,7 @@ static int64_t integer(void) {
 /* Address space so wide that any 32-bit index lies in it. Its first pages hold numbers of each kind. */
 #define WIDE ((size_t)1 << 42)
 enum { KINDS = 5, KIND_BYTES = 1 << 16 };
+enum { TEXT_BYTES = 300 };
 static char *readable, *writable;
 /* An unreadable page starts here, to catch a function that takes more numbers than its name says. */
 static char *fence;
@@ -90,6 +91,9 @@ static double number(const char *word, const char *type, int64_t before) {
     if (IS("capability")) return hostile() ? PICK(CONSTANTS) : capabilities[below(capability_count)];
     if (IS("glut")) return ONE_OF(int, 100, 200, 300, 400, 500, 600, 700, 800, 0, 0, 0x1F9) + below(32);
     if (IS("name")) return hostile() ? UINT_MAX - below(3) : below(5);
+    if (IS("program")) return below(4) ? get(GL_CURRENT_PROGRAM) : below(20);
+    if (IS("location")) return hostile() ? (int)integer() : below(6);
+    if (IS("text_length")) return below(2) ? -1 : below(TEXT_BYTES);
     if (IS("offset")) return hostile() ? (int)integer() : below(2) * below(5);
     if (IS("step")) return hostile() ? ONE_OF(int, -1, 0, INT_MIN, 9999) : 4 + below(9);
     if (IS("length")) return hostile() ? ONE_OF(double, -1, INT_MIN, 0, 0x1p62, -0x1p63) : below(9000);
@@ -128,7 +132,7 @@ static void *numbers(const char *function, const char *word, const char *type, i
     while (!strstr(type, SIZES[size].name)) size++;
     size = SIZES[size].bytes;
     char *start = readable + (KINDS + slot) * KIND_BYTES;
-    if (!fnmatch("gl[A-Z]*[1-4]?(u)[bsifd]v*", function, FNM_EXTMATCH))
+    if (!fnmatch("gl[A-TV-Z]*[1-4]?(N)?(u)[bsifd]v*", function, FNM_EXTMATCH))
         count = *strpbrk(function, "1234") - '0', start = fence - count * size;
     for (int i = 0; i < count; i++) {
         double value = number(word, type, before);
@@ -141,6 +145,18 @@ static void *numbers(const char *function, const char *word, const char *type, i
     return start;
 }
 
+/* A string, with zeros after it for any length that is given with it. */
+static const char *text(void) {
+    static const char TEXTS[][TEXT_BYTES] = {"", "a", "m[1]", "m[", "s", "Block", "whole", "gl_Position", "\xff\xc3", "void main() {}"};
+    return PICK(TEXTS);
+}
+
+static void *texts(void) {
+    static const char *list[80];
+    for (int i = 0; i < COUNT(list); i++) list[i] = text();
+    return list;
+}
+
 static void *pointer(const char *function, const char *word, const char *type, int slot, int64_t before) {
     static void *lists[80];
     static int attributes[7];
@@ -148,7 +164,9 @@ static void *pointer(const char *function, const char *word, const char *type, i
         if (strstr(type, pools[i].type)) return PICK(pools[i].alive);
     if (strstr(type, "va_list")) return idle_callback;
     if (IS("null") || (hostile() && !below(4))) return NULL;
-    if (strstr(type, "_GLUfuncptr")) return idle_callback;
+    if (strstr(type, "_GLUfuncptr") || strstr(type, "GLDEBUGPROC")) return idle_callback;
+    if (strstr(type, "GLsync") || IS("sync")) return (void *)(intptr_t)below(4);
+    if (strstr(type, "GLchar")) return !strstr(type, "const") ? writable : strchr(type, '*') == strrchr(type, '*') ? (void *)text() : texts();
     if (strchr(type, '(')) return glut_callback;
     if (strstr(type, "font")) return ONE_OF(void *, GLUT_STROKE_ROMAN, GLUT_BITMAP_9_BY_15, GLUT_BITMAP_HELVETICA_18, readable);
     if (strstr(type, "char") || !strcmp(function, "gluCheckExtension"))

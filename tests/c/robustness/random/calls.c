@@ -53,6 +53,7 @@ static int tracing;
 #include "grammar.h"
 
 #include "arguments.h"
+#include "programs.h"
 #include "window_systems.h"
 
 static char *words[COUNT(FUNCTIONS)][MOST_ARGUMENTS];
@@ -102,7 +103,7 @@ static void call(int index) {
 typedef struct { char *pattern; int count, indices[COUNT(FUNCTIONS)]; } Matches;
 
 static const Matches *matches(const char *pattern) {
-    static Matches known[128];
+    static Matches known[256];
     Matches *found = known;
     while (found->pattern && strcmp(found->pattern, pattern)) found++;
     if (found->pattern) return found;
@@ -137,18 +138,22 @@ static void enable_texture(void) {
     GLenum target = family("target"), internal = family("internal");
     int depth = internal == GL_DEPTH_COMPONENT || (internal >= GL_DEPTH_COMPONENT16 && internal <= GL_DEPTH_COMPONENT32);
     int border = family("border") == 1, side = 1 + below(20) + 2 * border, height = 1 + below(9) + 2 * border;
-    GLenum format = depth ? GL_DEPTH_COMPONENT : GL_RGBA;
+    int is_integer = (internal >= GL_RGBA32UI && internal <= GL_RGB8I) || (internal >= GL_R8I && internal <= GL_RG32UI);
+    GLenum format = depth ? GL_DEPTH_COMPONENT : is_integer ? GL_RGBA_INTEGER : GL_RGBA, type = is_integer ? GL_INT : GL_FLOAT;
     area = longest = 1;
     const void *texels = pointer("", "source_pixels", "", 0, 0);
     if (tracing) fprintf(stderr, "texture %#x %#x %d %d %d\n", target, internal, side, height, border);
     call_like("glActiveTexture"), glBindTexture(target, below(2) * family("name"));
     glTexParameteri(target, GL_GENERATE_MIPMAP, below(4) != 0);
     glTexParameteri(target, GL_TEXTURE_MIN_FILTER, family("filter"));
-    if (target == GL_TEXTURE_1D) glTexImage1D(target, 0, internal, side, border, format, GL_FLOAT, texels);
-    else if (target == GL_TEXTURE_3D) glTexImage3D(target, 0, internal, side, height, height, border, format, GL_FLOAT, texels);
-    else if (target != GL_TEXTURE_CUBE_MAP) glTexImage2D(target, 0, internal, side, height, border, format, GL_FLOAT, texels);
+    if (target == GL_TEXTURE_1D) glTexImage1D(target, 0, internal, side, border, format, type, texels);
+    else if (target == GL_TEXTURE_BUFFER) glTexBuffer(target, internal, get(GL_ARRAY_BUFFER_BINDING));
+    else if (target == GL_TEXTURE_2D_MULTISAMPLE) glTexImage2DMultisample(target, 4, internal, side, height, GL_TRUE);
+    else if (target == GL_TEXTURE_2D_MULTISAMPLE_ARRAY) glTexImage3DMultisample(target, 4, internal, side, height, 2, GL_TRUE);
+    else if (target == GL_TEXTURE_3D || target == GL_TEXTURE_2D_ARRAY) glTexImage3D(target, 0, internal, side, height, height, border, format, type, texels);
+    else if (target != GL_TEXTURE_CUBE_MAP) glTexImage2D(target, 0, internal, side, height, border, format, type, texels);
     else for (int face = 0; face < 6; face++)
-        glTexImage2D(GL_TEXTURE_CUBE_MAP_POSITIVE_X + face, 0, internal, side, side, border, format, GL_FLOAT, texels);
+        glTexImage2D(GL_TEXTURE_CUBE_MAP_POSITIVE_X + face, 0, internal, side, side, border, format, type, texels);
     glEnable(target);
 }
 
@@ -168,6 +173,13 @@ static void bind_framebuffer(void) {
     glFramebufferTexture2D(target, GL_COLOR_ATTACHMENT0, GL_TEXTURE_2D, name, 0);
 }
 
+static void return_to_glut(void) {
+    OSMesaMakeCurrent(NULL, NULL, 0, 0, 0);
+    if (glutGetWindow()) glutSetWindow(glutGetWindow());
+    if (glutGetWindow() && get(GL_CONTEXT_PROFILE_MASK) != GL_CONTEXT_CORE_PROFILE_BIT) return;
+    glutInitContextVersion(1, 0), glutInitContextFlags(0), glutInitWindowSize(WIDTH, HEIGHT), glutCreateWindow("");
+}
+
 /* Undoes what keeps drawing from reaching the pixels, and leaves the rest of the state. */
 static void unblock(void) {
     if (tracing) fputs("unblock\n", stderr);
@@ -175,9 +187,9 @@ static void unblock(void) {
     if (host == EGL) return_to_egl();
     else if (host == GLX) return_to_glx();
     else if (host == OSMESA) OSMesaMakeCurrent(home, writable + WIDE / 2, GL_UNSIGNED_BYTE, WIDTH, HEIGHT);
-    else if (OSMesaMakeCurrent(NULL, NULL, 0, 0, 0), glutGetWindow()) glutSetWindow(glutGetWindow());
-    else glutInitWindowSize(WIDTH, HEIGHT), glutCreateWindow("");
+    else return_to_glut();
     glEnd(), glEndList(), glEnd(), glRenderMode(GL_RENDER), glBindFramebuffer(GL_FRAMEBUFFER, 0);
+    glEndConditionalRender(), glEndTransformFeedback(), glUseProgram(0), glDisable(GL_RASTERIZER_DISCARD);
     glDrawBuffer(GL_FRONT), glReadBuffer(GL_FRONT), glViewport(CORNER, CORNER, WIDTH - CORNER, HEIGHT - CORNER), glDisable(GL_SCISSOR_TEST);
     glMatrixMode(GL_PROJECTION), glLoadIdentity(), glMatrixMode(GL_MODELVIEW), glLoadIdentity();
     glBindBuffer(GL_PIXEL_PACK_BUFFER_ARB, 0), glBindBuffer(GL_PIXEL_UNPACK_BUFFER_ARB, 0);
@@ -198,7 +210,8 @@ static void call_host(void) {
 
 static void step(void) {
     int choice = below(100);
-    if (choice < 45) say(PICK(PHRASES), call_like);
+    if (choice < 41) say(PICK(PHRASES), call_like);
+    else if (choice < 45) use_program();
     else if (choice < 50) enable_texture();
     else if (choice < 52) bind_framebuffer();
     else if (choice < 57) unblock();
