@@ -10,7 +10,8 @@ use super::entry_points::Function;
 const NOTICE: &str = "/* Part of ferrogl. Generated from its source: do not edit. */";
 const OPEN: &str = "#ifdef __cplusplus\nextern \"C\" {\n#endif\n";
 const CLOSE: &str = "#ifdef __cplusplus\n}\n#endif\n";
-const UNLESS_LOADED: &str = "/* A loader such as glad has its own types and functions. */\n#ifndef GL_VERSION_1_5\n";
+const UNLESS_LOADED: &str =
+    "/* A loader such as glad has its own types and functions. */\n#ifndef GL_VERSION_1_5\n";
 
 /// The sections of `constants.rs` that another library's `gl.h` is sure to have.
 const EARLY: [&str; 2] = ["GL_VERSION_1_0", "GL_VERSION_1_1"];

@@ -22,8 +22,8 @@ fn rust_files(folder: &Path) -> Vec<PathBuf> {
 }
 
 pub fn write_all(out: &Path) -> Result<(), Box<dyn Error>> {
-    let mut functions = entry_points::read("src/ffi/gl".as_ref())?;
-    table::add(&mut functions, out)?;
+    let functions = entry_points::read("src/ffi/gl".as_ref())?;
+    table::add(out)?;
     let source: String = functions.iter().map(entry_points::Function::rust).collect();
     fs::write(out.join("entry_points.rs"), source)?;
 

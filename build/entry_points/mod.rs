@@ -13,7 +13,7 @@ use std::fs;
 use std::path::Path;
 
 use body::Body;
-pub use parameter::{CParameter, shown};
+use parameter::CParameter;
 
 use super::rust_files;
 
@@ -21,10 +21,10 @@ use super::rust_files;
 #[derive(Clone)]
 pub struct Function {
     pub name: String,
-    pub parameters: Vec<CParameter>,
-    pub result: Option<String>,
+    parameters: Vec<CParameter>,
+    result: Option<String>,
     /// The Rust expression that it evaluates.
-    pub call: String,
+    call: String,
     /// Whether `gl.h` declares it. Like Mesa's, that stops at 1.3 and `GL_ARB_multitexture`, since
     /// old programs have variables with the names of the later functions.
     pub in_gl_h: bool,
@@ -48,7 +48,7 @@ pub fn read(folder: &Path) -> Result<Vec<Function>, Box<dyn Error>> {
 
 impl Function {
     /// The same function under a name with an extension's suffix.
-    pub fn alias(&self, suffix: &str) -> Self {
+    fn alias(&self, suffix: &str) -> Self {
         let arguments: Vec<_> = self.parameters.iter().map(|it| it.name.as_str()).collect();
         Self {
             name: format!("{}{suffix}", self.name),

@@ -15,6 +15,7 @@ gl_enum! {
         Modelview = GL_MODELVIEW,
         Projection = GL_PROJECTION,
         Texture = GL_TEXTURE,
+        Color = GL_COLOR,
     }
 }
 
@@ -29,12 +30,14 @@ pub(super) struct Matrices {
     pub modelview: Stack,
     pub projection: Stack,
     pub textures: [Stack; TEXTURE_UNITS],
+    /// For rectangles of pixels.
+    pub color: Stack,
 }
 
 impl Default for Matrices {
     fn default() -> Self {
-        let (modelview, projection, textures) = Default::default();
-        Self { mode: MatrixMode::Modelview, modelview, projection, textures }
+        let (modelview, projection, textures, color) = Default::default();
+        Self { mode: MatrixMode::Modelview, modelview, projection, textures, color }
     }
 }
 
@@ -52,6 +55,7 @@ impl Context {
         self.command(Dirty::TRANSFORM, move |gl| match gl.matrices.mode {
             MatrixMode::Modelview => edit(&mut gl.matrices.modelview),
             MatrixMode::Projection => edit(&mut gl.matrices.projection),
+            MatrixMode::Color => edit(&mut gl.matrices.color),
             MatrixMode::Texture => {
                 gl.dirty |= Dirty::STATE;
                 let stack = gl.matrices.textures.get_mut(gl.textures.active);
@@ -64,6 +68,9 @@ impl Context {
     }
 
     pub fn matrix_mode(&mut self, mode: MatrixMode) -> Result {
+        if mode == MatrixMode::Color {
+            self.accept_later(mode as u32)?;
+        }
         self.store(Dirty::empty(), move |gl| gl.matrices.mode = mode)
     }
 

@@ -50,10 +50,8 @@ pub(crate) use lighting::{LIGHTS, LightParameter};
 pub(crate) use lists::ListMode;
 pub(crate) use matrices::MatrixMode;
 pub(crate) use pixels::{Bitmap, Pixels};
-pub(crate) use profile::{
-    ContextAttributes, ContextRefusal, IMPLEMENTED_VERSION, Profile, Version,
-};
-pub(crate) use programs::{ActiveVariable, CurrentProgram, UniformValues};
+pub(crate) use profile::{ContextAttributes, ContextRefusal, IMPLEMENTED_VERSION, Profile};
+pub(crate) use programs::{ActiveVariable, UniformValues};
 pub(crate) use rasterization::{Hint, ProvokingVertex};
 pub(crate) use textures::{ImageTarget, InternalFormat, max_size, unit_number};
 pub(crate) use value::Value;

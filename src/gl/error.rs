@@ -22,6 +22,8 @@ pub enum Error {
     OutOfMemory,
     /// `GL_INVALID_FRAMEBUFFER_OPERATION`: the bound framebuffer is incomplete, for this reason.
     IncompleteFramebuffer(&'static str),
+    /// `GL_TABLE_TOO_LARGE`: a colour table or a histogram would pass its limit.
+    TableTooLarge,
 }
 
 impl Error {
@@ -33,6 +35,7 @@ impl Error {
             Self::InvalidOperation(_) => GL_INVALID_OPERATION,
             Self::StackOverflow(_) => GL_STACK_OVERFLOW,
             Self::StackUnderflow(_) => GL_STACK_UNDERFLOW,
+            Self::TableTooLarge => GL_TABLE_TOO_LARGE,
             Self::OutOfMemory => GL_OUT_OF_MEMORY,
             Self::IncompleteFramebuffer(_) => GL_INVALID_FRAMEBUFFER_OPERATION,
         }
@@ -52,6 +55,7 @@ impl fmt::Display for Error {
             Self::StackUnderflow(stack) => {
                 write!(out, "the {stack} stack has nothing to pop: each pop needs its push")
             }
+            Self::TableTooLarge => out.write_str("the table has too many entries"),
             Self::OutOfMemory => out.write_str("there is not enough memory"),
         }
     }

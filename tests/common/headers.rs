@@ -44,7 +44,9 @@ pub fn declarations(headers: &[&str]) -> Vec<Declaration> {
 /// The names of the `GL_` constants of 32 bits, in order.
 pub fn constants(header: &str) -> Vec<String> {
     let macros = preprocess(&[header], "-dM");
-    let lines = macros.lines().filter(|line| !line.contains("GL_GLEXT_PROTOTYPES") && !line.ends_with("ull"));
+    let lines = macros
+        .lines()
+        .filter(|line| !line.contains("GL_GLEXT_PROTOTYPES") && !line.ends_with("ull"));
     let names = lines.filter_map(|line| line.split(' ').nth(1));
     let mut names: Vec<_> = names.filter(|name| name.starts_with("GL_")).map(Into::into).collect();
     names.sort();

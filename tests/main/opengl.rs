@@ -33,6 +33,8 @@ topics! {
     texture_images texture_sampling texture_environment fragments framebuffers front_and_back
     colour_index pixel_formats pixel_operations lists state errors
     programs uniforms buffers generic_arrays transform_feedback query_objects profiles debug
+    stages_vertex stages_primitive stages_fragment
+    texture_formats texture_objects texture_attachments pixel_imaging
 }
 
 #[test]

@@ -16,7 +16,7 @@ use crate::pipeline::geometry::Attribute;
 fn is_removed(name: u32) -> bool {
     matches!(name,
         GL_SHADE_MODEL | GL_POINT_SIZE_MIN | GL_POINT_SIZE_MAX | GL_POINT_DISTANCE_ATTENUATION
-        | GL_LINE_STIPPLE_PATTERN | GL_LINE_STIPPLE_REPEAT 
+        | GL_LINE_STIPPLE_PATTERN | GL_LINE_STIPPLE_REPEAT
         | GL_PERSPECTIVE_CORRECTION_HINT | GL_POINT_SMOOTH_HINT | GL_FOG_HINT
         | GL_GENERATE_MIPMAP_HINT | GL_FOG_INDEX..=GL_FOG_COLOR | GL_FOG_COORD_SRC
         | GL_ALPHA_TEST_FUNC | GL_ALPHA_TEST_REF | GL_ACTIVE_STENCIL_FACE_EXT
@@ -24,7 +24,7 @@ fn is_removed(name: u32) -> bool {
         | GL_CLAMP_VERTEX_COLOR | GL_CLAMP_FRAGMENT_COLOR
         | GL_CURRENT_RASTER_COLOR..=GL_CURRENT_RASTER_DISTANCE | GL_CURRENT_RASTER_SECONDARY_COLOR
         | GL_PIXEL_MAP_I_TO_I_SIZE..=GL_PIXEL_MAP_A_TO_A_SIZE | GL_MAP_COLOR..=GL_DEPTH_BIAS
-        
+
     )
 }
 
@@ -81,6 +81,7 @@ impl Context {
         let Self { current, matrices, lighting, .. } = self;
         let unit = self.textures.active.min(matrices.textures.len() - 1);
         let (texcoord, texture) = (Attribute::texcoord(unit), &matrices.textures[unit]);
+        let later = self.is_programmable();
         let depth = |stack: &Stack| V::count(stack.below.len() + 1);
         let [[line, _], [u, v]] = self.evaluators.grids;
         Some(match name {
@@ -103,6 +104,9 @@ impl Context {
             GL_MODELVIEW_STACK_DEPTH => depth(&matrices.modelview),
             GL_PROJECTION_STACK_DEPTH => depth(&matrices.projection),
             GL_TEXTURE_STACK_DEPTH => depth(texture),
+            GL_COLOR_MATRIX if later => V::matrix(matrices.color.top),
+            GL_TRANSPOSE_COLOR_MATRIX if later => V::matrix(matrices.color.top.transpose()),
+            GL_COLOR_MATRIX_STACK_DEPTH if later => depth(&matrices.color),
 
             GL_LIGHT_MODEL_AMBIENT => V::fractions(&lighting.ambient),
             GL_LIGHT_MODEL_LOCAL_VIEWER => V::of(lighting.local_viewer),

@@ -2,12 +2,12 @@
 
 use std::sync::Arc;
 
-use super::Stages;
 use super::table::{Executable, InUse};
 use crate::context::buffers::Snapshot;
 use crate::context::{Context, Dirty, Result};
 use crate::gl::require;
 use crate::glsl::limits::MAX_COMBINED_TEXTURE_IMAGE_UNITS;
+use crate::pipeline::program::Stages;
 
 /// The current program as a draw sees it.
 pub(crate) struct CurrentProgram {

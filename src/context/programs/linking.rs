@@ -2,13 +2,13 @@
 
 use std::sync::Arc;
 
-use super::Stages;
 use super::table::{Executable, Kind};
 use crate::context::{Context, Dirty, Error, Result};
 use crate::gl::constants::*;
 use crate::gl::{accept, check, require};
 use crate::glsl::limits::*;
 use crate::glsl::{self, Binding, Outcome};
+use crate::pipeline::program::Stages;
 
 /// Gives a name a location, in place of any that it had.
 fn bind(bindings: &mut Vec<Binding>, name: &str, location: usize, index: usize) {

@@ -13,9 +13,6 @@ mod table;
 mod type_names;
 mod uniforms;
 
-pub(crate) use current::CurrentProgram;
 pub(crate) use introspection::ActiveVariable;
 pub(super) use table::{InUse, Programs};
 pub(crate) use uniforms::UniformValues;
-
-pub(crate) use crate::pipeline::program::Stages;

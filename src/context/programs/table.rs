@@ -5,10 +5,10 @@ use std::sync::Arc;
 
 use parking_lot::Mutex;
 
-use super::Stages;
 use crate::context::names::unused_name;
 use crate::gl::{Error, Result, room_for};
 use crate::glsl::{self, LinkOptions, Stage};
+use crate::pipeline::program::Stages;
 
 pub struct ShaderObject {
     pub stage: Stage,

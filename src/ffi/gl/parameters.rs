@@ -1,28 +1,8 @@
-//! Turns the numbers of a call into the values of attributes and parameters.
+//! Turns the numbers of a call into the values of parameters.
 
-use crate::context::Context;
 use crate::ffi::types::*;
 use crate::gl::constants::*;
 use crate::gl::{Result, accept};
-use crate::pipeline::geometry::Attribute;
-use crate::simd::StandardFloatMode;
-
-#[inline(always)]
-pub(super) fn attribute<T: Number>(
-    gl: &mut Context,
-    attribute: Attribute,
-    numbers: &[T],
-) -> Result {
-    let fractions = attribute.is_normalized();
-    if numbers.iter().all(|number| number.is_exact(fractions)) {
-        gl.attribute(attribute, vector(numbers, fractions));
-    } else {
-        // Rounding could trap. `black_box` keeps the compiler from doing it sooner.
-        let _mode = StandardFloatMode::enter();
-        gl.attribute(attribute, vector(std::hint::black_box(numbers), fractions));
-    }
-    Ok(())
-}
 
 pub(super) fn floats<T: Number, const N: usize>(numbers: [T; N]) -> [f32; N] {
     numbers.map(|number| number.to_float(false))
@@ -36,6 +16,11 @@ fn shape_of(name: GLenum) -> (usize, bool) {
             (4, true)
         }
         GL_TEXTURE_SWIZZLE_RGBA | GL_POSITION | GL_OBJECT_PLANE | GL_EYE_PLANE => (4, false),
+        GL_CONVOLUTION_BORDER_COLOR => (4, true),
+        GL_COLOR_TABLE_SCALE
+        | GL_COLOR_TABLE_BIAS
+        | GL_CONVOLUTION_FILTER_SCALE
+        | GL_CONVOLUTION_FILTER_BIAS => (4, false),
         GL_SPOT_DIRECTION | GL_COLOR_INDEXES | GL_POINT_DISTANCE_ATTENUATION => (3, false),
         _ => (1, false),
     }
