@@ -4,7 +4,7 @@ use super::constants::{Constants, Preamble};
 use super::ir::{self, Lookup, Op};
 use super::lower::lower;
 use super::native::Code;
-use super::portable::Arithmetic;
+use super::portable::Portable;
 use super::schedule::{Schedule, Task, TextureTask};
 use super::ssa::{self, Kind};
 use super::textures::{TextureRequest, Textures};
@@ -122,49 +122,24 @@ impl Executable {
         let mut next = if lanes == 0 { self.tasks.len() } else { 0 };
         while let Some(task) = self.tasks.get(next) {
             let columns = &mut wave.columns[..];
+            let holds = |condition: u32| columns[condition as usize].any(lanes);
             next += 1;
             match *task {
-                Task::Fill { to, slot } => columns[to as usize].fill(constants[slot as usize]),
-                Task::Copy { to, from } => columns[to as usize] = columns[from as usize],
-                Task::Compute { .. } => {
-                    next -= 1;
-                    let (tasks, next) = (&self.tasks[..], &mut next);
-                    self.isa.run(Arithmetic { tasks, next, columns, constants, lanes: padded });
-                }
-                Task::Lookup { to, slots, index } => {
-                    for lane in 0..padded {
-                        let slot = slots.clamped(columns[index as usize][lane]);
-                        columns[to as usize][lane] = constants[slot];
-                    }
-                }
-                Task::Load { to, columns: span, index } => {
-                    for lane in 0..padded {
-                        let from = span.clamped(columns[index as usize][lane]);
-                        columns[to as usize][lane] = columns[from][lane];
-                    }
-                }
-                Task::Store { columns: span, index, value } => {
-                    for lane in 0..padded {
-                        let to = span.clamped(columns[index as usize][lane]);
-                        columns[to][lane] = columns[value as usize][lane];
-                    }
-                }
                 Task::Region(region) => {
-                    self.code
-                        .as_ref()
-                        .expect("a region has code")
-                        .run(region, columns, constants, padded);
+                    let code = self.code.as_ref().expect("a region has code");
+                    code.run(region, columns, constants, padded);
                 }
                 Task::Texture(ref task) => sample(task, columns, lanes, textures),
                 Task::Emit { active } => wave.emit(active, lanes, self.max_vertices),
                 Task::EndPrimitive { active } => wave.end_primitive(active, lanes),
                 Task::Jump(target) => next = target,
-                Task::JumpIfAny { condition, target } | Task::JumpIfNone { condition, target } => {
-                    if columns[condition as usize].any(lanes)
-                        == matches!(task, Task::JumpIfAny { .. })
-                    {
-                        next = target;
-                    }
+                Task::JumpIfAny { condition, target } if holds(condition) => next = target,
+                Task::JumpIfNone { condition, target } if !holds(condition) => next = target,
+                Task::JumpIfAny { .. } | Task::JumpIfNone { .. } => {}
+                _ => {
+                    next -= 1;
+                    let (tasks, next) = (&self.tasks[..], &mut next);
+                    self.isa.run(Portable { tasks, next, columns, constants, lanes: padded });
                 }
             }
         }

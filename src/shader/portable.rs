@@ -1,11 +1,12 @@
-//! The arithmetic of the portable executor: one operation at a time, across a wave's columns.
+//! The portable executor: one operation at a time, across a wave's columns.
 
 use super::ir::Op;
 use super::schedule::Task;
 use crate::simd::{Column, Ints, Kernel, Lanes};
 
-/// Does the tasks from `next` on for as long as they are arithmetic, and leaves `next` after them.
-pub(super) struct Arithmetic<'a> {
+/// Does the tasks from `next` on for as long as they only compute and move words, and leaves
+/// `next` after them.
+pub(super) struct Portable<'a> {
     pub tasks: &'a [Task],
     pub next: &'a mut usize,
     pub columns: &'a mut [Column],
@@ -13,29 +14,47 @@ pub(super) struct Arithmetic<'a> {
     pub lanes: usize,
 }
 
-impl Kernel for Arithmetic<'_> {
+impl Kernel for Portable<'_> {
     #[inline(always)]
     fn run<S: Lanes>(self, s: S) {
-        loop {
-            match self.tasks.get(*self.next) {
-                Some(&Task::Fill { to, slot }) => {
-                    self.columns[to as usize] = Column::splat(self.constants[slot as usize]);
-                }
-                Some(&Task::Compute { to, op, operands }) => {
+        let Self { tasks, next, columns, constants, lanes } = self;
+        while let Some(task) = tasks.get(*next) {
+            match *task {
+                Task::Fill { to, slot } => columns[to as usize].fill(constants[slot as usize]),
+                Task::Copy { to, from } => columns[to as usize] = columns[from as usize],
+                Task::Compute { to, op, operands: [a, b, c] } => {
                     compute(
                         s,
                         op,
                         to as usize,
-                        operands.map(|n| n as usize),
-                        self.columns,
-                        self.lanes,
+                        [a as usize, b as usize, c as usize],
+                        columns,
+                        lanes,
                     );
+                }
+                Task::Lookup { .. } | Task::Load { .. } | Task::Store { .. } => {
+                    (0..lanes).for_each(|lane| access(task, lane, columns, constants));
                 }
                 _ => return,
             }
-            *self.next += 1;
+            *next += 1;
         }
     }
+}
+
+/// Does one lane of a task that has an index.
+#[inline]
+fn access(task: &Task, lane: usize, columns: &mut [Column], constants: &[u32]) {
+    let read = |column: u32| columns[column as usize][lane];
+    let (to, word) = match *task {
+        Task::Lookup { to, slots, index } => (to as usize, constants[slots.clamped(read(index))]),
+        Task::Load { to, columns: span, index } => {
+            (to as usize, columns[span.clamped(read(index))][lane])
+        }
+        Task::Store { columns: span, index, value } => (span.clamped(read(index)), read(value)),
+        _ => unreachable!("the task has no index"),
+    };
+    columns[to][lane] = word;
 }
 
 #[inline(always)]

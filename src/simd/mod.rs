@@ -12,6 +12,7 @@
 
 mod column;
 mod control;
+mod fixed;
 mod gather;
 mod half;
 mod lanes;
@@ -27,6 +28,7 @@ mod vector;
 
 pub(crate) use column::{Column, WAVE_LANES};
 pub(crate) use control::StandardFloatMode;
+pub(crate) use fixed::Fixed;
 pub(crate) use gather::GatherRoom;
 pub(crate) use lanes::{Lanes, MAX_LANES, outline, outlined};
 pub use level::SimdLevel;
@@ -36,7 +38,7 @@ pub(crate) use level::{Isa, Kernel, SCALAR};
 pub(crate) use math::{Vec3s, dot4};
 pub(crate) use memory::store_whole;
 pub(crate) use prefetch::{prefetch, prefetch_to_read, prefetch_to_write};
-pub(crate) use vector::{Fixed, Floats, Ints, Mask};
+pub(crate) use vector::{Floats, Ints, Mask};
 
 /// The vectors that pass through a chain of stages together. Their intermediate results fit in L1.
 pub(crate) const WAVE: usize = 32;

@@ -1,4 +1,4 @@
-//! Moves between the lanes of a vector.
+//! Moves between the lanes of a vector, and between the bytes of a lane.
 
 use fearless_simd::prelude::*;
 
@@ -18,6 +18,32 @@ impl<S: Lanes> Ints<S> {
     #[inline(always)]
     pub fn permute(self, indices: Self) -> Self {
         Self(self.level().permute(self.0, indices.0))
+    }
+
+    /// Replaces each byte, which must be below 16, with that entry of `table`.
+    #[inline(always)]
+    pub fn look_up_bytes(self, table: [u8; 16]) -> Self {
+        let tables = Self::load(
+            self.level(),
+            bytemuck::cast_ref::<_, [i32; MAX_LANES]>(&[u128::from_le_bytes(table); MAX_LANES / 4]),
+        );
+        Self(tables.0.swizzle_dyn_within_blocks(self.0.bitcast::<S::u8s>()))
+    }
+
+    /// Rearranges the bytes of each lane: byte `i` of the result is byte `from[i]`.
+    #[inline(always)]
+    pub fn shuffle_bytes(self, from: [u8; 4]) -> Self {
+        const LANE_STARTS: [i32; MAX_LANES] = {
+            let mut starts = [0; MAX_LANES];
+            let mut lane = 0;
+            while lane < MAX_LANES {
+                starts[lane] = (lane % 4) as i32 * 0x0404_0404;
+                lane += 1;
+            }
+            starts
+        };
+        let indices = Self::load(self.level(), &LANE_STARTS) + i32::from_le_bytes(from);
+        Self(self.0.swizzle_dyn_within_blocks(indices.0.bitcast::<S::u8s>()))
     }
 }
 

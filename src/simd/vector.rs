@@ -4,7 +4,7 @@ use std::ops::{Add, BitAnd, BitOr, BitXor, Div, Mul, Neg, Not, Shl, Shr, Sub};
 
 use fearless_simd::prelude::*;
 
-use super::{Lanes, MAX_LANES};
+use super::Lanes;
 use crate::gl::CompareFunc;
 
 /// An `f32` in each lane.
@@ -14,10 +14,6 @@ pub(crate) struct Floats<S: Lanes>(pub(super) S::f32s);
 /// An `i32` in each lane. Arithmetic wraps.
 #[derive(Clone, Copy)]
 pub(crate) struct Ints<S: Lanes>(pub(super) S::i32s);
-
-/// Two signed 15-bit fractions in each lane. Sums saturate, and `*` is the product of fractions.
-#[derive(Clone, Copy)]
-pub(crate) struct Fixed<S: Lanes>(S::i16s);
 
 /// A truth value in each lane.
 #[derive(Clone, Copy)]
@@ -50,16 +46,14 @@ macro_rules! operators {
     };
 }
 
+pub(super) use operators;
+
 operators!(Floats or f32: |a, b|
     Add::add => a + b, Sub::sub => a - b, Mul::mul => a * b, Div::div => a / b,
 );
 operators!(Ints or i32: |a, b|
     Add::add => a + b, Sub::sub => a - b, Mul::mul => a * b,
     BitAnd::bitand => a & b, BitOr::bitor => a | b, BitXor::bitxor => a ^ b,
-);
-operators!(Fixed or i16: |a, b|
-    Add::add => a.saturating_add(b), Sub::sub => a.saturating_sub(b),
-    Mul::mul => a.token().mul_fixed(a, b),
 );
 operators!(Mask: |a, b| BitAnd::bitand => a & b, BitOr::bitor => a | b,);
 
@@ -335,42 +329,11 @@ impl<S: Lanes> Ints<S> {
         Floats(self.0.bitcast())
     }
 
-    #[inline(always)]
-    pub fn as_fixed(self) -> Fixed<S> {
-        Fixed(self.0.bitcast())
-    }
-
     /// Two to this power, which is from 0 to 30.
     #[inline(always)]
     pub fn power_of_two(self) -> Self {
         // That is a float with nothing but an exponent.
         ((self + 127) << 23).as_floats().truncate()
-    }
-
-    /// Replaces each byte, which must be below 16, with that entry of `table`.
-    #[inline(always)]
-    pub fn look_up_bytes(self, table: [u8; 16]) -> Self {
-        let tables = Self::load(
-            self.level(),
-            bytemuck::cast_ref::<_, [i32; MAX_LANES]>(&[u128::from_le_bytes(table); MAX_LANES / 4]),
-        );
-        Self(tables.0.swizzle_dyn_within_blocks(self.0.bitcast::<S::u8s>()))
-    }
-
-    /// Rearranges the bytes of each lane: byte `i` of the result is byte `from[i]`.
-    #[inline(always)]
-    pub fn shuffle_bytes(self, from: [u8; 4]) -> Self {
-        const LANE_STARTS: [i32; MAX_LANES] = {
-            let mut starts = [0; MAX_LANES];
-            let mut lane = 0;
-            while lane < MAX_LANES {
-                starts[lane] = (lane % 4) as i32 * 0x0404_0404;
-                lane += 1;
-            }
-            starts
-        };
-        let indices = Self::load(self.level(), &LANE_STARTS) + i32::from_le_bytes(from);
-        Self(self.0.swizzle_dyn_within_blocks(indices.0.bitcast::<S::u8s>()))
     }
 }
 
@@ -399,67 +362,6 @@ impl<S: Lanes> Shr<u32> for Ints<S> {
     #[inline(always)]
     fn shr(self, bits: u32) -> Self {
         Self(self.0 >> bits)
-    }
-}
-
-impl<S: Lanes> Fixed<S> {
-    /// The largest fraction, which stands for 1.
-    pub const ONE: i16 = i16::MAX;
-
-    #[inline(always)]
-    pub fn splat(s: S, value: i16) -> Self {
-        Self(S::i16s::splat(s, value))
-    }
-
-    /// The low half of each lane, in both halves.
-    #[inline(always)]
-    pub fn from_low(halves: Ints<S>) -> Self {
-        halves.shuffle_bytes([0, 1, 0, 1]).as_fixed()
-    }
-
-    /// A number clamped to 0..=1, in both halves.
-    #[inline(always)]
-    pub fn from_floats(values: Floats<S>) -> Self {
-        Self::from_low((values * 32768.0).clamp(0.0, 32767.0).round())
-    }
-
-    /// Bytes `low` and `high` of each lane, as fractions of 255.
-    #[inline(always)]
-    pub fn from_bytes(lanes: Ints<S>, low: u8, high: u8) -> Self {
-        let doubled: S::u16s = lanes.shuffle_bytes([low, low, high, high]).0.bitcast();
-        Self((doubled >> 1).bitcast())
-    }
-
-    #[inline(always)]
-    pub fn as_ints(self) -> Ints<S> {
-        Ints(self.0.bitcast())
-    }
-
-    #[inline(always)]
-    pub fn min(self, other: Self) -> Self {
-        Self(self.0.min(other.0))
-    }
-
-    #[inline(always)]
-    pub fn max(self, other: Self) -> Self {
-        Self(self.0.max(other.0))
-    }
-
-    #[inline(always)]
-    pub fn at_least_zero(self) -> Self {
-        self.max(Self::splat(self.0.token(), 0))
-    }
-
-    /// `1 - self`, for a fraction that is not negative.
-    #[inline(always)]
-    pub fn complement(self) -> Self {
-        Self(self.0 ^ Self::ONE)
-    }
-
-    /// From `self` at 0 to `other` at 1, for fractions that are not negative.
-    #[inline(always)]
-    pub fn lerp(self, other: Self, t: Self) -> Self {
-        Self(self.0 + (Self(other.0 - self.0) * t).0)
     }
 }
 

@@ -67,7 +67,7 @@ pub(super) struct Address {
 }
 
 impl Address {
-    pub fn vector(base: Base, offset: u32) -> Self {
+    pub const fn vector(base: Base, offset: u32) -> Self {
         Self { base, offset, index: None, is_scalar: false }
     }
 
@@ -116,6 +116,11 @@ impl Opcode {
         Self::new(1, 1, byte)
     }
 
+    /// `F3 0F byte`.
+    pub const fn xf3(byte: u8) -> Self {
+        Self::new(2, 1, byte)
+    }
+
     /// `66 0F 38 byte`.
     pub const fn x38(byte: u8) -> Self {
         Self::new(1, 2, byte)
@@ -130,25 +135,15 @@ impl Opcode {
         Self { immediate: Some(immediate), ..self }
     }
 
+    pub const fn reading_words(self) -> Self {
+        Self { reads_word: true, ..self }
+    }
+
     pub const fn masked(self, mask: u8) -> Self {
         Self { mask, ..self }
     }
 }
 
-pub(super) const VMOVUPS_LOAD: Opcode = Opcode::plain(0x10);
-pub(super) const VMOVUPS_STORE: Opcode = Opcode::plain(0x11);
-pub(super) const VBROADCASTSS: Opcode = Opcode { reads_word: true, ..Opcode::x38(0x18) };
-pub(super) const VGATHERDPS: Opcode = Opcode { reads_word: true, ..Opcode::x38(0x92) };
-pub(super) const VCVTTPS2DQ: Opcode = Opcode::new(2, 1, 0x5B);
-pub(super) const VPERMPS: Opcode = Opcode::x38(0x16);
-pub(super) const VPCMPEQD: Opcode = Opcode::x66(0x76);
-pub(super) const VBLENDVPS: Opcode = Opcode::x3a(0x4A);
-pub(super) const VBLENDMPS: Opcode = Opcode::x38(0x65);
-pub(super) const VTESTPS: Opcode = Opcode::x38(0x0E);
-pub(super) const KMOVW_LOAD: Opcode = Opcode::plain(0x90);
-pub(super) const KMOVW_STORE: Opcode = Opcode::plain(0x91);
-pub(super) const KORTESTW: Opcode = Opcode::plain(0x98);
-pub(super) const KXNORW: Opcode = Opcode::plain(0x46);
 const VMOVD_STORE: Opcode = Opcode::x66(0x7E);
 
 #[derive(Clone, Copy)]

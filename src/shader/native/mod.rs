@@ -9,14 +9,16 @@
 
 mod emit;
 mod encode;
+mod literals;
 mod machine;
 mod mapping;
+mod opcodes;
 mod registers;
 mod select;
 
 use encode::{Assembler, Width};
+use literals::Literals;
 use mapping::Mapping;
-use select::Literals;
 
 use super::constants::Preamble;
 use super::schedule::Schedule;

@@ -6,8 +6,9 @@
 use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
-use super::encode::*;
+use super::encode::{Address, Assembler, Base, Rm, Width};
 use super::machine::{Bank, Instruction, Region, Value};
+use super::opcodes::{KMOVW_LOAD, KMOVW_STORE, VBROADCASTSS, VMOVUPS_LOAD, VMOVUPS_STORE};
 use crate::shader::lifetimes::{Lifetimes, Move, sequence};
 
 /// The slots that hold something only for the length of one instruction or set of moves.

@@ -5,6 +5,7 @@
 //! computed once for them all.
 
 use super::encode::{Address, Base, Width};
+use super::literals::Literals;
 use super::machine::{Access, Bank, Definition, Index, Instruction, Region, Value};
 use crate::shader::constants::{Preamble, TABLE_GRAIN, table_at};
 use crate::shader::hash::Map;
@@ -55,35 +56,6 @@ fn vectors_for(single: &Region, width: Width) -> u32 {
             && vectors as usize * length <= MAX_INTERLEAVED_INSTRUCTIONS
     };
     [4, 2].into_iter().find(fits).unwrap_or(1)
-}
-
-/// The constants of all regions. The first vector holds the numbers of its lanes.
-pub(super) struct Literals {
-    words: Vec<u32>,
-    addresses: Map<u32, Address>,
-}
-
-impl Default for Literals {
-    fn default() -> Self {
-        Self { words: (0..MAX_LANES as u32).collect(), addresses: Map::default() }
-    }
-}
-
-impl Literals {
-    /// AVX2 cannot broadcast an operand, so it gets a whole vector.
-    fn address(&mut self, bits: u32, width: Width) -> Address {
-        *self.addresses.entry(bits).or_insert_with(|| {
-            let address = Address::vector(Base::Literals, 4 * self.words.len() as u32);
-            let is_scalar = width == Width::Zmm;
-            self.words.extend(std::iter::repeat_n(bits, if is_scalar { 1 } else { 8 }));
-            Address { is_scalar, ..address }
-        })
-    }
-
-    pub fn finish(mut self) -> Vec<Column> {
-        self.words.resize(self.words.len().next_multiple_of(WAVE_LANES), 0);
-        self.words.as_chunks().0.iter().copied().map(Column).collect()
-    }
 }
 
 struct Selector<'a> {
@@ -231,7 +203,7 @@ impl<'a> Selector<'a> {
         if is_uniform {
             return Access { address, index: Index::Uniform(words) };
         }
-        let lanes = self.at_home(Address::vector(Base::Literals, 0), Class::Word);
+        let lanes = self.at_home(Literals::LANE_NUMBERS, Class::Word);
         let words = self.shared(Op::IAdd, [words, lanes]);
         Access { address: Address { is_scalar: true, ..address }, index: Index::Lanes(words) }
     }

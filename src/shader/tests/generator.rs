@@ -167,7 +167,7 @@ impl<'a> Generator<'a> {
             12 | 13 => self.declare(ty),
             14 if self.emits => self.b.emit(5),
             15 if self.emits => self.b.end_primitive(),
-            14 | 15 | 16 | 17 | 18 | 19 => self.branch(),
+            14..20 => self.branch(),
             20 | 21 => {
                 self.labels.push(self.b.begin_block());
                 self.body();

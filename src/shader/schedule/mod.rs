@@ -4,76 +4,16 @@
 //! each run of steps between texture operations is one task, a *region*, and only the values that
 //! cross from one task to another have columns.
 
+mod columns;
+mod task;
+
+use columns::{Name, allocate};
+pub(super) use task::{Task, TextureTask};
+
 use super::constants::{Preamble, table_at};
-use super::ir::{Lookup, Op, TextureArguments};
 use super::lifetimes::{Lifetimes, Move, sequence};
-use super::ssa::{Id, Kind, Program, Span, Step, Variance};
+use super::ssa::{Id, Kind, Program, Step, Variance};
 use super::wave::Layout;
-
-/// Operands are the numbers of columns, where no other meaning is given.
-#[derive(Debug)]
-pub(super) enum Task {
-    /// Puts the constant in a slot into every lane.
-    Fill {
-        to: u32,
-        slot: u32,
-    },
-    Copy {
-        to: u32,
-        from: u32,
-    },
-    Compute {
-        to: u32,
-        op: Op,
-        operands: [u32; 3],
-    },
-    /// Each lane gets the constant in the slot that its index picks.
-    Lookup {
-        to: u32,
-        slots: Span,
-        index: u32,
-    },
-    Load {
-        to: u32,
-        columns: Span,
-        index: u32,
-    },
-    Store {
-        columns: Span,
-        index: u32,
-        value: u32,
-    },
-    /// Runs the native code of the region with this index.
-    Region(usize),
-    Texture(Box<TextureTask>),
-    Emit {
-        active: u32,
-    },
-    EndPrimitive {
-        active: u32,
-    },
-    /// Goes on with the task of this index.
-    Jump(usize),
-    JumpIfAny {
-        condition: u32,
-        target: usize,
-    },
-    JumpIfNone {
-        condition: u32,
-        target: usize,
-    },
-}
-
-#[derive(Debug)]
-pub(super) struct TextureTask {
-    pub sampler: u32,
-    pub lookup: Lookup,
-    pub arguments: TextureArguments<u32>,
-    pub active: Option<u32>,
-    pub wanted: [bool; 4],
-    /// The first of four columns.
-    pub results: u32,
-}
 
 pub(super) struct Schedule<'a> {
     pub tasks: Vec<Task>,
@@ -111,21 +51,6 @@ impl<'a> Schedule<'a> {
         }
         Self { tasks: scheduler.tasks, regions: scheduler.regions, columns }
     }
-}
-
-/// What a task's operand stands for until columns are allocated. The first names are the nodes'.
-#[derive(Clone, Copy)]
-pub(super) enum Name {
-    Single,
-    Fixed(u32),
-    /// The four results of a texture operation.
-    Group,
-    Member {
-        group: u32,
-        index: u32,
-    },
-    /// A value that a region defines, which needs a column only if another task uses it.
-    InRegion,
 }
 
 struct Scheduler<'a, 'p> {
@@ -318,70 +243,4 @@ impl<'a> Scheduler<'a, '_> {
             *target = here;
         }
     }
-}
-
-impl Task {
-    /// Replaces each column that is not part of a span.
-    fn rename(&mut self, mut new: impl FnMut(u32) -> u32) {
-        let mut rename = |names: &mut [&mut u32]| names.iter_mut().for_each(|n| **n = new(**n));
-        match self {
-            Self::Fill { to: a, .. }
-            | Self::Emit { active: a }
-            | Self::EndPrimitive { active: a } => {
-                rename(&mut [a]);
-            }
-            Self::JumpIfAny { condition, .. } | Self::JumpIfNone { condition, .. } => {
-                rename(&mut [condition]);
-            }
-            Self::Copy { to: a, from: b }
-            | Self::Lookup { to: a, index: b, .. }
-            | Self::Load { to: a, index: b, .. }
-            | Self::Store { value: a, index: b, .. } => rename(&mut [a, b]),
-            Self::Compute { to, operands: [a, b, c], .. } => rename(&mut [to, a, b, c]),
-            Self::Texture(task) => {
-                task.arguments = task.arguments.map(&mut new);
-                (task.active, task.results) = (task.active.map(&mut new), new(task.results));
-            }
-            Self::Region(_) | Self::Jump(_) => {}
-        }
-    }
-}
-
-/// The column of each name, by a linear scan. A task's results share none with its operands.
-fn allocate(names: &[Name], lifetimes: &Lifetimes, layout: &mut Layout) -> Vec<Option<u32>> {
-    let mut events = Vec::new();
-    for (index, name) in names.iter().enumerate() {
-        match (name, lifetimes.of(index)) {
-            (Name::InRegion, Some(span)) if span.first == span.last => {}
-            (Name::Single | Name::Group | Name::InRegion, Some(span)) => {
-                events.extend([(span.first, false, index), (span.last, true, index)]);
-            }
-            _ => {}
-        }
-    }
-    events.sort_unstable();
-
-    let mut columns = vec![None; names.len()];
-    let (mut singles, mut groups) = (Vec::new(), Vec::new());
-    for (_, ends, index) in events {
-        let (free, width) = match names[index] {
-            Name::Group => (&mut groups, 4),
-            _ => (&mut singles, 1),
-        };
-        if ends {
-            free.extend(columns[index]);
-        } else {
-            columns[index] = Some(free.pop().unwrap_or_else(|| layout.allocate(width)));
-        }
-    }
-    for (name, kind) in names.iter().enumerate() {
-        match *kind {
-            Name::Fixed(column) => columns[name] = Some(column),
-            Name::Member { group, index } => {
-                columns[name] = columns[group as usize].map(|c| c + index)
-            }
-            _ => {}
-        }
-    }
-    columns
 }
