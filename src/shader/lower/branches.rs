@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::Lowering;
-use super::cells::Change;
+use super::cells::Binding;
 use crate::shader::ir::{Instruction, Label, Op};
 use crate::shader::ssa::{Id, Kind, Phi, Scope, Step, Variance};
 
@@ -20,18 +20,18 @@ pub(super) struct Target {
     pub label: Label,
     /// The lanes that entered it.
     entered: Id,
-    /// The cells that it may change, and that outlive it.
-    pub cells: Vec<u32>,
-    /// The accumulator of the lanes that have arrived at its end. One for each cell follows.
-    pub arrived: u32,
+    /// The cells that it may change and that outlive it, with their values on entry.
+    cells: Vec<Binding>,
+    /// The accumulator of the lanes that have arrived at its end. One for each cell follows, in
+    /// which the other lanes still have the value on entry.
+    arrived: u32,
     /// [`Lowering::outermost_break`] when it began.
     outermost_break: usize,
 }
 
 impl Target {
-    /// The accumulator of each of `cells`.
     pub fn accumulators(&self) -> Range<u32> {
-        self.arrived + 1..self.arrived + 1 + self.cells.len() as u32
+        self.arrived..self.arrived + 1 + self.cells.len() as u32
     }
 }
 
@@ -42,7 +42,7 @@ struct Outcome {
     /// Whether those are all that went in.
     is_whole: bool,
     /// The cells of the path, with the other lanes' values merged in. They are yet to be set.
-    changes: Vec<Change>,
+    changes: Vec<Binding>,
 }
 
 impl Lowering<'_> {
@@ -106,7 +106,7 @@ impl Lowering<'_> {
         &mut self,
         condition: Id,
         instructions: &[Instruction],
-        earlier: &[Change],
+        earlier: &[Binding],
     ) -> Outcome {
         let (outer, entered) = (self.mask, self.graph.and(self.mask, condition));
         if instructions.is_empty() || entered == Id::FALSE {
@@ -124,8 +124,8 @@ impl Lowering<'_> {
         let left = std::mem::replace(&mut self.mask, outer);
         let mut changes = self.cells.rewind(mark);
         self.apply(earlier);
-        changes.retain(|&Change { cell, .. }| {
-            self.cells.is_accumulator(cell) || left != Id::FALSE && self.cells.get(cell).is_some()
+        changes.retain(|&Binding { cell, .. }| {
+            self.cells.get(cell).is_some() && (left != Id::FALSE || self.cells.is_accumulator(cell))
         });
 
         let mut outcome = Outcome { mask: left, is_whole: left == entered, changes };
@@ -144,7 +144,7 @@ impl Lowering<'_> {
     /// Ends a branch that all lanes run through.
     fn close_with_selects(&mut self, condition: Id, outcome: &mut Outcome) {
         self.graph.inline();
-        for Change { cell, value } in &mut outcome.changes {
+        for Binding { cell, value } in &mut outcome.changes {
             if !self.cells.is_accumulator(*cell) {
                 *value = self.graph.select(condition, *value, self.cells.value(*cell));
             }
@@ -156,11 +156,9 @@ impl Lowering<'_> {
         let is_uniform = self.graph.is_uniform(test);
         // Each value that leaves the branch, and what it is if that is skipped.
         let mut leaving = Vec::new();
-        for Change { cell, value } in &mut outcome.changes {
-            let before = self.cells.get(*cell);
-            let skipped = before.unwrap_or(self.graph[*value].class.zero());
-            let keeps_other_lanes = self.cells.is_accumulator(*cell) && before.is_some();
-            if !is_uniform && !keeps_other_lanes {
+        for Binding { cell, value } in &mut outcome.changes {
+            let skipped = self.cells.value(*cell);
+            if !is_uniform && !self.cells.is_accumulator(*cell) {
                 *value = self.graph.select(test, *value, skipped);
             }
             leaving.push((value, skipped));
@@ -197,7 +195,7 @@ impl Lowering<'_> {
         self.graph.steps().iter().map(cost_of).sum()
     }
 
-    fn apply(&mut self, changes: &[Change]) {
+    fn apply(&mut self, changes: &[Binding]) {
         for change in changes {
             self.cells.set(change.cell, change.value);
         }
@@ -218,11 +216,15 @@ impl Lowering<'_> {
     }
 
     pub(super) fn begin_target(&mut self, label: Label) {
-        let mut cells = self.survey.cells_changed_in(label);
-        self.patience = self.patience.saturating_sub(cells.len());
-        cells.retain(|&cell| !self.cells.is_accumulator(cell) && self.cells.get(cell).is_some());
-        let arrived = self.cells.push_accumulators(1 + cells.len());
-        self.cells.set(arrived, Id::FALSE);
+        let changed = self.survey.cells_changed_in(label);
+        self.patience = self.patience.saturating_sub(changed.len());
+        let cells: Vec<_> = (changed.into_iter().filter(|&cell| !self.cells.is_accumulator(cell)))
+            .filter_map(|cell| Some(Binding { cell, value: self.cells.get(cell)? }))
+            .collect();
+        let arrived = self.cells.push_accumulator(Id::FALSE);
+        for change in &cells {
+            self.cells.push_accumulator(change.value);
+        }
         let outermost_break = std::mem::replace(&mut self.outermost_break, usize::MAX);
         self.targets.push(Target { label, entered: self.mask, cells, arrived, outermost_break });
     }
@@ -235,7 +237,9 @@ impl Lowering<'_> {
         let target = self.targets.pop().expect("a target is open");
         self.mask = self.cells.value(target.arrived);
         if self.mask != Id::FALSE {
-            for (&cell, accumulator) in target.cells.iter().zip(target.accumulators()) {
+            for (&Binding { cell, .. }, accumulator) in
+                target.cells.iter().zip(target.arrived + 1..)
+            {
                 self.cells.set(cell, self.cells.value(accumulator));
             }
             if self.outermost_break >= self.targets.len() {
@@ -249,10 +253,13 @@ impl Lowering<'_> {
     /// Sends the lanes of the path to the end of a target.
     fn leave(&mut self, index: usize) {
         let target = &self.targets[index];
-        for (&cell, accumulator) in target.cells.iter().zip(target.accumulators()) {
-            let value = self.cells.value(cell);
-            let others = self.cells.get(accumulator).unwrap_or(value);
-            self.cells.set(accumulator, self.graph.select(self.mask, value, others));
+        let lanes = if self.mask == target.entered { Id::TRUE } else { self.mask };
+        for (on_entry, accumulator) in target.cells.iter().zip(target.arrived + 1..) {
+            let value = self.cells.value(on_entry.cell);
+            if value != on_entry.value {
+                let merged = self.graph.select(lanes, value, self.cells.value(accumulator));
+                self.cells.set(accumulator, merged);
+            }
         }
         self.accumulate(target.arrived, self.mask);
         self.mask = Id::FALSE;

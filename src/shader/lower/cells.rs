@@ -20,9 +20,9 @@ pub(super) struct Cells {
 #[derive(Clone, Copy)]
 pub(super) struct Mark(usize);
 
-/// The value that a cell came to have.
+/// A cell, and a value that it has at some point.
 #[derive(Clone, Copy)]
-pub(super) struct Change {
+pub(super) struct Binding {
     pub cell: u32,
     pub value: Id,
 }
@@ -64,11 +64,10 @@ impl Cells {
         cell > self.fuel()
     }
 
-    /// The first of `count` new accumulators, which have no values.
-    pub fn push_accumulators(&mut self, count: usize) -> u32 {
-        let first = self.values.len();
-        self.values.resize(first + count, None);
-        first as u32
+    /// The cell of a new accumulator.
+    pub fn push_accumulator(&mut self, value: Id) -> u32 {
+        self.values.push(Some(value));
+        self.values.len() as u32 - 1
     }
 
     /// Ends the accumulators from `first` on.
@@ -93,7 +92,7 @@ impl Cells {
     }
 
     /// Undoes what was set since `mark`, and says what had changed.
-    pub fn rewind(&mut self, mark: Mark) -> Vec<Change> {
+    pub fn rewind(&mut self, mark: Mark) -> Vec<Binding> {
         let mut undone = Vec::new();
         for (cell, before) in self.journal.drain(mark.0..).rev() {
             if let Some(value) = self.values.get_mut(cell as usize) {
@@ -104,6 +103,6 @@ impl Cells {
         undone.sort_by_key(|&(cell, _)| cell);
         undone.dedup_by_key(|&mut (cell, _)| cell);
         let changed = undone.into_iter().filter(|&(cell, value)| value != self.get(cell));
-        changed.filter_map(|(cell, value)| Some(Change { cell, value: value? })).collect()
+        changed.filter_map(|(cell, value)| Some(Binding { cell, value: value? })).collect()
     }
 }

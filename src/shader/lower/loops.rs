@@ -5,7 +5,7 @@
 
 use std::collections::BTreeSet;
 
-use super::Lowering;
+use super::{Lowering, Target};
 use crate::shader::MAX_ITERATIONS;
 use crate::shader::ir::{Instruction, Label, Op};
 use crate::shader::ssa::{Carried, Class, Id, Scope, Step, Variance};
@@ -232,17 +232,13 @@ impl Lowering<'_> {
         self.graph.compute(Op::AndNot, &[self.cells.value(self.cells.discarded()), in_use])
     }
 
-    /// The cells that go round the loop `label`. Accumulators among them are given values.
-    fn carried_cells(&mut self, label: Label, diverges: bool) -> Vec<u32> {
+    /// The cells that go round the loop `label`.
+    fn carried_cells(&self, label: Label, diverges: bool) -> Vec<u32> {
         let mut cells = self.survey.cells_changed_in(label);
         cells.retain(|&cell| self.cells.get(cell).is_some());
         let is_left = |other| diverges && (other == label || self.survey.breaks_from(label, other));
-        for target in self.targets.iter().filter(|target| is_left(target.label)) {
-            for (&cell, accumulator) in target.cells.iter().zip(target.accumulators()) {
-                self.cells.set(accumulator, self.cells.get(accumulator).or(self.cells.get(cell)));
-            }
-            cells.extend(target.accumulators().chain([target.arrived]));
-        }
+        let left = self.targets.iter().filter(|target| is_left(target.label));
+        cells.extend(left.flat_map(Target::accumulators));
         cells
     }
 
