@@ -234,7 +234,7 @@ fn every_target_format_filter_and_wrap_mode_follows_the_formulas() {
 fn numbered_levels(target: TextureTarget, layers: usize) -> Texture {
     let level = |level: usize| {
         let mut image = Image::with_format([64 >> level, 64 >> level, layers], RED_32F).unwrap();
-        image.map(|_| (level as f32 / 8.0).to_bits());
+        image.rows_mut().for_each(|(_, row)| row.fill((level as f32 / 8.0).to_bits()));
         Arc::new(image)
     };
     let sampler = Sampler { min_filter: MinFilter::LinearMipmapLinear, ..Sampler::default() };
