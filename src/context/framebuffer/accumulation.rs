@@ -1,7 +1,6 @@
 //! The accumulation buffer (§4.2.4).
 
 use super::DRAW;
-use crate::context::feedback::RenderMode;
 use crate::context::{Context, Dirty, Result};
 use crate::gl::{allocate, gl_enum, require};
 use crate::pixels::{Contents, Conversion, Format, Rect, Transfer};
@@ -61,7 +60,7 @@ impl Context {
                 "the framebuffer must have an accumulation buffer: ask for GLUT_ACCUM",
             )?;
             match operation {
-                _ if gl.feedback.mode != RenderMode::Render => Ok(()),
+                _ if !gl.is_rendering() => Ok(()),
                 Accumulation::Multiply => gl.scale_sums(value, 0.0),
                 Accumulation::Add => gl.scale_sums(1.0, value * ONE),
                 Accumulation::Accumulate => gl.add_colors_to_sums(1.0, value),

@@ -218,7 +218,7 @@ impl Context {
         let bounds = self.writable_bounds();
         let columns = &across.places(bounds.x0, bounds.x1, source.size[0]);
         let rows = &up.places(bounds.y0, bounds.y1, source.size[1]);
-        if columns.is_empty() || rows.is_empty() {
+        if columns.is_empty() || rows.is_empty() || !self.condition_holds() {
             return Ok(());
         }
         self.framebuffer.drawn = true;

@@ -1,7 +1,6 @@
 //! Clearing the buffers (§4.2.3).
 
 use super::{DRAW, Side};
-use crate::context::feedback::RenderMode;
 use crate::context::fragments::draw_buffer_index;
 use crate::context::{Context, Dirty, Result};
 use crate::gl::check;
@@ -43,7 +42,7 @@ impl Context {
 
     /// Clears the draw buffer at one location, or those at all. Returns false if clears are ignored.
     fn run_clear(&mut self, clear: Clear, only: Option<usize>) -> Result<bool> {
-        if self.feedback.mode != RenderMode::Render || self.enabled.has(GL_RASTERIZER_DISCARD) {
+        if !self.is_rendering() {
             // An incomplete framebuffer is still an error.
             return self.update_target().map(|()| false);
         }

@@ -24,6 +24,7 @@ pub(super) use renderbuffers::Renderbuffer;
 use surface::Side;
 pub(crate) use surface::{ColorPrecision, Surface, Visual};
 
+use super::feedback::RenderMode;
 use super::names::Object;
 use super::textures::ComponentBits;
 use super::{Context, Dirty, Error, Result};
@@ -237,6 +238,13 @@ impl Context {
         }
         framebuffer.current = buffers;
         Ok(())
+    }
+
+    /// Whether clears and rectangles of pixels take effect.
+    pub(super) fn is_rendering(&self) -> bool {
+        self.feedback.mode == RenderMode::Render
+            && !self.enabled.has(GL_RASTERIZER_DISCARD)
+            && self.condition_holds()
     }
 
     /// The pixels that drawing and clearing may change.

@@ -160,7 +160,7 @@ impl Context {
 
     pub fn bind_framebuffer(&mut self, target: u32, name: u32) -> Result {
         self.outside_primitive()?;
-        self.accept_name(&self.shared.framebuffers, name)?;
+        self.check_generated(&self.shared.framebuffers, name)?;
         self.framebuffer.objects[roles(target)?]
             .fill(self.shared.framebuffers.bind(name, FramebufferObject::new));
         self.leave_target();

@@ -2,7 +2,6 @@
 
 use super::attachments::{Attachment, points};
 use super::{COLOR_ATTACHMENTS, DRAW, Framebuffer, FramebufferObject, READ};
-use crate::context::fragments::DRAW_BUFFERS;
 use crate::context::names::name_of;
 use crate::context::textures::{ComponentBits, component_type};
 use crate::context::{Context, Error, Result, Value};
@@ -181,7 +180,6 @@ impl Context {
             GL_DRAW_BUFFER0..=GL_DRAW_BUFFER15 => {
                 *framebuffer.choice(DRAW).draw.get((name - GL_DRAW_BUFFER0) as usize)?
             }
-            GL_MAX_DRAW_BUFFERS => DRAW_BUFFERS as u32,
             GL_MAX_COLOR_TEXTURE_SAMPLES
             | GL_MAX_DEPTH_TEXTURE_SAMPLES
             | GL_MAX_INTEGER_SAMPLES => Samples::Multi.reported(),

@@ -33,7 +33,7 @@ impl Context {
     pub fn bind_renderbuffer(&mut self, target: u32, name: u32) -> Result {
         self.outside_primitive()?;
         accept(target == GL_RENDERBUFFER, target)?;
-        self.accept_name(&self.shared.renderbuffers, name)?;
+        self.check_generated(&self.shared.renderbuffers, name)?;
         self.framebuffer.renderbuffer = self.shared.renderbuffers.bind(name, Renderbuffer::default);
         Ok(())
     }

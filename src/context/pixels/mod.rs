@@ -223,6 +223,7 @@ impl Context {
         write: impl FnOnce(&mut Self, &mut [u8]) -> Result,
     ) -> Option<Result> {
         let buffer = self.buffers.pack.clone()?;
+        self.note_buffer_change();
         let mut buffer = buffer.lock();
         Some(buffer.contents_mut().and_then(|bytes| {
             let range = buffer_range(bytes, offset, length, unit)?;

@@ -103,7 +103,7 @@ impl Context {
         let RasterPosition { valid, values } = &self.pixels.raster_position;
         let [x, y, z, _] = values[Attribute::POSITION];
         Ok(match self.feedback.mode {
-            RenderMode::Render if *valid => Some([x, y, z]),
+            RenderMode::Render if *valid && self.is_rendering() => Some([x, y, z]),
             RenderMode::Feedback if *valid => {
                 self.feed_back(&[token as f32], &[self.raster_vertex()]);
                 None

@@ -29,7 +29,7 @@ impl BufferTexture {
     }
 
     pub fn describe(&self) -> Description {
-        let texels = 8 * self.contents().len() / self.layout.pixel_bits();
+        let texels = 8 * self.buffer.lock().size() / self.layout.pixel_bits();
         let width = texels.min(max_size(TextureTarget::Buffer));
         Description::new(TextureTarget::Buffer, self.format, [width, 1, 1])
     }

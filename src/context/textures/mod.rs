@@ -188,16 +188,10 @@ impl Context {
         self.outside_primitive().map(|()| self.shared.textures.get(name).is_some())
     }
 
-    /// Refuses, in the core profile, to bind a name that was not generated.
-    pub(super) fn accept_name<T>(&self, names: &Names<T>, name: u32) -> Result {
-        let is_known = !self.is_core() || name == 0 || names.is_reserved(name);
-        require(is_known, "in the core profile a name must be generated before it is bound")
-    }
-
     pub fn bind_texture(&mut self, shape: TextureTarget, name: u32) -> Result {
         self.command(Dirty::empty(), move |gl| {
             gl.accept_target(shape, shape as u32)?;
-            gl.accept_name(&gl.shared.textures, name)?;
+            gl.check_generated(&gl.shared.textures, name)?;
             let create = || TextureObject::new(shape, gl.is_core(), gl.config.cpu);
             let object = gl.shared.textures.bind(name, create);
             let object = object.unwrap_or_else(|| gl.textures.initial.bound[shape.index()].clone());
