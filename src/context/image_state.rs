@@ -3,7 +3,7 @@
 
 use super::framebuffer::{ColorChoice, DRAW, READ};
 use super::names::Names;
-use super::pixels::PixelState;
+use super::pixels::SavedPixels;
 use super::textures::SavedTextures;
 use super::{Context, Result, Value as V};
 use crate::gl::constants::*;
@@ -19,7 +19,7 @@ pub(super) struct SharedImages {
 }
 
 pub(super) struct SavedImages {
-    pixels: PixelState,
+    pixels: SavedPixels,
     textures: Option<SavedTextures>,
     /// For drawing and for reading.
     color_buffers: [ColorChoice; 2],
@@ -28,23 +28,14 @@ pub(super) struct SavedImages {
 impl Context {
     pub(super) fn save_images(&self, groups: u32) -> SavedImages {
         SavedImages {
-            pixels: self.pixels.clone(),
+            pixels: self.pixels.save(),
             textures: (groups & GL_TEXTURE_BIT != 0).then(|| self.textures.save()),
             color_buffers: [DRAW, READ].map(|role| self.framebuffer.choice(role)),
         }
     }
 
     pub(super) fn restore_images(&mut self, old: SavedImages, groups: u32) {
-        if groups & GL_CURRENT_BIT != 0 {
-            self.pixels.raster_position = old.pixels.raster_position;
-        }
-        if groups & GL_PIXEL_MODE_BIT != 0 {
-            let (transfer, saved) = (&mut self.pixels.transfer, &old.pixels.transfer);
-            (transfer.scale, transfer.bias) = (saved.scale, saved.bias);
-            (transfer.index_shift, transfer.index_offset) = (saved.index_shift, saved.index_offset);
-            (transfer.map_color, transfer.map_stencil) = (saved.map_color, saved.map_stencil);
-            self.pixels.zoom = old.pixels.zoom;
-        }
+        self.pixels.restore(old.pixels, groups);
         for (role, group) in [(DRAW, GL_COLOR_BUFFER_BIT), (READ, GL_PIXEL_MODE_BIT)] {
             if groups & group != 0 {
                 // A buffer of another framebuffer, bound since, stays as it is.
@@ -69,7 +60,7 @@ impl Context {
     pub(super) fn get_image_state(&self, name: u32) -> Option<V> {
         (self.get_of_framebuffer(name).or_else(|| self.get_of_textures(name)))
             .or_else(|| self.get_of_raster_position(name))
-            .or_else(|| self.pixels.get(name).map(V::of))
+            .or_else(|| self.get_of_pixels(name))
     }
 
     fn get_of_raster_position(&self, name: u32) -> Option<V> {

@@ -1,6 +1,6 @@
 //! The formats and types of pixels in a program's memory, and where each pixel lies (§3.6.4).
 
-use super::Scalar;
+use super::{Channels, Scalar};
 use crate::gl::constants::*;
 use crate::gl::{Result, accept, check, gl_enum, require};
 
@@ -70,7 +70,7 @@ impl PixelFormat {
     }
 
     /// For each component, those of red, green, blue and alpha that it stands for.
-    pub(super) fn components(self) -> &'static [std::ops::Range<usize>] {
+    pub fn components(self) -> &'static [std::ops::Range<usize>] {
         use std::ops::Range;
         const R: Range<usize> = 0..1;
         const G: Range<usize> = 1..2;
@@ -251,6 +251,14 @@ impl Layout {
             Encoding::FloatAndStencil => 64,
             packed => 8 * packed.unit(),
         }
+    }
+
+    /// The stored components of an image that go into these pixels (table 6.1). Packing takes
+    /// luminance as the sum of the colours, but an image's is its red alone.
+    pub fn components_read(&self, channels: Channels) -> [bool; 4] {
+        let [red, green, blue, alpha] = channels.read_back();
+        let has_colors = !self.format.has_luminance();
+        [red, green && has_colors, blue && has_colors, alpha]
     }
 
     /// Whether each component is a float as this machine holds one.

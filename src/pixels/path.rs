@@ -4,6 +4,7 @@
 //! which has short cuts for them.
 
 use super::*;
+use crate::gl::Result;
 use crate::simd::Isa;
 
 /// How pixels move between a program's memory and texels.
@@ -31,6 +32,15 @@ impl PixelPath<'_> {
             && self.layout.pixel_bits() == 32 * format.words()
             && store.swap_bytes == 0
             && self.transfer.keeps_colors()
+    }
+
+    /// Converts all the pixels to texels.
+    pub fn unpack(self, bytes: &[u8], threads: usize) -> Result<Image> {
+        let mut image = Image::with_format(self.layout.size, self.format)?;
+        image.for_rows(Region::whole(image.size()), threads, |at, row| {
+            self.unpack_row(bytes, at, row)
+        });
+        Ok(image)
     }
 
     /// Converts the row at `[y, z]` to texels.

@@ -1,6 +1,7 @@
 //! Converts rows of texels between formats, by way of their components.
 
-use super::{Format, MAX_TEXEL_WORDS, Texels, Transfer};
+use super::{Format, Image, MAX_TEXEL_WORDS, Region, Texels, Transfer};
+use crate::gl::Result;
 use crate::simd::{Floats, Ints, Isa, Kernel, Lanes, MAX_LANES};
 
 impl Format {
@@ -33,6 +34,17 @@ pub(crate) struct Conversion<'a> {
 }
 
 impl Conversion<'_> {
+    pub fn image(self, source: Image, threads: usize) -> Result<Image> {
+        let is_plain = self.to.channels.is_color() && !self.to.channels.is_legacy();
+        if is_plain && self.from == self.to && self.transfer.keeps_colors() {
+            return Ok(source);
+        }
+        let mut image = Image::with_format(source.size(), self.to)?;
+        let convert = |[y, z]: [usize; 2], out: &mut [u32]| self.row(source.row(y, z), out);
+        image.for_rows(Region::whole(source.size()), threads, convert);
+        Ok(image)
+    }
+
     pub fn row(self, source: &[u32], out: &mut [u32]) {
         let Self { from, to, transfer, isa } = self;
         if !to.channels.is_color() {

@@ -30,7 +30,7 @@ use super::textures::ComponentBits;
 use super::{Context, Dirty, Error, Result};
 use crate::gl::constants::*;
 use crate::pipeline::render::{Layer, Target};
-use crate::pixels::{Class, Format, Rect, Samples, TiledImage};
+use crate::pixels::{Class, Rect, Samples, TiledImage};
 
 /// The two roles of a framebuffer, as indices.
 pub(super) const DRAW: usize = 0;

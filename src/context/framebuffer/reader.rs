@@ -84,7 +84,7 @@ impl Reader {
     }
 
     /// A row, from its left end, converted to another format.
-    pub(super) fn read_row_as(&self, to: Format, [x, y]: [i32; 2], out: &mut [u32]) {
+    pub fn read_row_as(&self, to: Format, [x, y]: [i32; 2], out: &mut [u32]) {
         let from = self.format();
         if from.is_unorm8() && to == Format::RGBA8 {
             return self.read_row(x, y, out);

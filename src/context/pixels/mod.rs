@@ -1,10 +1,13 @@
 //! The modes of pixel storage and transfer (§3.6.1 to §3.6.3).
 
+mod imaging;
 mod raster_position;
 mod rectangles;
 
 use std::sync::Arc;
 
+use imaging::Imaging;
+use imaging::ImagingModes;
 pub(crate) use raster_position::Bitmap;
 use raster_position::RasterPosition;
 
@@ -39,13 +42,21 @@ const SCALES: [u32; 5] =
 const WITHIN_BUFFER: Error =
     Error::InvalidOperation("the pixels must lie within the bound pixel buffer");
 
-#[derive(Clone)]
 pub(super) struct PixelState {
     /// For `UNPACK` and for `PACK`.
     pub stores: [PixelStore; 2],
     pub transfer: Transfer,
     pub zoom: [f32; 2],
     pub raster_position: RasterPosition,
+    imaging: Imaging,
+}
+
+/// What `GL_CURRENT_BIT` and `GL_PIXEL_MODE_BIT` save of the pixel state.
+pub(super) struct SavedPixels {
+    transfer: Transfer,
+    zoom: [f32; 2],
+    raster_position: RasterPosition,
+    imaging: ImagingModes,
 }
 
 fn store_field(stores: &mut [PixelStore; 2], name: u32) -> Option<&mut u32> {
@@ -88,11 +99,34 @@ impl PixelState {
             transfer,
             zoom: [1.0; 2],
             raster_position: RasterPosition::default(),
+            imaging: Imaging::default(),
+        }
+    }
+
+    pub fn save(&self) -> SavedPixels {
+        let Self { zoom, raster_position, .. } = *self;
+        SavedPixels {
+            transfer: self.transfer.clone(),
+            zoom,
+            raster_position,
+            imaging: self.imaging.modes,
+        }
+    }
+
+    pub fn restore(&mut self, saved: SavedPixels, groups: u32) {
+        if groups & GL_CURRENT_BIT != 0 {
+            self.raster_position = saved.raster_position;
+        }
+        if groups & GL_PIXEL_MODE_BIT != 0 {
+            // The maps belong to no group.
+            self.transfer =
+                Transfer { maps: std::mem::take(&mut self.transfer.maps), ..saved.transfer };
+            (self.zoom, self.imaging.modes) = (saved.zoom, saved.imaging);
         }
     }
 
     /// A mode of storage or transfer.
-    pub fn get(&self, name: u32) -> Option<f64> {
+    fn get(&self, name: u32) -> Option<f64> {
         let transfer = &self.transfer;
         Some(match name {
             GL_MAP_COLOR => transfer.map_color.into(),
@@ -113,6 +147,17 @@ impl PixelState {
 }
 
 impl Context {
+    /// Whether it has `GL_ARB_imaging`.
+    fn has_imaging(&self) -> bool {
+        self.is_programmable() && !self.is_core()
+    }
+
+    /// The answer of `glGet`, if `name` is a mode of storage or transfer.
+    pub(super) fn get_of_pixels(&self, name: u32) -> Option<Value> {
+        let of_imaging = { self.pixels.imaging.modes }.field(name).map(|field| f64::from(*field));
+        self.pixels.get(name).or(of_imaging.filter(|_| self.has_imaging())).map(Value::of)
+    }
+
     pub fn pixel_store(&mut self, name: u32, value: f64) -> Result {
         self.outside_primitive()?;
         let field = store_field(&mut self.pixels.stores, name).ok_or(Error::InvalidEnum(name))?;
@@ -132,13 +177,19 @@ impl Context {
 
     pub fn pixel_transfer(&mut self, name: u32, value: f32) -> Result {
         self.command(Dirty::empty(), move |gl| {
-            let transfer = &mut gl.pixels.transfer;
+            let has_imaging = gl.has_imaging();
+            let PixelState { transfer, imaging, .. } = &mut gl.pixels;
             match name {
                 GL_MAP_COLOR => transfer.map_color = value != 0.0,
                 GL_MAP_STENCIL => transfer.map_stencil = value != 0.0,
                 GL_INDEX_SHIFT => transfer.index_shift = value.round() as i32,
                 GL_INDEX_OFFSET => transfer.index_offset = value.round() as i32,
-                _ => *transfer_field(transfer, name).ok_or(Error::InvalidEnum(name))? = value,
+                _ => {
+                    let of_imaging = imaging.modes.field(name).filter(|_| has_imaging);
+                    *transfer_field(transfer, name)
+                        .or(of_imaging)
+                        .ok_or(Error::InvalidEnum(name))? = value
+                }
             }
             Ok(())
         })

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::Pixels;
+use crate::config::Cpu;
 use crate::context::{Context, Dirty, Error, Result};
 use crate::gl::constants::*;
 use crate::gl::{require, size};
@@ -35,19 +36,15 @@ impl Context {
 
     pub fn draw_pixels(&mut self, pixels: Pixels<'_>) -> Result {
         require(!pixels.layout.integer, "integer pixels cannot be drawn")?;
-        self.with_pixels(pixels, |gl, Pixels { layout, bytes }| {
-            let format = gl.format_to_draw(layout.format.contents())?;
-            if let Some([x, y, depth]) = gl.raster_place(GL_DRAW_PIXEL_TOKEN)?
-                && let Some(bytes) = bytes
-            {
-                let (cpu, transfer) = (gl.config.cpu, &gl.pixels.transfer);
+        self.with_pixels(pixels, |gl, pixels| {
+            let format = gl.format_to_draw(pixels.layout.format.contents())?;
+            let Some([x, y, depth]) = gl.raster_place(GL_DRAW_PIXEL_TOKEN)? else { return Ok(()) };
+            let (cpu, transfer) = (gl.config.cpu, gl.pixels.transfer.clone());
+            gl.transfer_pixels(pixels, 2, &transfer, |gl, Pixels { layout, bytes }, transfer| {
+                let Some(bytes) = bytes else { return Ok(()) };
                 let path = PixelPath { layout: &layout, format, transfer, isa: cpu.isa };
-                let mut image = Image::with_format(layout.size, format)?;
-                let unpack = |at, row: &mut [u32]| path.unpack_row(bytes, at, row);
-                image.for_rows(Region::whole(layout.size), cpu.threads, unpack);
-                gl.draw_image(image, [x, y], depth);
-            }
-            Ok(())
+                path.unpack(bytes, cpu.threads).map(|image| gl.draw_image(image, [x, y], depth))
+            })
         })
     }
 
@@ -64,7 +61,7 @@ impl Context {
             };
             let format = gl.format_to_draw(contents)?;
             let (found, image) =
-                gl.read_for_copy(Rect::new(x, y, width, height), contents, format)?;
+                gl.read_for_copy(Rect::new(x, y, width, height), contents, format, 2)?;
             if let Some([left, bottom, depth]) = gl.raster_place(GL_COPY_PIXEL_TOKEN)? {
                 let [across, up] = gl.pixels.zoom;
                 let corner = [
@@ -121,34 +118,54 @@ impl Context {
         }
     }
 
-    /// The part of a rectangle that lies in the framebuffer, and its pixels after transfer.
+    /// The part of a rectangle that lies in the framebuffer, and its pixels after transfer, of
+    /// which there are none if imaging consumes them. `dimensions` are those of the command.
     pub(in crate::context) fn read_for_copy(
         &mut self,
         rect: Rect,
         contents: Contents,
         to: Format,
+        dimensions: usize,
     ) -> Result<(Rect, Image)> {
         let reader = self.reader(contents)?;
-        let (from, transfer, isa) = (reader.format(), &self.pixels.transfer, self.config.cpu.isa);
+        let (from, Cpu { threads, isa }) = (reader.format(), self.config.cpu);
         require(from.class.is_integer() == to.class.is_integer(), MIXED_INTEGERS)?;
-        let (found, source) = reader.image(rect)?;
-        if contents == Contents::Color
-            && from == to
-            && transfer.keeps_colors()
-            && !to.channels.is_legacy()
-        {
-            return Ok((found, source));
+        let (found, mut source) = reader.image(rect)?;
+        let conversion = Conversion { from, to, transfer: &self.pixels.transfer, isa };
+        if contents == Contents::Index {
+            let transfer = |pixel: &mut u32| {
+                *pixel = conversion.transfer.pixel_of_index((*pixel & 0xFF).into())
+            };
+            source.rows_mut().for_each(|(_, row)| row.iter_mut().for_each(transfer));
+            Ok((found, source))
+        } else if self.undergoes_imaging(from) {
+            let floats = Conversion { to: Format::RGBA32F, ..conversion }.image(source, threads)?;
+            let floats = self.run_imaging(floats, dimensions)?.unwrap_or_default();
+            let conversion =
+                Conversion { from: Format::RGBA32F, to, transfer: &Transfer::NONE, isa };
+            Ok((found, conversion.image(floats, threads)?))
+        } else {
+            Ok((found, conversion.image(source, threads)?))
         }
-        let mut image = Image::with_format(source.size(), to)?;
-        image.for_rows(Region::whole(source.size()), self.config.cpu.threads, |[y, _], out| {
-            if contents == Contents::Index {
-                let pixels = out.iter_mut().zip(source.row(y, 0));
-                pixels.for_each(|(to, pixel)| *to = transfer.pixel_of_index((pixel & 0xFF).into()));
-            } else {
-                Conversion { from, to, transfer, isa }.row(source.row(y, 0), out);
-            }
-        });
-        Ok((found, image))
+    }
+
+    /// `glReadPixels` through the stages of imaging, which may leave fewer pixels than were asked for.
+    fn read_imaged(
+        &mut self,
+        rect: Rect,
+        layout: &Layout,
+        clamp: bool,
+        bytes: &mut [u8],
+    ) -> Result {
+        let (format, isa) = (Format::RGBA32F, self.config.cpu.isa);
+        let (found, image) = self.read_for_copy(rect, Contents::Color, format, 2)?;
+        let layout = &Layout { size: self.convolved_size(layout.size, 2), ..*layout };
+        let path = PixelPath { layout, format, transfer: &Transfer::NONE, isa };
+        let [x, y] = [found.x0.abs_diff(rect.x0), found.y0.abs_diff(rect.y0)].map(|at| at as usize);
+        image
+            .rows()
+            .for_each(|([line, _], row)| path.pack_row(row, [x, y + line, 0], clamp, bytes));
+        Ok(())
     }
 
     /// Pixels outside the framebuffer are left as they were.
@@ -162,8 +179,12 @@ impl Context {
         let reader = self.reader(contents)?;
         let format = reader.format();
         require(layout.integer == format.class.is_integer(), MIXED_INTEGERS)?;
-        let rect = Rect::new(x, y, layout.size[0] as i32, layout.size[1] as i32)
-            .intersect(reader.bounds());
+        let asked = Rect::new(x, y, layout.size[0] as i32, layout.size[1] as i32);
+        let clamp = self.fragments.clamp.read.applies(format.class != Class::Float);
+        if !indexed && self.undergoes_imaging(format) {
+            return self.read_imaged(asked, layout, clamp, bytes);
+        }
+        let rect = asked.intersect(reader.bounds());
         let (mut texels, transfer) =
             (vec![0; rect.width() * format.words()], &self.pixels.transfer);
         // Indices that are read as colours go through the maps, and then are not transferred again.
@@ -171,7 +192,7 @@ impl Context {
         let transfer = if maps.is_some() { const { &Transfer::NONE } } else { transfer };
         let path = PixelPath { layout, format, transfer, isa: self.config.cpu.isa };
         // Fractions that nothing can push beyond 1 take the short cuts that a clamp allows.
-        let clamp = self.fragments.clamp.read.applies(format.class != Class::Float)
+        let clamp = clamp
             || format.class == Class::Unorm
                 && transfer.keeps_colors()
                 && !layout.format.has_luminance();

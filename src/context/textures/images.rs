@@ -95,21 +95,38 @@ impl Context {
         self.textures.bound(target.shape).lock().describe(target).ok_or(NO_IMAGE)
     }
 
+    /// A command that takes pixels for an image. `body` gets them after any imaging, with the
+    /// transfer that they have yet to undergo.
+    fn with_texture_pixels(
+        &mut self,
+        target: ImageTarget,
+        pixels: Pixels<'_>,
+        body: impl Fn(&mut Self, Pixels<'_>, &Transfer) -> Result + Send + Sync + 'static,
+    ) -> Result {
+        self.with_pixels(pixels, move |gl, pixels| {
+            // Textures hold colours even in colour-index mode.
+            let transfer = Transfer { indexed: false, ..gl.pixels.transfer.clone() };
+            gl.transfer_pixels(pixels, target.shape.image_dimensions(), &transfer, &body)
+        })
+    }
+
     /// Writes a program's pixels into a region. With `description`, they specify the image.
     fn upload(
         &mut self,
         target: ImageTarget,
         description: Option<Description>,
         region: Region,
-        layout: &Layout,
-        bytes: &[u8],
+        Pixels { layout, bytes }: Pixels<'_>,
+        transfer: &Transfer,
     ) -> Result {
-        // Textures hold colours even in colour-index mode.
-        let transfer = &Transfer { indexed: false, ..self.pixels.transfer.clone() };
+        let Some(bytes) = bytes.filter(|_| !layout.size.contains(&0)) else {
+            return description
+                .map_or(Ok(()), |description| self.specify_blank(target, description));
+        };
         let cpu = self.config.cpu;
         self.change_image(target, description, |level| {
             let format = level.description.format.stored;
-            let path = PixelPath { layout, format, transfer, isa: cpu.isa };
+            let path = PixelPath { layout: &layout, format, transfer, isa: cpu.isa };
             let keeps_stencil = description.is_none()
                 && format.channels.has_stencil()
                 && layout.format == PixelFormat::Depth;
@@ -146,16 +163,22 @@ impl Context {
     ) -> Result {
         let format = self.texture_format(internal)?;
         format.accepts(&pixels.layout)?;
-        match self.describe(target, format, pixels.layout.size, border)? {
-            Some(description) if !target.proxy => {
-                let region = description.whole(target.face);
-                self.with_pixels(pixels, move |gl, Pixels { layout, bytes }| match bytes {
-                    Some(bytes) => gl.upload(target, Some(description), region, &layout, bytes),
-                    None => gl.specify_blank(target, description),
-                })
-            }
-            description => self.set_proxy(target, description),
+        let description = self.describe(target, format, pixels.layout.size, border)?;
+        if target.proxy {
+            return self.set_proxy(target, description);
         }
+        self.with_texture_pixels(target, pixels, move |gl, pixels, transfer| {
+            // A convolution may have changed the size.
+            let size = pixels.layout.size;
+            let description = gl.describe(target, format, size, border)?;
+            gl.upload(
+                target,
+                description,
+                Region { corner: [0, 0, target.face], size },
+                pixels,
+                transfer,
+            )
+        })
     }
 
     /// The part of an image that a command is to replace.
@@ -190,14 +213,17 @@ impl Context {
             pixels.layout.size.iter().all(|&side| side <= longest),
             "the region must lie within the image",
         )?;
-        self.with_pixels(pixels, move |gl, Pixels { layout, bytes }| {
-            let (format, region) = gl.sub_image(target, offsets, layout.size)?;
-            format.accepts(&layout)?;
-            match bytes.filter(|_| !layout.size.contains(&0)) {
-                Some(bytes) => gl.upload(target, None, region, &layout, bytes),
-                None => Ok(()),
-            }
+        self.with_texture_pixels(target, pixels, move |gl, pixels, transfer| {
+            let (format, region) = gl.sub_image(target, offsets, pixels.layout.size)?;
+            format.accepts(&pixels.layout)?;
+            gl.upload(target, None, region, pixels, transfer)
         })
+    }
+
+    /// The size of what a copy to an image of this format takes from a rectangle of this size.
+    fn copied_size(&self, target: ImageTarget, format: Format, size: [usize; 3]) -> [usize; 3] {
+        let dimensions = target.shape.image_dimensions().min(2);
+        if self.undergoes_imaging(format) { self.convolved_size(size, dimensions) } else { size }
     }
 
     /// Copies a rectangle of the framebuffer to a corner of an image. With `description`, it specifies
@@ -210,16 +236,17 @@ impl Context {
         [x, y, z]: [usize; 3],
         source: Rect,
     ) -> Result {
-        let (found, part) = self.read_for_copy(source, format.contents(), format)?;
+        let dimensions = target.shape.image_dimensions().min(2);
+        let (found, part) = self.read_for_copy(source, format.contents(), format, dimensions)?;
         let (left, bottom) = (found.x0.abs_diff(source.x0), found.y0.abs_diff(source.y0));
         let region =
             Region { corner: [x + left as usize, y + bottom as usize, z], size: part.size() };
         let cpu = self.config.cpu;
         self.change_image(target, description, |level| {
-            if description.is_some() && found != source {
+            if description.is_some_and(|description| description.size != part.size()) {
                 level.erase(target.face, cpu)?;
             }
-            if found.is_empty() {
+            if part.size().contains(&0) {
                 return Ok(());
             }
             let copy = |[y, _]: [usize; 2], row: &mut [u32]| row.copy_from_slice(part.row(y, 0));
@@ -238,9 +265,11 @@ impl Context {
         // The old formats 1 to 4 are not allowed here (§3.8.4).
         let format = self.texture_format(internal).ok().filter(|_| internal > 4);
         let format = format.ok_or(Error::InvalidEnum(internal))?;
-        let description =
-            self.describe(target, format, [size(width)?, size(height)?, 1], border)?;
+        let size = [size(width)?, size(height)?, 1];
+        self.describe(target, format, size, border)?;
         self.command(Dirty::empty(), move |gl| {
+            let size = gl.copied_size(target, format.stored, size);
+            let description = gl.describe(target, format, size, border)?;
             let source = Rect::new(x, y, width, height);
             gl.copy_to_image(target, description, format.stored, [0, 0, target.face], source)
         })
@@ -254,6 +283,7 @@ impl Context {
     ) -> Result {
         let size = [size(width)?, size(height)?, 1];
         self.command(Dirty::empty(), move |gl| {
+            let size = gl.copied_size(target, gl.described(target)?.format.stored, size);
             let (format, region) = gl.sub_image(target, offsets, size)?;
             let source = Rect::new(x, y, width, height);
             gl.copy_to_image(target, None, format.stored, region.corner, source)
@@ -297,11 +327,7 @@ impl Context {
             contents != Contents::DepthStencil || format.channels.has_stencil(),
             "the texture must have stencil",
         )?;
-        let mut kept = format.channels.read_back();
-        // Packing takes luminance as the sum of the colours, but an image's is its red alone.
-        if layout.format.has_luminance() {
-            kept[1..3].fill(false);
-        }
+        let kept = layout.components_read(format.channels);
         let (source, mut image) = (level.image(threads), Image::with_format(size, format)?);
         image.for_rows(Region::whole(size), threads, |[y, z], row| {
             row.copy_from_slice(source.row(y, target.face + z));

@@ -31,9 +31,9 @@ use crate::gl::constants::*;
 use crate::gl::{ordinal, require};
 use crate::pipeline::fragment::{EnvMode, Source, TEXTURE_UNITS, TexEnv, TextureUnit};
 use crate::pipeline::geometry::{TexGen, TexGenMode};
-use crate::pipeline::texture::{MAX_ANISOTROPY, Projection, Sampler, Texture, TextureTarget};
-
-const MAX_LOD_BIAS: f32 = 16.0;
+use crate::pipeline::texture::{
+    MAX_ANISOTROPY, MAX_LOD_BIAS, Projection, Sampler, Texture, TextureTarget,
+};
 
 /// The units that shaders can sample. Fixed function has the first `TEXTURE_UNITS` of them.
 pub(crate) const IMAGE_UNITS: usize = crate::glsl::limits::MAX_COMBINED_TEXTURE_IMAGE_UNITS;
@@ -76,12 +76,6 @@ pub(super) struct Textures {
     initial: Unit,
     /// For each target and level, the image that its proxy was last asked about, if there was room.
     proxies: std::collections::BTreeMap<(usize, usize), Description>,
-}
-
-impl Default for Textures {
-    fn default() -> Self {
-        Self::new(false, Cpu::default())
-    }
 }
 
 impl Textures {

@@ -10,8 +10,8 @@ use super::targets::LEVELS;
 use super::{ImageTarget, Parameters};
 use crate::config::Cpu;
 use crate::gl::{Result, require};
-use crate::pipeline::texture::{Filter, Sampler, Texture, TextureTarget, Wrap};
-use crate::pixels::{Image, TiledImage, pack_color, pack_depth};
+use crate::pipeline::texture::{Filter, Sampler, Texture, TextureTarget};
+use crate::pixels::{Image, TiledImage};
 
 /// The error says why the texture is not complete.
 pub(crate) type Complete<T> = std::result::Result<T, &'static str>;
@@ -237,27 +237,11 @@ impl TextureObject {
         Ok((description, chain.take(count).filter_map(image).collect()))
     }
 
-    fn take_snapshot(&mut self, mut sampler: Sampler) -> Complete<Texture> {
+    fn take_snapshot(&mut self, sampler: Sampler) -> Complete<Texture> {
         let (description, images) = match &mut self.buffer {
             Some(buffer) => (buffer.describe(), vec![buffer.image(self.cpu)?]),
             None => self.consistent_levels(&sampler)?,
         };
-        if self.shape.dimensions() == 1 {
-            sampler.wrap[1] = Wrap::ClampToEdge;
-        }
-        let (format, color) = (description.format.stored, sampler.border_color);
-        Ok(Texture {
-            shape: self.shape,
-            images,
-            border: description.borders(),
-            channels: format.channels,
-            srgb: format.srgb,
-            border_texel: if format.channels.has_depth() {
-                pack_depth(color[0].into())
-            } else {
-                format.channels.keep(pack_color(color))
-            },
-            sampler,
-        })
+        Ok(Texture::new(self.shape, images, description.borders(), sampler))
     }
 }

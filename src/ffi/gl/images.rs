@@ -2,8 +2,7 @@
 
 #![allow(clippy::too_many_arguments, reason = "the specification gives the parameters")]
 
-pub(crate) use super::pixels::unpack;
-use super::pixels::{pack, with_destination, with_source};
+use super::pixels::{pack_image, unpack, with_destination, with_source};
 use crate::context::textures::CompressedPixels;
 use crate::context::{Context, Pixels};
 use crate::ffi::types::*;
@@ -402,13 +401,8 @@ pub(super) unsafe fn get_tex_image(
     pixels: *mut GLvoid,
 ) -> Result {
     let found = gl.get_tex_image(gl.image(target, None, level)?, format, kind)?;
-    let Some((layout, image)) = found else { return Ok(()) };
-    let write = |gl: &mut Context, bytes: &mut [u8]| {
-        gl.pack_image(&image, &layout, bytes);
-        Ok(())
-    };
     // SAFETY: the program vouches for the room.
-    unsafe { pack(gl, &layout, pixels, write) }
+    found.map_or(Ok(()), |found| unsafe { pack_image(gl, &found, pixels) })
 }
 
 /// `glGetCompressedTexImage+ARB`: immediate.

@@ -5,7 +5,7 @@ use crate::context::{Bitmap, Context, Pixels};
 use crate::ffi::types::*;
 use crate::gl::Result;
 use crate::gl::constants::*;
-use crate::pixels::{Bits, Layout, Transfer};
+use crate::pixels::{Bits, Image, Layout, Transfer};
 
 /// Lends `body` the `length` bytes that `pointer` stands for, unless it is null.
 pub(super) unsafe fn with_source<G: std::ops::Deref<Target = Context>, T>(
@@ -53,7 +53,7 @@ pub(crate) unsafe fn unpack(
     }
 }
 
-pub(super) unsafe fn pack(
+unsafe fn pack(
     gl: &mut Context,
     layout: &Layout,
     pointer: *mut GLvoid,
@@ -61,6 +61,20 @@ pub(super) unsafe fn pack(
 ) -> Result {
     // SAFETY: the caller vouches for the pixels.
     unsafe { with_destination(gl, pointer, layout.extent(), layout.encoding.unit(), body) }
+}
+
+/// Gives the program an image that a query has found, in the layout that came with it.
+pub(super) unsafe fn pack_image(
+    gl: &mut Context,
+    (layout, image): &(Layout, Image),
+    pointer: *mut GLvoid,
+) -> Result {
+    let write = |gl: &mut Context, bytes: &mut [u8]| {
+        gl.pack_image(image, layout, bytes);
+        Ok(())
+    };
+    // SAFETY: the caller vouches for the room.
+    unsafe { pack(gl, layout, pointer, write) }
 }
 
 unsafe fn bits(gl: &Context, sides: [GLsizei; 2], pointer: *const GLubyte) -> Result<Option<Bits>> {
