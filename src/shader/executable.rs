@@ -117,7 +117,7 @@ impl Executable {
         assert!(lanes <= WAVE_LANES && constants.words.len() == self.preamble.words());
         let _mode = StandardFloatMode::enter();
         self.prepare(wave);
-        wave.begin(lanes, self.max_vertices > 0);
+        wave.begin(lanes, self.max_vertices);
         let (constants, padded) = (&constants.words[..], lanes.next_multiple_of(MAX_LANES));
         let mut next = if lanes == 0 { self.tasks.len() } else { 0 };
         while let Some(task) = self.tasks.get(next) {
@@ -130,8 +130,8 @@ impl Executable {
                     code.run(region, columns, constants, padded);
                 }
                 Task::Texture(ref task) => sample(task, columns, lanes, textures),
-                Task::Emit { active } => wave.emit(active, lanes, self.max_vertices),
-                Task::EndPrimitive { active } => wave.end_primitive(active, lanes),
+                Task::Emit { active } => wave.emit(active),
+                Task::EndPrimitive { active } => wave.end_primitive(active),
                 Task::Jump(target) => next = target,
                 Task::JumpIfAny { condition, target } if holds(condition) => next = target,
                 Task::JumpIfNone { condition, target } if !holds(condition) => next = target,

@@ -9,6 +9,7 @@
 //! would save little on so many lanes, and would cost a compilation for every change of texture.
 
 mod constants;
+mod emitted;
 mod executable;
 mod hash;
 pub(crate) mod ir;
@@ -27,7 +28,7 @@ mod wave;
 pub(crate) use constants::Constants;
 pub(crate) use executable::{Executable, Options};
 pub(crate) use textures::{TextureRequest, Textures};
-pub(crate) use wave::{Emitted, Wave};
+pub(crate) use wave::Wave;
 
 pub(crate) use crate::simd::WAVE_LANES;
 

@@ -1,6 +1,7 @@
 //! A thread's storage for running shaders.
 
-use crate::simd::{Column, WAVE_LANES};
+use super::emitted::{Emitted, VertexLists};
+use crate::simd::Column;
 
 /// The columns that an [`Executable`](super::Executable) works on, and what its last run left.
 ///
@@ -10,9 +11,8 @@ pub(crate) struct Wave {
     /// The inputs, the outputs, and then the executable's own.
     pub(super) columns: Vec<Column>,
     pub(super) layout: Layout,
-    /// For each lane, once a geometry shader has run.
-    pub(super) emitted: Vec<Emitted>,
-    pub(super) overran: bool,
+    emitted: VertexLists,
+    overran: bool,
 }
 
 /// Where an executable keeps what among a wave's columns.
@@ -46,15 +46,6 @@ impl Layout {
     }
 }
 
-/// The vertices that one invocation of a geometry shader emitted.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Emitted {
-    /// For each vertex, a word for each output column, padded with zeros to a multiple of four.
-    pub words: Vec<u32>,
-    /// For each vertex, whether it is the last of its strip. The last of all always is.
-    pub ends_strip: Vec<bool>,
-}
-
 impl Wave {
     /// The input columns of the executable that this was last prepared for. A run leaves them as
     /// they are.
@@ -83,9 +74,9 @@ impl Wave {
     }
 
     /// What a lane emitted in the last run.
-    pub fn emitted(&self, lane: usize) -> &Emitted {
-        static NOTHING: Emitted = Emitted { words: Vec::new(), ends_strip: Vec::new() };
-        self.emitted.get(lane).unwrap_or(&NOTHING)
+    #[inline]
+    pub fn emitted(&self, lane: usize) -> Emitted<'_> {
+        self.emitted.of(lane)
     }
 
     /// Whether a loop of the last run was stopped at [`MAX_ITERATIONS`](super::MAX_ITERATIONS).
@@ -93,47 +84,30 @@ impl Wave {
         self.overran
     }
 
-    /// Readies the first `lanes` for a run, which `emits` vertices or does not.
-    pub(super) fn begin(&mut self, lanes: usize, emits: bool) {
+    /// Readies the first `lanes` for a run, in which each may emit `max_vertices`.
+    pub(super) fn begin(&mut self, lanes: usize, max_vertices: usize) {
         if self.layout.has_loops {
             let (used, unused) = self.columns[self.layout.in_use() as usize].split_at_mut(lanes);
             used.fill(!0);
             unused.fill(0);
         }
-        self.emitted.resize_with(if emits { WAVE_LANES } else { 0 }, Emitted::default);
-        for list in self.emitted.iter_mut().take(lanes) {
-            list.words.clear();
-            list.ends_strip.clear();
-        }
+        let emitting = if max_vertices > 0 { lanes } else { 0 };
+        self.emitted.reset(emitting, self.layout.outputs, max_vertices);
     }
 
     pub(super) fn end(&mut self, lanes: usize) {
         self.overran = self.layout.overran.is_some_and(|n| self.columns[n as usize].any(lanes));
-        for list in self.emitted.iter_mut().take(lanes) {
-            list.ends_strip.last_mut().into_iter().for_each(|last| *last = true);
-        }
+        self.emitted.end_primitive(&const { Column::splat(!0) });
     }
 
-    /// Appends the outputs to the list of each lane that the column `active` has, if there is room.
-    pub(super) fn emit(&mut self, active: u32, lanes: usize, max_vertices: usize) {
+    /// Emits a vertex in each lane where the column `active` is true.
+    pub(super) fn emit(&mut self, active: u32) {
         let outputs = &self.columns[self.layout.inputs..][..self.layout.outputs];
-        let active = &self.columns[active as usize][..lanes];
-        for (lane, (list, &active)) in self.emitted.iter_mut().zip(active).enumerate() {
-            if active != 0 && list.ends_strip.len() < max_vertices {
-                list.words.extend(outputs.iter().map(|column| column[lane % WAVE_LANES]));
-                list.words.resize(list.words.len().next_multiple_of(4), 0);
-                list.ends_strip.push(false);
-            }
-        }
+        self.emitted.emit(outputs, &self.columns[active as usize]);
     }
 
-    /// Ends the strip of each lane that the column `active` has.
-    pub(super) fn end_primitive(&mut self, active: u32, lanes: usize) {
-        for (list, &active) in self.emitted.iter_mut().zip(&self.columns[active as usize][..lanes])
-        {
-            if let Some(last) = list.ends_strip.last_mut() {
-                *last |= active != 0;
-            }
-        }
+    /// Ends the strip of each lane where the column `active` is true.
+    pub(super) fn end_primitive(&mut self, active: u32) {
+        self.emitted.end_primitive(&self.columns[active as usize]);
     }
 }

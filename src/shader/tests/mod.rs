@@ -6,8 +6,9 @@ mod generator;
 mod property;
 mod reference;
 
+use super::emitted::Emitted;
 use super::ir::{Lookup, Program};
-use super::{Emitted, Executable, Options, TextureRequest, Textures, Wave};
+use super::{Executable, Options, TextureRequest, Textures, Wave};
 use crate::simd::{Column, Isa, available_levels};
 
 /// What a stage is given for a wave.
@@ -25,7 +26,9 @@ struct Outcome {
     /// There are none if it was discarded, or if the program emits vertices.
     outputs: Vec<u32>,
     discarded: bool,
-    emitted: Emitted,
+    /// The words of the vertices that it emitted, and whether each is the last of a strip.
+    vertices: Vec<u32>,
+    ends_strip: Vec<bool>,
 }
 
 /// Every way to run a program that this CPU has, with the optimiser or without.
@@ -49,7 +52,8 @@ fn run(program: &Program, executable: &Executable, data: &Data, wave: &mut Wave)
         let discarded = wave.discarded().is_some_and(|column| column[lane] != 0);
         let outputs = wave.outputs().iter().filter(|_| !discarded && program.max_vertices == 0);
         let outputs = outputs.map(|column| column[lane]).collect();
-        Outcome { outputs, discarded, emitted: wave.emitted(lane).clone() }
+        let Emitted { words, ends_strip } = wave.emitted(lane);
+        Outcome { outputs, discarded, vertices: words.to_vec(), ends_strip: ends_strip.to_vec() }
     };
     (0..data.inputs.len()).map(outcome).collect()
 }

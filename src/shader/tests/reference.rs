@@ -75,11 +75,11 @@ impl Invocation<'_> {
             Instruction::Break(label) => return Err(Jump::Break(label)),
             Instruction::Discard => return Err(Jump::Discard),
             Instruction::Emit => {
-                let Outcome { outputs, emitted, .. } = &mut self.outcome;
-                if emitted.ends_strip.len() < self.program.max_vertices as usize {
-                    emitted.words.extend(&*outputs);
-                    emitted.words.resize(emitted.words.len().next_multiple_of(4), 0);
-                    emitted.ends_strip.push(false);
+                let Outcome { outputs, vertices, ends_strip, .. } = &mut self.outcome;
+                if ends_strip.len() < self.program.max_vertices as usize {
+                    vertices.extend(&*outputs);
+                    vertices.resize(vertices.len().next_multiple_of(4), 0);
+                    ends_strip.push(false);
                 }
             }
             Instruction::EndPrimitive => self.end_strip(),
@@ -88,7 +88,7 @@ impl Invocation<'_> {
     }
 
     fn end_strip(&mut self) {
-        if let Some(last) = self.outcome.emitted.ends_strip.last_mut() {
+        if let Some(last) = self.outcome.ends_strip.last_mut() {
             *last = true;
         }
     }
