@@ -118,7 +118,7 @@ impl Host {
     }
 
     /// What a timer that has fired is to call.
-    pub fn timer_callback(&mut self, id: TimerId) -> Option<TimerCallback> {
+    fn timer_callback(&mut self, id: TimerId) -> Option<TimerCallback> {
         match self.timers.get(&id)? {
             Timer { call, repeats: true } => Some(call.clone()),
             _ => self.timers.remove(&id).map(|timer| timer.call),
@@ -128,6 +128,11 @@ impl Host {
 
 pub(super) fn session<T: Default>(body: impl FnOnce(&mut Session) -> T) -> T {
     host(|host| body(&mut host.session))
+}
+
+/// Calls what a timer that has fired is for.
+pub(super) fn fire_timer(id: TimerId) {
+    host(|host| host.timer_callback(id)).inspect(|call| call());
 }
 
 /// Each warning is given once.
@@ -202,11 +207,18 @@ extern "C" fn flush_at_exit() {
     }
 }
 
-/// The events of a program that owns its loop. With `wait`, it sleeps for so long if there are none.
-pub(super) fn poll(wait: Option<Duration>, busy: bool) -> Vec<Event> {
-    if let Some(Pause::Sleep(screen, limit)) =
-        wait.map(|limit| session(|it| it.await_events(limit)))
-    {
+/// The events of a program that owns its loop. With `wait`, it sleeps for so long if there are none,
+/// unless the toolkit `has_own` to deliver. That is asked with the session locked, so that a thread
+/// which posts one and then calls in is sure to be noticed.
+pub(super) fn poll(
+    wait: Option<Duration>,
+    has_own: impl FnOnce() -> bool,
+    busy: bool,
+) -> Vec<Event> {
+    let pause = |limit| {
+        session(|session| if has_own() { Pause::None } else { session.await_events(limit) })
+    };
+    if let Some(Pause::Sleep(screen, limit)) = wait.map(pause) {
         screen.wait(limit);
     }
     session(|session| {

@@ -18,6 +18,7 @@ mod egl;
 mod ferrogl;
 mod freeglut;
 mod gl;
+mod glfw;
 mod glu;
 mod glut;
 mod glx;

@@ -85,6 +85,15 @@ impl Session {
         self.remove_window(id);
     }
 
+    /// Destroys every window at once. The run keeps the picture that it has.
+    pub fn close_windows(&mut self) {
+        self.end_frame();
+        self.frames.freeze();
+        Vec::from_iter(self.windows.all.keys().copied())
+            .into_iter()
+            .for_each(|id| self.close_window(id));
+    }
+
     /// The pause before a poll that is to wait for an event, for `limit` at most.
     pub fn await_events(&mut self, limit: Duration) -> Pause {
         self.collect_drawing(true);

@@ -5,7 +5,7 @@ use super::handlers::{Handlers, Kind, Owner};
 use super::queries::glutReportErrors;
 use super::toolkit::{bind_context, fail, glut, session, toolkit};
 use crate::ffi::current::with;
-use crate::ffi::host::host;
+use crate::ffi::host::fire_timer;
 use crate::session::{Event, EventKind, Pause, Turn};
 
 fn run(mut turn: Turn) {
@@ -22,9 +22,7 @@ fn run(mut turn: Turn) {
             EventKind::Resized([width, height]) if calls.is_empty() => {
                 with(|gl| gl.viewport([0, 0, width as i32, height as i32]));
             }
-            EventKind::Timer(id) => {
-                drop(host(|host| host.timer_callback(id)).inspect(|call| call()))
-            }
+            EventKind::Timer(id) => fire_timer(id),
             EventKind::Close => toolkit(|glut, handlers| {
                 glut.forget_window(window);
                 handlers.forget(Owner::Window(window));
