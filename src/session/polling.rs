@@ -9,7 +9,7 @@ use super::script::Step;
 use super::{Event, OnClose, Pause, Session};
 use crate::platform::WindowId;
 
-/// A program that polls more often than this with no frame is waiting, so each poll takes a tick.
+/// A program that polls more often than this with no frame is waiting, so its turn ends.
 const FREE_POLLS: u32 = 8;
 
 impl Session {
@@ -23,7 +23,7 @@ impl Session {
         self.start();
         self.collect_drawing(true);
         self.end_frame();
-        self.run.polls = self.run.polls.saturating_add(1);
+        self.run.polls += 1;
         let is_over = self.run.has_frame || self.run.polls > FREE_POLLS;
         if is_over && !self.end_polled_turn(busy) {
             self.end_with(0);
@@ -44,9 +44,7 @@ impl Session {
         while matches!(self.next_step(), Some(Step::Shot(_) | Step::Wait(_) | Step::Window(_))) {
             self.play();
         }
-        if std::mem::take(&mut self.run.has_frame) {
-            self.run.polls = 0;
-        }
+        (self.run.has_frame, self.run.polls) = (false, 0);
         self.is_live() || self.tick(busy || self.has_work())
     }
 

@@ -1,12 +1,14 @@
 //! GLUT's shapes.
 
+use super::toolkit::glut;
 use crate::context::Result;
 use crate::ffi::current::with;
 use crate::ffi::types::*;
 use crate::toolkits::glut::shapes::{self, Pen, Style};
 
 pub(crate) fn shape(style: Style, shape: impl Fn(&mut Pen) -> Result) {
-    with(|gl| shapes::draw(gl, style, shape))
+    let attributes = glut(|glut| glut.window().map(|it| it.shape_attributes)).unwrap_or_default();
+    with(|gl| shapes::draw_feeding(gl, style, attributes, shape))
 }
 
 #[unsafe(no_mangle)]

@@ -1,6 +1,6 @@
 //! Scales images, and builds mipmaps of them.
 
-use crate::context::{Context, ImageTarget, InternalFormat, Pixels, max_size};
+use crate::context::{Context, ImageTarget, InternalFormat, Pixels};
 use crate::gl::constants::*;
 use crate::gl::{Error, Result, check};
 use crate::pixels::{Channels, Contents, Image, Layout, PixelStore, Transfer};
@@ -49,7 +49,7 @@ pub(crate) fn build_mipmaps(
     levels: Option<[i32; 3]>,
     pixels: Pixels<'_>,
 ) -> Result {
-    let largest = max_size(ImageTarget::new(target, Some(dimensions), 0)?.shape);
+    let largest = ImageTarget::new(target, Some(dimensions), 0)?.max_size();
     InternalFormat::for_texture(internal)?;
     check(pixels.layout.size.iter().all(|&side| side <= 4 * largest), "the image is too large")?;
     let (mut image, channels) = load(pixels)?;

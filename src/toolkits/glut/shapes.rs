@@ -14,7 +14,7 @@ pub(crate) use teaset::*;
 
 use crate::context::{Context, Result};
 use crate::gl::constants::GL_CURRENT_COLOR;
-use crate::pipeline::geometry::{Attribute, Primitive};
+use crate::pipeline::geometry::{Attribute, MAX_VERTEX_ATTRIBS, Primitive};
 
 /// `GLUT_GEOMETRY_VISUALIZE_NORMALS`: whether solid shapes also show their normals, as lines.
 pub(crate) static SHOW_NORMALS: AtomicBool = AtomicBool::new(false);
@@ -33,25 +33,52 @@ pub(crate) struct Attributes {
     pub coords: Option<u32>,
 }
 
+impl Attributes {
+    /// The attributes of the position, the normal and the texture coordinates. As in freeglut, the
+    /// conventional ones are used unless a position or a normal has been chosen.
+    fn targets(self) -> [Option<Attribute>; 3] {
+        if self.position.or(self.normal).is_none() {
+            return [Attribute::POSITION, Attribute::NORMAL, Attribute::TEXCOORD].map(Some);
+        }
+        [self.position, self.normal, self.coords].map(|index| {
+            let index = index.map(|index| index as usize).filter(|&it| it < MAX_VERTEX_ATTRIBS)?;
+            Some(Attribute::generic(index).aliased())
+        })
+    }
+}
+
 /// What a shape draws with.
 pub(crate) struct Pen<'a> {
     gl: &'a mut Context,
     style: Style,
     /// Whether each point is drawn as its normal.
     normals: bool,
+    /// What [`Attributes::targets`] gives.
+    targets: [Option<Attribute>; 3],
+}
+
+/// Draws a shape with the conventional attributes.
+pub(crate) fn draw(gl: &mut Context, style: Style, shape: impl Fn(&mut Pen) -> Result) -> Result {
+    draw_feeding(gl, style, Attributes::default(), shape)
 }
 
 /// Like freeglut's, a shape leaves the current normal and texture coordinates as they were.
-pub(crate) fn draw(gl: &mut Context, style: Style, shape: impl Fn(&mut Pen) -> Result) -> Result {
+pub(crate) fn draw_feeding(
+    gl: &mut Context,
+    style: Style,
+    attributes: Attributes,
+    shape: impl Fn(&mut Pen) -> Result,
+) -> Result {
+    let targets = attributes.targets();
     gl.keeping_current_values(|gl| {
-        shape(&mut Pen { gl, style, normals: false })?;
+        shape(&mut Pen { gl, style, normals: false, targets })?;
         if style == Style::Wire || !SHOW_NORMALS.load(Ordering::Relaxed) {
             return Ok(());
         }
         let color = gl.get(GL_CURRENT_COLOR)?.numbers;
         let opposite = [1.0 - color[0], 1.0 - color[1], 1.0 - color[2], color[3]];
         gl.attribute(Attribute::COLOR, opposite.map(|component| component as f32));
-        shape(&mut Pen { gl, style, normals: true })
+        shape(&mut Pen { gl, style, normals: true, targets })
     })
 }
 
@@ -70,14 +97,26 @@ impl Pen<'_> {
     ) -> Result {
         self.gl.begin(if self.normals { Primitive::Lines } else { primitive })?;
         for ((position, normal), coords) in points {
-            if let Some(DVec2 { x, y }) = coords {
-                self.gl.attribute(Attribute::TEXCOORD, [x as f32, y as f32, 0.0, 1.0]);
-            }
-            self.gl.surface_point(position, normal);
+            self.vertex(position, normal, coords);
             if self.normals {
-                self.gl.surface_point(position + normal / 4.0, normal);
+                self.vertex(position + normal / 4.0, normal, coords);
             }
         }
         self.gl.end()
+    }
+
+    /// Attribute 0 comes last, whichever value it holds, for it issues the vertex (§2.7).
+    #[inline]
+    fn vertex(&mut self, position: DVec3, normal: DVec3, coords: Option<DVec2>) {
+        let values = [Some(position), Some(normal), coords.map(|coords| coords.extend(0.0))];
+        let mut last = [0.0, 0.0, 0.0, 1.0];
+        for (target, value) in self.targets.into_iter().zip(values) {
+            match (target, value.map(|value| value.as_vec3().extend(1.0).into())) {
+                (Some(Attribute::POSITION), Some(value)) => last = value,
+                (Some(target), Some(value)) => self.gl.attribute(target, value),
+                _ => {}
+            }
+        }
+        self.gl.attribute(Attribute::POSITION, last);
     }
 }
