@@ -183,12 +183,12 @@ fn follow_resize() {
 }
 
 /// Ends a frame of a window, which need not be this thread's.
-pub(super) fn swap_window(id: WindowId, context: &SharedContext) {
-    session(|session| session.swap(id, context).map(|()| follow_resize()));
+pub(super) fn swap_window(id: WindowId, context: &SharedContext) -> Option<()> {
+    session(|session| session.swap(id, context).map(|()| follow_resize()))
 }
 
 fn swap() {
-    bound().inspect(|(id, context)| swap_window(*id, context));
+    bound().and_then(|(id, context)| swap_window(id, &context));
 }
 
 fn flush(gl: &mut Context) {

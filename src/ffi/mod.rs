@@ -29,3 +29,4 @@ mod slot;
 mod symbols;
 mod text;
 mod types;
+mod win32;

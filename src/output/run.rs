@@ -171,7 +171,3 @@ pub(crate) fn show(surface: &Surface, ends_frame: bool) {
 pub(crate) fn shoot(name: &str, scene: Scene) -> Result<(), String> {
     RUN.get().map_or(Ok(()), |run| run.frames.lock().shoot(name, scene))
 }
-
-pub(crate) fn start() {
-    crate::environment::start_run();
-}

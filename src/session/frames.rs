@@ -75,7 +75,7 @@ impl Frames {
 
 impl Session {
     /// The window whose picture is the run's: the featured one, or else the first that shows.
-    pub(super) fn main_window(&self) -> WindowId {
+    pub fn main_window(&self) -> WindowId {
         let rank = |id| (id != self.featured, self.windows.exposure(id) == Exposure::Hidden);
         self.windows.children(None).map(|(id, _)| id).min_by_key(|&id| rank(id)).unwrap_or(0)
     }

@@ -137,6 +137,13 @@ impl Session {
         self.input.pointer.filter(|&(within, _)| within == top).map(|(_, point)| point)
     }
 
+    /// Where the pointer last was on the screen.
+    pub fn pointer_on_screen(&self) -> Point {
+        let (top, point) = self.input.pointer.unwrap_or_default();
+        let corner = self.windows.all.get(&top).map_or([0, 0], |window| window.position);
+        [0, 1].map(|axis| corner[axis].saturating_add(point[axis]))
+    }
+
     /// The innermost window at `pointer`, or where the pointer last was.
     pub(super) fn target(&self, top: WindowId, pointer: Option<Point>) -> WindowId {
         pointer.or(self.pointer_in(top)).map_or(top, |point| self.windows.at(top, point))

@@ -6,3 +6,5 @@ pub(crate) mod glu;
 pub(crate) mod glut;
 #[cfg(feature = "c-abi")]
 mod keyboard;
+#[cfg(feature = "c-abi")]
+pub(crate) mod win32;

@@ -40,4 +40,3 @@ use glu_enum;
 fn named<T: TryFrom<u32>>(value: f64) -> Result<T> {
     T::try_from(value as u32).ok().filter(|_| value.fract() == 0.0).ok_or(Error::InvalidValue)
 }
-pub(crate) use viewing::WindowTransform as View;

@@ -14,7 +14,8 @@ pub(crate) use teaset::*;
 
 use crate::context::{Context, Result};
 use crate::gl::constants::GL_CURRENT_COLOR;
-use crate::pipeline::geometry::{Attribute, MAX_VERTEX_ATTRIBS, Primitive};
+use crate::glsl::limits::MAX_VERTEX_ATTRIBS;
+use crate::pipeline::geometry::{Attribute, Primitive};
 
 /// `GLUT_GEOMETRY_VISUALIZE_NORMALS`: whether solid shapes also show their normals, as lines.
 pub(crate) static SHOW_NORMALS: AtomicBool = AtomicBool::new(false);

@@ -41,6 +41,14 @@ impl StrokeFont {
         self.glyph(character).map_or(0.0, |glyph| glyph.advance)
     }
 
+    /// The ends of each straight piece of a character.
+    pub(crate) fn segments(self, character: i32) -> impl Iterator<Item = [Vec2; 2]> {
+        self.glyph(character).into_iter().flat_map(|glyph| {
+            let pairs = glyph.strokes.iter().flat_map(|stroke| stroke.windows(2));
+            pairs.map(|pair| [pair[0], pair[1]].map(|point| point + Vec2::X * glyph.left))
+        })
+    }
+
     /// Draws a character, and moves the current matrix past it.
     pub(crate) fn draw_character(self, gl: &mut Context, character: i32) -> Result {
         let dots = JOIN_DOTS.load(Ordering::Relaxed);
