@@ -2,6 +2,7 @@
 
 mod coursework;
 mod output;
+mod process;
 mod scripts;
 mod toolkit;
 
@@ -9,46 +10,49 @@ use std::fs;
 use std::path::PathBuf;
 use std::process::{Command, Stdio};
 
-use image::RgbImage;
+use image::{AnimationDecoder, RgbImage};
 
 use crate::common::folder::{Folder, ran};
 use crate::common::*;
 
-const BLACK: [u8; 3] = [0, 0, 0];
-const RED: [u8; 3] = [255, 0, 0];
-const GREEN: [u8; 3] = [0, 255, 0];
-const BLUE: [u8; 3] = [0, 0, 255];
-const WHITE: [u8; 3] = [255, 255, 255];
+pub const BLACK: [u8; 3] = [0, 0, 0];
+pub const RED: [u8; 3] = [255, 0, 0];
+pub const GREEN: [u8; 3] = [0, 255, 0];
+pub const BLUE: [u8; 3] = [0, 0, 255];
+pub const WHITE: [u8; 3] = [255, 255, 255];
 
-/// A program of `tests/c/glut`, built in a folder of its own, where it runs headless.
-struct Program {
-    folder: Folder,
+/// A program that is built in a folder of its own, where it runs headless.
+pub struct Program {
+    pub folder: Folder,
 }
 
 impl Program {
     fn build(name: &str) -> Self {
+        Self::build_with(&format!("tests/c/glut/{name}"), &[])
+    }
+
+    pub fn build_with(source: &str, flags: &[&str]) -> Self {
         let program = Self { folder: Folder::with(&[]) };
-        let source = format!("tests/c/glut/{name}");
-        succeed(ferrogl().args(["cc", &source, "-o"]).arg(program.path("program")));
+        succeed(ferrogl().args(["cc", source]).args(flags).arg("-o").arg(program.path("program")));
         program
     }
 
-    fn path(&self, name: &str) -> PathBuf {
+    pub fn path(&self, name: &str) -> PathBuf {
         self.folder.path(name)
     }
 
-    fn command(&self) -> Command {
+    pub fn command(&self) -> Command {
         self.set_up(Command::new(self.path("program")))
     }
 
-    fn set_up(&self, mut command: Command) -> Command {
+    pub fn set_up(&self, mut command: Command) -> Command {
         // Cargo's library path would lead to whichever build of the library came last.
         command.current_dir(self.path(".")).env_remove("DISPLAY").env_remove("LD_LIBRARY_PATH");
         command.env("FERROGL_HEADLESS", "1").env("FERROGL_OUT", "out.png");
         command
     }
 
-    fn scripted(&self, script: impl AsRef<[u8]>) -> Command {
+    pub fn scripted(&self, script: impl AsRef<[u8]>) -> Command {
         fs::write(self.path("input.script"), script).unwrap();
         let mut command = self.command();
         command.env("FERROGL_SCRIPT", "input.script");
@@ -56,16 +60,27 @@ impl Program {
     }
 
     /// What it prints when it follows a script, which must go well.
-    fn play(&self, script: impl AsRef<[u8]>) -> String {
+    pub fn play(&self, script: impl AsRef<[u8]>) -> String {
         succeed(&mut self.scripted(script))
     }
 
-    fn picture(&self, name: &str) -> RgbImage {
+    pub fn picture(&self, name: &str) -> RgbImage {
         load(&self.path(&format!("{name}.png")))
     }
 
+    /// The first pixel of each frame of a GIF, and its delay in milliseconds.
+    fn animation(&self, name: &str) -> Vec<([u8; 3], u32)> {
+        let file = std::io::Cursor::new(self.folder.read(name));
+        let frames = image::codecs::gif::GifDecoder::new(file).unwrap().into_frames();
+        let describe = |frame: image::Frame| {
+            let [red, green, blue, _] = frame.buffer()[(0, 0)].0;
+            ([red, green, blue], frame.delay().numer_denom_ms().0)
+        };
+        frames.map(Result::unwrap).map(describe).collect()
+    }
+
     /// The one colour of a whole picture.
-    fn colour(&self, name: &str) -> [u8; 3] {
+    pub fn colour(&self, name: &str) -> [u8; 3] {
         self.folder.colour(&format!("{name}.png"))
     }
 }

@@ -27,7 +27,12 @@ pub struct Watched {
 
 impl Desk {
     pub fn new() -> Self {
-        let (server, display) = start_display();
+        Self::with("")
+    }
+
+    /// With more options for Xvfb.
+    pub fn with(options: &str) -> Self {
+        let (server, display) = start_display_with(options);
         Self { server, display, folder: tempfile::tempdir().unwrap() }
     }
 
@@ -59,6 +64,12 @@ impl Desk {
         self.build_with(ferrogl().arg("cc"), name)
     }
 
+    /// Builds a program of another toolkit than GLUT.
+    pub fn build_source(&self, source: &str) -> Command {
+        succeed(ferrogl().args(["cc", source, "-o"]).arg(self.path("program")));
+        self.command(self.path("program"))
+    }
+
     pub fn xdotool(&self, steps: &str) -> String {
         succeed(self.command("xdotool").args(steps.split_whitespace()))
     }
@@ -78,6 +89,11 @@ impl Desk {
 
     /// Waits until the screen has this colour at this place.
     pub fn shows(&self, place: (u32, u32), colour: [u8; 3]) {
+        self.shows_about(place, colour, 0);
+    }
+
+    /// Waits for a colour in which each channel may be off by `tolerance`.
+    pub fn shows_about(&self, place: (u32, u32), colour: [u8; 3], tolerance: u8) {
         eventually(&format!("{colour:?} at {place:?}"), || {
             succeed(self.command("import").args([
                 "-window",
@@ -86,7 +102,8 @@ impl Desk {
                 "400x300+0+0",
                 "screen.png",
             ]));
-            (load(&self.path("screen.png"))[place].0 == colour).then_some(())
+            let seen = load(&self.path("screen.png"))[place].0;
+            seen.into_iter().zip(colour).all(|(a, b)| a.abs_diff(b) <= tolerance).then_some(())
         });
     }
 

@@ -11,4 +11,6 @@ mod examples;
 mod glu;
 mod glut;
 mod opengl;
+mod screens;
 mod suites;
+mod toolkits;

@@ -1,5 +1,5 @@
 /* No glutInit, display mode or reshape callback; GL before the window; illegal calls inside glBegin;
- * a context that ferrogl does not have. It draws a white cube over the whole window all the same. */
+ * a version that ferrogl does not have. It draws a white cube over the whole window all the same. */
 #include "common.h"
 
 static void display(void) {
@@ -15,7 +15,7 @@ int main(int argc, char **argv) {
     glClearColor(1, 0, 0, 1), glEnable(GL_BLEND);
     CHECK(glutBitmapWidth(GLUT_BITMAP_9_BY_15, 'a') == 9);
     glutInitContextVersion(4, 3);
-    glutInitContextProfile(argc > 1 ? GLUT_CORE_PROFILE : GLUT_COMPATIBILITY_PROFILE);
+    glutInitContextProfile(GLUT_COMPATIBILITY_PROFILE);
     glutCreateWindow("Test");
     glutDisplayFunc(display);
     glutMainLoop();

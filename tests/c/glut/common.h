@@ -1,11 +1,8 @@
 /* What the GLUT test programs share. */
+#include "../say.h"
 #include <GL/freeglut.h>
-#include <stdio.h>
 #include <string.h>
 #include <unistd.h>
-
-#define SAY(...) (printf(__VA_ARGS__), putchar('\n'), fflush(stdout))
-#define CHECK(truth) ((truth) ? (void)0 : (SAY("line %d: not %s", __LINE__, #truth), exit(1)))
 
 static inline void fill(float red, float green, float blue) {
     glClearColor(red, green, blue, 1);

@@ -52,3 +52,22 @@ fn a_script_becomes_events() -> Result {
     );
     Ok(())
 }
+
+#[test]
+fn a_frame_can_be_closed_from_its_events_and_fail_with_any_error() {
+    let folder = Folder::with(&[("script", "wait 2\nkey escape\nwait 9")]);
+    let mut frames = 0;
+    let closed = Window::new("").script(folder.path("script")).run(&mut context(), |_, frame| {
+        frames += 1;
+        for event in frame.events() {
+            frame.set_title(format!("{event:?}"));
+            frame.close();
+        }
+        Ok(())
+    });
+    assert!(closed.is_ok() && frames == 3);
+    let failed: Result<(), Box<dyn std::error::Error>> = Window::new("")
+        .headless(true)
+        .try_run(&mut context(), |_, _| Ok("x".parse::<u8>().map(drop)?));
+    assert!(failed.unwrap_err().is::<std::num::ParseIntError>());
+}

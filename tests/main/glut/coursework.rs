@@ -41,7 +41,7 @@ fn a_careless_program_fills_its_window_at_any_size() {
     let run = ran(&mut program.scripted("shot first\nresize 500 400"));
     assert_eq!(
         (run.status, run.stderr.lines().count()),
-        (Some(0), 1),
+        (Some(0), 2),
         "{}{}",
         run.stdout,
         run.stderr
@@ -49,8 +49,7 @@ fn a_careless_program_fills_its_window_at_any_size() {
     assert!(run.stderr.contains("GL calls are ignored"));
     let seen = |name| (program.picture(name).dimensions(), program.colour(name));
     assert_eq!([seen("first"), seen("out")], [((300, 300), WHITE), ((500, 400), WHITE)]);
-    let core = ran(program.command().arg("core")).stderr;
-    assert!(core.contains("glutInitContextProfile asks for the core profile of OpenGL 4.3"));
+    assert!(run.stderr.contains("asks for OpenGL 4.3, and gets 3.3"));
 }
 
 #[test]
@@ -69,7 +68,7 @@ fn clocks_and_sleeps_are_virtual() {
                     slept: 3604000 1000003604 1000003604.00 3604 3604\n\
                     polled: 3634000 1000003634 1000003634.00 3634 3634\n";
     assert_eq!(succeed(program.command().env("FERROGL_TIMEOUT", "60")), expected);
-    // Likewise where there is merely no display.
+    // A run with no display has the virtual clock without asking.
     let mut unasked = program.command();
     unasked.env_remove("FERROGL_HEADLESS").env("FERROGL_OUT", "again.png");
     assert_eq!(succeed(unasked.env("FERROGL_TIMEOUT", "60")), expected);
@@ -89,7 +88,9 @@ fn programs_without_glut_keep_the_real_clock() {
 #[test]
 fn a_flood_fill_reads_exact_colours_and_wakes_no_worker() {
     let program = Program::build("flood_fill.c");
-    assert_eq!(succeed(program.command().env("FERROGL_THREADS", "4")), "3600 pixels on 1 thread\n");
+    // A run that is to write a picture has a thread that waits for signals.
+    let printed = succeed(program.command().env("FERROGL_THREADS", "4").env_remove("FERROGL_OUT"));
+    assert_eq!(printed, "3600 pixels on 1 thread\n");
 }
 
 #[test]

@@ -1,9 +1,5 @@
 //! When a headless run ends, and the files that it leaves.
 
-use std::io::BufReader;
-
-use image::AnimationDecoder;
-
 use super::*;
 
 #[test]
@@ -25,11 +21,40 @@ fn frames_go_to_a_series_or_an_animation() {
     assert_eq!(["5%-001", "5%-003"].map(|name| program.colour(name)), [[1, 0, 0], [3, 0, 0]]);
     assert!(!program.path("5%-004.png").exists());
     run("film.GIF");
-    let file = BufReader::new(fs::File::open(program.path("film.GIF")).unwrap());
-    let frames = image::codecs::gif::GifDecoder::new(file).unwrap().into_frames();
-    let seen =
-        frames.map(Result::unwrap).map(|it| (it.buffer()[(9, 9)][0], it.delay().numer_denom_ms()));
-    assert_eq!(seen.collect::<Vec<_>>(), [1, 2, 3].map(|red| (red, (20, 1))));
+    assert_eq!(program.animation("film.GIF"), [1, 2, 3].map(|red| ([red, 0, 0], 20)));
+}
+
+#[test]
+fn an_animation_plays_at_the_speed_of_the_run() {
+    let program = Program::build("animation.c");
+    succeed(program.command().env("FERROGL_FRAMES", "121").env("FERROGL_OUT", "film.gif"));
+    let frames = program.animation("film.gif");
+    let (_, before_last) = frames.split_last().unwrap();
+    assert_eq!(before_last.iter().map(|(_, milliseconds)| milliseconds).sum::<u32>(), 2000);
+    assert!(frames.iter().all(|&(_, milliseconds)| milliseconds >= 20));
+}
+
+#[test]
+fn a_run_that_the_default_length_cuts_short_says_so() {
+    let cut = ran(&mut Program::build("animation.c").command());
+    assert!(cut.expect(0, &["stops after 60 frames", "--frames"]).stderr.lines().count() == 1);
+    ran(&mut Program::build("game.c").command()).expect(0, &["stops after 60 ticks"]);
+    assert_eq!(ran(&mut Program::build("seams.c").command()).stderr, "");
+}
+
+#[test]
+fn a_file_of_another_kind_is_never_replaced() {
+    let program = Program::build("animation.c");
+    for variable in ["FERROGL_OUT", "FERROGL_RECORD"] {
+        for (name, text) in [("main.c", "int main() {}"), ("a.h", "#pragma once"), ("a.png", "?")] {
+            program.folder.write(name, text);
+            ran(program.command().env(variable, name)).expect(1, &[name, "left as it is"]);
+            assert_eq!(program.folder.read(name), text.as_bytes());
+        }
+    }
+    ran(program.scripted("wait 1").env("FERROGL_RECORD", "input.script")).expect(1, &["played"]);
+    ran(program.command().env("FERROGL_OUT", "photo.JPG")).expect(1, &["name it .png"]);
+    assert!(!program.path("photo.JPG").exists());
 }
 
 #[test]
@@ -82,13 +107,13 @@ fn an_exit_handler_that_hangs_does_not_keep_a_run_from_ending() {
 #[test]
 fn a_full_disk_leaves_the_old_picture() {
     let program = Program::build("animation.c");
-    for name in ["out.png", "out.gif"] {
-        fs::write(program.path(name), "old").unwrap();
+    for (name, old) in [("out.png", b"\x89PNG old"), ("out.gif", b"GIF8 old")] {
+        fs::write(program.path(name), old).unwrap();
         let mut limited = program.set_up(Command::new("sh"));
         limited.args(["-c", "trap '' XFSZ; ulimit -f 1; exec ./program"]);
         let run = ran(limited.env("FERROGL_OUT", name).env("FERROGL_SIZE", "600x600"));
-        assert!(run.status == Some(1) && run.stderr.contains("cannot write"), "{}", run.stderr);
-        assert_eq!(fs::read(program.path(name)).unwrap(), b"old");
+        assert!(run.status == Some(1) && run.stderr.contains("too large"), "{}", run.stderr);
+        assert_eq!(fs::read(program.path(name)).unwrap(), old);
     }
     assert_eq!(fs::read_dir(program.path(".")).unwrap().count(), 3);
 }

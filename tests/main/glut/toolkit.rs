@@ -140,3 +140,11 @@ fn an_exception_passes_through_the_main_loop() {
     let printed = succeed(&mut Program::build("exception.cpp").command());
     assert_eq!(printed, "caught 1\ncaught 2\nfrom a menu\nfrom a window\n");
 }
+
+#[test]
+fn shapes_and_menus_work_in_a_core_profile() {
+    let program = Program::build("core_shapes.c");
+    program.play("click right 2 2");
+    let picture = program.picture("out");
+    assert_eq!([(100, 50), (190, 90), (6, 6)].map(|at| picture[at].0), [BLUE, RED, [0xEC; 3]]);
+}
