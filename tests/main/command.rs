@@ -2,7 +2,12 @@
 
 mod cache;
 mod compiling;
+mod coursework;
 mod diff;
+mod folders;
+mod grading;
+mod outputs;
+mod release;
 mod suites;
 
 use std::path::Path;
@@ -118,4 +123,35 @@ fn every_command_has_help_with_an_example_and_completions() {
     for shell in ["bash", "fish", "zsh"] {
         folder.run(&format!("completions {shell}")).expect(0, &["frames", "bless"]);
     }
+}
+
+#[test]
+fn toolkits_are_steered_to_x_or_told_why_there_is_no_window() {
+    let folder = Folder::with(&[]);
+    let run = |variables: &[(&str, &str)]| {
+        let mut command = folder.ferrogl("run -- sh -c");
+        command.arg("echo \"[$SDL_VIDEODRIVER $QT_QPA_PLATFORM $WAYLAND_DISPLAY]\"");
+        for name in ["SDL_VIDEODRIVER", "QT_QPA_PLATFORM", "WAYLAND_DISPLAY"] {
+            command.env_remove(name);
+        }
+        ran(command.envs(variables.iter().copied()))
+    };
+    let [x, wayland] = [("DISPLAY", "none"), ("WAYLAND_DISPLAY", "none")];
+    run(&[x]).expect(0, &["[  ]"]);
+    run(&[x, wayland, ("SDL_VIDEODRIVER", "wayland")]).expect(0, &["[x11 xcb ]"]);
+    run(&[x, wayland, ("QT_QPA_PLATFORM", "vnc")]).expect(0, &["[x11 vnc ]"]);
+    run(&[wayland]).expect(0, &["[offscreen ", "XWayland"]);
+}
+
+#[test]
+fn the_version_and_the_way_of_shaders_are_options_and_settings() {
+    let shows = r#"printf("[%s %s]", getenv("FERROGL_GL_VERSION"), getenv("FERROGL_SHADERS"))"#;
+    let folder = Folder::with(&[
+        ("a.c", &painter("1, 0, 0", shows)),
+        ("ferrogl.toml", "gl_version = 1.5\nshaders = 'portable'"),
+    ]);
+    folder.run("run --headless --gl-version 4.1 --shaders native a.c").expect(0, &["[4.1 native]"]);
+    folder.run("run --gl-version 5 a.c").expect(2, &["expected one of"]);
+    folder.run("test --bless --junit out.xml .").expect(0, &[]);
+    assert!(String::from_utf8(folder.read("out.xml")).unwrap().contains("[1.5 portable]"));
 }

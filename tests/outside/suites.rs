@@ -81,3 +81,80 @@ fn what_visual_cpp_brings_in_unasked_is_there() {
     ran(folder.ferrogl("run a.cpp").stdin(input)).expect(0, &["n7 3 sides 10 -1 1"]);
     folder.run("cc -Werror -c a.cpp").expect(1, &["sprintf_s"]);
 }
+
+/// Runs `test` with GCC and with Clang.
+fn with_each_compiler(folder: &Folder, args: &str, test: impl Fn(Ran)) {
+    for compiler in ["gcc", "clang-22"] {
+        test(ran(folder.ferrogl(args).env("FERROGL_CC", compiler)));
+    }
+}
+
+#[test]
+fn each_compiler_takes_old_c() {
+    let pointers = "#include <GL/gl.h>\nvoid show(void) { return 1; }\n\
+        main() { GLfloat points[4][3], *first = points; int bool = points; return later(); }\nlater() { return 4; }";
+    with_each_compiler(&Folder::with(&[("a.c", pointers)]), "run a.c", |ran| {
+        drop(ran.expect(4, &[]))
+    });
+}
+
+#[test]
+fn each_compiler_takes_the_habits_of_visual_cpp_and_turbo_cpp() {
+    let folder = Folder::with(&[("a.cpp", include_str!("../c/command/habits.cpp"))]);
+    with_each_compiler(&folder, "run a.cpp", |ran| drop(ran.expect(0, &["2.5 1 3 7 4 ff 3 read"])));
+}
+
+#[test]
+fn includes_imply_libraries_and_cc_names_them() {
+    let source = "#include <SDL.h>\n#include <X11/Xlib.h>\nint main(void) { return SDL_abs(-2) + *XDisplayName(\"\\1\"); }";
+    let only_x = "#include <X11/Xlib.h>\nint main(void) { return !XDisplayName(0); }";
+    let folder = Folder::with(&[("a.c", source), ("b.c", only_x)]);
+    folder.run("run a.c").expect(3, &[]);
+    folder.run("cc b.c").expect(1, &["b.c did not link: ", "-lX11"]);
+}
+
+#[test]
+fn our_headers_serve_beside_the_systems() {
+    for [first, second] in [
+        ["GL/glew.h", "GL/glxew.h"],
+        ["SDL2/SDL_opengl.h", "GL/glext.h"],
+        ["glad/glad.h", "GL/glut.h"],
+    ] {
+        let source = format!("#include <{first}>\n#include <{second}>\nint mode = GL_LINES;");
+        Folder::with(&[("a.c", &source)]).run("cc -Werror -c a.c").expect(0, &[]);
+    }
+}
+
+#[test]
+fn the_packages_have_the_versions_that_projects_ask_for() {
+    let folder = Folder::with(&[]);
+    folder.run("install --prefix .").expect(0, &[]);
+    let wanted = [
+        "gl >= 7.1.0",
+        "egl >= 7.10",
+        "glu >= 9.0.0",
+        "glut >= 3.4.0",
+        "glew >= 2.2.0",
+        "osmesa >= 8.0.0",
+    ];
+    let packages = folder.path("lib/ferrogl/share/pkgconfig");
+    succeed(
+        Command::new("pkg-config")
+            .env("PKG_CONFIG_LIBDIR", packages)
+            .arg("--print-errors")
+            .args(wanted),
+    );
+}
+
+#[test]
+fn a_python_file_runs_alone_or_from_its_folder() {
+    let lab = "from OpenGL.GL import *\nfrom OpenGL.GLUT import *\nfrom colours import CYAN\n\
+        def show(): glClearColor(*CYAN); glClear(GL_COLOR_BUFFER_BIT); glFlush()\n\
+        glutInit(); glutCreateWindow(b'lab'); glutDisplayFunc(show); glutMainLoop()";
+    let folder = Folder::with(&[("lab/lab.py", lab), ("lab/colours.py", "CYAN = 0, 1, 1, 1")]);
+    for (path, out) in [("lab/lab.py", "a.png"), ("lab", "b.png")] {
+        // PyOpenGL is installed for the system's Python.
+        succeed(folder.ferrogl(&format!("run --out {out} {path}")).env("PATH", "/usr/bin:/bin"));
+        assert_eq!(folder.colour(out), [0, 255, 255]);
+    }
+}

@@ -40,7 +40,9 @@ pub fn fill_once(folder: &Path, fill: impl FnOnce(&Path) -> io::Result<()>) -> i
     if folder.exists() {
         return Ok(());
     }
-    let draft = tempfile::tempdir_in(folder.parent().unwrap_or(folder))?;
+    let parent = folder.parent().unwrap_or(folder);
+    fs::create_dir_all(parent)?;
+    let draft = tempfile::tempdir_in(parent)?;
     fill(draft.path())?;
     fs::rename(draft.path(), folder).or_else(|why| if folder.exists() { Ok(()) } else { Err(why) })
 }

@@ -2,8 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
-use ferrogl::command::Comparison;
-use image::{ImageFormat, RgbaImage};
+use ferrogl::command::{Comparison, OutputKind, check_output};
+use image::{ImageFormat, Rgba, RgbaImage};
 
 use crate::files::{self, cannot};
 use crate::{Result, say};
@@ -37,6 +37,10 @@ pub struct Tolerance {
 }
 
 pub fn diff(options: Options) -> Result<bool> {
+    if let Some(out) = &options.out {
+        files::refuse_overwriting(out, [&options.a, &options.b])?;
+        check_output(out, OutputKind::Png)?;
+    }
     let (a, b) = (load(&options.a)?, load(&options.b)?);
     let comparison = options.tolerance.compare(&a, &b);
     say(&comparison);
@@ -55,6 +59,16 @@ pub fn load(path: &Path) -> Result<RgbaImage> {
 impl Tolerance {
     pub fn compare<'a>(self, a: &'a RgbaImage, b: &'a RgbaImage) -> Comparison<'a> {
         Comparison::new(a, b, self.levels.unwrap_or(0), self.outliers.unwrap_or(0))
+    }
+
+    /// The share of the pixels that are within it, of a rectangle that holds both pictures.
+    pub fn matching_share(self, a: &RgbaImage, b: &RgbaImage) -> f64 {
+        let matches = |(x, y, a): &(u32, u32, &Rgba<u8>)| {
+            let is_near = |(a, b): (u8, u8)| a.abs_diff(b) <= self.levels.unwrap_or(0);
+            b.get_pixel_checked(*x, *y).is_some_and(|b| std::iter::zip(a.0, b.0).all(is_near))
+        };
+        let area = f64::from(a.width().max(b.width())) * f64::from(a.height().max(b.height()));
+        a.enumerate_pixels().filter(matches).count() as f64 / area
     }
 }
 

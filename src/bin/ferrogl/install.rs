@@ -15,17 +15,18 @@ const VERSION: &str = env!("CARGO_PKG_VERSION");
 /// The folder of the GL aliases, which no tool searches unasked. It is a prefix in its own right.
 const DRIVER: &str = "lib/ferrogl";
 
-/// The pkg-config packages that ferrogl stands in for, with the versions that they claim.
+/// The pkg-config packages that ferrogl stands in for, with the versions that they claim. Projects
+/// check those of Mesa's releases for `gl`, `egl` and `osmesa`, and not the version of the API.
 const PACKAGES: [(&str, &str); 9] = [
-    ("gl", "1.5"),
-    ("opengl", "1.5"),
-    ("glx", "1.4"),
-    ("egl", "1.5"),
-    ("glu", "9.0"),
-    ("glut", "3.4"),
-    ("freeglut", "3.4"),
-    ("glew", "2.2"),
-    ("osmesa", "8"),
+    ("gl", "24.0.0"),
+    ("opengl", "4.5"),
+    ("glx", "1.4.0"),
+    ("egl", "24.0.0"),
+    ("glu", "9.0.3"),
+    ("glut", "3.4.0"),
+    ("freeglut", "3.4.0"),
+    ("glew", "2.2.0"),
+    ("osmesa", "24.0.0"),
 ];
 
 #[derive(clap::Args)]

@@ -1,5 +1,6 @@
 //! The shared library and the headers, laid out under every name that programs know them by.
 
+use std::collections::BTreeMap;
 use std::path::{Path, PathBuf};
 use std::{fs, io};
 
@@ -34,6 +35,26 @@ pub const ALIASES: &[&str] = &[
 /// What Windows and macOS programs write in place of `GL/`.
 const HEADER_FOLDERS: [&str; 7] = ["", "GL/", "gl/", "gl\\", "GLUT/", "OpenGL/", "OpenGl/"];
 
+/// Headers of other compilers, and the header here that declares what programs want of each.
+const OLD_NAMES: [(&str, &str); 16] = [
+    ("Windows.h", "windows.h"),
+    ("OpenGL/OpenGL.h", "GL/gl.h"),
+    ("OpenGL/gl3.h", "GL/gl.h"),
+    ("OpenGL/gl3ext.h", "GL/gl.h"),
+    ("mem.h", "string.h"),
+    ("dos.h", "conio.h"),
+    ("io.h", "direct.h"),
+    ("alloc.h", "stdlib.h"),
+    ("new.h", "new"),
+    ("process.h", "stdlib.h"),
+    ("crtdbg.h", "ferrogl_microsoft.h"),
+    ("corecrt_math_defines.h", "math.h"),
+    ("stdafx.h", "stdio.h"),
+    ("pch.h", "stdio.h"),
+    ("targetver.h", "stddef.h"),
+    ("SDKDDKVer.h", "stddef.h"),
+];
+
 /// The kit in the user's cache.
 pub struct Kit(PathBuf);
 
@@ -43,7 +64,7 @@ impl Kit {
         // The library's first page holds its build id, so the rest need not be read.
         let first_page = &embedded::SHARED_LIBRARY[..4096];
         let headers: Vec<_> = embedded::headers().collect();
-        let name = cache::name_for((first_page, headers, ALIASES, HEADER_FOLDERS));
+        let name = cache::name_for((first_page, headers, ALIASES, HEADER_FOLDERS, OLD_NAMES));
         let mut failures = String::from("cannot unpack the library");
         for cache in cache::candidates() {
             let kit = Self(cache.join(&name));
@@ -85,22 +106,31 @@ impl Kit {
         made.map_err(cannot("write in", &programs))
     }
 
+    /// A folder with these files and the empty folder `inner`. It is named after them.
+    pub fn folder_with(&self, files: &BTreeMap<PathBuf, Vec<u8>>, inner: &str) -> Result<PathBuf> {
+        let folder = self.cache().join("overlays").join(cache::name_for((files, inner)));
+        let fill = |draft: &Path| {
+            fs::create_dir_all(draft.join(inner))?;
+            files.iter().try_for_each(|(name, contents)| write(&draft.join(name), contents))
+        };
+        cache::fill_once(&folder, fill).map_err(cannot("write", &folder))?;
+        Ok(folder)
+    }
+
+    /// It is large and seldom wanted, so it is unpacked on its own first use.
+    pub fn static_library(&self) -> Result<PathBuf> {
+        let folder = self.0.join("static");
+        let fill = |draft: &Path| fs::write(draft.join("libferrogl.a"), embedded::STATIC_LIBRARY);
+        cache::fill_once(&folder, fill).map_err(cannot("write", &folder))?;
+        Ok(folder.join("libferrogl.a"))
+    }
+
     pub fn lib(&self) -> PathBuf {
         self.0.join("lib")
     }
 
     pub fn include(&self) -> PathBuf {
         self.0.join("include")
-    }
-
-    /// The variable that leads a built program, and its children, to ferrogl.
-    pub fn library_path(&self) -> (&'static str, std::ffi::OsString) {
-        const NAME: &str = "LD_LIBRARY_PATH";
-        let mut folders = self.lib().into_os_string();
-        if let Some(others) = std::env::var_os(NAME).filter(|others| !others.is_empty()) {
-            folders.extend([":".into(), others]);
-        }
-        (NAME, folders)
     }
 }
 
@@ -120,7 +150,7 @@ pub fn link<'a>(
 }
 
 /// Writes a file, and the folders that lead to it.
-pub fn write(path: &Path, contents: impl AsRef<[u8]>) -> io::Result<()> {
+fn write(path: &Path, contents: impl AsRef<[u8]>) -> io::Result<()> {
     fs::create_dir_all(path.parent().unwrap_or(path))?;
     fs::write(path, contents)
 }
@@ -153,6 +183,14 @@ pub fn write_headers(include: &Path) -> io::Result<()> {
     for name in ["egl.h", "eglext.h", "eglplatform.h"] {
         write(&include.join("EGL").join(name), "#include <GL/egl.h>\n")?;
     }
-    alias("OpenGL/OpenGL.h".into(), "GL/gl.h")?;
-    alias("Windows.h".into(), "windows.h")
+    for name in ["iostream", "fstream", "iomanip", "strstream"] {
+        write(
+            &include.join(format!("compat/{name}.h")),
+            format!("#include <iostream>\n#include <{name}>\nusing namespace std;\n"),
+        )?;
+    }
+    for (spelling, name) in OLD_NAMES {
+        alias(spelling.into(), name)?;
+    }
+    Ok(())
 }

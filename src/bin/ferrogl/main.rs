@@ -1,4 +1,7 @@
 //! The `ferrogl` command.
+//!
+//! `source` outlines files, `program` finds what belongs together, and `compile` builds it against
+//! the `kit`. `run` then becomes the program, and `suite` runs many under a `supervisor`.
 
 mod cache;
 mod compile;
@@ -7,12 +10,18 @@ mod embedded;
 mod files;
 mod install;
 mod kit;
+mod launch;
 mod options;
+mod parallel;
+mod program;
 mod run;
+mod source;
 mod suite;
+mod supervisor;
 
-use std::ffi::OsString;
+use std::ffi::{OsStr, OsString};
 use std::io::Write;
+use std::path::Path;
 use std::process::ExitCode;
 
 use clap::{CommandFactory, Parser};
@@ -21,12 +30,13 @@ use clap_complete::Shell;
 /// A message for the user.
 type Result<T> = std::result::Result<T, String>;
 
-/// Fixed-function OpenGL, GLU and GLUT in software
+/// OpenGL, GLU and GLUT in software
 #[derive(Parser)]
 #[command(
     version,
     after_help = "Examples:
   ferrogl run gears.c           compile a program and run it
+  ferrogl run my-project/       the same for a folder, as its author left it
   ferrogl run -- glxgears       run a built program on ferrogl
   make CC=\"ferrogl cc\"          build an old Makefile against ferrogl
   ferrogl test --bless labs     keep what each program in a folder draws
@@ -54,6 +64,9 @@ enum Command {
     /// Print a script that completes this command in a shell
     #[command(after_help = "Example:\n  source <(ferrogl completions bash)")]
     Completions { shell: Shell },
+    /// What `test` runs each program under
+    #[command(hide = true)]
+    Supervise(supervisor::Options),
 }
 
 fn completions(shell: Shell) -> Vec<u8> {
@@ -67,8 +80,18 @@ fn say(line: impl std::fmt::Display) {
     let _ = writeln!(std::io::stdout(), "{line}");
 }
 
+/// Whether the first argument is a source or a folder, with `run` left out before it.
+fn names_program(argument: &OsStr) -> bool {
+    let path = Path::new(argument);
+    let is_command = argument == "help" || Command::command().find_subcommand(argument).is_some();
+    !is_command && (path.exists() || source::Language::of(path).is_some())
+}
+
 fn main() -> ExitCode {
     let mut args: Vec<_> = std::env::args_os().collect();
+    if args.get(1).is_some_and(|first| names_program(first)) {
+        args.insert(1, "run".into());
+    }
     if args.get(1).is_some_and(|command| command == "run") {
         run::mark_compiler_flags(&mut args);
     }
@@ -79,6 +102,7 @@ fn main() -> ExitCode {
         Command::Run(options) => run::run(options),
         Command::Cc { args } => compile::cc(&args),
         Command::Test(options) => suite::test(options),
+        Command::Supervise(options) => supervisor::supervise(options),
         Command::Diff(options) => diff::diff(options),
         Command::Install(options) => install::install(options),
         Command::Completions { shell } => {

@@ -6,10 +6,12 @@ use std::path::Path;
 use clap::builder::{OsStringValueParser, TypedValueParser};
 use clap::{Arg, ArgAction, ArgMatches, Args, FromArgMatches};
 use ferrogl::command::{
-    SimdLevel, check_override, parse_count, parse_seconds, parse_size, variable_of,
+    OutputKind, SimdLevel, check_output, check_override, parse_count, parse_seconds, parse_size,
+    variable_of,
 };
 
 use crate::Result;
+use crate::files::refuse_overwriting;
 
 /// What follows an option, with its name in the help.
 #[derive(Clone, Copy)]
@@ -23,7 +25,7 @@ enum Takes {
     /// A file to read.
     Input(&'static str),
     /// A file to write.
-    Output(&'static str),
+    Output(&'static str, OutputKind),
     /// A folder to write in, made if need be.
     Folder(&'static str),
 }
@@ -36,7 +38,7 @@ const OPTIONS: &[(&str, Takes, &str)] = &[
     ("frames", Text("N", |text| parse_count(text).map(drop)), "End after N frames"),
     (
         "out",
-        Output("PATH"),
+        Output("PATH", OutputKind::Picture),
         "Write the last frame as a PNG; with %d in the path, every frame; as .gif, an animation",
     ),
     (
@@ -46,7 +48,7 @@ const OPTIONS: &[(&str, Takes, &str)] = &[
     ),
     ("script", Input("FILE"), "Take the keys, clicks and menu picks of a headless run from FILE"),
     ("shots", Folder("DIR"), "Where a script's `shot NAME` writes NAME.png"),
-    ("record", Output("FILE"), "Write a script from a run in a window"),
+    ("record", Output("FILE", OutputKind::Script), "Write a script from a run in a window"),
     ("size", Text("WxH", |text| parse_size(text).map(drop)), "Override the window's size"),
     (
         "timeout",
@@ -77,6 +79,16 @@ const OPTIONS: &[(&str, Takes, &str)] = &[
     ("filter", Override("KIND"), "box or tent, for --supersample [default: box]"),
     ("gamma", Override("G"), "Raise the colours of the picture to the power 1/G"),
     (
+        "gl-version",
+        Override("X.Y"),
+        "Report this version of OpenGL: 1.5 hides shaders, and 4.x lets a program that asks for it start",
+    ),
+    (
+        "shaders",
+        Override("HOW"),
+        "Run shaders as native machine code or by the portable executor [default: native]",
+    ),
+    (
         "threads",
         Text("N", |text| parse_count(text).map(drop)),
         "Draw on N threads [default: all cores]",
@@ -100,7 +112,9 @@ impl Takes {
             Text(_, check) => check(&value.to_string_lossy()).map(|()| value.into()),
             Override(_) => check_override(option, &value.to_string_lossy()).map(|()| value.into()),
             Input(_) => path("read", |path| path.metadata().map(drop)),
-            Output(_) => path("write", writable),
+            Output(_, kind) => {
+                check_output(value.as_ref(), kind).and_then(|()| path("write", writable))
+            }
             Folder(_) => path("make", |path| std::fs::create_dir_all(path)),
         }
     }
@@ -120,6 +134,32 @@ fn writable(path: &Path) -> std::io::Result<()> {
 pub struct Variables(pub Vec<(String, OsString)>);
 
 impl Variables {
+    fn get(&self, option: &str) -> Option<&OsString> {
+        self.0.iter().find(|(name, _)| *name == variable_of(option)).map(|(_, value)| value)
+    }
+
+    /// Whether an option is given, here or by its variable.
+    pub fn is_on(&self, option: &str) -> bool {
+        let value = self.get(option).cloned().or(std::env::var_os(variable_of(option)));
+        value.is_some_and(|value| !["", "0", "false"].iter().any(|no| value == *no))
+    }
+
+    /// Fails if a file that an option writes is one of `inputs`, or is read by another option.
+    pub fn check_outputs<'a>(
+        &'a self,
+        inputs: impl Iterator<Item = &'a Path> + Clone,
+    ) -> Result<()> {
+        let [out, record, script] =
+            ["out", "record", "script"].map(|it| self.get(it).map(Path::new));
+        if let Some(both) = out.filter(|_| out == record) {
+            return Err(format!("--out and --record cannot both write {}", both.display()));
+        }
+        [out, record]
+            .into_iter()
+            .flatten()
+            .try_for_each(|it| refuse_overwriting(it, inputs.clone().chain(script)))
+    }
+
     /// From options that do not come from the command line.
     pub fn parse(options: &[String]) -> Result<Self> {
         let command = Self::augment_args(
@@ -142,9 +182,11 @@ impl Args for Variables {
             );
             match takes {
                 Nothing => arg.action(ArgAction::Set).num_args(0).default_missing_value("1"),
-                Text(value, _) | Override(value) | Input(value) | Output(value) | Folder(value) => {
-                    arg.value_name(value)
-                }
+                Text(value, _)
+                | Override(value)
+                | Input(value)
+                | Output(value, _)
+                | Folder(value) => arg.value_name(value),
             }
         }))
     }

@@ -5,12 +5,16 @@ use std::os::unix::process::CommandExt;
 use std::path::{Path, PathBuf};
 use std::process::Command;
 
-use crate::Result;
 use crate::compile::arguments::takes_value;
-use crate::compile::programs::{Compiled, compile};
-use crate::files::cannot;
+use crate::compile::cached::{Compiled, Recipe};
+use crate::compile::support;
+use crate::files::{self, cannot};
 use crate::kit::Kit;
 use crate::options::Variables;
+use crate::program::tree::{Tree, folder_of};
+use crate::program::{Holds, Program, Survey, why_no_program};
+use crate::source::Outline;
+use crate::{Result, launch};
 
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -19,6 +23,8 @@ Flags such as -I, -D, -l and -O2 go to the compiler.
 
 Examples:
   ferrogl run gears.c
+  ferrogl run my-project/
+  ferrogl run lab.py
   ferrogl run --headless --frames 10 --out gears.png gears.c
   ferrogl run -Iinclude -DLEVEL=2 game.cpp loader.c -- level.txt
   ferrogl run -- glxgears")]
@@ -27,7 +33,7 @@ pub struct Options {
     variables: Variables,
     #[arg(long = "compiler-flag", hide = true)]
     flags: Vec<OsString>,
-    /// The C and C++ files of one program
+    /// The C and C++ files of one program, its folder, or a Python file
     #[arg(value_name = "SOURCE", required_unless_present = "args")]
     sources: Vec<PathBuf>,
     /// The program's arguments or, with no sources, a built program and its arguments
@@ -49,36 +55,158 @@ pub fn mark_compiler_flags(args: &mut [OsString]) {
     }
 }
 
+/// What is to be started.
+struct Launch {
+    command: Command,
+    /// Whether it was built elsewhere, and so may have been linked with the system's GLFW.
+    is_prebuilt: bool,
+    data_folders: Vec<PathBuf>,
+}
+
 /// Replaces this process with the program, and so returns only a failure.
 pub fn run(mut options: Options) -> Result<bool> {
+    let arguments = options.args.iter().map(Path::new);
+    options
+        .variables
+        .check_outputs(options.sources.iter().map(PathBuf::as_path).chain(arguments))?;
     let kit = Kit::unpack()?;
-    let mut program = match options.sources.first() {
-        Some(first) => named_after(first, &build(&kit, &options)?),
-        None if options.flags.is_empty() => Command::new(options.args.remove(0)),
-        None => {
-            return Err(format!(
-                "{} is for the compiler, but there is no source",
-                options.flags[0].display()
-            ));
+    let Launch { mut command, is_prebuilt, data_folders } = match &options.sources[..] {
+        [] => {
+            let program = options.args.remove(0);
+            prebuilt(Command::new(program), &options)?
         }
+        [script] if is_python(script) => python(script, &options)?,
+        [folder] if folder.is_dir() => folder_of_sources(&kit, folder, &options)?,
+        _ => named_sources(&kit, &options)?,
     };
-    let error =
-        program.args(options.args).envs([kit.library_path()]).envs(options.variables.0).exec();
-    Err(cannot("run", program.get_program().as_ref())(error))
+    let is_asked = |option| options.variables.is_on(option);
+    let is_headless = is_asked("headless") || is_asked("script");
+    if !is_headless && !launch::is_set("DISPLAY") && launch::is_set("WAYLAND_DISPLAY") {
+        eprintln!(
+            "ferrogl: there is no window: ferrogl shows its windows through X, and this Wayland \
+             session has no DISPLAY. Turn on XWayland."
+        );
+    }
+    // Without a compiler there is no such library, which most programs will not miss.
+    let wants_our_glfw =
+        is_prebuilt && (is_headless || is_asked("record") || !launch::is_set("DISPLAY"));
+    let glfw = wants_our_glfw.then(|| support::glfw_library(&kit).ok()).flatten();
+    launch::prepare(&mut command, &kit, glfw.map(|it| folder_of(&it).into()), &data_folders);
+    let error = command.args(options.args).envs(options.variables.0).exec();
+    Err(cannot("run", command.get_program().as_ref())(error))
+}
+
+fn prebuilt(command: Command, options: &Options) -> Result<Launch> {
+    match options.flags.first() {
+        Some(flag) => {
+            Err(format!("{} is for the compiler, but there is no C or C++ source", flag.display()))
+        }
+        None => Ok(Launch { command, is_prebuilt: true, data_folders: Vec::new() }),
+    }
+}
+
+fn is_python(path: &Path) -> bool {
+    path.extension()
+        .is_some_and(|end| end.eq_ignore_ascii_case("py") || end.eq_ignore_ascii_case("pyw"))
+}
+
+fn python(script: &Path, options: &Options) -> Result<Launch> {
+    script.metadata().map_err(cannot("read", script))?;
+    let mut command = Command::new("python3");
+    command.arg("--").arg(script);
+    prebuilt(command, options)
 }
 
 /// Runs a program from the cache under its source's name, which many take for a title.
-pub fn named_after(source: &Path, program: &Path) -> Command {
-    let mut command = Command::new(program);
-    command.arg0(source.file_stem().unwrap_or_default());
-    command
+fn compiled(built: Compiled, main: &Path, data_folders: Vec<PathBuf>) -> Result<Launch> {
+    match built {
+        Compiled::Program { path, warnings } => {
+            eprint!("{warnings}");
+            let mut command = Command::new(path);
+            command.arg0(main.file_stem().unwrap_or_default());
+            Ok(Launch { command, is_prebuilt: false, data_folders })
+        }
+        Compiled::Failed(failure) => {
+            eprint!("{}", failure.messages);
+            Err(failure.last_line())
+        }
+    }
 }
 
-fn build(kit: &Kit, Options { sources, flags, .. }: &Options) -> Result<PathBuf> {
+fn folder_of_sources(kit: &Kit, folder: &Path, options: &Options) -> Result<Launch> {
+    let tree = Tree::read(&folder.canonicalize().map_err(cannot("read", folder))?);
+    let survey = Survey::new(&tree, Holds::OneWork);
+    let is_lab = |file: &&PathBuf| {
+        is_python(file) && files::read_text(file).is_ok_and(|it| starts_python(&it))
+    };
+    let mains = match &survey.mains[..] {
+        [] => tree.files.iter().filter(is_lab).collect(),
+        mains => Vec::from_iter(mains),
+    };
+    let main = match mains[..] {
+        [main] => main,
+        [] => {
+            return Err(format!(
+                "{} holds no program: {}",
+                folder.display(),
+                why_no_program(&tree, &tree.root)
+            ));
+        }
+        _ => {
+            let shown =
+                |main: &&PathBuf| folder.join(main.strip_prefix(&tree.root).unwrap_or(main));
+            let lines: String = mains
+                .iter()
+                .map(|main| format!("  ferrogl run {}\n", quoted(&shown(main))))
+                .collect();
+            eprint!("{lines}");
+            return Err(format!(
+                "{} holds {} programs: run one of those above",
+                folder.display(),
+                mains.len()
+            ));
+        }
+    };
+    let (mut launch, working_folder) = if is_python(main) {
+        (python(main, options)?, folder_of(main).into())
+    } else {
+        let program = survey.program_with_surroundings(main);
+        let built = Recipe::of_program(kit, ".".as_ref(), &program, &options.flags)?.compile()?;
+        (compiled(built, main, program.data_folders)?, program.working_folder)
+    };
+    if std::env::current_dir().is_ok_and(|here| here != working_folder) {
+        eprintln!(
+            "ferrogl: running {} in {}",
+            main.file_name().unwrap_or_default().display(),
+            working_folder.display()
+        );
+    }
+    launch.command.current_dir(working_folder);
+    Ok(launch)
+}
+
+/// Whether a Python file opens a window, and is more than a module.
+fn starts_python(text: &str) -> bool {
+    ["glutCreateWindow(", "create_window(", "glfwCreateWindow(", "set_mode("]
+        .iter()
+        .any(|call| text.contains(call))
+}
+
+/// A path as a shell takes it.
+fn quoted(path: &Path) -> String {
+    let text = path.to_string_lossy();
+    let is_plain = text.chars().all(|it| it.is_alphanumeric() || "/._-+".contains(it));
+    if is_plain { text.into() } else { format!("'{}'", text.replace('\'', r"'\''")) }
+}
+
+fn named_sources(kit: &Kit, Options { sources, flags, .. }: &Options) -> Result<Launch> {
     for source in sources {
         let found = source.metadata().map_err(cannot("read", source))?;
         if found.is_dir() {
-            return Err(format!("{} is a folder: name the program's sources", source.display()));
+            return Err(format!(
+                "{} is a folder: name it alone, or name the sources",
+                source.display()
+            ));
         }
         if found.is_file()
             && sources.len() == 1
@@ -88,22 +216,40 @@ fn build(kit: &Kit, Options { sources, flags, .. }: &Options) -> Result<PathBuf>
             return Err(format!(
                 "{} is already built. Run it with: ferrogl run -- {}",
                 source.display(),
-                path.display()
+                quoted(&path)
             ));
         }
     }
-    let args: Vec<_> = sources.iter().map(OsString::from).chain(flags.iter().cloned()).collect();
-    match compile(kit, ".".as_ref(), &args)? {
-        Compiled::Program { path, warnings } => {
-            eprint!("{warnings}");
-            Ok(path)
-        }
-        Compiled::Failed { messages, advice } => {
-            eprint!("{messages}");
-            let advice = advice.map(|advice| format!(": {advice}")).unwrap_or_default();
-            Err(format!("{} did not compile{advice}", sources[0].display()))
-        }
-    }
+    let as_named = Recipe::new(
+        kit,
+        ".".as_ref(),
+        sources.iter().map(OsString::from).chain(flags.iter().cloned()),
+    )?;
+    let real: Vec<_> = sources.iter().filter_map(|source| source.canonicalize().ok()).collect();
+    let main = real.iter().find(|source| Outline::of(source).entry.is_some());
+    let Some(mut program) =
+        main.filter(|_| real.len() == sources.len()).map(|main| Program::of_sources(main, &real))
+    else {
+        return compiled(as_named.compile()?, &sources[0], Vec::new());
+    };
+    // What the user named is the program if it builds. Only if not does the rest of the folder count.
+    let is_larger = program.sources().any(|source| !real.contains(source))
+        || !program.include_folders.is_empty()
+        || !program.flags.is_empty()
+        || !program.templates.is_empty();
+    let built = match is_larger
+        .then(|| Recipe::of_program(kit, ".".as_ref(), &program, flags))
+        .transpose()?
+    {
+        Some(completed) if completed.cached().is_some() => completed.compile()?,
+        Some(completed) => match as_named.compile()? {
+            Compiled::Failed(_) => completed.compile()?,
+            built => built,
+        },
+        None => as_named.compile()?,
+    };
+    program.data_folders.insert(0, program.working_folder);
+    compiled(built, &sources[0], program.data_folders)
 }
 
 /// Whether a file is ELF, and more than an object.

@@ -19,7 +19,7 @@ fn a_windows_program_compiles_and_its_void_main_gives_0() {
 #[test]
 fn glew_starts_without_a_display() {
     let output = succeed(ferrogl().args(["run", "--headless", "tests/c/command/glew.c", "-lGLEW"]));
-    assert_eq!(output, "No error, 1 0 0 1 0, ferrogl\n");
+    assert_eq!(output, "No error, 1 1 1 1 0, ferrogl\n");
 }
 
 #[test]
@@ -115,19 +115,10 @@ fn an_old_makefile_builds() {
 #[test]
 fn the_last_line_names_what_only_windows_has() {
     for (source, name, remedy) in [
-        ("#include <conio.h>\nint main() {}", "conio.h", "getchar"),
-        ("#include <MMSystem.h>\nint main() {}", "MMSystem.h", "remove it"),
-        ("int main() { _getch(); }", "_getch", "glutKeyboardFunc"),
-        (
-            "#include <windows.h>\nint main() { PlaySound(\"a.wav\", NULL, SND_ASYNC); }",
-            "PlaySound",
-            "remove it",
-        ),
-        (
-            "#include <windows.h>\nint main() { GetSystemMetrics(0); }",
-            "GetSystemMetrics",
-            "#ifdef _WIN32",
-        ),
+        ("#include <Graphics.h>\nint main() {}", "Graphics.h", "draw with GLUT"),
+        ("#include <irrKlang/irrKlang.h>\nint main() {}", "irrKlang.h", "remove it"),
+        ("#include <winsock2.h>\nint main() {}", "winsock2.h", "sys/socket.h"),
+        ("#include <windows.h>\nint main() { RegOpenKey(0); }", "RegOpenKey", "#ifdef _WIN32"),
     ] {
         let folder = Folder::with(&[("a.c", source)]);
         for command in ["run a.c", "cc a.c"] {
@@ -157,11 +148,69 @@ fn functions_after_1_3_are_declared_for_glew_and_for_a_mac() {
 }
 
 #[test]
-fn a_shader_gets_one_message_with_the_function_and_its_version() {
-    let folder = Folder::with(&[("a.c", &painter("0, 0, 0", "glCreateShader(GL_VERTEX_SHADER)"))]);
+fn a_function_that_is_too_new_gets_one_message_with_its_version() {
+    let folder = Folder::with(&[("a.c", &painter("0, 0, 0", "glSpecializeShader(0, 0, 0, 0, 0)"))]);
     // Whether or not the system's headers let it compile.
     for flags in ["", "-Werror=implicit -pedantic-errors"] {
         let errors = folder.run(&format!("run --headless a.c {flags}")).stderr;
-        assert_eq!(errors.matches("glCreateShader needs OpenGL 2.0").count(), 1, "{errors}");
+        assert_eq!(errors.matches("glSpecializeShader needs OpenGL 4.6").count(), 1, "{errors}");
+    }
+}
+
+#[test]
+fn inline_has_its_standard_meaning_unless_only_the_old_one_links() {
+    for qualifiers in ["inline", "extern inline", "static inline"] {
+        let header = format!("{qualifiers} int twice(int x) {{ return 2 * x; }}");
+        let main = "#include \"twice.h\"\nint main(void) { return twice(3); }";
+        Folder::with(&[("twice.h", &header), ("a.c", main)]).run("run a.c").expect(6, &[]);
+    }
+    Folder::with(&[
+        ("twice.h", "inline int twice(int x) { return 2 * x; }"),
+        ("a.c", "#include \"twice.h\"\nint four(void);\nint main(void) { return twice(four()); }"),
+        ("b.c", "#include \"twice.h\"\nint four(void) { return twice(2); }"),
+    ])
+    .run("run a.c b.c")
+    .expect(8, &[]);
+}
+
+#[test]
+fn a_static_program_draws_with_no_library_beside_it() {
+    let folder = Folder::with(&[("a.c", &painter("0, 1, 0", ""))]);
+    folder.run("cc -static a.c -lglut -lGL -o a").expect(0, &[]);
+    assert!(!folder.read("a").windows(16).any(|bytes| bytes == b"libferrogl.so.0\0"));
+    succeed(Command::new(folder.path("a")).env_clear().env("FERROGL_OUT", folder.path("a.png")));
+    assert_eq!(folder.colour("a.png"), [0, 255, 0]);
+}
+
+#[test]
+fn the_last_line_names_the_file_and_whether_it_was_the_link() {
+    let folder = Folder::with(&[
+        ("first.c", "int main(void) { return 0; }"),
+        ("broken.c", "#include \"absent.h\""),
+        ("caller.c", "void absent(void);\nvoid call(void) { absent(); }"),
+        ("model.c", "#include <SDL3/absent.h>"),
+    ]);
+    for (source, last) in [
+        ("broken.c", "broken.c did not compile"),
+        ("caller.c", "caller.c did not link"),
+        ("model.c", "model.c did not compile: SDL3/absent.h "),
+    ] {
+        let errors = folder.run(&format!("run first.c {source}")).expect(1, &[]).stderr;
+        assert!(
+            errors.lines().last().unwrap().starts_with(&format!("ferrogl: {last}")),
+            "{errors}"
+        );
+    }
+}
+
+#[test]
+fn every_header_of_compat_is_installed() {
+    let folder = Folder::with(&[]);
+    folder.run("install --prefix .").expect(0, &[]);
+    for path in succeed(Command::new("find").args(["compat", "-name", "*.[hc]"])).lines() {
+        let installed = if path.starts_with("compat/GL") { &path["compat/".len()..] } else { path };
+        assert!(
+            folder.read(&format!("include/ferrogl/{installed}")) == std::fs::read(path).unwrap()
+        );
     }
 }

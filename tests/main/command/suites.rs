@@ -174,7 +174,9 @@ fn an_interrupt_ends_the_programs_and_keeps_the_references() {
 
 #[test]
 fn a_write_that_fails_half_way_leaves_the_old_picture() {
-    let folder = Folder::with(&[("old.png", "old")]);
+    let folder = Folder::with(&[]);
+    image::RgbImage::new(1, 1).save(folder.path("old.png")).unwrap();
+    let old = folder.read("old.png");
     let noise = image::RgbImage::from_fn(200, 200, |x, y| image::Rgb([(x * x * y % 251) as u8; 3]));
     noise.save(folder.path("a.png")).unwrap();
     // To the writer, a limit on the size of files is a full disk.
@@ -184,7 +186,7 @@ fn a_write_that_fails_half_way_leaves_the_old_picture() {
     ran(&mut command).expect(2, &["cannot write old.png"]);
     assert_eq!(
         (&folder.read("old.png")[..], folder.path("").read_dir().unwrap().count()),
-        (&b"old"[..], 2)
+        (&old[..], 2)
     );
 }
 

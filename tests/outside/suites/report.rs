@@ -14,7 +14,12 @@ const INSPECTOR: &str = r#"<!DOCTYPE html><meta charset="utf-8"><pre id="seen"><
   const slider = page.querySelector("input[type=range]");
   slider.value = 20;
   slider.dispatchEvent(new Event("input", { bubbles: true }));
+  const sorted = key => {
+    page.querySelector(`button[value=${key}]`).click();
+    return all(".tile").map(tile => tile.querySelector("span + span").textContent);
+  };
   seen.textContent = [
+    "by name " + sorted("name"), "by match " + sorted("matching"), "again " + sorted("matching"),
     "names " + texts("h2"), "warnings " + texts(".warnings li"), "output " + texts("pre"),
     "pictures " + all(".failed img").map(image => image.alt + image.naturalWidth),
     "injected " + all("b, img[src=x]").length,
@@ -47,6 +52,7 @@ fn a_browser_shows_failures_first_and_markup_as_text() {
         "warnings warning:%20%3Cb%3E",
         "output %3C/pre%3E%3Cb%3Ebold%3C/b%3E%0A|",
         "pictures Expected32,Actual32,Difference32,Actual32,Expected32\n",
+        "by name 100%,0%\nby match 0%,100%\nagain 100%,0%\n",
         "injected 0\n",
         "clip inset(0px 80% 0px 0px)",
     ] {

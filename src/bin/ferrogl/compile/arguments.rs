@@ -4,7 +4,7 @@ use std::ffi::{OsStr, OsString};
 use std::os::unix::ffi::OsStrExt;
 use std::path::{Path, PathBuf};
 
-use super::source::Language;
+use crate::source::Language;
 
 /// The flags whose value may be the next argument.
 const WITH_VALUE: &str = "-I -D -U -L -l -o -x -T -u -z -include -imacros -isystem -iquote \
@@ -13,7 +13,8 @@ const WITH_VALUE: &str = "-I -D -U -L -l -o -x -T -u -z -include -imacros -isyst
 
 /// The libraries that ferrogl is, and those that they need on Windows, in lower case.
 const PROVIDED: &str = "gl glu glut glew glx egl opengl osmesa freeglut mesagl mesaglu opengl32 \
-    glu32 glut32 glut64 glew32 glew32s freeglut_static freeglutd gdi32 winmm user32 kernel32 mingw32";
+    glu32 glut32 glut64 glew32 glew32s freeglut_static freeglutd gdi32 winmm user32 kernel32 mingw32 \
+    glaux glfw3dll shell32 comdlg32";
 
 pub fn takes_value(flag: &OsStr) -> bool {
     WITH_VALUE.split(' ').any(|known| flag == known)
@@ -23,6 +24,14 @@ pub struct Source {
     pub path: PathBuf,
     /// As `-x` would name it. Without one, the compiler goes by the file's extension.
     pub language: Option<String>,
+}
+
+impl Source {
+    /// Its language, if that is C or C++.
+    pub fn known_language(&self) -> Option<Language> {
+        let is_named = |known: &Language| self.language.as_deref() == Some(known.name());
+        [Language::C, Language::Cpp].into_iter().find(is_named)
+    }
 }
 
 pub enum Input {
@@ -61,6 +70,10 @@ impl Arguments {
                     all.inputs.push(Input::Link(["-l".as_ref(), value()].into_iter().collect()))
                 }
                 "-L" => all.library_folders.push(value().into()),
+                _ if text == "-iquote" => {
+                    all.include_folders.extend(separate.map(PathBuf::from));
+                    all.flags.extend(words);
+                }
                 "-I" => {
                     all.include_folders.push(value().into());
                     all.flags.extend(words);
@@ -97,8 +110,23 @@ impl Arguments {
         self.flags.iter().any(|flag| any_of.iter().any(|wanted| flag == wanted))
     }
 
+    pub fn is_static(&self) -> bool {
+        self.has(&["-static", "-static-pie"])
+    }
+
+    /// Whether what it links is a program that the dynamic loader starts.
+    pub fn links_dynamic_program(&self) -> bool {
+        !self.is_static() && !self.has(&["-shared", "-r", "-nostdlib", "-m32"])
+    }
+
+    pub fn preprocesses_only(&self) -> bool {
+        self.has(&["-E", "-M", "-MM"])
+    }
+
     pub fn links(&self) -> bool {
-        !self.inputs.is_empty() && !self.has(&["-c", "-S", "-E", "-M", "-MM", "-fsyntax-only"])
+        !self.inputs.is_empty()
+            && !self.preprocesses_only()
+            && !self.has(&["-c", "-S", "-fsyntax-only"])
     }
 
     pub fn sources(&self) -> impl Iterator<Item = &Source> {

@@ -1,6 +1,6 @@
 //! Flags that make today's compilers accept what those of past decades did.
 
-use super::source::Language;
+use crate::source::Language;
 
 /// The compiler's family and major version.
 #[derive(Clone, Copy)]
@@ -32,13 +32,29 @@ impl Vendor {
             (Self::Gcc(13..), Cpp) => &["-fpermissive", "-Wno-narrowing", "-fno-unreachable-traps"],
             (Self::Clang, C) => &[
                 "-fcommon",
+                "-std=gnu17",
+                // Each version knows only some of these.
+                "-Wno-unknown-warning-option",
+                "-Wno-error=incompatible-pointer-types",
+                "-Wno-error=return-mismatch",
                 "-Wno-error=implicit-int",
                 "-Wno-error=implicit-function-declaration",
                 "-Wno-error=int-conversion",
                 "-Wno-error=incompatible-function-pointer-types",
                 "-Wno-error=return-type",
             ],
-            (Self::Clang, Cpp) => &["-fno-strict-return", "-Wno-narrowing", "-Wno-register"],
+            (Self::Clang, Cpp) => &[
+                "-fno-strict-return",
+                "-Wno-unknown-warning-option",
+                "-Wno-narrowing",
+                "-Wno-register",
+                "-Wno-error=return-type",
+                "-Wno-error=return-mismatch",
+                "-Wno-error=address-of-temporary",
+                "-Wno-error=reserved-user-defined-literal",
+                "-Wno-error=dynamic-exception-spec",
+                "-Wno-error=non-pod-varargs",
+            ],
             (Self::Other, _) => &[],
         }
     }

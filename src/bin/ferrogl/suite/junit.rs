@@ -1,8 +1,13 @@
 //! The results as JUnit XML.
+//!
+//! `quick-junit` would write the same few elements, and bring a calendar, UUIDs and an XML writer.
 
 use std::time::Duration;
 
 use super::outcome::{Outcome, escape, failures};
+
+/// What tells a file of this kind from others.
+pub const MARK: &str = "<testsuite";
 
 pub fn document(suite: &str, outcomes: &[Outcome]) -> String {
     let time: Duration = outcomes.iter().map(|outcome| outcome.time).sum();

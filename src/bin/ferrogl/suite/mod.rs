@@ -1,29 +1,32 @@
 //! `ferrogl test`: a folder of programs as a regression suite.
 
+mod archive;
 mod cases;
+mod csv;
 mod junit;
 mod outcome;
-mod process;
 mod references;
 mod report;
 mod settings;
+mod submissions;
 mod trial;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, BTreeSet};
 use std::num::NonZero;
 use std::path::{Path, PathBuf};
-use std::sync::atomic::{AtomicUsize, Ordering};
 
 use indicatif::{ProgressBar, ProgressStyle};
 
 use cases::{Case, REFERENCES};
 use outcome::{Kind, Outcome, Pictures, printable};
 use settings::{Configuration, Settings};
-use trial::{Bench, Trial};
+use submissions::Model;
+use trial::{Runner, Trial};
 
 use crate::files::{self, cannot};
 use crate::kit::Kit;
-use crate::{Result, say};
+use crate::program::Program;
+use crate::{Result, parallel, say, supervisor};
 
 #[derive(clap::Args)]
 #[command(after_help = "\
@@ -35,7 +38,7 @@ Examples:
   ferrogl test --bless labs
   ferrogl test --report report --junit results.xml labs
   ferrogl test labs teapot
-  ferrogl test --against solution.c --tolerance 2 submissions")]
+  ferrogl test --against solution.c --tolerance 2 --csv marks.csv submissions")]
 pub struct Options {
     /// The folder of programs
     #[arg(value_name = "DIR")]
@@ -46,8 +49,8 @@ pub struct Options {
     /// Make what the cases draw their references, in DIR/references
     #[arg(long)]
     bless: bool,
-    /// Compare every case with this model solution, and not with references
-    #[arg(long, value_name = "FILE.c", conflicts_with = "bless")]
+    /// Grade every entry of DIR against this model solution, a source or a folder
+    #[arg(long, value_name = "MODEL", conflicts_with = "bless")]
     against: Option<PathBuf>,
     /// Write index.html, with the pictures, in this folder
     #[arg(long, value_name = "DIR")]
@@ -55,6 +58,9 @@ pub struct Options {
     /// Write the results as JUnit XML
     #[arg(long, value_name = "FILE")]
     junit: Option<PathBuf>,
+    /// Write the marks as CSV
+    #[arg(long, value_name = "FILE")]
+    csv: Option<PathBuf>,
     /// Run N cases at a time [default: one for each core]
     #[arg(long, short, value_name = "N")]
     jobs: Option<NonZero<usize>>,
@@ -65,34 +71,34 @@ pub struct Options {
 /// Returns whether every case passed.
 pub fn test(options: Options) -> Result<bool> {
     let root = options.folder.canonicalize().map_err(cannot("read", &options.folder))?;
-    let model = options.against.as_deref().map(Case::of_file).transpose()?;
-    let trials = plan(&options, &root, model.as_ref())?;
-    if let Some(folder) = &options.report {
-        std::fs::create_dir_all(folder).map_err(cannot("make", folder))?;
-    }
-
     let scratch = tempfile::Builder::new()
         .prefix("ferrogl-test-")
         .tempdir()
         .map_err(cannot("write in", &std::env::temp_dir()))?;
-    process::clean_up_when_interrupted(scratch.path().into()).map_err(|why| why.to_string())?;
-    let jobs = options
-        .jobs
-        .or(std::thread::available_parallelism().ok())
-        .map_or(1, NonZero::get)
-        .min(trials.len());
-    let bench = Bench {
+    let scratch_folder = scratch.path().canonicalize().map_err(cannot("read", scratch.path()))?;
+    supervisor::clean_up_when_interrupted(scratch_folder.clone()).map_err(|why| why.to_string())?;
+    let model = options.against.as_deref().map(Model::read).transpose()?;
+    let trials = plan(&options, &root, model.as_ref(), &scratch_folder)?;
+    check_outputs(&options, &trials)?;
+
+    let jobs = options.jobs.map_or(parallel::cores(), NonZero::get).min(trials.len());
+    let runner = Runner {
         kit: Kit::unpack()?,
-        scratch: scratch.path(),
+        scratch: &scratch_folder,
         explain: options.report.is_some(),
+        shared_data: model.iter().flat_map(|model| model.data_folders.clone()).collect(),
         crowded: jobs > 1,
     };
-    let solutions = model.map(|model| solve(&bench, &model, &trials)).transpose()?;
+    let solutions = model.map(|model| solve(&runner, &model.case, &trials)).transpose()?;
     let references = root.join(REFERENCES);
 
-    let outcomes = side_by_side(&trials, jobs, |(case, trial)| {
-        let mut outcome = bench.run(case, trial);
+    let style = ProgressStyle::with_template("{bar:40} {pos}/{len} {elapsed}")
+        .expect("the template is valid");
+    let progress = ProgressBar::new(trials.len() as u64).with_style(style);
+    let outcomes = parallel::side_by_side(&trials, jobs, |(case, trial)| {
+        let mut outcome = runner.run(case, trial);
         if options.bless && outcome.failure.is_none() {
+            references::warn_of_blank_pictures(&mut outcome);
             outcome.failure = references::bless(&mut outcome, &references).err();
         }
         let expected = match &solutions {
@@ -100,41 +106,82 @@ pub fn test(options: Options) -> Result<bool> {
             None => references::list(&references, &case.name),
         };
         references::judge(&mut outcome, &expected, trial.settings.tolerance);
+        progress.suspend(|| {
+            say(describe(&outcome));
+            print_cautions(&outcome);
+        });
+        progress.inc(1);
         outcome
     });
-
-    let suite = root.file_name().unwrap_or_default().to_string_lossy();
+    progress.finish_and_clear();
     say(outcome::tally(&outcomes));
-    let junit = options.junit.map(|path| files::write(&path, junit::document(&suite, &outcomes)));
-    if let Some(folder) = &options.report {
-        report::write(folder, &suite, &outcomes)?;
-        eprintln!("The report is {}", folder.join("index.html").display());
-    }
-    junit.transpose()?;
+    write_results(&options, &root.file_name().unwrap_or_default().to_string_lossy(), &outcomes)?;
     Ok(outcome::failures(&outcomes) == 0)
 }
 
-/// The cases to run, and how.
-fn plan(options: &Options, root: &Path, model: Option<&Case>) -> Result<Vec<(Case, Trial)>> {
-    let (mut cases, stray) = cases::find(root)?;
-    let configuration = Configuration::read(root, &cases)?;
-    cases.retain(|case| {
-        model.is_none_or(|model| case.main.canonicalize().ok().as_ref() != Some(&model.main))
+/// Refuses, before any case has run, an output that would destroy a file.
+fn check_outputs(options: &Options, trials: &[(Case, Trial)]) -> Result<()> {
+    let page = options.report.as_ref().map(|folder| folder.join("index.html"));
+    let outputs = [
+        (&options.junit, "a JUnit file", junit::MARK),
+        (&options.csv, "a file of marks from ferrogl", csv::HEADINGS),
+        (&page, "a report from ferrogl", report::MARK),
+    ];
+    let mut taken = BTreeSet::new();
+    for (path, kind, mark) in outputs {
+        let Some(path) = path else { continue };
+        let inputs = trials.iter().flat_map(|(case, trial)| {
+            let sources = case.program.iter().flat_map(Program::sources);
+            sources.chain(&trial.script).chain(&trial.stdin)
+        });
+        files::refuse_overwriting(path, inputs)?;
+        files::refuse_other_kind(path, kind, mark)?;
+        if !taken.insert(std::path::absolute(path).map_err(cannot("write", path))?) {
+            return Err(format!("two options would both write {}", path.display()));
+        }
+    }
+    options.report.iter().try_for_each(|it| std::fs::create_dir_all(it).map_err(cannot("make", it)))
+}
+
+/// Writes each file that was asked for, even if another fails.
+fn write_results(options: &Options, suite: &str, outcomes: &[Outcome]) -> Result<()> {
+    let junit =
+        options.junit.as_ref().map(|path| files::write(path, junit::document(suite, outcomes)));
+    let csv = options.csv.as_ref().map(|path| files::write(path, csv::table(outcomes)));
+    let report = options.report.as_ref().map(|folder| {
+        report::write(folder, suite, outcomes)?;
+        eprintln!("The report is {}", folder.join("index.html").display());
+        Ok(())
     });
+    [junit, csv, report].into_iter().flatten().collect()
+}
+
+/// The cases to run, by name, and how.
+fn plan(
+    options: &Options,
+    root: &Path,
+    model: Option<&Model>,
+    scratch: &Path,
+) -> Result<Vec<(Case, Trial)>> {
+    let mut cases = match model {
+        Some(model) => {
+            let outputs = [&options.report, &options.junit, &options.csv].into_iter().flatten();
+            let outputs: Vec<_> = outputs.filter_map(|path| path.canonicalize().ok()).collect();
+            submissions::find(root, model, &outputs, scratch)?
+        }
+        None => cases::find(root, options.filters.is_empty())?,
+    };
+    cases.sort_by(|a, b| a.name.cmp(&b.name));
+    let named: Vec<_> =
+        cases.iter().chain(model.map(|model| &model.case)).map(|it| &*it.name).collect();
+    let configuration = Configuration::read(root, &named)?;
     if cases.is_empty() {
         return Err(format!(
             "no case in {}: it has no C or C++ file with a main",
             options.folder.display()
         ));
     }
-    if options.filters.is_empty() {
-        for path in stray {
-            let name = printable(&path.strip_prefix(root).unwrap_or(&path).to_string_lossy());
-            eprintln!(
-                "ferrogl: {name} is left out: it has no main, and no case includes its header"
-            );
-        }
-    } else {
+    if !options.filters.is_empty() {
         cases.retain(|case| options.filters.iter().any(|filter| case.name.contains(filter)));
     }
     if cases.is_empty() {
@@ -142,9 +189,10 @@ fn plan(options: &Options, root: &Path, model: Option<&Case>) -> Result<Vec<(Cas
     }
     let with_trial = |case: Case| {
         // The teacher's input comes first, so a submission cannot choose its own.
-        let input =
-            |extension| model.and_then(|model| model.input(extension)).or(case.input(extension));
-        let settings = options.settings.clone().or(configuration.of(&case));
+        let input = |extension| {
+            model.and_then(|model| model.case.input(extension)).or(case.input(extension))
+        };
+        let settings = options.settings.clone().or(configuration.of(&case.name));
         let trial = Trial { settings, script: input("script"), stdin: input("stdin") };
         (case, trial)
     };
@@ -153,46 +201,26 @@ fn plan(options: &Options, root: &Path, model: Option<&Case>) -> Result<Vec<(Cas
 
 /// What the model solution draws in each distinct trial.
 fn solve(
-    bench: &Bench,
+    runner: &Runner,
     model: &Case,
     trials: &[(Case, Trial)],
 ) -> Result<BTreeMap<String, Pictures>> {
     let distinct: BTreeMap<_, _> = trials.iter().map(|(_, trial)| (trial.key(), trial)).collect();
-    let solve = |(key, trial)| match bench.run(model, trial) {
+    let solve = |(key, trial)| match runner.run(model, trial) {
         failed @ Outcome { failure: Some(_), .. } => {
             Err(format!("the model solution failed\n{}", describe(&failed)))
         }
-        outcome => Ok((key, outcome.pictures())),
+        mut outcome => {
+            references::warn_of_blank_pictures(&mut outcome);
+            print_cautions(&outcome);
+            Ok((key, outcome.pictures()))
+        }
     };
     distinct.into_iter().map(solve).collect()
 }
 
-/// Runs every item on `jobs` threads, and prints each outcome as it comes.
-fn side_by_side<T: Sync>(
-    items: &[T],
-    jobs: usize,
-    run: impl Fn(&T) -> Outcome + Sync,
-) -> Vec<Outcome> {
-    let style = ProgressStyle::with_template("{bar:40} {pos}/{len} {elapsed}")
-        .expect("the template is valid");
-    let progress = ProgressBar::new(items.len() as u64).with_style(style);
-    let (next, outcomes) = (AtomicUsize::new(0), parking_lot::Mutex::new(Vec::new()));
-    std::thread::scope(|scope| {
-        for _ in 0..jobs {
-            scope.spawn(|| {
-                while let Some(item) = items.get(next.fetch_add(1, Ordering::Relaxed)) {
-                    let outcome = run(item);
-                    progress.suspend(|| say(describe(&outcome)));
-                    progress.inc(1);
-                    outcomes.lock().push(outcome);
-                }
-            });
-        }
-    });
-    progress.finish_and_clear();
-    let mut outcomes = outcomes.into_inner();
-    outcomes.sort_by(|a, b| a.name.cmp(&b.name));
-    outcomes
+fn print_cautions(outcome: &Outcome) {
+    outcome.cautions.iter().for_each(|caution| eprintln!("ferrogl: {}", printable(caution)));
 }
 
 /// A line for the terminal, and for a program that did not run through, the end of what it said.

@@ -7,11 +7,15 @@ use std::time::Duration;
 /// A run's pictures by the name of the shot. The last frame has the empty name.
 pub type Pictures = BTreeMap<String, PathBuf>;
 
+/// Of several failures, the first kind is reported.
 #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Kind {
+    NoProgram,
     CompileError,
     Crash,
     Hang,
+    MemoryLimit,
+    DiskLimit,
     ExitStatus,
     NoPicture,
     /// The trouble is not the program's: a file is malformed, or cannot be read or written.
@@ -23,9 +27,12 @@ pub enum Kind {
 impl Kind {
     pub fn name(self) -> &'static str {
         match self {
+            Self::NoProgram => "no program",
             Self::CompileError => "compile error",
             Self::Crash => "crash",
             Self::Hang => "hang",
+            Self::MemoryLimit => "memory limit",
+            Self::DiskLimit => "disk limit",
             Self::ExitStatus => "exit status",
             Self::NoPicture => "no picture",
             Self::Error => "error",
@@ -54,6 +61,8 @@ pub struct Shot {
     pub expected: Option<PathBuf>,
     pub actual: Option<PathBuf>,
     pub difference: Option<PathBuf>,
+    /// The share of its pixels that match, from 0 to 1, if there are two pictures to compare.
+    pub matching: Option<f64>,
 }
 
 #[derive(Clone, Default)]
@@ -63,6 +72,8 @@ pub struct Outcome {
     /// Whether a reference was written or removed.
     pub blessed: bool,
     pub shots: Vec<Shot>,
+    /// What the suite itself warns of.
+    pub cautions: Vec<String>,
     pub compiler: String,
     pub stdout: String,
     pub stderr: String,
@@ -76,7 +87,22 @@ impl Outcome {
     }
 
     pub fn warnings(&self) -> impl Iterator<Item = &str> {
-        self.stderr.lines().filter(|line| line.starts_with("warning:"))
+        let ours = self.compiler.lines().filter_map(|line| line.strip_prefix("ferrogl: "));
+        let all = self.cautions.iter().map(String::as_str).chain(ours).chain(self.stderr.lines());
+        all.filter(|line| line.starts_with("warning:"))
+    }
+
+    /// The percentage of pixels that match, as the mean of the expected pictures, if it drew any.
+    /// It is rounded down, so that only a whole match is 100.
+    pub fn matching_percent(&self) -> Option<f64> {
+        self.shots.iter().find_map(|shot| shot.matching)?;
+        let expected = self.shots.iter().filter(|shot| shot.expected.is_some());
+        let sum: f64 = expected.clone().filter_map(|shot| shot.matching).sum();
+        Some((10_000.0 * sum / expected.count() as f64).floor() / 100.0)
+    }
+
+    pub fn detail(&self) -> &str {
+        self.failure.as_ref().map_or("", |failure| &failure.detail)
     }
 
     pub fn pictures(&self) -> Pictures {

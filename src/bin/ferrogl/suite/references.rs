@@ -27,7 +27,7 @@ pub fn judge(outcome: &mut Outcome, expected: &Pictures, tolerance: Tolerance) {
     let names: BTreeSet<_> = expected.keys().chain(actual.keys()).collect();
     let pair = |name: &String| {
         let (expected, actual) = (expected.get(name).cloned(), actual.get(name).cloned());
-        Shot { name: name.clone(), expected, actual, difference: None }
+        Shot { name: name.clone(), expected, actual, ..Shot::default() }
     };
     outcome.shots = names.into_iter().map(pair).collect();
     let failures = outcome.shots.iter_mut().filter_map(|shot| {
@@ -48,10 +48,12 @@ fn compare(shot: &mut Shot, tolerance: Tolerance) -> Result<(), Failure> {
         (_, None) => return Err(failure(Kind::NoPicture, "the run did not draw it")),
     };
     if files::read(expected)? == files::read(actual)? {
+        shot.matching = Some(1.0);
         return Ok(());
     }
     let pictures = (load(expected)?, load(actual)?);
     let comparison = tolerance.compare(&pictures.0, &pictures.1);
+    shot.matching = Some(tolerance.matching_share(&pictures.0, &pictures.1));
     if comparison.passes() {
         return Ok(());
     }
@@ -59,6 +61,22 @@ fn compare(shot: &mut Shot, tolerance: Tolerance) -> Result<(), Failure> {
     files::write(&difference, picture(&comparison)?)?;
     shot.difference = Some(difference);
     Err(failure(Kind::DifferentPicture, &comparison.to_string()))
+}
+
+/// Warns of each picture that has one colour, and so is hardly worth comparing others with.
+pub fn warn_of_blank_pictures(outcome: &mut Outcome) {
+    for (name, path) in outcome.pictures() {
+        if load(&path).is_ok_and(|picture| picture.pixels().all(|pixel| *pixel == picture[(0, 0)]))
+        {
+            let picture =
+                if name.is_empty() { "the last frame".into() } else { format!("shot {name}") };
+            outcome.cautions.push(format!(
+                "warning: {picture} of {} is blank: it has one colour. Does the program want input, \
+                 from a .stdin or a .script file?",
+                outcome.name
+            ));
+        }
+    }
 }
 
 /// Makes a run's pictures the references. One with the same pixels stays as an optimiser left it.

@@ -1,4 +1,4 @@
-//! The results as a page that works offline.
+//! The results as a page that works offline: a contact sheet, and then each case in full.
 
 use std::collections::BTreeSet;
 use std::path::Path;
@@ -8,6 +8,9 @@ use crate::{Result, cache, files};
 
 /// Starts the name of each picture in a report, so that no other file is taken for a stale one.
 const PICTURE: &str = "ferrogl-";
+
+/// What tells a page of this kind from others.
+pub const MARK: &str = ".verdict {";
 
 struct Report<'a> {
     folder: &'a Path,
@@ -19,15 +22,19 @@ pub fn write(folder: &Path, suite: &str, outcomes: &[Outcome]) -> Result<()> {
     let mut report = Report { folder, pictures: BTreeSet::new() };
     let mut ordered: Vec<_> = outcomes.iter().collect();
     ordered.sort_by_key(|outcome| outcome.failure.is_none());
-    let cases =
-        ordered.into_iter().map(|outcome| report.case(outcome)).collect::<Result<String>>()?;
+    let (mut tiles, mut cases) = (String::new(), String::new());
+    for (number, outcome) in ordered.into_iter().enumerate() {
+        tiles += &report.tile(number, outcome)?;
+        cases += &report.case(number, outcome)?;
+    }
     let page = format!(
         include_str!("report/page.html"),
         suite = escape(suite),
         tally = tally(outcomes),
+        tiles = tiles,
         cases = cases,
         style = include_str!("report/style.css"),
-        script = include_str!("report/slider.js"),
+        script = include_str!("report/script.js"),
     );
     files::write(&folder.join("index.html"), page)?;
     for entry in folder.join("pictures").read_dir().into_iter().flatten().flatten() {
@@ -40,17 +47,40 @@ pub fn write(folder: &Path, suite: &str, outcomes: &[Outcome]) -> Result<()> {
 }
 
 impl Report<'_> {
-    fn case(&mut self, outcome: &Outcome) -> Result<String> {
+    /// A case's place on the contact sheet. It shows the picture that matches worst.
+    fn tile(&mut self, number: usize, outcome: &Outcome) -> Result<String> {
+        let drawn = outcome
+            .shots
+            .iter()
+            .filter_map(|shot| Some((shot.actual.as_ref()?, shot.matching.unwrap_or(0.0))));
+        let picture = match drawn.min_by(|a, b| a.1.total_cmp(&b.1)) {
+            Some((path, _)) => format!(r#"<img src="{}" alt="" loading="lazy">"#, self.copy(path)?),
+            None => format!("<i>{}</i>", escape(outcome.detail())),
+        };
+        let percent = outcome.matching_percent();
+        Ok(format!(
+            include_str!("report/tile.html"),
+            number = number,
+            name = escape(&outcome.name),
+            verdict = outcome.verdict(),
+            tone = if outcome.failure.is_some() { "bad" } else { "good" },
+            matching = percent.unwrap_or(-1.0),
+            share = percent.map(|percent| format!("{percent}%")).unwrap_or_default(),
+            picture = picture,
+        ))
+    }
+
+    fn case(&mut self, number: usize, outcome: &Outcome) -> Result<String> {
         let failed = outcome.failure.is_some();
         let warnings: Vec<_> =
             outcome.warnings().map(|line| format!("<li>{}</li>", escape(line))).collect();
         let mut html = format!(
-            r#"<details class="case {}"{}><summary><span class="verdict">{}</span> <h2>{}</h2> <span class="detail">{}</span></summary>"#,
+            r#"<details id="case-{number}" class="case {}"{}><summary><span class="verdict">{}</span> <h2>{}</h2> <span class="detail">{}</span></summary>"#,
             if failed { "failed" } else { "passed" },
             if failed || !warnings.is_empty() { " open" } else { "" },
             outcome.verdict(),
             escape(&outcome.name),
-            outcome.failure.as_ref().map(|failure| escape(&failure.detail)).unwrap_or_default(),
+            escape(outcome.detail()),
         );
         if !warnings.is_empty() {
             html += &format!(r#"<ul class="warnings">{}</ul>"#, warnings.concat());

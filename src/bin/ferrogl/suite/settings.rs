@@ -5,13 +5,15 @@ use std::ops::Range;
 use std::path::Path;
 use std::time::Duration;
 
-use ferrogl::command::{decode_text, parse_count, parse_seconds, parse_size};
+use ferrogl::command::{check_override, parse_count, parse_seconds, parse_size};
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
-use super::cases::Case;
+use crate::Result;
 use crate::diff::Tolerance;
-use crate::{Result, files};
+use crate::files::{self, find_loosely};
+
+pub const FILE_NAME: &str = "ferrogl.toml";
 
 #[derive(clap::Args, Clone, Default)]
 pub struct Settings {
@@ -24,6 +26,21 @@ pub struct Settings {
     /// Count a case as hung after this long [default: 10]
     #[arg(long, value_name = "SECONDS", value_parser = parse_seconds)]
     pub timeout: Option<Duration>,
+    /// Give up compiling a case after this long [default: 300]
+    #[arg(long, value_name = "SECONDS", value_parser = parse_seconds)]
+    pub compile_timeout: Option<Duration>,
+    /// Stop a case that has more memory in use, such as 512M [default: 2G]
+    #[arg(long, value_name = "SIZE", value_parser = parse_bytes)]
+    pub memory: Option<u64>,
+    /// Stop a case that writes more to files [default: 1G]
+    #[arg(long, value_name = "SIZE", value_parser = parse_bytes)]
+    pub disk: Option<u64>,
+    /// Report this version of OpenGL to the programs
+    #[arg(long, value_name = "X.Y", value_parser = |text: &str| checked("gl-version", text))]
+    pub gl_version: Option<String>,
+    /// Run shaders as native machine code or by the portable executor [default: native]
+    #[arg(long, value_name = "HOW", value_parser = |text: &str| checked("shaders", text))]
+    pub shaders: Option<String>,
     #[command(flatten)]
     pub tolerance: Tolerance,
     #[arg(skip)]
@@ -38,8 +55,35 @@ pub struct Settings {
     pub status: Option<u8>,
 }
 
-/// A cause, and the bytes of the file where it lies.
-type Fault = (Range<usize>, String);
+/// A mistake in the file.
+struct Fault {
+    /// The byte where it starts.
+    at: usize,
+    cause: String,
+}
+
+impl Fault {
+    fn at(span: Range<usize>, cause: impl Into<String>) -> Self {
+        Self { at: span.start, cause: cause.into() }
+    }
+}
+
+fn checked(option: &str, text: &str) -> Result<String> {
+    check_override(option, text).map(|()| text.into())
+}
+
+/// A size must have a unit: a bare 512 could mean bytes or megabytes.
+fn parse_bytes(text: &str) -> Result<u64> {
+    let lower = text.trim().to_lowercase();
+    let (number, unit) = lower.split_at(lower.find(char::is_alphabetic).unwrap_or(lower.len()));
+    let power = ["k", "m", "g", "t"].iter().position(|it| *it == unit.trim_end_matches(['i', 'b']));
+    let number = number.trim().parse().ok().filter(|&number: &f64| number > 0.0);
+    let bytes =
+        number.zip(power).map(|(number, power)| number * f64::from(1024).powi(power as i32 + 1));
+    bytes
+        .map(|bytes| bytes as u64)
+        .ok_or("expected a size with its unit, such as 512M or 1.5G".into())
+}
 
 impl Settings {
     /// These settings, and where they are silent, those of `other`.
@@ -52,6 +96,11 @@ impl Settings {
             frames: self.frames.or(other.frames),
             size: self.size.or(other.size),
             timeout: self.timeout.or(other.timeout),
+            compile_timeout: self.compile_timeout.or(other.compile_timeout),
+            memory: self.memory.or(other.memory),
+            disk: self.disk.or(other.disk),
+            gl_version: self.gl_version.or(other.gl_version),
+            shaders: self.shaders.or(other.shaders),
             tolerance,
             args: self.args.or(other.args),
             flags: self.flags.or(other.flags),
@@ -63,10 +112,15 @@ impl Settings {
     fn set(&mut self, key: &str, value: &Spanned<DeValue>) -> std::result::Result<(), Fault> {
         let byte = |text: &str| text.parse().map_err(|_| "expected a whole number from 0 to 255");
         let mut set = |value: &DeValue| -> Result<()> {
-            match &*key.to_lowercase() {
+            match &*key.to_lowercase().replace('_', "-") {
                 "frames" => self.frames = Some(parse_count(&text(value)?)?),
                 "size" => self.size = Some(parse_size(&words(value)?.join("x"))?),
                 "timeout" => self.timeout = Some(parse_seconds(&text(value)?)?),
+                "compile-timeout" => self.compile_timeout = Some(parse_seconds(&text(value)?)?),
+                "memory" => self.memory = Some(parse_bytes(&text(value)?)?),
+                "disk" => self.disk = Some(parse_bytes(&text(value)?)?),
+                "gl-version" => self.gl_version = Some(checked("gl-version", &text(value)?)?),
+                "shaders" => self.shaders = Some(checked("shaders", &text(value)?)?),
                 "tolerance" => self.tolerance.levels = Some(byte(&text(value)?)?),
                 "outliers" => {
                     self.tolerance.outliers =
@@ -80,13 +134,14 @@ impl Settings {
                 }
                 "status" => self.status = Some(byte(&text(value)?)?),
                 _ => Err(
-                    "unknown key. The keys are frames, size, timeout, tolerance, outliers, args, \
-                     flags, options and status, at the top or under [case.NAME]",
+                    "unknown key. The keys are frames, size, timeout, compile-timeout, memory, disk, \
+                     gl-version, shaders, tolerance, outliers, args, flags, options and status, at \
+                     the top or under [case.NAME]",
                 )?,
             }
             Ok(())
         };
-        set(value.get_ref()).map_err(|why| (value.span(), format!("{key}: {why}")))
+        set(value.get_ref()).map_err(|why| Fault::at(value.span(), format!("{key}: {why}")))
     }
 }
 
@@ -120,28 +175,28 @@ pub struct Configuration {
 }
 
 impl Configuration {
-    pub fn read(root: &Path, cases: &[Case]) -> Result<Self> {
-        let path = root.join("ferrogl.toml");
-        if !path.exists() {
-            return Ok(Self::default());
-        }
+    pub fn read(root: &Path, cases: &[&str]) -> Result<Self> {
+        let Some(path) = find_loosely(root, FILE_NAME) else { return Ok(Self::default()) };
         // Text pasted from a web page has no-break spaces.
-        let text = decode_text(&files::read(&path)?).replace('\u{a0}', " ");
-        Self::parse(&text, cases).map_err(|(span, why)| {
-            let line = 1 + text.bytes().take(span.start).filter(|&byte| byte == b'\n').count();
-            format!("{}:{line}: {why}", path.display())
+        let text = files::read_text(&path)?.replace('\u{a0}', " ");
+        Self::parse(&text, cases).map_err(|Fault { at, cause }| {
+            let line = 1 + text.bytes().take(at).filter(|&byte| byte == b'\n').count();
+            format!("{}:{line}: {cause}", path.display())
         })
     }
 
-    fn parse(text: &str, cases: &[Case]) -> std::result::Result<Self, Fault> {
+    fn parse(text: &str, cases: &[&str]) -> std::result::Result<Self, Fault> {
         fn table<'a>(value: &'a Spanned<DeValue>) -> std::result::Result<&'a DeTable<'a>, Fault> {
             value
                 .get_ref()
                 .as_table()
-                .ok_or((value.span(), "expected a table, such as [case.NAME]".into()))
+                .ok_or(Fault::at(value.span(), "expected a table, such as [case.NAME]"))
         }
+        // Word processors curl quotes. Where that is all that is wrong, the meaning is plain.
+        let straight = text.replace(['“', '”'], "\"").replace(['‘', '’'], "'");
         let document = DeTable::parse(text)
-            .map_err(|why| (why.span().unwrap_or_default(), why.message().into()))?;
+            .or_else(|why| DeTable::parse(&straight).or(Err(why)))
+            .map_err(|why| Fault::at(why.span().unwrap_or_default(), why.message()))?;
         let mut all = Self::default();
         for (key, value) in document.get_ref() {
             if !["case", "cases"].contains(&&*key.get_ref().to_lowercase()) {
@@ -150,11 +205,11 @@ impl Configuration {
             }
             for (name, keys) in table(value)? {
                 let wanted = name.get_ref();
-                let exact = cases.iter().find(|case| case.name == *wanted);
+                let exact = cases.iter().find(|case| *case == wanted);
+                let case = exact.or(cases.iter().find(|case| case.eq_ignore_ascii_case(wanted)));
                 let case =
-                    exact.or(cases.iter().find(|case| case.name.eq_ignore_ascii_case(wanted)));
-                let case = case.ok_or((name.span(), format!("there is no case named {wanted}")))?;
-                let settings = all.by_case.entry(case.name.clone()).or_default();
+                    case.ok_or(Fault::at(name.span(), format!("there is no case named {wanted}")))?;
+                let settings = all.by_case.entry(case.to_string()).or_default();
                 table(keys)?
                     .iter()
                     .try_for_each(|(key, value)| settings.set(key.get_ref(), value))?;
@@ -163,7 +218,21 @@ impl Configuration {
         Ok(all)
     }
 
-    pub fn of(&self, case: &Case) -> Settings {
-        self.by_case.get(&case.name).cloned().unwrap_or_default().or(self.shared.clone())
+    pub fn of(&self, case: &str) -> Settings {
+        self.by_case.get(case).cloned().unwrap_or_default().or(self.shared.clone())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_size_needs_a_unit() {
+        assert_eq!(
+            ["1.5G", "64 MiB", "2kb"].map(parse_bytes),
+            [Ok(3 << 29), Ok(64 << 20), Ok(2048)]
+        );
+        assert!(["512", "M", "-1M", "1,5G", "1 mile"].map(parse_bytes).iter().all(Result::is_err));
     }
 }

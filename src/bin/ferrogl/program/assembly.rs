@@ -1,0 +1,182 @@
+//! Completes a program: the folders of its headers, the sources that it needs, and its data.
+//!
+//! It follows `#include` lines from the sources that it starts with. A header that no known folder
+//! has is looked for in the whole tree, nearest first. A spare source joins when it implements a
+//! header of the program, or defines a name that the program uses and lacks.
+
+use std::collections::BTreeSet;
+use std::path::{Path, PathBuf};
+
+use super::Program;
+use super::tree::{Tree, distance, folder_of, lower_case_name};
+use crate::compile::headers::{is_provided, is_replaced_library, is_systems};
+use crate::files::find_loosely;
+use crate::source::{Include, Outline};
+
+pub struct Assembly<'a> {
+    tree: &'a Tree,
+    program: Program,
+    /// Every file that the program includes, at any depth.
+    included: BTreeSet<PathBuf>,
+    /// How many of its sources' own `#include` lines lead nowhere.
+    pub missing_headers: usize,
+}
+
+impl<'a> Assembly<'a> {
+    pub fn new(tree: &'a Tree, program: Program) -> Self {
+        let mut assembly = Self { tree, program, included: BTreeSet::new(), missing_headers: 0 };
+        for source in Vec::from_iter(assembly.program.sources().cloned()) {
+            assembly.follow(&source);
+        }
+        while let Some(source) = assembly.wanted_source() {
+            assembly.follow(&source);
+            assembly.program.helpers.push(source);
+        }
+        assembly
+    }
+
+    pub fn finish(mut self) -> Program {
+        self.program.helpers.retain(|source| {
+            !self.included.contains(source) && !is_replaced_library(&Outline::of(source))
+        });
+        self.find_data();
+        self.program.other_files.extend(self.included);
+        self.program
+    }
+
+    fn follow(&mut self, source: &Path) {
+        let mut unread = vec![source.to_owned()];
+        while let Some(file) = unread.pop() {
+            for include in Outline::of(&file).includes.iter().filter(|it| !is_provided(it)) {
+                match self.find_header(&file, include) {
+                    Some(header) if self.included.insert(header.clone()) => unread.push(header),
+                    None if file == source && !is_systems(include) => self.missing_headers += 1,
+                    _ => {}
+                }
+            }
+        }
+    }
+
+    fn find_header(&mut self, file: &Path, include: &Include) -> Option<PathBuf> {
+        let (spelling, is_systems) = (&include.spelling, is_systems(include));
+        // A project's `String.h`, or its `unistd.h` for Windows, must not hide the system's.
+        if is_systems && !include.is_quoted && *spelling == include.file_name() {
+            return None;
+        }
+        let beside = include.is_quoted.then(|| folder_of(file));
+        let folders = self.program.include_folders.iter().map(PathBuf::as_path);
+        if let Some(known) =
+            beside.into_iter().chain(folders).find_map(|it| find_loosely(it, spelling))
+        {
+            return Some(known);
+        }
+        let mut namesakes = self.tree.ending_with(spelling);
+        namesakes.retain(|(header, _)| !is_systems || header.ends_with(spelling));
+        let Some((header, folder)) = namesakes.into_iter().min_by_key(|it| distance(file, it.0))
+        else {
+            let templates = self.tree.ending_with(&format!("{spelling}.in"));
+            let (template, _) = templates.first()?;
+            self.program.templates.insert(spelling.clone(), template.into());
+            return Some(template.into());
+        };
+        if !self.program.include_folders.iter().any(|known| known == folder) {
+            self.program.include_folders.push(folder.into());
+        }
+        Some(header.into())
+    }
+
+    /// The nearest source that the program needs and lacks.
+    fn wanted_source(&self) -> Option<PathBuf> {
+        let own: Vec<_> = self.program.sources().map(|source| Outline::of(source)).collect();
+        let headers: Vec<_> = self.included.iter().map(|header| Outline::of(header)).collect();
+        let is_used = |name: &String| own.iter().any(|it| it.words.contains(name));
+        let is_defined = |name: &String| own.iter().any(|it| it.definitions.contains(name));
+        let is_implemented =
+            |name: &String| own.iter().chain(&headers).any(|it| it.implementations.contains(name));
+        let header_names: BTreeSet<_> =
+            self.included.iter().map(|it| lower_case_name(it)).collect();
+        let header_stems: BTreeSet<_> = self.included.iter().map(|it| stem(it)).collect();
+        let own_stems: BTreeSet<_> = self.program.sources().map(|it| stem(it)).collect();
+
+        let is_wanted = |source: &&PathBuf| {
+            let outline = Outline::of(source);
+            let shares_header = outline
+                .includes
+                .iter()
+                .any(|it| header_names.contains(&it.file_name().to_lowercase()));
+            let is_beside_header = || {
+                let is_namesake = |it: &PathBuf| it.with_extension("") == source.with_extension("");
+                self.included.iter().any(is_namesake)
+            };
+            let is_in_reach = shares_header
+                || self.program.folder.as_ref().is_some_and(|it| source.starts_with(it));
+            let implements_header = header_stems.contains(&stem(source))
+                && !own_stems.contains(&stem(source))
+                && (shares_header || is_beside_header());
+            let fills_gap = || {
+                outline.definitions.iter().any(|name| {
+                    let in_header = || headers.iter().any(|it| it.definitions.contains(name));
+                    is_used(name) && !is_defined(name) && !in_header()
+                }) || outline.implementations.iter().any(|name| {
+                    !is_implemented(name) && headers.iter().any(|it| it.words.contains(name))
+                })
+            };
+            outline.entry.is_none()
+                && !is_replaced_library(&outline)
+                && (implements_header || is_in_reach && fills_gap())
+        };
+        if self.included.is_empty() && self.program.folder.is_none() {
+            return None;
+        }
+        let spare = self.tree.sources_below(&self.tree.root).filter(|source| {
+            !self.included.contains(*source) && self.program.sources().all(|own| own != *source)
+        });
+        // One that is named after a header is the surer guess.
+        let rank = |source: &&PathBuf| {
+            (!header_stems.contains(&stem(source)), distance(&self.program.main, source))
+        };
+        spare.filter(is_wanted).min_by_key(rank).cloned()
+    }
+
+    /// Moves the working folder to where most of the files that the program names are found, and
+    /// notes the folders of the rest.
+    fn find_data(&mut self) {
+        let files = self.program.sources().chain(&self.included);
+        let names: BTreeSet<_> = files.flat_map(|it| Outline::of(it).file_names.clone()).collect();
+        let found_from = |folder: &Path| {
+            names.iter().filter(|name| find_loosely(folder, name).is_some()).count()
+        };
+        let (tree, program) = (self.tree, &mut self.program);
+        let above =
+            folder_of(&program.main).ancestors().take_while(|it| it.starts_with(&tree.root));
+        for folder in above {
+            if found_from(folder) > found_from(&program.working_folder) {
+                program.working_folder = folder.into();
+            }
+        }
+        for name in &names {
+            if let Some(file) = find_loosely(&program.working_folder, name) {
+                program.other_files.insert(file);
+                continue;
+            }
+            // A path from the author's disk matches only by its end.
+            let mut endings = name.match_indices('/').map(|(at, _)| &name[at + 1..]);
+            let mut namesakes = tree.ending_with(name);
+            while let Some(ending) = endings.next().filter(|_| namesakes.is_empty()) {
+                namesakes = tree.ending_with(ending);
+            }
+            if let Some((file, folder)) =
+                namesakes.into_iter().min_by_key(|it| distance(&program.main, it.0))
+            {
+                program.other_files.insert(file.into());
+                if !program.data_folders.iter().any(|known| known == folder) {
+                    program.data_folders.push(folder.into());
+                }
+            }
+        }
+    }
+}
+
+fn stem(path: &Path) -> String {
+    lower_case_name(&path.with_extension(""))
+}

@@ -1,3 +1,0 @@
-addEventListener("input", ({ target }) => {
-  target.closest(".slider").style.setProperty("--split", `${target.value}%`);
-});
