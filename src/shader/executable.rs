@@ -31,7 +31,7 @@ pub(crate) struct Executable {
     layout: Layout,
     preamble: Preamble,
     tasks: Vec<Task>,
-    /// The code of the tasks that are regions.
+    /// The code of the tasks that are regions, and of the preamble.
     code: Option<Code>,
     /// For each input column.
     reads: Vec<bool>,
@@ -94,7 +94,10 @@ impl Executable {
     /// Computes all that depends on uniforms alone. Words beyond those given are 0.
     pub fn bind(&self, uniforms: &[u32], blocks: &[&[u8]]) -> Constants {
         let _mode = StandardFloatMode::enter();
-        self.preamble.run(uniforms, blocks)
+        self.preamble.run(uniforms, blocks, |phase, slots| match &self.code {
+            Some(code) => code.compute(phase, slots),
+            None => self.preamble.phases[phase].compute(slots),
+        })
     }
 
     /// Gives `wave` the columns that this needs, so that its inputs can be filled.

@@ -121,7 +121,7 @@ impl Place {
         Self { first: number, stride: 1, count: 1, index: Operand::Constant(0) }
     }
 
-    /// The integer `index` picks one of `count` scalars that are `stride` apart.
+    /// The integer `index` picks one of `count` scalars that are `stride` apart, which is not 0.
     pub fn indexed(first: u32, stride: u32, count: u32, index: Value) -> Self {
         match index.constant() {
             Some(index) if index < count => Self::at(first + index * stride),

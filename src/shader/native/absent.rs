@@ -23,6 +23,10 @@ impl Code {
         None
     }
 
+    pub fn compute(&self, _: usize, _: &mut [u32]) {
+        match *self {}
+    }
+
     pub fn run(&self, _: usize, _: &mut [Column], _: &[u32], _: usize) {
         match *self {}
     }

@@ -65,7 +65,7 @@ pub(super) enum Instruction {
         to: Access,
         value: Value,
     },
-    /// Stores to a column that nothing else changes, where the value can then be found again.
+    /// Stores to memory that nothing else changes, where the value can then be found again.
     Export {
         to: Address,
         value: Value,

@@ -13,6 +13,7 @@ mod literals;
 mod machine;
 mod mapping;
 mod opcodes;
+mod preamble;
 mod registers;
 mod select;
 
@@ -26,7 +27,7 @@ use super::ssa::Program;
 use super::wave::Layout;
 use crate::simd::{Column, Isa, WAVE_LANES};
 
-/// A region's code. The arguments arrive in the registers that [`encode::Base`] names.
+/// Generated code. The arguments arrive in the registers that [`encode::Base`] names.
 type Function = unsafe extern "sysv64" fn(
     columns: *mut u32,
     constants: *const u32,
@@ -39,7 +40,9 @@ type Function = unsafe extern "sysv64" fn(
 pub(super) struct Code {
     mapping: Mapping,
     /// The offset of each region's function.
-    entries: Vec<usize>,
+    regions: Vec<usize>,
+    /// The offset of the function for each phase of the preamble.
+    phases: Vec<usize>,
     literals: Vec<Column>,
     /// The columns from this one on are where registers are spilled to.
     slots: usize,
@@ -65,12 +68,18 @@ impl Code {
     ) -> Option<Self> {
         let width = Width::of(isa)?;
         let (mut assembler, mut literals) = (Assembler::new(width), Literals::default());
-        let (mut entries, mut slot_bytes) = (Vec::new(), 0);
+        let (mut regions, mut slot_bytes) = (Vec::new(), 0);
         for steps in &schedule.regions {
             let source = select::Source { program, preamble, columns: &schedule.columns, steps };
             let region = select::select(source, width, &mut literals);
-            entries.push(assembler.align());
+            regions.push(assembler.align());
             slot_bytes = slot_bytes.max(emit::emit(&region, &mut assembler));
+        }
+        assembler.width = Width::Ymm;
+        let mut phases = Vec::new();
+        for phase in &preamble.phases {
+            phases.push(assembler.align());
+            emit::emit(&preamble::select(&phase.computations), &mut assembler);
         }
         let slots = layout.allocate(slot_bytes.div_ceil(size_of::<Column>()) as u32) as usize;
         let (columns, constants) = (layout.columns as usize, preamble.words());
@@ -79,7 +88,15 @@ impl Code {
             return None;
         }
         let mapping = Mapping::executable(&assembler.finish())?;
-        Some(Self { mapping, entries, literals: literals.finish(), slots, columns, constants })
+        Some(Self {
+            mapping,
+            regions,
+            phases,
+            literals: literals.finish(),
+            slots,
+            columns,
+            constants,
+        })
     }
 
     /// Runs a region on the first `lanes` lanes, and perhaps on some after them.
@@ -88,15 +105,31 @@ impl Code {
         assert!(columns.len() >= self.columns && constants.len() >= self.constants);
         assert!(lanes <= WAVE_LANES);
         let first = columns.as_mut_ptr().cast::<u32>();
-        // SAFETY: each entry is the start of a function of this type, for a level that the CPU has.
-        // It reads and writes only the columns and constants that were just checked, and its own
-        // literals: it clamps every index where it uses it, and it works on groups of lanes that
-        // divide a column.
+        // SAFETY: a region reads and writes only the columns and constants that were just checked,
+        // and its own literals. It clamps every index where it uses it, and it works on groups of
+        // lanes that divide a column.
         unsafe {
-            let entry = self.mapping.start().add(self.entries[region]);
-            let function = std::mem::transmute::<*const u8, Function>(entry);
             let (end, slots) = (first.add(lanes), first.add(self.slots * WAVE_LANES));
+            let function = self.function(self.regions[region]);
             function(first, constants.as_ptr(), end, slots, self.literals.as_ptr().cast());
         }
+    }
+
+    /// Does the computations of a phase of the preamble.
+    pub fn compute(&self, phase: usize, constants: &mut [u32]) {
+        assert!(constants.len() >= self.constants);
+        let none = std::ptr::null_mut();
+        // SAFETY: a phase touches only the constants that were just checked. With no lanes to loop
+        // over, it runs once.
+        unsafe { self.function(self.phases[phase])(none, constants.as_mut_ptr(), none, none, none) }
+    }
+
+    /// # Safety
+    ///
+    /// `offset` must be that of a region or a phase.
+    #[inline]
+    unsafe fn function(&self, offset: usize) -> Function {
+        // SAFETY: a function of this type starts there, and is for a level that the CPU has.
+        unsafe { std::mem::transmute::<*const u8, Function>(self.mapping.start().add(offset)) }
     }
 }

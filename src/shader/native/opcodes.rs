@@ -6,6 +6,7 @@ use crate::shader::ssa::commutes;
 
 pub(super) const VMOVUPS_LOAD: Opcode = Opcode::plain(0x10);
 pub(super) const VMOVUPS_STORE: Opcode = Opcode::plain(0x11);
+pub(super) const VMOVSS_STORE: Opcode = Opcode::xf3(0x11);
 pub(super) const VBROADCASTSS: Opcode = Opcode::x38(0x18).reading_words();
 pub(super) const VGATHERDPS: Opcode = Opcode::x38(0x92).reading_words();
 pub(super) const VCVTTPS2DQ: Opcode = Opcode::xf3(0x5B);

@@ -121,10 +121,7 @@ impl Graph {
 
     /// The entry of `table` that `index` picks, or 0 if there is none.
     pub fn look_up(&mut self, table: Table, index: Id) -> Id {
-        let count = match &table {
-            Table::Uniforms(_, words) => words.count,
-            Table::Values(values) => values.len() as u32,
-        };
+        let count = table.count();
         let table = self.known_tables.get(&table).copied().unwrap_or_else(|| {
             let kind = Kind::Table(self.tables.len() as u32);
             let id = self.pure(kind, [Id::ZERO; 3], Class::Word, Variance::Draw);

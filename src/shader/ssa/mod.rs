@@ -121,6 +121,15 @@ pub(super) enum Table {
     Values(Vec<Id>),
 }
 
+impl Table {
+    pub fn count(&self) -> u32 {
+        match self {
+            Self::Uniforms(_, words) => words.count,
+            Self::Values(values) => values.len() as u32,
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) struct TextureCall {
     pub sampler: u32,

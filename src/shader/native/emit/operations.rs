@@ -105,7 +105,10 @@ impl Emitter<'_> {
         let value = self.registers.fetch(value);
         let Index::Lanes(index) = index else {
             let to = self.uniform_address(address, index);
-            return self.assembler().vector(VMOVUPS_STORE, value, 0, Rm::Memory(to));
+            return match to.is_scalar {
+                true => self.assembler().vex(VMOVSS_STORE, false, value, 0, Rm::Memory(to)),
+                false => self.assembler().vector(VMOVUPS_STORE, value, 0, Rm::Memory(to)),
+            };
         };
         // AVX2 has no scatter, and that of AVX-512 is no faster than this.
         let (index, [indices, values]) =
