@@ -1,5 +1,6 @@
 //! Programs that were built for the system's OpenGL, on ferrogl.
 
+mod applications;
 mod piglit;
 mod programs;
 mod toolkits;

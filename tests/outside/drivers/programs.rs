@@ -9,7 +9,7 @@ use super::{build, installed, last_words, on_ferrogl, on_mesa, try_all};
 
 const LIST: &str = include_str!("programs.txt");
 const FRAME: &str = "20";
-const SIZE: [u32; 2] = [640, 480];
+pub(super) const SIZE: [u32; 2] = [640, 480];
 /// The share of drawn pixels that may have no like pixel near them in the other picture.
 const MOST_STRAYS: f64 = 0.03;
 /// How far the mean colours of drawn 8x8 blocks may differ on average, in levels of 255.
@@ -75,6 +75,17 @@ fn distance(theirs: &RgbImage, ours: &RgbImage) -> (f64, f64) {
     (strays / drawn, drift / blocks)
 }
 
+/// If the two are too far apart, they are kept under this name.
+pub(super) fn check_alike(name: &str, theirs: &RgbImage, ours: &RgbImage) -> Result<(), String> {
+    let (strays, drift) = distance(theirs, ours);
+    if strays <= MOST_STRAYS && drift <= MOST_DRIFT {
+        return Ok(());
+    }
+    let path = |driver| format!("{}/{name}.{driver}.png", env!("CARGO_TARGET_TMPDIR"));
+    theirs.save(path("mesa")).and(ours.save(path("ferrogl"))).unwrap();
+    Err(format!("{:.1}% strays, drift {drift:.1}; see {}", 100.0 * strays, path("*")))
+}
+
 fn compare<'a>(commands: impl Iterator<Item = &'a str>) {
     let programs = installed(&["xscreensaver-gl", "xscreensaver-gl-extra", "rss-glx"]);
     let preload = build("repeatable.c", "-shared -fPIC -ldl");
@@ -87,13 +98,7 @@ fn compare<'a>(commands: impl Iterator<Item = &'a str>) {
             their_vendor.contains("Mesa") && our_vendor == "ferrogl",
             "{their_vendor}, {our_vendor}"
         );
-        let (strays, drift) = distance(&theirs, &ours);
-        if strays <= MOST_STRAYS && drift <= MOST_DRIFT {
-            return Ok(());
-        }
-        let path = |driver| format!("{}/{name}.{driver}.png", env!("CARGO_TARGET_TMPDIR"));
-        theirs.save(path("mesa")).and(ours.save(path("ferrogl"))).unwrap();
-        Err(format!("{:.1}% strays, drift {drift:.1}; see {}", 100.0 * strays, path("*")))
+        check_alike(name, &theirs, &ours)
     });
 }
 
