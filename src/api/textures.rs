@@ -340,7 +340,7 @@ impl Context {
         let name = texture.map(|texture| self.name_of(&texture.handle)).transpose()?;
         let chosen = texture.map(|texture| texture.shape);
         self.on_unit(unit, |engine| {
-            TextureTarget::ALL
+            [TextureTarget::D1, TextureTarget::D2, TextureTarget::D3, TextureTarget::Cube]
                 .into_iter()
                 .try_for_each(|it| engine.enable(it as u32, chosen == Some(it)))?;
             chosen.zip(name).map_or(Ok(()), |(shape, name)| engine.bind_texture(shape, name))

@@ -56,9 +56,10 @@ static void depths_follow_the_drawing(void) {
 /* The lower half is a colour that 8 bits cannot hold, and the upper half is black. */
 static void draw_wide(GLenum format, GLenum type, void *pixels) {
     EXPECT(OSMesaMakeCurrent(OSMesaCreateContext(format, NULL), pixels, type, SIDE, SIDE));
-    fill(0);
-    glColor4f(1001 / 65535.f, 0.25f, 1, 1);
-    glRectf(-1, -1, 1, 0);
+    glClearColor(1001 / 65535.f, 0.25f, 1, 1);
+    glClear(GL_COLOR_BUFFER_BIT);
+    glColor3f(0, 0, 0);
+    glRectf(-1, 0, 1, 1);
     glFinish();
 }
 
