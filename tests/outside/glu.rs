@@ -96,7 +96,7 @@ fn every_function_and_constant_of_mesas_glu_is_here() {
     };
     let theirs = functions(succeed(Command::new("cc").arg("-print-file-name=libGLU.so")).trim());
     assert_eq!(theirs.len(), 59);
-    assert_eq!(Vec::from_iter(theirs.difference(&functions(env!("FERROGL_LIBRARY")))), [""; 0]);
+    assert_eq!(Vec::from_iter(theirs.difference(&functions(LIBRARY))), [""; 0]);
 
     let constants = |flags: &[&str]| -> BTreeSet<(String, u64)> {
         let list = ["-dM", "-E", "-include", "GL/glu.h", "-xc", "/dev/null"];

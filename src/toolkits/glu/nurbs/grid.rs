@@ -27,7 +27,7 @@ pub(super) struct Grid {
 }
 
 impl Grid {
-    /// One with a line more than `rates` need, so that there is something for the sides to join.
+    /// A grid with a line more than `rates` need, so that there is something for the sides to join.
     pub fn with_rates(bounds: Bounds, rates: DVec2) -> Self {
         let rows = if rates.y > 1.0 { rates.y as usize + 1 } else { 1 };
         Self { bounds, cells: [(rates.x as usize) + 2, rows] }

@@ -8,7 +8,7 @@ use super::lattice::progress;
 /// The part of an arrangement that a winding rule selects.
 #[derive(Default)]
 pub(crate) struct Interior {
-    /// Anticlockwise.
+    /// Each triangle runs anticlockwise.
     pub triangles: Vec<[usize; 3]>,
     /// The edges that have the inside on their left and the outside on their right, sorted.
     boundary: Vec<[usize; 2]>,

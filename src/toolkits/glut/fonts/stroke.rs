@@ -90,7 +90,7 @@ impl Glyph {
         translate(gl, Vec2::X * self.advance)
     }
 
-    /// The same strokes, in the middle of a cell of Mono Roman.
+    /// This glyph in the middle of a cell of Mono Roman.
     fn centred(&self) -> Self {
         let width = self.strokes.iter().flatten().map(|point| point.x).fold(0.0, f32::max);
         Self { advance: MONO_ADVANCE, left: (MONO_ADVANCE - width) / 2.0, ..self.clone() }
