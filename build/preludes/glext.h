@@ -1,5 +1,11 @@
 #include <stddef.h>
 #include <stdint.h>
+/* Khronos's headers count on the first of them having included this. */
+#ifdef __has_include
+#if __has_include(<KHR/khrplatform.h>)
+#include <KHR/khrplatform.h>
+#endif
+#endif
 
 #define GL_VERSION_1_4 1
 #define GL_VERSION_1_5 1

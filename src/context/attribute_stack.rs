@@ -39,7 +39,7 @@ pub(super) struct Saved {
 pub(super) struct SavedClient {
     groups: u32,
     stores: [PixelStore; 2],
-    /// Those for arrays, for packing and for unpacking.
+    /// The array buffer, the pack buffer and the unpack buffer.
     buffers: [Binding; 3],
     arrays: Arrays,
 }

@@ -149,7 +149,7 @@ impl Enabled {
         self.sets[unit] >= FIRST_OF_UNIT
     }
 
-    /// Those of `items` whose capabilities are enabled. They are numbered from `first` on.
+    /// The `items` whose capabilities are enabled, where the first item has the capability `first`.
     pub fn pick<'a, T: Copy>(
         &self,
         first: u32,

@@ -80,13 +80,25 @@ fn padded(components: &[f32]) -> Vec4 {
     point
 }
 
-/// The steps and the ends of one axis of a grid.
+/// One axis of a map, as `glMap` is told of it.
 #[derive(Clone, Copy)]
-pub(crate) struct GridAxis(pub i32, pub [f32; 2]);
+pub(crate) struct MapAxis {
+    pub domain: [f32; 2],
+    /// In numbers, from one point to the next.
+    pub stride: i32,
+    pub order: i32,
+}
+
+/// One axis of a grid.
+#[derive(Clone, Copy)]
+pub(crate) struct GridAxis {
+    pub steps: i32,
+    pub domain: [f32; 2],
+}
 
 impl GridAxis {
     fn at(self, step: i32) -> f32 {
-        let Self(steps, [start, end]) = self;
+        let Self { steps, domain: [start, end] } = self;
         if step == steps { end } else { start + step as f32 * ((end - start) / steps as f32) }
     }
 }
@@ -101,7 +113,10 @@ pub(super) struct Evaluators {
 
 impl Default for Evaluators {
     fn default() -> Self {
-        Self { maps: Default::default(), grids: [[GridAxis(1, [0.0, 1.0]); 2]; 2] }
+        Self {
+            maps: Default::default(),
+            grids: [[GridAxis { steps: 1, domain: [0.0, 1.0] }; 2]; 2],
+        }
     }
 }
 
@@ -116,17 +131,17 @@ fn find_map(target: u32) -> Result<(usize, usize)> {
 }
 
 impl Context {
-    /// Each axis has its ends, stride and order. `number` reads the program's points.
+    /// `number` reads the program's points.
     pub fn map(
         &mut self,
         target: u32,
-        axes: &[([f32; 2], i32, i32)],
+        axes: &[MapAxis],
         number: impl Fn(usize) -> Result<f32>,
     ) -> Result {
         let (set, kind) = find_map(target)?;
         accept(set + 1 == axes.len(), target)?;
         let (components, mut map, mut strides) = (KINDS[kind].1.len(), Map::initial(kind), [0; 2]);
-        for (axis, &(domain, stride, order)) in axes.iter().enumerate() {
+        for (axis, &MapAxis { domain, stride, order }) in axes.iter().enumerate() {
             check(domain[0] != domain[1], "the ends of a domain must differ")?;
             check((1..=MAX_ORDER as i32).contains(&order), "the order must be from 1 to 30")?;
             check(
@@ -169,7 +184,7 @@ impl Context {
     }
 
     pub fn map_grid<const N: usize>(&mut self, axes: [GridAxis; N]) -> Result {
-        check(axes.iter().all(|axis| axis.0 > 0), "a grid must have a step")?;
+        check(axes.iter().all(|axis| axis.steps > 0), "a grid must have a step")?;
         self.store(Dirty::empty(), move |gl| gl.evaluators.grids[N - 1][..N].copy_from_slice(&axes))
     }
 

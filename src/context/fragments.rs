@@ -122,11 +122,6 @@ impl FragmentOps {
         [self.stencil[FRONT], self.stencil[if two_side { TWO_SIDE_BACK } else { BACK }]]
     }
 
-    /// The bits of a stored colour that the first colour mask protects.
-    pub fn masked_bits(&self) -> u32 {
-        u32::from_le_bytes(self.color_masks[0].map(|writable| if writable { 0 } else { 0xFF }))
-    }
-
     pub fn fog_for(&self, indexed: bool) -> Fog {
         if indexed {
             Fog { color: [self.fog_index / 255.0, 0.0, 0.0, 0.0], ..self.fog }
@@ -299,7 +294,7 @@ impl Context {
         })
     }
 
-    /// For colour and for alpha.
+    /// `equations` has the one for colour, and then the one for alpha.
     pub fn blend_equation(&mut self, equations: [BlendEquation; 2]) -> Result {
         self.set(move |gl| {
             (0..2).for_each(|i| gl.fragments.blend.functions[i].equation = equations[i])

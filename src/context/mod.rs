@@ -41,7 +41,7 @@ pub(crate) use arrays::Components;
 pub(crate) use buffers::{Access, Snapshot, Usage};
 pub(crate) use debug::{Callback, Labelled, Message, MessageType, Selector, Severity, Source};
 pub(crate) use errors::{Argument, Call, CallKind};
-pub(crate) use evaluators::GridAxis;
+pub(crate) use evaluators::{GridAxis, MapAxis};
 pub(crate) use feedback::{FeedbackType, RenderMode};
 pub(crate) use fragments::Clamp;
 pub use framebuffer::Accumulation;
@@ -76,7 +76,7 @@ bitflags::bitflags! {
         const MATERIALS = 2;
         /// The renderer's state is not the one for drawing vertices.
         const VERTEX_STATE = 4;
-        /// Nor is it the one for drawing bitmaps.
+        /// The renderer's state is not the one for drawing bitmaps.
         const BITMAP_STATE = 8;
         const STATE = 4 | 8;
         const TARGET = 16;
@@ -125,20 +125,21 @@ pub(crate) struct Context {
     debug: debug::DebugOutput,
     feedback: feedback::RenderModes,
     framebuffer: framebuffer::Framebuffer,
-    /// What diagnosis keeps, if it is asked for, and its name for the latest draw.
+    /// What the diagnosis keeps, if it is asked for.
     record: Option<Arc<Mutex<Record>>>,
+    /// The diagnosis's name for the latest draw.
     drawing: &'static str,
 }
 
 impl Context {
-    /// A context for surfaces like `visual`, with none attached. It has the objects of `share`.
+    /// A compatibility context for surfaces like `visual`. It has the objects of `share`.
     pub fn new(visual: Visual, share: Option<&Self>, config: &Config) -> Self {
         let version = ContextAttributes::highest_version(config);
         let shared = share.map(Self::share_group).unwrap_or_default();
         Self::granted(visual, shared, config, ContextAttributes { version, ..Default::default() })
     }
 
-    /// A context like that of [`Self::new`], of the version and profile that a program asks for.
+    /// A context for surfaces like `visual`, of the version and profile that a program asks for.
     pub fn with_attributes(
         visual: Visual,
         shared: ShareGroup,

@@ -78,3 +78,9 @@ fn every_function_is_declared_exported_and_found_by_name() {
     let found = format!("{} found", functions.len());
     Folder::with(&[("exported.c", &source)]).run("run exported.c").expect(0, &[&found]);
 }
+
+#[test]
+fn a_programs_variables_may_have_the_names_of_later_functions() {
+    let source = include_str!("../c/gl/versions/own_loader.c");
+    Folder::with(&[("loader.c", source)]).run("run loader.c").expect(0, &["program 1"]);
+}

@@ -49,3 +49,25 @@ fn rare_stages_give_the_same_bytes_on_every_path() {
 fn fast_paths_give_the_same_bytes_as_general_ones() {
     on_every_path("tests/c/shortcuts.c");
 }
+
+#[test]
+fn fixed_function_samples_the_newer_formats() {
+    on_every_path("tests/c/sampling.c");
+}
+
+#[test]
+fn the_version_option_decides_what_is_reported_and_refused() {
+    let report = |version| {
+        let source = "tests/c/gl/versions/reported.c";
+        succeed(ferrogl().args(["run", "--headless", "--gl-version", version, source]))
+    };
+    assert_eq!(
+        report("1.5"),
+        "1.5, 6 planes, 0 attributes, no shaders, error 0x502, 61 extensions\n"
+    );
+    let all = include_str!("../../src/gl/extensions.txt").lines().count();
+    for version in ["3.3", "4.3"] {
+        let rest = "8 planes, 16 attributes, with shaders, error 0x502";
+        assert_eq!(report(version), format!("{version}, {rest}, {all} extensions\n"));
+    }
+}

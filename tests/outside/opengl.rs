@@ -36,7 +36,9 @@ fn mesa_passes_the_specification_checks_too() {
 #[test]
 fn signatures_are_those_of_the_standard_headers() {
     let folder = tempfile::tempdir().unwrap();
-    let mut text = String::from("#include <GL/freeglut.h>\n#include <GL/osmesa.h>\n");
+    let mut text = String::from(
+        "#define GL_GLEXT_PROTOTYPES\n#include <GL/freeglut.h>\n#include <GL/osmesa.h>\n",
+    );
     for name in ["gl.h", "glu.h", "glut.h", "osmesa.h"] {
         let path = Path::new("include/GL").join(name);
         succeed(
@@ -49,7 +51,31 @@ fn signatures_are_those_of_the_standard_headers() {
         let end = header.rfind("#endif").unwrap();
         text += &header[start..end];
     }
+    // The extension gave this one a `GLenum` where OpenGL 1.2, whose alias it is here, has a `GLint`.
+    let later = include_str!("../../include/GL/glext.h").lines().filter(|line| {
+        line.ends_with(");") && !line.starts_with(['t', ' ']) && !line.contains("glTexImage3DEXT")
+    });
+    text.extend(later.map(|prototype| format!("extern \"C\" {prototype}\n")));
     let source = folder.path().join("both.cpp");
     std::fs::write(&source, text).unwrap();
     succeed(Command::new("c++").arg("-fsyntax-only").arg(source));
+}
+
+#[test]
+fn headers_go_with_those_of_other_libraries() {
+    let folder = tempfile::tempdir().unwrap();
+    let source = folder.path().join("mixed.c");
+    for [first, second] in [
+        ["SDL2/SDL_opengl.h", "GL/glext.h"],
+        ["GL/gl.h", "SDL2/SDL_opengl.h"],
+        ["GL/glew.h", "GL/glut.h"],
+        ["epoxy/gl.h", "GL/glut.h"],
+        ["GL/glcorearb.h", "GL/glu.h"],
+        ["GL/gl.h", "GL/glcorearb.h"],
+    ] {
+        let text = format!("#include <{first}>\n#include <{second}>\nPFNGLUSEPROGRAMPROC use;\n");
+        std::fs::write(&source, text).unwrap();
+        let strict = ["-Wall", "-Werror", "-fsyntax-only", "-Iinclude"];
+        succeed(Command::new("cc").args(strict).arg(&source));
+    }
 }

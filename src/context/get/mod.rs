@@ -124,10 +124,10 @@ impl Context {
             GL_COLOR_MATERIAL_FACE => V::of(lighting.color_material.0 as u32),
             GL_COLOR_MATERIAL_PARAMETER => V::of(lighting.color_material.1 as u32),
 
-            GL_MAP1_GRID_SEGMENTS => V::of(line.0),
-            GL_MAP1_GRID_DOMAIN => V::numbers(&line.1),
-            GL_MAP2_GRID_SEGMENTS => V::numbers(&[u.0, v.0]),
-            GL_MAP2_GRID_DOMAIN => V::numbers([u.1, v.1].as_flattened()),
+            GL_MAP1_GRID_SEGMENTS => V::of(line.steps),
+            GL_MAP1_GRID_DOMAIN => V::numbers(&line.domain),
+            GL_MAP2_GRID_SEGMENTS => V::numbers(&[u.steps, v.steps]),
+            GL_MAP2_GRID_DOMAIN => V::numbers([u.domain, v.domain].as_flattened()),
             _ => return None,
         })
     }

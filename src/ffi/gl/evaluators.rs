@@ -1,14 +1,13 @@
 //! Evaluators (§5.1).
 
 use super::parameters::floats;
-use crate::context::{Context, GridAxis, Result};
+use crate::context::{Context, GridAxis, MapAxis, Result};
 use crate::ffi::types::*;
 use crate::pipeline::geometry::PolygonMode;
-/// Each axis has its domain, stride and order.
 fn map<T: Number>(
     gl: &mut Context,
     target: GLenum,
-    axes: &[([f32; 2], GLint, GLint)],
+    axes: &[MapAxis],
     points: Parameters<T>,
 ) -> Result {
     gl.map(target, axes, |index| Ok(points.read(index + 1)?[index].to_float(false)))
@@ -23,7 +22,7 @@ pub(super) fn map_1<T: Number>(
     order: GLint,
     points: Parameters<T>,
 ) -> Result {
-    map(gl, target, &[(floats(u), stride, order)], points)
+    map(gl, target, &[MapAxis { domain: floats(u), stride, order }], points)
 }
 
 /// `glMap2{f d}`: listable, removed.
@@ -38,12 +37,14 @@ pub(super) fn map_2<T: Number>(
     v_order: GLint,
     points: Parameters<T>,
 ) -> Result {
-    map(gl, target, &[(floats(u), u_stride, u_order), (floats(v), v_stride, v_order)], points)
+    let u = MapAxis { domain: floats(u), stride: u_stride, order: u_order };
+    let v = MapAxis { domain: floats(v), stride: v_stride, order: v_order };
+    map(gl, target, &[u, v], points)
 }
 
 /// `glMapGrid1{f d}`: listable, removed.
 pub(super) fn map_grid_1<T: Number>(gl: &mut Context, steps: GLint, u: [T; 2]) -> Result {
-    gl.map_grid([GridAxis(steps, floats(u))])
+    gl.map_grid([GridAxis { steps, domain: floats(u) }])
 }
 
 /// `glMapGrid2{f d}`: listable, removed.
@@ -54,7 +55,10 @@ pub(super) fn map_grid_2<T: Number>(
     v_steps: GLint,
     v: [T; 2],
 ) -> Result {
-    gl.map_grid([GridAxis(u_steps, floats(u)), GridAxis(v_steps, floats(v))])
+    gl.map_grid([
+        GridAxis { steps: u_steps, domain: floats(u) },
+        GridAxis { steps: v_steps, domain: floats(v) },
+    ])
 }
 
 /// `glEvalCoord{1 2}{f d}[v]`: listable, removed.
