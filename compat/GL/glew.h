@@ -314,6 +314,7 @@ static __inline__ GLboolean glewIsSupported(const char *names) {
 #define GLEW_EXT_texture_sRGB glewIsSupported("GL_EXT_texture_sRGB")
 #define GLEW_EXT_texture_shared_exponent glewIsSupported("GL_EXT_texture_shared_exponent")
 #define GLEW_EXT_texture_snorm glewIsSupported("GL_EXT_texture_snorm")
+#define GLEW_EXT_texture_swizzle glewIsSupported("GL_EXT_texture_swizzle")
 #define GLEW_EXT_timer_query glewIsSupported("GL_EXT_timer_query")
 #define GLEW_EXT_transform_feedback glewIsSupported("GL_EXT_transform_feedback")
 #define GLEW_EXT_vertex_array glewIsSupported("GL_EXT_vertex_array")

@@ -80,15 +80,6 @@ fn padded(components: &[f32]) -> Vec4 {
     point
 }
 
-/// One axis of a map, as `glMap` is told of it.
-#[derive(Clone, Copy)]
-pub(crate) struct MapAxis {
-    pub domain: [f32; 2],
-    /// In numbers, from one point to the next.
-    pub stride: i32,
-    pub order: i32,
-}
-
 /// One axis of a grid.
 #[derive(Clone, Copy)]
 pub(crate) struct GridAxis {
@@ -131,17 +122,17 @@ fn find_map(target: u32) -> Result<(usize, usize)> {
 }
 
 impl Context {
-    /// `number` reads the program's points.
+    /// Each axis has its domain, stride and order. `number` reads the program's points.
     pub fn map(
         &mut self,
         target: u32,
-        axes: &[MapAxis],
+        axes: &[([f32; 2], i32, i32)],
         number: impl Fn(usize) -> Result<f32>,
     ) -> Result {
         let (set, kind) = find_map(target)?;
         accept(set + 1 == axes.len(), target)?;
         let (components, mut map, mut strides) = (KINDS[kind].1.len(), Map::initial(kind), [0; 2]);
-        for (axis, &MapAxis { domain, stride, order }) in axes.iter().enumerate() {
+        for (axis, &(domain, stride, order)) in axes.iter().enumerate() {
             check(domain[0] != domain[1], "the ends of a domain must differ")?;
             check((1..=MAX_ORDER as i32).contains(&order), "the order must be from 1 to 30")?;
             check(

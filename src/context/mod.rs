@@ -41,7 +41,7 @@ pub(crate) use arrays::Components;
 pub(crate) use buffers::{Access, Snapshot, Usage};
 pub(crate) use debug::{Callback, Labelled, Message, MessageType, Selector, Severity, Source};
 pub(crate) use errors::{Argument, Call, CallKind};
-pub(crate) use evaluators::{GridAxis, MapAxis};
+pub(crate) use evaluators::GridAxis;
 pub(crate) use feedback::{FeedbackType, RenderMode};
 pub(crate) use fragments::Clamp;
 pub use framebuffer::Accumulation;

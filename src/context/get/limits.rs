@@ -44,7 +44,8 @@ pub(super) fn later(name: u32) -> Option<V> {
         GL_MAX_DUAL_SOURCE_DRAW_BUFFERS => MAX_DUAL_SOURCE_DRAW_BUFFERS,
         GL_MAX_COLOR_MATRIX_STACK_DEPTH => STACK_DEPTH,
         GL_MAX_SAMPLE_MASK_WORDS => 1,
-        GL_MAX_SERVER_WAIT_TIMEOUT => 0,
+        // `glWaitSync` never waits, so any time will do.
+        GL_MAX_SERVER_WAIT_TIMEOUT => return Some(V::of(i32::MAX)),
 
         GL_MAX_TEXTURE_COORDS => MAX_TEXTURE_COORDS,
         GL_MAX_TEXTURE_IMAGE_UNITS

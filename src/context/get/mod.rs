@@ -8,23 +8,35 @@ use super::names::name_of;
 use super::rasterization::hint_index;
 use super::{Context, Error, Result, Value, Value as V, clamp_color};
 use crate::gl::constants::*;
-use crate::pipeline::fragment::StencilTest;
+use crate::gl::require;
+use crate::pipeline::fragment::{StencilTest, TEXTURE_UNITS};
 use crate::pipeline::geometry::Attribute;
 
 /// Whether the core profile lacks a name that shares its part of the table with some that it has.
 /// Removed limits and bit depths are still answered, as in Mesa, since programs ask by habit.
+#[rustfmt::skip]
 fn is_removed(name: u32) -> bool {
     matches!(name,
         GL_SHADE_MODEL | GL_POINT_SIZE_MIN | GL_POINT_SIZE_MAX | GL_POINT_DISTANCE_ATTENUATION
-        | GL_LINE_STIPPLE_PATTERN | GL_LINE_STIPPLE_REPEAT
-        | GL_PERSPECTIVE_CORRECTION_HINT | GL_POINT_SMOOTH_HINT | GL_FOG_HINT
-        | GL_GENERATE_MIPMAP_HINT | GL_FOG_INDEX..=GL_FOG_COLOR | GL_FOG_COORD_SRC
-        | GL_ALPHA_TEST_FUNC | GL_ALPHA_TEST_REF | GL_ACTIVE_STENCIL_FACE_EXT
-        | GL_INDEX_WRITEMASK | GL_INDEX_CLEAR_VALUE | GL_ACCUM_CLEAR_VALUE
-        | GL_CLAMP_VERTEX_COLOR | GL_CLAMP_FRAGMENT_COLOR
+        | GL_LINE_STIPPLE_PATTERN | GL_LINE_STIPPLE_REPEAT | GL_PERSPECTIVE_CORRECTION_HINT
+        | GL_POINT_SMOOTH_HINT | GL_FOG_HINT | GL_GENERATE_MIPMAP_HINT | GL_FOG_INDEX..=GL_FOG_COLOR
+        | GL_FOG_COORD_SRC | GL_ALPHA_TEST_FUNC | GL_ALPHA_TEST_REF | GL_ACTIVE_STENCIL_FACE_EXT
+        | GL_INDEX_WRITEMASK | GL_INDEX_CLEAR_VALUE | GL_ACCUM_CLEAR_VALUE | GL_CLAMP_VERTEX_COLOR
+        | GL_CLAMP_FRAGMENT_COLOR | GL_QUADS_FOLLOW_PROVOKING_VERTEX_CONVENTION
         | GL_CURRENT_RASTER_COLOR..=GL_CURRENT_RASTER_DISTANCE | GL_CURRENT_RASTER_SECONDARY_COLOR
         | GL_PIXEL_MAP_I_TO_I_SIZE..=GL_PIXEL_MAP_A_TO_A_SIZE | GL_MAP_COLOR..=GL_DEPTH_BIAS
+    )
+}
 
+/// Whether a name is of state that only the fixed pipeline's texture units have.
+fn needs_coordinate_set(name: u32) -> bool {
+    matches!(
+        name,
+        GL_CURRENT_TEXTURE_COORDS
+            | GL_CURRENT_RASTER_TEXTURE_COORDS
+            | GL_TEXTURE_MATRIX
+            | GL_TRANSPOSE_TEXTURE_MATRIX
+            | GL_TEXTURE_STACK_DEPTH
     )
 }
 
@@ -33,6 +45,12 @@ impl Context {
         self.outside_primitive()?;
         if is_removed(name) {
             self.accept_removed(name)?;
+        }
+        if needs_coordinate_set(name) {
+            require(
+                self.textures.active < TEXTURE_UNITS,
+                "the active texture unit has no coordinates",
+            )?;
         }
         (self.get_of_rasterization(name).or_else(|| self.get_of_fragments(name)))
             .or_else(|| self.get_of_bindings(name))
@@ -55,7 +73,7 @@ impl Context {
     }
 
     /// A colour that is clamped only if fragments' colours are (§6.1.2).
-    fn fragment_color(&self, color: [f32; 4]) -> Value {
+    pub(super) fn fragment_color(&self, color: [f32; 4]) -> Value {
         let clamped = self.fragments.clamp.fragment.applies(self.draws_fixed_point());
         V::fractions(&if clamped { clamp_color(color) } else { color })
     }

@@ -43,7 +43,7 @@ impl Context {
 
     pub fn delete_shader(&mut self, name: u32) -> Result {
         if name != 0 {
-            self.programs()?.shader(name)?;
+            self.check_shader(name)?;
         }
         self.delete_shader_or_program(name)
     }
@@ -51,6 +51,11 @@ impl Context {
     pub fn delete_shader_or_program(&mut self, name: u32) -> Result {
         let mut table = self.programs()?;
         if name == 0 { Ok(()) } else { table.delete(name) }
+    }
+
+    /// Fails unless `name` is a shader's.
+    pub fn check_shader(&self, name: u32) -> Result {
+        self.programs()?.shader(name).map(drop)
     }
 
     pub fn shader_source(&mut self, name: u32, strings: &[&[u8]]) -> Result {
@@ -85,7 +90,7 @@ impl Context {
     }
 
     pub fn get_shader_info_log(&self, name: u32) -> Result<String> {
-        self.programs()?.shader(name)?;
+        self.check_shader(name)?;
         self.get_info_log(name)
     }
 

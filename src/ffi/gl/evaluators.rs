@@ -1,13 +1,14 @@
 //! Evaluators (§5.1).
 
 use super::parameters::floats;
-use crate::context::{Context, GridAxis, MapAxis, Result};
+use crate::context::{Context, GridAxis, Result};
 use crate::ffi::types::*;
 use crate::pipeline::geometry::PolygonMode;
+/// Each axis has its domain, stride and order.
 fn map<T: Number>(
     gl: &mut Context,
     target: GLenum,
-    axes: &[MapAxis],
+    axes: &[([f32; 2], GLint, GLint)],
     points: Parameters<T>,
 ) -> Result {
     gl.map(target, axes, |index| Ok(points.read(index + 1)?[index].to_float(false)))
@@ -22,7 +23,7 @@ pub(super) fn map_1<T: Number>(
     order: GLint,
     points: Parameters<T>,
 ) -> Result {
-    map(gl, target, &[MapAxis { domain: floats(u), stride, order }], points)
+    map(gl, target, &[(floats(u), stride, order)], points)
 }
 
 /// `glMap2{f d}`: listable, removed.
@@ -37,8 +38,8 @@ pub(super) fn map_2<T: Number>(
     v_order: GLint,
     points: Parameters<T>,
 ) -> Result {
-    let u = MapAxis { domain: floats(u), stride: u_stride, order: u_order };
-    let v = MapAxis { domain: floats(v), stride: v_stride, order: v_order };
+    let u = (floats(u), u_stride, u_order);
+    let v = (floats(v), v_stride, v_order);
     map(gl, target, &[u, v], points)
 }
 

@@ -28,6 +28,8 @@ pub(super) unsafe fn shader_source(
     strings: &[*const GLchar],
     lengths: Parameters<GLint>,
 ) -> Result {
+    // The strings of a call that is refused are not read.
+    gl.check_shader(shader)?;
     require(strings.iter().all(|string| !string.is_null()), "a string must not be null")?;
     let lengths = lengths
         .read(strings.len())

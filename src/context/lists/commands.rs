@@ -1,16 +1,16 @@
-//! Display lists (§5.4).
+//! Recording, naming and running lists.
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
 
 use parking_lot::Mutex;
 
-use super::meshes::{self, Mesh};
-use super::{Context, Dirty, Error, Result};
+use super::compile::{compile, most_bytes};
+use super::op::Op;
+use crate::context::{Context, Dirty, Error, Result};
 use crate::gl::{check, gl_enum, require, room_for, size};
-use crate::pipeline::geometry::{Attribute, Primitive};
 
-pub(super) const MAX_LIST_NESTING: usize = 64;
+pub const MAX_LIST_NESTING: usize = 64;
 /// A list that calls itself twice would otherwise run 2^64 times before the nesting limit ended it.
 const MAX_RECURSIONS: u32 = 1 << 12;
 /// About what a name takes in the table of lists.
@@ -23,19 +23,7 @@ gl_enum! {
     }
 }
 
-type Command = dyn Fn(&mut Context) -> Result + Send + Sync;
-
-/// A step of a list. Geometry is plain data, so that it can be compiled.
-pub(super) enum Op {
-    Begin(Primitive),
-    Attribute(Attribute, [f32; 4]),
-    End,
-    Rect([f32; 4]),
-    Mesh(Box<Mesh>),
-    Command(Arc<Command>),
-}
-
-pub(super) struct Recording {
+pub struct Recording {
     pub name: u32,
     pub mode: ListMode,
     /// An error once memory has run out.
@@ -59,10 +47,10 @@ impl Recording {
     }
 }
 
-pub(super) type Lists = Arc<Mutex<BTreeMap<u32, Arc<[Op]>>>>;
+pub type Lists = Arc<Mutex<BTreeMap<u32, Arc<[Op]>>>>;
 
 #[derive(Default)]
-pub(super) struct ListState {
+pub struct ListState {
     pub recording: Option<Recording>,
     pub base: u32,
     /// The names of the lists that are running, from the outermost.
@@ -74,7 +62,7 @@ pub(super) struct ListState {
 impl Context {
     /// Adds a step to the list being compiled, if there is one. Returns whether to run it too.
     #[inline(always)]
-    pub(super) fn record(&mut self, op: impl FnOnce() -> Op) -> bool {
+    pub(in crate::context) fn record(&mut self, op: impl FnOnce() -> Op) -> bool {
         #[cold]
         fn push(recording: &mut Recording, op: Op) -> bool {
             recording.push(op);
@@ -85,7 +73,7 @@ impl Context {
 
     /// A command that lists can hold.
     #[inline]
-    pub(super) fn listable(
+    pub(in crate::context) fn listable(
         &mut self,
         body: impl Fn(&mut Self) -> Result + Send + Sync + 'static,
     ) -> Result {
@@ -98,7 +86,7 @@ impl Context {
 
     /// Whatever running it comes to, the step has been recorded, so this does not fail.
     #[cold]
-    pub(super) fn record_and_run(
+    pub(in crate::context) fn record_and_run(
         &mut self,
         op: Op,
         run: impl FnOnce(&mut Self) -> Result,
@@ -124,8 +112,8 @@ impl Context {
         let Recording { name, ops, .. } =
             recording.ok_or(Error::InvalidOperation("glNewList must come first"))?;
         let ops = ops?;
-        room_for(NAME_BYTES + meshes::most_bytes(&ops))?;
-        self.shared.lists.lock().insert(name, meshes::compile(ops).into());
+        room_for(NAME_BYTES + most_bytes(&ops))?;
+        self.shared.lists.lock().insert(name, compile(ops).into());
         Ok(())
     }
 
