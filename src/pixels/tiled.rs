@@ -146,7 +146,7 @@ impl TiledImage {
     pub fn save(&self, image: &mut Image, [x, y, z]: [usize; 3], threads: usize) {
         let locked: Vec<_> = self.all_planes().map(|plane| plane.lock()).collect();
         let (Format { packing, channels, .. }, [width, height]) = (self.format, self.size);
-        // Fixed function draws all four bytes, whatever the channels.
+        // A colour mask can leave the copies of a luminance unequal.
         let kept = (self.format.is_unorm8() && channels != Channels::Rgba).then_some(channels);
         for sample in 0..self.samples.count() {
             let region = Region { corner: [x, y, z + sample], size: [width, height, 1] };

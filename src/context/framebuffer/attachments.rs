@@ -154,7 +154,7 @@ impl Context {
     ) -> Result<Option<Attachment>> {
         let find = || {
             let object = self.shared.textures.get(name).ok_or(missing)?;
-            let target = object.lock().shape;
+            let target = object.lock().target;
             let layer = layer(target)?;
             let level = ImageTarget::base(target, 0).at_level(level)?.level;
             Ok(Attachment::Texture { object, level, layer })
@@ -175,7 +175,7 @@ impl Context {
         let attachment = self.texture_attachment(name, level, WRONG_TEXTURE, |texture| {
             let image = self.image(kind, None, 0)?;
             let is_plain = !texture.is_array() && texture != TextureTarget::Buffer;
-            if image.shape != texture || !is_plain || texture.dimensions() != dimensions {
+            if image.target != texture || !is_plain || texture.dimensions() != dimensions {
                 return Err(WRONG_TEXTURE);
             }
             Ok(Some(image.face + layer_number(texture, layer)?))

@@ -212,6 +212,11 @@ impl Context {
             let is_srgb = to.format.channels.is_color() && source.colors[0].layers[0].format.srgb;
             (reader.image.format.srgb, to.format.srgb) =
                 (is_srgb && converts, to.format.srgb && converts);
+            // In OpenGL 1.5, samples are averaged as they are stored.
+            if multisampled[0] && reader.format().srgb == to.format.srgb && !self.is_programmable()
+            {
+                (reader.image.format.srgb, to.format.srgb) = (false, false);
+            }
             copies.push((reader, to));
         }
 

@@ -57,7 +57,7 @@ impl Occupant {
         let is_stencil = matches!(point, GL_STENCIL | GL_STENCIL_ATTACHMENT);
         let is_cube = || {
             let texture = self.attachment.as_ref().and_then(Attachment::texture);
-            texture.is_some_and(|object| object.lock().shape == TextureTarget::Cube)
+            texture.is_some_and(|object| object.lock().target == TextureTarget::Cube)
         };
         Ok(match (name, &self.attachment) {
             (GL_FRAMEBUFFER_ATTACHMENT_OBJECT_TYPE, Some(Texture { .. })) => GL_TEXTURE,

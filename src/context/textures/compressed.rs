@@ -40,20 +40,20 @@ impl Context {
 
     pub fn compressed_tex_image(
         &mut self,
-        target: ImageTarget,
+        image: ImageTarget,
         border: i32,
         pixels: CompressedPixels<'_>,
     ) -> Result {
         let (format, compression) = self.compressed_format(pixels.format)?;
-        let description = self.describe(target, format, pixels.size, border)?;
+        let description = self.describe(image, format, pixels.size, border)?;
         pixels.check_length(compression)?;
-        let Some(description) = description.filter(|_| !target.proxy) else {
-            return self.set_proxy(target, description);
+        let Some(description) = description.filter(|_| !image.proxy) else {
+            return self.set_proxy(image, description);
         };
         self.with_bytes(pixels.bytes, move |gl, bytes| {
-            let (region, threads) = (description.whole(target.face), gl.config.cpu.threads);
-            let Some(bytes) = bytes else { return gl.specify_blank(target, description) };
-            gl.change_image(target, Some(description), |level| {
+            let (region, threads) = (description.whole(image.face), gl.config.cpu.threads);
+            let Some(bytes) = bytes else { return gl.specify_blank(image, description) };
+            gl.change_image(image, Some(description), |level| {
                 level.write_blocks(region, bytes, threads)
             })
         })
@@ -61,31 +61,31 @@ impl Context {
 
     pub fn compressed_tex_sub_image(
         &mut self,
-        target: ImageTarget,
+        image: ImageTarget,
         offsets: [i32; 3],
         pixels: CompressedPixels<'_>,
     ) -> Result {
         let CompressedPixels { format: name, size, .. } = pixels;
         let (_, compression) = self.compressed_format(name)?;
-        accept(target.shape != TextureTarget::D1, name)?;
+        accept(image.target != TextureTarget::D1, name)?;
         pixels.check_length(compression)?;
         self.with_bytes(pixels.bytes, move |gl, bytes| {
-            require(gl.described(target)?.format.name == name, "the format must be the image's")?;
+            require(gl.described(image)?.format.name == name, "the format must be the image's")?;
             let ((_, region), threads) =
-                (gl.sub_image(target, offsets, size)?, gl.config.cpu.threads);
+                (gl.sub_image(image, offsets, size)?, gl.config.cpu.threads);
             let Some(bytes) = bytes else { return Ok(()) };
-            gl.change_image(target, None, |level| level.write_blocks(region, bytes, threads))
+            gl.change_image(image, None, |level| level.write_blocks(region, bytes, threads))
         })
     }
 
-    pub fn get_compressed_tex_image(&mut self, target: ImageTarget) -> Result<Vec<u8>> {
+    pub fn get_compressed_tex_image(&mut self, image: ImageTarget) -> Result<Vec<u8>> {
         self.outside_primitive()?;
-        accept(target.has_pixels(), target.shape as u32)?;
-        let mut object = self.textures.bound(target.shape).lock();
-        let level = object.level(target).ok_or(NO_IMAGE)?;
+        accept(image.has_pixels(), image.target as u32)?;
+        let mut object = self.textures.bound(image.target).lock();
+        let level = object.level(image).ok_or(NO_IMAGE)?;
         level.description.format.compression.ok_or(NOT_COMPRESSED)?;
-        let mut blocks = crate::gl::allocate(level.blocks(target.face).len())?;
-        blocks.copy_from_slice(level.blocks(target.face));
+        let mut blocks = crate::gl::allocate(level.blocks(image.face).len())?;
+        blocks.copy_from_slice(level.blocks(image.face));
         Ok(blocks)
     }
 }

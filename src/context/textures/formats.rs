@@ -148,11 +148,19 @@ const NOT_FOR_TEXTURES: Error =
 impl InternalFormat {
     /// The format as OpenGL 3.3 has it, if `later`, and otherwise as 1.5 has it.
     fn new(name: u32, later: bool) -> Option<Self> {
-        let name = uncompressed(name);
+        let (asked, name) = (name, uncompressed(name));
         if let Some((stored, compression)) = compressed_format(name).filter(|_| later) {
             return Some(Self { name, stored, compression: Some(compression) });
         }
         let stored = later_format(name).filter(|_| later).or_else(|| early_format(name))?;
+        // §3.8.3 replaces a generic name with its base format, of which none says sRGB.
+        let name = match stored.channels {
+            _ if !(later && stored.srgb && asked != name) => name,
+            Channels::Luminance => GL_LUMINANCE,
+            Channels::LuminanceAlpha => GL_LUMINANCE_ALPHA,
+            Channels::Rgb => GL_RGB,
+            _ => GL_RGBA,
+        };
         Some(Self { name, stored, compression: None })
     }
 

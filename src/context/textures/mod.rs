@@ -2,12 +2,14 @@
 
 mod buffer;
 mod compressed;
+mod copies;
 mod environment;
 mod formats;
 mod images;
 mod level;
 mod object;
 mod parameters;
+mod read_back;
 mod samplers;
 mod storage;
 mod targets;
@@ -88,7 +90,7 @@ impl Textures {
             });
         let initial = Unit {
             bound: TextureTarget::ALL
-                .map(|shape| Object::new(0, TextureObject::new(shape, core, cpu))),
+                .map(|target| Object::new(0, TextureObject::new(target, core, cpu))),
             sampler: None,
             env: TexEnv::default(),
             lod_bias: 0.0,
@@ -154,8 +156,8 @@ impl Textures {
         &mut self.units[self.active]
     }
 
-    pub fn bound(&self, shape: TextureTarget) -> &Object<TextureObject> {
-        &self.units[self.active].bound[shape.index()]
+    pub fn bound(&self, target: TextureTarget) -> &Object<TextureObject> {
+        &self.units[self.active].bound[target.index()]
     }
 }
 
@@ -182,20 +184,21 @@ impl Context {
         self.outside_primitive().map(|()| self.shared.textures.get(name).is_some())
     }
 
-    pub fn bind_texture(&mut self, shape: TextureTarget, name: u32) -> Result {
+    pub fn bind_texture(&mut self, target: TextureTarget, name: u32) -> Result {
         self.command(Dirty::empty(), move |gl| {
-            gl.accept_target(shape, shape as u32)?;
+            gl.accept_target(target, target as u32)?;
             gl.check_generated(&gl.shared.textures, name)?;
-            let create = || TextureObject::new(shape, gl.is_core(), gl.config.cpu);
+            let create = || TextureObject::new(target, gl.is_core(), gl.config.cpu);
             let object = gl.shared.textures.bind(name, create);
-            let object = object.unwrap_or_else(|| gl.textures.initial.bound[shape.index()].clone());
+            let object =
+                object.unwrap_or_else(|| gl.textures.initial.bound[target.index()].clone());
             require(
-                object.lock().shape == shape,
+                object.lock().target == target,
                 "a texture keeps the target that it was first bound to",
             )?;
             // Another context may have changed it, which binding it again must bring to light.
-            if *gl.textures.bound(shape) != object || gl.shared.textures.is_shared() {
-                gl.textures.unit().bound[shape.index()] = object;
+            if *gl.textures.bound(target) != object || gl.shared.textures.is_shared() {
+                gl.textures.unit().bound[target.index()] = object;
                 gl.dirty |= Dirty::STATE;
             }
             Ok(())
@@ -205,7 +208,7 @@ impl Context {
     pub fn delete_textures(&mut self, names: &[u32]) -> Result {
         self.outside_primitive()?;
         for object in self.shared.textures.remove(names) {
-            let index = object.lock().shape.index();
+            let index = object.lock().target.index();
             for unit in self.textures.units.iter_mut().filter(|unit| unit.bound[index] == object) {
                 unit.bound[index] = self.textures.initial.bound[index].clone();
             }
@@ -220,10 +223,10 @@ impl Context {
     pub(super) fn sampled_texture(
         &self,
         unit: usize,
-        shape: TextureTarget,
+        target: TextureTarget,
     ) -> Complete<Arc<Texture>> {
         let unit = self.textures.units.get(unit).unwrap_or(&self.textures.initial);
-        let mut object = unit.bound[shape.index()].lock();
+        let mut object = unit.bound[target.index()].lock();
         let own = object.parameters.sampler;
         let sampler = unit.sampler.as_ref().map_or(own, |sampler| *sampler.lock());
         object.snapshot_with(Sampler {
@@ -239,8 +242,8 @@ impl Context {
     fn texture_unit(&self, number: usize) -> Option<TextureUnit> {
         let unit = &self.textures.units[number];
         let mut texture = (TextureTarget::ALL.into_iter().rev())
-            .filter(|&shape| self.enabled.unit_has(number, shape as u32))
-            .find_map(|shape| self.sampled_texture(number, shape).ok())?;
+            .filter(|&target| self.enabled.unit_has(number, target as u32))
+            .find_map(|target| self.sampled_texture(number, target).ok())?;
         if unit.projection.is_some() && texture.shape == TextureTarget::D2 {
             Arc::make_mut(&mut texture).sampler.projection = unit.projection;
         }

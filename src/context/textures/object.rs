@@ -17,7 +17,7 @@ use crate::pixels::{Image, TiledImage};
 pub(crate) type Complete<T> = std::result::Result<T, &'static str>;
 
 pub(crate) struct TextureObject {
-    pub shape: TextureTarget,
+    pub target: TextureTarget,
     pub(super) parameters: Parameters,
     /// The images that have been specified, by level and face.
     images: BTreeMap<(usize, usize), Description>,
@@ -33,10 +33,10 @@ pub(crate) struct TextureObject {
 }
 
 impl TextureObject {
-    pub fn new(shape: TextureTarget, core: bool, cpu: Cpu) -> Self {
+    pub fn new(target: TextureTarget, core: bool, cpu: Cpu) -> Self {
         Self {
-            shape,
-            parameters: Parameters::new(shape, core),
+            target,
+            parameters: Parameters::new(target, core),
             images: BTreeMap::new(),
             levels: Vec::new(),
             immutable_levels: None,
@@ -87,7 +87,7 @@ impl TextureObject {
     /// The image that has a layer of a level, or all of them. A cube's faces are its layers.
     pub fn describe_layer(&self, level: usize, layer: Option<usize>) -> Option<Description> {
         match layer {
-            Some(face) if self.shape == TextureTarget::Cube => {
+            Some(face) if self.target == TextureTarget::Cube => {
                 self.images.get(&(level, face)).copied()
             }
             _ => self.describe_level(level),
@@ -138,48 +138,42 @@ impl TextureObject {
 
     /// A layer of an image, as a framebuffer draws on it. A cube's faces are its layers.
     pub fn layer(&mut self, level: usize, layer: usize) -> Option<TiledImage> {
-        let face = if self.shape == TextureTarget::Cube { layer } else { 0 };
+        let face = if self.target == TextureTarget::Cube { layer } else { 0 };
         Some(self.find(level, face)?.layer(layer))
     }
 
-    /// The base level and the last that may be used (§3.8.11).
     pub(super) fn level_limits(&self) -> [usize; 2] {
-        let Parameters { base_level, max_level, .. } = self.parameters;
-        match self.immutable_levels {
-            Some(count) => {
-                let base = base_level.min(count - 1);
-                [base, max_level.clamp(base, count - 1)]
-            }
-            None => [base_level, max_level.min(LEVELS - 1)],
-        }
+        self.parameters.level_limits(self.immutable_levels)
     }
 
     /// The base level of a face, and the levels of a full chain that starts there.
     fn chain(&self, face: usize) -> Option<(Description, Range<usize>)> {
         let [base, last] = self.level_limits();
         let description = *self.images.get(&(base, face))?;
-        let steps = if self.shape.has_mipmaps() { description.halvings()? } else { 0 };
-        description.halvings().map(|_| (description, base..last.clamp(base, base + steps) + 1))
+        let steps = if self.target.has_mipmaps() { description.halvings()? } else { 0 };
+        description
+            .halvings()
+            .map(|_| (description, base..last.min(LEVELS - 1).clamp(base, base + steps) + 1))
     }
 
     /// Makes the levels of one face, or of all, from the base level.
     pub(super) fn generate_mipmaps(&mut self, face: Option<usize>) -> Result {
         let [base, _] = self.level_limits();
         require(
-            self.shape != TextureTarget::Cube
+            self.target != TextureTarget::Cube
                 || face.is_some()
                 || self.describe_level(base).is_some(),
             "a cube must have six faces of one size and format",
         )?;
         let cpu = self.cpu;
-        for face in face.map_or(0..faces(self.shape), |face| face..face + 1) {
+        for face in face.map_or(0..faces(self.target), |face| face..face + 1) {
             let Some((description, chain)) = self.chain(face) else { continue };
             require(
                 !description.format.stored.class.is_integer(),
                 "integers cannot be filtered, so their mipmaps cannot be generated",
             )?;
             for level in chain.skip(1) {
-                let image = ImageTarget { level, ..ImageTarget::base(self.shape, face) };
+                let image = ImageTarget { level, ..ImageTarget::base(self.target, face) };
                 let larger = self.level(ImageTarget { level: level - 1, ..image });
                 let larger = larger.expect("it is specified").image(cpu.threads).clone();
                 let smaller = description.halved(level - base);
@@ -219,7 +213,7 @@ impl TextureObject {
                 .is_some_and(|it| it.is_like(description.halved(level - base)))
         };
         let count = chain.clone().take_while(is_consistent).count();
-        let is_filtered = !self.shape.is_multisample();
+        let is_filtered = !self.target.is_multisample();
         let is_mipmapped = is_filtered && sampler.min_filter.between_levels().is_some();
         let is_linear = [sampler.mag_filter, sampler.min_filter.within_level()]
             != [Filter::Nearest; 2]
@@ -242,6 +236,6 @@ impl TextureObject {
             Some(buffer) => (buffer.describe(), vec![buffer.image(self.cpu)?]),
             None => self.consistent_levels(&sampler)?,
         };
-        Ok(Texture::new(self.shape, images, description.borders(), sampler))
+        Ok(Texture::new(self.target, images, description.borders(), sampler))
     }
 }

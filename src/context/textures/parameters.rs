@@ -1,8 +1,8 @@
 //! The parameters of texture objects and of their images (§3.8.8, §6.1.3).
 
+use super::ImageTarget;
 use super::formats::component_type;
 use super::samplers::{get_parameter, is_sampler_parameter};
-use super::{ImageTarget, TextureObject};
 use crate::context::{Context, Dirty, Error, Result, Value, clamp_unit};
 use crate::gl::constants::*;
 use crate::gl::{accept, check, require};
@@ -28,9 +28,9 @@ pub(super) struct Parameters {
 }
 
 impl Parameters {
-    pub fn new(shape: TextureTarget, core: bool) -> Self {
+    pub fn new(target: TextureTarget, core: bool) -> Self {
         let mut sampler = Sampler::default();
-        if shape == TextureTarget::Rectangle {
+        if target == TextureTarget::Rectangle {
             (sampler.wrap, sampler.min_filter) = ([Wrap::ClampToEdge; 3], MinFilter::Linear);
         }
         if core {
@@ -45,13 +45,24 @@ impl Parameters {
             priority: 1.0,
         }
     }
+
+    /// The base level and the last that may be used (§3.8.11).
+    pub fn level_limits(&self, immutable_levels: Option<usize>) -> [usize; 2] {
+        match immutable_levels {
+            Some(count) => {
+                let base = self.base_level.min(count - 1);
+                [base, self.max_level.clamp(base, count - 1)]
+            }
+            None => [self.base_level, self.max_level],
+        }
+    }
 }
 
 impl Context {
     /// Refuses a target that has no parameters, and a parameter that this context lacks.
-    fn accept_parameter(&self, shape: TextureTarget, name: u32) -> Result {
-        self.accept_target(shape, shape as u32)?;
-        accept(shape != TextureTarget::Buffer, shape as u32)?;
+    fn accept_parameter(&self, target: TextureTarget, name: u32) -> Result {
+        self.accept_target(target, target as u32)?;
+        accept(target != TextureTarget::Buffer, target as u32)?;
         match name {
             GL_DEPTH_TEXTURE_MODE
             | GL_GENERATE_MIPMAP
@@ -64,9 +75,10 @@ impl Context {
         }
     }
 
-    /// The parameters of a texture, with one of them changed.
-    fn changed(&self, object: &TextureObject, name: u32, value: [f32; 4]) -> Result<Parameters> {
-        let (shape, mut parameters) = (object.shape, object.parameters);
+    /// The parameters of the texture that is bound to a target, with one of them changed.
+    fn changed(&self, target: TextureTarget, name: u32, value: [f32; 4]) -> Result<Parameters> {
+        let object = self.textures.bound(target).lock();
+        let mut parameters = object.parameters;
         let (sampler, number, choice) = (&mut parameters.sampler, value[0], value[0] as u32);
         let level = || {
             check(number >= 0.0, "a level must not be negative")?;
@@ -75,7 +87,7 @@ impl Context {
         match name {
             GL_TEXTURE_BASE_LEVEL => {
                 parameters.base_level = level()?;
-                require(shape.has_mipmaps() || choice == 0, "this target has only level 0")?;
+                require(target.has_mipmaps() || choice == 0, "this target has only level 0")?;
             }
             GL_TEXTURE_MAX_LEVEL => parameters.max_level = level()?,
             GL_DEPTH_TEXTURE_MODE => {
@@ -94,36 +106,47 @@ impl Context {
             GL_GENERATE_MIPMAP => parameters.generate_mipmap = number != 0.0,
             GL_TEXTURE_PRIORITY => parameters.priority = clamp_unit(number),
             _ => {
-                accept(!(shape.is_multisample() && is_sampler_parameter(name)), name)?;
+                accept(!(target.is_multisample() && is_sampler_parameter(name)), name)?;
                 self.set_parameter(sampler, name, value)?;
                 let repeats = |wrap| matches!(wrap, Wrap::Repeat | Wrap::MirroredRepeat);
                 let suits_rectangles = !sampler.wrap.into_iter().any(repeats)
                     && sampler.min_filter.between_levels().is_none();
-                accept(shape != TextureTarget::Rectangle || suits_rectangles, choice)?;
+                accept(target != TextureTarget::Rectangle || suits_rectangles, choice)?;
+            }
+        }
+        if matches!(name, GL_TEXTURE_BASE_LEVEL | GL_TEXTURE_MAX_LEVEL)
+            && object.immutable_levels.is_some()
+        {
+            // As in Mesa, a query gives the level as it is clamped.
+            let [base, last] = parameters.level_limits(object.immutable_levels);
+            match name {
+                GL_TEXTURE_BASE_LEVEL => parameters.base_level = base,
+                _ => parameters.max_level = last,
             }
         }
         Ok(parameters)
     }
 
-    pub fn tex_parameter(&mut self, shape: TextureTarget, name: u32, value: [f32; 4]) -> Result {
+    pub fn tex_parameter(&mut self, target: TextureTarget, name: u32, value: [f32; 4]) -> Result {
         self.command(Dirty::STATE, move |gl| {
-            gl.accept_parameter(shape, name)?;
-            let mut object = gl.textures.bound(shape).lock();
-            gl.changed(&object, name, value).map(|parameters| object.set_parameters(parameters))
+            gl.accept_parameter(target, name)?;
+            let parameters = gl.changed(target, name, value)?;
+            gl.textures.bound(target).lock().set_parameters(parameters);
+            Ok(())
         })
     }
 
     /// The border colour of the bound texture, as `glTexParameterI` gave it.
-    pub fn border_integers(&self, shape: TextureTarget) -> Result<[u32; 4]> {
+    pub fn border_integers(&self, target: TextureTarget) -> Result<[u32; 4]> {
         self.outside_primitive()?;
-        self.accept_parameter(shape, GL_TEXTURE_BORDER_COLOR)?;
-        Ok(self.textures.bound(shape).lock().parameters.sampler.border_integers)
+        self.accept_parameter(target, GL_TEXTURE_BORDER_COLOR)?;
+        Ok(self.textures.bound(target).lock().parameters.sampler.border_integers)
     }
 
-    pub fn get_tex_parameter(&self, shape: TextureTarget, name: u32) -> Result<Value> {
+    pub fn get_tex_parameter(&self, target: TextureTarget, name: u32) -> Result<Value> {
         self.outside_primitive()?;
-        self.accept_parameter(shape, name)?;
-        let object = self.textures.bound(shape).lock();
+        self.accept_parameter(target, name)?;
+        let object = self.textures.bound(target).lock();
         let parameters = &object.parameters;
         let swizzle = parameters.sampler.swizzle.map(|source| source as u32);
         Ok(match name {
@@ -163,7 +186,7 @@ impl Context {
         check(are_textures, "each name must be a texture's").map(|()| true)
     }
 
-    pub fn get_tex_level_parameter(&self, target: ImageTarget, name: u32) -> Result<Value> {
+    pub fn get_tex_level_parameter(&self, image: ImageTarget, name: u32) -> Result<Value> {
         self.outside_primitive()?;
         match name {
             GL_TEXTURE_RED_TYPE..=GL_TEXTURE_DEPTH_TYPE
@@ -171,16 +194,19 @@ impl Context {
             | GL_TEXTURE_SAMPLES
             | GL_TEXTURE_FIXED_SAMPLE_LOCATIONS
             | GL_TEXTURE_BUFFER_DATA_STORE_BINDING => self.accept_later(name)?,
+            GL_TEXTURE_BORDER | GL_TEXTURE_LUMINANCE_SIZE | GL_TEXTURE_INTENSITY_SIZE => {
+                self.accept_removed(name)?
+            }
             _ => {}
         }
-        let object = self.textures.bound(target.shape).lock();
-        let image = match target.proxy {
-            true => self.textures.proxies.get(&(target.shape.index(), target.level)).copied(),
-            false => object.describe(target),
+        let object = self.textures.bound(image.target).lock();
+        let found = match image.proxy {
+            true => self.textures.proxies.get(&(image.target.index(), image.level)).copied(),
+            false => object.describe(image),
         };
         let (size, border, bits) =
-            image.map(|image| (image.size, image.border, image.format.bits())).unwrap_or_default();
-        let format = image.map(|image| image.format);
+            found.map(|it| (it.size, it.border, it.format.bits())).unwrap_or_default();
+        let format = found.map(|it| it.format);
         let compression = format.and_then(|format| format.compression);
         let [red, green, blue, alpha] = bits.color;
         let widths = [red, green, blue, alpha, bits.luminance, bits.intensity, bits.depth];
@@ -191,13 +217,13 @@ impl Context {
             GL_TEXTURE_BORDER => border as u32,
             GL_TEXTURE_INTERNAL_FORMAT => match format {
                 Some(format) => format.name,
-                None if target.shape == TextureTarget::Buffer => object.parameters.buffer_format,
+                None if image.target == TextureTarget::Buffer => object.parameters.buffer_format,
                 None if self.is_programmable() => GL_RGBA,
                 None => 1,
             },
             GL_TEXTURE_COMPRESSED => compression.is_some().into(),
             GL_TEXTURE_COMPRESSED_IMAGE_SIZE => {
-                let compression = compression.filter(|_| !target.proxy);
+                let compression = compression.filter(|_| !image.proxy);
                 compression.ok_or(super::compressed::NOT_COMPRESSED)?.bytes(size) as u32
             }
             GL_TEXTURE_RED_SIZE..=GL_TEXTURE_INTENSITY_SIZE => {
@@ -209,9 +235,9 @@ impl Context {
             GL_TEXTURE_RED_TYPE..=GL_TEXTURE_DEPTH_TYPE => format
                 .filter(|_| widths[(name - GL_TEXTURE_RED_TYPE) as usize] > 0)
                 .map_or(GL_NONE, |format| component_type(format.stored.class)),
-            GL_TEXTURE_SAMPLES => image.map_or(Samples::One, |image| image.samples()).reported(),
+            GL_TEXTURE_SAMPLES => found.map_or(Samples::One, |it| it.samples()).reported(),
             GL_TEXTURE_FIXED_SAMPLE_LOCATIONS => {
-                image.is_none_or(|image| image.fixed_sample_locations).into()
+                found.is_none_or(|it| it.fixed_sample_locations).into()
             }
             GL_TEXTURE_BUFFER_DATA_STORE_BINDING => {
                 object.buffer.as_ref().map_or(0, |texture| texture.buffer.name())

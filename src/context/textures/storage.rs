@@ -11,8 +11,8 @@ impl Context {
     /// `glTexStorage`, with as many `sides` as its name says.
     pub fn tex_storage(&mut self, name: u32, levels: i32, internal: u32, sides: &[i32]) -> Result {
         self.outside_primitive()?;
-        let target = ImageTarget::of_texture(name)?;
-        accept(target.has_pixels() && target.shape.image_dimensions() == sides.len(), name)?;
+        let image = ImageTarget::of_texture(name)?;
+        accept(image.has_pixels() && image.target.image_dimensions() == sides.len(), name)?;
         let format = self.texture_format(internal).ok().filter(|format| format.is_sized());
         let format = format.ok_or(Error::InvalidEnum(internal))?;
         check(
@@ -20,15 +20,15 @@ impl Context {
             "there must be at least one level and one texel",
         )?;
         let (levels, size) = (levels as usize, box_size(sides)?);
-        let halvings = Description::new(target.shape, format, size).halvings();
+        let halvings = Description::new(image.target, format, size).halvings();
         require(
-            levels <= 1 + halvings.filter(|_| target.shape.has_mipmaps()).unwrap_or(0),
+            levels <= 1 + halvings.filter(|_| image.target.has_mipmaps()).unwrap_or(0),
             "there must be no more levels than a full set of mipmaps has",
         )?;
-        match self.describe(target, format, size, 0)? {
-            Some(base) if !target.proxy => {
-                self.release(target.shape);
-                let bound = self.textures.bound(target.shape);
+        match self.describe(image, format, size, 0)? {
+            Some(base) if !image.proxy => {
+                self.release(image.target);
+                let bound = self.textures.bound(image.target);
                 require(bound.name() != 0, "a texture other than the default must be bound")?;
                 let mut object = bound.lock();
                 require(object.immutable_levels.is_none(), "the texture already has its storage")?;
@@ -36,7 +36,7 @@ impl Context {
             }
             base => (0..LEVELS).try_for_each(|level| {
                 let description = base.filter(|_| level < levels).map(|base| base.halved(level));
-                self.set_proxy(ImageTarget { level, ..target }, description)
+                self.set_proxy(ImageTarget { level, ..image }, description)
             }),
         }
     }
@@ -51,21 +51,21 @@ impl Context {
         fixed_sample_locations: bool,
     ) -> Result {
         self.outside_primitive()?;
-        let target = ImageTarget::of_texture(name)?;
+        let image = ImageTarget::of_texture(name)?;
         accept(
-            target.shape.is_multisample() && target.shape.image_dimensions() == sides.len(),
+            image.target.is_multisample() && image.target.image_dimensions() == sides.len(),
             name,
         )?;
         check(samples > 0, "there must be at least one sample")?;
         let format = self.renderable_format(internal)?;
         self.texture_format(internal).map_err(|_| Error::InvalidEnum(internal))?;
         let has_samples = size(samples)? <= Samples::Multi.count();
-        require(has_samples || target.proxy, "the samples must be within GL_MAX_SAMPLES")?;
+        require(has_samples || image.proxy, "the samples must be within GL_MAX_SAMPLES")?;
         let description =
-            self.describe(target, format, box_size(sides)?, 0)?.filter(|_| has_samples);
+            self.describe(image, format, box_size(sides)?, 0)?.filter(|_| has_samples);
         match description.map(|description| Description { fixed_sample_locations, ..description }) {
-            Some(description) if !target.proxy => self.specify_blank(target, description),
-            description => self.set_proxy(target, description),
+            Some(description) if !image.proxy => self.specify_blank(image, description),
+            description => self.set_proxy(image, description),
         }
     }
 }

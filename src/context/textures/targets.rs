@@ -34,7 +34,7 @@ const PROXIES: [(u32, TextureTarget); 9] = [
 /// The image of a texture that a command names.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct ImageTarget {
-    pub shape: TextureTarget,
+    pub target: TextureTarget,
     pub face: usize,
     pub level: usize,
     pub proxy: bool,
@@ -51,47 +51,47 @@ impl ImageTarget {
             GL_TEXTURE_CUBE_MAP => return Err(Error::InvalidEnum(name)),
             _ => Self::of_texture(name)?,
         };
-        let suits = |count| image.has_pixels() && count == image.shape.image_dimensions();
+        let suits = |count| image.has_pixels() && count == image.target.image_dimensions();
         accept(dimensions.is_none_or(suits), name)?;
         image.at_level(level)
     }
 
     /// The first level of one face of a texture.
-    pub fn base(shape: TextureTarget, face: usize) -> Self {
-        Self { shape, face, level: 0, proxy: false }
+    pub fn base(target: TextureTarget, face: usize) -> Self {
+        Self { target, face, level: 0, proxy: false }
     }
 
     /// The first image of a texture's target, or of its proxy.
     pub(super) fn of_texture(name: u32) -> Result<Self> {
         match PROXIES.into_iter().find(|&(proxy, _)| proxy == name) {
-            Some((_, shape)) => Ok(Self { proxy: true, ..Self::base(shape, 0) }),
+            Some((_, target)) => Ok(Self { proxy: true, ..Self::base(target, 0) }),
             None => Ok(Self::base(name.try_into()?, 0)),
         }
     }
 
     pub(in crate::context) fn at_level(self, level: i32) -> Result<Self> {
-        let last = if self.shape.has_mipmaps() { max_size(self.shape).ilog2() as i32 } else { 0 };
+        let last = if self.target.has_mipmaps() { max_size(self.target).ilog2() as i32 } else { 0 };
         check((0..=last).contains(&level), "the target has no such level")?;
         Ok(Self { level: level as usize, ..self })
     }
 
     /// Whether a program can write and read its texels as pixels.
     pub fn has_pixels(self) -> bool {
-        self.shape != TextureTarget::Buffer && !self.shape.is_multisample()
+        self.target != TextureTarget::Buffer && !self.target.is_multisample()
     }
 
     /// The longest side of its texture's base level.
     pub fn max_size(self) -> usize {
-        max_size(self.shape)
+        max_size(self.target)
     }
 
     /// Whether there is room for an image of this size, with a border of this width.
     pub(super) fn fits(self, size: [usize; 3], border: usize) -> bool {
         let sides = 2 * border..=2 * border + (self.max_size() >> self.level);
-        let (filtered, layers) = size.split_at(self.shape.dimensions());
+        let (filtered, layers) = size.split_at(self.target.dimensions());
         filtered.iter().all(|side| sides.contains(side))
             && layers.iter().all(|&count| count <= MAX_LAYERS)
-            && (self.shape != TextureTarget::Cube || size[0] == size[1])
+            && (self.target != TextureTarget::Cube || size[0] == size[1])
     }
 }
 
@@ -109,7 +109,7 @@ impl Context {
         level: i32,
     ) -> Result<ImageTarget> {
         let image = ImageTarget::new(name, dimensions, 0)?;
-        self.accept_target(image.shape, name).and_then(|()| image.at_level(level))
+        self.accept_target(image.target, name).and_then(|()| image.at_level(level))
     }
 
     /// The image that a command names, if the command takes no proxy.
