@@ -125,6 +125,7 @@ pub(crate) struct Context {
     debug: debug::DebugOutput,
     feedback: feedback::RenderModes,
     framebuffer: framebuffer::Framebuffer,
+    stand_ins: draw_state::StandIns,
     /// What the diagnosis keeps, if it is asked for.
     record: Option<Arc<Mutex<Record>>>,
     /// The diagnosis's name for the latest draw.
@@ -183,6 +184,7 @@ impl Context {
             feedback: Default::default(),
             framebuffer: framebuffer::Framebuffer::new(visual),
             record: begin_record(&config.overrides),
+            stand_ins: Default::default(),
             drawing: "",
         }
     }

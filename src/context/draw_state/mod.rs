@@ -3,6 +3,9 @@
 mod fragments;
 mod geometry;
 mod program;
+mod wide;
+
+pub(super) use wide::StandIns;
 
 use std::sync::Arc;
 
@@ -78,6 +81,9 @@ impl Context {
             self.use_vertex_stages(program, &mut geometry, &mut fragment);
         }
         self.observe(&mut geometry, &mut fragment);
+        if geometry.capture.is_none() {
+            self.widen_fixed_stage(&mut fragment);
+        }
         Ok(DrawState::new(geometry, lighting, fragment))
     }
 
@@ -105,6 +111,7 @@ impl Context {
             ..GeometryState::default()
         };
         self.observe(&mut geometry, &mut fragment);
+        self.widen_fixed_stage(&mut fragment);
         geometry.census = None;
         if bound.is_err() || self.discards_primitives() {
             geometry.bounds = Rect::default();

@@ -2,8 +2,6 @@
 
 use std::sync::Arc;
 
-use glam::Vec4;
-
 use crate::context::{Context, Dirty, Result};
 use crate::gl::constants::*;
 use crate::gl::require;
@@ -53,10 +51,6 @@ impl Context {
             let bits: [u8; CLIP_PLANES] = std::array::from_fn(|i| u8::from(i < distances) << i);
             geometry.clip_distances = self.enabled.pick(GL_CLIP_PLANE0, &bits).sum();
             geometry.clip_planes.clear();
-        } else if !writes(Semantic::ClipVertex) && !geometry.clip_planes.is_empty() {
-            // As in Mesa, the planes then cut `gl_Position`, as if it came of the projection matrix.
-            let to_clip = self.matrices.projection.top.inverse().transpose();
-            geometry.clip_planes.iter_mut().for_each(|it| *it = (to_clip * Vec4::from(*it)).into());
         }
         geometry.two_sided = self.enabled.has(GL_VERTEX_PROGRAM_TWO_SIDE);
         geometry.point.attenuation = [1.0, 0.0, 0.0];

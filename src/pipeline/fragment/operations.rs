@@ -78,16 +78,11 @@ fn write_floats<S: Lanes>(
     let black = [Floats::splat(s, 0.0); 4];
     let (mut first, mut second) = ([black; WAVE], None);
     let colors = &mut first[..packets.len()];
-    let unchanged_pixels = state.color_rectangle().filter(|_| !state.shades_fixed_colors());
     if let (Some(stage), Some(wave)) = (&state.shader, shaded.wave) {
         outlined!(s, wave.float_colors(s, stage.color_output(output.location, 0), colors));
         if output.is_dual_source() {
             let second = &mut second.insert([black; WAVE])[..packets.len()];
             outlined!(s, wave.float_colors(s, stage.color_output(output.location, 1), second));
-        }
-    } else if let Some(rectangle) = unchanged_pixels {
-        for (color, packet) in colors.iter_mut().zip(packets) {
-            *color = rectangle.colors(tile.origin, packet.position(s));
         }
     } else {
         for (color, fixed) in colors.iter_mut().zip(shaded.colors) {
