@@ -102,7 +102,7 @@ pub enum Interpolation {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Slot {
     pub semantic: Semantic,
-    /// How many of the four columns, from the first, are in use. A stage writes all of these, and no others.
+    /// How many of the four columns, from the first, are in use. An output that is never written is 0.
     pub components: u8,
     /// It has meaning on a fragment shader's inputs.
     pub interpolation: Interpolation,

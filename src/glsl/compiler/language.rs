@@ -6,7 +6,7 @@ use super::log::{Diagnostic, Result, bail, diagnostic, ensure};
 use super::source::Position;
 use crate::glsl::Profile;
 
-/// An extension of the language. All but two are also part of some version.
+/// An extension of the language. Most are also part of some version.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Extension {
     Compatibility,
@@ -24,6 +24,7 @@ pub enum Extension {
     TextureRectangle,
     UniformBufferObject,
     ArraysOfArrays,
+    GpuShader4,
     GpuShader5,
     SeparateShaderObjects,
 }
@@ -31,7 +32,7 @@ pub enum Extension {
 const NEVER: u16 = u16::MAX;
 
 /// Each extension with its name and the version that took it in.
-const EXTENSIONS: [(Extension, &str, u16); 17] = [
+const EXTENSIONS: [(Extension, &str, u16); 18] = [
     (Extension::Compatibility, "GL_ARB_compatibility", NEVER),
     (Extension::DrawBuffers, "GL_ARB_draw_buffers", 110),
     (Extension::DrawInstanced, "GL_ARB_draw_instanced", 140),
@@ -47,6 +48,7 @@ const EXTENSIONS: [(Extension, &str, u16); 17] = [
     (Extension::TextureRectangle, "GL_ARB_texture_rectangle", 140),
     (Extension::UniformBufferObject, "GL_ARB_uniform_buffer_object", 140),
     (Extension::ArraysOfArrays, "GL_ARB_arrays_of_arrays", 430),
+    (Extension::GpuShader4, "GL_EXT_gpu_shader4", NEVER),
     (Extension::GpuShader5, "GL_ARB_gpu_shader5", 400),
     (Extension::SeparateShaderObjects, "GL_ARB_separate_shader_objects", 410),
 ];
@@ -64,12 +66,15 @@ impl Extension {
         EXTENSIONS[self as usize].2
     }
 
-    /// Whether the context lists it. Of the others we have the part that shaders commonly use, so `enable`
-    /// works, but they have no macro and `require` fails.
+    /// Whether the context lists it. Of the others we have the part that shaders commonly use, so a
+    /// shader that asks for one gets that with a warning, but they have no macro.
     pub fn is_offered(self, profile: Profile) -> bool {
         match self {
             Self::Compatibility => profile == Profile::Compatibility,
-            Self::ArraysOfArrays | Self::GpuShader5 | Self::SeparateShaderObjects => false,
+            Self::ArraysOfArrays
+            | Self::GpuShader4
+            | Self::GpuShader5
+            | Self::SeparateShaderObjects => false,
             _ => true,
         }
     }
@@ -163,12 +168,17 @@ impl Language {
         self.enabled & 1 << extension as u32 != 0
     }
 
+    /// Whether what a version added is there. `EXT_gpu_shader4` is GLSL 1.30 under other names.
+    pub fn has_version(self, version: u16) -> bool {
+        self.version >= version || version <= 130 && self.enabled(Extension::GpuShader4)
+    }
+
     /// Whether the extension's features are there, by `#extension` or by the version. A shader marked above
     /// the newest version gets all of them, since other drivers are lax about which of 4.x brought what.
     pub fn has(self, extension: Extension) -> bool {
         let since = extension.core_version();
         self.enabled(extension)
-            || self.version >= since
+            || self.has_version(since)
             || self.version > Self::NEWEST && since != NEVER
     }
 
@@ -178,7 +188,7 @@ impl Language {
     }
 
     pub fn need_version(self, version: u16, what: impl Display, at: Position) -> Result<()> {
-        if self.version >= version { Ok(()) } else { Err(self.too_old(version, what, at)) }
+        if self.has_version(version) { Ok(()) } else { Err(self.too_old(version, what, at)) }
     }
 
     pub fn need(self, extension: Extension, what: impl Display, at: Position) -> Result<()> {

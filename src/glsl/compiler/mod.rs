@@ -20,6 +20,8 @@ mod lower;
 mod shader;
 mod source;
 mod syntax;
+#[cfg(test)]
+mod tests;
 mod tree;
 mod types;
 
@@ -31,9 +33,12 @@ use self::log::{Log, Result, ensure};
 use self::source::{Numbering, Source};
 use super::limits::MAX_SOURCE_SIZE;
 use super::{LinkOptions, Outcome, Profile, Program, Stage};
+use crate::simd::StandardFloatMode;
 
 /// Compiles the strings of `glShaderSource`, joined. They need not be UTF-8.
 pub fn compile(stage: Stage, text: &[u8], profile: Profile) -> Outcome<Arc<Shader>> {
+    // Constants are folded by the CPU, whose rounding and traps the program may have changed.
+    let _mode = StandardFloatMode::enter();
     let source = Source::new(if text.len() <= MAX_SOURCE_SIZE { text } else { &[] });
     let (mut numbering, mut log) = (Numbering::default(), Log::default());
     let mut translate = || -> Result<Shader> {
@@ -49,7 +54,7 @@ pub fn compile(stage: Stage, text: &[u8], profile: Profile) -> Outcome<Arc<Shade
 
 /// Links compiled shaders, any number for each stage.
 pub fn link(shaders: &[Arc<Shader>], options: &LinkOptions, profile: Profile) -> Outcome<Program> {
-    let mut log = Log::default();
+    let (_mode, mut log) = (StandardFloatMode::enter(), Log::default());
     let program = link::link(shaders, options, profile, &mut log);
     Outcome { product: log.report(program), log: log.render(None) }
 }

@@ -148,7 +148,7 @@ pub(super) static FUNCTIONS: &[(&str, Availability, &str, Implementation)] = &[
     ("matrixCompMult", Since(110), "mat(mat mat)", Binary(Builder::mul)),
     ("outerProduct", Since(120), "mat(vec row)", Whole(geometric::outer_product)),
     ("transpose", Since(120), "transposed(mat)", Whole(|_, m| geometric::transpose(&m[0]))),
-    ("determinant", Since(150), "float(square)", Whole(geometric::determinant)),
+    ("determinant", Since(120), "float(square)", Whole(geometric::determinant)),
     ("inverse", Since(140), "square(square)", Whole(geometric::inverse)),
 
     // §8.6, comparisons of vectors.

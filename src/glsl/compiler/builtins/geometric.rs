@@ -1,4 +1,4 @@
-//! The built-in functions of whole vectors and matrices. Every sum runs from the first term to the last.
+//! The built-in functions of whole vectors and matrices. Every sum has one order, so that its bits never vary.
 
 use super::{Operand, scalar};
 use crate::shader::ir::{Builder, Value};
@@ -100,7 +100,8 @@ pub fn ftransform(b: &mut Builder, operands: &[Operand]) -> Vec<Value> {
     let component = |row: &[Value]| {
         let terms: Vec<_> =
             row.iter().zip(&operands[1].values).map(|(&m, &v)| b.mul(m, v).rounded()).collect();
-        terms[1..].iter().fold(terms[0], |sum, &term| b.add(sum, term))
+        let halves = [b.add(terms[0], terms[1]), b.add(terms[2], terms[3])];
+        b.add(halves[0], halves[1])
     };
     transpose(&operands[0]).chunks(4).map(component).collect()
 }

@@ -86,7 +86,7 @@ fn instance(pattern: &str, shape: Numeric, language: Language) -> Option<Signatu
             _ => return numeric_type_named(word).map(Type::Numeric),
         };
         let exists = (rows > 1 || word.starts_with("gen"))
-            && (numeric.scalar != Scalar::Uint || language.version >= 130);
+            && (numeric.scalar != Scalar::Uint || language.has_version(130));
         exists.then_some(Type::Numeric(numeric))
     };
     let (returns, words) = pattern.strip_suffix(')')?.split_once('(')?;
@@ -103,7 +103,7 @@ fn instance(pattern: &str, shape: Numeric, language: Language) -> Option<Signatu
 /// The feature of GLSL 4 that a function or a variable belongs to, if it is one that we lack.
 pub fn missing_feature(name: &str) -> Option<&'static str> {
     const FEATURES: [(&str, &str); 12] = [
-        ("textureGather", "texture gathering"),
+        ("textureGatherOffsets", "gathering with four offsets"),
         ("textureQuery textureSamples", "queries of a texture's levels and samples"),
         ("interpolateAt gl_Sample gl_NumSamples", "shading for each sample"),
         ("image memoryBarrier", "images"),

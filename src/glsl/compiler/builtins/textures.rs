@@ -32,6 +32,8 @@ pub enum TextureOperation {
     Gradients,
     Fetch,
     Size,
+    /// One component of each of the four texels that a linear filter would blend.
+    Gather,
 }
 use TextureOperation::*;
 
@@ -68,7 +70,18 @@ impl SamplerTarget {
 }
 
 impl TextureForm {
-    pub fn named(name: &str) -> Option<Self> {
+    pub fn named(name: &str, language: Language) -> Option<Self> {
+        let exact = Self::exactly_named(name);
+        if !language.has(Extension::GpuShader4) {
+            return exact;
+        }
+        // `EXT_gpu_shader4` has the functions of GLSL 1.30 with the target in their names, such as `texelFetch2D`.
+        let suffixes = SamplerTarget::ALL.into_iter().rev().map(SamplerTarget::suffix);
+        let plain = suffixes.fold(name.to_string(), |name, suffix| name.replace(suffix, ""));
+        Self::exactly_named(&plain).or(exact)
+    }
+
+    fn exactly_named(name: &str) -> Option<Self> {
         let plain = |operation| Self {
             operation,
             projective: false,
@@ -78,6 +91,8 @@ impl TextureForm {
         match name {
             "textureSize" => return Some(plain(Size)),
             "texelFetch" => return Some(plain(Fetch)),
+            "textureGather" => return Some(plain(Gather)),
+            "textureGatherOffset" => return Some(Self { has_offset: true, ..plain(Gather) }),
             "texelFetchOffset" => return Some(Self { has_offset: true, ..plain(Fetch) }),
             _ => {}
         }
@@ -117,12 +132,16 @@ impl TextureForm {
         at: Position,
     ) -> Result<()> {
         let what = format_args!("`{name}`");
+        if self.operation == Gather {
+            return language.need(Extension::GpuShader5, what, at);
+        }
         let Some(sampler) = self.named_sampler else { return language.need_version(130, what, at) };
         match sampler.target {
             Rectangle => language.need(Extension::TextureRectangle, what, at)?,
             D1Array | D2Array => {
                 ensure!(
-                    language.enabled(Extension::TextureArray),
+                    language.enabled(Extension::TextureArray)
+                        || language.has(Extension::GpuShader4),
                     at,
                     "{what} needs GL_EXT_texture_array"
                 );
@@ -140,6 +159,7 @@ impl TextureForm {
     fn suits(self, SamplerType { target, shadow, .. }: SamplerType) -> bool {
         let by_operation = match self.operation {
             Size => true,
+            Gather => !shadow && matches!(target, D2 | D2Array),
             Fetch => !shadow && target != Cube,
             Lod => target.has_levels() && !(shadow && matches!(target, Cube | D2Array)),
             Sample | Gradients => target.is_filtered(),
@@ -210,9 +230,12 @@ impl TextureForm {
                 if self.operation == Fetch { Scalar::Int } else { Scalar::Float },
                 size,
             );
-            let types = [&[coordinates][..], &rest, &[Type::FLOAT]].concat();
+            let optional = if self.operation == Gather { Type::INT } else { Type::FLOAT };
+            let types = [&[coordinates][..], &rest, &[optional]].concat();
             signatures.push(signature(returns.clone(), &types[..types.len() - 1]));
-            signatures.extend(may_bias.then(|| signature(returns.clone(), &types)));
+            signatures.extend(
+                (may_bias || self.operation == Gather).then(|| signature(returns.clone(), &types)),
+            );
         }
         signatures
     }
@@ -249,6 +272,15 @@ impl TextureForm {
                 .map(|it| it.and_then(Value::constant).unwrap_or(0) as i32);
         }
         let (lookup, lod) = match (self.operation, scalar(1 + usize::from(self.has_offset))) {
+            (Gather, component) => {
+                return gather(
+                    b,
+                    slot,
+                    sampler.scalar,
+                    arguments,
+                    component.unwrap_or(Value::int(0)),
+                );
+            }
             (Fetch, _) => (
                 Lookup::Fetch,
                 scalar(1).filter(|_| self.takes_level(sampler.target)).or(Some(Value::int(0))),
@@ -264,4 +296,35 @@ impl TextureForm {
         };
         b.texture(slot, lookup, &TextureArguments { lod, ..arguments }, sampler.scalar.in_ir())
     }
+}
+
+/// Four lookups at the centres of texels, where any filter gives the texel itself, and wrapping still applies.
+fn gather(
+    b: &mut Builder,
+    slot: Place,
+    scalar: Scalar,
+    mut arguments: TextureArguments<Value>,
+    component: Value,
+) -> [Value; 4] {
+    let base_level = TextureArguments { lod: Some(Value::int(0)), ..TextureArguments::default() };
+    let size = b.texture(slot, Lookup::Size, &base_level, Scalar::Int.in_ir());
+    let centres = [0, 1].map(|axis| {
+        let texels = b.convert(size[axis], Scalar::Float.in_ir());
+        let scaled =
+            b.mul_add(arguments.coordinates[axis].unwrap_or(texels), texels, Value::float(-0.5));
+        let first = b.floor(scaled);
+        [0.5, 1.5].map(|step| {
+            let centre = b.add(first, Value::float(step));
+            b.div(centre, texels)
+        })
+    });
+    arguments.lod = Some(Value::float(0.0));
+    [(0, 1), (1, 1), (1, 0), (0, 0)].map(|(i, j)| {
+        arguments.coordinates = [Some(centres[0][i]), Some(centres[1][j]), None];
+        let texel = b.texture(slot, Lookup::Lod, &arguments, scalar.in_ir());
+        (1..4).fold(texel[0], |chosen, other| {
+            let wanted = b.eq(component, Value::int(other));
+            b.select(wanted, texel[other as usize], chosen)
+        })
+    })
 }

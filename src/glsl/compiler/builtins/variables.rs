@@ -101,10 +101,10 @@ impl Declared {
     }
 
     fn vertex(&mut self, language: Language) {
-        if language.version >= 130 {
+        if language.has_version(130) {
             self.input("gl_VertexID", Type::INT, Semantic::VertexId);
         }
-        if language.has(Extension::DrawInstanced) {
+        if language.has(Extension::DrawInstanced) || language.has(Extension::GpuShader4) {
             self.input("gl_InstanceID", Type::INT, Semantic::InstanceId);
         }
         if language.enabled(Extension::DrawInstanced) {
@@ -162,7 +162,7 @@ impl Declared {
         if language.version >= 130 {
             self.input("gl_ClipDistance", Type::FLOAT.array(None), Semantic::ClipDistances(0));
         }
-        if language.version >= 150 {
+        if language.version >= 150 || language.has(Extension::GpuShader4) {
             self.input("gl_PrimitiveID", Type::INT, Semantic::PrimitiveId);
         }
         if language.has_fixed_function() {

@@ -69,7 +69,7 @@ impl Checker<'_> {
 
     fn built_in_call(&mut self, name: Name, arguments: Vec<Expr>) -> Result<Expr> {
         let Name { text, at } = name;
-        if let Some(form) = TextureForm::named(text) {
+        if let Some(form) = TextureForm::named(text, self.language) {
             return self.texture_call(name, form, arguments);
         }
         if let Some(special) = self.special_call(name)? {

@@ -1,6 +1,7 @@
 //! The operators (§5.8, §5.9) and the implicit conversions (§4.1.10).
 
 use super::Checker;
+use crate::glsl::compiler::builtins::FTRANSFORM;
 use crate::glsl::compiler::language::Extension;
 use crate::glsl::compiler::log::{Diagnostic, Result, diagnostic, ensure};
 use crate::glsl::compiler::source::Position;
@@ -93,7 +94,24 @@ impl Checker<'_> {
             checked.push(link);
             ty = result;
         }
+        if let [Link { operator: BinaryOperator::Multiply, right, .. }] = &checked[..]
+            && right.ty == Type::VEC4
+            && self.is_fixed_transform(&first)
+        {
+            let arguments =
+                std::iter::once(first).chain(checked.into_iter().map(|link| link.right)).collect();
+            return Ok(Expr::new(
+                ExprKind::BuiltIn { implementation: FTRANSFORM, arguments, has_output: false },
+                ty,
+                at,
+            ));
+        }
         Ok(Expr::new(ExprKind::Chain(Box::new(first), checked), ty, at))
+    }
+
+    /// Programs count on a product with `gl_ModelViewProjectionMatrix` to meet the fixed pipeline's depths exactly.
+    fn is_fixed_transform(&self, matrix: &Expr) -> bool {
+        matches!(matrix.kind, ExprKind::Variable(id) if self.shader.variables[id].name == "gl_ModelViewProjectionMatrix")
     }
 
     /// One binary operation, and the type of its result.

@@ -44,7 +44,7 @@ impl Checker<'_> {
             }
             StorageKeyword::Varying => {
                 ensure!(
-                    qualifiers.interpolation.is_none(),
+                    qualifiers.interpolation.is_none() || self.has(Extension::GpuShader4),
                     at,
                     "an interpolation qualifier needs `in` or `out`, and not `varying`"
                 );

@@ -117,7 +117,7 @@ fn pair(producer: &Unit, consumer: &Unit, log: &mut Log) -> Result<Vec<Varying>>
     let (from, to) = (producer.stage.name(), consumer.stage.name());
     let (mut varyings, mut paired) = (Vec::new(), vec![false; producer.globals.len()]);
     for (index, input) in consumer.globals_in(Storage::Input).filter(is_own) {
-        let (name, is_read) = (input.api_name(), input.variable.usage.mentions > 0);
+        let (name, is_read) = (input.api_name(), input.active);
         let located = location(input).and_then(|location| by_location.get(&location));
         let Some(&output) = located.or_else(|| by_name.get(&name_in_interface(input))) else {
             if !is_read {
@@ -150,7 +150,7 @@ fn pair(producer: &Unit, consumer: &Unit, log: &mut Log) -> Result<Vec<Varying>>
             }
             log.warn(complaint);
         }
-        if input.active {
+        if is_read {
             let sampling = if consumer.stage == Stage::Fragment {
                 Sampling::of(input)
             } else {

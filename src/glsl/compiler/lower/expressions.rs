@@ -1,12 +1,12 @@
 //! Lowers expressions, from left to right.
 
 use super::{Backing, Lowering, Reference};
-use crate::glsl::Numeric;
 use crate::glsl::compiler::builtins::{Implementation, Operand, matrix_product};
 use crate::glsl::compiler::log::Result;
 use crate::glsl::compiler::syntax::ast::{BinaryOperator, UnaryOperator};
 use crate::glsl::compiler::tree::{Class, Expr, ExprKind, Link, VariableId};
 use crate::glsl::compiler::types::Type;
+use crate::glsl::{Numeric, Scalar};
 use crate::shader::ir::{Builder, Value};
 
 impl Lowering<'_> {
@@ -184,13 +184,22 @@ impl Lowering<'_> {
         if link.operator == Multiply && Numeric::multiply_as_matrices(types.0, types.1) {
             return matrix_product(b, &operands[0], &operands[1]);
         }
+        if let (Divide, Scalar::Float, [_, _, ..], &[divisor]) =
+            (link.operator, types.0.scalar, &operands[0].values[..], &operands[1].values[..])
+            && link.right.class != Class::Constant
+        {
+            // One division serves all components, as on GPUs. A constant divisor is spared the second rounding.
+            let reciprocal = b.div(Value::float(1.0), divisor);
+            return operands[0].values.iter().map(|&value| b.mul(value, reciprocal)).collect();
+        }
         Implementation::Binary(apply).apply(b, &operands)
     }
 
     fn conditional(&mut self, [condition, then, otherwise]: &[Expr; 3]) -> Result<Vec<Value>> {
         let condition = self.scalar(condition)?;
         if let Some(constant) = condition.constant() {
-            return self.value(if constant != 0 { then } else { otherwise });
+            let chosen = self.value(if constant != 0 { then } else { otherwise })?;
+            return Ok(chosen.into_iter().map(Value::rounded).collect());
         }
         if then.class.max(otherwise.class) < Class::Guarded {
             let pairs = self.value(then)?.into_iter().zip(self.value(otherwise)?);

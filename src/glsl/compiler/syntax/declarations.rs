@@ -4,7 +4,7 @@ use super::ast::*;
 use super::keywords::{Word, is_precision};
 use super::parser::Parser;
 use crate::glsl::Interpolation;
-use crate::glsl::compiler::language::Extension;
+use crate::glsl::compiler::language::{Extension, unsupported};
 use crate::glsl::compiler::log::{Result, diagnostic, ensure};
 
 /// The kinds of qualifier, in the order that GLSL demands before 4.20.
@@ -95,6 +95,9 @@ impl<'a> Parser<'a> {
         let any_order = self.language.has(Extension::Pack420);
         let mut seen: Vec<Rank> = Vec::new();
         while let Some(rank) = self.qualifier_rank() {
+            if self.is_at_pair(0, "varying", "out") {
+                self.advance();
+            }
             let (at, word) = (self.at(), &*self.advance().text);
             let in_then_out = rank == Rank::Storage
                 && matches!(
@@ -127,10 +130,7 @@ impl<'a> Parser<'a> {
                 }
                 "centroid" => qualifiers.centroid = true,
                 "sample" => {
-                    return Err(crate::glsl::compiler::language::unsupported(
-                        "shading for each sample",
-                        at,
-                    ));
+                    return Err(unsupported("shading for each sample", at));
                 }
                 "patch" => qualifiers.patch = true,
                 "const" => qualifiers.constant = true,

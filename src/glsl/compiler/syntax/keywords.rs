@@ -27,7 +27,8 @@ pub fn classify(word: &str, language: Language) -> Word {
         _ if is_precision(word) || word == "precision" => {
             language.version >= 130 || language.es_version.is_some()
         }
-        Since::Version(version) => language.version >= version,
+        _ if word.ends_with("samplerBuffer") && language.enabled(Extension::GpuShader4) => true,
+        Since::Version(version) => language.has_version(version),
         Since::Extension(extension) => language.has(extension),
     };
     if available { meaning } else { unused_word(word, language.version) }

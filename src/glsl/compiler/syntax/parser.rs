@@ -7,7 +7,7 @@ use super::ast::{Declaration, Name};
 use super::keywords::{self, Since, Word};
 use super::lexer::{Kind, Token};
 use super::preprocessor::Preprocessed;
-use crate::glsl::compiler::language::{Language, unsupported};
+use crate::glsl::compiler::language::{Extension, Language, unsupported};
 use crate::glsl::compiler::log::{Diagnostic, Result, diagnostic, ensure};
 use crate::glsl::compiler::source::Position;
 use crate::glsl::limits::MAX_NESTING;
@@ -45,6 +45,9 @@ impl<'a> Parser<'a> {
 
     pub fn word(&self, ahead: usize) -> Option<Word> {
         let token = self.peek(ahead);
+        if self.is_at_pair(ahead, "unsigned", "int") {
+            return Some(keywords::classify("uint", self.language));
+        }
         token.is_word().then(|| keywords::classify(&token.text, self.language))
     }
 
@@ -53,9 +56,16 @@ impl<'a> Parser<'a> {
         if self.word(0) == Some(Word::Keyword) { self.text() } else { "" }
     }
 
+    /// `EXT_gpu_shader4` has two keywords of two words each: `unsigned int` and `varying out`.
+    pub fn is_at_pair(&self, ahead: usize, first: &str, second: &str) -> bool {
+        self.language.enabled(Extension::GpuShader4)
+            && self.peek(ahead).text == first
+            && self.peek(ahead + 1).text == second
+    }
+
     pub fn advance(&mut self) -> &'a Token<'a> {
         let token = self.peek(0);
-        self.next += 1;
+        self.next += 1 + usize::from(self.is_at_pair(0, "unsigned", "int"));
         token
     }
 

@@ -255,19 +255,19 @@ impl<'a> Preprocessor<'a, '_> {
             }
             return Ok(());
         }
-        let extension = Extension::all().find(|extension| extension.name() == name);
-        if !extension.is_some_and(|extension| extension.is_offered(profile)) {
+        let possible = |it: &Extension| *it != Extension::Compatibility || it.is_offered(profile);
+        let Some(extension) = Extension::all().filter(possible).find(|it| it.name() == name) else {
             let complaint = diagnostic!(at, "the extension `{name}` is not supported");
             if behavior == "require" {
                 return Err(complaint);
             }
             self.log.warn(complaint);
+            return Ok(());
+        };
+        if !extension.is_offered(profile) {
+            self.log.warn(diagnostic!(at, "ferrogl has only parts of `{name}`"));
         }
-        if let Some(extension) =
-            extension.filter(|&it| it != Extension::Compatibility || it.is_offered(profile))
-        {
-            language.set_enabled(extension, behavior != "disable");
-        }
+        language.set_enabled(extension, behavior != "disable");
         Ok(())
     }
 
