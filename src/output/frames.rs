@@ -48,11 +48,15 @@ const ENDLESS_RESTARTS: u64 = 1200;
 
 /// A picture that has been unfinished for longer is no frame in the making, but all there will be.
 const LONGEST_FRAME: Duration = Duration::from_secs(2);
+/// A program that has flushed nothing for longer is waiting, as in `scanf`, with its picture done.
+const LONGEST_PAUSE: Duration = Duration::from_millis(500);
 
-/// A picture that has yet to be written, and when it went on show.
+/// A picture that has yet to be written.
 struct Still {
     scene: Scene,
+    /// When it went on show, by the run's clock and by the real one.
     time: Duration,
+    shown: Instant,
 }
 
 /// What is known of the last whole picture.
@@ -152,7 +156,7 @@ impl Frames {
         if scene.is_volatile() {
             scene = self.copy(scene, progress);
         }
-        let before = self.on_show.replace(Still { scene, time });
+        let before = self.on_show.replace(Still { scene, time, shown: Instant::now() });
         let was_copied = before.as_ref().is_some_and(|still| !still.scene.is_volatile());
         if matches!(self.whole, Whole::OnShow) || progress == Progress::Restarted && was_copied {
             self.whole = Whole::Replaced { still: before, at: Instant::now() };
@@ -196,6 +200,7 @@ impl Frames {
     pub fn drop_partial(&mut self) {
         if let Whole::Replaced { still, at } = std::mem::take(&mut self.whole)
             && at.elapsed() < LONGEST_FRAME
+            && self.on_show.as_ref().is_some_and(|partial| partial.shown.elapsed() < LONGEST_PAUSE)
         {
             self.on_show = still;
         }
@@ -214,7 +219,7 @@ impl Frames {
     }
 
     fn write_on_show(&mut self, path: &Path, threads: usize) -> files::Result {
-        let Some(Still { scene, time }) = self.on_show.take() else { return Ok(()) };
+        let Some(Still { scene, time, .. }) = self.on_show.take() else { return Ok(()) };
         let picture = scene.compose(threads);
         check_complete()?;
         let path = numbered(path, self.ended + 1).unwrap_or_else(|| path.into());

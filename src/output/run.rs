@@ -37,7 +37,7 @@ pub(crate) fn begin(settings: &Settings) {
     RUN.get_or_init(|| {
         process::at_exit(finish_at_exit);
         if settings.out.is_some() || settings.diagnosis {
-            signals::before_death(finish_early, GRACE);
+            signals::before_death(|| finish_early(Keep::LastWhole), GRACE);
         }
         let frames = Mutex::new(Frames::new(settings.clone()));
         Run { owner: std::process::id(), frames, clears: None.into() }
@@ -61,11 +61,20 @@ extern "C" fn finish_at_exit() {
     }
 }
 
+/// Which picture a run that is ended from outside leaves.
+#[derive(PartialEq)]
+enum Keep {
+    LastWhole,
+    LastShown,
+}
+
 /// Writes what there is, from a thread of ours, while the program is still at work.
-fn finish_early() {
+fn finish_early(keep: Keep) {
     if let Some(run) = own_run() {
         let mut frames = run.frames.lock();
-        frames.drop_partial();
+        if keep == Keep::LastWhole {
+            frames.drop_partial();
+        }
         frames.save(1, true);
         // The program stops at its next frame or its exit, and so cannot end the process first.
         std::mem::forget(frames);
@@ -80,8 +89,8 @@ pub(crate) fn start_timeout(limit: Option<Duration>) {
     static STARTED: Once = Once::new();
     let Some(limit) = limit else { return };
     STARTED.call_once(|| {
-        let end = move || abandon(&format!("timed out after {} s", limit.as_secs_f64()), STATUS);
-        if let Err(why) = after(limit, move || end()) {
+        let why = format!("timed out after {} s", limit.as_secs_f64());
+        if let Err(why) = after(limit, move || stop(&why, STATUS, Keep::LastWhole)) {
             eprintln!("ferrogl: ignoring FERROGL_TIMEOUT: cannot start a thread: {why}");
         }
     });
@@ -97,9 +106,13 @@ fn after(time: Duration, end: impl FnOnce() + Send + 'static) -> std::io::Result
 
 /// Ends the process from a thread of ours, keeping what the program drew and printed.
 pub(crate) fn abandon(why: &str, status: i32) -> ! {
+    stop(why, status, Keep::LastShown)
+}
+
+fn stop(why: &str, status: i32, keep: Keep) -> ! {
     // The program may be stuck with a lock held, or with its output blocked.
     after(GRACE, move || process::end_now(status)).ok();
-    finish_early();
+    finish_early(keep);
     eprintln!("ferrogl: {why}");
     process::end(status)
 }
@@ -125,7 +138,7 @@ pub(crate) fn is_kept() -> bool {
 pub(crate) fn keep_picture() -> Option<PathBuf> {
     let mut frames = RUN.get()?.frames.lock();
     if frames.path.is_none() && !frames.failed {
-        signals::before_death(finish_early, GRACE);
+        signals::before_death(|| finish_early(Keep::LastWhole), GRACE);
         frames.write_to(std::path::absolute("ferrogl.png").unwrap_or("ferrogl.png".into()));
     }
     frames.path.clone()
