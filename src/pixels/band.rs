@@ -27,10 +27,9 @@ impl Band {
         // A row of blocks at a time, so that both the reads and the writes run straight on.
         for (block_row, rows) in rows.chunks_mut(BLOCK_SIZE).enumerate() {
             for left in (0..self.width).step_by(TILE_SIZE) {
-                let mut spare = uniform.iter_mut();
-                let blocks = planes.map(|plane| {
-                    let spare = spare.next().expect("there is one for each plane");
-                    match plane.tile(left / TILE_SIZE, self.row)[self.sample].contents() {
+                let mut blocks = [&[[0; BLOCK_AREA]; TILE_BLOCKS]; PLANES];
+                for ((blocks, plane), spare) in blocks.iter_mut().zip(planes).zip(&mut uniform) {
+                    *blocks = match plane.tile(left / TILE_SIZE, self.row)[self.sample].contents() {
                         TileContents::Pixels(pixels) => &pixels.0.as_chunks().0[block_row],
                         TileContents::Uniform(value) => {
                             if spare[0][0] != value {
@@ -38,16 +37,18 @@ impl Band {
                             }
                             &*spare
                         }
-                    }
-                });
+                    };
+                }
                 for (y, row) in rows.iter_mut().enumerate().take(BLOCK_SIZE) {
                     let pixels = &mut row.as_chunks_mut::<N>().0[left..self.width];
                     let pixel = |block: usize, x: usize| {
                         encode(from_fn(|plane| blocks[plane][block][y * BLOCK_SIZE + x]))
                     };
                     if let Some(whole) = pixels.first_chunk_mut::<TILE_SIZE>() {
-                        for (block, run) in whole.as_chunks_mut().0.iter_mut().enumerate() {
-                            *run = from_fn::<_, BLOCK_SIZE, _>(|x| pixel(block, x));
+                        for (block, run) in
+                            whole.as_chunks_mut::<BLOCK_SIZE>().0.iter_mut().enumerate()
+                        {
+                            run.iter_mut().enumerate().for_each(|(x, out)| *out = pixel(block, x));
                         }
                     } else {
                         for (x, out) in pixels.iter_mut().enumerate() {

@@ -120,7 +120,9 @@ impl Class {
         let (bits, ones) = (value.to_bits(), (u32::MAX >> (32 - width)) as i32);
         match self {
             _ if width == 32 => bits,
-            Self::Unorm => (value.clamp(0.0, 1.0) * ones as f32).round(),
+            Self::Unorm if width == 24 => (value.clamp(0.0, 1.0) * ones as f32).round(),
+            // A tie goes up, as it does in fixed function.
+            Self::Unorm => (value.clamp(0.0, 1.0) * ones as f32 + 0.5).truncate(),
             Self::Snorm => {
                 let number = value.like(0.0).or_where(value.eq(value), value);
                 (number.clamp(-1.0, 1.0) * (ones / 2) as f32).round() & ones

@@ -30,12 +30,14 @@ impl Layout {
     #[inline]
     pub(super) fn read(&self, bytes: &[u8], bit: usize) -> Components {
         let number = |scalar: Scalar, index: usize| {
-            let value = &mut [0; 4][..scalar.bytes()];
-            value.copy_from_slice(&bytes[bit / 8 + index * scalar.bytes()..][..scalar.bytes()]);
-            if self.store.swap_bytes != 0 {
-                value.reverse();
+            let given = &bytes[bit / 8 + index * scalar.bytes()..][..scalar.bytes()];
+            if self.store.swap_bytes == 0 {
+                return scalar.read(given);
             }
-            scalar.read(value)
+            let swapped = &mut [0; 4][..given.len()];
+            swapped.copy_from_slice(given);
+            swapped.reverse();
+            scalar.read(swapped)
         };
         let mut components = [(0.0, 1.0); 4];
         match self.encoding {
@@ -226,6 +228,16 @@ impl Layout {
                 each(rest, &mut row[12 * fours.len()..], |[r, g, b, _]| [r, g, b]);
             }
             Some(PixelFormat::Bgr) => each(pixels, row, |[r, g, b, _]| [b, g, r]),
+            Some(format) if format.contents() == Contents::Color && !format.has_luminance() => {
+                format.gather(Format::RGBA8, pixels, row)
+            }
+            None if self.spread_format() == Some(Format::RGBA32F)
+                && !self.format.has_luminance()
+                && transfer.keeps_colors() =>
+            {
+                let colors: Vec<_> = pixels.iter().map(|&pixel| unpack_color(pixel)).collect();
+                self.format.gather(Format::RGBA32F, bytemuck::cast_slice(&colors), row);
+            }
             _ => (pixels.iter().enumerate())
                 .for_each(|(x, &pixel)| self.pack(pixel, transfer, bytes, start + x * step)),
         }

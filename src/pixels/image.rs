@@ -4,6 +4,12 @@ use super::{Format, TILE_SIZE};
 use crate::gl::{Error, Result, allocate};
 use crate::workers;
 
+/// How many of `threads` should share the writing of so many words. A few take less time to write than
+/// a worker takes to wake.
+pub(super) fn threads_for(words: usize, threads: usize) -> usize {
+    if words < 1 << 16 { 1 } else { threads }
+}
+
 /// A box of texels.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Region {
@@ -134,10 +140,8 @@ impl Image {
         threads: usize,
         fill: impl Fn([usize; 2], &mut [&mut [u32]]) + Sync,
     ) {
-        /// Fewer words take less time to write than a worker takes to wake.
-        const WORTH_SHARING: usize = 1 << 16;
         let (stride, words) = (self.stride(), self.format.words());
-        let threads = if width * height * words < WORTH_SHARING { 1 } else { threads };
+        let threads = threads_for(width * height * words, threads);
         self.seamless = false;
         for layer in (0..depth).filter(|_| width * height > 0) {
             let start = ((z + layer) * self.size[1] + y) * stride;

@@ -263,9 +263,7 @@ impl Layout {
 
     /// Whether each component is a float as this machine holds one.
     pub(super) fn has_plain_floats(&self) -> bool {
-        self.encoding == Encoding::Plain(Scalar::F32)
-            && self.store.swap_bytes == 0
-            && self.format.contents() == Contents::Color
+        self.encoding == Encoding::Plain(Scalar::F32) && self.store.swap_bytes == 0
     }
 
     /// The bytes from one row to the next.

@@ -62,17 +62,37 @@ impl PixelPath<'_> {
         } else if self.is_identity() {
             let out: &mut [u8] = bytemuck::cast_slice_mut(out);
             out.copy_from_slice(&bytes[start / 8..][..out.len()]);
+        } else if let Some(spread) = layout.spread_format() {
+            self.unpack_spread(spread, &bytes[start / 8..], out);
         } else {
-            let mut colors = vec![[0.0; 4]; out.len() / format.words()];
-            if layout.has_plain_floats() {
-                read_floats(layout.format, &bytes[start / 8..], &mut colors);
-            } else {
-                colors.iter_mut().zip(pixels).for_each(|(to, pixel)| *to = self.color(pixel));
-            }
+            let count = out.len() / format.words();
+            let mut colors: Vec<_> = pixels.take(count).map(|pixel| self.color(pixel)).collect();
             if !layout.integer && layout.format != PixelFormat::Index {
                 transfer.colors(&mut colors);
             }
             format.store_row(isa, &colors, out);
+        }
+    }
+
+    /// Whether texels of the format `spread` need no conversion to be those of this path, or back.
+    fn has_bits_of(self, spread: Format) -> bool {
+        (spread.packing, spread.class) == (self.format.packing, self.format.class)
+            && self.transfer.keeps_colors()
+    }
+
+    fn unpack_spread(self, spread: Format, bytes: &[u8], out: &mut [u32]) {
+        let Self { layout, format, transfer, isa } = self;
+        if self.has_bits_of(spread) && !format.channels.is_legacy() {
+            layout.format.spread(spread, bytes, out);
+            let has = format.channels.sources().map(|source| source.is_some());
+            // Spreading has already made the alpha of three components 1.
+            if layout.format != PixelFormat::Rgb || format.channels != Channels::Rgb {
+                format.keep_components(has, out);
+            }
+        } else {
+            let mut texels = vec![0; out.len() / format.words() * spread.words()];
+            layout.format.spread(spread, bytes, &mut texels);
+            Conversion { from: spread, to: format, transfer, isa }.row(&texels, out);
         }
     }
 
@@ -100,7 +120,13 @@ impl PixelPath<'_> {
         let Self { layout, format, transfer, isa } = self;
         let (start, step) = (layout.bit(at), layout.pixel_bits());
         let bits = (0..).map(|x| start + x * step);
-        if format.is_unorm8() && clamp || format.packing == Packing::Depth24 {
+        let spread = layout.spread_format().filter(|_| !layout.format.has_luminance());
+        if layout.format == PixelFormat::Depth && layout.has_plain_floats() {
+            let depths = bytes[start / 8..].as_chunks_mut().0.iter_mut();
+            for (to, texel) in depths.zip(texels.chunks_exact(format.words())) {
+                *to = (transfer.depth(format.depth_of(texel)) as f32).to_ne_bytes();
+            }
+        } else if format.is_unorm8() && clamp || format.packing == Packing::Depth24 {
             layout.pack_row(texels, at, transfer, bytes);
         } else if format.channels.has_depth() {
             for (texel, bit) in texels.chunks(format.words()).zip(bits) {
@@ -114,12 +140,26 @@ impl PixelPath<'_> {
             }
         } else if self.is_identity() && (!clamp || layout.integer) {
             bytes[start / 8..][..4 * texels.len()].copy_from_slice(bytemuck::cast_slice(texels));
+        } else if let Some(spread) = spread.filter(|&spread| self.has_bits_of(spread) && !clamp) {
+            layout.format.gather(spread, texels, &mut bytes[start / 8..]);
         } else {
             let mut colors = format.linear().colors_of(isa, texels);
             if !layout.integer {
                 transfer.colors(&mut colors);
             }
-            colors.iter().zip(bits).for_each(|(color, bit)| self.pack(color, clamp, bytes, bit));
+            if clamp && !layout.integer {
+                colors.as_flattened_mut().iter_mut().for_each(|it| *it = it.clamp(0.0, 1.0));
+            }
+            if let Some(spread) = spread {
+                let mut texels = vec![0; colors.len() * spread.words()];
+                spread.store_row(isa, &colors, &mut texels);
+                layout.format.gather(spread, &texels, &mut bytes[start / 8..]);
+            } else {
+                colors
+                    .iter()
+                    .zip(bits)
+                    .for_each(|(color, bit)| self.pack(color, clamp, bytes, bit));
+            }
         }
     }
 
@@ -128,7 +168,6 @@ impl PixelPath<'_> {
         let number = |component: &f32| match class {
             Class::Int => f64::from(component.to_bits() as i32),
             Class::Uint => f64::from(component.to_bits()),
-            _ if clamp => f64::from(component.clamp(0.0, 1.0)),
             _ => f64::from(*component),
         };
         let is_signed = matches!(layout.encoding, Encoding::Plain(scalar) if scalar.is_signed());
@@ -143,22 +182,5 @@ impl PixelPath<'_> {
                 (false, false) => sum.clamp(0.0, 1.0) * one,
             }
         });
-    }
-}
-
-/// Spreads pixels of native floats over the components that they stand for.
-fn read_floats(format: PixelFormat, bytes: &[u8], colors: &mut [[f32; 4]]) {
-    let (places, floats) = (format.components(), bytes.as_chunks::<4>().0);
-    let pairs = colors.iter_mut().zip(floats.chunks_exact(places.len()));
-    if format == PixelFormat::Rgb {
-        return pairs.for_each(|(to, pixel)| {
-            *to = [pixel[0], pixel[1], pixel[2], 1.0_f32.to_ne_bytes()].map(f32::from_ne_bytes)
-        });
-    }
-    for (to, pixel) in pairs {
-        *to = [0.0, 0.0, 0.0, 1.0];
-        for (places, &float) in places.iter().zip(pixel) {
-            to[places.clone()].fill(f32::from_ne_bytes(float));
-        }
     }
 }

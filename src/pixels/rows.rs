@@ -1,6 +1,6 @@
 //! Converts rows of texels between formats, by way of their components.
 
-use super::{Format, Image, MAX_TEXEL_WORDS, Region, Texels, Transfer};
+use super::{Format, Image, MAX_TEXEL_WORDS, Packing, Region, Texels, Transfer};
 use crate::gl::Result;
 use crate::simd::{Floats, Ints, Isa, Kernel, Lanes, MAX_LANES};
 
@@ -58,6 +58,8 @@ impl Conversion<'_> {
                 out.iter_mut().for_each(|pixel| *pixel = transfer.bytes(*pixel));
             }
             to.channels.keep_all(out);
+        } else if from.packing == Packing::Rgba32 && transfer.keeps_colors() {
+            to.linear().store_row(isa, bytemuck::cast_slice(source), out);
         } else {
             let mut colors = from.linear().colors_of(isa, source);
             if !from.class.is_integer() {
@@ -158,7 +160,7 @@ fn interleave<S: Lanes>([a, b, c, d]: Texels<S>, count: usize, words: &mut [u32]
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::pixels::{Channels, Class, Packing};
+    use crate::pixels::{Channels, Class};
     use crate::simd::SimdLevel;
 
     #[test]

@@ -91,18 +91,21 @@ impl Scalar {
     }
 
     /// Stores a number. An integer is rounded, and a positive one keeps the bits of `one`.
+    #[inline]
     pub fn write(self, value: f64, bytes: &mut [u8]) {
-        match self {
-            Self::F16 => bytes.copy_from_slice(&float_to_half(value as f32).to_le_bytes()),
-            Self::F32 => bytes.copy_from_slice(&(value as f32).to_le_bytes()),
-            Self::F64 => bytes.copy_from_slice(&value.to_le_bytes()),
-            _ if value < 0.0 && self.is_signed() => {
-                bytes.copy_from_slice(&((value - 0.5) as i64).to_le_bytes()[..self.bytes()])
-            }
-            _ => {
-                let whole = (value + 0.5) as u64 & self.one() as u64;
-                bytes.copy_from_slice(&whole.to_le_bytes()[..self.bytes()]);
-            }
+        let bits = match self {
+            Self::F16 => float_to_half(value as f32).into(),
+            Self::F32 => (value as f32).to_bits().into(),
+            Self::F64 => value.to_bits(),
+            _ if value < 0.0 && self.is_signed() => (value - 0.5) as i64 as u64,
+            _ => (value + 0.5) as u64 & self.one() as u64,
+        };
+        // Each length is spelt out, so that none is a call to `memcpy`.
+        match bytes.len() {
+            1 => bytes[0] = bits as u8,
+            2 => bytes.copy_from_slice(&(bits as u16).to_le_bytes()),
+            4 => bytes.copy_from_slice(&(bits as u32).to_le_bytes()),
+            _ => bytes.copy_from_slice(&bits.to_le_bytes()),
         }
     }
 }

@@ -68,15 +68,14 @@ impl BoxFilter<'_> {
     /// A row of bytes or of 24-bit depths, from exact sums.
     fn word_row(&self, [y, z]: [usize; 2], decoded: &[f64; 256], out: &mut [u32]) {
         let (Format { channels, srgb, .. }, [width, height, depth]) = (self.format, self.to);
-        if channels.is_color() && !srgb && self.source.size() == [2 * width, 2 * height, depth] {
-            return self.halve([y, z], out);
+        if channels.is_color() && self.source.size() == [2 * width, 2 * height, depth] {
+            return self.halve([y, z], decoded, out);
         }
         let split = |pixel: u32| match pixel.to_le_bytes().map(usize::from) {
             _ if !channels.is_color() => [f64::from(pixel & DEPTH_MAX); 4],
             [r, g, b, a] => [decoded[r], decoded[g], decoded[b], a as f64],
         };
-        let encode =
-            |mean: f64| if srgb { f64::from(linear_to_srgb(mean as f32)) * 255.0 } else { mean };
+        let encode = |mean: f64| if srgb { srgb_byte(mean as f32) } else { (mean + 0.5) as u8 };
         let volume = (0..3).map(|axis| self.length(axis)).product::<usize>() as f64;
         let rows: Vec<_> = self.rows_under([y, z]).collect();
         for (x, out) in out.iter_mut().enumerate() {
@@ -90,7 +89,7 @@ impl BoxFilter<'_> {
             }
             let [r, g, b, a] = sums.map(|sum| sum / volume);
             *out = if channels.is_color() {
-                u32::from_le_bytes([encode(r), encode(g), encode(b), a].map(|c| (c + 0.5) as u8))
+                u32::from_le_bytes([encode(r), encode(g), encode(b), (a + 0.5) as u8])
             } else {
                 (r + 0.5) as u32 | last & !DEPTH_MAX
             };
@@ -105,10 +104,20 @@ impl BoxFilter<'_> {
     }
 
     /// A row of bytes at half the width and height.
-    fn halve(&self, [y, z]: [usize; 2], out: &mut [u32]) {
+    fn halve(&self, [y, z]: [usize; 2], decoded: &[f64; 256], out: &mut [u32]) {
         let [below, above] = [0, 1].map(|i| self.source.row(2 * y + i, z).as_chunks::<2>().0);
         for ((out, &[a, b]), &[c, d]) in out.iter_mut().zip(below).zip(above) {
             *out = mean_of_bytes([a, b, c, d]);
+        }
+        if self.format.srgb {
+            for ((out, &[a, b]), &[c, d]) in out.iter_mut().zip(below).zip(above) {
+                let mean = |shift: u32| {
+                    let linear = |pixel: u32| decoded[(pixel >> shift & 0xFF) as usize];
+                    let sum = linear(a) + linear(b) + linear(c) + linear(d);
+                    u32::from(srgb_byte((sum / 4.0) as f32)) << shift
+                };
+                *out = *out & ALPHA_BITS | mean(0) | mean(8) | mean(16);
+            }
         }
     }
 

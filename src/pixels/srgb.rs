@@ -36,7 +36,13 @@ const BLACK: f32 = 1.0 / 8192.0;
 /// once over such a range. The entry is the byte at its start, above the distance from the step to
 /// its end, so that adding a float's low half carries into the byte just where it should.
 static STEPS: LazyLock<Vec<u32>> = LazyLock::new(|| {
-    let step_after = |byte: u8| srgb_to_linear((f32::from(byte) + 0.5) / 255.0).to_bits();
+    let byte_of = |bits: u32| (f64::from(linear_to_srgb(f32::from_bits(bits))) * 255.0 + 0.5) as u8;
+    // The inverse function comes within a few units of the last place.
+    let step_after = |byte: u8| {
+        let near = srgb_to_linear((f32::from(byte) + 0.5) / 255.0).to_bits();
+        let below = (0..=near).rev().find(|&bits| byte_of(bits) <= byte).unwrap_or(0);
+        (below..).find(|&bits| byte_of(bits) > byte).unwrap_or(near)
+    };
     let steps: Vec<_> = (0..255).map(step_after).collect();
     let entry = |start: u32| {
         let byte = steps.partition_point(|&step| step <= start);
@@ -51,7 +57,14 @@ pub(super) fn decode_srgb<S: Lanes>(bytes: Ints<S>) -> Floats<S> {
     bytes.gather(&LINEAR).as_floats()
 }
 
-/// The nearest byte.
+/// The byte that is nearest to the encoding of a number.
+#[inline]
+pub(crate) fn srgb_byte(linear: f32) -> u8 {
+    let bits = (if linear > BLACK { linear.min(1.0) } else { BLACK }).to_bits() - BLACK.to_bits();
+    ((STEPS[bits as usize >> 16] + (bits & 0xFFFF)) >> 16) as u8
+}
+
+/// `srgb_byte` in each lane.
 #[inline(always)]
 pub(super) fn encode_srgb<S: Lanes>(linear: Floats<S>) -> Ints<S> {
     let bits = linear.clamp(BLACK, 1.0).to_bits() - BLACK.to_bits() as i32;
@@ -74,5 +87,18 @@ impl<S: Lanes> Colors<S> {
             | (ga >> 2 & 0x1FFF).gather(table) << 8
             | (rb >> 18).gather(table) << 16
             | self.pack() & 0xFF << 24
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_table_rounds_as_the_formula_does() {
+        for linear in (0..=1.0_f32.to_bits()).step_by(997).map(f32::from_bits) {
+            let exact = (f64::from(linear_to_srgb(linear)) * 255.0 + 0.5) as u8;
+            assert_eq!(srgb_byte(linear), exact, "{linear}");
+        }
     }
 }

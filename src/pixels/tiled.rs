@@ -8,6 +8,7 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::*;
+use crate::workers;
 
 /// Clones have the same planes.
 #[derive(Clone)]
@@ -100,10 +101,21 @@ impl TiledImage {
         if let ([plane], None) = (&*self.planes, &self.stencil) {
             return plane.lock().read_sample_row(sample, x, y, out);
         }
+        let mut values = vec![0; out.len()];
+        let width = out.len() / words;
+        if self.format.channels.is_color() {
+            for (plane, values) in self.planes.iter().zip(values.chunks_mut(width.max(1))) {
+                plane.lock().read_sample_row(sample, x, y, values);
+            }
+            return if words == 2 {
+                interleave::<2>(&values, out)
+            } else {
+                interleave::<4>(&values, out)
+            };
+        }
         out.fill(0);
-        let mut values = vec![0; out.len() / words];
         for (plane, word, shift) in self.parts() {
-            plane.lock().read_sample_row(sample, x, y, &mut values);
+            plane.lock().read_sample_row(sample, x, y, &mut values[..width]);
             let texels = out.chunks_exact_mut(words);
             texels.zip(&values).for_each(|(texel, value)| texel[word] |= value << shift);
         }
@@ -129,14 +141,70 @@ impl TiledImage {
         self.planes.iter().zip(0..).map(|(plane, word)| (plane, word, 0)).chain(stencil)
     }
 
+    /// Replaces these samples of a rectangle with the part of an image that starts at a corner.
+    pub fn write(
+        &self,
+        samples: Range<usize>,
+        rect: Rect,
+        image: &Image,
+        corner: [usize; 3],
+        threads: usize,
+    ) {
+        let threads = threads_for(rect.width() * rect.height(), threads);
+        let columns = self.size[0].div_ceil(TILE_SIZE);
+        for (plane, word, shift) in self.parts() {
+            let held = if shift == 0 { self.plane_bits() } else { 0xFF };
+            let mut plane = plane.lock();
+            let tiles = plane.tiles_mut().enumerate().filter_map(|(index, tile)| {
+                let whole = tile_rect(index % columns, index / columns);
+                (!whole.intersect(rect).is_empty()).then_some((whole, tile))
+            });
+            workers::for_each(threads, tiles.collect::<Vec<_>>().into_iter(), |(whole, tile)| {
+                let part = whole.intersect(rect);
+                let within = Rect::new(
+                    part.x0 - whole.x0,
+                    part.y0 - whole.y0,
+                    part.x1 - part.x0,
+                    part.y1 - part.y0,
+                );
+                let row = |y: usize| {
+                    let line = corner[1] + (whole.y0 + y as i32 - rect.y0) as usize;
+                    let first = corner[0] + (part.x0 - rect.x0) as usize;
+                    &image.row(line, corner[2])[first * self.format.words()..]
+                };
+                for tile in &mut tile[samples.clone()] {
+                    match self.format.words() {
+                        1 => tile.write_rect::<1>(
+                            within,
+                            |y| row(y).as_chunks().0,
+                            |it| it[0] >> shift & held,
+                        ),
+                        2 => tile.write_rect::<2>(
+                            within,
+                            |y| row(y).as_chunks().0,
+                            |it| it[word % 2] >> shift,
+                        ),
+                        _ => tile.write_rect::<4>(
+                            within,
+                            |y| row(y).as_chunks().0,
+                            |it| it[word % 4],
+                        ),
+                    }
+                }
+            });
+        }
+    }
+
     /// Takes its pixels from the part of an image that starts at a corner. Samples are layers there.
-    pub fn load(&self, image: &Image, [x, y, z]: [usize; 3]) {
-        let ([width, height], words) = (self.size, self.format.words());
+    pub fn load(&self, image: &Image, [x, y, z]: [usize; 3], threads: usize) {
         for sample in 0..self.samples.count() {
-            for line in 0..height {
-                let row = &image.row(y + line, z + sample)[x * words..][..width * words];
-                self.write_row(sample..sample + 1, [0, line], row, ALL_BITS);
-            }
+            self.write(
+                sample..sample + 1,
+                Rect::of_size(self.size),
+                image,
+                [x, y, z + sample],
+                threads,
+            );
         }
         // Loading is not drawing, so there is nothing to save yet.
         self.take_changed();
@@ -171,6 +239,16 @@ impl TiledImage {
     }
 }
 
+/// Makes texels of `WORDS` rows, one for each of their words.
+fn interleave<const WORDS: usize>(rows: &[u32], texels: &mut [u32]) {
+    let texels = texels.as_chunks_mut::<WORDS>().0;
+    let rows: [&[u32]; WORDS] =
+        std::array::from_fn(|word| &rows[word * texels.len()..][..texels.len()]);
+    for (x, texel) in texels.iter_mut().enumerate() {
+        *texel = std::array::from_fn(|word| rows[word][x]);
+    }
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;
@@ -195,7 +273,7 @@ mod tests {
                 }
             }
             let tiled = TiledImage::new(format, [133, 70], Samples::Multi);
-            tiled.load(&image, [0; 3]);
+            tiled.load(&image, [0; 3], 2);
             tiled.save(&mut saved, [0; 3], 2);
             assert!(image.words() == saved.words(), "{format:?}");
         }

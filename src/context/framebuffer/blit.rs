@@ -1,13 +1,8 @@
 //! `glBlitFramebuffer` (§4.3.2).
 
-use std::ops::Range;
-
-use glam::Vec4;
-
 use super::READ;
 use super::buffers::ChosenBuffers;
-use super::reader::Reader;
-use crate::config::Cpu;
+use super::stretch::Mapping;
 use crate::context::{Context, Dirty, Result};
 use crate::gl::constants::*;
 use crate::gl::{check, require};
@@ -38,107 +33,6 @@ impl Axis {
 
     fn is_unscaled(self) -> bool {
         self.from[0].abs_diff(self.from[1]) == self.to[0].abs_diff(self.to[1])
-    }
-}
-
-/// Where each pixel that a blit writes comes from.
-struct Mapping<'a> {
-    columns: &'a [(usize, f64)],
-    rows: &'a [(usize, f64)],
-    linear: bool,
-    cpu: Cpu,
-}
-
-/// The two pixels of a source round a place, and how far the place lies from the first to the second.
-#[derive(Clone, Copy)]
-struct Taps {
-    indices: [usize; 2],
-    weight: f32,
-}
-
-impl Mapping<'_> {
-    /// The taps for each place, in a part of the source that has these pixels.
-    fn taps(&self, places: &[(usize, f64)], pixels: Range<i32>) -> Vec<Taps> {
-        let index =
-            |at: f64| ((at as i32).clamp(pixels.start, pixels.end - 1) - pixels.start) as usize;
-        let taps = |&(_, at): &(usize, f64)| match self.linear {
-            true => {
-                let first = (at - 0.5).floor();
-                Taps { indices: [first, first + 1.0].map(index), weight: (at + 0.5).fract() as f32 }
-            }
-            false => Taps { indices: [index(at); 2], weight: 0.0 },
-        };
-        places.iter().map(taps).collect()
-    }
-
-    /// Writes what it makes of the source into these samples.
-    fn copy(&self, reader: &Reader, destination: &TiledImage, samples: Range<usize>) -> Result {
-        let span = |places: &[(usize, f64)]| {
-            let [a, b] = [places[0].1, places[places.len() - 1].1].map(|at| at as i32);
-            [a.min(b) - 1, a.max(b) + 2]
-        };
-        let ([x0, x1], [y0, y1]) = (span(self.columns), span(self.rows));
-        let (found, source) = reader.image(Rect { x0, y0, x1, y1 })?;
-        let (columns, rows) =
-            (self.taps(self.columns, found.x0..found.x1), self.taps(self.rows, found.rows()));
-        let (from, to, words) = (source.format(), destination.format, destination.format.words());
-        let is_raw = !self.linear
-            && (from == to || to.is_unorm8() && from == Format { channels: from.channels, ..to });
-        let mut result = Image::with_format([columns.len(), rows.len(), 1], to)?;
-        result.for_rows(Region::whole(result.size()), self.cpu.threads, |[y, _], out| {
-            let [below, above] = rows[y].indices.map(|y| source.row(y, 0));
-            if is_raw {
-                for (out, taps) in out.chunks_exact_mut(words).zip(&columns) {
-                    out.iter_mut()
-                        .zip(&below[taps.indices[0] * words..])
-                        .for_each(|(to, word)| *to = *word);
-                }
-            } else {
-                let below = self.decode(from, below);
-                let colors: Vec<_> = if self.linear {
-                    let above = self.decode(from, above);
-                    let filter = |&Taps { indices: [left, right], weight }: &Taps| {
-                        let along = |row: &[[f32; 4]]| {
-                            Vec4::from(row[left]).lerp(row[right].into(), weight)
-                        };
-                        along(&below).lerp(along(&above), rows[y].weight).into()
-                    };
-                    columns.iter().map(filter).collect()
-                } else {
-                    columns.iter().map(|taps| below[taps.indices[0]]).collect()
-                };
-                self.encode(to, &colors, out);
-            }
-            if to.is_unorm8() {
-                to.channels.keep_all(out);
-            }
-        });
-        for ((_, row), &(y, _)) in result.rows().zip(self.rows) {
-            destination.write_row(samples.clone(), [self.columns[0].0, y], row, ALL_BITS);
-        }
-        Ok(())
-    }
-
-    /// Bytes are divided and rounded exactly here, as a halving meets a tie at every other pixel.
-    fn decode(&self, format: Format, row: &[u32]) -> Vec<[f32; 4]> {
-        let mut colors = format.colors_of(self.cpu.isa, row);
-        if format.is_unorm8() {
-            let linear = if format.srgb { 3..4 } else { 0..4 };
-            for (color, pixel) in colors.iter_mut().zip(row) {
-                linear.clone().for_each(|i| color[i] = byte_fraction(pixel.to_le_bytes()[i]));
-            }
-        }
-        colors
-    }
-
-    fn encode(&self, format: Format, colors: &[[f32; 4]], out: &mut [u32]) {
-        if !format.is_unorm8() {
-            return format.store_row(self.cpu.isa, colors, out);
-        }
-        let curve = |value| if format.srgb { linear_to_srgb(value) } else { value };
-        for (out, &[r, g, b, a]) in out.iter_mut().zip(colors) {
-            *out = pack_bytes([curve(r), curve(g), curve(b), a]);
-        }
     }
 }
 

@@ -10,6 +10,7 @@ mod picture;
 mod queries;
 mod reader;
 mod renderbuffers;
+mod stretch;
 mod surface;
 
 use std::sync::Arc;

@@ -77,9 +77,9 @@ impl Reader {
     pub fn image(&self, rect: Rect) -> Result<(Rect, Image)> {
         let found = rect.intersect(self.bounds());
         let mut image = Image::with_format([found.width(), found.rows().len(), 1], self.format())?;
-        image
-            .rows_mut()
-            .for_each(|([y, _], row)| self.read_row(found.x0, found.y0 + y as i32, row));
+        for ([y, _], row) in image.rows_mut() {
+            self.read_row(found.x0, found.y0 + y as i32, row);
+        }
         Ok((found, image))
     }
 

@@ -2,7 +2,7 @@
 
 use glam::Vec4;
 
-use crate::context::{Context, Dirty, Error, Result, Value, clamp_color};
+use crate::context::{Context, Dirty, Error, Result, Value};
 use crate::gl::constants::*;
 use crate::gl::{accept, check, ordinal, require};
 use crate::pipeline::fragment::{CombineFunction, Operand, Source, TEXTURE_UNITS};
@@ -45,7 +45,7 @@ impl Context {
                     accept((GL_LIGHT0..=GL_LIGHT7).contains(&choice), choice)?;
                     unit.shadowed_light = choice;
                 }
-                (GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR) => unit.env.color = clamp_color(value),
+                (GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR) => unit.env.color = value,
                 (GL_TEXTURE_ENV, GL_COMBINE_RGB | GL_COMBINE_ALPHA) => {
                     let function = CombineFunction::try_from(choice)?;
                     accept(name == GL_COMBINE_RGB || !function.is_dot(), choice)?;
@@ -92,7 +92,7 @@ impl Context {
             }
             (GL_TEXTURE_ENV, FERROGL_BUMP_HEIGHT) => Value::of(unit.bump_height),
             (GL_TEXTURE_ENV, FERROGL_SHADOWED_LIGHT) => Value::of(unit.shadowed_light),
-            (GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR) => Value::fractions(&unit.env.color),
+            (GL_TEXTURE_ENV, GL_TEXTURE_ENV_COLOR) => self.fragment_color(unit.env.color),
             (GL_TEXTURE_ENV, GL_COMBINE_RGB | GL_COMBINE_ALPHA) => {
                 Value::of(combiners[usize::from(name == GL_COMBINE_ALPHA)].function as u32)
             }

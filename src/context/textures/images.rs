@@ -221,6 +221,11 @@ impl Context {
         self.accept_target(target, target as u32)?;
         accept(target.has_mipmaps(), target as u32)?;
         self.release(target);
-        self.textures.bound(target).lock().generate_mipmaps(None)
+        let mut object = self.textures.bound(target).lock();
+        let base = ImageTarget { level: object.level_limits()[0], ..ImageTarget::base(target, 0) };
+        let has_stencil =
+            object.describe(base).is_some_and(|it| it.format.stored.channels.has_stencil());
+        require(!(has_stencil && self.is_programmable()), "stencil values cannot be filtered")?;
+        object.generate_mipmaps(None)
     }
 }

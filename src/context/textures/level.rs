@@ -191,13 +191,13 @@ impl Level {
     }
 
     /// A layer, as a framebuffer draws on it.
-    pub fn layer(&mut self, layer: usize) -> TiledImage {
+    pub fn layer(&mut self, layer: usize, threads: usize) -> TiledImage {
         let description = self.description;
         let load = || {
             let (format, (size, _)) = (description.format.stored, description.layers());
             let tiled = TiledImage::filled(format, size, description.samples(), format.blank());
             if !self.is_untouched {
-                tiled.load(&self.image, description.corner_of(layer));
+                tiled.load(&self.image, description.corner_of(layer), threads);
             }
             tiled
         };

@@ -139,7 +139,8 @@ impl TextureObject {
     /// A layer of an image, as a framebuffer draws on it. A cube's faces are its layers.
     pub fn layer(&mut self, level: usize, layer: usize) -> Option<TiledImage> {
         let face = if self.target == TextureTarget::Cube { layer } else { 0 };
-        Some(self.find(level, face)?.layer(layer))
+        let threads = self.cpu.threads;
+        Some(self.find(level, face)?.layer(layer, threads))
     }
 
     pub(super) fn level_limits(&self) -> [usize; 2] {
