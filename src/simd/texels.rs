@@ -128,8 +128,6 @@ impl<'a> MipChain<'a> {
 pub(crate) enum TexelSource<'a> {
     /// The same for all lanes.
     Shared(&'a [u32]),
-    /// The level that the first lane of its quad names.
-    ByQuad(&'a MipChain<'a>, &'a Column),
     /// The level that the lane names.
     ByLane(&'a MipChain<'a>, &'a Column),
 }
@@ -172,15 +170,7 @@ impl TexelSource<'_> {
                     indices,
                     words,
                     #[inline(always)]
-                    |_, _| all.as_ptr(),
-                ),
-                Self::ByQuad(chain, levels) => load_runs(
-                    s,
-                    vectors,
-                    indices,
-                    words,
-                    #[inline(always)]
-                    |first, lane| chain.starts[levels[first..][lane & !3] as usize % MAX_LEVELS],
+                    |_| all.as_ptr(),
                 ),
                 Self::ByLane(chain, levels) => load_runs(
                     s,
@@ -188,7 +178,7 @@ impl TexelSource<'_> {
                     indices,
                     words,
                     #[inline(always)]
-                    |first, lane| chain.starts[levels[first..][lane] as usize % MAX_LEVELS],
+                    |lane| chain.starts[levels[lane] as usize % MAX_LEVELS],
                 ),
             }
         }
@@ -206,14 +196,10 @@ impl TexelSource<'_> {
                     indices.set_ints(lane, limited);
                 }
             }
-            Self::ByQuad(chain, levels) | Self::ByLane(chain, levels) => {
+            Self::ByLane(chain, levels) => {
                 assert!(run <= chain.shortest, "{TOO_SHORT}");
                 for lane in vectors {
-                    let mut level = levels.ints(s, lane);
-                    if matches!(self, Self::ByQuad(..)) {
-                        level = level.swizzle_quads([0; 4]);
-                    }
-                    let last = level.look_up_level(&chain.lengths) - run as i32;
+                    let last = levels.ints(s, lane).look_up_level(&chain.lengths) - run as i32;
                     indices.set_ints(lane, indices.ints(s, lane).min_unsigned(last));
                 }
             }
@@ -221,7 +207,7 @@ impl TexelSource<'_> {
     }
 }
 
-/// `start` takes the first lane of a vector, and a lane within it.
+/// `start` gives the words of a lane.
 ///
 /// # Safety
 ///
@@ -232,12 +218,12 @@ unsafe fn load_runs<S: Lanes, const RUN: usize>(
     vectors: Vectors<S>,
     indices: &Column,
     words: &mut [Column; RUN],
-    start: impl Fn(usize, usize) -> *const u32,
+    start: impl Fn(usize) -> *const u32,
 ) {
     for first in vectors {
         let mut places = [std::ptr::null::<u32>(); MAX_LANES];
         for (lane, place) in places[..S::N].iter_mut().enumerate() {
-            *place = start(first, lane).wrapping_add(indices[first + lane] as usize);
+            *place = start(first + lane).wrapping_add(indices[first + lane] as usize);
         }
         // SAFETY: the caller vouches for `RUN` words at each place.
         let loaded = unsafe { load_places::<S, RUN>(s, &places) };

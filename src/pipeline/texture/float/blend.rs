@@ -96,6 +96,36 @@ impl Decoder for Depth {
     }
 }
 
+/// A byte that is encoded as sRGB. A polynomial is several times as fast as a gather from a table,
+/// and is out by less than a fiftieth of the step to the next byte. Black and white are exact.
+#[derive(Clone, Copy)]
+struct Srgb {
+    shift: u32,
+}
+
+impl Decoder for Srgb {
+    const FINITE: bool = true;
+
+    #[inline(always)]
+    fn value<S: Lanes>(self, word: Ints<S>) -> Floats<S> {
+        /// A minimax fit to the bytes from 11 up, with the highest power first.
+        const TERMS: [f32; 6] = [
+            7.628_779e-14,
+            -7.024_743e-11,
+            3.979_109_7e-8,
+            8.021_007e-6,
+            1.273_975_8e-4,
+            9.265_466_4e-4,
+        ];
+        let byte = (word >> self.shift & 0xFF).to_floats();
+        let mut curve = byte.like(TERMS[0]);
+        for &term in &TERMS[1..] {
+            curve = curve.mul_add(byte, byte.like(term));
+        }
+        curve.or_where(byte.lt(byte.like(11.0)), byte * (1.0 / (255.0 * 12.92)))
+    }
+}
+
 /// A half-precision float.
 #[derive(Clone, Copy)]
 struct Half {
@@ -140,6 +170,7 @@ impl<S: Lanes> Blend<'_, S> {
                     outlined!(s, self.run(masked, result));
                 }
             }
+            Field::Srgb { shift } => outlined!(s, self.run(Srgb { shift: shift.into() }, result)),
             Field::Half { shift, .. } => {
                 outlined!(s, self.run(Half { shift: shift.into() }, result))
             }
@@ -198,4 +229,22 @@ fn lerp<S: Lanes>(a: Floats<S>, b: Floats<S>, share: Floats<S>) -> Floats<S> {
 #[inline(always)]
 pub(super) fn lerp_any<S: Lanes>(a: Floats<S>, b: Floats<S>, share: Floats<S>) -> Floats<S> {
     a.or_where(share.is_positive(), lerp(a, b, share))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::pixels::srgb_to_linear;
+    use crate::simd::SCALAR;
+
+    #[test]
+    fn srgb_is_decoded_to_a_fiftieth_of_a_step() {
+        let exact = |byte: i32| srgb_to_linear(byte as f32 / 255.0);
+        let decoded =
+            |byte: i32| Srgb { shift: 8 }.value(Ints::splat(SCALAR, byte << 8)).lanes()[0];
+        for byte in 1..255 {
+            assert!((decoded(byte) - exact(byte)).abs() < (exact(byte + 1) - exact(byte)) / 50.0);
+        }
+        assert_eq!([decoded(0), decoded(255)], [0.0, 1.0]);
+    }
 }

@@ -1,9 +1,9 @@
 //! The level of detail, and the levels and filters that follow from it (§3.8.11, §3.8.12 of OpenGL
 //! 3.3).
 //!
-//! Implicit derivatives are the differences from the first lane of a quad to its second and third,
-//! so a quad reads one level. Minification starts above 0 for every filter, as OpenGL 4.5 allows
-//! and as other drivers do.
+//! Implicit derivatives are differences along a lane's own row and column of its quad. Those are
+//! what `dFdx` and `dFdy` give, so `textureGrad` with them is the same as `texture`. Minification
+//! starts above 0 for every filter, as OpenGL 4.5 allows and as other drivers do.
 
 use super::read::{Filters, Levels, Read};
 use crate::pipeline::texture::cube::Face;
@@ -83,13 +83,9 @@ impl LodColumns {
         let Summary { bits, blended } = outlined!(s, self.select_levels(read, request));
         let (first, last) = (bits as u16, 1 << plan.last_level);
         let second = (first & !last) << 1 | first & last;
-        let by_quad = request.lookup == Lookup::Implicit;
         let min_filter = sampler.min_filter.within_level();
         Choice {
-            levels: [
-                Levels::new(&self.levels[0], first, by_quad),
-                Levels::new(&self.levels[1], second, by_quad),
-            ],
+            levels: [Levels::new(&self.levels[0], first), Levels::new(&self.levels[1], second)],
             filters: if bits & MINIFIED == 0 {
                 Filters::Shared(sampler.mag_filter)
             } else if bits & MAGNIFIED == 0 || min_filter == sampler.mag_filter {
@@ -125,14 +121,14 @@ impl LodColumns {
             for axis in 0..3 {
                 if is_cube || axis < target.dimensions() {
                     let value = at[axis].floats(s, lane);
+                    centre[axis] = value;
                     if lookup == Lookup::Gradients {
-                        centre[axis] = value;
                         sides[0][axis] = ddx[axis].floats(s, lane);
                         sides[1][axis] = ddy[axis].floats(s, lane);
                     } else {
-                        centre[axis] = value.broadcast_in_quads::<0>();
-                        sides[0][axis] = value.broadcast_in_quads::<1>() - centre[axis];
-                        sides[1][axis] = value.broadcast_in_quads::<2>() - centre[axis];
+                        // The sign is wrong in half of the lanes, which no footprint shows.
+                        sides[0][axis] = value.swizzle_quads([1, 0, 3, 2]) - value;
+                        sides[1][axis] = value.swizzle_quads([2, 3, 0, 1]) - value;
                     }
                 }
             }

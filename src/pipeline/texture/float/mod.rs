@@ -143,7 +143,7 @@ impl Columns {
             read.s,
             fetch::locate(read, &request.arguments, &mut square.addresses, numbers)
         );
-        let read = Read { levels: Levels::new(numbers, found.levels, false), ..*read };
+        let read = Read { levels: Levels::new(numbers, found.levels), ..*read };
         square.filter(&read, found.reach, Some(Texel::default()), results);
     }
 

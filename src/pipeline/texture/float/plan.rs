@@ -33,6 +33,8 @@ pub(super) enum Origin {
 pub(super) enum Field {
     /// An unsigned fraction of `width` bits, from bit `shift` of a word.
     Fraction { word: u8, shift: u8, width: u8 },
+    /// A byte that is encoded as sRGB, from bit `shift` of the only word.
+    Srgb { shift: u8 },
     /// A half-precision float, from bit `shift` of a word.
     Half { word: u8, shift: u8 },
     /// A whole word, which is the value as it stands.
@@ -49,9 +51,8 @@ impl Field {
         match (format.class, width) {
             (_, 32) => Self::Word(word),
             (Class::Float, 16) => Self::Half { word, shift },
-            (Class::Unorm, 1..) if !format.srgb || component == 3 => {
-                Self::Fraction { word, shift, width }
-            }
+            (Class::Unorm, 8) if format.srgb && component < 3 => Self::Srgb { shift },
+            (Class::Unorm, 1..) => Self::Fraction { word, shift, width },
             _ => Self::Other,
         }
     }

@@ -13,18 +13,16 @@ pub(super) enum Levels<'a> {
         numbers: &'a Column,
         /// A bit for each level that any lane names.
         present: u16,
-        /// Whether the four lanes of each quad name the same.
-        by_quad: bool,
     },
 }
 
 impl<'a> Levels<'a> {
     #[inline(always)]
-    pub fn new(numbers: &'a Column, present: u16, by_quad: bool) -> Self {
+    pub fn new(numbers: &'a Column, present: u16) -> Self {
         if present.is_power_of_two() {
             Self::Shared(present.trailing_zeros() as usize)
         } else {
-            Self::Various { numbers, present, by_quad }
+            Self::Various { numbers, present }
         }
     }
 

@@ -55,6 +55,7 @@ impl Square {
             let corners = std::array::from_fn(|corner| {
                 let corner = corner & reach.corners;
                 match field {
+                    Field::Srgb { .. } => &self.rows[corner / UPPER][corner & RIGHT],
                     Field::Fraction { word, .. } | Field::Half { word, .. } | Field::Word(word) => {
                         &self.rows[corner / UPPER]
                             [Self::first_word(read, corner) + usize::from(word)]
@@ -79,18 +80,14 @@ impl Square {
         let mut chain;
         let source = match read.levels {
             Levels::Shared(level) => TexelSource::Shared(images[level].words()),
-            Levels::Various { numbers, mut present, by_quad } => {
+            Levels::Various { numbers, mut present } => {
                 chain = MipChain::blank();
                 while present != 0 {
                     let level = present.trailing_zeros() as usize;
                     chain.set(level, images[level].words());
                     present &= present - 1;
                 }
-                if by_quad {
-                    TexelSource::ByQuad(&chain, numbers)
-                } else {
-                    TexelSource::ByLane(&chain, numbers)
-                }
+                TexelSource::ByLane(&chain, numbers)
             }
         };
         // Two texels that are small enough are one load, and the right one is mended where that
