@@ -221,14 +221,11 @@ unsafe fn load_runs<S: Lanes, const RUN: usize>(
     start: impl Fn(usize) -> *const u32,
 ) {
     for first in vectors {
-        let mut places = [std::ptr::null::<u32>(); MAX_LANES];
-        for (lane, place) in places[..S::N].iter_mut().enumerate() {
-            *place = start(first + lane).wrapping_add(indices[first + lane] as usize);
-        }
+        let place = |lane: usize| start(first + lane).wrapping_add(indices[first + lane] as usize);
         // SAFETY: the caller vouches for `RUN` words at each place.
-        let loaded = unsafe { load_places::<S, RUN>(s, &places) };
-        for (column, &values) in words.iter_mut().zip(&loaded) {
-            column.set_floats(first, values);
+        let loaded = unsafe { load_places::<S, RUN>(s, place) };
+        for word in 0..RUN {
+            words[word].set_floats(first, loaded[word]);
         }
     }
 }
@@ -237,34 +234,34 @@ unsafe fn load_runs<S: Lanes, const RUN: usize>(
 ///
 /// # Safety
 ///
-/// `RUN` words must be readable at each of the first `S::N` places.
+/// `RUN` words must be readable at the place of each lane below `S::N`.
 #[inline(always)]
 unsafe fn load_places<S: Lanes, const RUN: usize>(
     s: S,
-    places: &[*const u32; MAX_LANES],
+    place: impl Fn(usize) -> *const u32,
 ) -> [Floats<S>; 4] {
     if RUN == 4 {
         return Floats::from_records(
             s,
             // SAFETY: the caller vouches for the four words, and any bits are a float.
             #[inline(always)]
-            |lane| unsafe { &*places[lane].cast() },
+            |lane| unsafe { &*place(lane).cast() },
         );
     }
     if RUN == 1 {
         let mut singles = [0; MAX_LANES];
-        for (single, place) in singles.iter_mut().zip(&places[..S::N]) {
+        for (lane, single) in singles[..S::N].iter_mut().enumerate() {
             // SAFETY: the caller vouches for the word.
-            *single = unsafe { place.read() };
+            *single = unsafe { place(lane).read() };
         }
         return [Ints::load_words(s, &singles).as_floats(); 4];
     }
     // The first two lanes of each quad load into one vector and the others into a second, so that
     // separating the pairs moves nothing between quads.
     let mut halves = [[0_u64; MAX_LANES / 2]; 2];
-    for (lane, place) in places[..S::N].iter().enumerate() {
+    for lane in 0..S::N {
         // SAFETY: the caller vouches for the two words.
-        let pair = unsafe { place.cast::<u64>().read_unaligned() };
+        let pair = unsafe { place(lane).cast::<u64>().read_unaligned() };
         halves[lane % 4 / 2][lane / 4 * 2 + lane % 2] = pair;
     }
     let first = S::u64s::from_slice(s, &halves[0][..S::N / 2]).bitcast();

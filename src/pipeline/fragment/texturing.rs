@@ -160,9 +160,7 @@ impl<S: Lanes> Fragments<S> for UnitFragments<'_, S> {
 
     #[inline(always)]
     fn inverse_w(&self, packet: &Packet) -> Floats<S> {
-        if !self.inputs.layout.contains(&Varying::FogDistance) {
-            return Floats::splat(self.s, 1.0);
-        }
+        // Such a texture puts this varying in the layout, for the sake of its fourth value.
         self.inputs.varying(Varying::FogDistance).of(packet).at(3, packet.position(self.s))
     }
 }

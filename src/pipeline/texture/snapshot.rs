@@ -15,9 +15,6 @@ pub(crate) struct Texture {
     pub images: Vec<Arc<Image>>,
     /// The texels of border on each side of an image, along each axis.
     pub border: [usize; 3],
-    pub channels: Channels,
-    pub srgb: bool,
-    pub border_texel: u32,
     pub sampler: Sampler,
 }
 
@@ -28,19 +25,13 @@ impl Texture {
         border: [usize; 3],
         sampler: Sampler,
     ) -> Self {
-        let Format { channels, srgb, .. } = images[0].format();
-        Self { shape, images, border, channels, srgb, border_texel: 0, sampler }
+        debug_assert!(images.iter().all(|image| image.format() == images[0].format()));
+        Self { shape, images, border, sampler }
     }
 
     #[inline]
     pub fn format(&self) -> Format {
-        let format = self.images[0].format();
-        let packing = if self.channels.has_depth() && format.is_unorm8() {
-            crate::pixels::Packing::Depth24
-        } else {
-            format.packing
-        };
-        Format { channels: self.channels, srgb: self.srgb, packing, ..format }
+        self.images[0].format()
     }
 
     /// The channels of the colours that sampling gives.

@@ -1,17 +1,15 @@
 //! From coordinates to the four texels round them, and their weights (§3.8.11 of OpenGL 3.3).
 //!
-//! A place is kept to a 256th of a texel, as on graphics cards. So a sample that is aimed at a
-//! texel's centre gives just that texel, and when a whole wave is, its neighbours are not read.
+//! When a whole wave is aimed at the centres of texels, as in most passes over a rendered image,
+//! their neighbours are not read.
 
-use super::plan::Axis;
-use super::read::{Filters, Read};
+use super::axis::{Axis, Filters, Span};
+use super::read::Read;
 use crate::pipeline::texture::cube::CubeTexel;
 use crate::pipeline::texture::{Filter, Wrap};
+use crate::pixels::MAX_TEXEL_WORDS;
 use crate::simd::texels::Vectors;
-use crate::simd::{Column, Floats, Ints, Lanes, Mask, outlined};
-
-const FRACTION_BITS: u32 = 8;
-const STEPS: i32 = 1 << FRACTION_BITS;
+use crate::simd::{Column, Ints, Lanes, outlined};
 
 /// The bit of a corner's number that is set for the second column.
 pub(super) const RIGHT: usize = 1;
@@ -21,7 +19,8 @@ pub(super) const UPPER: usize = 2;
 /// Where each lane's texels are.
 #[derive(Clone, Copy, bytemuck::Zeroable)]
 pub(super) struct Addresses {
-    /// The first word of the texel at each corner.
+    /// The first word of the texel at each corner. Those on the right are left out where they come
+    /// in one load with those on the left.
     pub indices: [Column; 4],
     /// The shares of the second column and of the second row.
     pub weights: [Column; 2],
@@ -42,123 +41,11 @@ pub(super) struct Reach<S: Lanes> {
     pub outside: Vectors<S>,
 }
 
-/// The two texels that are blended along one axis.
-#[derive(Clone, Copy)]
-struct Span<S: Lanes> {
-    /// They are inside the image, and count its border.
-    texels: [Ints<S>; 2],
-    /// Whether each stands in for one that is outside the image.
-    outside: [Mask<S>; 2],
-    /// The first texel before wrapping, with the share of the second as its fraction.
-    place: Ints<S>,
-}
-
-impl<S: Lanes> Span<S> {
+impl<S: Lanes> Reach<S> {
+    /// Whether any lane gives this corner a share.
     #[inline(always)]
-    fn zero(s: S) -> Self {
-        let zero = Ints::splat(s, 0);
-        Self { texels: [zero; 2], outside: [zero.is_negative(); 2], place: zero }
-    }
-
-    #[inline(always)]
-    fn weight(self) -> Floats<S> {
-        (self.place & (STEPS - 1)).to_floats() * (1.0 / STEPS as f32)
-    }
-}
-
-impl Axis {
-    /// A coordinate in texels, brought within the image or, with a border, near it. NaN becomes
-    /// the least value.
-    #[inline(always)]
-    fn fold<S: Lanes>(self, at: Floats<S>, size: Floats<S>, offset: i32) -> Floats<S> {
-        let zero = at.like(0.0);
-        match self.wrap {
-            Wrap::Repeat => {
-                let mut texels = (at - at.floor()) * size;
-                if offset != 0 {
-                    texels = texels + offset as f32;
-                    texels = (texels - (texels / size).floor() * size).min(size);
-                }
-                texels.max(zero)
-            }
-            Wrap::MirroredRepeat => {
-                let at = if offset == 0 { at } else { at + at.like(offset as f32) / size };
-                (at - (at * 0.5).round_even() * 2.0).abs().max(zero) * size
-            }
-            Wrap::Clamp | Wrap::ClampToEdge | Wrap::ClampToBorder => {
-                let scale = if self.normalized { size } else { at.like(1.0) };
-                let texels = at.mul_add(scale, at.like(offset as f32));
-                if self.wrap == Wrap::ClampToBorder {
-                    texels.max(at.like(-1.0)).min(size + 1.0)
-                } else {
-                    texels.max(zero).min(size)
-                }
-            }
-        }
-    }
-
-    /// The texel that holds a folded coordinate.
-    #[inline(always)]
-    fn nearest<S: Lanes>(self, texels: Floats<S>, last: Ints<S>) -> Ints<S> {
-        if self.wrap == Wrap::ClampToBorder {
-            texels.floor().truncate()
-        } else {
-            texels.truncate().min(last)
-        }
-    }
-
-    /// A lane that takes the nearest texel gives the second no share.
-    #[inline(always)]
-    fn span<S: Lanes>(
-        self,
-        at: Floats<S>,
-        size: Ints<S>,
-        offset: i32,
-        filters: Filters<'_>,
-        lane: usize,
-    ) -> Span<S> {
-        let (texels, last, zero) =
-            (self.fold(at, size.to_floats(), offset), size - 1, size.like(0));
-        let linear = (texels * STEPS as f32).round() - STEPS / 2;
-        let mut place = match filters {
-            Filters::Shared(Filter::Linear) => linear,
-            Filters::Shared(Filter::Nearest) => self.nearest(texels, last) << FRACTION_BITS,
-            Filters::Various(nearest) => linear.or_where(
-                nearest.ints(at.level(), lane).is_negative(),
-                self.nearest(texels, last) << FRACTION_BITS,
-            ),
-        };
-        let mut outside = [zero.is_negative(); 2];
-        let first = place >> FRACTION_BITS;
-        let [first, second] = match self.wrap {
-            Wrap::Repeat => {
-                let first = first.min_unsigned(last);
-                if self.padded {
-                    [first, first + 1]
-                } else {
-                    [first, (first + 1).or_where(first.eq(last), zero)]
-                }
-            }
-            // The texel after the last has no share, so whatever lies there will do.
-            Wrap::MirroredRepeat | Wrap::ClampToEdge => {
-                place = place.max(zero).min(last << FRACTION_BITS);
-                [place >> FRACTION_BITS, (place >> FRACTION_BITS) + 1]
-            }
-            Wrap::Clamp | Wrap::ClampToBorder => {
-                let (least, greatest) = (zero - self.border, last + self.border);
-                if self.border == 0 {
-                    outside = [last.lt_unsigned(first), last.lt_unsigned(first + 1)];
-                }
-                [first.max(least).min(greatest), (first + 1).max(least).min(greatest)]
-            }
-        };
-        Span { texels: [first + self.border, second + self.border], outside, place }
-    }
-
-    /// This axis, if it has no border, with its state as constants that a loop can fold in.
-    #[inline(always)]
-    fn plain(self, wrap: Wrap, padded: bool) -> Self {
-        Self { wrap, size: self.size, border: 0, normalized: true, padded }
+    pub fn includes(self, corner: usize) -> bool {
+        corner & !self.corners == 0
     }
 }
 
@@ -167,37 +54,45 @@ impl Addresses {
     #[inline(never)]
     pub fn locate<S: Lanes>(&mut self, read: &Read<'_, S>) -> Reach<S> {
         let (s, [across, up, _]) = (read.s, read.plan.axes);
-        let is_plain = read.plan.target.dimensions() == 2
-            && read.layer.is_none()
+        let target = read.plan.target;
+        let is_plain = target.dimensions() == 2
             && read.offset == [0; 3]
             && across.border == 0
             && across.normalized
             && across.wrap == up.wrap;
         // The commonest states get loops with their choices folded in.
         macro_rules! plain {
-            ($wrap:expr, $padded:expr, $filter:expr) => {
+            ($wrap:ident, $filter:ident, $layer:expr) => {
                 outlined!(s, {
-                    let filters = Filters::Shared($filter);
-                    let read = Read { layer: None, offset: [0; 3], filters, ..*read };
-                    self.find(&read, across.plain($wrap, $padded), Some(up.plain($wrap, false)))
+                    let filters = Filters::Shared(Filter::$filter);
+                    let read = Read { layer: $layer, offset: [0; 3], filters, ..*read };
+                    let (across, up) =
+                        (across.plain(Wrap::$wrap, true), up.plain(Wrap::$wrap, false));
+                    self.find(&read, across, Some(up), false)
                 })
             };
         }
-        let mut reach = match (across.wrap, read.filters) {
-            (Wrap::Repeat, Filters::Shared(Filter::Linear)) if is_plain && across.padded => {
-                plain!(Wrap::Repeat, true, Filter::Linear)
+        let filter = match read.filters {
+            Filters::Shared(filter) if is_plain => Some(filter),
+            _ => None,
+        };
+        let mut reach = match (across.wrap, filter, read.layer) {
+            (Wrap::Repeat, Some(Filter::Linear), None) if across.padded => {
+                plain!(Repeat, Linear, None)
             }
-            (Wrap::Repeat, Filters::Shared(Filter::Nearest)) if is_plain => {
-                plain!(Wrap::Repeat, true, Filter::Nearest)
+            (Wrap::Repeat, Some(Filter::Nearest), None) => plain!(Repeat, Nearest, None),
+            (Wrap::ClampToEdge, Some(Filter::Linear), layer) => plain!(ClampToEdge, Linear, layer),
+            (Wrap::ClampToEdge, Some(Filter::Nearest), None) => plain!(ClampToEdge, Nearest, None),
+            (Wrap::ClampToBorder, Some(Filter::Linear), None) => {
+                plain!(ClampToBorder, Linear, None)
             }
-            (Wrap::ClampToEdge, Filters::Shared(Filter::Linear)) if is_plain => {
-                plain!(Wrap::ClampToEdge, true, Filter::Linear)
+            (Wrap::ClampToBorder, Some(Filter::Nearest), None) => {
+                plain!(ClampToBorder, Nearest, None)
             }
-            (Wrap::ClampToEdge, Filters::Shared(Filter::Nearest)) if is_plain => {
-                plain!(Wrap::ClampToEdge, true, Filter::Nearest)
-            }
+            (Wrap::Clamp, Some(Filter::Linear), Some(faces)) => plain!(Clamp, Linear, Some(faces)),
             _ => outlined!(s, {
-                self.find(&{ *read }, across, (read.plan.target.dimensions() > 1).then_some(up))
+                let up = if target.dimensions() > 1 { Some(up) } else { None };
+                self.find(&{ *read }, across, up, read.plan.axes[2].wrap.is_open())
             }),
         };
         if read.plan.seamless && !reach.outside.is_empty() {
@@ -206,15 +101,21 @@ impl Addresses {
         reach
     }
 
+    /// `layer_is_open` says whether a layer can be in the border.
     #[inline(always)]
-    fn find<S: Lanes>(&mut self, read: &Read<'_, S>, across: Axis, up: Option<Axis>) -> Reach<S> {
+    fn find<S: Lanes>(
+        &mut self,
+        read: &Read<'_, S>,
+        across: Axis,
+        up: Option<Axis>,
+        layer_is_open: bool,
+    ) -> Reach<S> {
         let Read { s, plan, coordinates, offset, levels, filters, .. } = *read;
-        let (zero, to_words) = (Ints::splat(s, 0), plan.format.words().ilog2());
+        let (zero, to_words) = (Ints::splat(s, 0), plan.words.trailing_zeros());
         let is_nearest = matches!(filters, Filters::Shared(Filter::Nearest));
         let can_split = across.wrap.is_open() || across.wrap == Wrap::Repeat && !across.padded;
-        let is_open = across.wrap.is_open()
-            || up.is_some_and(|up| up.wrap.is_open())
-            || read.layer.is_some() && plan.axes[2].wrap.is_open();
+        let is_open =
+            across.wrap.is_open() || matches!(up, Some(up) if up.wrap.is_open()) || layer_is_open;
         let mut reach = Reach { corners: 0, split: Vectors::NONE, outside: Vectors::NONE };
         let mut fractions = [zero; 2];
         for lane in read.vectors {
@@ -233,12 +134,14 @@ impl Addresses {
             self.indices[0].set_ints(lane, lower + left);
             if !is_nearest {
                 let upper = (first_row + y.texels[1]) * stride;
-                self.indices[RIGHT].set_ints(lane, lower + right);
                 self.indices[UPPER].set_ints(lane, upper + left);
-                self.indices[UPPER | RIGHT].set_ints(lane, upper + right);
+                if can_split || plan.words == MAX_TEXEL_WORDS {
+                    self.indices[RIGHT].set_ints(lane, lower + right);
+                    self.indices[UPPER | RIGHT].set_ints(lane, upper + right);
+                }
                 self.weights[0].set_floats(lane, x.weight());
                 self.weights[1].set_floats(lane, y.weight());
-                fractions = [fractions[0] | x.place, fractions[1] | y.place];
+                fractions = [fractions[0] | x.steps(), fractions[1] | y.steps()];
                 if can_split {
                     reach.split.insert_if(lane, x.texels[1].eq(x.texels[0] + 1).bits() != S::ALL);
                 }
@@ -253,15 +156,16 @@ impl Addresses {
                 self.outside.set_ints(lane, corners);
                 reach.outside.insert_if(lane, corners.eq(zero).bits() != S::ALL);
                 if plan.seamless {
-                    self.unwrapped[0].set_ints(lane, x.place >> FRACTION_BITS);
-                    self.unwrapped[1].set_ints(lane, y.place >> FRACTION_BITS);
+                    self.unwrapped[0].set_ints(lane, x.unwrapped());
+                    self.unwrapped[1].set_ints(lane, y.unwrapped());
                 }
             }
         }
-        for (fraction, corner) in [(fractions[0], RIGHT), (fractions[1], UPPER)] {
-            if (fraction & (STEPS - 1)).eq(zero).bits() != S::ALL {
-                reach.corners |= corner;
-            }
+        if fractions[0].eq(zero).bits() != S::ALL {
+            reach.corners |= RIGHT;
+        }
+        if fractions[1].eq(zero).bits() != S::ALL {
+            reach.corners |= UPPER;
         }
         reach
     }
@@ -278,16 +182,17 @@ impl Addresses {
         let Read { s, plan, levels, .. } = *read;
         let (faces, Axis { size, border, .. }) =
             (read.layer.unwrap_or(&Column::ZERO), plan.axes[0]);
-        let (to_words, mut at_corners) = (plan.format.words().ilog2(), Vectors::NONE);
+        let (to_words, mut at_corners) = (plan.words.trailing_zeros(), Vectors::NONE);
         for lane in vectors {
             let (side, stride) = (levels.size(s, lane, size), levels.stride(s, lane, plan));
             let (i, j) = (self.unwrapped[0].ints(s, lane), self.unwrapped[1].ints(s, lane));
             let (face, mut missing) = (faces.ints(s, lane), side.like(0));
-            for (corner, indices) in (0..).zip(&mut self.indices) {
+            for corner in 0..4 {
                 let beyond = CubeTexel { face, i: i + corner % 2, j: j + corner / 2 };
                 let (texel, is_missing) = beyond.cross_edges(side - 1);
                 let row = texel.face * (side + 2 * border) + texel.j + border;
-                indices.set_ints(lane, row * stride + ((texel.i + border) << to_words));
+                self.indices[corner as usize]
+                    .set_ints(lane, row * stride + ((texel.i + border) << to_words));
                 missing = missing | is_missing.to_ints() & 1 << corner;
             }
             self.outside.set_ints(lane, missing);

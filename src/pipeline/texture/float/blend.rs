@@ -1,4 +1,4 @@
-//! Blends one component of the four texels round each lane's coordinates.
+//! Blends the four texels round each lane's coordinates.
 //!
 //! Each wanted component has a loop of its own, which picks its field out of the corners and blends
 //! it in floats. Packing two components in a lane, as fixed function does, saves nothing once they
@@ -6,194 +6,81 @@
 //! makes no difference whether it was loaded.
 
 use super::address::{Addresses, RIGHT, Reach, UPPER};
-use super::plan::Field;
-use crate::pixels::DEPTH_MAX;
+use super::field::{Decoder, Depth, Encoding, Field, Whole};
+use super::read::Read;
+use crate::pixels::MAX_TEXEL_WORDS;
 use crate::simd::texels::Vectors;
-use crate::simd::{Column, Floats, Ints, Lanes, outlined};
+use crate::simd::{Column, Floats, Ints, Lanes};
 
-/// The blending of one component.
-#[derive(Clone, Copy)]
+/// For each row of a square, the words of the left texel and straight after them those of the
+/// right one.
+pub(super) type Rows = [[Column; 2 * MAX_TEXEL_WORDS]; 2];
+
+/// A word of the texel at a corner, where texels have `words` each.
+#[inline(always)]
+pub(super) fn word_at(rows: &Rows, words: usize, corner: usize, word: usize) -> &Column {
+    &rows[corner / UPPER % 2][((corner & RIGHT) * words + word) % (2 * MAX_TEXEL_WORDS)]
+}
+
+/// The texels of a wave, ready to be blended.
 pub(super) struct Blend<'a, S: Lanes> {
-    pub s: S,
-    pub vectors: Vectors<S>,
+    pub rows: &'a Rows,
+    /// The words of a texel, and where its components are in them.
+    pub words: usize,
+    pub fields: &'a [Field; 4],
+    pub addresses: &'a Addresses,
     /// The corners that are still outside are those beyond a cube's.
     pub reach: Reach<S>,
-    /// The word that holds the component, at each corner.
-    pub corners: [&'a Column; 4],
-    pub addresses: &'a Addresses,
-}
-
-/// How the values that are blended come from words, and the result from their blend.
-trait Decoder: Copy {
-    /// Whether every value is finite, so that a share of 0 hides it.
-    const FINITE: bool;
-
-    fn value<S: Lanes>(self, word: Ints<S>) -> Floats<S>;
-
-    #[inline(always)]
-    fn finish<S: Lanes>(self, blend: Floats<S>) -> Floats<S> {
-        blend
-    }
-}
-
-/// A fraction that is blended as the whole number that its bits make where they lie.
-#[derive(Clone, Copy)]
-struct Masked {
-    mask: i32,
-    scale: f32,
-}
-
-impl Decoder for Masked {
-    const FINITE: bool = true;
-
-    #[inline(always)]
-    fn value<S: Lanes>(self, word: Ints<S>) -> Floats<S> {
-        (word & self.mask).to_floats()
-    }
-
-    #[inline(always)]
-    fn finish<S: Lanes>(self, blend: Floats<S>) -> Floats<S> {
-        blend * self.scale
-    }
-}
-
-/// A fraction that reaches the sign bit, and so has to be moved down.
-#[derive(Clone, Copy)]
-struct Topmost {
-    shift: u32,
-    scale: f32,
-}
-
-impl Decoder for Topmost {
-    const FINITE: bool = true;
-
-    #[inline(always)]
-    fn value<S: Lanes>(self, word: Ints<S>) -> Floats<S> {
-        word.shr_unsigned(self.shift).to_floats()
-    }
-
-    #[inline(always)]
-    fn finish<S: Lanes>(self, blend: Floats<S>) -> Floats<S> {
-        blend * self.scale
-    }
-}
-
-/// A 24-bit depth. A float has too few bits for a reciprocal to give the nearest one.
-#[derive(Clone, Copy)]
-struct Depth;
-
-impl Decoder for Depth {
-    const FINITE: bool = true;
-
-    #[inline(always)]
-    fn value<S: Lanes>(self, word: Ints<S>) -> Floats<S> {
-        (word & DEPTH_MAX as i32).to_floats()
-    }
-
-    #[inline(always)]
-    fn finish<S: Lanes>(self, blend: Floats<S>) -> Floats<S> {
-        blend / DEPTH_MAX as f32
-    }
-}
-
-/// A byte that is encoded as sRGB. A polynomial is several times as fast as a gather from a table,
-/// and is out by less than a fiftieth of the step to the next byte. Black and white are exact.
-#[derive(Clone, Copy)]
-struct Srgb {
-    shift: u32,
-}
-
-impl Decoder for Srgb {
-    const FINITE: bool = true;
-
-    #[inline(always)]
-    fn value<S: Lanes>(self, word: Ints<S>) -> Floats<S> {
-        /// A minimax fit to the bytes from 11 up, with the highest power first.
-        const TERMS: [f32; 6] = [
-            7.628_779e-14,
-            -7.024_743e-11,
-            3.979_109_7e-8,
-            8.021_007e-6,
-            1.273_975_8e-4,
-            9.265_466_4e-4,
-        ];
-        let byte = (word >> self.shift & 0xFF).to_floats();
-        let mut curve = byte.like(TERMS[0]);
-        for &term in &TERMS[1..] {
-            curve = curve.mul_add(byte, byte.like(term));
-        }
-        curve.or_where(byte.lt(byte.like(11.0)), byte * (1.0 / (255.0 * 12.92)))
-    }
-}
-
-/// A half-precision float.
-#[derive(Clone, Copy)]
-struct Half {
-    shift: u32,
-}
-
-impl Decoder for Half {
-    const FINITE: bool = false;
-
-    #[inline(always)]
-    fn value<S: Lanes>(self, word: Ints<S>) -> Floats<S> {
-        (word >> self.shift).half_to_floats()
-    }
-}
-
-/// A float, or an integer, which is never blended.
-#[derive(Clone, Copy)]
-struct Whole;
-
-impl Decoder for Whole {
-    const FINITE: bool = false;
-
-    #[inline(always)]
-    fn value<S: Lanes>(self, word: Ints<S>) -> Floats<S> {
-        word.as_floats()
-    }
 }
 
 impl<S: Lanes> Blend<'_, S> {
+    /// Blends each component that `read` wants.
     #[inline(always)]
-    pub fn field(self, field: Field, result: &mut Column) {
-        let s = self.s;
-        match field {
-            Field::Fraction { width: 24, .. } => outlined!(s, self.run(Depth, result)),
-            Field::Fraction { shift, width, .. } => {
-                let (shift, ones) = (u32::from(shift), (1 << width) - 1);
-                let scale = 1.0 / ones as f32;
-                if shift + u32::from(width) == u32::BITS {
-                    outlined!(s, self.run(Topmost { shift, scale }, result));
-                } else {
-                    let masked = Masked { mask: ones << shift, scale: scale / (1 << shift) as f32 };
-                    outlined!(s, self.run(masked, result));
-                }
+    pub fn write(&self, read: &Read<'_, S>, results: &mut [Column; 4]) {
+        for (result, column) in results.iter_mut().enumerate() {
+            let Some(component) = read.components[result] else { continue };
+            let Field { word, encoding } = self.fields[usize::from(component) % 4];
+            let (s, vectors) = (read.s, read.vectors);
+            match encoding {
+                Encoding::Masked(decoder) => self.component(s, vectors, word, decoder, column),
+                Encoding::Topmost(decoder) => self.component(s, vectors, word, decoder, column),
+                Encoding::Depth => self.component(s, vectors, word, Depth, column),
+                Encoding::Srgb(decoder) => self.component(s, vectors, word, decoder, column),
+                Encoding::Half(decoder) => self.component(s, vectors, word, decoder, column),
+                Encoding::Whole => self.component(s, vectors, word, Whole, column),
             }
-            Field::Srgb { shift } => outlined!(s, self.run(Srgb { shift: shift.into() }, result)),
-            Field::Half { shift, .. } => {
-                outlined!(s, self.run(Half { shift: shift.into() }, result))
-            }
-            Field::Word(_) | Field::Other => outlined!(s, self.run(Whole, result)),
         }
     }
 
     #[inline(always)]
-    fn run<D: Decoder>(self, decoder: D, result: &mut Column) {
-        let Self { s, vectors, reach, corners, addresses } = self;
+    fn component<D: Decoder>(
+        &self,
+        s: S,
+        vectors: Vectors<S>,
+        word: usize,
+        decoder: D,
+        result: &mut Column,
+    ) {
+        let Self { rows, words, addresses, reach, .. } = *self;
+        let first = word_at(rows, words, 0, word);
         if reach.corners == 0 {
             for lane in vectors {
-                result.set_floats(lane, decoder.finish(decoder.value(corners[0].ints(s, lane))));
+                result.set_floats(lane, decoder.finish(decoder.value(first.ints(s, lane))));
             }
             return;
         }
+        let right = word_at(rows, words, reach.corners & RIGHT, word);
+        let upper = word_at(rows, words, reach.corners & UPPER, word);
+        let opposite = word_at(rows, words, reach.corners, word);
         for lane in vectors {
-            let mut values = [Floats::splat(s, 0.0); 4];
-            for (value, words) in values.iter_mut().zip(corners) {
-                *value = decoder.value(words.ints(s, lane));
-            }
+            let mut values = [
+                decoder.value(first.ints(s, lane)),
+                decoder.value(right.ints(s, lane)),
+                decoder.value(upper.ints(s, lane)),
+                decoder.value(opposite.ints(s, lane)),
+            ];
             if reach.outside.contains(lane) {
-                fill_cube_corner(&mut values, addresses.outside.ints(s, lane));
+                values = fill_cube_corner(values, addresses.outside.ints(s, lane));
             }
             let [across, up] = &addresses.weights;
             let (across, up, [a, b, c, d]) = (across.floats(s, lane), up.floats(s, lane), values);
@@ -209,14 +96,15 @@ impl<S: Lanes> Blend<'_, S> {
 
 /// Three faces meet at a cube's corner, so a fourth texel there is the mean of their three.
 #[inline(always)]
-fn fill_cube_corner<S: Lanes>(values: &mut [Floats<S>; 4], missing: Ints<S>) {
-    let known = *values;
-    for (corner, value) in values.iter_mut().enumerate() {
+fn fill_cube_corner<S: Lanes>(known: [Floats<S>; 4], missing: Ints<S>) -> [Floats<S>; 4] {
+    let mut values = known;
+    for corner in 0..4 {
         let opposite = known[corner ^ (RIGHT | UPPER)];
         let steps = (known[corner ^ RIGHT] - opposite) + (known[corner ^ UPPER] - opposite);
         let mean = opposite + steps * (1.0 / 3.0);
-        *value = value.or_where(missing.eq(missing.like(1 << corner)), mean);
+        values[corner] = known[corner].or_where(missing.eq(missing.like(1 << corner)), mean);
     }
+    values
 }
 
 /// From `a` at 0 to `b` at 1, for finite values.
@@ -225,26 +113,10 @@ fn lerp<S: Lanes>(a: Floats<S>, b: Floats<S>, share: Floats<S>) -> Floats<S> {
     (b - a).mul_add(share, a)
 }
 
-/// From `a` at 0 to `b` at 1. A share of 0 gives the bits of `a`, whatever `b` is.
+/// From `a` at 0 to `b` at 1. A share of 0 gives `a`, whatever `b` is.
 #[inline(always)]
 pub(super) fn lerp_any<S: Lanes>(a: Floats<S>, b: Floats<S>, share: Floats<S>) -> Floats<S> {
-    a.or_where(share.is_positive(), lerp(a, b, share))
-}
-
-#[cfg(test)]
-mod tests {
-    use super::*;
-    use crate::pixels::srgb_to_linear;
-    use crate::simd::SCALAR;
-
-    #[test]
-    fn srgb_is_decoded_to_a_fiftieth_of_a_step() {
-        let exact = |byte: i32| srgb_to_linear(byte as f32 / 255.0);
-        let decoded =
-            |byte: i32| Srgb { shift: 8 }.value(Ints::splat(SCALAR, byte << 8)).lanes()[0];
-        for byte in 1..255 {
-            assert!((decoded(byte) - exact(byte)).abs() < (exact(byte + 1) - exact(byte)) / 50.0);
-        }
-        assert_eq!([decoded(0), decoded(255)], [0.0, 1.0]);
-    }
+    // Adding -0 changes no number. Choosing the result instead would be compiled to a masked
+    // store, which is slow on AMD's processors.
+    a.like(-0.0).or_where(share.is_positive(), b - a).mul_add(share, a)
 }

@@ -28,8 +28,8 @@ pub(super) fn locate<S: Lanes>(
 ) -> Fetched<S> {
     let Read { s, plan, coordinates, offset, .. } = *read;
     let (target, zero, one) = (plan.target, Ints::splat(s, 0), Ints::splat(s, 1));
-    let [layers, lods] =
-        [arguments.layer, arguments.lod].map(|given| given.unwrap_or(&Column::ZERO));
+    let layers = arguments.layer.unwrap_or(&Column::ZERO);
+    let lods = arguments.lod.unwrap_or(&Column::ZERO);
     let (mut present, mut outside) = (zero, Vectors::NONE);
     for lane in read.vectors {
         let (lod, mut layer) = (lods.ints(s, lane), layers.ints(s, lane));
@@ -49,7 +49,7 @@ pub(super) fn locate<S: Lanes>(
                 let texel = coordinates[axis].ints(s, lane) + offset[axis];
                 inside = inside & texel.lt_unsigned(size);
                 if axis == 0 {
-                    column = (texel + border) << plan.format.words().ilog2();
+                    column = (texel + border) << plan.words.trailing_zeros();
                 } else {
                     row = row * (size + 2 * border) + texel + border;
                 }
@@ -74,7 +74,7 @@ pub(super) fn sizes<S: Lanes>(
 ) {
     let (s, plan, one) = (read.s, read.plan, Ints::splat(read.s, 1));
     let lods = lods.filter(|_| plan.target.has_mipmaps()).unwrap_or(&Column::ZERO);
-    for (axis, result) in results[..3].iter_mut().enumerate() {
+    for (axis, result) in results[..plan.target.image_dimensions()].iter_mut().enumerate() {
         for lane in read.vectors {
             let level = lods.ints(s, lane);
             let size = if axis < plan.target.dimensions() {

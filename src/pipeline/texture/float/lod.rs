@@ -5,7 +5,8 @@
 //! what `dFdx` and `dFdy` give, so `textureGrad` with them is the same as `texture`. Minification
 //! starts above 0 for every filter, as OpenGL 4.5 allows and as other drivers do.
 
-use super::read::{Filters, Levels, Read};
+use super::axis::Filters;
+use super::read::{Levels, Read};
 use crate::pipeline::texture::cube::Face;
 use crate::pipeline::texture::{Filter, MAX_LOD_BIAS, TextureTarget};
 use crate::shader::TextureRequest;
@@ -69,11 +70,15 @@ impl LodColumns {
         let (s, plan, sampler) = (read.s, read.plan, &read.texture.sampler);
         let has_footprint = request.lookup != Lookup::Lod;
         if has_footprint {
-            // The commonest lookup gets a loop with its choices folded in.
+            // The commonest lookups get loops with their choices folded in.
             match (plan.target, request.lookup, plan.anisotropy) {
                 (TextureTarget::D2, Lookup::Implicit, None) => outlined!(
                     s,
                     self.measure(read, request, TextureTarget::D2, Lookup::Implicit, None)
+                ),
+                (TextureTarget::Cube, Lookup::Implicit, _) => outlined!(
+                    s,
+                    self.measure(read, request, TextureTarget::Cube, Lookup::Implicit, None)
                 ),
                 (target, lookup, most) => {
                     outlined!(s, self.measure(read, request, target, lookup, most));
@@ -111,9 +116,10 @@ impl LodColumns {
         most_taps: Option<f32>,
     ) {
         let (s, arguments, zero) = (read.s, &request.arguments, Floats::splat(read.s, 0.0));
-        let [at, ddx, ddy] = [arguments.coordinates, arguments.ddx, arguments.ddy].map(or_zeros);
-        let texels =
-            read.plan.axes.map(|axis| if axis.normalized { axis.size as f32 } else { 1.0 });
+        let at = or_zeros(&arguments.coordinates);
+        let (ddx, ddy) = (or_zeros(&arguments.ddx), or_zeros(&arguments.ddy));
+        let [across, up, deep] = &read.plan.axes;
+        let texels = [across.scale(), up.scale(), deep.scale()];
         let is_cube = target == TextureTarget::Cube;
         for lane in read.vectors {
             let (mut centre, mut sides) = ([zero; 3], [[zero; 3]; 2]);
@@ -135,16 +141,13 @@ impl LodColumns {
             if is_cube {
                 project_sides(centre, &mut sides);
             }
-            let mut squares = [zero; 2];
-            for (square, side) in squares.iter_mut().zip(&sides) {
-                for axis in 0..3 {
-                    if axis < target.dimensions() {
-                        let length = side[axis] * texels[axis];
-                        *square = length.mul_add(length, *square);
-                    }
+            let (mut along_x, mut along_y) = (zero, zero);
+            for axis in 0..3 {
+                if axis < target.dimensions() {
+                    let (x, y) = (sides[0][axis] * texels[axis], sides[1][axis] * texels[axis]);
+                    (along_x, along_y) = (x.mul_add(x, along_x), y.mul_add(y, along_y));
                 }
             }
-            let [along_x, along_y] = squares;
             let mut rho_squared = along_x.max(along_y).max(zero);
             if let Some(most) = most_taps {
                 // Where the shorter side is under a texel, closer samples would add nothing.
@@ -224,6 +227,6 @@ fn project_sides<S: Lanes>(direction: [Floats<S>; 3], sides: &mut [[Floats<S>; 3
 
 /// The columns that a request gives, and zeros for those that it leaves out.
 #[inline(always)]
-pub(super) fn or_zeros(columns: [Option<&Column>; 3]) -> [&Column; 3] {
-    columns.map(|column| column.unwrap_or(&Column::ZERO))
+pub(super) fn or_zeros<'a>([s, t, r]: &[Option<&'a Column>; 3]) -> [&'a Column; 3] {
+    [s.unwrap_or(&Column::ZERO), t.unwrap_or(&Column::ZERO), r.unwrap_or(&Column::ZERO)]
 }

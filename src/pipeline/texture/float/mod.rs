@@ -12,8 +12,10 @@
 //! and a lane's result never depends on whether it did.
 
 mod address;
+mod axis;
 mod blend;
 mod fetch;
+mod field;
 mod lod;
 mod plan;
 mod read;
@@ -23,11 +25,12 @@ mod tests;
 mod units;
 
 use address::Slices;
+use axis::Filters;
 use bytemuck::Zeroable;
 use lod::{Anisotropy, Choice, LodColumns, or_zeros};
 use plan::Origin;
 pub(super) use plan::Plan;
-use read::{Filters, Levels, Read};
+use read::{Levels, Read};
 use square::Square;
 pub(crate) use units::Units;
 
@@ -87,22 +90,14 @@ impl Workspace {
         if vectors.is_empty() {
             return;
         }
-        // A component that several results want is filtered into the first, and copied from there.
-        let (mut components, mut homes) = ([None; 4], [None; 4]);
-        for result in (0..4).filter(|&result| request.wanted[result]) {
-            if let Origin::Component(component) = plan.origins[result]
-                && *homes[usize::from(component)].get_or_insert(result) == result
-            {
-                components[result] = Some(component);
-            }
-        }
+        let components = plan.components(request.wanted);
         let arguments = &request.arguments;
         let read = Read {
             s,
             texture,
             plan,
             vectors,
-            coordinates: or_zeros(arguments.coordinates),
+            coordinates: or_zeros(&arguments.coordinates),
             layer: None,
             reference: arguments.reference,
             offset: arguments.offset,
@@ -114,18 +109,10 @@ impl Workspace {
         match request.lookup {
             Lookup::Size => return outlined!(s, fetch::sizes(&read, arguments.lod, results)),
             Lookup::Fetch => columns.fetch(&read, request, results),
-            _ => columns.filter(read, request, results),
+            _ => columns.filter(&read, request, results),
         }
-        for result in (0..4).filter(|&result| request.wanted[result]) {
-            match plan.origins[result] {
-                Origin::Constant(bits) => outlined!(s, results[result].fill(bits)),
-                Origin::Component(component) => {
-                    if let Some(home) = homes[usize::from(component)].filter(|&home| home != result)
-                    {
-                        results[result] = results[home];
-                    }
-                }
-            }
+        if (0..4).any(|result| request.wanted[result] && components[result].is_none()) {
+            outlined!(s, complete(&read, request.wanted, results));
         }
     }
 }
@@ -144,17 +131,18 @@ impl Columns {
             fetch::locate(read, &request.arguments, &mut square.addresses, numbers)
         );
         let read = Read { levels: Levels::new(numbers, found.levels), ..*read };
-        square.filter(&read, found.reach, Some(Texel::default()), results);
+        square.filter(&read, found.reach, Some(&Texel::default()), results);
     }
 
     #[inline(always)]
     fn filter<'a, S: Lanes>(
         &'a mut self,
-        mut read: Read<'a, S>,
+        read: &Read<'a, S>,
         request: &TextureRequest<'_>,
         results: &mut [Column; 4],
     ) {
         let (s, plan) = (read.s, read.plan);
+        let mut read = *read;
         if plan.target == TextureTarget::Cube {
             outlined!(s, find_faces(&read, &mut self.on_face, &mut self.layer));
             read.coordinates = [&self.on_face[0], &self.on_face[1], &Column::ZERO];
@@ -210,7 +198,7 @@ impl LevelColumns {
     #[inline(never)]
     fn read<S: Lanes>(&mut self, read: &Read<'_, S>, results: &mut [Column; 4]) {
         let Self { square, slices, second_slice } = self;
-        let border = (!read.plan.seamless).then_some(read.plan.border_texel);
+        let border = (!read.plan.seamless).then_some(&read.plan.border_texel);
         let mut read_layer = |read: &Read<'_, S>, results: &mut [Column; 4]| {
             let reach = square.addresses.locate(read);
             square.filter(read, reach, border, results);
@@ -265,6 +253,20 @@ impl Anisotropy<'_> {
             }
         }
         unfinished
+    }
+}
+
+/// Writes the wanted results that are constants, or copies of another.
+#[inline(always)]
+fn complete<S: Lanes>(read: &Read<'_, S>, wanted: [bool; 4], results: &mut [Column; 4]) {
+    for result in (0..4).filter(|&result| wanted[result] && read.components[result].is_none()) {
+        results[result] = match read.plan.origins[result] {
+            Origin::Constant(bits) => Column::splat(bits),
+            Origin::Component(component) => {
+                let home = read.components.iter().position(|&known| known == Some(component));
+                results[home.expect("each wanted component is filtered")]
+            }
+        };
     }
 }
 

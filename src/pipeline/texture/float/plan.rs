@@ -1,23 +1,11 @@
 //! What sampling needs to know of a texture, worked out once for a draw.
 
+use super::axis::Axis;
+use super::field::Field;
 use crate::gl::CompareFunc;
 use crate::pipeline::texture::{Swizzle, Texture, TextureTarget, Wrap};
-use crate::pixels::{Class, Format, Texel};
+use crate::pixels::{Format, Texel};
 use crate::simd::texels::MAX_LEVELS;
-
-/// How coordinates along one axis become texels.
-#[derive(Clone, Copy, Debug)]
-pub(super) struct Axis {
-    pub wrap: Wrap,
-    /// The texels of the base level, without the border.
-    pub size: i32,
-    /// The texels of border that the image has on each side.
-    pub border: i32,
-    /// Whether coordinates run from 0 to 1, and not in texels.
-    pub normalized: bool,
-    /// Whether every level repeats its first texel after its last.
-    pub padded: bool,
-}
 
 /// Where one of the four results comes from.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,41 +16,13 @@ pub(super) enum Origin {
     Constant(u32),
 }
 
-/// How a stored component is read.
-#[derive(Clone, Copy, Debug, PartialEq)]
-pub(super) enum Field {
-    /// An unsigned fraction of `width` bits, from bit `shift` of a word.
-    Fraction { word: u8, shift: u8, width: u8 },
-    /// A byte that is encoded as sRGB, from bit `shift` of the only word.
-    Srgb { shift: u8 },
-    /// A half-precision float, from bit `shift` of a word.
-    Half { word: u8, shift: u8 },
-    /// A whole word, which is the value as it stands.
-    Word(u8),
-    /// Anything else, which is left to `Format::load`.
-    Other,
-}
-
-impl Field {
-    fn of(format: Format, component: usize) -> Self {
-        let widths = format.packing.widths();
-        let (start, width) = (widths[..component].iter().sum::<u32>(), widths[component] as u8);
-        let (word, shift) = ((start / 32) as u8, (start % 32) as u8);
-        match (format.class, width) {
-            (_, 32) => Self::Word(word),
-            (Class::Float, 16) => Self::Half { word, shift },
-            (Class::Unorm, 8) if format.srgb && component < 3 => Self::Srgb { shift },
-            (Class::Unorm, 1..) => Self::Fraction { word, shift, width },
-            _ => Self::Other,
-        }
-    }
-}
-
 /// A texture's state, in the form that the stages read.
 #[derive(Clone, Debug)]
 pub(in crate::pipeline::texture) struct Plan {
     pub(super) target: TextureTarget,
     pub(super) format: Format,
+    /// The words in a texel.
+    pub(super) words: usize,
     pub(super) axes: [Axis; 3],
     /// The layers of an array, and otherwise 1.
     pub(super) layers: i32,
@@ -78,7 +38,8 @@ pub(in crate::pipeline::texture) struct Plan {
     pub(super) seamless: bool,
     pub(super) compare: Option<CompareFunc>,
     pub(super) border_texel: Texel,
-    pub(super) fields: [Field; 4],
+    /// The stored components, unless `Format::load` has to decode them.
+    pub(super) fields: Option<[Field; 4]>,
     pub(super) origins: [Origin; 4],
 }
 
@@ -109,6 +70,7 @@ impl Plan {
         Self {
             target: *target,
             format,
+            words: format.words(),
             axes,
             layers,
             strides,
@@ -119,9 +81,26 @@ impl Plan {
             seamless,
             compare: texture.comparison(),
             border_texel: border_texel(texture),
-            fields: std::array::from_fn(|component| Field::of(format, component)),
+            fields: Field::all_of(format),
             origins: origins(texture),
         }
+    }
+
+    /// The stored component that is filtered into each result. One that several want goes only to
+    /// the first of them.
+    #[inline(always)]
+    pub(super) fn components(&self, wanted: [bool; 4]) -> [Option<u8>; 4] {
+        let (mut components, mut taken) = ([None; 4], 0);
+        for result in 0..4 {
+            if let Origin::Component(component) = self.origins[result]
+                && wanted[result]
+                && taken >> component & 1 == 0
+            {
+                components[result] = Some(component);
+                taken |= 1 << component;
+            }
+        }
+        components
     }
 }
 

@@ -1,7 +1,8 @@
 //! One reading of the texture: what every stage below the choice of level is given.
 
+use super::axis::Filters;
 use super::plan::Plan;
-use crate::pipeline::texture::{Filter, Texture};
+use crate::pipeline::texture::Texture;
 use crate::simd::texels::Vectors;
 use crate::simd::{Column, Ints, Lanes};
 
@@ -45,14 +46,6 @@ impl<'a> Levels<'a> {
             Self::Various { numbers, .. } => numbers.ints(s, lane).look_up_level(&plan.strides),
         }
     }
-}
-
-/// The filter of each lane within its level.
-#[derive(Clone, Copy)]
-pub(super) enum Filters<'a> {
-    Shared(Filter),
-    /// Nearest where the column is negative, and linear elsewhere.
-    Various(&'a Column),
 }
 
 /// A reading of one level for each lane.

@@ -2,28 +2,22 @@
 //! comparison of depths (§3.8.17 of OpenGL 3.3), and the decoding of the rarer formats.
 
 use super::address::{Addresses, RIGHT, Reach, UPPER};
-use super::blend::Blend;
-use super::plan::Field;
+use super::blend::{Blend, Rows, word_at};
+use super::field::Field;
 use super::read::{Levels, Read};
 use crate::gl::CompareFunc;
 use crate::pixels::{Class, DEPTH_MAX, MAX_TEXEL_WORDS, Texel};
 use crate::simd::texels::{MipChain, TexelSource, Vectors};
-use crate::simd::{Column, Floats, Ints, Lanes, outlined};
+use crate::simd::{Column, Floats, Lanes, outlined};
 
 /// The four texels round each lane's coordinates.
 #[derive(Clone, Copy, bytemuck::Zeroable)]
 pub(super) struct Square {
     pub addresses: Addresses,
-    /// For each row, the words of the left texel and straight after them those of the right one.
-    rows: [[Column; 2 * MAX_TEXEL_WORDS]; 2],
-    /// For each corner, its components as floats, if they are not picked straight from the words.
-    decoded: [[Column; 4]; 4],
-}
-
-/// The corners that a wave gives a share to.
-#[inline(always)]
-fn corners_in<S: Lanes>(reach: Reach<S>) -> impl Iterator<Item = usize> {
-    (0..4).filter(move |corner| corner & !reach.corners == 0)
+    /// The texels as they are stored.
+    rows: Rows,
+    /// The texels as four words each, if their components are not picked straight from `rows`.
+    decoded: Rows,
 }
 
 impl Square {
@@ -33,50 +27,35 @@ impl Square {
         &mut self,
         read: &Read<'_, S>,
         mut reach: Reach<S>,
-        border: Option<Texel>,
+        border: Option<&Texel>,
         results: &mut [Column; 4],
     ) {
         let (s, plan) = (read.s, read.plan);
         self.gather(read, reach);
-        if let Some(border) = border.filter(|_| !reach.outside.is_empty()) {
+        if let Some(border) = border
+            && !reach.outside.is_empty()
+        {
             outlined!(s, self.fill_border(read, reach, border));
             reach.outside = Vectors::NONE;
         }
-        let comparison = plan.compare.zip(read.reference);
-        let is_other = |&component: &u8| plan.fields[usize::from(component)] == Field::Other;
-        if let Some((function, reference)) = comparison {
-            outlined!(s, self.compare(read, reach, function, reference));
-        } else if read.components.iter().flatten().any(is_other) {
-            outlined!(s, self.decode(read, reach));
-        }
-        for (result, component) in results.iter_mut().zip(read.components) {
-            let Some(component) = component.map(usize::from) else { continue };
-            let field = if comparison.is_some() { Field::Other } else { plan.fields[component] };
-            let corners = std::array::from_fn(|corner| {
-                let corner = corner & reach.corners;
-                match field {
-                    Field::Srgb { .. } => &self.rows[corner / UPPER][corner & RIGHT],
-                    Field::Fraction { word, .. } | Field::Half { word, .. } | Field::Word(word) => {
-                        &self.rows[corner / UPPER]
-                            [Self::first_word(read, corner) + usize::from(word)]
-                    }
-                    Field::Other => &self.decoded[corner][component],
-                }
-            });
-            Blend { s, vectors: read.vectors, reach, corners, addresses: &self.addresses }
-                .field(field, result);
-        }
-    }
-
-    /// The place of a corner's first word in its row.
-    #[inline(always)]
-    fn first_word<S: Lanes>(read: &Read<'_, S>, corner: usize) -> usize {
-        (corner & RIGHT) * read.plan.format.words()
+        let (rows, words, fields) = match (plan.compare, read.reference, &plan.fields) {
+            (Some(function), Some(reference), _) => {
+                outlined!(s, self.compare(read, reach, function, reference));
+                (&self.decoded, MAX_TEXEL_WORDS, &Field::DECODED)
+            }
+            (.., Some(fields)) => (&self.rows, plan.words, fields),
+            (.., None) => {
+                outlined!(s, self.decode(read, reach));
+                (&self.decoded, MAX_TEXEL_WORDS, &Field::DECODED)
+            }
+        };
+        let blend = Blend { rows, words, fields, addresses: &self.addresses, reach };
+        outlined!(s, blend.write(read, results));
     }
 
     #[inline(always)]
     fn gather<S: Lanes>(&mut self, read: &Read<'_, S>, reach: Reach<S>) {
-        let (s, images, words) = (read.s, &read.texture.images, read.plan.format.words());
+        let (s, images, words) = (read.s, &read.texture.images, read.plan.words);
         let mut chain;
         let source = match read.levels {
             Levels::Shared(level) => TexelSource::Shared(images[level].words()),
@@ -97,27 +76,27 @@ impl Square {
             _ if words == MAX_TEXEL_WORDS => (words, read.vectors),
             _ => (2 * words, reach.split),
         };
-        let rows = self.rows.iter_mut().zip(self.addresses.indices.as_chunks_mut().0);
-        for (row, [left, right]) in rows.take(1 + reach.corners / UPPER) {
-            source.gather(s, read.vectors, left, &mut row[..run]);
+        for row in 0..1 + reach.corners / UPPER {
+            let (columns, indices) = (&mut self.rows[row], &mut self.addresses.indices);
+            source.gather(s, read.vectors, &mut indices[row * UPPER], &mut columns[..run]);
             if !apart.is_empty() {
-                source.gather(s, apart, right, &mut row[words..2 * words]);
+                let right = &mut columns[words..2 * words];
+                source.gather(s, apart, &mut indices[row * UPPER + RIGHT], right);
             }
         }
     }
 
     #[inline(always)]
-    fn fill_border<S: Lanes>(&mut self, read: &Read<'_, S>, reach: Reach<S>, border: Texel) {
-        let s = read.s;
-        for corner in corners_in(reach) {
-            let words = &mut self.rows[corner / UPPER][Self::first_word(read, corner)..];
-            for (column, &word) in words.iter_mut().zip(&border[..read.plan.format.words()]) {
+    fn fill_border<S: Lanes>(&mut self, read: &Read<'_, S>, reach: Reach<S>, border: &Texel) {
+        let (s, words) = (read.s, read.plan.words);
+        for corner in (0..4).filter(|&corner| reach.includes(corner)) {
+            for (word, &bits) in border[..words].iter().enumerate() {
+                let column = &mut self.rows[corner / UPPER][(corner & RIGHT) * words + word];
                 for lane in reach.outside {
-                    let outside = (self.addresses.outside.ints(s, lane) << (31 - corner as u32))
-                        .is_negative();
-                    let filled =
-                        column.ints(s, lane).or_where(outside, Ints::splat(s, word as i32));
-                    column.set_ints(lane, filled);
+                    let outside =
+                        self.addresses.outside.ints(s, lane) << (31 - corner as u32) >> 31;
+                    let texels = column.ints(s, lane);
+                    column.set_ints(lane, texels ^ (texels ^ bits as i32) & outside);
                 }
             }
         }
@@ -125,16 +104,18 @@ impl Square {
 
     #[inline(always)]
     fn decode<S: Lanes>(&mut self, read: &Read<'_, S>, reach: Reach<S>) {
-        let (s, format) = (read.s, read.plan.format);
-        for corner in corners_in(reach) {
-            let words = &self.rows[corner / UPPER][Self::first_word(read, corner)..];
+        let (s, format, words) = (read.s, read.plan.format, read.plan.words);
+        for corner in (0..4).filter(|&corner| reach.includes(corner)) {
+            let decoded = &mut self.decoded[corner / UPPER][(corner & RIGHT) * MAX_TEXEL_WORDS..];
             for lane in read.vectors {
-                // A texel of four words has nothing to decode.
-                let (first, second) = (words[0].ints(s, lane), words[1].ints(s, lane));
-                let color = format.load([first, second, first, second]);
-                for (column, &component) in self.decoded[corner].iter_mut().zip(&color) {
-                    column.set_floats(lane, component);
-                }
+                // A texel of four words has nothing to decode, and never comes here.
+                let first = word_at(&self.rows, words, corner, 0).ints(s, lane);
+                let second = word_at(&self.rows, words, corner, 1).ints(s, lane);
+                let [r, g, b, a] = format.load([first, second, first, second]);
+                decoded[0].set_floats(lane, r);
+                decoded[1].set_floats(lane, g);
+                decoded[2].set_floats(lane, b);
+                decoded[3].set_floats(lane, a);
             }
         }
     }
@@ -152,18 +133,14 @@ impl Square {
         let (s, is_float) = (read.s, read.plan.format.class == Class::Float);
         let depth_bits = if is_float { i32::MAX } else { DEPTH_MAX as i32 };
         let (zero, one) = (Floats::splat(s, 0.0), Floats::splat(s, 1.0));
-        let outcome = |less, equal, greater| [less, equal, greater].map(f32::from);
-        let [if_less, if_equal, if_greater] = match function {
-            CompareFunc::Never => outcome(false, false, false),
-            CompareFunc::Less => outcome(true, false, false),
-            CompareFunc::Equal => outcome(false, true, false),
-            CompareFunc::LessEqual => outcome(true, true, false),
-            CompareFunc::Greater => outcome(false, false, true),
-            CompareFunc::NotEqual => outcome(true, false, true),
-            CompareFunc::GreaterEqual => outcome(false, true, true),
-            CompareFunc::Always => outcome(true, true, true),
+        // The functions are numbered with a bit for each outcome that passes.
+        let passes = |outcome: CompareFunc| {
+            let bit = outcome as u32 - CompareFunc::Never as u32;
+            if function as u32 & bit == 0 { 0.0 } else { 1.0 }
         };
-        let right = Self::first_word(read, RIGHT);
+        let if_less = one.like(passes(CompareFunc::Less));
+        let if_equal = one.like(passes(CompareFunc::Equal));
+        let if_greater = one.like(passes(CompareFunc::Greater));
         for lane in read.vectors {
             let reference = reference.floats(s, lane);
             let reference = if is_float {
@@ -173,13 +150,14 @@ impl Square {
                 (reference.clamp(0.0, 1.0) * DEPTH_MAX as f32).round()
             };
             for corner in 0..4 {
-                if corner & !reach.corners == 0 {
-                    let word = self.rows[corner / UPPER][(corner & RIGHT) * right].ints(s, lane);
+                if reach.includes(corner) {
+                    let word = word_at(&self.rows, read.plan.words, corner, 0).ints(s, lane);
                     let depth = word & depth_bits;
-                    let passed = (one.like(if_greater))
-                        .or_where(reference.eq(depth), one.like(if_equal))
-                        .or_where(reference.lt(depth), one.like(if_less));
-                    self.decoded[corner][0].set_floats(lane, passed);
+                    let passed = if_greater
+                        .or_where(reference.eq(depth), if_equal)
+                        .or_where(reference.lt(depth), if_less);
+                    self.decoded[corner / UPPER][(corner & RIGHT) * MAX_TEXEL_WORDS]
+                        .set_floats(lane, passed);
                 }
             }
         }

@@ -245,7 +245,7 @@ const RED_32F: Format = Format::new(Packing::R32, Class::Float, Channels::Red);
 
 #[test]
 fn the_level_of_detail_follows_from_quads_gradients_and_biases() {
-    let lod = |lane: usize| (lane / 4) as f32 / 6.0;
+    let lod = |lane: usize| (lane / 4) as f32 / 7.0;
     let step = floats(|lane| lod(lane).exp2() / 64.0);
     let check = |results: [Column; 4], wanted: &dyn Fn(f32) -> f32| {
         for lane in 0..WAVE_LANES {
