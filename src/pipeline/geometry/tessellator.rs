@@ -3,6 +3,10 @@
 //! A cut along an edge is a multiple of 2^-23, and the cuts are symmetric about the middle. So `x`
 //! and `1 - x` are both exact, and two patches that share an edge get the same points on it whichever
 //! way each runs along it. That is what leaves no cracks.
+//!
+//! The specification leaves open where the shorter segments lie and how rings are joined. GPUs and
+//! Mesa all make the choices that Direct3D 11 prescribes, and so does this, since they show in any
+//! wireframe.
 
 use crate::glsl::limits::MAX_TESS_GEN_LEVEL;
 use crate::glsl::{Domain, Spacing, TessellationLayout};
@@ -31,12 +35,39 @@ pub(crate) fn tessellated_corners(layout: TessellationLayout) -> usize {
     }
 }
 
-/// The points along one side of a ring, each with how far along it is.
-type Side = Vec<(f32, u32)>;
+/// Where a segment of an edge begins.
+#[derive(Clone, Copy, Debug)]
+struct Cut {
+    /// How far along the edge it is, from 0 to 1.
+    at: f32,
+    /// Which of the [`SLOTS`] the segment has. The cut at the end of the edge has the last one.
+    slot: u8,
+}
 
-/// The cuts of a level from 0 to 1, with both ends. Fractional spacing has its two shorter segments
-/// at the middle, where they grow from nothing as the level rises.
-fn cuts(spacing: Spacing, level: f32) -> Vec<f32> {
+/// The places that a segment can have along an edge: 32 in each half, and one in the middle.
+const SLOTS: u8 = 65;
+const MIDDLE: u8 = SLOTS / 2;
+const _: () = assert!(MAX_TESS_GEN_LEVEL < SLOTS as usize);
+
+/// How many segments half an edge has when the next one appears in `slot`. The first is at the end,
+/// and the others come in the order of a ruler's marks: the half, the quarters, the eighths.
+fn birth(slot: u8) -> usize {
+    if slot == 0 { 0 } else { usize::from(MIDDLE + slot) >> (slot.trailing_zeros() + 1) }
+}
+
+/// A point on one side of a ring.
+#[derive(Clone, Copy)]
+struct Vertex {
+    index: u32,
+    /// The slot of the segment that begins here.
+    slot: u8,
+}
+
+type Side = Vec<Vertex>;
+
+/// The cuts of a level from 0 to 1, with both ends. With fractional spacing, the newest segment of
+/// each half grows from nothing as the level rises.
+fn cuts(spacing: Spacing, level: f32) -> Vec<Cut> {
     const STEPS: f64 = (1 << 23) as f64;
     let most = MAX_TESS_GEN_LEVEL as f32;
     let (level, count) = match spacing {
@@ -50,15 +81,27 @@ fn cuts(spacing: Spacing, level: f32) -> Vec<f32> {
             (level, ((level - 1.0) / 2.0).ceil() * 2.0 + 1.0)
         }
     };
-    let (count, long) = (count as usize, 1.0 / f64::from(level));
-    let in_first_half = |i: usize| {
-        let middle = if count % 2 == 0 { 0.0 } else { long / 2.0 };
-        let exact = if i == count / 2 { 0.5 - middle } else { i as f64 * long };
-        ((exact * STEPS).round() / STEPS) as f32
-    };
-    (0..=count)
-        .map(|i| if 2 * i <= count { in_first_half(i) } else { 1.0 - in_first_half(count - i) })
-        .collect()
+    // Each length is a blend of those at the whole levels above and below.
+    let (below, half) = (f64::from(count - level) / 2.0, count as usize / 2);
+    let short = (1.0 - below) / f64::from(count);
+    let long = short + below / f64::from(count - 2.0).max(1.0);
+    let mut cuts = Vec::with_capacity(count as usize + 1);
+    let mut exact = 0.0;
+    for slot in (0..MIDDLE).filter(|&slot| birth(slot) < half).chain([MIDDLE]) {
+        cuts.push(Cut { at: ((exact * STEPS).round() / STEPS) as f32, slot });
+        exact += if birth(slot) + 1 == half { short } else { long };
+    }
+    let centre = cuts[half].at;
+    if count as usize % 2 == 0 {
+        cuts.pop();
+    }
+    let mut at = 1.0 - centre;
+    for index in (0..half).rev() {
+        cuts.push(Cut { at, slot: SLOTS - 1 - cuts[index].slot });
+        at = 1.0 - cuts[index].at;
+    }
+    cuts.push(Cut { at, slot: SLOTS - 1 });
+    cuts
 }
 
 impl Tessellation {
@@ -96,34 +139,38 @@ impl Tessellation {
 
     /// Adds a closed ring, counter-clockwise. Each side has its `cuts`, and `place` gives the point
     /// at one of them.
-    fn ring(&mut self, cuts: &[&[f32]], place: impl Fn(usize, f32) -> [f32; 3]) -> Vec<Side> {
+    fn ring(&mut self, cuts: &[&[Cut]], place: impl Fn(usize, f32) -> [f32; 3]) -> Vec<Side> {
         let first = self.points.len() as u32;
-        let mut sides = Vec::new();
+        let mut sides: Vec<Side> = Vec::new();
         for (side, along) in cuts.iter().enumerate() {
-            sides.push(along.iter().copied().zip(self.points.len() as u32..).collect::<Side>());
-            self.points.extend(along[..along.len() - 1].iter().map(|&cut| place(side, cut)));
+            let numbered = along.iter().zip(self.points.len() as u32..);
+            sides.push(numbered.map(|(cut, index)| Vertex { index, slot: cut.slot }).collect());
+            self.points.extend(along[..along.len() - 1].iter().map(|cut| place(side, cut.at)));
         }
-        sides.last_mut().and_then(|side| side.last_mut()).into_iter().for_each(|end| end.1 = first);
+        if let Some(end) = sides.last_mut().and_then(|side| side.last_mut()) {
+            end.index = first;
+        }
         sides
     }
 
-    /// Fills the band between a side of a ring and the same side of the next one in.
-    fn stitch(&mut self, mut outer: &[(f32, u32)], mut inner: &[(f32, u32)]) {
-        let middle =
-            |side: &[(f32, u32)]| side.get(1).map_or(f32::INFINITY, |next| side[0].0 + next.0);
+    /// Fills the band between a side of a ring and the same side of the next one in, with a triangle
+    /// for each segment in the order of their slots. Diagonals lean towards the middle of the side.
+    fn stitch(&mut self, mut outer: &[Vertex], mut inner: &[Vertex]) {
+        let next_slot = |side: &[Vertex]| if side.len() > 1 { side[0].slot } else { SLOTS };
         while outer.len() + inner.len() > 2 {
-            if middle(outer) <= middle(inner) {
-                self.indices.extend([outer[0].1, outer[1].1, inner[0].1]);
+            let (outer_slot, inner_slot) = (next_slot(outer), next_slot(inner));
+            if outer_slot < inner_slot || outer_slot == inner_slot && outer_slot > MIDDLE {
+                self.indices.extend([outer[0].index, outer[1].index, inner[0].index]);
                 outer = &outer[1..];
             } else {
-                self.indices.extend([outer[0].1, inner[1].1, inner[0].1]);
+                self.indices.extend([outer[0].index, inner[1].index, inner[0].index]);
                 inner = &inner[1..];
             }
         }
     }
 
     /// Concentric triangles. Side `i` runs from the corner where coordinate `i` is 1 to the next.
-    fn triangles(&mut self, edges: &[Vec<f32>], inside: Option<&[f32]>) {
+    fn triangles(&mut self, edges: &[Vec<Cut>], inside: Option<&[Cut]>) {
         let place = |inset: f32| {
             move |side: usize, cut: f32| {
                 let mut point = [1.0 - cut - inset, cut - inset, 2.0 * inset];
@@ -137,49 +184,62 @@ impl Tessellation {
             && !next.is_empty()
         {
             along = next;
-            let inner = if let [cut] = *along {
+            let inner = if let [Cut { slot, .. }] = *along {
                 self.points.push([1.0 / 3.0; 3]);
-                vec![vec![(cut, self.points.len() as u32 - 1)]; 3]
+                vec![vec![Vertex { index: self.points.len() as u32 - 1, slot }]; 3]
             } else {
-                self.ring(&[along; 3], place(along[0] / 3.0))
+                self.ring(&[along; 3], place(along[0].at / 3.0))
             };
             ring.iter().zip(&inner).for_each(|(outer, inner)| self.stitch(outer, inner));
             ring = inner;
         }
         if ring[0].len() == 2 {
-            self.indices.extend(ring.iter().map(|side| side[0].1));
+            self.indices.extend(ring.iter().map(|side| side[0].index));
         }
     }
 
-    /// A grid, with a band between it and the edges. `inside` has the cuts along u and along v.
-    fn quads(&mut self, edges: &[Vec<f32>], inside: Option<[&[f32]; 2]>) {
-        let ring = self.ring(&[&edges[1], &edges[2], &edges[3], &edges[0]], |side, cut| {
+    /// Concentric rectangles on a grid. `inside` has the cuts along u and along v.
+    fn quads(&mut self, edges: &[Vec<Cut>], inside: Option<[&[Cut]; 2]>) {
+        let mut ring = self.ring(&[&edges[1], &edges[2], &edges[3], &edges[0]], |side, cut| {
             [[cut, 0.0, 0.0], [1.0, cut, 0.0], [1.0 - cut, 1.0, 0.0], [0.0, 1.0 - cut, 0.0]][side]
         });
-        let Some(inside) = inside else { return self.indices.extend([0, 1, 2, 0, 2, 3]) };
+        let Some(inside) = inside else { return self.indices.extend([0, 1, 3, 1, 2, 3]) };
         let [us, vs] = inside.map(|cuts| &cuts[1..cuts.len() - 1]);
         let (first, right, top) = (self.points.len(), us.len() - 1, vs.len() - 1);
-        self.points.extend(vs.iter().flat_map(|&v| us.iter().map(move |&u| [u, v, 0.0])));
+        self.points.extend(vs.iter().flat_map(|v| us.iter().map(|u| [u.at, v.at, 0.0])));
         let at = |column: usize, row: usize| (first + row * us.len() + column) as u32;
-        for (i, j) in (0..top).flat_map(|row| (0..right).map(move |column| (column, row))) {
-            let [a, b, c, d] = [at(i, j), at(i + 1, j), at(i + 1, j + 1), at(i, j + 1)];
-            self.indices.extend([a, b, c, a, c, d]);
-        }
-        for (side, outer) in ring.iter().enumerate() {
-            let point = |(k, &cut): (usize, &f32)| match side {
-                0 => (cut, at(k, 0)),
-                1 => (cut, at(right, k)),
-                2 => (cut, at(right - k, top)),
-                _ => (cut, at(0, top - k)),
+        for inset in 0..=right.min(top) / 2 {
+            let side = |side: usize| {
+                let along = [us, vs][side % 2];
+                let vertex = |k: usize| {
+                    let index = match side {
+                        0 => at(k, inset),
+                        1 => at(right - inset, k),
+                        2 => at(right - k, top - inset),
+                        _ => at(inset, top - k),
+                    };
+                    Vertex { index, slot: along[k].slot }
+                };
+                (inset..along.len() - inset).map(vertex).collect()
             };
-            self.stitch(outer, &[us, vs][side % 2].iter().enumerate().map(point).collect::<Side>());
+            let inner: Vec<Side> = (0..4).map(side).collect();
+            ring.iter().zip(&inner).for_each(|(outer, inner)| self.stitch(outer, inner));
+            ring = inner;
+        }
+        // The last ring may enclose a row or a column of cells.
+        let inset = right.min(top) / 2;
+        for (i, j) in (inset..top - inset).flat_map(|j| (inset..right - inset).map(move |i| (i, j)))
+        {
+            let [a, b, c, d] = [at(i, j), at(i + 1, j), at(i + 1, j + 1), at(i, j + 1)];
+            let rises = right <= top && vs[j].slot != MIDDLE;
+            self.indices.extend(if rises { [a, b, c, a, c, d] } else { [a, b, d, b, c, d] });
         }
     }
 
-    fn isolines(&mut self, vs: &[f32], us: &[f32]) {
-        for &v in &vs[..vs.len() - 1] {
+    fn isolines(&mut self, vs: &[Cut], us: &[Cut]) {
+        for v in &vs[..vs.len() - 1] {
             let first = self.points.len() as u32;
-            self.points.extend(us.iter().map(|&u| [u, v, 0.0]));
+            self.points.extend(us.iter().map(|u| [u.at, v.at, 0.0]));
             self.indices.extend((first + 1..self.points.len() as u32).flat_map(|i| [i - 1, i]));
         }
     }
@@ -199,8 +259,31 @@ mod tests {
         for (spacing, tenths) in SPACINGS.into_iter().flat_map(|it| (1..700).map(move |n| (it, n)))
         {
             let cuts = cuts(spacing, tenths as f32 / 10.0);
-            assert!(cuts[0] == 0.0 && cuts.is_sorted_by(|a, b| a < b), "{cuts:?}");
-            assert!(cuts.iter().zip(cuts.iter().rev()).all(|(a, b)| *a == 1.0 - b));
+            assert!(cuts[0].at == 0.0 && cuts.is_sorted_by(|a, b| a.at < b.at), "{cuts:?}");
+            assert!(cuts.iter().zip(cuts.iter().rev()).all(|(a, b)| a.at == 1.0 - b.at));
+        }
+    }
+
+    #[test]
+    fn short_segments_appear_in_the_order_of_a_ruler() {
+        let shortest = |level| {
+            let cuts = cuts(Spacing::FractionalEven, level);
+            cuts.windows(2).position(|pair| pair[1].at - pair[0].at < 0.5 / level)
+        };
+        assert_eq!([2.1, 4.1, 6.1, 8.1, 10.1].map(shortest), [1, 1, 3, 1, 3].map(Some));
+    }
+
+    #[test]
+    fn diagonals_of_an_even_quad_point_at_its_centre() {
+        let (domain, spacing) = (Domain::Quads, Spacing::Equal);
+        let layout = TessellationLayout { domain, spacing, clockwise: false, point_mode: false };
+        let mut mesh = Tessellation::default();
+        mesh.generate(layout, Levels { outer: [6.0; 4], inner: [6.0; 2] });
+        for &[i, j, k] in mesh.indices.as_chunks().0 {
+            for edge in [[i, j], [j, k], [k, i]] {
+                let [[u, v, _], [s, t, _]] = edge.map(|index| mesh.points[index as usize]);
+                assert!((s - u) * (t - v) * (u + s - 1.0) * (v + t - 1.0) >= 0.0);
+            }
         }
     }
 
