@@ -15,7 +15,7 @@ pub(crate) use record::{DrawKind, Record};
 
 use crate::config::Overrides;
 
-/// Those of every context that there has been, unless it drew nothing and is gone.
+/// The records of every context that there has been, unless it drew nothing and is gone.
 static RECORDS: Mutex<Vec<Arc<Mutex<Record>>>> = Mutex::new(Vec::new());
 
 /// A record for a new context, if one is wanted.

@@ -1,4 +1,5 @@
-//! Each module of the library uses only those declared before it in `src/lib.rs`.
+//! Each module of the library uses only those declared before it, in `src/lib.rs` and in the
+//! folders that hold several.
 
 use std::path::{Path, PathBuf};
 
@@ -42,24 +43,52 @@ fn paths_are_found_in_every_form() {
     assert_eq!(names_after("crate::", source), ["a", "d", "g"]);
 }
 
-#[test]
-fn no_module_uses_a_later_one() {
-    let declared = |line: &'static str| line.split_once("mod ")?.1.strip_suffix(';');
-    let modules: Vec<_> = include_str!("../../src/lib.rs").lines().filter_map(declared).collect();
-    assert!(modules.contains(&"context"));
+/// The files that use a module which `parent` declares after their own. `path` leads to its modules.
+fn uses_of_later_modules(parent: &str, path: &str) -> Vec<String> {
+    let (text, folder) = (std::fs::read_to_string(parent).unwrap(), Path::new(parent).parent());
+    let declared = text.lines().filter_map(|line| line.split_once("mod ")?.1.strip_suffix(';'));
+    let (modules, folder) = (declared.collect::<Vec<_>>(), folder.unwrap());
+    assert!(modules.len() > 2, "{parent}");
     let mut faults = Vec::new();
     for (place, module) in modules.iter().enumerate() {
-        let folder = Path::new("src").join(module);
-        for file in [files(&folder), files(&folder.with_extension("rs"))].concat() {
+        let own = folder.join(module);
+        for file in [files(&own), files(&own.with_extension("rs"))].concat() {
             let source = std::fs::read_to_string(&file).unwrap();
-            let depth = file.iter().count() - 1 - usize::from(file.ends_with("mod.rs"));
-            // What the crate's root exports is the last module's.
+            // A unit test is a module further in, and may use what it likes.
+            let source = source.split("#[cfg(test)]\nmod tests {").next().unwrap();
+            let depth =
+                file.iter().count() - folder.iter().count() - usize::from(file.ends_with("mod.rs"));
+            // What the parent exports counts as its last module's.
             let order = |name: &String| modules.iter().position(|it| it == name);
             let late = |name: &String| order(name).unwrap_or(modules.len() - 1) > place;
-            let used = ["crate::", &"super::".repeat(depth)].map(|root| names_after(root, &source));
+            let used = [path, &"super::".repeat(depth)].map(|root| names_after(root, source));
             let used = used.concat().into_iter().filter(|name| !name.is_empty());
             faults.extend(used.filter(late).map(|name| format!("{} uses {name}", file.display())));
         }
     }
-    assert!(faults.is_empty(), "{faults:#?}");
+    faults
+}
+
+#[test]
+fn no_module_uses_a_later_one() {
+    let faults = [
+        uses_of_later_modules("src/lib.rs", "crate::"),
+        uses_of_later_modules("src/pipeline/mod.rs", "crate::pipeline::"),
+        uses_of_later_modules("src/toolkits/mod.rs", "crate::toolkits::"),
+    ];
+    assert!(faults.concat().is_empty(), "{faults:#?}");
+}
+
+#[test]
+fn settings_come_from_above() {
+    let is_above = |file: &PathBuf| {
+        ["src/bin", "src/ffi", "src/api", "src/environment.rs"]
+            .iter()
+            .any(|it| file.starts_with(it))
+    };
+    for file in files(Path::new("src")).into_iter().filter(|file| !is_above(file)) {
+        let source = std::fs::read_to_string(&file).unwrap();
+        let reads = |line: &str| line.contains("env::var") && line.contains("FERROGL_");
+        assert!(!source.lines().any(reads), "{}", file.display());
+    }
 }

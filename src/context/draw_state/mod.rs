@@ -88,7 +88,7 @@ impl Context {
     }
 
     /// Prepares for fragments that take their values from the raster position.
-    pub(super) fn prepare_to_stamp(&mut self, rectangle: Option<Arc<PixelRectangle>>) {
+    pub(super) fn prepare_for_window_rect(&mut self, rectangle: Option<Arc<PixelRectangle>>) {
         self.framebuffer.drawn = true;
         if self.record.is_some() {
             self.note_draw(if rectangle.is_some() { "a rectangle of pixels" } else { "a bitmap" });

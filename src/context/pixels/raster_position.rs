@@ -136,9 +136,11 @@ impl Context {
         let corner = corner.map(|side| (side + SLACK).floor() as i32);
         let bounds = Rect::new(corner[0], corner[1], width as i32, height as i32);
         let bitmap = Some(PlacedBits { corner, bits: bitmap.bits.clone() });
-        self.prepare_to_stamp(None);
-        self.renderer
-            .stamp(WindowRect { bounds, depth, bitmap }, &self.pixels.raster_position.values);
+        self.prepare_for_window_rect(None);
+        self.renderer.draw_window_rect(
+            WindowRect { bounds, depth, bitmap },
+            &self.pixels.raster_position.values,
+        );
         self.renderer.hold(width * height / 8);
     }
 }

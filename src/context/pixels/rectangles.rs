@@ -89,9 +89,9 @@ impl Context {
         if channels.has_stencil() {
             return self.write_stencil(&rectangle, bounds);
         }
-        self.prepare_to_stamp(Some(Arc::new(rectangle)));
+        self.prepare_for_window_rect(Some(Arc::new(rectangle)));
         let stamp = WindowRect { bounds, depth, bitmap: None };
-        self.renderer.stamp(stamp, &self.pixels.raster_position.values);
+        self.renderer.draw_window_rect(stamp, &self.pixels.raster_position.values);
         self.renderer.hold(bytes);
     }
 

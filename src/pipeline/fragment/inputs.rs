@@ -100,7 +100,7 @@ pub(crate) struct Inputs<'a> {
     pub varyings: &'a [Vec<Gradient<4>>],
     /// For lighting at each fragment: the batch's materials, and which each primitive has.
     pub materials: &'a [(u32, [Material; 2])],
-    pub finishes: &'a [MaterialRef],
+    pub material_refs: &'a [MaterialRef],
     /// For a fragment shader: each primitive, and for each varying of the layout, every vertex.
     pub corners: &'a [Corners],
     pub vertices: &'a [Vec<[f32; 4]>],

@@ -20,7 +20,7 @@ pub(crate) enum Bumps {
 #[derive(Clone, Debug)]
 pub(crate) struct PixelLighting {
     pub lights: Arc<Illumination>,
-    /// With the place of its unit among the state's textures.
+    /// The place among the state's textures of the unit that bends normals, and how it does.
     pub bumps: Option<(usize, Bumps)>,
     /// For each of the lights, the place of the unit that holds its shadow map.
     pub shadows: Vec<Option<usize>>,
@@ -73,15 +73,16 @@ impl PixelLighting {
             outlined!(s, bend(s, (state, unit, bumps), texturing, packets, inputs, normals));
         }
         let places = self.lights.needs_position().then(|| inputs.varying(Varying::Position));
-        let finish = |packet: &Packet| inputs.finishes[usize::from(packet.primitive)];
+        let material_of = |packet: &Packet| inputs.material_refs[usize::from(packet.primitive)];
         let mut first = 0;
         for packets in packets
-            .chunk_by(|a, b| finish(a) == finish(b))
+            .chunk_by(|a, b| material_of(a) == material_of(b))
             .flat_map(|run| run.chunks(BLOCK_VECTORS))
         {
-            let MaterialRef { material, side } = finish(&packets[0]);
-            let coat = (&inputs.materials[material as usize].1[side as usize], side as usize);
-            let tracks = self.lights.tracked(coat.1).is_some();
+            let MaterialRef { material, side } = material_of(&packets[0]);
+            let side_material =
+                (&inputs.materials[material as usize].1[side as usize], side as usize);
+            let tracks = self.lights.tracked(side as usize).is_some();
             for ((packet, surface), i) in packets.iter().zip(&mut block.surfaces).zip(first..) {
                 surface.normal = normals[i];
                 if let Some(places) = places {
@@ -95,7 +96,7 @@ impl PixelLighting {
                 s,
                 block,
                 packets.len(),
-                coat,
+                side_material,
                 #[inline(always)]
                 |light, place| {
                     Some(
@@ -108,8 +109,8 @@ impl PixelLighting {
                 let [lit, shine] = self.expose(self.lights.reflect(
                     block,
                     place,
-                    MaterialColors::splat(s, coat.0),
-                    coat.1,
+                    MaterialColors::splat(s, side_material.0),
+                    side as usize,
                 ));
                 colors[first + place] = Colors::from_floats(lit);
                 if state.color_sum {

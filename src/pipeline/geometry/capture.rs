@@ -27,11 +27,12 @@ pub(crate) trait Capture: std::fmt::Debug + Send + Sync {
 
 impl Setup<'_> {
     #[cold]
-    pub(super) fn capture(&self, primitive: Captured, vertices: &[u32], look: Inherited) {
-        let colors = &self.batch.colors[0][usize::from(look.flags.contains(Flags::BACK_COLORS))];
+    pub(super) fn capture(&self, primitive: Captured, vertices: &[u32], inherited: Inherited) {
+        let colors =
+            &self.batch.colors[0][usize::from(inherited.flags.contains(Flags::BACK_COLORS))];
         let describe = |&vertex: &u32| {
             let [rb, ga] =
-                colors[if self.geometry.flat { look.provoking } else { vertex } as usize];
+                colors[if self.geometry.flat { inherited.provoking } else { vertex } as usize];
             WindowVertex {
                 position: self
                     .geometry

@@ -44,7 +44,7 @@ pub(super) enum Members {
     /// Vertices of a display list, whose quads Mesa splits along the other diagonal.
     Listed,
     Indices,
-    Stamps,
+    WindowRects,
 }
 
 #[derive(Default)]
@@ -60,7 +60,7 @@ pub(crate) struct Chunk {
     /// For front and back faces, of the vertices from each of these on.
     pub(super) materials: Vec<(u32, [Material; 2])>,
     pub(super) sequences: Vec<Sequence>,
-    pub(super) stamps: Vec<(u32, WindowRect)>,
+    pub(super) window_rects: Vec<(u32, WindowRect)>,
     /// Its vertices, in place of `slots`, if they have been through all of a program's stages.
     pub(super) shaded: Records,
     /// The layer of the framebuffer that it is drawn on.
@@ -195,11 +195,11 @@ impl Chunk {
     }
 
     /// Adds a rectangle of the window, whose fragments have these values.
-    pub fn stamp(&mut self, state: &DrawState, stamp: WindowRect, values: &Attributes) {
-        let place = self.stamps.len() as u32;
-        self.stamps.push((self.vertices as u32, stamp));
+    pub fn window_rect(&mut self, state: &DrawState, window_rect: WindowRect, values: &Attributes) {
+        let place = self.window_rects.len() as u32;
+        self.window_rects.push((self.vertices as u32, window_rect));
         self.push(state, [0.0, 0.0, 0.0, 1.0], values);
-        self.add_sequence(Primitive::Points, place..place + 1, Members::Stamps);
+        self.add_sequence(Primitive::Points, place..place + 1, Members::WindowRects);
     }
 
     #[inline]
@@ -337,7 +337,7 @@ impl Chunk {
         self.segments.clear();
         self.materials.clear();
         self.sequences.clear();
-        self.stamps.clear();
+        self.window_rects.clear();
     }
 }
 

@@ -56,7 +56,7 @@ impl Attribute {
     pub const INDEX: Self = Self(6);
     /// Its w is 1, or -1 where the texture is mirrored.
     pub const TANGENT: Self = Self(7);
-    /// Those of the first texture unit.
+    /// The coordinates of the first texture unit.
     pub const TEXCOORD: Self = Self(8);
     /// How many the fixed pipeline has. The generic ones follow them.
     pub const CONVENTIONAL: usize = 8 + TEXTURE_UNITS;

@@ -52,22 +52,22 @@ impl Setup<'_> {
         }
         if let Some(ends) = ends {
             let provoking = if self.geometry.provoking_first { from } else { to };
-            self.emit_line(ends, restart, self.look(provoking, 0));
+            self.emit_line(ends, restart, self.inherited(provoking, 0));
         }
     }
 
     #[inline(always)]
-    pub(super) fn emit_line(&mut self, ends: [u32; 2], restart: bool, look: Inherited) {
+    pub(super) fn emit_line(&mut self, ends: [u32; 2], restart: bool, inherited: Inherited) {
         match self.defers {
-            true => self.clip.waiting.push(waiting_line(ends, look)),
-            false => self.emit_line_now(ends, restart, look),
+            true => self.clip.waiting.push(waiting_line(ends, inherited)),
+            false => self.emit_line_now(ends, restart, inherited),
         }
     }
 
-    fn emit_line_now(&mut self, [from, to]: [u32; 2], restart: bool, look: Inherited) {
+    fn emit_line_now(&mut self, [from, to]: [u32; 2], restart: bool, inherited: Inherited) {
         let (geometry, line) = (self.geometry, &self.geometry.line);
         if geometry.capture.is_some() {
-            return self.capture(Captured::Line { restart }, &[from, to], look);
+            return self.capture(Captured::Line { restart }, &[from, to], inherited);
         }
         let (p, q) = (self.position(from), self.position(to));
         let (p, q) = ([p.x, p.y], [q.x, q.y]);
@@ -76,7 +76,7 @@ impl Setup<'_> {
         let (first, last) = (next_exit(p, major, step), next_exit(q, major, step));
         let major_axis = MajorAxis { major, first, step, length: (last - first) * step };
         if line.smooth || self.fragment.multisample.is_some() {
-            return self.emit_rectangle([from, to], major_axis, look);
+            return self.emit_rectangle([from, to], major_axis, inherited);
         }
 
         let (width, minor) = (whole_pixels(line.width), 1 - major);
@@ -93,12 +93,15 @@ impl Setup<'_> {
         });
         let shape = PrimitiveKind::Line(width as u8);
         match line.stipple {
-            None => {
-                self.emit(shape, [from, to, from], major_axis.cut(band, 0, major_axis.length), look)
-            }
+            None => self.emit(
+                shape,
+                [from, to, from],
+                major_axis.cut(band, 0, major_axis.length),
+                inherited,
+            ),
             Some(stipple) => {
                 for [start, end] in self.dashes(stipple, major_axis.length) {
-                    self.emit(shape, [from, to, from], major_axis.cut(band, start, end), look);
+                    self.emit(shape, [from, to, from], major_axis.cut(band, start, end), inherited);
                 }
             }
         }
@@ -135,12 +138,17 @@ impl Setup<'_> {
 
     /// An antialiased or multisampled line, which is a true rectangle.
     #[inline(never)]
-    fn emit_rectangle(&mut self, [from, to]: [u32; 2], major_axis: MajorAxis, mut look: Inherited) {
+    fn emit_rectangle(
+        &mut self,
+        [from, to]: [u32; 2],
+        major_axis: MajorAxis,
+        mut inherited: Inherited,
+    ) {
         let (line, bounds) = (&self.geometry.line, self.geometry.bounds);
         let (p, q) = (self.position(from), self.position(to));
         let run = Vec2::new((q.x - p.x) as f32, (q.y - p.y) as f32) / PIXEL as f32;
         let Some(along) = run.try_normalize() else { return };
-        look.smoothing = line.smooth.then_some(Smoothing::Edges);
+        inherited.smoothing = line.smooth.then_some(Smoothing::Edges);
         let (half, length) = (line.width.clamp(1.0, MAX_WIDTH) / 2.0, run.length());
         let fringe = if line.smooth { 0.5 } else { 0.0 };
         let corners = [(from, -1.0, -1.0), (to, 1.0, -1.0), (to, 1.0, 1.0), (from, -1.0, 1.0)].map(
@@ -149,14 +157,14 @@ impl Setup<'_> {
                 let distances =
                     [half - across, half + across, length / 2.0 - ahead, length / 2.0 + ahead];
                 let offset = (along * end * fringe + along.perp() * across) * PIXEL as f32;
-                self.displace(vertex, offset.into(), look.smoothing.map(|_| distances))
+                self.displace(vertex, offset.into(), inherited.smoothing.map(|_| distances))
             },
         );
         match line.stipple {
-            None => self.emit_quad(corners, bounds, look),
+            None => self.emit_quad(corners, bounds, inherited),
             Some(stipple) => {
                 for [start, end] in self.dashes(stipple, major_axis.length) {
-                    self.emit_quad(corners, major_axis.cut(bounds, start, end), look);
+                    self.emit_quad(corners, major_axis.cut(bounds, start, end), inherited);
                 }
             }
         }

@@ -126,12 +126,14 @@ fn assemble<S: Lanes>(s: S, chunk: &Chunk, clip: &mut ClipSpace, batch: &mut Bat
         let mut setup = Setup::new(state, first_state, clip, batch);
         setup.carried_stipple = carried_stipple.take();
         let kind = |sequence: &Sequence| {
-            (sequence.primitive.corners(), sequence.members == Members::Stamps)
+            (sequence.primitive.corners(), sequence.members == Members::WindowRects)
         };
         for alike in sequences.chunk_by(|a, b| kind(a) == kind(b)) {
-            if alike[0].members == Members::Stamps {
-                let stamps = alike.iter().flat_map(|sequence| &chunk.stamps[sequence.places()]);
-                stamps.for_each(|(vertex, stamp)| setup.stamp(*vertex, stamp));
+            if alike[0].members == Members::WindowRects {
+                let window_rects =
+                    alike.iter().flat_map(|sequence| &chunk.window_rects[sequence.places()]);
+                window_rects
+                    .for_each(|(vertex, window_rect)| setup.window_rect(*vertex, window_rect));
                 continue;
             }
             let plain = setup.plain(alike[0].primitive);
@@ -156,7 +158,7 @@ impl Assembler for Setup<'_> {
         if self.defers {
             return self.clip.waiting.push([vertex; 4]);
         }
-        self.emit_point(vertex, self.look(vertex, 0));
+        self.emit_point(vertex, self.inherited(vertex, 0));
     }
 
     #[inline(always)]
@@ -201,7 +203,7 @@ impl Sequence {
                 let indices = &chunk.indices[self.places()];
                 assembly::join(assembler, primitive, count, |i| indices[i]);
             }
-            Members::Stamps => {}
+            Members::WindowRects => {}
         }
     }
 }

@@ -18,17 +18,17 @@ pub(crate) struct WindowRect {
 
 impl Setup<'_> {
     #[inline]
-    pub(super) fn emit_point(&mut self, vertex: u32, look: Inherited) {
+    pub(super) fn emit_point(&mut self, vertex: u32, inherited: Inherited) {
         if self.outcode(vertex) != 0 {
             return;
         }
         let (geometry, point) = (self.geometry, &self.geometry.point);
         if geometry.capture.is_some() {
-            return self.capture(Captured::Point, &[vertex], look);
+            return self.capture(Captured::Point, &[vertex], inherited);
         }
         let size = self.point_size(vertex);
         if point.smooth || point.sprite || self.fragment.multisample.is_some() {
-            return self.emit_square(vertex, size, look);
+            return self.emit_square(vertex, size, inherited);
         }
         let (size, Position { x, y, .. }) = (whole_point_size(size), self.position(vertex));
         let [x, y] = [x, y].map(|centre| (centre - (size - 1) * PIXEL / 2) >> SUBPIXEL_BITS);
@@ -36,7 +36,7 @@ impl Setup<'_> {
             PrimitiveKind::Point,
             [vertex; 3],
             Rect::new(x, y, size, size).intersect(geometry.bounds),
-            look,
+            inherited,
         );
     }
 
@@ -57,20 +57,20 @@ impl Setup<'_> {
 
     /// A point whose size need not be whole, and across which something varies.
     #[inline(never)]
-    fn emit_square(&mut self, vertex: u32, mut size: f32, mut look: Inherited) {
+    fn emit_square(&mut self, vertex: u32, mut size: f32, mut inherited: Inherited) {
         let (point, mut fade) = (&self.geometry.point, 1.0);
         if self.fragment.multisample.is_some() && size < point.fade_threshold {
             (size, fade) =
                 (point.fade_threshold.min(MAX_WIDTH), (size / point.fade_threshold).powi(2));
         }
-        look.smoothing = (point.smooth && !point.sprite).then_some(Smoothing::Disc);
+        inherited.smoothing = (point.smooth && !point.sprite).then_some(Smoothing::Disc);
         // Every corner has the same colours, and so can have its own alpha.
-        look.flags.remove(Flags::FLAT);
+        inherited.flags.remove(Flags::FLAT);
         let radius = size.max(1.0) / 2.0;
-        let reach = radius + if look.smoothing.is_some() { 0.5 } else { 0.0 };
+        let reach = radius + if inherited.smoothing.is_some() { 0.5 } else { 0.0 };
         let corners =
             [[-1.0, -1.0], [1.0, -1.0], [1.0, 1.0], [-1.0, 1.0]].map(|[x, y]: [f32; 2]| {
-                let coverage = look.smoothing.map(|_| [x * reach, y * reach, radius, 0.0]);
+                let coverage = inherited.smoothing.map(|_| [x * reach, y * reach, radius, 0.0]);
                 let new =
                     self.displace(vertex, [x, y].map(|side| side * reach * PIXEL as f32), coverage);
                 let down = if point.sprite_origin_lower_left { -y } else { y };
@@ -87,27 +87,27 @@ impl Setup<'_> {
                             [0.5 + x / 2.0, 0.5 - down / 2.0, 0.0, 1.0];
                     }
                 }
-                let colors =
-                    &mut self.batch.colors[0][usize::from(look.flags.contains(Flags::BACK_COLORS))];
+                let colors = &mut self.batch.colors[0]
+                    [usize::from(inherited.flags.contains(Flags::BACK_COLORS))];
                 let [rb, ga] =
-                    colors[if self.geometry.flat { look.provoking } else { vertex } as usize];
+                    colors[if self.geometry.flat { inherited.provoking } else { vertex } as usize];
                 colors[new as usize] =
                     [rb, ga & 0xFFFF | (((ga >> 16) as f32 * fade) as u32) << 16];
                 new
             });
-        self.emit_quad(corners, self.geometry.bounds, look);
+        self.emit_quad(corners, self.geometry.bounds, inherited);
     }
 
-    pub(super) fn stamp(&mut self, vertex: u32, stamp: &WindowRect) {
-        let (bounds, mut look) =
-            (stamp.bounds.intersect(self.geometry.bounds), self.look(vertex, 0));
-        let z = stamp.depth * DEPTH_MAX as f32;
+    pub(super) fn window_rect(&mut self, vertex: u32, window_rect: &WindowRect) {
+        let (bounds, mut inherited) =
+            (window_rect.bounds.intersect(self.geometry.bounds), self.inherited(vertex, 0));
+        let z = window_rect.depth * DEPTH_MAX as f32;
         self.batch.positions[vertex as usize] = Position { x: 0, y: 0, z, inverse_w: 1.0 };
-        if let Some(bitmap) = stamp.bitmap.as_ref().filter(|_| !bounds.is_empty()) {
-            look.flags |= Flags::BITMAP;
+        if let Some(bitmap) = window_rect.bitmap.as_ref().filter(|_| !bounds.is_empty()) {
+            inherited.flags |= Flags::BITMAP;
             self.batch.bitmaps.push((self.batch.primitives.len() as u32, bitmap.clone()));
         }
-        self.emit(PrimitiveKind::Point, [vertex; 3], bounds, look);
+        self.emit(PrimitiveKind::Point, [vertex; 3], bounds, inherited);
     }
 }
 

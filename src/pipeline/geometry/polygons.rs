@@ -81,23 +81,25 @@ impl Setup<'_> {
                 total.saturating_add(area([self.position(a), self.position(b), self.position(c)]));
         }
         let Some(side) = self.side(total) else { return };
-        let look = Inherited {
+        let inherited = Inherited {
             depth_offset: self.depth_offset(first, side),
-            ..self.look(provoking, side)
+            ..self.inherited(provoking, side)
         };
         let outline = corners.iter().enumerate().filter(|(_, corner)| corner.1);
         match polygon.mode[side] {
-            PolygonMode::Point => outline.for_each(|(_, corner)| self.emit_point(corner.0, look)),
+            PolygonMode::Point => {
+                outline.for_each(|(_, corner)| self.emit_point(corner.0, inherited))
+            }
             PolygonMode::Line => {
                 self.stipple_counter = 0;
                 for (edges, (i, from)) in outline.enumerate() {
                     let to = corners.get(i + 1).unwrap_or(&corners[0]);
-                    self.emit_line([from.0, to.0], edges == 0, look);
+                    self.emit_line([from.0, to.0], edges == 0, inherited);
                 }
             }
             PolygonMode::Fill if self.geometry.capture.is_some() => {
                 let vertices: Vec<_> = corners.iter().map(|corner| corner.0).collect();
-                self.capture(Captured::Polygon, &vertices, look);
+                self.capture(Captured::Polygon, &vertices, inherited);
             }
             PolygonMode::Fill if polygon.smooth => {
                 for (i, part) in fan(corners).enumerate() {
@@ -105,7 +107,7 @@ impl Setup<'_> {
                     self.emit_smooth(
                         part,
                         [i == 0 && corners[0].1, corners[i + 1].1, last && corners[i + 2].1],
-                        look,
+                        inherited,
                     );
                 }
             }
@@ -131,22 +133,27 @@ impl Setup<'_> {
         let corners = [self.position(a), self.position(b), self.position(c)];
         let area = area(corners);
         let Some(side) = self.side(area).filter(|_| area != 0) else { return };
-        let mut look = Inherited {
+        let mut inherited = Inherited {
             depth_offset: self.depth_offset([a, b, c], side),
-            ..self.look(provoking, side)
+            ..self.inherited(provoking, side)
         };
-        look.flags.set(Flags::STIPPLED, self.fragment.polygon_stipple.is_some());
+        inherited.flags.set(Flags::STIPPLED, self.fragment.polygon_stipple.is_some());
         let bounds = self.bounds_of(corners, 0).intersect(self.polygon_bounds);
         self.emit(
             PrimitiveKind::Triangle,
             if area > 0 { [a, b, c] } else { [a, c, b] },
             bounds,
-            look,
+            inherited,
         );
     }
 
     /// A triangle whose `soft` edges are antialiased (§3.5.6).
-    fn emit_smooth(&mut self, mut vertices: [u32; 3], mut soft: [bool; 3], mut look: Inherited) {
+    fn emit_smooth(
+        &mut self,
+        mut vertices: [u32; 3],
+        mut soft: [bool; 3],
+        mut inherited: Inherited,
+    ) {
         let twice_area = area(vertices.map(|vertex| self.position(vertex)));
         if twice_area < 0 {
             vertices.swap(1, 2);
@@ -166,15 +173,15 @@ impl Setup<'_> {
             }
             self.displace(vertices[vertex], [0.0; 2], Some(distances))
         });
-        look.smoothing = Some(Smoothing::Edges);
-        look.flags.set(Flags::STIPPLED, self.fragment.polygon_stipple.is_some());
-        let fringes = (0..3).map(|edge| u8::from(soft[edge]) << edge).sum();
+        inherited.smoothing = Some(Smoothing::Edges);
+        inherited.flags.set(Flags::STIPPLED, self.fragment.polygon_stipple.is_some());
+        let soft_edges = (0..3).map(|edge| u8::from(soft[edge]) << edge).sum();
         if twice_area != 0 {
             self.emit(
-                PrimitiveKind::Antialiased(fringes),
+                PrimitiveKind::Antialiased(soft_edges),
                 copies,
                 self.bounds_of(corners, PIXEL / 2).intersect(self.polygon_bounds),
-                look,
+                inherited,
             );
         }
     }

@@ -133,7 +133,7 @@ impl Kernel for FromColumns<'_> {
     }
 }
 
-/// Those of a wave's input columns that belong to the slot which starts at `first`.
+/// The input columns of a wave that belong to the slot which starts at column `first`.
 pub(super) fn slot_columns(inputs: &mut [Column], first: usize) -> &mut [Column] {
     let end = inputs.len().min(first + 4);
     &mut inputs[first.min(end)..end]

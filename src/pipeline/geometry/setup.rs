@@ -70,7 +70,7 @@ impl<'a> Setup<'a> {
     }
 
     #[inline(always)]
-    pub fn look(&self, provoking: u32, side: usize) -> Inherited {
+    pub fn inherited(&self, provoking: u32, side: usize) -> Inherited {
         Inherited { provoking, flags: self.side_flags[side], depth_offset: 0.0, smoothing: None }
     }
 
@@ -98,7 +98,7 @@ impl<'a> Setup<'a> {
 
     /// Draws the part within `limits` of a quadrilateral that stands for a point or a line. Its
     /// corners run counter-clockwise.
-    pub fn emit_quad(&mut self, [a, b, c, d]: [u32; 4], limits: Rect, look: Inherited) {
+    pub fn emit_quad(&mut self, [a, b, c, d]: [u32; 4], limits: Rect, inherited: Inherited) {
         for vertices in [[a, b, c], [a, c, d]] {
             let corners = vertices.map(|vertex| self.position(vertex));
             if area(corners) > 0 {
@@ -106,7 +106,7 @@ impl<'a> Setup<'a> {
                     PrimitiveKind::Triangle,
                     vertices,
                     self.bounds_of(corners, 0).intersect(limits),
-                    look,
+                    inherited,
                 );
             }
         }
@@ -118,7 +118,7 @@ impl<'a> Setup<'a> {
         shape: PrimitiveKind,
         vertices: [u32; 3],
         bounds: Rect,
-        look: Inherited,
+        inherited: Inherited,
     ) {
         // Whether a tiny triangle has any pixel cannot be predicted, so this takes no branch.
         let length = self.batch.primitives.len()
@@ -126,12 +126,12 @@ impl<'a> Setup<'a> {
         let (kind, detail) = shape.encode();
         self.batch.primitives.push(ScreenPrimitive {
             vertices,
-            provoking: look.provoking as u16,
+            provoking: inherited.provoking as u16,
             bounds: [bounds.x0, bounds.y0, bounds.x1.wrapping_sub(1), bounds.y1.wrapping_sub(1)]
                 .map(|side| side as u16),
-            depth_offset: look.depth_offset,
-            state: self.first_state + look.smoothing.map_or(0, |kind| 1 + kind as u16),
-            flags: look.flags | kind,
+            depth_offset: inherited.depth_offset,
+            state: self.first_state + inherited.smoothing.map_or(0, |kind| 1 + kind as u16),
+            flags: inherited.flags | kind,
             detail,
         });
         self.batch.primitives.truncate(length);

@@ -21,9 +21,9 @@ pub(super) enum Plain {
 }
 
 #[inline(always)]
-pub(super) fn waiting_line([from, to]: [u32; 2], look: Inherited) -> Waiting {
-    let owner = look.provoking & 0xFFFF | u32::from(look.flags.bits()) << 16;
-    [from, to, look.depth_offset.to_bits(), owner]
+pub(super) fn waiting_line([from, to]: [u32; 2], inherited: Inherited) -> Waiting {
+    let owner = inherited.provoking & 0xFFFF | u32::from(inherited.flags.bits()) << 16;
+    [from, to, inherited.depth_offset.to_bits(), owner]
 }
 
 /// The fields of a `ScreenPrimitive` in each lane.

@@ -335,7 +335,7 @@ fn light<S: Lanes>(
         );
         for (place, first) in range.clone().step_by(S::N).enumerate() {
             let last = (first + S::N).min(range.end) - 1;
-            let tints = match materials.get(1) {
+            let colors = match materials.get(1) {
                 Some(&(next, _)) if next as usize <= last => {
                     let mut each = [&materials[0].1[side]; MAX_LANES];
                     for (lane, material) in each[..S::N].iter_mut().enumerate() {
@@ -351,7 +351,7 @@ fn light<S: Lanes>(
                 }
                 _ => MaterialColors::splat(s, &materials[0].1[side]),
             };
-            let [lit, highlights] = lights.reflect(block, place, tints, side);
+            let [lit, highlights] = lights.reflect(block, place, colors, side);
             store_color(state, [0, side], lit, first, batch);
             if state.has_secondary_color {
                 store_color(state, [1, side], highlights, first, batch);

@@ -50,13 +50,15 @@ impl<S: Lanes> MaterialColors<S> {
 #[derive(Clone, Copy)]
 pub(super) struct Ray<S: Lanes> {
     pub(super) to_light: Vec3s<S>,
+    /// The share of the light that attenuation, a spot's cone and shadows leave.
     pub(super) strength: Floats<S>,
+    /// The cosine of the angle between the normal and the way to the light, or 0 behind the surface.
     pub(super) incidence: Floats<S>,
-    /// That of the highlight, on its way to a power.
-    pub(super) cosine: Floats<S>,
+    /// The highlight is 2 to this power.
+    pub(super) log_highlight: Floats<S>,
 }
 
-/// The light of each kind is summed first, and meets the material once.
+/// The light of each kind that falls on a vector of points. It meets the material once, as a sum.
 #[derive(Clone, Copy)]
 pub(super) struct Sums<S: Lanes> {
     pub(super) ambient: Vec3s<S>,
@@ -78,7 +80,7 @@ impl<S: Lanes> LightingBlock<S> {
         Self {
             surfaces: [SurfacePoint { position: none, normal: none, color: [zero; 4] };
                 BLOCK_VECTORS],
-            rays: [Ray { to_light: none, strength: zero, incidence: zero, cosine: zero };
+            rays: [Ray { to_light: none, strength: zero, incidence: zero, log_highlight: zero };
                 BLOCK_VECTORS],
             sums: [Sums { ambient: none, diffuse: none, specular: none }; BLOCK_VECTORS],
         }

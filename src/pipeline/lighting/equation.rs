@@ -5,7 +5,7 @@
 
 use glam::{Vec3, Vec4};
 
-use super::block::{LightingBlock, MaterialColors, Ray, Sums, SurfacePoint};
+use super::block::{BLOCK_VECTORS, LightingBlock, MaterialColors, Ray, Sums, SurfacePoint};
 use super::{ColorMaterial, Light, Lighting, Material};
 use crate::simd::{Floats, Lanes, Vec3s};
 
@@ -134,13 +134,10 @@ impl Illumination {
                 sums.diffuse = sums.diffuse + diffuse * (ray.incidence * ray.strength);
             }
             if shines && light.specular[..3] != [0.0; 3] {
-                self.aim_highlights(source, facing, surfaces, rays);
-                for ray in &mut *rays {
-                    ray.cosine = ray.cosine.log2_of_positive() * material.shininess;
-                }
+                self.aim_highlights(source, facing, material.shininess, surfaces, rays);
                 let specular = Vec3s::splat(s, &light.specular);
                 for (ray, sums) in rays.iter().zip(&mut *sums) {
-                    let highlight = ray.cosine.exp2() * ray.strength;
+                    let highlight = ray.log_highlight.exp2() * ray.strength;
                     let highlight = zero.or_where(ray.incidence.is_positive(), highlight);
                     sums.specular = sums.specular + specular * highlight;
                 }
@@ -148,28 +145,35 @@ impl Illumination {
         }
     }
 
-    /// Sets each ray's cosine. `facing` is 1 for the front and -1 for the back.
+    /// Sets each ray's `log_highlight`. `facing` is 1 for the front and -1 for the back.
     #[inline(always)]
     fn aim_highlights<S: Lanes>(
         &self,
         source: &PreparedLight,
         facing: Floats<S>,
+        shininess: f32,
         surfaces: &[SurfacePoint<S>],
         rays: &mut [Ray<S>],
     ) {
         let (s, model) = (facing.level(), &self.model);
-        for (ray, &SurfacePoint { position, normal, .. }) in rays.iter_mut().zip(surfaces) {
+        let mut cosines = [facing; BLOCK_VECTORS];
+        for ((cosine, ray), &SurfacePoint { position, normal, .. }) in
+            cosines.iter_mut().zip(&*rays).zip(surfaces)
+        {
             let to_viewer = match model.local_viewer {
                 true => -position.normalize(),
                 false => Vec3s::splat(s, &[0.0, 0.0, 1.0]),
             };
-            ray.cosine = if model.phong_highlights {
+            *cosine = if model.phong_highlights {
                 (normal * (ray.incidence * 2.0 * facing) - ray.to_light).dot(to_viewer)
             } else if model.local_viewer || source.is_positional() {
                 normal.dot((ray.to_light + to_viewer).normalize()) * facing
             } else {
                 normal.dot(Vec3s::splat(s, &source.half)) * facing
             };
+        }
+        for (ray, cosine) in rays.iter_mut().zip(&cosines) {
+            ray.log_highlight = cosine.log2_of_positive() * shininess;
         }
     }
 

@@ -27,18 +27,18 @@ pub(crate) struct Position {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) enum PrimitiveKind {
-    /// All of its bounds.
+    /// A rectangle that fills its bounds.
     Point,
     /// A band of this width along the minor axis, cut off by its bounds.
     Line(u8),
-    /// Its vertices run counter-clockwise.
+    /// A triangle whose vertices run counter-clockwise.
     Triangle,
     /// A triangle that reaches half a pixel beyond the edges whose bits are set.
     Antialiased(u8),
 }
 
 impl PrimitiveKind {
-    /// As a primitive holds it: a flag and a detail.
+    /// The flag and the detail that stand for it in a `ScreenPrimitive`.
     #[inline(always)]
     pub fn encode(self) -> (Flags, u16) {
         match self {
@@ -66,9 +66,11 @@ bitflags::bitflags! {
         /// It has only the pixels of a bitmap.
         const BITMAP = 16;
         const MASKED = 8 | 16;
-        /// These three give its shape.
+        /// It is a `PrimitiveKind::Point`.
         const POINT = 32;
+        /// It is a `PrimitiveKind::Line`.
         const LINE = 64;
+        /// It is a `PrimitiveKind::Antialiased`.
         const ANTIALIASED = 128;
     }
 }
@@ -80,7 +82,7 @@ pub(crate) struct PlacedBits {
     pub bits: Arc<Bits>,
 }
 
-/// It is laid out as two records of four words, to be loaded into lanes.
+/// A primitive that is ready to be rasterized. It is laid out as two records of four words, to be loaded into lanes.
 #[derive(Clone, Copy, Debug, bytemuck::Pod, bytemuck::Zeroable)]
 #[repr(C, align(32))]
 pub(crate) struct ScreenPrimitive {
@@ -129,9 +131,9 @@ pub(crate) struct Batch {
     pub positions: Vec<Position>,
     /// Primary and secondary, each for front and back faces.
     pub colors: [[Vec<FixedColor>; 2]; 2],
-    /// In the order that each vertex's state lists them.
+    /// For each varying, in the order that a vertex's state lists them, its value at each vertex.
     pub varyings: Vec<Vec<[f32; 4]>>,
-    /// Each with its primitive's place, in order.
+    /// The bitmaps, each with the place of its primitive, in order.
     pub bitmaps: Vec<(u32, PlacedBits)>,
     /// For lighting at each fragment: the materials of the vertices from each of these on.
     pub materials: Vec<(u32, [Material; 2])>,

@@ -22,14 +22,14 @@ pub(super) const fn pair(low: i32, high: i32) -> i32 {
 }
 
 /// A primitive whose edges' a and b fit in 16 bits, so that one instruction multiplies both.
-pub(super) struct Small {
+pub(super) struct SmallPrimitive {
     /// For each edge, the pair of a and b, and then c.
     pub edges: [[i32; 2]; 3],
     /// The pair of the least x and y, and that of the greatest.
     pub bounds: [i32; 2],
 }
 
-impl Small {
+impl SmallPrimitive {
     /// Tests every block within the bounds, in one loop so that only one exit is mispredicted.
     #[inline(always)]
     pub fn cover<S: Lanes>(&self, s: S, primitive: u16, out: &mut Packets) {
@@ -71,7 +71,7 @@ impl Small {
     }
 }
 
-/// As `TilePixels::index`.
+/// Where each lane's pixel is stored in its tile: `TilePixels::index` in lanes.
 #[inline(always)]
 fn index<S: Lanes>(x: Ints<S>, y: Ints<S>) -> Ints<S> {
     let (column, row) = (x & (BLOCK - 1), y & (BLOCK - 1));
@@ -104,7 +104,8 @@ pub(super) fn cover<S: Lanes>(
     }
 }
 
-/// In each lane, a primitive's part of a course: the rows that one packet spans.
+/// In each lane, a primitive's part of a row of packets, which is as many rows of pixels as one
+/// packet spans.
 struct PacketRows<S: Lanes> {
     /// The first row.
     y: Ints<S>,
@@ -149,16 +150,16 @@ impl<S: Lanes> PacketRows<S> {
         let (offsets, owners) = (index(*left, *y) << 16, *y << 16 | i32::from(primitive));
         let (mut rest, mut length) = (y.like(0).lt(*blocks).bits(), out.length);
         while rest != 0 {
-            let course = rest.trailing_zeros() as usize % S::N;
-            let count = blocks.lanes()[course] as usize;
+            let packet_row = rest.trailing_zeros() as usize % S::N;
+            let count = blocks.lanes()[packet_row] as usize;
             // Here each lane takes a block.
             for first in (0..TILE_BLOCKS).step_by(S::N) {
                 let block = Ints::lane_numbers(y.level()) + first as i32;
-                let mut places = ((block * BLOCK_AREA as i32) << 16) + offsets.lanes()[course];
+                let mut places = ((block * BLOCK_AREA as i32) << 16) + offsets.lanes()[packet_row];
                 for (row, spans) in spans[..Self::HEIGHT].iter().enumerate() {
-                    places = places + within(spans.lanes()[course], block * BLOCK, row);
+                    places = places + within(spans.lanes()[packet_row], block * BLOCK, row);
                 }
-                out.write(length + first, places, y.like(owners.lanes()[course]));
+                out.write(length + first, places, y.like(owners.lanes()[packet_row]));
                 if first + S::N >= count {
                     break;
                 }

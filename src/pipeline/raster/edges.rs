@@ -112,7 +112,7 @@ pub(super) fn set_up(
     (edges, barycentrics, Depth::new(gradient, primitive.flags.contains(Flags::FACES_BACK)))
 }
 
-/// Those of a primitive's edges that cross inclusive bounds, or `None` if it misses them.
+/// The edges of a primitive that cross inclusive bounds, or `None` if it misses them.
 #[inline(always)]
 pub(super) fn crossing(edges: &mut [Edge; 3], [x0, y0, x1, y1]: [i32; 4]) -> Option<&[Edge]> {
     let (mut count, mut missed) = (0, false);

@@ -1,6 +1,6 @@
 //! Sets up short primitives a vector at a time. The results are bit for bit those of `edges`.
 
-use super::coverage::{FEW_BLOCKS, Small, pair};
+use super::coverage::{FEW_BLOCKS, SmallPrimitive, pair};
 use super::edges::{Barycentrics, Edge, Sampling};
 use super::{Batch, Flags, PIXEL, SUBPIXEL_BITS};
 use crate::pipeline::fragment::Depth;
@@ -9,18 +9,18 @@ use crate::simd::{Fixed, Floats, Ints, Lanes, Mask, prefetch};
 
 /// With sides shorter than this along each axis, in subpixels, no product leaves 32 bits.
 const SHORT: i32 = 1 << 14;
-/// Nor does one for a line that is narrower than this, in pixels.
+/// With a line narrower than this, in pixels, no product with its width leaves 32 bits.
 const THIN: i32 = 16;
 
 /// A primitive in each lane. The masks have a bit for each.
 pub(super) struct SetUps<S: Lanes> {
-    /// Those that have the state that was asked for.
+    /// The primitives that have the state that was asked for.
     pub same_state: u32,
-    /// Those that have been set up. The others have only their bounds.
+    /// The primitives that are short enough to have been set up. The others have only their bounds.
     pub short: u32,
-    /// Those of them that `Small` can cover.
+    /// The short primitives that `SmallPrimitive` can cover.
     pub small: u32,
-    /// Those of them that are a single pixel.
+    /// The small primitives that are a single pixel.
     pub dots: u32,
     /// For each edge, the pair of a and b, and then c.
     edges: [[Ints<S>; 2]; 3],
@@ -37,10 +37,10 @@ struct Corners<S: Lanes> {
 }
 
 /// What depends on the shape of each primitive.
-struct Geometries<S: Lanes> {
+struct Coefficients<S: Lanes> {
     short: Mask<S>,
     edges: [[Ints<S>; 2]; 3],
-    /// As in `Barycentrics`: dx, and then dy.
+    /// The slopes in x of the two barycentric coordinates, and then their slopes in y.
     slopes: [Floats<S>; 4],
 }
 
@@ -74,26 +74,26 @@ impl<S: Lanes> SetUps<S> {
         let (points, lines) = (has(shape, Flags::POINT), has(shape, Flags::LINE));
 
         let mut corners = [Corners::gather(batch, a.to_bits(), sampling); 3];
-        let mut figures =
-            Geometries { short: points, edges: [[zero; 2]; 3], slopes: [zero.as_floats(); 4] };
+        let mut coefficients =
+            Coefficients { short: points, edges: [[zero; 2]; 3], slopes: [zero.as_floats(); 4] };
         if points.bits() != S::ALL {
             corners[1] = Corners::gather(batch, b.to_bits(), sampling);
         }
         if (points | lines).bits() != S::ALL {
             corners[2] = Corners::gather(batch, c.to_bits(), sampling);
-            let triangles = Geometries::triangles(corners);
-            figures = if (points | lines).bits() == 0 {
+            let triangles = Coefficients::triangles(corners);
+            coefficients = if (points | lines).bits() == 0 {
                 triangles
             } else {
-                triangles.or_where(points | lines, figures)
+                triangles.or_where(points | lines, coefficients)
             };
         }
         if lines.bits() != 0 {
-            figures =
-                figures.or_where(lines, Geometries::lines(corners[0], corners[1], shape >> 16));
+            coefficients = coefficients
+                .or_where(lines, Coefficients::lines(corners[0], corners[1], shape >> 16));
         }
 
-        let (Geometries { short, edges, slopes }, [p, q, r]) = (figures, corners);
+        let (Coefficients { short, edges, slopes }, [p, q, r]) = (coefficients, corners);
         let (x, y) = (p.x.to_floats() / PIXEL as f32, p.y.to_floats() / PIXEL as f32);
         let across = (q.z - p.z) * slopes[0] + (r.z - p.z) * slopes[1];
         let up = (q.z - p.z) * slopes[2] + (r.z - p.z) * slopes[3];
@@ -128,10 +128,10 @@ impl<S: Lanes> SetUps<S> {
     }
 
     #[inline(always)]
-    pub fn small(&self, lane: usize) -> Small {
+    pub fn small(&self, lane: usize) -> SmallPrimitive {
         let get = |[a, b]: &[Ints<S>; 2]| [a.lanes()[lane], b.lanes()[lane]];
         let [a, b, c] = &self.edges;
-        Small { edges: [get(a), get(b), get(c)], bounds: get(&self.bounds) }
+        SmallPrimitive { edges: [get(a), get(b), get(c)], bounds: get(&self.bounds) }
     }
 
     #[inline(always)]
@@ -160,7 +160,7 @@ impl<S: Lanes> Corners<S> {
         Self { x: x.to_bits() - sampling.origin[0], y: y.to_bits() - sampling.origin[1], z }
     }
 
-    /// As `Edge::new`. It adds bits to `beyond` unless the edge is short.
+    /// The edge function to another vertex: `Edge::new` in lanes. It adds bits to `beyond` unless the edge is short.
     #[inline(always)]
     fn edge_to(self, to: Self, margin: Ints<S>, beyond: &mut Ints<S>) -> [Ints<S>; 2] {
         let (a, b, zero) = (self.y - to.y, to.x - self.x, margin.like(0));
@@ -171,7 +171,7 @@ impl<S: Lanes> Corners<S> {
     }
 }
 
-impl<S: Lanes> Geometries<S> {
+impl<S: Lanes> Coefficients<S> {
     #[inline(always)]
     fn triangles([p, q, r]: [Corners<S>; 3]) -> Self {
         let (zero, mut beyond) = (p.x.like(0), p.x.like(0));

@@ -11,7 +11,7 @@ use crate::pipeline::fragment::{
 pub(super) struct Interpolator {
     colors: Vec<Interpolants>,
     varyings: Vec<Vec<Gradient<4>>>,
-    finishes: Vec<MaterialRef>,
+    material_refs: Vec<MaterialRef>,
     corners: Vec<Corners>,
 }
 
@@ -80,14 +80,15 @@ impl Interpolator {
         }
 
         if let Some(lighting) = &state.lighting {
-            let finishes = grown(&mut self.finishes, count, MaterialRef::default());
+            let material_refs = grown(&mut self.material_refs, count, MaterialRef::default());
             for (number, _, primitive) in primitives() {
                 let side =
                     primitive.flags.contains(Flags::FACES_BACK) && lighting.lights.sides() > 1;
                 let next = batch
                     .materials
                     .partition_point(|(first, _)| *first <= primitive.provoking.into());
-                finishes[number] = MaterialRef { material: next as u32 - 1, side: side.into() };
+                material_refs[number] =
+                    MaterialRef { material: next as u32 - 1, side: side.into() };
             }
         }
         Inputs {
@@ -96,7 +97,7 @@ impl Interpolator {
             layout: &state.varyings,
             varyings: &self.varyings,
             materials: &batch.materials,
-            finishes: &self.finishes,
+            material_refs: &self.material_refs,
             corners: &self.corners,
             vertices: &batch.varyings,
         }

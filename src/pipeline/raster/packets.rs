@@ -64,7 +64,7 @@ impl Packets {
     pub fn not_hidden<S: Lanes>(
         &mut self,
         range: Range<usize>,
-        taken: &mut Taken,
+        taken: &mut Resolved,
     ) -> &mut [Packet] {
         self.sift(range, |packet| {
             let taken = &mut taken.0[packet.start::<S>() / S::N];
@@ -88,8 +88,8 @@ impl Packets {
 }
 
 /// For each vector of a tile, the lanes whose colour has been settled.
-pub(super) struct Taken([u16; TILE_SIZE * TILE_SIZE / 4]);
+pub(super) struct Resolved([u16; TILE_SIZE * TILE_SIZE / 4]);
 
-impl Taken {
+impl Resolved {
     pub const NOTHING: Self = Self([0; _]);
 }

@@ -34,7 +34,7 @@ pub(super) struct Mark {
 }
 
 /// What the primitives of a stretch have in common.
-struct Shared<'a> {
+struct StretchState<'a> {
     batch: &'a Batch,
     state: &'a FragmentState,
     sampling: Sampling,
@@ -90,7 +90,7 @@ impl Pending {
     ) -> usize {
         let state = &*batch.states[usize::from(state_index)];
         let (sampling, role) = (sampling(state, tile), self.hierarchical_z.role(state));
-        let stretch = Shared { batch, state, sampling, role };
+        let stretch = StretchState { batch, state, sampling, role };
         let (end, limit) = (end.min(next + STRETCH), self.packets.length + STRETCH);
         loop {
             let first = self.primitives;
@@ -131,7 +131,7 @@ impl Pending {
     fn cover_large<S: Lanes>(
         &mut self,
         s: S,
-        stretch @ &Shared { batch, .. }: &Shared<'_>,
+        stretch @ &StretchState { batch, .. }: &StretchState<'_>,
         set_ups: &SetUps<S>,
         lane: usize,
         number: usize,
@@ -163,7 +163,7 @@ impl Pending {
     fn mask<S: Lanes>(
         &mut self,
         start: usize,
-        Shared { batch, state, sampling, .. }: &Shared<'_>,
+        StretchState { batch, state, sampling, .. }: &StretchState<'_>,
         place: u32,
     ) {
         if let Ok(found) = batch.bitmaps.binary_search_by_key(&place, |bitmap| bitmap.0) {

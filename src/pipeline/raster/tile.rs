@@ -14,7 +14,7 @@ use std::ops::Range;
 use super::Batch;
 use super::interpolate::Interpolator;
 use super::merge::Merged;
-use super::packets::Taken;
+use super::packets::Resolved;
 use super::pending::Pending;
 use crate::pipeline::fragment::{
     FragmentPipeline, FragmentState, MULTISAMPLES, Packet, SampleTarget, TileBuffers,
@@ -228,7 +228,7 @@ impl Rasterizer {
                     |(((pending, tile), taken), range)| {
                         let (all, range) = (&mut pending.packets, range.clone());
                         let packets = if hides {
-                            let taken = taken.get_or_insert(Taken::NOTHING);
+                            let taken = taken.get_or_insert(Resolved::NOTHING);
                             outlined!(s, all.not_hidden::<S>(range, taken))
                         } else if state.tests_early() || state.rejects_early() {
                             outlined!(s, all.not_empty(range))
@@ -265,7 +265,7 @@ impl Rasterizer {
     }
 }
 
-/// Those of `primitives` that `packets` come from or, if that is not worth finding out, all.
+/// The primitives that `packets` come from or, if that is not worth finding out, all `primitives`.
 #[inline(always)]
 fn list_primitives<'a>(
     packets: &[Packet],

@@ -24,7 +24,7 @@ impl Renderer {
     /// Only a draw that needs a list of its primitives can fail, for want of memory.
     #[inline]
     pub fn draw(&mut self, draw: &Draw<'_>, current: &Attributes) -> Result {
-        if self.snapshot.state.needs_arrays
+        if self.current_state.state.needs_arrays
             || draw.runs.iter().any(|run| run.primitive.needs_listing())
         {
             let mut kinds = draw.runs.chunk_by(|a, b| a.primitive == b.primitive);
@@ -36,7 +36,7 @@ impl Renderer {
 
     /// A draw whose runs are all of one primitive.
     fn draw_with_stages(&mut self, draw: &Draw<'_>, current: &Attributes) -> Result {
-        let state = self.snapshot.state.clone();
+        let state = self.current_state.state.clone();
         let (recording, is_listed) =
             (state.geometry.recording, draw.runs[0].primitive.needs_listing());
         let mut list = PrimitiveList::default();
@@ -57,7 +57,7 @@ impl Renderer {
     }
 
     fn record(&mut self, recorded: Recorded) {
-        if self.snapshot.state.geometry.recording != Recording::Nothing {
+        if self.current_state.state.geometry.recording != Recording::Nothing {
             self.recorded.get_or_insert_default().append(recorded);
         }
     }
@@ -75,23 +75,23 @@ impl Renderer {
             return;
         }
         self.submit_if_any();
-        let length = self.snapshot.state.primitives_in_a_piece();
+        let length = self.current_state.state.primitives_in_a_piece();
         let starts = |instance| (0..list.len()).step_by(length).map(move |start| (instance, start));
         let mut pieces = (0..draw.instances).flat_map(starts).peekable();
         while pieces.peek().is_some() {
-            let (threads, columns, workshop) =
-                (self.threads(), self.queue.columns(), &self.queue.workshop);
+            let (threads, columns, batch_maker) =
+                (self.threads(), self.queue.columns(), &self.queue.batch_maker);
             let round: Vec<_> = pieces.by_ref().take(16 * threads).collect();
             let mut results: Vec<(Vec<Batch>, usize, Recorded)> =
                 round.iter().map(|_| Default::default()).collect();
             let work = round.into_iter().zip(&mut results);
             workers::for_each(threads, work, |((instance, start), (batches, weight, recorded))| {
                 let (isa, state, primitives) =
-                    (workshop.isa, &self.snapshot, start..list.len().min(start + length));
+                    (batch_maker.isa, &self.current_state, start..list.len().min(start + length));
                 let pass = StagesPass { isa, state, draw, current, list, primitives, instance };
                 *recorded = pass.run(|chunk| {
                     *weight += chunk.weight().max(Chunk::FULL / 4);
-                    batches.push(workshop.make_batch(chunk, columns));
+                    batches.push(batch_maker.make_batch(chunk, columns));
                 });
             });
             for (batches, weight, recorded) in results {
@@ -159,7 +159,7 @@ impl Renderer {
         run: &Run,
         current: &Attributes,
     ) -> Result {
-        let geometry = &self.snapshot.state.geometry;
+        let geometry = &self.current_state.state.geometry;
         if geometry.program.is_some() {
             // Only arrays give a shader the numbers of vertices.
             let list = PrimitiveList::of_runs(draw, std::slice::from_ref(run), geometry)?;
@@ -219,15 +219,15 @@ impl Renderer {
             if pieces.is_empty() {
                 return;
             }
-            let (columns, workshop) = (self.queue.columns(), &self.queue.workshop);
+            let (columns, batch_maker) = (self.queue.columns(), &self.queue.batch_maker);
             workers::for_each(self.threads(), pieces.iter_mut(), |(parts, batch)| {
-                let mut chunk = workshop.spare_chunk();
-                chunk.start_segment(&self.snapshot);
+                let mut chunk = batch_maker.spare_chunk();
+                chunk.start_segment(&self.current_state);
                 for Part { instance, primitive, positions } in parts.drain(..) {
                     chunk.append(draw, instance, primitive, positions, current);
                 }
-                *batch = workshop.make_batch(&mut chunk, columns);
-                workshop.take_back(chunk);
+                *batch = batch_maker.make_batch(&mut chunk, columns);
+                batch_maker.take_back(chunk);
             });
             let weight = pieces.len() * weight;
             self.queue.submit_batches(pieces.into_iter().map(|(_, batch)| batch), weight);
@@ -236,6 +236,6 @@ impl Renderer {
 
     /// How many threads may make batches. Selection and feedback take primitives in order.
     fn threads(&self) -> usize {
-        if self.snapshot.state.captures() { 1 } else { self.queue.threads }
+        if self.current_state.state.captures() { 1 } else { self.queue.threads }
     }
 }

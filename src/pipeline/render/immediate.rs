@@ -36,7 +36,7 @@ impl Renderer {
     #[inline]
     pub fn begin(&mut self, primitive: Primitive) {
         self.begin_in_chunk(primitive);
-        if self.snapshot.state.needs_arrays || primitive.needs_listing() {
+        if self.current_state.state.needs_arrays || primitive.needs_listing() {
             (self.open.last, self.open.progress) = (0, Progress::Collecting);
         }
     }
@@ -61,7 +61,7 @@ impl Renderer {
     #[inline(never)]
     fn any_vertex(&mut self, x: f32, y: f32, z: f32, w: f32, current: &Attributes) {
         if self.open.progress == Progress::Collecting {
-            let (collected, layout) = (&mut self.open.collected, &self.snapshot.state.layout);
+            let (collected, layout) = (&mut self.open.collected, &self.current_state.state.layout);
             let has_room = collected.capacity() - collected.len() > layout.len();
             if has_room || room_for_deferred(2 * size_of_val(&collected[..])) {
                 collected.push([x, y, z, w]);
@@ -69,7 +69,7 @@ impl Renderer {
             }
             return;
         }
-        self.chunk.push(&self.snapshot.state, [x, y, z, w], current);
+        self.chunk.push(&self.current_state.state, [x, y, z, w], current);
         if self.chunk.vertices() > self.open.last {
             self.cut();
         }
@@ -89,7 +89,7 @@ impl Renderer {
     #[cold]
     fn draw_collected(&mut self) -> Result {
         let (values, state) =
-            (std::mem::take(&mut self.open.collected), self.snapshot.state.clone());
+            (std::mem::take(&mut self.open.collected), self.current_state.state.clone());
         let (slots, mut arrays) = (1 + state.layout.len(), [None; Attribute::COUNT]);
         for (slot, attribute) in [Attribute::POSITION].iter().chain(&state.layout).enumerate() {
             arrays[attribute.index()] = Some(Array::interleaved(&values, slot, slots));
@@ -123,13 +123,14 @@ impl Renderer {
 
     /// Whether the stipple runs on from each line of a primitive to the next.
     pub(super) fn is_stippled_strip(&self, primitive: Primitive) -> bool {
-        primitive == Primitive::LineStrip && self.snapshot.state.geometry.line.stipple.is_some()
+        primitive == Primitive::LineStrip
+            && self.current_state.state.geometry.line.stipple.is_some()
     }
 
     /// Submits the open vertices as `primitive`, and starts the next chunk with those in `shared`.
     #[cold]
     fn carry_over(&mut self, primitive: Primitive, shared: &[usize]) {
-        let mut next = self.queue.workshop.spare_chunk();
+        let mut next = self.queue.batch_maker.spare_chunk();
         shared.iter().for_each(|&vertex| next.copy_vertex(&self.chunk, vertex));
         let skipped = usize::from(self.open.progress == Progress::CutLoop);
         self.chunk.join(primitive, self.open.first + skipped);
@@ -138,9 +139,9 @@ impl Renderer {
         }
         // Only set-up knows how far the stipple has run, so this cannot wait for a worker.
         let (mut chunk, weight) = (std::mem::replace(&mut self.chunk, next), Chunk::LONGEST_RUN);
-        let batch = self.queue.workshop.make_batch(&mut chunk, self.queue.columns());
+        let batch = self.queue.batch_maker.make_batch(&mut chunk, self.queue.columns());
         (self.chunk.carried_stipple, self.stale) = (Some(batch.stipple_counter), true);
-        self.queue.workshop.take_back(chunk);
+        self.queue.batch_maker.take_back(chunk);
         self.queue.submit_batches([batch], weight as usize);
     }
 }

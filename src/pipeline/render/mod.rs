@@ -28,8 +28,8 @@ use crate::pipeline::lighting::Material;
 pub(crate) struct Renderer {
     queue: Queue,
     chunk: Chunk,
-    snapshot: CurrentState,
-    /// Whether the chunk's last segment, if it has one, is behind `snapshot`.
+    current_state: CurrentState,
+    /// Whether the chunk's last segment, if it has one, is behind `current_state`.
     stale: bool,
     open: OpenPrimitive,
     /// What the draws since `take_recorded` have recorded.
@@ -43,7 +43,7 @@ impl Renderer {
         Self {
             queue: Queue::new(cpu),
             chunk: Chunk::default(),
-            snapshot: CurrentState {
+            current_state: CurrentState {
                 state: Arc::new(DrawState::none()),
                 transform: Transform::default(),
                 materials: Default::default(),
@@ -66,11 +66,11 @@ impl Renderer {
 
     /// Flush before and after a state that captures primitives.
     pub fn set_state(&mut self, state: Arc<DrawState>) {
-        (self.snapshot.state, self.stale) = (state, true);
+        (self.current_state.state, self.stale) = (state, true);
     }
 
     pub fn state(&self) -> &DrawState {
-        &self.snapshot.state
+        &self.current_state.state
     }
 
     /// What has been recorded for transform feedback and its queries since this was last called.
@@ -80,18 +80,18 @@ impl Renderer {
     }
 
     pub fn set_transform(&mut self, transform: Transform) {
-        (self.snapshot.transform, self.stale) = (transform, true);
+        (self.current_state.transform, self.stale) = (transform, true);
     }
 
     /// For front and back faces. `in_primitive` says that this is between `begin` and `end`.
     pub fn set_materials(&mut self, materials: &[Material; 2], in_primitive: bool) {
         // Some programs set a material for each vertex, and each segment costs a whole vector.
-        let old = &self.snapshot.materials;
+        let old = &self.current_state.materials;
         self.stale |= !(0..2).all(|side| materials[side].has_highlights_of(&old[side]));
-        if !self.stale && self.snapshot.state.is_lit() {
+        if !self.stale && self.current_state.state.is_lit() {
             self.chunk.recolor(materials);
         }
-        self.snapshot.materials = *materials;
+        self.current_state.materials = *materials;
         if in_primitive && self.stale {
             self.chunk.drop_empty_segment();
             self.refresh();
@@ -101,14 +101,14 @@ impl Renderer {
     #[inline]
     fn refresh(&mut self) {
         if std::mem::take(&mut self.stale) {
-            self.chunk.start_segment(&self.snapshot);
+            self.chunk.start_segment(&self.current_state);
         }
     }
 
     /// Draws a rectangle of the window, whose fragments have these values.
-    pub fn stamp(&mut self, stamp: WindowRect, values: &Attributes) {
+    pub fn draw_window_rect(&mut self, rect: WindowRect, values: &Attributes) {
         self.refresh();
-        self.chunk.stamp(&self.snapshot.state, stamp, values);
+        self.chunk.window_rect(&self.current_state.state, rect, values);
         self.submit_if_full();
     }
 
@@ -121,7 +121,7 @@ impl Renderer {
 
     #[inline(never)]
     fn submit_alone(&mut self) {
-        self.submit(self.queue.workshop.spare_chunk());
+        self.submit(self.queue.batch_maker.spare_chunk());
     }
 
     fn submit_if_any(&mut self) {
@@ -132,7 +132,7 @@ impl Renderer {
 
     fn submit(&mut self, next: Chunk) {
         self.queue
-            .submit(std::mem::replace(&mut self.chunk, next), !self.snapshot.state.captures());
+            .submit(std::mem::replace(&mut self.chunk, next), !self.current_state.state.captures());
         self.stale = true;
     }
 
@@ -149,7 +149,7 @@ impl Renderer {
     pub fn flush(&mut self) {
         if self.chunk.weight() > 0 {
             self.queue.submit(
-                std::mem::replace(&mut self.chunk, self.queue.workshop.spare_chunk()),
+                std::mem::replace(&mut self.chunk, self.queue.batch_maker.spare_chunk()),
                 false,
             );
             self.stale = true;

@@ -21,7 +21,7 @@ pub(super) const BUDGET: usize = 1 << 18;
 const BIN_BUDGET: usize = 1 << 22;
 
 /// What the threads that make batches have in common.
-pub(super) struct Workshop {
+pub(super) struct BatchMaker {
     pub isa: Isa,
     spare_chunks: Mutex<Vec<Chunk>>,
     spare_batches: Mutex<Vec<Batch>>,
@@ -29,7 +29,7 @@ pub(super) struct Workshop {
     binned: AtomicUsize,
 }
 
-impl Workshop {
+impl BatchMaker {
     pub fn spare_chunk(&self) -> Chunk {
         self.spare_chunks.lock().pop().unwrap_or_default()
     }
@@ -56,7 +56,7 @@ struct Work {
 
 struct Job {
     work: Mutex<Work>,
-    workshop: Arc<Workshop>,
+    batch_maker: Arc<BatchMaker>,
     /// The width of the framebuffer in tiles.
     columns: usize,
 }
@@ -64,8 +64,8 @@ struct Job {
 impl Job {
     fn finish(&self, work: &mut Work) {
         if let Some(mut chunk) = work.chunk.take() {
-            work.batch = self.workshop.make_batch(&mut chunk, self.columns);
-            self.workshop.take_back(chunk);
+            work.batch = self.batch_maker.make_batch(&mut chunk, self.columns);
+            self.batch_maker.take_back(chunk);
         }
     }
 }
@@ -80,7 +80,7 @@ impl Task for Job {
 
 pub(super) struct Queue {
     pub target: Target,
-    pub workshop: Arc<Workshop>,
+    pub batch_maker: Arc<BatchMaker>,
     pub threads: usize,
     jobs: Vec<Arc<Job>>,
     /// The sum of the weights of the jobs' chunks.
@@ -91,9 +91,9 @@ pub(super) struct Queue {
 impl Queue {
     pub fn new(Cpu { threads, isa }: Cpu) -> Self {
         let (spare_chunks, spare_batches, binned) = Default::default();
-        let workshop = Arc::new(Workshop { isa, spare_chunks, spare_batches, binned });
+        let batch_maker = Arc::new(BatchMaker { isa, spare_chunks, spare_batches, binned });
         let (target, jobs, weight, tiles) = Default::default();
-        Self { target, workshop, threads, jobs, weight, tiles }
+        Self { target, batch_maker, threads, jobs, weight, tiles }
     }
 
     /// The width of the framebuffer in tiles.
@@ -102,8 +102,8 @@ impl Queue {
     }
 
     fn add_job(&mut self, work: Work) -> Arc<Job> {
-        let (workshop, columns) = (self.workshop.clone(), self.columns());
-        let job = Arc::new(Job { work: Mutex::new(work), workshop, columns });
+        let (batch_maker, columns) = (self.batch_maker.clone(), self.columns());
+        let job = Arc::new(Job { work: Mutex::new(work), batch_maker, columns });
         self.jobs.push(job.clone());
         job
     }
@@ -128,7 +128,7 @@ impl Queue {
     }
 
     fn flush_if_full(&mut self) {
-        if self.weight >= BUDGET || self.workshop.binned.load(Relaxed) >= BIN_BUDGET {
+        if self.weight >= BUDGET || self.batch_maker.binned.load(Relaxed) >= BIN_BUDGET {
             self.flush();
         }
     }
@@ -146,13 +146,13 @@ impl Queue {
             std::mem::take(&mut work.batch)
         };
         let mut batches: Vec<_> = self.jobs.drain(..).map(collect).collect();
-        self.workshop.binned.store(0, Relaxed);
-        let cpu = Cpu { threads: self.threads, isa: self.workshop.isa };
+        self.batch_maker.binned.store(0, Relaxed);
+        let cpu = Cpu { threads: self.threads, isa: self.batch_maker.isa };
         batches.sort_by_key(|batch| batch.layer);
         for layer in batches.chunk_by(|a, b| a.layer == b.layer) {
             self.tiles.draw(cpu, &self.target, layer);
         }
         batches.iter_mut().for_each(Batch::clear);
-        self.workshop.spare_batches.lock().extend(batches.into_iter().rev());
+        self.batch_maker.spare_batches.lock().extend(batches.into_iter().rev());
     }
 }
