@@ -83,6 +83,9 @@ fn write_floats<S: Lanes>(
         if output.is_dual_source() {
             let second = &mut second.insert([black; WAVE])[..packets.len()];
             outlined!(s, wave.float_colors(s, stage.color_output(output.location, 1), second));
+            if state.multisample.is_some_and(|operations| operations.alpha_to_one) {
+                second.iter_mut().for_each(|color| color[3] = color[3].like(1.0));
+            }
         }
     } else {
         for (color, fixed) in colors.iter_mut().zip(shaded.colors) {

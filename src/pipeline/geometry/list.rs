@@ -4,7 +4,7 @@
 use std::ops::Range;
 
 use super::assembly::{Assembler, Boundary, join};
-use super::{Draw, GeometryState, Primitive, Run};
+use super::{Draw, DrawState, Primitive, Recording, Run};
 use crate::gl::{Result, room_for};
 
 /// Primitives with the same number of vertices each. The provoking vertex is the first or the last,
@@ -21,7 +21,11 @@ pub(crate) struct PrimitiveList {
 impl PrimitiveList {
     /// The primitives of some `runs` of a draw, which are all of one kind. Adjacent vertices are left
     /// out unless there is a geometry shader to read them.
-    pub fn of_runs(draw: &Draw<'_>, runs: &[Run], state: &GeometryState) -> Result<Self> {
+    pub fn of_runs(draw: &Draw<'_>, runs: &[Run], state: &DrawState) -> Result<Self> {
+        let (is_rasterized, state) = (
+            state.has_primitive_stages || state.geometry.recording != Recording::Feedback,
+            &state.geometry,
+        );
         room_for(runs.iter().map(|run| run.range.len()).sum::<usize>().saturating_mul(32))?;
         let keeps_adjacent =
             state.program.as_ref().is_some_and(|it| it.linked().geometry.is_some());
@@ -39,7 +43,10 @@ impl PrimitiveList {
             } else if primitive.has_adjacency() {
                 list.add_adjacent(*primitive, range.clone(), state.provoking_first, keeps_adjacent);
             } else {
-                list.add(*primitive, range.clone(), state.provoking_first);
+                let (indices, provoking_first) = (&mut list.indices, state.provoking_first);
+                let splits_as_drawn = !state.flat && !is_rasterized;
+                let lister = &mut Lister { indices, provoking_first, splits_as_drawn };
+                join(lister, *primitive, range.len(), |i| range.start + i as u32);
             }
             // The runs of a draw with indices are what primitive restart leaves, and count on.
             let first_id = if draw.indices.is_some() { next_id } else { 0 };
@@ -91,7 +98,8 @@ impl PrimitiveList {
         vertices: Range<u32>,
         provoking_first: bool,
     ) {
-        let lister = &mut Lister { indices: &mut self.indices, provoking_first };
+        let lister =
+            &mut Lister { indices: &mut self.indices, provoking_first, splits_as_drawn: false };
         join(lister, primitive, vertices.len(), |i| vertices.start + i as u32);
     }
 
@@ -136,6 +144,9 @@ impl PrimitiveList {
 struct Lister<'a> {
     indices: &'a mut Vec<u32>,
     provoking_first: bool,
+    /// Whether a quad or a polygon is cut along the diagonals that the rasterizer takes, so that what
+    /// feedback records draws the same picture. Its triangles may then lack its provoking vertex.
+    splits_as_drawn: bool,
 }
 
 impl Assembler for Lister<'_> {
@@ -153,6 +164,8 @@ impl Assembler for Lister<'_> {
 
     /// A fan round the provoking vertex, so that each triangle has it.
     fn polygon(&mut self, vertices: &[u32], provoking: u32, _: Boundary) {
+        let provoking =
+            if self.splits_as_drawn && vertices.len() > 3 { vertices[0] } else { provoking };
         let hub = vertices.iter().position(|&vertex| vertex == provoking).unwrap_or(0);
         let (before, after) = vertices.split_at(hub);
         let mut rim = after[1..].iter().chain(before).copied();

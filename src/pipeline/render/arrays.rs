@@ -41,7 +41,7 @@ impl Renderer {
             (state.geometry.recording, draw.runs[0].primitive.needs_listing());
         let mut list = PrimitiveList::default();
         if is_listed || state.has_primitive_stages || recording != Recording::Nothing {
-            list = PrimitiveList::of_runs(draw, draw.runs, &state.geometry)?;
+            list = PrimitiveList::of_runs(draw, draw.runs, &state)?;
         }
         if state.has_primitive_stages || recording == Recording::Feedback {
             self.run_stages(draw, &list, current);
@@ -159,10 +159,10 @@ impl Renderer {
         run: &Run,
         current: &Attributes,
     ) -> Result {
-        let geometry = &self.current_state.state.geometry;
-        if geometry.program.is_some() {
+        let state = &self.current_state.state;
+        if state.geometry.program.is_some() {
             // Only arrays give a shader the numbers of vertices.
-            let list = PrimitiveList::of_runs(draw, std::slice::from_ref(run), geometry)?;
+            let list = PrimitiveList::of_runs(draw, std::slice::from_ref(run), state)?;
             let runs = &[Run { primitive: list.primitive(), range: 0..list.indices.len() as u32 }];
             let indices = Some(Indices::of_words(&list.indices));
             return self.draw_instance(
