@@ -38,7 +38,7 @@ pub const MAX_TESS_CONTROL_TOTAL_OUTPUT_COMPONENTS: usize = 4096;
 
 pub const MAX_FEEDBACK_INTERLEAVED_COMPONENTS: usize = 64;
 pub const MAX_FEEDBACK_SEPARATE_ATTRIBS: usize = 4;
-pub const MAX_FEEDBACK_SEPARATE_COMPONENTS: usize = 4;
+pub const MAX_FEEDBACK_SEPARATE_COMPONENTS: usize = 64;
 
 // What follows bounds the time, memory and stack that a hostile shader can take.
 

@@ -15,6 +15,8 @@ pub struct Program {
     /// Present with an evaluation stage. A control stage's `vertices` is that of its outputs.
     pub tessellation: Option<TessellationLayout>,
     pub fragment: FragmentLayout,
+    /// The newest version of GLSL among its shaders, such as 330.
+    pub version: u16,
     /// How many of `gl_ClipDistance` the last stage before the rasterizer has, if it writes any.
     pub clip_distances: usize,
 
@@ -48,9 +50,10 @@ pub struct LinkedStage {
 
 #[derive(Clone, Debug)]
 pub struct Attribute {
-    /// An array's ends in `[0]`.
+    /// An array's has no subscript, as on Mesa.
     pub name: String,
     pub ty: Numeric,
+    pub is_array: bool,
     /// The number of elements, or 1.
     pub size: usize,
     /// Each column of each element takes a location, from this one. A built-in has none.
@@ -251,7 +254,8 @@ impl Program {
     /// The answer to `glGetAttribLocation`.
     pub fn attribute_location(&self, name: &str) -> Option<usize> {
         self.attributes.iter().find_map(|attribute| {
-            let element = element_named(&attribute.name, attribute.size, name)?;
+            let listed = attribute.name.clone() + if attribute.is_array { "[0]" } else { "" };
+            let element = element_named(&listed, attribute.size, name)?;
             Some(attribute.location? + element * usize::from(attribute.ty.columns))
         })
     }

@@ -1,6 +1,6 @@
 //! The built-in functions of floats that the IR's builder does not have itself.
 
-use std::f32::consts::{FRAC_PI_2, LN_2, LOG2_E, PI};
+use std::f32::consts::{FRAC_2_PI, FRAC_PI_2, LN_2, LOG2_E, PI};
 
 use super::Operand;
 use crate::shader::ir::{Builder, Type, Value};
@@ -25,9 +25,22 @@ fn reflect_if_negative(b: &mut Builder, x: Value, from: f32, value: Value) -> Va
     b.select(negative, reflected, value)
 }
 
+/// Reduces the angle by quarter turns, so that the relative error stays small next to the poles.
 pub fn tan(b: &mut Builder, x: Value) -> Value {
-    let (sine, cosine) = (b.sin(x), b.cos(x));
-    b.div(sine, cosine)
+    const REST_OF_QUARTER: f32 = (std::f64::consts::FRAC_PI_2 - FRAC_PI_2 as f64) as f32;
+    let quarters = b.mul(x, Value::float(FRAC_2_PI));
+    let quarters = b.round_even(quarters);
+    let angle = b.mul_add(quarters, Value::float(-FRAC_PI_2), x);
+    let angle = b.mul_add(quarters, Value::float(-REST_OF_QUARTER), angle);
+    // Lambert's continued fraction, cut off at 9.
+    let square = b.mul(angle, angle);
+    let odd = polynomial(b, square, &[945.0, -105.0, 1.0]);
+    let (odd, even) = (b.mul(odd, angle), polynomial(b, square, &[945.0, -420.0, 15.0]));
+    let count = b.convert(quarters, Type::Int);
+    let parity = b.and(count, Value::int(1));
+    let (upright, negated) = (b.eq(parity, Value::int(0)), b.neg(even));
+    let (above, below) = (b.select(upright, odd, negated), b.select(upright, even, odd));
+    b.div(above, below)
 }
 
 /// The arc cosine of the magnitude, by formula 4.4.46 of Abramowitz and Stegun.
@@ -245,7 +258,9 @@ mod tests {
     }
 
     #[test]
-    fn inverse_and_hyperbolic_functions_are_within_a_millionth() {
+    fn functions_are_within_a_millionth() {
+        assert!(error(tan, f64::tan, 1.2) < 1e-6);
+        assert!(error(tan, f64::tan, 1.57) < 1e-6 * 1.57f64.tan());
         assert!(error(asin, f64::asin, 1.0) < 1e-6);
         assert!(error(acos, f64::acos, 1.0) < 1e-6);
         assert!(error(atan, f64::atan, 50.0) < 1e-6);

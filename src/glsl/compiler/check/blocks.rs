@@ -139,7 +139,10 @@ impl Checker<'_> {
         );
         self.check_type(&variable, name.at)?;
         if let Some(array) = shape.as_array() {
-            variable.ty = within_limits(variable.ty.array(array.length), name.at)?;
+            let ty = variable.ty.array(array.length);
+            // Each instance of a uniform block is a buffer of its own, and the linker limits their number.
+            variable.ty =
+                if storage == Storage::Uniform { ty } else { within_limits(ty, name.at)? };
         }
         variable.per_vertex = self.is_per_vertex(storage, block.qualifiers.patch);
         if variable.per_vertex {

@@ -89,9 +89,10 @@ pub fn assign_inputs(
         slots.place(claim.global, components);
     }
     let attribute = |claim: Claim, location| Attribute {
-        name: claim.leaf.listed_name(),
-        ty: claim.ty,
+        is_array: claim.leaf.length.is_some(),
         size: claim.leaf.elements(),
+        name: claim.leaf.name,
+        ty: claim.ty,
         location,
     };
     let own = claims.into_iter().map(|claim| (claim.location, claim));

@@ -37,7 +37,8 @@ pub fn link(
     };
     let groups = Stage::ALL.map(of_stage).into_iter().filter(|group: &Vec<_>| !group.is_empty());
     let mut units = groups.map(Unit::new).collect::<Result<Vec<_>>>()?;
-    let mut program = Program::default();
+    let version = units.iter().map(|unit| unit.version).max().unwrap_or(0);
+    let mut program = Program { version, ..Program::default() };
     check_stages(&units)?;
     for unit in &units {
         describe_stage(unit, &mut program)?;

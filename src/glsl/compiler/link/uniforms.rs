@@ -44,7 +44,10 @@ pub fn lay_out(units: &mut [Unit], program: &mut Program) -> Result<Vec<Vec<Opti
                     shared.push(Shared { global: global.clone(), stages: Vec::new(), home: None })
                 }
             }
-            shared[place].stages.extend(global.active.then_some(unit.stage));
+            // As on Mesa, an initializer makes the whole of a uniform active.
+            let initialized = global.variable.initializer != Initializer::None;
+            shared[place].global.variable.usage.mentions += usize::from(initialized);
+            shared[place].stages.extend((global.active || initialized).then_some(unit.stage));
             members.push((number, index, place));
         }
     }
@@ -134,7 +137,12 @@ fn default_block(shared: &mut [Shared], program: &mut Program) -> Result<()> {
             _ => program.initial_words.resize(first + variable.ty.size(), 0),
         }
         let mut explicit = variable.qualifiers.location;
-        for leaf in variable.ty.leaves(&variable.name) {
+        let leaves = if explicit.is_some() {
+            variable.ty.leaves(&variable.name)
+        } else {
+            active_leaves(variable)
+        };
+        for leaf in leaves {
             let location = explicit.unwrap_or_else(|| {
                 free_locations(&program.locations, &mut first_free, leaf.elements())
             });
@@ -147,6 +155,15 @@ fn default_block(shared: &mut [Shared], program: &mut Program) -> Result<()> {
         "the uniforms need more than {MAX_UNIFORM_LOCATIONS} locations"
     );
     Ok(())
+}
+
+/// An array is listed only as far as the last element that can be reached.
+fn active_leaves(variable: &Variable) -> Vec<Leaf> {
+    let reached = variable
+        .ty
+        .as_array()
+        .map(|array| array.element.clone().array(Some(variable.elements_used())));
+    reached.as_ref().unwrap_or(&variable.ty).leaves(&variable.name)
 }
 
 /// The first of `count` free locations in a row. The search goes on from `next`, and never back.
@@ -193,10 +210,8 @@ fn add_state(variable: &Variable, state: State, program: &mut Program) {
         index,
         offset: first + index * words,
     }));
-    for leaf in
-        variable.ty.leaves(&variable.name).into_iter().filter(|leaf| leaf.offset < elements * words)
-    {
-        let size = leaf.elements().min(elements);
+    for leaf in active_leaves(variable) {
+        let size = leaf.elements();
         program.uniforms.push(Uniform {
             name: leaf.listed_name(),
             ty: leaf.ty,

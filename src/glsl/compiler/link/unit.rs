@@ -6,6 +6,7 @@ use super::matching::{self, BlockOf};
 use crate::glsl::compiler::log::{Diagnostic, Result, bail, diagnostic, ensure};
 use crate::glsl::compiler::shader::{Block, BuiltIn, Shader, StageLayout, Storage, Variable};
 use crate::glsl::compiler::tree::{Body, Function};
+use crate::glsl::compiler::types::Kinds;
 use crate::glsl::limits::MAX_VALUE_SIZE;
 use crate::glsl::{Semantic, Stage};
 
@@ -253,7 +254,8 @@ pub(super) fn size_arrays(globals: Vec<&mut Global>) -> Result<()> {
             *length = global.variable.usage.extents[0].max(*length);
         }
     }
-    for Global { variable, block, .. } in globals {
+    let lacking = globals.into_iter().filter(|global| global.variable.ty.contains(Kinds::UNSIZED));
+    for Global { variable, block, .. } in lacking {
         let [own, inner] = variable.usage.extents;
         let outer = block
             .and_then(|block| block_lengths.get(&(block.storage, &*block.name)))

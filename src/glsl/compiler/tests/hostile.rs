@@ -180,7 +180,12 @@ fn deep_nesting_is_refused_and_what_is_allowed_fits_the_stack() {
             let nest = [open.repeat(depth), middle.into(), close.repeat(depth)].concat();
             format!("#define SAME(x) x\nint i, a[2]; vec2 v;\nvoid main() {{ {nest}; }}")
         };
-        assert_eq!(build_on_a_small_stack(source(190)), Ok(()), "{open}{middle}{close}");
+        // A subscript takes two levels, and the others one.
+        let deepest = (0..=200).rev().find(|&depth| build_on_a_small_stack(source(depth)).is_ok());
+        assert!(
+            deepest >= Some(if open == "a[" { 95 } else { 195 }),
+            "{open}{middle}{close}: {deepest:?}"
+        );
         assert!(
             build_on_a_small_stack(source(1000)).unwrap_err().contains("nested more than"),
             "{open}{middle}{close}"

@@ -66,9 +66,12 @@ fn uniforms_have_locations_initial_values_and_block_offsets() {
 }
 
 #[test]
-fn only_the_lights_that_can_be_reached_are_filled() {
-    let source = "void main() { gl_Position = gl_LightSource[1].position; }";
-    assert_eq!(build(&[(Stage::Vertex, source)]).unwrap().state_uniforms.len(), 2);
+fn an_array_is_active_as_far_as_it_can_be_reached() {
+    let source =
+        "uniform vec4 a[9]; void main() { gl_Position = gl_LightSource[1].position + a[2]; }";
+    let program = build(&[(Stage::Vertex, source)]).unwrap();
+    assert_eq!(program.state_uniforms.len(), 2);
+    assert_eq!(["a[2]", "a[3]"].map(|name| program.uniform_location(name)), [Some(2), None]);
 }
 
 #[test]
