@@ -6,6 +6,8 @@ use super::arithmetic::NAN;
 use super::{Builder, Op, Type, Value};
 
 const MANTISSA_BITS: Value = Value::int(23);
+/// A sum with this is rounded to a whole number, which is then in the lowest bits.
+const ROUNDER: Value = Value::float(12_582_912.0);
 
 impl Builder {
     pub fn floor(&mut self, x: Value) -> Value {
@@ -70,33 +72,33 @@ impl Builder {
 
     /// Within 3e-7 for angles up to 100,000, and never outside -1..=1.
     pub fn sin(&mut self, x: Value) -> Value {
-        const TERMS: [f32; 5] = [1.0, -0.166_666_6, 0.008_333_062, -1.980_925_1e-4, 2.604_959_3e-6];
-        self.periodic(x, |builder, angle, square| {
-            let series = builder.polynomial(square, &TERMS);
-            builder.mul(series, angle)
-        })
+        let rounded = self.mul_add(x, Value::float(FRAC_1_PI), ROUNDER);
+        let half_turns = self.sub(rounded, ROUNDER);
+        self.reduced_sine(x, half_turns, rounded)
     }
 
-    /// Within 3e-7 for angles up to 100,000, and never outside -1..=1.
+    /// As exact as [`sin`](Self::sin). It is a sine a quarter turn on, because a series of its own
+    /// would lose the digits near its zeros that a tangent needs.
     pub fn cos(&mut self, x: Value) -> Value {
-        const TERMS: [f32; 5] = [1.0, -0.499_999_3, 0.041_663_945, -0.001_385_557, 2.318_580_6e-5];
-        self.periodic(x, |builder, _, square| builder.polynomial(square, &TERMS))
+        let ahead = self.mul_add(x, Value::float(FRAC_1_PI), Value::float(0.5));
+        let rounded = self.add(ahead, ROUNDER);
+        let whole = self.sub(rounded, ROUNDER);
+        let half_turns = self.sub(whole, Value::float(0.5));
+        self.reduced_sine(x, half_turns, rounded)
     }
 
-    /// A function that changes sign every half turn. `near_zero` gives it for an angle within a
-    /// quarter turn of 0, from that angle and its square.
-    fn periodic(&mut self, x: Value, near_zero: fn(&mut Self, Value, Value) -> Value) -> Value {
-        /// A sum with this is rounded to a whole number, which is then in the lowest bits.
-        const ROUNDER: Value = Value::float(12_582_912.0);
+    /// The sine of `x` less `half_turns`, which is within a quarter turn of 0. It is negated if the
+    /// lowest bit of `parity` is set.
+    fn reduced_sine(&mut self, x: Value, half_turns: Value, parity: Value) -> Value {
+        const TERMS: [f32; 4] = [-0.166_666_6, 0.008_333_062, -1.980_925_1e-4, 2.605_5e-6];
         const REST_OF_PI: f32 = (std::f64::consts::PI - PI as f64) as f32;
-        let shifted = self.mul_add(x, Value::float(FRAC_1_PI), ROUNDER);
-        let half_turns = self.sub(shifted, ROUNDER);
         let angle = self.mul_add(half_turns, Value::float(-PI), x);
         let angle = self.mul_add(half_turns, Value::float(-REST_OF_PI), angle);
         let square = self.mul(angle, angle);
-        let value = near_zero(self, angle, square);
-        let sign = self.shl(shifted.retyped(Type::Uint), Value::int(31));
-        let signed = self.xor(value, sign);
+        let (series, cube) = (self.polynomial(square, &TERMS), self.mul(square, angle));
+        let sine = self.mul_add(series, cube, angle);
+        let sign = self.shl(parity.retyped(Type::Uint), Value::int(31));
+        let signed = self.xor(sine, sign);
         self.clamp_keeping_nan(signed, -1.0, 1.0)
     }
 

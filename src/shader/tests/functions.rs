@@ -1,6 +1,8 @@
 //! What the builder composes, against `f64` and Rust's integers. The property tests show that
 //! folding gives what running does.
 
+use std::f32::consts::PI;
+
 use super::generator::Random;
 use crate::shader::ir::{Builder, Type, Value};
 
@@ -43,6 +45,12 @@ fn elementary_functions_are_as_close_as_stated() {
 }
 
 #[test]
+fn sines_and_cosines_keep_their_digits_near_their_zeros() {
+    assert_close(Builder::sin, f64::sin, [3.1, 3.2], |y| 3e-7 * y);
+    assert_close(Builder::cos, f64::cos, [1.5, 1.6], |y| 3e-7 * y);
+}
+
+#[test]
 fn elementary_functions_have_their_exact_and_special_values() {
     const INFINITY: f32 = f32::INFINITY;
     for power in -126..128 {
@@ -52,6 +60,7 @@ fn elementary_functions_have_their_exact_and_special_values() {
     assert_eq!([-INFINITY, 128.0].map(|x| apply(Builder::exp2, x)), [0.0, INFINITY]);
     assert_eq!([0.0, INFINITY].map(|x| apply(Builder::log2, x)), [-INFINITY, INFINITY]);
     assert_eq!([apply(Builder::sin, 0.0), apply(Builder::cos, 0.0)], [0.0, 1.0]);
+    assert_eq!([apply(Builder::sin, PI / 2.0), apply(Builder::cos, PI)], [1.0, -1.0]);
     assert!(apply(Builder::sin, 1e12).abs() <= 1.0 && apply(Builder::log2, -1.0).is_nan());
     for function in [Builder::exp2, Builder::log2, Builder::sin, Builder::cos] {
         assert!(apply(function, f32::NAN).is_nan());
