@@ -35,6 +35,15 @@ impl Target {
     }
 }
 
+/// When a branch is needed.
+#[derive(Clone, Copy)]
+enum Need {
+    /// By the lanes of the path where this holds.
+    Where(Id),
+    /// By the whole path, unless every lane has been discarded.
+    UntilDiscarded,
+}
+
 /// What a branch did.
 struct Outcome {
     /// The lanes that came out of it.
@@ -51,19 +60,22 @@ impl Lowering<'_> {
         while let [instruction, after @ ..] = rest
             && self.mask != Id::FALSE
         {
-            let before = self.mask;
+            let (mask, discarded) = (self.mask, self.cells.get(self.cells.discarded()));
             self.instruction(instruction);
             rest = after;
-            if self.mask != before && self.guards < MAX_GUARDS {
-                return self.guarded(rest);
+            if self.guards < MAX_GUARDS && self.mask != mask {
+                return self.guarded(Need::Where(Id::TRUE), rest);
+            }
+            if self.guards < MAX_GUARDS && self.cells.get(self.cells.discarded()) != discarded {
+                return self.guarded(Need::UntilDiscarded, rest);
             }
         }
     }
 
-    /// Lowers instructions that are skipped if every lane has left the path.
-    fn guarded(&mut self, instructions: &[Instruction]) {
+    /// Lowers instructions that are skipped once no lane is left to need them.
+    fn guarded(&mut self, need: Need, instructions: &[Instruction]) {
         self.guards += 1;
-        let outcome = self.branch(Id::TRUE, instructions, &[]);
+        let outcome = self.branch(need, instructions, &[]);
         self.guards -= 1;
         self.apply(&outcome.changes);
         self.mask = outcome.mask;
@@ -88,37 +100,42 @@ impl Lowering<'_> {
         let [(condition, then), (opposite, otherwise)] = sides;
 
         let entered = self.mask;
-        let first = self.branch(condition, then, &[]);
+        let first = self.branch(Need::Where(condition), then, &[]);
         if first.mask == Id::FALSE {
             self.mask = self.graph.and(entered, opposite);
-            return self.guarded(otherwise);
+            return self.guarded(Need::Where(Id::TRUE), otherwise);
         }
-        let second = self.branch(opposite, otherwise, &first.changes);
+        let second = self.branch(Need::Where(opposite), otherwise, &first.changes);
         self.apply(&second.changes);
         if !(first.is_whole && second.is_whole) {
             self.mask = self.graph.or(first.mask, second.mask);
         }
     }
 
-    /// Lowers `instructions` for the lanes of the path where `condition` holds. They do not see
-    /// `earlier`, the changes of the other branch, which are set before this one's are merged.
-    fn branch(
-        &mut self,
-        condition: Id,
-        instructions: &[Instruction],
-        earlier: &[Binding],
-    ) -> Outcome {
+    /// Lowers `instructions` for the lanes that `need` them. They do not see `earlier`, the changes
+    /// of the other branch, which are set before this one's are merged.
+    fn branch(&mut self, need: Need, instructions: &[Instruction], earlier: &[Binding]) -> Outcome {
+        let condition = if let Need::Where(condition) = need { condition } else { Id::TRUE };
         let (outer, entered) = (self.mask, self.graph.and(self.mask, condition));
         if instructions.is_empty() || entered == Id::FALSE {
             self.apply(earlier);
             return Outcome { mask: entered, is_whole: true, changes: Vec::new() };
         }
-        let has_own_test = condition != Id::TRUE && self.graph.is_uniform(condition);
-        let test = if has_own_test { condition } else { entered };
+        // All lanes take the branch's values if they all go the same way. So they do after a
+        // discard, since discarded lanes compute on beside their neighbours.
+        let (test, merged) = match need {
+            Need::UntilDiscarded => {
+                (self.graph.not(self.cells.value(self.cells.discarded())), Id::TRUE)
+            }
+            _ if condition != Id::TRUE && self.graph.is_uniform(condition) => (condition, Id::TRUE),
+            _ if self.graph.is_uniform(entered) => (entered, Id::TRUE),
+            _ => (entered, entered),
+        };
         let is_uniform = self.graph.is_uniform(test);
 
         let mark = self.cells.mark();
-        self.graph.open(Scope::Other, if is_uniform { self.graph.active() } else { entered });
+        self.graph
+            .open(Scope::Other, if merged == Id::TRUE { self.graph.active() } else { merged });
         self.mask = entered;
         self.body(instructions);
         let left = std::mem::replace(&mut self.mask, outer);
@@ -133,7 +150,7 @@ impl Lowering<'_> {
         if self.optimize && self.cost().is_some_and(|cost| cost <= cheap) {
             self.close_with_selects(condition, &mut outcome);
         } else {
-            self.close_with_test(test, &mut outcome);
+            self.close_with_test(test, merged, &mut outcome);
         }
         let accumulated = outcome.changes.extract_if(.., |c| self.cells.is_accumulator(c.cell));
         let accumulated: Vec<_> = accumulated.collect();
@@ -151,15 +168,16 @@ impl Lowering<'_> {
         }
     }
 
-    /// Ends a branch that is skipped if `test` holds in no lane.
-    fn close_with_test(&mut self, test: Id, outcome: &mut Outcome) {
+    /// Ends a branch that is skipped if `test` holds in no lane. If it is not, the lanes of `merged`
+    /// take its values.
+    fn close_with_test(&mut self, test: Id, merged: Id, outcome: &mut Outcome) {
         let is_uniform = self.graph.is_uniform(test);
         // Each value that leaves the branch, and what it is if that is skipped.
         let mut leaving = Vec::new();
         for Binding { cell, value } in &mut outcome.changes {
             let skipped = self.cells.value(*cell);
-            if !is_uniform && !self.cells.is_accumulator(*cell) {
-                *value = self.graph.select(test, *value, skipped);
+            if merged != Id::TRUE && !self.cells.is_accumulator(*cell) {
+                *value = self.graph.select(merged, *value, skipped);
             }
             leaving.push((value, skipped));
         }
@@ -222,8 +240,8 @@ impl Lowering<'_> {
             .filter_map(|cell| Some(Binding { cell, value: self.cells.get(cell)? }))
             .collect();
         let arrived = self.cells.push_accumulator(Id::FALSE);
-        for change in &cells {
-            self.cells.push_accumulator(change.value);
+        for on_entry in &cells {
+            self.cells.push_accumulator(on_entry.value);
         }
         let outermost_break = std::mem::replace(&mut self.outermost_break, usize::MAX);
         self.targets.push(Target { label, entered: self.mask, cells, arrived, outermost_break });

@@ -22,7 +22,7 @@ use super::ir::{self, Instruction, Lookup, Op, Operand, Place, TextureArguments,
 use super::ssa::{self, Class, Graph, Id, Phi, Scope, Span, Step, TextureCall, Variance};
 use super::wave::Layout;
 
-/// The program, and the columns that it expects. Those of its temporaries are yet to be added.
+/// The lowered program, and the columns that it expects. Its temporaries have none yet.
 pub(super) fn lower(program: &ir::Program, optimize: bool) -> (ssa::Program, Layout) {
     let survey = Survey::of(program, &Cells::new(program));
     let mut in_memory = Vec::new();

@@ -80,6 +80,20 @@ fn discard_ends_a_loop() {
 }
 
 #[test]
+fn a_loop_is_skipped_once_every_lane_has_been_discarded() {
+    let mut b = Builder::default();
+    let discards = b.load(Space::Uniform, Place::at(0), Type::Bool);
+    b.begin_if(discards);
+    b.discard();
+    b.end();
+    b.begin_loop();
+    b.end();
+    let steps = lower(&b.finish(), true).0.body;
+    let is_loop = |step: &Step| matches!(step, Step::Loop { .. });
+    assert!(matches!(&steps[0], Step::When { body, .. } if body.iter().any(is_loop)), "{steps:?}");
+}
+
+#[test]
 fn derivatives_see_neighbours_that_are_discarded_or_off_the_path() {
     let mut b = Builder::default();
     let x = b.load(Space::Input, Place::at(0), Type::Float);

@@ -205,7 +205,7 @@ impl<'a> Generator<'a> {
             }
             if !self.labels.is_empty() && self.random.one_in(3) {
                 self.b.break_from(self.random.pick(&self.labels));
-            } else if !self.emits && self.random.one_in(40) {
+            } else if !self.emits && self.random.one_in(15) {
                 self.b.discard();
             }
         }
