@@ -1,7 +1,7 @@
 //! A compiled stage, and the loop that does its tasks for a wave.
 
 use super::constants::{Constants, Preamble};
-use super::ir::{self, Lookup, Op};
+use super::ir;
 use super::lower::lower;
 use super::native::Code;
 use super::portable::Portable;
@@ -35,7 +35,6 @@ pub(crate) struct Executable {
     code: Option<Code>,
     /// For each input column.
     reads: Vec<bool>,
-    uses_quads: bool,
     max_vertices: usize,
 }
 
@@ -57,19 +56,9 @@ impl Executable {
         let (tasks, code, layout) = native.flatten().unwrap_or_else(|| {
             (Schedule::new(&program, &preamble, false, &mut layout).tasks, None, layout)
         });
-        let swizzles = |kind| matches!(kind, Kind::Compute(Op::QuadSwizzle(_)));
-        let uses_quads = program.live_nodes().any(|(_, node)| swizzles(node.kind))
-            || tasks.iter().any(|task| {
-                matches!(task, Task::Texture(t) if matches!(t.lookup, Lookup::Implicit | Lookup::Bias))
-            });
         let reads = inputs_read(&program, layout.inputs);
         let max_vertices = source.max_vertices as usize;
-        Self { isa, layout, preamble, tasks, code, reads, uses_quads, max_vertices }
-    }
-
-    /// How many input columns it has.
-    pub fn inputs(&self) -> usize {
-        self.layout.inputs
+        Self { isa, layout, preamble, tasks, code, reads, max_vertices }
     }
 
     /// How many output columns it has.
@@ -84,11 +73,6 @@ impl Executable {
 
     pub fn discards(&self) -> bool {
         self.layout.discarded.is_some()
-    }
-
-    /// Whether a lane's results depend on the others of its quad.
-    pub fn uses_quads(&self) -> bool {
-        self.uses_quads
     }
 
     /// Computes all that depends on uniforms alone. Words beyond those given are 0.
@@ -150,6 +134,7 @@ impl Executable {
     }
 }
 
+#[inline]
 fn sample(task: &TextureTask, columns: &mut [Column], lanes: usize, textures: &dyn Textures) {
     let (before, rest) = columns.split_at_mut(task.results as usize);
     let (results, after) = rest.split_first_chunk_mut().expect("there are four results");

@@ -60,12 +60,6 @@ impl Wave {
         &self.columns[self.layout.inputs..][..self.layout.outputs]
     }
 
-    /// The output columns of the last run, to be changed in place.
-    #[inline]
-    pub fn outputs_mut(&mut self) -> &mut [Column] {
-        &mut self.columns[self.layout.inputs..][..self.layout.outputs]
-    }
-
     /// !0 in the lanes that the last run discarded, and 0 in the others. It is `None` if the shader
     /// cannot discard.
     #[inline]

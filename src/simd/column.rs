@@ -48,16 +48,6 @@ impl Column {
     pub fn set_floats<S: Lanes>(&mut self, lane: usize, values: Floats<S>) {
         self.set_ints(lane, values.to_bits());
     }
-
-    #[inline(always)]
-    pub fn as_floats(&self) -> &[f32; WAVE_LANES] {
-        bytemuck::cast_ref(&self.0)
-    }
-
-    #[inline(always)]
-    pub fn as_floats_mut(&mut self) -> &mut [f32; WAVE_LANES] {
-        bytemuck::cast_mut(&mut self.0)
-    }
 }
 
 /// `lane`, in a form that lets the compiler drop the check of bounds.

@@ -6,9 +6,10 @@
 //!
 //! Only code that is inlined into [`Isa::run`] or [`outlined!`] is compiled for the level. So every
 //! function that takes vectors is `#[inline(always)]`, and none passes them through a closure or an
-//! iterator adaptor that the compiler might leave out of line.
+//! iterator adaptor that the compiler might leave out of line. A profile names each such function
+//! after the one that it was written in, if symbols are mangled in the `v0` scheme.
 
-#![allow(unsafe_code, reason = "gathers, and the floating-point control register")]
+#![allow(unsafe_code, reason = "intrinsics, gathers, and the floating-point control register")]
 
 mod column;
 mod control;
@@ -40,5 +41,6 @@ pub(crate) use memory::store_whole;
 pub(crate) use prefetch::{prefetch, prefetch_to_read, prefetch_to_write};
 pub(crate) use vector::{Floats, Ints, Mask};
 
-/// The vectors that pass through a chain of stages together. Their intermediate results fit in L1.
+/// How many vectors pass through a chain of the pipeline's own stages together. Their intermediate
+/// results fit in L1. A shader's wave is counted in lanes instead: [`WAVE_LANES`].
 pub(crate) const WAVE: usize = 32;

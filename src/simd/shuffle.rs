@@ -60,12 +60,6 @@ impl<S: Lanes> Floats<S> {
         self.swizzle_quads([LANE; 4])
     }
 
-    /// Each lane takes the one that `indices` names, modulo `S::N`.
-    #[inline(always)]
-    pub fn permute(self, indices: Ints<S>) -> Self {
-        self.to_bits().permute(indices).as_floats()
-    }
-
     /// Fills each quad below `S::N / 4` with the record that `record` gives for it.
     #[inline(always)]
     pub fn from_quads<'a>(s: S, record: impl Fn(usize) -> &'a [f32; 4]) -> Self {

@@ -69,7 +69,7 @@ impl Bits for bool {
     }
 }
 
-/// The same as [`Bits`], for a vector.
+/// A vector whose lanes can be compared with [`Bits`].
 trait LaneBits<S: Lanes> {
     fn lane_bits(self) -> Ints<S>;
 }
@@ -188,7 +188,6 @@ at_every_level!(floats_match_their_definitions: |s: S| {
         a.round_even() => a.round_ties_even();
         a.truncate() => to_int(a);
         a.round() => to_int(a.round_ties_even());
-        a.truncate_unsigned() => a as u32;
         a.to_halves() => nearest_half(a);
     );
 });
@@ -202,7 +201,6 @@ at_every_level!(integers_match_their_definitions: |s: S| {
         a.shl_each(b) => a.wrapping_shl(b);
         a.shr_each(b) => (a as i32).wrapping_shr(b);
         a.shr_unsigned_each(b) => a.wrapping_shr(b);
-        a.unsigned_to_floats() => a as f32;
         a.half_to_floats() => half_value(a);
         a.shuffle_bytes([3, 2, 1, 0]) => a.swap_bytes();
         a.dot_halves(b) => (a as i16 as i32 * b as i16 as i32).wrapping_add((a as i32 >> 16) * (b as i32 >> 16));

@@ -172,12 +172,6 @@ impl<S: Lanes> Floats<S> {
         Self(self.0.mul_add_precise(factor.0, addend.0))
     }
 
-    /// The bits of a `u32`, rounded towards zero. What does not fit saturates, and NaN becomes 0.
-    #[inline(always)]
-    pub fn truncate_unsigned(self) -> Ints<S> {
-        Ints(S::u32s::truncate_from_precise(self.0).bitcast())
-    }
-
     #[inline(always)]
     pub fn sqrt(self) -> Self {
         Self(self.0.sqrt())
@@ -250,13 +244,6 @@ impl<S: Lanes> Ints<S> {
     #[inline(always)]
     pub fn lt_unsigned(self, other: Self) -> Mask<S> {
         Mask(self.unsigned().simd_lt(other.unsigned()))
-    }
-
-    /// The float nearest to each lane as a `u32`.
-    #[inline(always)]
-    pub fn unsigned_to_floats(self) -> Floats<S> {
-        // Both halves convert exactly, so only their sum is rounded.
-        self.shr_unsigned(16).to_floats() * 65536.0 + (self & 0xFFFF).to_floats()
     }
 
     /// Shifts right, and zeros in.

@@ -178,6 +178,7 @@ impl<T: Copy> Default for TextureArguments<T> {
 }
 
 impl<T: Copy> TextureArguments<T> {
+    #[inline]
     pub fn map<U>(&self, mut f: impl FnMut(T) -> U) -> TextureArguments<U> {
         let mut f = |argument: Option<T>| argument.map(&mut f);
         TextureArguments {

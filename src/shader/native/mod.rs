@@ -4,6 +4,9 @@
 //! with its values in registers. `select` turns the region into instructions on unlimited values,
 //! and `emit` walks those once, taking `registers` and writing bytes with `encode`. Nothing is
 //! repeated until it settles, so the time to compile is linear.
+//!
+//! Instructions stay in the shader's order. Once vectors are interleaved, list scheduling gains
+//! too little to pay for itself.
 
 #![allow(unsafe_code, reason = "mapping generated code, and calling it")]
 
