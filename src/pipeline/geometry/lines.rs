@@ -73,7 +73,8 @@ impl Setup<'_> {
         let (p, q) = ([p.x, p.y], [q.x, q.y]);
         let major = usize::from((q[0] - p[0]).abs() < (q[1] - p[1]).abs());
         let step = if q[major] > p[major] { 1 } else { -1 };
-        let (first, last) = (next_exit(p, major, step), next_exit(q, major, step));
+        let nudge = if (major, step) == (0, 1) { self.rightward_nudge() } else { 0 };
+        let [first, last] = [p, q].map(|[x, y]| next_exit([x + nudge, y], major, step));
         let major_axis = MajorAxis { major, first, step, length: (last - first) * step };
         if line.smooth || self.fragment.multisample.is_some() {
             return self.emit_rectangle([from, to], major_axis, inherited);
@@ -105,6 +106,14 @@ impl Setup<'_> {
                 }
             }
         }
+    }
+
+    /// The subpixels by which a line that runs to the right is moved to find its ends. Where one lies
+    /// on the corner of a diamond, the specification has it begin a pixel early, and Mesa does not.
+    /// Lines from shaders follow Mesa; the pictures of fixed function were released the other way.
+    #[inline(always)]
+    pub(super) fn rightward_nudge(&self) -> i32 {
+        self.geometry.program.is_some().into()
     }
 
     /// How far the samples of a line can lie beyond its ends, across its major axis. Along that

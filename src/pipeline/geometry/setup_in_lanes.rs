@@ -126,7 +126,9 @@ impl Setup<'_> {
         let steep = (q[0] - p[0]).abs().lt((q[1] - p[1]).abs());
         let ([p_major, p_minor], [q_major, q_minor]) = (swap_where(steep, p), swap_where(steep, q));
         let forward = p_major.lt(q_major);
-        let (first, last) = (next_exit(p, steep, forward), next_exit(q, steep, forward));
+        let nudge = from.like(0).or_where(forward & !steep, from.like(self.rightward_nudge()));
+        let first = next_exit([p[0] + nudge, p[1]], steep, forward);
+        let last = next_exit([q[0] + nudge, q[1]], steep, forward);
         let reach = self.line_reach(width);
         let [x0, y0] = swap_where(
             steep,

@@ -56,6 +56,14 @@ static void point_sizes_and_coordinates(void) {
     glEnable(GL_PROGRAM_POINT_SIZE), point(SPOT, SPOT), AT(SPOT + 2, SPOT + 3, 1, 0.75, 0.15, 1), EQUAL(area(), 100);
 }
 
+static void lines_between_the_edges_of_pixels(void) {
+    USE(PLAIN_VERTEX, WHITE);
+    for (int stippled = 0; stippled < 2; stippled++, glEnable(GL_LINE_STIPPLE)) {
+        glBegin(GL_LINES), glVertex2f(20, 20.5), glVertex2f(30, 20.5), glEnd();
+        EQUAL(red(20, 20), 1), EQUAL(red(29, 20), 1), EQUAL(area(), 10);
+    }
+}
+
 /* The strip is longer than any one batch, and each of its lines is one pixel. */
 static void stipple_runs_on_through_a_long_strip(void) {
     enum { BEFORE = 3 * 12288 + 4 };
@@ -74,4 +82,5 @@ static void a_rectangle_inside_a_primitive_is_one_error(void) {
 }
 
 CASES(beside_the_fixed_fragment_stage, instances_and_their_numbers, base_vertex_and_restart, provoking_vertices, clip_distances,
-      point_sizes_and_coordinates, stipple_runs_on_through_a_long_strip, a_rectangle_inside_a_primitive_is_one_error)
+      point_sizes_and_coordinates, lines_between_the_edges_of_pixels,
+      stipple_runs_on_through_a_long_strip, a_rectangle_inside_a_primitive_is_one_error)
