@@ -12,6 +12,7 @@ use crate::pipeline::geometry::{
 };
 use crate::pipeline::program::BoundProgram;
 use crate::pipeline::texture::Units;
+use crate::pixels::Channels;
 
 impl Context {
     /// Whether the program has built-in uniforms whose state may have changed.
@@ -24,8 +25,16 @@ impl Context {
     pub(super) fn bind_program(&mut self) -> Result<Option<Arc<BoundProgram>>> {
         let Some(current) = self.current_program()? else { return Ok(None) };
         let texture = |sampler: &Sampler| {
-            self.sampled_texture(current.words[sampler.word] as usize, sampler.ty.target.into())
-                .ok()
+            let unit = current.words[sampler.word] as usize;
+            let mut texture = self.sampled_texture(unit, sampler.ty.target.into()).ok()?;
+            // From GLSL 1.30 a comparison gives only red, which `GL_ALPHA` would leave at 0.
+            if sampler.ty.shadow
+                && current.stages.linked.version >= 130
+                && texture.sampler.depth_mode == Channels::Alpha
+            {
+                Arc::make_mut(&mut texture).sampler.depth_mode = Channels::Intensity;
+            }
+            Some(texture)
         };
         let textures = current.stages.linked.samplers.iter().map(texture);
         let textures = Units::new(self.config.cpu.isa, textures);
