@@ -1,7 +1,7 @@
 //! Fog, the tests that a fragment must pass, and blending.
 
 use super::{BlendEquation, BlendFactor, Color, CompareFunc, Context, LogicOp, Rect, Result};
-use super::{StencilOp, constant, number, setters, sure};
+use super::{GlError, StencilOp, constant, number, setters, sure};
 use crate::gl::constants::*;
 use crate::gl::require;
 use crate::pipeline::fragment::FogMode;
@@ -191,6 +191,10 @@ impl Context {
     pub fn set_blend(&mut self, blend: impl Into<Option<Blend>>) -> Result {
         let blend = blend.into();
         if let Some(Blend { factors, equations, constant }) = blend {
+            let saturate = BlendFactor::SrcAlphaSaturate;
+            if factors.iter().any(|&[_, destination]| destination == saturate) {
+                return Err(GlError::InvalidEnum(saturate as u32).into());
+            }
             self.engine.blend_func(factors)?;
             self.engine.blend_equation(equations)?;
             self.engine.blend_color(constant.0)?;

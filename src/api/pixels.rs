@@ -155,9 +155,10 @@ impl Context {
     }
 
     pub(super) fn move_to(&mut self, anchor: Anchor) {
-        sure(match anchor {
+        let moved = match anchor {
             Anchor::Window(Vec2 { x, y }) => self.engine.window_pos([x, y, 0.0, 1.0]),
             Anchor::Object(point) => self.engine.raster_pos(point.extend(1.0).into()),
-        });
+        };
+        self.defer(moved);
     }
 }

@@ -20,7 +20,7 @@ pub(in crate::ffi) struct RenderingContext {
     pub fb_config: Option<FbConfig>,
     /// What the program asked for.
     pub attributes: ContextAttributes,
-    /// It is guarded by `taken`, as GL calls cannot afford its lock.
+    /// Guarded by `taken` and not by its own lock, which GL calls cannot afford.
     gl: Arc<Mutex<Context>>,
     shared: ShareGroup,
     /// For a context that is borrowed from a toolkit, the surface to give it back with.

@@ -78,6 +78,10 @@ pub(crate) fn attribute(config: &FbConfig, name: i32) -> Option<i32> {
 pub(crate) fn choose(configs: &[FbConfig], attributes: impl Attributes) -> Vec<FbConfig> {
     let mut criteria = Criteria(CRITERIA.into());
     for [name, value] in attributes {
+        // SDL asks for this first in every program, for its gamma ramp, so it is not worth a line.
+        if [name, value] == [GLX_X_VISUAL_TYPE, GLX_DIRECT_COLOR] {
+            return Vec::new();
+        }
         let known = criteria.ask(name, value) || matches!(name, GLX_USE_GL | GLX_RGBA | GLX_SCREEN);
         // Toolkits name the attributes of absent extensions just to say that they do not want them.
         if !known && !matches!(value, 0 | DONT_CARE) {

@@ -39,7 +39,7 @@ pub(crate) enum Error {
 pub(crate) type Result<T = ()> = std::result::Result<T, Error>;
 
 impl Error {
-    /// Its number in the protocol, where GLX's own count from `base`, and its resource.
+    /// The error's number in the protocol, where GLX's own count from `base`, and its resource.
     fn encode(self, base: u8) -> (u8, Xid) {
         match self {
             Self::Value(value) => (2, value as u32 as Xid),
