@@ -10,32 +10,52 @@ use crate::display::*;
 /// The share of drawn pixels in which an example may differ visibly from freeglut on llvmpipe.
 const TOLERANCE: f64 = 0.02;
 
+/// Builds `source` for freeglut and Mesa, so that it prints its first frame.
+fn build(source: &Path, flags: &str, program: &Path) {
+    let link = "tests/c/save_on_swap.c -Wl,--wrap=glutSwapBuffers -lglut -lGLU -lGL -lm -o";
+    let flags = flags.split_whitespace().chain(link.split(' '));
+    succeed(Command::new("cc").args(["-Wall", "-Werror"]).arg(source).args(flags).arg(program));
+}
+
+/// The first frame of such a program on ferrogl, which must be close to its frame on Mesa.
+fn frame_like_mesas(source: &Path, program: &Path, display: &str) -> Vec<u8> {
+    let theirs = Command::new(program).env("DISPLAY", display).output().unwrap().stdout;
+    let ours = ferrogl().args(["run", "--headless", "--"]).arg(program).output().unwrap().stdout;
+    let share = mismatch(&ours, &theirs, 3);
+    println!("{}: {:.2}%", source.display(), share * 100.0);
+    assert!(share <= TOLERANCE, "{}", source.display());
+    ours
+}
+
+fn includes(source: &Path, header: &str) -> bool {
+    std::fs::read_to_string(source).unwrap().contains(&format!("#include {header}"))
+}
+
 #[test]
 fn examples_agree_with_freeglut_on_mesa() {
     let ((_server, display), folder) = (start_display(), tempfile::tempdir().unwrap());
     let program = folder.path().join("program");
-    // Mesa lacks the extensions of this header. `tests/main/techniques.rs` checks those.
+    // Mesa lacks the extensions of `GL/ferrogl.h`. `tests/main/techniques.rs` checks those.
     let is_standard =
-        |path: &Path| !std::fs::read_to_string(path).unwrap().contains("#include <GL/ferrogl.h>");
+        |path: &Path| !includes(path, "<GL/ferrogl.h>") && !includes(path, "\"glsl.h\"");
     let standard = examples().into_iter().filter(|path| is_standard(path));
     for source in standard.chain(["tests/c/shapes_and_text.c".into()]) {
-        let link = "tests/c/save_on_swap.c -Wl,--wrap=glutSwapBuffers -lglut -lGLU -lGL -lm -o";
-        succeed(
-            Command::new("cc")
-                .args(["-Wall", "-Werror"])
-                .arg(&source)
-                .args(link.split(' '))
-                .arg(&program),
-        );
-        let theirs = Command::new(&program).env("DISPLAY", &display).output().unwrap().stdout;
-        let ours = image::imageops::flip_vertical(&first_frame(&source, &[]));
-        let share = mismatch(&ours, &theirs, 3);
-        println!("{}: {:.2}%", source.display(), share * 100.0);
-        assert!(share <= TOLERANCE, "{}", source.display());
+        build(&source, "", &program);
+        // It draws the same bytes when it is built against ferrogl's headers and library.
+        let built_on_ferrogl = image::imageops::flip_vertical(&first_frame(&source, &[]));
+        assert!(frame_like_mesas(&source, &program, &display) == *built_on_ferrogl);
+    }
+}
 
-        // The same binary, built against Mesa's headers and libraries, runs on ferrogl.
-        let on_ferrogl = ferrogl().args(["run", "--headless", "--"]).arg(&program).output();
-        assert!(on_ferrogl.unwrap().stdout == *ours);
+#[test]
+fn shader_examples_agree_with_mesa() {
+    let ((_server, display), folder) = (start_display(), tempfile::tempdir().unwrap());
+    let program = folder.path().join("program");
+    let sources = Vec::from_iter(examples().into_iter().filter(|it| includes(it, "\"glsl.h\"")));
+    assert_eq!(sources.len(), 6);
+    for source in sources {
+        build(&source, "tests/c/drivers/single_sampled.c -Wl,--wrap=glutInitDisplayMode", &program);
+        frame_like_mesas(&source, &program, &display);
     }
 }
 

@@ -1,11 +1,12 @@
-//! The scene of `tests/c/api/twin.c`.
+//! The same scenes through Rust and through C.
 
 use ferrogl::glam::{Vec2, Vec3};
 use ferrogl::image::{DynamicImage, Rgb, RgbImage};
 use ferrogl::*;
 
-use crate::common::first_frame;
+use crate::common::{first_frame, load, mismatch};
 
+/// The scene of `tests/c/api/twin.c`.
 #[test]
 fn the_same_scene_through_rust_and_through_c_is_the_same_bytes() -> Result {
     let mut gl = Context::new(240, 160)?;
@@ -60,4 +61,15 @@ fn the_same_scene_through_rust_and_through_c_is_the_same_bytes() -> Result {
     let colors = std::collections::HashSet::<_>::from_iter(ours.pixels());
     assert!(colors.len() > 5000);
     Ok(())
+}
+
+/// The C programs are in turn compared with Mesa, by the outside tests.
+#[test]
+fn the_gallery_pictures_of_the_rust_shader_examples_are_those_of_the_c_ones() {
+    for name in ["bloom", "instancing", "normal_map", "normals", "shadow_map", "terrain"] {
+        let rust = load(format!("docs/gallery/glsl_{name}.png").as_ref());
+        let c = first_frame(format!("c_examples/glsl_{name}.c").as_ref(), &[]);
+        let share = mismatch(&rust, &c, 3);
+        assert!(share < 0.001, "{name}: {share}");
+    }
 }
