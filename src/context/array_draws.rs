@@ -202,7 +202,9 @@ impl Context {
             *range = range.start.min(available)..range.end.min(available);
         }
         let (indices, base_vertex) = (indexed.map(|it| it.0), indexed.map_or(0, |it| it.1));
-        self.draw(&Draw { base_vertex, instances, ..Draw::new(arrays, indices, runs) })
+        self.draw(&Draw { base_vertex, instances, ..Draw::new(arrays, indices, runs) })?;
+        self.note(|record| self.note_attributes(record));
+        Ok(())
     }
 
     fn has_vertex_shader(&self) -> bool {

@@ -6,8 +6,9 @@ use super::{Context, Dirty};
 use crate::config::View;
 use crate::diagnosis::{DrawKind, Record};
 use crate::gl::constants::*;
+use crate::glsl::{Program, Uniform, UniformStorage};
 use crate::pipeline::fragment::{Blend, BlendFactor, BlendFunction, FragmentState, TEXTURE_UNITS};
-use crate::pipeline::geometry::{GeometryState, PolygonMode};
+use crate::pipeline::geometry::{Attribute, GeometryState, PolygonMode};
 use crate::pipeline::texture::TextureTarget;
 use crate::pixels::Rect;
 
@@ -51,7 +52,10 @@ impl Context {
                 record.probe(self.draw_kind(geometry, fragment), self.drawing, geometry.bounds);
             (geometry.census, fragment.probe) = (Some(census), Some(Arc::new(probe)));
             geometry.bounds = Rect::of_size(self.renderer.target().size);
-            self.note_incomplete_textures(record, fragment);
+            if fragment.shader.is_none() {
+                self.note_incomplete_textures(record, fragment);
+            }
+            record.missing_inputs().program |= self.is_core() && geometry.program.is_none();
         });
         let Some(view) = self.view() else { return };
         fragment.view = Some(view);
@@ -80,6 +84,37 @@ impl Context {
         }
     }
 
+    /// Notes the uniforms that a draw's program has at zero, and its samplers that have no texture.
+    #[cold]
+    pub(super) fn note_program(&self, record: &mut Record, linked: &Program, words: &[u32]) {
+        record.missing_inputs().note_uniforms(linked, words);
+        for sampler in &linked.samplers {
+            let unit = words[sampler.word];
+            let holds_it = |uniform: &&Uniform| matches!(uniform.storage, UniformStorage::Words { offset, .. } if offset == sampler.word);
+            if let Err(why) = self.sampled_texture(unit as usize, sampler.ty.target.into())
+                && let Some(uniform) = linked.uniforms.iter().find(holds_it)
+            {
+                record.missing_inputs().samplers.insert((uniform.name.clone(), unit, why));
+            }
+        }
+    }
+
+    /// Notes the attributes that the current program reads and that no enabled array gives.
+    #[cold]
+    pub(super) fn note_attributes(&self, record: &mut Record) {
+        let Some(stages) = self.current_stages() else { return };
+        for attribute in &stages.linked.attributes {
+            let Some(location) = attribute.location else { continue };
+            let generic = Attribute::generic(location);
+            if ![generic, generic.aliased()]
+                .iter()
+                .any(|it| self.arrays.bound.arrays[it.index()].enabled)
+            {
+                record.missing_inputs().attributes.insert((location, attribute.name.clone()));
+            }
+        }
+    }
+
     fn draw_kind(&self, geometry: &GeometryState, fragment: &FragmentState) -> DrawKind {
         let (enabled, textured) = (&self.enabled, !fragment.textures.is_empty());
         let has_light = enabled.pick(GL_LIGHT0, &self.lighting.lights).next().is_some()
@@ -88,14 +123,17 @@ impl Context {
             geometry.texcoords.iter().any(|coords| coords.generators.iter().any(Option::is_some));
         let first_unit = &self.textures.units[0].bound[TextureTarget::D2.index()];
         [
-            (DrawKind::LIT, enabled.has(GL_LIGHTING)),
+            (DrawKind::SHADED, geometry.program.is_some()),
+            (DrawKind::LIT, enabled.has(GL_LIGHTING) && geometry.program.is_none()),
             (DrawKind::HAS_LIGHT, has_light),
             (DrawKind::COLOR_MATERIAL, enabled.has(GL_COLOR_MATERIAL)),
             (DrawKind::TEXTURED, textured),
             (DrawKind::GENERATED, generated),
             (
                 DrawKind::TEXTURE_UNUSED,
-                !enabled.has(GL_TEXTURE_2D) && first_unit.lock().has_images(),
+                fragment.shader.is_none()
+                    && !enabled.has(GL_TEXTURE_2D)
+                    && first_unit.lock().has_images(),
             ),
             (DrawKind::DEPTH_TESTED, enabled.has(GL_DEPTH_TEST)),
             (DrawKind::COLORLESS, fragment.outputs.iter().all(|it| it.masked_bits << 8 == !0 << 8)),

@@ -28,7 +28,7 @@ const TESTS: [(Fate, &str); 4] = [
 
 /// `None` if the frame shows something, or has no geometry.
 pub(super) fn explain(record: &Record, frame: &Frame) -> Option<String> {
-    if frame.submitted() == 0 || frame.fragments(&[Fate::Drawn]) > 0 {
+    if frame.submitted() == 0 || frame.shows_something() {
         return None;
     }
     if frame.drawn() > 0 {
@@ -44,7 +44,12 @@ pub(super) fn explain(record: &Record, frame: &Frame) -> Option<String> {
 
 fn unseen_fragments(record: &Record, frame: &Frame) -> String {
     let (count, clear) = (frame.drawn(), color(record.clear_color));
-    if frame.has(Kind::empty(), Kind::COLORLESS) {
+    if frame.has(Kind::SHADED, Kind::COLORLESS) {
+        format!(
+            "all {count} fragments were drawn in the clear colour, {clear}, so nothing shows. Check \
+             the uniforms and textures that the fragment shader's colour comes of."
+        )
+    } else if frame.has(Kind::empty(), Kind::COLORLESS) {
         format!(
             "all {count} fragments were drawn in the clear colour, {clear}, so nothing shows. Set \
              another colour with glColor, or another background with glClearColor; if lighting, a \
@@ -70,7 +75,19 @@ fn lost_geometry(frame: &Frame) -> String {
     let commonest = OUTCOMES.into_iter().max_by_key(count).unwrap_or(Kept);
     let scene = Scene::of(frame);
     let depths = scene.depths();
+    let is_shaded = frame.has(Kind::SHADED, Kind::empty());
+    let outside = |test: &str| {
+        format!(
+            "lie outside the view: their gl_Position has {test}. Check the matrices that the vertex \
+             shader multiplies by, and their order, which is usually projection * view * model"
+        )
+    };
     let cause = match commonest {
+        BehindCamera if is_shaded => outside("a w that is not above 0"),
+        BeforeNearPlane if is_shaded => outside("z below -w"),
+        BeyondFarPlane if is_shaded => outside("z above w"),
+        Left | Right if is_shaded => outside("x beyond w or -w"),
+        Below | Above if is_shaded => outside("y beyond w or -w"),
         BehindCamera => format!(
             "are behind the camera, which looks along -z. {depths}. Move the scene in front with \
              glTranslatef(0, 0, -distance), or aim with gluLookAt"

@@ -5,6 +5,7 @@
 mod empty_frame;
 mod record;
 mod report;
+mod shaders;
 mod source;
 mod warnings;
 

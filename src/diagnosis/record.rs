@@ -6,6 +6,7 @@ use std::sync::Arc;
 
 use parking_lot::Mutex;
 
+use super::shaders::{MissingInputs, ShaderRecord};
 use crate::config::Overrides;
 use crate::gl::Error;
 use crate::pipeline::fragment::{DrawLabel, Fate, Fates, Hit, Probe, Watch};
@@ -31,6 +32,8 @@ bitflags::bitflags! {
         const OFF_SCREEN = 256;
         /// It goes to the front buffer, where it needs no swap.
         const FRONT = 512;
+        /// A vertex shader places its vertices.
+        const SHADED = 1024;
     }
 }
 
@@ -50,6 +53,7 @@ pub(super) struct Frame {
     pub late_clears: u32,
     /// The name of each texture that was enabled but incomplete, and why.
     pub incomplete: BTreeSet<(u32, &'static str)>,
+    pub missing_inputs: MissingInputs,
     pub hits: Arc<Mutex<Vec<Hit>>>,
 }
 
@@ -87,6 +91,11 @@ impl Frame {
         self.fragments(&[Fate::Drawn, Fate::Unseen])
     }
 
+    /// Whether any fragment left a colour other than the background's.
+    pub fn shows_something(&self) -> bool {
+        self.fragments(&[Fate::Drawn]) > 0
+    }
+
     pub fn fragments(&self, fates: &[Fate]) -> u64 {
         self.tallies
             .values()
@@ -110,6 +119,7 @@ pub(crate) struct Record {
     current: Frame,
     previous: Option<Frame>,
     pub(super) refusals: Vec<Refusal>,
+    pub shaders: ShaderRecord,
     /// Whether the window is double-buffered, and whether it was asked to have a depth buffer.
     pub double: bool,
     pub has_depth: bool,
@@ -132,7 +142,10 @@ impl Record {
     }
 
     pub fn is_blank(&self) -> bool {
-        self.last_frame().draws == 0 && self.refusals.is_empty() && self.frames == 0
+        self.last_frame().draws == 0
+            && self.refusals.is_empty()
+            && self.frames == 0
+            && !self.shaders.has_failures()
     }
 
     /// The frame that is on show or, if none ever was, the one that is being drawn.
@@ -200,6 +213,11 @@ impl Record {
         }
         self.current.draws += 1;
         self.current.draws == 1 || self.pixel.is_some()
+    }
+
+    /// What the draws of the frame that is being drawn have left their programs without.
+    pub fn missing_inputs(&mut self) -> &mut MissingInputs {
+        &mut self.current.missing_inputs
     }
 
     pub fn note_incomplete(&mut self, name: u32, why: &'static str) {

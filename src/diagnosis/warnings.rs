@@ -1,8 +1,8 @@
 //! The likely mistakes. Each rule asks for evidence that a correct program would not give.
 
-use super::empty_frame;
 use super::record::{DrawKind as Kind, Frame, Record, Refusal};
 use super::source::location;
+use super::{empty_frame, shaders};
 use crate::gl::Named;
 use crate::pipeline::geometry::{Census, Span};
 
@@ -11,13 +11,19 @@ const MATRICES: [&str; 3] = ["modelview", "projection", "texture"];
 
 pub(super) fn find(record: &Record) -> Vec<String> {
     let frame = record.last_frame();
-    let mut found: Vec<_> = record.refusals.iter().map(refusal).collect();
-    let of_matrices = matrices(frame);
+    let mut found = Vec::from_iter(shaders::failed_build(record, frame));
+    let has_built = found.is_empty();
+    found.extend(record.refusals.iter().map(refusal));
+    if !has_built {
+        return found;
+    }
+    let mut causes = shaders::missing_inputs(record, frame);
+    causes.extend(matrices(frame));
     // Where a cause is known, the bare symptom would only distract.
-    if of_matrices.is_empty() && (record.swaps > 0 || !record.double) {
+    if causes.is_empty() && (record.swaps > 0 || !record.double) {
         found.extend(empty_frame::explain(record, frame));
     }
-    found.extend(of_matrices);
+    found.extend(causes);
     found.extend(textures(record, frame));
     found.extend(lighting(frame));
     found.extend(depth(record, frame));

@@ -58,6 +58,27 @@ fn each_mistake_earns_its_warning_and_its_twin_none() {
 }
 
 #[test]
+fn each_mistake_with_shaders_is_named_first() {
+    let mistakes: [(&str, &[&str]); 8] = [
+        ("syntax", &["failed to compile", "shader_mistakes.c:", "0:2("]),
+        ("misspelt", &["`shaed`", "`shade`"]),
+        ("matrix", &["`placement` is all zeros"]),
+        ("attribute", &["`corner`", "glEnableVertexAttribArray(2)"]),
+        ("sampler", &["`paper`", "unit 0", "GL_TEXTURE_MIN_FILTER"]),
+        ("program", &["glUseProgram"]),
+        ("array", &["glBindVertexArray"]),
+        ("far", &["gl_Position has z above w"]),
+    ];
+    for (name, phrases) in mistakes {
+        let text = told("tests/c/shader_mistakes.c", &["--explain"], name);
+        let first = text.split("warning:").nth(1).unwrap_or_default();
+        assert!(phrases.iter().all(|phrase| first.contains(phrase)), "{name}: {text}");
+    }
+    let text = told("tests/c/shader_mistakes.c", &["--explain"], "none");
+    assert!(warnings(&text).is_empty() && text.contains("1 primitives"), "{text}");
+}
+
+#[test]
 fn a_depth_buffer_that_is_never_cleared_is_named_with_what_it_hides() {
     let text = told("tests/c/mistakes.c", &["--explain"], "uncleared");
     let [symptom, cause] = warnings(&text)[..] else { panic!("{text}") };

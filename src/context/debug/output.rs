@@ -79,6 +79,9 @@ impl Context {
 
     /// Sends on what the compiler or the linker had to say.
     pub(in crate::context) fn report_info_log<T>(&mut self, outcome: &Outcome<T>) {
+        if outcome.product.is_none() {
+            self.note(|record| record.shaders.note_failure(&outcome.log));
+        }
         let (kind, severity) = match outcome.product {
             None => (MessageType::Error, Severity::High),
             Some(_) if outcome.log.is_empty() => return,

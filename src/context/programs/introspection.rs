@@ -166,7 +166,11 @@ impl Context {
     }
 
     pub fn uniform_location(&self, program: u32, name: &str) -> Result<i32> {
-        self.locate(program, |linked| linked.uniform_location(name))
+        let location = self.locate(program, |linked| linked.uniform_location(name))?;
+        if location < 0 {
+            self.note(|record| record.shaders.note_unknown_uniform(name));
+        }
+        Ok(location)
     }
 
     pub fn frag_data_location(&self, program: u32, name: &str) -> Result<i32> {
