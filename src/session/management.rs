@@ -1,7 +1,6 @@
 //! Making, destroying and arranging windows.
 
-use super::windows::Geometry;
-use super::{EventKind, Session, SharedContext, Window, window_size};
+use super::{EventKind, Geometry, Session, SharedContext, Window, window_size};
 use crate::context::{Surface, Visual};
 use crate::output::run;
 use crate::platform::{Appearance, Control, Exposure, Point, Request, WindowId};

@@ -39,7 +39,7 @@ use script::Recorder;
 pub(crate) use settings::{OnClose, Policy, Settings};
 pub(crate) use timers::TimerId;
 pub(crate) use turn::{Pause, Turn};
-pub(crate) use windows::{SharedContext, Window, window_size};
+pub(crate) use windows::{Geometry, SharedContext, Window, window_size};
 
 use crate::output::run;
 use crate::platform::{Extent, Modifiers, Request, Screen, WindowId};

@@ -45,7 +45,7 @@ pub(super) struct Showing {
 
 /// A window's place and size.
 #[derive(Clone, Copy)]
-pub(super) struct Geometry {
+pub(crate) struct Geometry {
     pub position: Point,
     pub size: [usize; 2],
 }
@@ -115,6 +115,10 @@ impl Window {
     /// Its size once the loop has come to it.
     pub fn coming_size(&self) -> [usize; 2] {
         self.next_size.unwrap_or(self.surface.size())
+    }
+
+    pub fn geometry(&self) -> Geometry {
+        Geometry { position: self.position, size: self.surface.size() }
     }
 
     pub fn is_full_screen(&self) -> bool {

@@ -6,7 +6,7 @@ use std::time::Duration;
 use libc::{CLOCK_PROCESS_CPUTIME_ID, CLOCK_REALTIME};
 use libc::{clock_t, clockid_t, fd_set, nfds_t, pollfd, time_t, timespec, timeval, timezone, tms};
 
-use super::view::{self, duration, read, to_timespec};
+use super::threads::{self, duration, read, to_timespec};
 use crate::ffi::arguments::store;
 
 /// The name and the address of each of these functions.
@@ -26,7 +26,7 @@ pub(super) fn stand_ins() -> Vec<(&'static str, usize)> {
 
 /// Sleeps, and returns the C library's 0 for success.
 fn doze(time: Duration) -> c_int {
-    view::sleep(time);
+    threads::sleep(time);
     0
 }
 
@@ -108,7 +108,7 @@ unsafe extern "C" fn clock_nanosleep(
     time: *const timespec,
     _left: *mut timespec,
 ) -> c_int {
-    let from = if flags & libc::TIMER_ABSTIME == 0 { Duration::ZERO } else { view::now(clock) };
+    let from = if flags & libc::TIMER_ABSTIME == 0 { Duration::ZERO } else { threads::now(clock) };
     // SAFETY: the program vouches for the pointer.
     unsafe { time.as_ref() }
         .and_then(duration)

@@ -7,7 +7,7 @@ use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 
 use parking_lot::Mutex;
 
-use super::{calls, view, waits};
+use super::{calls, threads, waits};
 use crate::environment;
 use crate::ffi::current::guard;
 use crate::output::run;
@@ -57,11 +57,11 @@ pub(in crate::ffi) fn settle(is_virtual: bool) {
         let was_virtual = GUESSED_VIRTUAL.load(Relaxed);
         if is_virtual {
             if !was_virtual {
-                view::continue_from_real_time();
+                threads::continue_from_real_time();
             }
             restore();
             redirect();
-        } else if !view::run_free() {
+        } else if !threads::run_free() {
             restore();
         }
     });

@@ -10,7 +10,7 @@ use std::sync::OnceLock;
 use libc::{CLOCK_MONOTONIC, CLOCK_REALTIME, ETIMEDOUT, clockid_t, timespec};
 
 use super::calls::by_name;
-use super::view::{self, duration, to_timespec};
+use super::threads::{self, duration, to_timespec};
 use crate::platform::imports::in_c_library;
 
 type Handle = *mut c_void;
@@ -25,10 +25,10 @@ fn wait_until<T>(
     let Some(time) = deadline.and_then(duration) else {
         return wait(deadline.map_or(std::ptr::null(), std::ptr::from_ref));
     };
-    let left = time.saturating_sub(view::now(clock));
-    let result = wait(&to_timespec(view::real_time(clock).saturating_add(left)));
+    let left = time.saturating_sub(threads::now(clock));
+    let result = wait(&to_timespec(threads::real_time(clock).saturating_add(left)));
     if timed_out(&result) {
-        view::reach(clock, time);
+        threads::reach(clock, time);
     }
     result
 }
@@ -36,7 +36,7 @@ fn wait_until<T>(
 /// A condition variable keeps to itself which clock it was made for. Dates lie decades beyond any
 /// steady time, so the deadline tells.
 fn clock_of(deadline: Option<&timespec>) -> clockid_t {
-    let is_date = |time| time >= view::origin(CLOCK_REALTIME) / 2;
+    let is_date = |time| time >= threads::origin(CLOCK_REALTIME) / 2;
     if deadline.and_then(duration).is_none_or(is_date) { CLOCK_REALTIME } else { CLOCK_MONOTONIC }
 }
 

@@ -5,7 +5,8 @@ use std::sync::Arc;
 
 use super::{GLUTproc, va_list};
 use crate::ffi::arguments::store;
-use crate::ffi::glut::toolkit::{ON_ERROR, glut};
+use crate::ffi::glut::shapes::choose_attribute;
+use crate::ffi::glut::toolkit::ON_ERROR;
 use crate::ffi::host::{Listener, host};
 use crate::ffi::symbols;
 use crate::ffi::types::*;
@@ -92,15 +93,15 @@ pub unsafe extern "C" fn glutGetModeValues(name: GLenum, count: *mut c_int) -> *
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutSetVertexAttribCoord3(attribute: GLint) {
-    glut(|glut| glut.window().map(|it| it.shape_attributes.position = attribute.try_into().ok()));
+    choose_attribute(|chosen| chosen.position = attribute.try_into().ok());
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutSetVertexAttribNormal(attribute: GLint) {
-    glut(|glut| glut.window().map(|it| it.shape_attributes.normal = attribute.try_into().ok()));
+    choose_attribute(|chosen| chosen.normal = attribute.try_into().ok());
 }
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutSetVertexAttribTexCoord2(attribute: GLint) {
-    glut(|glut| glut.window().map(|it| it.shape_attributes.coords = attribute.try_into().ok()));
+    choose_attribute(|chosen| chosen.coords = attribute.try_into().ok());
 }

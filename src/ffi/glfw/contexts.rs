@@ -14,7 +14,7 @@ fn context_of(handle: Handle) -> Option<(WindowId, SharedContext)> {
 
 /// Whether this thread has a context. It is an error if not.
 fn has_context() -> bool {
-    let none = || Error(NO_CURRENT_CONTEXT, "glfwMakeContextCurrent must be called first".into());
+    let none = || Error::new(NO_CURRENT_CONTEXT, "glfwMakeContextCurrent must be called first");
     glfw(|_, _| host::bound().map(|_| true).ok_or_else(none))
 }
 

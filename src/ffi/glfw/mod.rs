@@ -43,7 +43,7 @@ thread_local! {
 }
 
 /// Tells the program of an error or, if it has no callback, its user.
-fn report(Error(code, why): Error) {
+fn report(Error { code, description: why }: Error) {
     let (description, callback) = (CString::new(&*why).unwrap_or_default(), *ON_ERROR.lock());
     ERROR_CODE.set(code);
     DESCRIPTION.try_with(|last| last.set(Some(description.clone()))).ok();
@@ -57,7 +57,7 @@ fn report(Error(code, why): Error) {
 /// Runs `body`, which must not call the program back. After an error the result is the default.
 fn glfw<T: Default>(body: impl FnOnce(&mut Glfw, &mut Session) -> Result<T>) -> T {
     let result = host::session(|session| {
-        let unready = || Err(Error(NOT_INITIALIZED, "glfwInit must be called first".into()));
+        let unready = || Err(Error::new(NOT_INITIALIZED, "glfwInit must be called first"));
         Some(GLFW.lock().as_mut().map_or_else(unready, |glfw| body(glfw, session)))
     });
     result.and_then(|result| result.map_err(report).ok()).unwrap_or_default()

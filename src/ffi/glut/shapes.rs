@@ -1,13 +1,25 @@
 //! GLUT's shapes.
 
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
 use super::toolkit::glut;
 use crate::context::Result;
 use crate::ffi::current::with;
 use crate::ffi::types::*;
-use crate::toolkits::glut::shapes::{self, Pen, Style};
+use crate::toolkits::glut::shapes::{self, Attributes, Pen, Style};
+
+/// Whether the program has ever chosen an attribute. Until then a shape need not ask its window.
+static ANY_CHOSEN: AtomicBool = AtomicBool::new(false);
+
+/// Changes the generic attributes that the current window's shapes feed.
+pub(in crate::ffi) fn choose_attribute(change: impl FnOnce(&mut Attributes)) {
+    ANY_CHOSEN.store(true, Relaxed);
+    glut(|glut| glut.window().map(|window| change(&mut window.shape_attributes)));
+}
 
 pub(crate) fn shape(style: Style, shape: impl Fn(&mut Pen) -> Result) {
-    let attributes = glut(|glut| glut.window().map(|it| it.shape_attributes)).unwrap_or_default();
+    let chosen = || glut(|glut| glut.window().map(|window| window.shape_attributes));
+    let attributes = ANY_CHOSEN.load(Relaxed).then(chosen).flatten().unwrap_or_default();
     with(|gl| shapes::draw_feeding(gl, style, attributes, shape))
 }
 

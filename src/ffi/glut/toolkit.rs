@@ -45,7 +45,7 @@ pub(super) fn bind_context(glut: &mut Glut) {
     }
 }
 
-pub(in crate::ffi) fn glut<T: Default>(body: impl FnOnce(&mut Glut) -> T) -> T {
+pub(super) fn glut<T: Default>(body: impl FnOnce(&mut Glut) -> T) -> T {
     toolkit(|glut, _| body(glut))
 }
 

@@ -4,6 +4,7 @@
 //!
 //! A window's procedure is called with nothing locked, so it may call back in, exit or throw.
 
+mod classes;
 mod gdi;
 mod messages;
 mod system;

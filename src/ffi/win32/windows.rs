@@ -1,15 +1,13 @@
-//! Classes and windows.
+//! Windows.
 
 use std::collections::HashMap;
 
+use super::classes::find_class;
 use super::*;
 use crate::platform::{Appearance, Point};
 use crate::session::{Policy, window_size};
 use crate::toolkits::win32::pixel_format::PixelFormat;
-use crate::toolkits::win32::{Filter, Timer, Window};
-
-/// The atom of the first class.
-const FIRST_ATOM: usize = 0xC000;
+use crate::toolkits::win32::{Class, Filter, Timer, Window};
 
 /// `CREATESTRUCT`.
 #[repr(C)]
@@ -28,14 +26,6 @@ struct Creation {
     extended_style: u32,
 }
 
-/// The place of the class with this name or atom.
-fn find_class(win32: &Win32, name: &str) -> Option<usize> {
-    let (name, mut classes) = (name.to_lowercase(), win32.classes.iter().zip(FIRST_ATOM..));
-    classes.position(|(class, atom)| {
-        class.as_ref().is_some_and(|it| it.0 == name || atom.to_string() == name)
-    })
-}
-
 /// Returns whether there were any.
 pub(super) fn kill_timers(is_doomed: impl Fn(&Timer) -> bool) -> bool {
     host::host(|host| {
@@ -43,31 +33,6 @@ pub(super) fn kill_timers(is_doomed: impl Fn(&Timer) -> bool) -> bool {
         doomed.iter().for_each(|&(id, _)| host.remove_timer(id));
         !doomed.is_empty()
     })
-}
-
-#[unsafe(no_mangle)]
-pub unsafe extern "C-unwind" fn ferrogl_register_class(
-    name: *const c_char,
-    procedure: usize,
-) -> u16 {
-    // SAFETY: the program vouches for the name.
-    let name = unsafe { name_or_number(name) }.to_lowercase();
-    win32(|win32, _| {
-        let atom = u16::try_from(FIRST_ATOM + win32.classes.len()).ok();
-        atom.filter(|_| find_class(win32, &name).is_none())
-            .inspect(|_| win32.classes.push(Some((name, procedure))))
-    })
-    .unwrap_or(0)
-}
-
-#[unsafe(no_mangle)]
-pub unsafe extern "C-unwind" fn ferrogl_UnregisterClassA(
-    name: *const c_char,
-    _instance: Handle,
-) -> Bool {
-    // SAFETY: the program vouches for the name.
-    let name = unsafe { name_or_number(name) };
-    attempt(|win32, _| find_class(win32, &name).map(|place| win32.classes[place] = None))
 }
 
 fn create(
@@ -80,7 +45,7 @@ fn create(
     const CW_USEDEFAULT: c_int = c_int::MIN;
     let &Creation { data, x, y, width, height, style, extended_style, .. } = creation;
     let found = find_class(win32, class).and_then(|place| win32.classes[place].as_ref());
-    let Some(&(_, procedure)) = found.filter(|_| style & WS_CHILD == 0) else {
+    let Some(&Class { procedure, .. }) = found.filter(|_| style & WS_CHILD == 0) else {
         let why = "ferrogl's Win32 has only top-level windows of the program's own classes";
         session.warnings.push(format!("CreateWindow cannot make a window of class {class}: {why}"));
         return None;
@@ -196,10 +161,10 @@ fn tell_changes(id: WindowId) {
 fn first_messages(win32: &mut Win32, session: &mut Session, id: WindowId) -> Option<Vec<Message>> {
     let (shown, window) =
         (session.window(id)?, win32.windows.get_mut(&id).filter(|it| it.told.is_none())?);
-    let (size, position) = *window.told.insert((shown.surface.size(), shown.position));
+    let geometry = *window.told.insert(shown.geometry());
     let greetings = [WM_SHOWWINDOW, WM_ACTIVATEAPP, WM_ACTIVATE, WM_SETFOCUS]
         .map(|it| Message::new(id, it, 1, 0));
-    Some(greetings.into_iter().chain(Message::geometry(id, size, position)).collect())
+    Some(greetings.into_iter().chain(Message::geometry(id, geometry)).collect())
 }
 
 /// Returns whether the window was shown before.

@@ -75,11 +75,11 @@ impl Hints {
         match self.value(CLIENT_API) {
             NO_API => return Ok(None),
             OPENGL_API => {}
-            OPENGL_ES_API => return Err(Error(API_UNAVAILABLE, "ferrogl has no OpenGL ES".into())),
+            OPENGL_ES_API => return Err(Error::new(API_UNAVAILABLE, "ferrogl has no OpenGL ES")),
             other => return invalid_enum("client API", other),
         }
         if self.is_on(STEREO) {
-            return Err(Error(FORMAT_UNAVAILABLE, "ferrogl has no stereo buffers".into()));
+            return Err(Error::new(FORMAT_UNAVAILABLE, "ferrogl has no stereo buffers"));
         }
         let number = |name| self.value(name).try_into().unwrap_or(u8::MAX);
         let version = [CONTEXT_VERSION_MAJOR, CONTEXT_VERSION_MINOR].map(number);

@@ -18,23 +18,35 @@ use crate::context::{Context, ContextRefusal};
 use crate::platform::{Appearance, WindowId};
 use crate::session::{Policy, Session, window_size};
 
-/// One of GLFW's codes, and its description.
-pub(crate) struct Error(pub i32, pub String);
+pub(crate) struct Error {
+    /// One of GLFW's.
+    pub code: i32,
+    pub description: String,
+}
+
+impl Error {
+    pub fn new(code: i32, description: impl Into<String>) -> Self {
+        Self { code, description: description.into() }
+    }
+}
 
 pub(crate) type Result<T = ()> = std::result::Result<T, Error>;
 
 pub(crate) fn invalid_enum<T>(what: &str, value: i32) -> Result<T> {
-    Err(Error(INVALID_ENUM, format!("there is no {what} {value:#X}")))
+    Err(Error::new(INVALID_ENUM, format!("there is no {what} {value:#X}")))
 }
 
 pub(crate) fn require(holds: bool, why: &str) -> Result {
-    if holds { Ok(()) } else { Err(Error(INVALID_VALUE, why.into())) }
+    if holds { Ok(()) } else { Err(Error::new(INVALID_VALUE, why)) }
 }
 
 impl From<ContextRefusal> for Error {
     fn from(refusal: ContextRefusal) -> Self {
         let is_too_high = matches!(refusal, ContextRefusal::VersionTooHigh { .. });
-        Self(if is_too_high { VERSION_UNAVAILABLE } else { INVALID_VALUE }, refusal.to_string())
+        Self::new(
+            if is_too_high { VERSION_UNAVAILABLE } else { INVALID_VALUE },
+            refusal.to_string(),
+        )
     }
 }
 
@@ -59,7 +71,7 @@ impl Glfw {
     }
 
     pub fn window(&mut self, id: WindowId) -> Result<&mut Window> {
-        self.windows.get_mut(&id).ok_or(Error(INVALID_VALUE, "there is no such window".into()))
+        self.windows.get_mut(&id).ok_or(Error::new(INVALID_VALUE, "there is no such window"))
     }
 
     /// The screen keeps its mode, so a full-screen window is a bare one of the size asked for.

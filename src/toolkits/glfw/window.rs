@@ -124,7 +124,7 @@ impl Window {
     }
 
     pub fn context(&self) -> Result<SharedContext> {
-        self.context.clone().ok_or(Error(NO_WINDOW_CONTEXT, "the window has no context".into()))
+        self.context.clone().ok_or(Error::new(NO_WINDOW_CONTEXT, "the window has no context"))
     }
 
     pub fn size(&self, session: &mut Session) -> [usize; 2] {
@@ -184,7 +184,7 @@ impl Window {
             (LOCK_KEY_MODS, _) => self.locks_modifiers = value != 0,
             (RAW_MOUSE_MOTION, 0) => {}
             (RAW_MOUSE_MOTION, _) => {
-                return Err(Error(PLATFORM_ERROR, "there is no raw motion".into()));
+                return Err(Error::new(PLATFORM_ERROR, "there is no raw motion"));
             }
             _ => return invalid_enum("input mode", mode),
         }

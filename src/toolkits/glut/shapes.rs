@@ -36,15 +36,15 @@ pub(crate) struct Attributes {
 
 impl Attributes {
     /// The attributes of the position, the normal and the texture coordinates. As in freeglut, the
-    /// conventional ones are used unless a position or a normal has been chosen.
-    fn targets(self) -> [Option<Attribute>; 3] {
-        if self.position.or(self.normal).is_none() {
-            return [Attribute::POSITION, Attribute::NORMAL, Attribute::TEXCOORD].map(Some);
-        }
-        [self.position, self.normal, self.coords].map(|index| {
+    /// conventional ones are used instead unless a position or a normal has been chosen.
+    fn targets(self) -> Option<[Option<Attribute>; 3]> {
+        let generic = |index: Option<u32>| {
             let index = index.map(|index| index as usize).filter(|&it| it < MAX_VERTEX_ATTRIBS)?;
             Some(Attribute::generic(index).aliased())
-        })
+        };
+        self.position
+            .or(self.normal)
+            .map(|_| [self.position, self.normal, self.coords].map(generic))
     }
 }
 
@@ -55,7 +55,7 @@ pub(crate) struct Pen<'a> {
     /// Whether each point is drawn as its normal.
     normals: bool,
     /// What [`Attributes::targets`] gives.
-    targets: [Option<Attribute>; 3],
+    targets: Option<[Option<Attribute>; 3]>,
 }
 
 /// Draws a shape with the conventional attributes.
@@ -97,27 +97,42 @@ impl Pen<'_> {
         points: impl Iterator<Item = (Point, Option<DVec2>)>,
     ) -> Result {
         self.gl.begin(if self.normals { Primitive::Lines } else { primitive })?;
+        if let Some(targets) = self.targets {
+            points.for_each(|(point, coords)| self.feed(targets, point, coords));
+            return self.gl.end();
+        }
         for ((position, normal), coords) in points {
-            self.vertex(position, normal, coords);
+            if let Some(DVec2 { x, y }) = coords {
+                self.gl.attribute(Attribute::TEXCOORD, [x as f32, y as f32, 0.0, 1.0]);
+            }
+            self.gl.surface_point(position, normal);
             if self.normals {
-                self.vertex(position + normal / 4.0, normal, coords);
+                self.gl.surface_point(position + normal / 4.0, normal);
             }
         }
         self.gl.end()
     }
 
-    /// Attribute 0 comes last, whichever value it holds, for it issues the vertex (§2.7).
-    #[inline]
-    fn vertex(&mut self, position: DVec3, normal: DVec3, coords: Option<DVec2>) {
-        let values = [Some(position), Some(normal), coords.map(|coords| coords.extend(0.0))];
-        let mut last = [0.0, 0.0, 0.0, 1.0];
-        for (target, value) in self.targets.into_iter().zip(values) {
-            match (target, value.map(|value| value.as_vec3().extend(1.0).into())) {
-                (Some(Attribute::POSITION), Some(value)) => last = value,
-                (Some(target), Some(value)) => self.gl.attribute(target, value),
-                _ => {}
+    /// Gives a point to generic attributes. Attribute 0 comes last, whichever value it holds, for
+    /// it issues the vertex (§2.7).
+    fn feed(
+        &mut self,
+        targets: [Option<Attribute>; 3],
+        (position, normal): Point,
+        coords: Option<DVec2>,
+    ) {
+        let tip = self.normals.then(|| position + normal / 4.0);
+        for position in [position].into_iter().chain(tip) {
+            let values = [Some(position), Some(normal), coords.map(|coords| coords.extend(0.0))];
+            let mut last = [0.0, 0.0, 0.0, 1.0];
+            for (target, value) in targets.into_iter().zip(values) {
+                match (target, value.map(|value| value.as_vec3().extend(1.0).into())) {
+                    (Some(Attribute::POSITION), Some(value)) => last = value,
+                    (Some(target), Some(value)) => self.gl.attribute(target, value),
+                    _ => {}
+                }
             }
+            self.gl.attribute(Attribute::POSITION, last);
         }
-        self.gl.attribute(Attribute::POSITION, last);
     }
 }

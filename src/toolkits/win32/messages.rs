@@ -6,7 +6,7 @@ use super::Win32;
 use super::constants::*;
 use super::keys::virtual_key;
 use crate::platform::{Key, Modifiers, Point, WHEEL, WindowId};
-use crate::session::{Event, EventKind, Session};
+use crate::session::{Event, EventKind, Geometry, Session};
 
 #[derive(Clone, Copy, PartialEq)]
 pub(crate) struct Message {
@@ -46,7 +46,7 @@ impl Message {
     }
 
     /// The messages that tell a window of its size and of its place.
-    pub fn geometry(window: WindowId, size: [usize; 2], position: Point) -> [Self; 2] {
+    pub fn geometry(window: WindowId, Geometry { size, position }: Geometry) -> [Self; 2] {
         let size = pack(size.map(|side| side as i32));
         [Self::new(window, WM_SIZE, 0, size), Self::new(window, WM_MOVE, 0, pack(position))]
     }
@@ -102,9 +102,9 @@ impl Queue {
     }
 
     fn post_pointer(&mut self, event: Event, id: u32, notches: i32, at: Point) {
-        const MK_SHIFT_AND_CONTROL: u8 = 2;
+        // `MK_SHIFT` and `MK_CONTROL` are the same bits, two places up.
         let held = (event.modifiers & (Modifiers::SHIFT | Modifiers::CTRL)).bits();
-        let state = self.buttons as i32 | i32::from(held << MK_SHIFT_AND_CONTROL);
+        let state = self.buttons as i32 | i32::from(held << 2);
         let w = pack([state, 120 * notches]) as usize;
         self.post(Message::new(event.window, id, w, pack(at)));
     }
@@ -132,10 +132,10 @@ impl Win32 {
         let (window, shown) = (self.windows.get_mut(&id)?, session.window(id)?);
         match event.kind {
             EventKind::Resized(_) | EventKind::Moved(_) => {
-                let (size, position) = (shown.surface.size(), shown.position);
-                let before = std::mem::replace(window.told.as_mut()?, (size, position));
-                let changes = [before.0 != size, before.1 != position];
-                let messages = Message::geometry(id, size, position).into_iter().zip(changes);
+                let now = shown.geometry();
+                let before = std::mem::replace(window.told.as_mut()?, now);
+                let changes = [before.size != now.size, before.position != now.position];
+                let messages = Message::geometry(id, now).into_iter().zip(changes);
                 return Some(
                     messages.filter_map(|(message, is_due)| is_due.then_some(message)).collect(),
                 );

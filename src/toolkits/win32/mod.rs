@@ -15,11 +15,18 @@ use std::collections::{BTreeMap, HashMap};
 pub(crate) use messages::{Filter, Message, Queue};
 use pixel_format::PixelFormat;
 
-use crate::platform::{Cursor, Point, WindowId};
-use crate::session::{SharedContext, TimerId};
+use crate::platform::{Cursor, WindowId};
+use crate::session::{Geometry, SharedContext, TimerId};
 
 /// What the program knows an object by.
 pub(crate) type Handle = usize;
+
+pub(crate) struct Class {
+    /// In lower case, as case does not matter.
+    pub name: String,
+    /// The address of its windows' procedure.
+    pub procedure: usize,
+}
 
 pub(crate) struct Window {
     /// The numbers that `GetWindowLong` reads, by index. The address of its procedure is one.
@@ -32,7 +39,7 @@ pub(crate) struct Window {
     /// Whether it is being destroyed.
     pub is_dying: bool,
     /// The size and place that it has been told of. It is told nothing until it is first shown.
-    pub told: Option<([usize; 2], Point)>,
+    pub told: Option<Geometry>,
 }
 
 /// A timer that the program has set.
@@ -47,8 +54,8 @@ pub(crate) struct Timer {
 
 #[derive(Default)]
 pub(crate) struct Win32 {
-    /// Each class's name in lower case, and the address of its procedure. Its place gives its atom.
-    pub classes: Vec<Option<(String, usize)>>,
+    /// A class's place gives its atom, so one that is unregistered leaves a gap.
+    pub classes: Vec<Option<Class>>,
     pub windows: BTreeMap<WindowId, Window>,
     pub queue: Queue,
     pub timers: HashMap<TimerId, Timer>,

@@ -22,9 +22,9 @@ struct Origins {
 
 /// Set if the program has been running on the real clocks, which must not seem to jump.
 static ORIGINS: OnceLock<Origins> = OnceLock::new();
-/// Set if a window has turned up after the program has seen virtual time, which then runs on at the
-/// real rate: since when, and from what reading.
-static RUNS_FREE: OnceLock<(Instant, Duration)> = OnceLock::new();
+/// Set if a window has turned up after the program has seen virtual time, which from that instant
+/// runs on at the real rate.
+static RUNS_FREE: OnceLock<Instant> = OnceLock::new();
 static WAS_READ: AtomicBool = AtomicBool::new(false);
 
 thread_local! {
@@ -77,7 +77,7 @@ pub(super) fn continue_from_real_time() {
 /// Has time go on at the real rate. Returns whether the program has read the virtual clock, and so
 /// would notice a change to the real ones.
 pub(super) fn run_free() -> bool {
-    RUNS_FREE.get_or_init(|| (Instant::now(), CLOCK.now()));
+    RUNS_FREE.get_or_init(Instant::now);
     WAS_READ.load(Relaxed)
 }
 
@@ -88,7 +88,7 @@ fn moves_clock() -> bool {
 /// What `clock` says to this thread.
 pub(super) fn now(clock: clockid_t) -> Duration {
     let elapsed = match RUNS_FREE.get() {
-        Some((since, from)) => *from + since.elapsed(),
+        Some(since) => CLOCK.now() + since.elapsed(),
         None => CLOCK.now().max(REACHED.get()),
     };
     origin(clock) + elapsed
