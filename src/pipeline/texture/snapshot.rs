@@ -19,6 +19,7 @@ pub(crate) struct Texture {
 }
 
 impl Texture {
+    /// There is at least one image, and all have the same format.
     pub fn new(
         shape: TextureTarget,
         images: Vec<Arc<Image>>,

@@ -104,8 +104,8 @@ impl Texture {
     ) {
         let (zero, wrap) = (Ints::splat(s, 0), self.sampler.wrap);
         let mut levels = self.choose_levels(s, &mut lookups[..all.len()]);
-        let (mut colors, mut active) = ([Colors::splat(s, [0; 2]); WAVE], Selection::EMPTY);
-        (0..all.len()).for_each(|place| active.push_if(place, true));
+        let mut colors = [Colors::splat(s, [0; 2]); WAVE];
+        let mut active = Selection::first(all.len());
         *sums = colors;
         for number in (0..MAX_ANISOTROPY as u8).map(f32::from) {
             for place in active.places() {
@@ -114,7 +114,7 @@ impl Texture {
                 lookups[place].at =
                     [fold(u + side[0] * step, wrap[0]), fold(v + side[1] * step, wrap[1])];
             }
-            self.read_levels(s, levels, active.places(), lookups, &mut colors);
+            self.read_levels(s, levels, &active, lookups, &mut colors);
 
             // A lane that has all its samples drops out, by having no level.
             let (mut next, mut wanted) = (Selection::EMPTY, zero);

@@ -30,11 +30,11 @@ impl<'a, D: Decoder, const CUBE: bool> FlatImage<'a, D, CUBE> {
     #[inline(always)]
     pub fn new(texture: &Texture, image: &'a Image, decoder: D, border: u32) -> Self {
         debug_assert_eq!(CUBE, texture.shape == TextureTarget::Cube);
-        let [width, height, _] = image.size().map(|side| side as i32);
+        let [width, height, _] = image.size();
         Self {
             texels: image.words(),
-            width,
-            height,
+            width: width as i32,
+            height: height as i32,
             pitch: image.pitch(),
             wrap: [texture.wrap(0), texture.wrap(1)],
             decoder,
@@ -55,7 +55,7 @@ impl<'a, D: Decoder, const CUBE: bool> FlatImage<'a, D, CUBE> {
         let is_closed = |wrap: Wrap| !wrap.is_open() && (self.padded || wrap != Wrap::Repeat);
         match filter {
             Filter::Nearest => outlined!(s, self.nearest(pass, packets)),
-            Filter::Linear if self.wrap.into_iter().all(is_closed) => {
+            Filter::Linear if is_closed(self.wrap[0]) && is_closed(self.wrap[1]) => {
                 outlined!(s, self.bilinear_side_by_side(pass, packets));
             }
             Filter::Linear => outlined!(s, self.bilinear(pass, packets)),

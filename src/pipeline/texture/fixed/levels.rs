@@ -21,20 +21,20 @@ impl Texture {
     ) {
         let levels =
             if self.needs_lod() { self.choose_levels(s, &mut lookups[..count]) } else { 1 };
-        self.read_levels(s, levels, 0..count.min(WAVE), lookups, colors);
+        self.read_levels(s, levels, &Selection::first(count), lookups, colors);
     }
 
-    /// Reads the levels with these bits, for the lookups at `places`, which have chosen theirs.
+    /// Reads the levels with these bits, for `packets`, which have chosen theirs.
     #[inline(always)]
     pub(super) fn read_levels<S: Lanes>(
         &self,
         s: S,
         mut levels: i32,
-        places: impl Iterator<Item = usize> + Clone,
+        packets: &Selection,
         lookups: &mut [Lookup<S>; WAVE],
         colors: &mut [Colors<S>; WAVE],
     ) {
-        let min_filter = self.sampler.min_filter;
+        let (min_filter, is_one_level) = (self.sampler.min_filter, levels.count_ones() == 1);
         while levels != 0 {
             let bit = levels & levels.wrapping_neg();
             levels ^= bit;
@@ -42,14 +42,19 @@ impl Texture {
                 0 => (0, self.sampler.mag_filter),
                 place => (place - 1, min_filter.within_level()),
             };
-            let (level, mut packets) = (Ints::splat(s, bit), Selection::EMPTY);
-            for place in places.clone() {
-                packets.push_if(place, lookups[place].level.eq(level).bits() != 0);
-            }
+            let (level, mut at_level) = (Ints::splat(s, bit), Selection::EMPTY);
+            let packets = if is_one_level {
+                packets
+            } else {
+                for place in packets.places() {
+                    at_level.push_if(place, lookups[place].level.eq(level).bits() != 0);
+                }
+                &at_level
+            };
             let blends = bit != 1 && min_filter.between_levels() == Some(Filter::Linear);
             for (image, step) in self.images[index..].iter().zip(0..1 + u8::from(blends)) {
                 let pass = LevelPass { lookups, colors, level, is_second: step == 1 };
-                self.read(s, image, filter, pass, &packets);
+                self.read(s, image, filter, pass, packets);
             }
         }
     }

@@ -22,7 +22,8 @@ pub(super) struct Mapping {
 impl Texture {
     #[inline(always)]
     pub(super) fn mapping(&self) -> Mapping {
-        let size = self.inner_size(&self.images[0]).map(|side| side as f32);
+        let [width, height, depth] = self.inner_size(&self.images[0]);
+        let size = [width as f32, height as f32, depth as f32];
         Mapping { target: self.shape, projection: self.sampler.projection, size }
     }
 
@@ -201,8 +202,8 @@ impl Plane {
         let zero = Floats::splat(s, 0.0);
         let (mut known, mut known_inverse_q, mut known_rho_squared) = (None, zero, zero);
         for (packet, lookup) in fragments.packets().iter().zip(lookups) {
+            let coords = fragments.coordinates(packet);
             let Some((primitive, q)) = fragments.constant_q(packet) else {
-                let coords = fragments.coordinates(packet);
                 let inverse_q = coords.at[3].recip();
                 let at = self.aim(lookup, coords, inverse_q);
                 if let Some(size) = self.size {
@@ -210,7 +211,6 @@ impl Plane {
                 }
                 continue;
             };
-            let coords = fragments.coordinates(packet);
             if known.replace(primitive) != Some(primitive) {
                 known_inverse_q = zero.like(q).recip();
                 let size = self.size.unwrap_or_default();

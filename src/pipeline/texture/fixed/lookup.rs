@@ -91,6 +91,20 @@ pub(super) struct Selection {
 impl Selection {
     pub const EMPTY: Self = Self { places: [0; WAVE], count: 0 };
 
+    /// The first `count` packets.
+    #[inline(always)]
+    pub fn first(count: usize) -> Self {
+        const IN_ORDER: [u8; WAVE] = {
+            let (mut places, mut place) = ([0; WAVE], 0);
+            while place < WAVE {
+                places[place] = place as u8;
+                place += 1;
+            }
+            places
+        };
+        Self { places: IN_ORDER, count }
+    }
+
     #[inline(always)]
     pub fn push_if(&mut self, place: usize, wanted: bool) {
         self.places[self.count % WAVE] = place as u8;
@@ -98,7 +112,7 @@ impl Selection {
     }
 
     #[inline(always)]
-    pub fn places(&self) -> impl Iterator<Item = usize> + Clone {
+    pub fn places(&self) -> impl Iterator<Item = usize> {
         self.places[..self.count].iter().map(|&place| usize::from(place) % WAVE)
     }
 }

@@ -5,6 +5,7 @@
 //! what `dFdx` and `dFdy` give, so `textureGrad` with them is the same as `texture`. Minification
 //! starts above 0 for every filter, as OpenGL 4.5 allows and as other drivers do.
 
+use super::anisotropy::Anisotropy;
 use super::axis::Filters;
 use super::read::{Levels, Read};
 use crate::pipeline::texture::cube::Face;
@@ -40,14 +41,6 @@ pub(super) struct Choice<'a, S: Lanes> {
     pub blended: Vectors<S>,
     pub weights: &'a Column,
     pub anisotropy: Option<Anisotropy<'a>>,
-}
-
-/// The samples that each lane takes along its footprint.
-#[derive(Clone, Copy)]
-pub(super) struct Anisotropy<'a> {
-    /// The longer side of the footprint, in s and t.
-    pub side: &'a [Column; 2],
-    pub taps: &'a Column,
 }
 
 /// What `select_levels` found in all lanes together.

@@ -12,10 +12,12 @@
 //! and a lane's result never depends on whether it did.
 
 mod address;
+mod anisotropy;
 mod axis;
 mod blend;
 mod fetch;
 mod field;
+mod layers;
 mod lod;
 mod plan;
 mod read;
@@ -27,25 +29,26 @@ mod units;
 use address::Slices;
 use axis::Filters;
 use bytemuck::Zeroable;
-use lod::{Anisotropy, Choice, LodColumns, or_zeros};
+use lod::{Choice, LodColumns, or_zeros};
 use plan::Origin;
 pub(super) use plan::Plan;
 use read::{Levels, Read};
 use square::Square;
 pub(crate) use units::Units;
 
-use super::cube::Face;
 use super::{Texture, TextureTarget};
 use crate::pixels::Texel;
 use crate::shader::TextureRequest;
 use crate::shader::ir::Lookup;
 use crate::simd::texels::Vectors;
-use crate::simd::{Column, Floats, Lanes, outlined};
+use crate::simd::{Column, Lanes, outlined};
 
 /// The working storage of a thread that samples. It takes no memory until it is used.
 #[derive(Default)]
 pub(crate) struct Workspace(Option<Box<Columns>>);
 
+/// The columns of a whole lookup. They are nested as the stages are, so that a stage can write its
+/// own while it reads those of the stages above.
 #[derive(Clone, Copy, Zeroable)]
 struct Columns {
     /// s and t on a cube's face.
@@ -59,12 +62,14 @@ struct Columns {
     mipmap: MipmapColumns,
 }
 
+/// The columns of one sample, from up to two levels.
 #[derive(Clone, Copy, Zeroable)]
 struct MipmapColumns {
     second_level: [Column; 4],
     level: LevelColumns,
 }
 
+/// The columns of one level, from up to two slices.
 #[derive(Clone, Copy, Zeroable)]
 struct LevelColumns {
     square: Square,
@@ -144,11 +149,11 @@ impl Columns {
         let (s, plan) = (read.s, read.plan);
         let mut read = *read;
         if plan.target == TextureTarget::Cube {
-            outlined!(s, find_faces(&read, &mut self.on_face, &mut self.layer));
+            outlined!(s, layers::find_faces(&read, &mut self.on_face, &mut self.layer));
             read.coordinates = [&self.on_face[0], &self.on_face[1], &Column::ZERO];
             read.layer = Some(&self.layer);
-        } else if let Some(layers) = request.arguments.layer.filter(|_| plan.target.is_array()) {
-            outlined!(s, round_layers(&read, layers, &mut self.layer));
+        } else if let Some(layer) = request.arguments.layer.filter(|_| plan.target.is_array()) {
+            outlined!(s, layers::round(&read, layer, &mut self.layer));
             read.layer = Some(&self.layer);
         }
         if !plan.needs_lod {
@@ -216,46 +221,6 @@ impl LevelColumns {
     }
 }
 
-impl Anisotropy<'_> {
-    /// The coordinates of sample number `tap`.
-    #[inline(always)]
-    fn aim<S: Lanes>(self, read: &Read<'_, S>, tap: f32, at: &mut [Column; 2]) {
-        let s = read.s;
-        for lane in read.vectors {
-            let step = Floats::splat(s, tap + 0.5) / self.taps.floats(s, lane) - 0.5;
-            for (axis, at) in at.iter_mut().enumerate() {
-                let centre = read.coordinates[axis].floats(s, lane);
-                at.set_floats(lane, self.side[axis].floats(s, lane).mul_add(step, centre));
-            }
-        }
-    }
-
-    /// Takes sample number `tap` into the running means. Returns the vectors that need another.
-    #[inline(always)]
-    fn accumulate<S: Lanes>(
-        self,
-        read: &Read<'_, S>,
-        tap: f32,
-        colors: &[Column; 4],
-        means: &mut [Column; 4],
-    ) -> Vectors<S> {
-        let (s, mut unfinished) = (read.s, Vectors::NONE);
-        let (zero, share) = (Floats::splat(s, 0.0), Floats::splat(s, 1.0 / (tap + 1.0)));
-        for result in read.written() {
-            for lane in read.vectors {
-                let (mut mean, taps) = (colors[result].floats(s, lane), self.taps.floats(s, lane));
-                if tap > 0.0 {
-                    let share = zero.or_where(zero.like(tap).lt(taps), share);
-                    mean = blend::lerp_any(means[result].floats(s, lane), mean, share);
-                }
-                means[result].set_floats(lane, mean);
-                unfinished.insert_if(lane, zero.like(tap + 1.0).lt(taps).bits() != 0);
-            }
-        }
-        unfinished
-    }
-}
-
 /// Writes the wanted results that are constants, or copies of another.
 #[inline(always)]
 fn complete<S: Lanes>(read: &Read<'_, S>, wanted: [bool; 4], results: &mut [Column; 4]) {
@@ -290,6 +255,7 @@ fn mix<S: Lanes>(
     });
 }
 
+/// The vectors where any lane of a column of truth values is true.
 #[inline(always)]
 fn with_any_set<S: Lanes>(s: S, vectors: Vectors<S>, truths: &Column) -> Vectors<S> {
     let mut found = Vectors::NONE;
@@ -297,29 +263,4 @@ fn with_any_set<S: Lanes>(s: S, vectors: Vectors<S>, truths: &Column) -> Vectors
         found.insert_if(lane, truths.ints(s, lane).is_negative().bits() != 0);
     }
     found
-}
-
-/// Finds the face that each lane's direction points at, and s and t there.
-#[inline(always)]
-fn find_faces<S: Lanes>(read: &Read<'_, S>, on_face: &mut [Column; 2], faces: &mut Column) {
-    let (s, [x, y, z], half) = (read.s, read.coordinates, Floats::splat(read.s, 0.5));
-    for lane in read.vectors {
-        let direction = [x.floats(s, lane), y.floats(s, lane), z.floats(s, lane)];
-        let face = Face::of(direction);
-        let point = face.project(direction);
-        let scale = half / point.major;
-        on_face[0].set_floats(lane, point.s.mul_add(scale, half));
-        on_face[1].set_floats(lane, point.t.mul_add(scale, half));
-        faces.set_ints(lane, face.number());
-    }
-}
-
-/// The layer of the array that is nearest to each lane's coordinate.
-#[inline(always)]
-fn round_layers<S: Lanes>(read: &Read<'_, S>, coordinates: &Column, layers: &mut Column) {
-    let last = (read.plan.layers - 1) as f32;
-    for lane in read.vectors {
-        let layer = (coordinates.floats(read.s, lane) + 0.5).clamp(0.0, last).truncate();
-        layers.set_ints(lane, layer);
-    }
 }
