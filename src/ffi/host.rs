@@ -15,7 +15,7 @@ use super::current::{guard, with_optional};
 use crate::context::Context;
 use crate::environment::settings;
 use crate::output::run;
-use crate::platform::{WindowId, process};
+use crate::platform::{WindowId, process, signals};
 use crate::session::{Ending, Event, Pause, Session, SharedContext, TimerId};
 
 /// Tells the program of a warning or an error, in place of standard error.
@@ -202,7 +202,8 @@ extern "C" fn flush_at_exit() {
     // In a child of `fork`, the lock may be held by a thread that is not there.
     let Some(_lock) = HOST.try_lock_for(Duration::from_millis(100)) else { return };
     host(|host| host.exiting = true);
-    if run::is_kept() && ToolkitWindow::current().is_some() {
+    // A signal may have interrupted the context in the middle of a call.
+    if run::is_kept() && !signals::is_in_handler() && ToolkitWindow::current().is_some() {
         with_optional(|gl| gl.map(flush));
     }
 }

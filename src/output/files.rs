@@ -18,7 +18,7 @@ pub(crate) fn cannot_write(path: &Path, why: &dyn Display) -> String {
 }
 
 /// Whether `path` is a device or a pipe, which can be written but not replaced.
-fn is_stream(path: &Path) -> bool {
+pub(super) fn is_stream(path: &Path) -> bool {
     path.metadata().is_ok_and(|found| !found.is_file())
 }
 

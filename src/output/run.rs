@@ -4,15 +4,18 @@
 use std::ops::ControlFlow;
 use std::panic::catch_unwind;
 use std::path::PathBuf;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::sync::{Once, OnceLock};
 use std::time::Duration;
 
 use parking_lot::Mutex;
 
+use super::files::is_stream;
 use super::frames::{Frames, Progress, Settings};
 use crate::context::Surface;
 use crate::gl::work_was_lost;
-use crate::platform::{Scene, Source, TICK, process, signals};
+use crate::platform::signals::{self, Deferral};
+use crate::platform::{Scene, Source, TICK, process};
 use crate::{diagnosis, workers};
 
 /// How long a process that is to end may take over it.
@@ -22,8 +25,18 @@ struct Run {
     /// The process whose run this is. A child of `fork` must not write its parent's files.
     owner: u32,
     frames: Mutex<Frames>,
+    /// Whether a picture is to be written to a file. A pipe, which may block for ever, is none.
+    has_file: AtomicBool,
     /// For [`show`]: the surface's count of clears at the last flush of this frame.
     clears: Mutex<Option<u64>>,
+}
+
+impl Run {
+    /// Runs `body` for one of the program's threads.
+    fn with_frames<T>(&self, body: impl FnOnce(&mut Frames) -> T) -> T {
+        let _deferral = self.has_file.load(Relaxed).then(Deferral::begin);
+        body(&mut self.frames.lock())
+    }
 }
 
 static RUN: OnceLock<Run> = OnceLock::new();
@@ -40,7 +53,8 @@ pub(crate) fn begin(settings: &Settings) {
             signals::before_death(|| finish_early(Keep::LastWhole), GRACE);
         }
         let frames = Mutex::new(Frames::new(settings.clone()));
-        Run { owner: std::process::id(), frames, clears: None.into() }
+        let has_file = settings.out.as_deref().is_some_and(|path| !is_stream(path)).into();
+        Run { owner: std::process::id(), frames, has_file, clears: None.into() }
     });
     start_timeout(settings.timeout);
 }
@@ -50,6 +64,9 @@ extern "C" fn finish_at_exit() {
     let finish = || {
         let mut frames = run.frames.lock();
         diagnosis::report();
+        if signals::is_in_handler() {
+            frames.drop_partial();
+        }
         frames.save(1, true);
         if work_was_lost() && !frames.failed {
             eprintln!("ferrogl: out of memory, so some drawing was lost");
@@ -136,9 +153,11 @@ pub(crate) fn is_kept() -> bool {
 
 /// Keeps the picture of a run that was meant to have a window. Returns where, unless it cannot.
 pub(crate) fn keep_picture() -> Option<PathBuf> {
-    let mut frames = RUN.get()?.frames.lock();
+    let run = RUN.get()?;
+    let mut frames = run.frames.lock();
     if frames.path.is_none() && !frames.failed {
         signals::before_death(|| finish_early(Keep::LastWhole), GRACE);
+        run.has_file.store(true, Relaxed);
         frames.write_to(std::path::absolute("ferrogl.png").unwrap_or("ferrogl.png".into()));
     }
     frames.path.clone()
@@ -155,7 +174,9 @@ pub(crate) fn show_scene(
     time: Duration,
     progress: Progress,
 ) -> ControlFlow<i32> {
-    RUN.get().map_or(ControlFlow::Continue(()), |run| run.frames.lock().show(scene, time, progress))
+    RUN.get().map_or(ControlFlow::Continue(()), |run| {
+        run.with_frames(|frames| frames.show(scene, time, progress))
+    })
 }
 
 /// Takes what a window system's surface now shows. That may end the process.
@@ -167,20 +188,21 @@ pub(crate) fn show(surface: &Surface, ends_frame: bool) {
         Some(before) if Some(before) != clears => Progress::Restarted,
         _ => Progress::Partial,
     };
-    let mut frames = run.frames.lock();
-    let Settings { alpha, threads, .. } = frames.settings;
-    // The program may resize or reuse the surface without a word, so it is always copied.
-    let scene = Scene::of(Source::Surface(surface.clone()), alpha);
-    let scene = frames.as_written(scene);
-    let copy = || Some(Scene::of(Source::Picture(scene.compose(threads)), None));
-    let time = TICK * frames.ended as u32;
-    if let ControlFlow::Break(status) = frames.show(copy, time, progress) {
-        drop(frames);
+    let outcome = run.with_frames(|frames| {
+        let Settings { alpha, threads, .. } = frames.settings;
+        // The program may resize or reuse the surface without a word, so it is always copied.
+        let scene = Scene::of(Source::Surface(surface.clone()), alpha);
+        let scene = frames.as_written(scene);
+        let copy = || Some(Scene::of(Source::Picture(scene.compose(threads)), None));
+        let time = TICK * frames.ended as u32;
+        frames.show(copy, time, progress)
+    });
+    if let ControlFlow::Break(status) = outcome {
         exit(status);
     }
 }
 
-/// Writes a script's shot. A timeout or a signal waits for this, and so leaves no draft behind.
+/// Writes a script's shot. A timeout waits for this, and so leaves no draft behind.
 pub(crate) fn shoot(name: &str, scene: Scene) -> Result<(), String> {
-    RUN.get().map_or(Ok(()), |run| run.frames.lock().shoot(name, scene))
+    RUN.get().map_or(Ok(()), |run| run.with_frames(|frames| frames.shoot(name, scene)))
 }

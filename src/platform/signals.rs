@@ -20,6 +20,8 @@ use crate::workers;
 
 /// Signals that are sent from outside, to a program that could go on.
 const REQUESTS: [c_int; 4] = [SIGHUP, SIGINT, SIGQUIT, SIGTERM];
+/// Signals on which programs often exit from a handler of their own.
+const HANDLED: [c_int; 5] = [libc::SIGALRM, SIGHUP, SIGINT, SIGQUIT, SIGTERM];
 /// Signals that a thread brings on itself, and after which it cannot go on.
 const CRASHES: [c_int; 5] = [SIGABRT, SIGBUS, SIGFPE, SIGILL, SIGSEGV];
 
@@ -104,6 +106,46 @@ fn catch(signal: c_int) {
         action.sa_sigaction = on_signal as *const () as usize;
         action.sa_flags = libc::SA_ONSTACK | libc::SA_RESTART;
         libc::sigaction(signal, &action, null_mut());
+    }
+}
+
+/// While it lasts, requests to end wait for this thread. A handler of the program's may call `exit`,
+/// and the exit handlers must not then find a lock that the same thread holds.
+pub(crate) struct Deferral {
+    before: libc::sigset_t,
+}
+
+impl Deferral {
+    pub fn begin() -> Self {
+        // SAFETY: the sets are plain data.
+        unsafe {
+            let (mut requests, mut before) = std::mem::zeroed();
+            libc::sigemptyset(&mut requests);
+            HANDLED.into_iter().for_each(|signal| _ = libc::sigaddset(&mut requests, signal));
+            libc::pthread_sigmask(libc::SIG_BLOCK, &requests, &mut before);
+            Self { before }
+        }
+    }
+}
+
+impl Drop for Deferral {
+    fn drop(&mut self) {
+        // SAFETY: the set came from the system.
+        unsafe { libc::pthread_sigmask(libc::SIG_SETMASK, &self.before, null_mut()) };
+    }
+}
+
+/// Whether this thread seems to be in a handler of the program's, where that signal is blocked.
+pub(crate) fn is_in_handler() -> bool {
+    // SAFETY: it only reads the mask, which is plain data.
+    unsafe {
+        let mut blocked = std::mem::zeroed();
+        libc::pthread_sigmask(libc::SIG_BLOCK, null(), &mut blocked);
+        let not_its_own = [SIG_DFL, libc::SIG_IGN, on_signal as *const () as usize];
+        let is_being_handled = |signal| {
+            libc::sigismember(&blocked, signal) == 1 && !not_its_own.contains(&handler(signal))
+        };
+        HANDLED.into_iter().chain(CRASHES).any(is_being_handled)
     }
 }
 

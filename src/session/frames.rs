@@ -9,6 +9,7 @@ use parking_lot::Mutex;
 use super::{Ending, Session, swap_interval};
 use crate::context::Context;
 use crate::output::{Progress, run};
+use crate::platform::signals::Deferral;
 use crate::platform::{Exposure, Layer, Request, Scene, Source, TICK, WindowId, area};
 
 /// The most frames, and ticks, of a headless run with neither `--frames` nor a script.
@@ -121,6 +122,7 @@ impl Session {
             let showing = &mut window.showing;
             let request = if urgent || showing.sent.is_none_or(|time| time.elapsed() >= TICK) {
                 (showing.sent, showing.announced) = (Some(Instant::now()), false);
+                let _deferral = Deferral::begin();
                 let threads = self.settings.config.cpu.threads;
                 self.scene(id).map(|scene| Request::Show(scene.opaque().compose(threads)))
             } else if showing.announced {

@@ -12,7 +12,8 @@ static void leave(int signal) { exit(9); }
 
 static void display(void) {
     fill(!frame, 0, frame), glFlush();
-    if (!frame++) return;
+    if (!frame && is("alarm")) signal(SIGALRM, leave), alarm(1);
+    if (!frame++ || is("alarm")) return;
     if (is("crash")) *(volatile int *)8 = 0;
     if (is("overflow")) recurse("");
     if (is("abort")) abort();

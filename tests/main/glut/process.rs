@@ -27,7 +27,12 @@ fn a_signal_keeps_the_last_whole_frame_and_still_ends_the_process() {
 fn a_handler_of_the_programs_keeps_its_signal() {
     let program = Program::build("mishaps.c");
     ran(program.command().arg("handled")).expect(9, &[]);
-    assert_eq!(program.colour("out"), BLUE);
+    assert_eq!(program.colour("out"), RED);
+    // The handler most likely comes while a frame is being encoded.
+    let mut busy = program.command();
+    ran(busy.arg("alarm").env("FERROGL_OUT", "busy.gif").env("FERROGL_FRAMES", "1000000"))
+        .expect(9, &[]);
+    assert_eq!(program.animation("busy.gif")[0].0, RED);
 }
 
 #[test]
