@@ -1,8 +1,9 @@
 //! What a linked stage's input and output columns mean.
 //!
-//! A slot is four scalars: column `4 * slot + component`. Each slot has a [`Semantic`], and the pipeline
-//! joins two stages by pairing equal semantics. That is also how a lone shader meets a fixed stage. A stage
-//! lists only what it uses, so an input may find no output; it then reads zero.
+//! A slot is four scalars: column `4 * slot + component`. Each slot has a [`Semantic`], and the
+//! pipeline joins two stages by pairing equal semantics. That is also how a lone shader meets a
+//! fixed stage. A stage lists only what it uses, so an input may find no output; it then reads
+//! zero.
 
 /// A programmable stage, in the order of the pipeline.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
@@ -38,9 +39,11 @@ pub enum Semantic {
     Vertex,
     /// `gl_Normal`.
     Normal,
-    /// `gl_Color` as the input of a vertex shader, or of a fragment shader once the face has chosen it.
+    /// `gl_Color` as the input of a vertex shader, or of a fragment shader once the face has chosen
+    /// it.
     Color,
-    /// `gl_SecondaryColor` as the input of a vertex shader, or of a fragment shader once the face has chosen it.
+    /// `gl_SecondaryColor` as the input of a vertex shader, or of a fragment shader once the face
+    /// has chosen it.
     SecondaryColor,
     /// `gl_MultiTexCoordN` or `gl_TexCoord[N]`.
     TexCoord(u8),
@@ -83,7 +86,8 @@ pub enum Semantic {
     FragDepth,
     /// `gl_FragColor`, which goes to every draw buffer.
     FragColor,
-    /// `gl_FragData[location]` or a user output, which may hold integers. Index 1 is the second source of blending.
+    /// `gl_FragData[location]` or a user output, which may hold integers. Index 1 is the second
+    /// source of blending.
     FragData {
         location: u8,
         index: u8,
@@ -102,17 +106,20 @@ pub enum Interpolation {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Slot {
     pub semantic: Semantic,
-    /// How many of the four columns, from the first, are in use. An output that is never written is 0.
+    /// How many of the four columns, from the first, are in use. An output that is never written is
+    /// 0.
     pub components: u8,
     /// It has meaning on a fragment shader's inputs.
     pub interpolation: Interpolation,
     pub centroid: bool,
 }
 
-/// The inputs or the outputs of a stage: first `slots`, then `per_vertex` again for each of `vertices`.
+/// The inputs or the outputs of a stage: first `slots`, then `per_vertex` again for each of
+/// `vertices`.
 #[derive(Clone, Debug, Default)]
 pub struct Interface {
-    /// What a lane has once. That is everything but the arrays of geometry and tessellation shaders.
+    /// What a lane has once. That is everything but the arrays of geometry and tessellation
+    /// shaders.
     pub slots: Vec<Slot>,
     /// What a lane has for each vertex of its primitive or patch.
     pub per_vertex: Vec<Slot>,
@@ -171,7 +178,8 @@ pub struct GeometryLayout {
     /// The shader's `max_vertices`.
     pub max_vertices: usize,
     /// How often the shader's body runs for one primitive, which is above 1 only for GLSL 4.00's
-    /// `invocations`. One lane runs them all, so it emits at most `max_vertices * invocations` vertices.
+    /// `invocations`. One lane runs them all, so it emits at most `max_vertices * invocations`
+    /// vertices.
     pub invocations: usize,
 }
 

@@ -1,7 +1,9 @@
-//! The limits that shaders see as `gl_Max…` constants, that `glGet` reports and that the linker holds.
+//! The limits that shaders see as `gl_Max…` constants, that `glGet` reports and that the linker
+//! holds.
 
 pub const MAX_VERTEX_ATTRIBS: usize = 16;
-/// Slots of four scalars between two stages, not counting the position, point size and clip distances.
+/// Slots of four scalars between two stages, not counting the position, point size and clip
+/// distances.
 pub const MAX_VARYING_SLOTS: usize = 32;
 /// Slots that a control shader writes once for each patch, not counting the tessellation levels.
 pub const MAX_PATCH_SLOTS: usize = 30;
@@ -56,5 +58,9 @@ pub(super) const MAX_TYPE_NESTING: usize = 32;
 pub(super) const MAX_MEMBERS: usize = 1024;
 /// Scalars in one value.
 pub(super) const MAX_VALUE_SIZE: usize = 1 << 16;
+/// Scalars of the arrays that one stage assigns to, once functions are inlined.
+pub(super) const MAX_ARRAY_STORAGE: usize = 1 << 18;
+/// Vertices that all invocations of a geometry shader may emit for one primitive.
+pub(super) const MAX_EMITTED_VERTICES: usize = 4096;
 /// Scalars that the expressions of one stage may yield, once functions are inlined.
 pub(super) const MAX_INLINED_SIZE: usize = 2 << 20;

@@ -1,7 +1,10 @@
 //! GLSL, from source text to a linked program. It knows nothing of the pipeline or the context.
 //!
-//! The files here describe what comes out, and `compiler` makes it. Without the feature `glsl` a stand-in takes
-//! the compiler's place and refuses every shader, so that no other module needs to know.
+//! The files here describe what comes out, and `compiler` makes it. Without the feature `glsl` a
+//! stand-in takes the compiler's place and refuses every shader, so that no other module needs to
+//! know.
+
+#![cfg_attr(not(feature = "glsl"), allow(dead_code, reason = "nothing makes a program"))]
 
 #[cfg_attr(not(feature = "glsl"), path = "no_compiler.rs")]
 mod compiler;
@@ -24,7 +27,8 @@ pub struct Outcome<T> {
     pub log: String,
 }
 
-/// The context's profile. Only a compatibility context has the fixed pipeline's built-ins past GLSL 1.30.
+/// The context's profile. Only a compatibility context has the fixed pipeline's built-ins past GLSL
+/// 1.30.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Profile {
     Core,
@@ -36,7 +40,8 @@ pub enum Profile {
 pub struct LinkOptions {
     /// From `glBindAttribLocation`. Of two for one name, the later counts.
     pub attributes: Vec<Binding>,
-    /// From `glBindFragDataLocation` and `glBindFragDataLocationIndexed`. Of two for one name, the later counts.
+    /// From `glBindFragDataLocation` and `glBindFragDataLocationIndexed`. Of two for one name, the
+    /// later counts.
     pub outputs: Vec<Binding>,
     /// From `glTransformFeedbackVaryings`.
     pub feedback_varyings: Vec<String>,

@@ -1,10 +1,12 @@
-//! A linked program: each stage's IR, and the tables behind `glUniform` and the introspection calls.
+//! A linked program: each stage's IR, and the tables behind `glUniform` and the introspection
+//! calls.
 //!
-//! It never changes. What a program object can change after linking, the uniform words and the blocks'
-//! bindings, starts from the values here.
+//! It never changes. What a program object can change after linking, the uniform words and the
+//! blocks' bindings, starts from the values here.
 
 use super::interface::{FragmentLayout, GeometryLayout, Interface, Stage, TessellationLayout};
 use super::value_type::{Numeric, SamplerType, ValueType};
+use crate::shader::ir;
 
 #[derive(Debug, Default)]
 pub struct Program {
@@ -29,21 +31,23 @@ pub struct Program {
     pub uniforms: Vec<Uniform>,
     /// Indexed by location.
     pub locations: Vec<Location>,
-    /// The default block just after linking, which all stages share. Values are tightly packed, and matrices
-    /// column-major. A boolean is false if 0 and otherwise true. A sampler's word is its texture unit.
+    /// The default block just after linking, which all stages share. Values are tightly packed, and
+    /// matrices column-major. A boolean is false if 0 and otherwise true. A sampler's word is its
+    /// texture unit.
     pub initial_words: Vec<u32>,
     /// The words that hold the GL's own state, to be filled before a draw.
     pub state_uniforms: Vec<StateUniform>,
     /// Indexed by the IR's sampler slot.
     pub samplers: Vec<Sampler>,
-    /// Indexed by the GL's block index, which is also the IR's. An array of blocks has one for each element.
+    /// Indexed by the GL's block index, which is also the IR's. An array of blocks has one for each
+    /// element.
     pub blocks: Vec<UniformBlock>,
 }
 
 #[derive(Debug)]
 pub struct LinkedStage {
     pub stage: Stage,
-    pub ir: crate::shader::ir::Program,
+    pub ir: ir::Program,
     pub inputs: Interface,
     pub outputs: Interface,
 }
@@ -159,7 +163,8 @@ pub struct UniformBlock {
 #[derive(Clone, Copy, Debug)]
 pub struct StateUniform {
     pub state: State,
-    /// The element, for the state that is an array over lights, clip planes or texture units. Otherwise 0.
+    /// The element, for the state that is an array over lights, clip planes or texture units.
+    /// Otherwise 0.
     pub index: usize,
     /// The first word.
     pub offset: usize,
@@ -187,8 +192,8 @@ pub enum State {
     Material {
         back: bool,
     },
-    /// Ambient, diffuse, specular, position and half vector (4 each), spot direction (3), spot exponent, cutoff
-    /// and the cutoff's cosine, and constant, linear and quadratic attenuation.
+    /// Ambient, diffuse, specular, position and half vector (4 each), spot direction (3), spot
+    /// exponent, cutoff and the cutoff's cosine, and constant, linear and quadratic attenuation.
     LightSource,
     /// The ambient colour (4).
     LightModel,

@@ -1,4 +1,5 @@
-//! Which GLSL a shader is written in: its version, its profile and the extensions that it has enabled.
+//! Which GLSL a shader is written in: its version, its profile and the extensions that it has
+//! enabled.
 
 use std::fmt::Display;
 
@@ -95,7 +96,8 @@ pub struct Language {
 }
 
 impl Default for Language {
-    /// That of a shader with no `#version`. `ARB_texture_rectangle` is older than `#extension`, so it starts enabled.
+    /// That of a shader with no `#version`. `ARB_texture_rectangle` is older than `#extension`, so
+    /// it starts enabled.
     fn default() -> Self {
         Self {
             version: 110,
@@ -173,8 +175,9 @@ impl Language {
         self.version >= version || version <= 130 && self.enabled(Extension::GpuShader4)
     }
 
-    /// Whether the extension's features are there, by `#extension` or by the version. A shader marked above
-    /// the newest version gets all of them, since other drivers are lax about which of 4.x brought what.
+    /// Whether the extension's features are there, by `#extension` or by the version. A shader
+    /// marked above the newest version gets all of them, since other drivers are lax about which of
+    /// 4.x brought what.
     pub fn has(self, extension: Extension) -> bool {
         let since = extension.core_version();
         self.enabled(extension)

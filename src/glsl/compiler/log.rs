@@ -1,7 +1,7 @@
 //! Errors and warnings, and the info log that they make.
 //!
-//! A message begins as Mesa's do, `0:12(5): error:`, because editors and tools parse that. Then come the
-//! line, a caret, and the remedy if one is known.
+//! A message begins as Mesa's do, `0:12(5): error:`, because editors and tools parse that. Then
+//! come the line, a caret, and the remedy if one is known.
 
 use std::fmt::Write;
 
@@ -35,18 +35,26 @@ impl Diagnostic {
 
 /// Makes a [`Diagnostic`] from a position, if there is one, and a format.
 macro_rules! diagnostic {
-    ($format:literal $($argument:tt)*) => { $crate::glsl::compiler::log::Diagnostic::new(None, format!($format $($argument)*)) };
-    ($at:expr, $($format:tt)+) => { $crate::glsl::compiler::log::Diagnostic::new(Some($at), format!($($format)+)) };
+    ($format:literal $($argument:tt)*) => {
+        $crate::glsl::compiler::log::Diagnostic::new(None, format!($format $($argument)*))
+    };
+    ($at:expr, $($format:tt)+) => {
+        $crate::glsl::compiler::log::Diagnostic::new(Some($at), format!($($format)+))
+    };
 }
 
 /// Returns an error, from the arguments of [`diagnostic!`].
 macro_rules! bail {
-    ($($argument:tt)+) => { return Err($crate::glsl::compiler::log::diagnostic!($($argument)+)) };
+    ($($argument:tt)+) => {
+        return Err($crate::glsl::compiler::log::diagnostic!($($argument)+))
+    };
 }
 
 /// Returns an error unless the condition holds.
 macro_rules! ensure {
-    ($condition:expr, $($argument:tt)+) => { if !$condition { $crate::glsl::compiler::log::bail!($($argument)+) } };
+    ($condition:expr, $($argument:tt)+) => {
+        if !$condition { $crate::glsl::compiler::log::bail!($($argument)+) }
+    };
 }
 
 pub(super) use {bail, diagnostic, ensure};

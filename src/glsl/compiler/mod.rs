@@ -7,9 +7,10 @@
 //! | Link | `link` | A unit for each stage, with a home for every input, output and uniform |
 //! | | `lower` | Each unit's IR, scalar and with every call inlined |
 //!
-//! No IR is made until link time, when the sizes of arrays, the bodies of functions and the live outputs are all
-//! known. Each step takes time in proportion to its input, and `limits` bounds the two that can multiply it, macros
-//! and inlining. Section numbers are those of GLSL 3.30 unless said.
+//! No IR is made until link time, when the sizes of arrays, the bodies of functions and the live
+//! outputs are all known. Each step takes time in proportion to its input, and `limits` bounds the
+//! two that can multiply it, macros and inlining. Section numbers are those of GLSL 3.30 unless
+//! said.
 
 mod builtins;
 mod check;

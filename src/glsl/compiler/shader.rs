@@ -1,13 +1,15 @@
 //! A compiled shader: its variables, blocks, functions and layout, as the linker needs them.
 //!
-//! Each member of an interface block is a variable of its own. If the block is an array, the member's type has
-//! that array outermost, so `gl_in[i].gl_Position` is element `i` of a variable called `gl_Position`.
+//! Each member of an interface block is a variable of its own. If the block is an array, the
+//! member's type has that array outermost, so `gl_in[i].gl_Position` is element `i` of a variable
+//! called `gl_Position`.
 
 use std::sync::Arc;
 
 use super::language::Language;
 use super::tree::{Body, Function, VariableId};
 use super::types::Type;
+use crate::glsl::limits::MAX_PATCH_VERTICES;
 use crate::glsl::program::State;
 use crate::glsl::{
     Domain, InputPrimitive, Interpolation, OutputPrimitive, Semantic, Spacing, Stage,
@@ -23,7 +25,8 @@ pub struct Shader {
     pub(super) variables: Vec<Variable>,
     pub(super) blocks: Vec<Block>,
     pub(super) functions: Vec<Function>,
-    /// The initializers of global variables that are not constant expressions. They run before `main`.
+    /// The initializers of global variables that are not constant expressions. They run before
+    /// `main`.
     pub(super) prologue: Body,
     pub(super) layout: StageLayout,
 }
@@ -140,7 +143,8 @@ impl Variable {
         Ok(())
     }
 
-    /// How many elements of an array, from the first, the shader can reach. Any other variable has one.
+    /// How many elements of an array, from the first, the shader can reach. Any other variable has
+    /// one.
     pub fn elements_used(&self) -> usize {
         let Usage { mentions, constant_subscripts, extents, .. } = self.usage;
         match self.ty.as_array() {
@@ -179,7 +183,8 @@ pub struct Block {
     pub declared: bool,
 }
 
-/// All three have the offsets of `std140`. They differ in whether a block that is not used is active.
+/// All three have the offsets of `std140`. They differ in whether a block that is not used is
+/// active.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Packing {
     #[default]
@@ -233,7 +238,7 @@ impl StageLayout {
     pub fn vertex_count(&self, stage: Stage, storage: Storage) -> Option<usize> {
         match (stage, storage) {
             (Stage::Geometry, _) => self.input.map(InputPrimitive::vertices),
-            (_, Storage::Input) => Some(crate::glsl::limits::MAX_PATCH_VERTICES),
+            (_, Storage::Input) => Some(MAX_PATCH_VERTICES),
             _ => self.vertices,
         }
     }

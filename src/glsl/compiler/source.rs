@@ -17,7 +17,8 @@ impl Source {
         let mut rest = raw.trim_start_matches('\u{feff}');
         let mut text = String::with_capacity(rest.len());
         let mut line_starts = vec![0];
-        // The ends of joined lines come back after the whole, so that later lines keep their numbers.
+        // The ends of joined lines come back after the whole, so that later lines keep their
+        // numbers.
         let mut owed = 0;
         while let Some(end) = rest.find(['\n', '\r']) {
             let (line, ending) = rest.split_at(end);

@@ -1,7 +1,7 @@
 //! The checked tree: functions in which every name is resolved, and every expression has a type.
 //!
-//! Scopes are gone, constants have been replaced by their values, and all loops have one form. Every
-//! expression keeps its position, and every variable its name.
+//! Scopes are gone, constants have been replaced by their values, and all loops have one form.
+//! Every expression keeps its position, and every variable its name.
 
 use std::sync::Arc;
 
@@ -149,7 +149,8 @@ pub enum ExprKind {
     },
     Sequence(Vec<Expr>),
     Call(FunctionId, Vec<Expr>),
-    /// With `has_output`, the last argument is an `out` parameter's, whose scalars follow the result's.
+    /// With `has_output`, the last argument is an `out` parameter's, whose scalars follow the
+    /// result's.
     BuiltIn {
         implementation: Implementation,
         arguments: Vec<Expr>,

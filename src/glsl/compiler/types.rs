@@ -1,4 +1,5 @@
-//! The types of GLSL. A value of any type is a run of scalars, in the order of declaration, with no padding.
+//! The types of GLSL. A value of any type is a run of scalars, in the order of declaration, with no
+//! padding.
 
 use std::fmt;
 use std::sync::Arc;

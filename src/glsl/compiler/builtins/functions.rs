@@ -1,11 +1,11 @@
 //! The table of built-in functions, but for those that read textures.
 //!
-//! Signatures are written `result(parameters)`, with `;` between. Besides the types of GLSL they use the
-//! specification's patterns, all of one size in a signature:
+//! Signatures are written `result(parameters)`, with `;` between. Besides the types of GLSL they
+//! use the specification's patterns, all of one size in a signature:
 //!
 //! | Pattern | Stands for |
 //! |---|---|
-//! | `genF`, `genI`, `genU`, `genB` | A scalar or a vector of floats, integers, unsigned integers or booleans |
+//! | `genF`, `genI`, `genU`, `genB` | A scalar or a vector of `float`, `int`, `uint` or `bool` |
 //! | `vec`, `ivec`, `uvec`, `bvec` | A vector |
 //! | `mat`, `square` | A matrix, and a square one, with that many rows |
 //! | `row`, `transposed` | A row of `mat`, and its transpose |
@@ -64,6 +64,14 @@ pub fn names<'a>() -> impl Iterator<Item = &'a str> {
     FUNCTIONS.iter().map(|row| row.0).chain(super::textures::COMMON_NAMES)
 }
 
+fn reduce(
+    b: &mut Builder,
+    vector: &Operand,
+    join: fn(&mut Builder, Value, Value) -> Value,
+) -> Vec<Value> {
+    vector.values.iter().copied().reduce(|x, y| join(b, x, y)).into_iter().collect()
+}
+
 const OF_FLOAT: &str = "genF(genF)";
 const OF_FLOATS: &str = "genF(genF genF)";
 const WITH_FLOAT: &str = "genF(genF genF); genF(genF float)";
@@ -72,6 +80,7 @@ const CLAMP_INTEGERS: &str =
     "genI(genI genI genI); genI(genI int int); genU(genU genU genU); genU(genU uint uint)";
 const ORDERING: &str = "bvec(vec vec); bvec(ivec ivec); bvec(uvec uvec)";
 const EQUALITY: &str = "bvec(vec vec); bvec(ivec ivec); bvec(uvec uvec); bvec(bvec bvec)";
+const SELECT_OTHERS: &str = "genI(genI genI genB); genU(genU genU genB); genB(genB genB genB)";
 const OF_BITS: &str = "genI(genI); genI(genU)";
 const GLSL_4: Availability = With(GpuShader5);
 
@@ -104,7 +113,8 @@ pub(super) static FUNCTIONS: &[(&str, Availability, &str, Implementation)] = &[
     ("sqrt", Since(110), OF_FLOAT, Unary(Builder::sqrt)),
     ("inversesqrt", Since(110), OF_FLOAT, Unary(scalar::inverse_sqrt)),
 
-    // §8.3, common functions. Those of integers came with GLSL 1.30, but Mesa has them in every version.
+    // §8.3, common functions. Those of integers came with GLSL 1.30, but Mesa has them in every
+    // version.
     ("abs", Since(110), "genF(genF); genI(genI)", Unary(Builder::abs)),
     ("sign", Since(110), OF_FLOAT, Unary(scalar::sign)),
     ("sign", Since(110), "genI(genI)", Unary(|b, x| scalar::clamp(b, x, Value::int(-1), Value::int(1)))),
@@ -124,7 +134,7 @@ pub(super) static FUNCTIONS: &[(&str, Availability, &str, Implementation)] = &[
     ("clamp", Since(110), CLAMP_INTEGERS, Ternary(scalar::clamp)),
     ("mix", Since(110), "genF(genF genF genF); genF(genF genF float)", Ternary(scalar::mix)),
     ("mix", Since(130), "genF(genF genF genB)", Ternary(|b, x, y, a| b.select(a, y, x))),
-    ("mix", Since(450), "genI(genI genI genB); genU(genU genU genB); genB(genB genB genB)", Ternary(|b, x, y, a| b.select(a, y, x))),
+    ("mix", Since(450), SELECT_OTHERS, Ternary(|b, x, y, a| b.select(a, y, x))),
     ("step", Since(110), "genF(genF genF); genF(float genF)", Binary(scalar::step)),
     ("smoothstep", Since(110), "genF(genF genF genF); genF(float float genF)", Ternary(scalar::smoothstep)),
     ("isnan", Since(130), "genB(genF)", Unary(|b, x| b.ne(x, x))),
@@ -158,8 +168,8 @@ pub(super) static FUNCTIONS: &[(&str, Availability, &str, Implementation)] = &[
     ("greaterThanEqual", Since(110), ORDERING, Binary(|b, x, y| b.le(y, x))),
     ("equal", Since(110), EQUALITY, Binary(Builder::eq)),
     ("notEqual", Since(110), EQUALITY, Binary(Builder::ne)),
-    ("any", Since(110), "bool(bvec)", Whole(|b, v| v[0].values.iter().copied().reduce(|x, y| b.or(x, y)).into_iter().collect())),
-    ("all", Since(110), "bool(bvec)", Whole(|b, v| v[0].values.iter().copied().reduce(|x, y| b.and(x, y)).into_iter().collect())),
+    ("any", Since(110), "bool(bvec)", Whole(|b, v| reduce(b, &v[0], Builder::or))),
+    ("all", Since(110), "bool(bvec)", Whole(|b, v| reduce(b, &v[0], Builder::and))),
     ("not", Since(110), "bvec(bvec)", Unary(Builder::not)),
 
     // §8.8, derivatives.

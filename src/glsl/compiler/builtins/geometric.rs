@@ -1,4 +1,5 @@
-//! The built-in functions of whole vectors and matrices. Every sum has one order, so that its bits never vary.
+//! The built-in functions of whole vectors and matrices. Every sum has one order, so that its bits
+//! never vary.
 
 use super::{Operand, scalar};
 use crate::shader::ir::{Builder, Value};
@@ -95,7 +96,8 @@ pub fn matrix_product(b: &mut Builder, left: &Operand, right: &Operand) -> Vec<V
     pairs.map(|(row, column)| dot(b, row, column)).collect()
 }
 
-/// The product that the fixed pipeline computes, to the bit, so that the two can draw over one another.
+/// The product that the fixed pipeline computes, to the bit, so that the two can draw over one
+/// another.
 pub fn ftransform(b: &mut Builder, operands: &[Operand]) -> Vec<Value> {
     let component = |row: &[Value]| {
         let terms: Vec<_> =
@@ -106,7 +108,8 @@ pub fn ftransform(b: &mut Builder, operands: &[Operand]) -> Vec<Value> {
     transpose(&operands[0]).chunks(4).map(component).collect()
 }
 
-/// The determinant of what is left of a square matrix in these columns and rows, by Laplace's expansion.
+/// The determinant of what is left of a square matrix in these columns and rows, by Laplace's
+/// expansion.
 fn minor(b: &mut Builder, matrix: &Operand, columns: &[usize], rows: &[usize]) -> Value {
     let entry = |row: usize| matrix.values[columns[0] * usize::from(matrix.ty.rows) + row];
     if let [row] = *rows {

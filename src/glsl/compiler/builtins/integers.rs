@@ -3,7 +3,8 @@
 use super::{Operand, scalar};
 use crate::shader::ir::{Builder, Type, Value};
 
-/// The result for a field of `bits` bits. A shift by 32 is a shift by 0, so an empty field is a case of its own.
+/// The result for a field of `bits` bits. A shift by 32 is a shift by 0, so an empty field is a
+/// case of its own.
 fn unless_empty(b: &mut Builder, bits: Value, result: Value) -> Value {
     let empty = b.eq(bits, Value::int(0));
     b.select(empty, Value::from_bits(result.ty(), 0), result)
@@ -25,7 +26,8 @@ pub fn insert(b: &mut Builder, [base, inserted, offset, bits]: [Value; 4]) -> Va
     b.xor(base, change)
 }
 
-/// Takes neighbouring groups of 1, 2, 4, 8 and then 16 bits, and puts `join(low, high, width)` in their place.
+/// Takes neighbouring groups of 1, 2, 4, 8 and then 16 bits, and puts `join(low, high, width)` in
+/// their place.
 fn in_pairs(
     b: &mut Builder,
     x: Value,

@@ -1,7 +1,7 @@
 //! What every shader starts with: the built-in variables (§7) and functions (§8).
 //!
-//! There is no prelude to parse. A function is a row of a table, with its signatures and the code that builds its
-//! IR, and only the rows that a shader calls are ever read.
+//! There is no prelude to parse. A function is a row of a table, with its signatures and the code
+//! that builds its IR, and only the rows that a shader calls are ever read.
 
 mod functions;
 mod geometric;

@@ -1,14 +1,13 @@
 //! Finds the overloads of a built-in function, by writing out the patterns of its rows.
 
 use super::functions::{FUNCTIONS, Implementation};
-use crate::glsl::Stage;
 use crate::glsl::compiler::language::{Extension, Language};
 use crate::glsl::compiler::log::{Result, ensure};
 use crate::glsl::compiler::source::Position;
 use crate::glsl::compiler::syntax::numeric_type_named;
 use crate::glsl::compiler::tree::{Direction, Parameter, Signature};
 use crate::glsl::compiler::types::Type;
-use crate::glsl::{Numeric, Scalar};
+use crate::glsl::{Numeric, Scalar, Stage};
 
 #[derive(Clone, Copy)]
 pub(super) enum Availability {
@@ -41,7 +40,8 @@ impl Availability {
     }
 }
 
-/// Nothing, if no version has a function of this name, and an error if only other versions or stages have.
+/// Nothing, if no version has a function of this name, and an error if only other versions or
+/// stages have.
 pub fn overloads(
     name: &str,
     stage: Stage,

@@ -1,15 +1,15 @@
-//! The functions that read textures (§8.7). Their hundreds of overloads follow from a few rules: the name gives
-//! a [`TextureForm`], and that with the sampler's type gives the signatures and the meaning of each argument.
+//! The functions that read textures (§8.7). Their hundreds of overloads follow from a few rules:
+//! the name gives a [`TextureForm`], and that with the sampler's type gives the signatures and the
+//! meaning of each argument.
 
 use super::Operand;
 use crate::glsl::SamplerTarget::{self, *};
-use crate::glsl::Stage;
 use crate::glsl::compiler::language::{Extension, Language};
 use crate::glsl::compiler::log::{Result, ensure};
 use crate::glsl::compiler::source::Position;
 use crate::glsl::compiler::tree::{Direction, Parameter, Signature};
 use crate::glsl::compiler::types::Type;
-use crate::glsl::{SamplerType, Scalar};
+use crate::glsl::{SamplerType, Scalar, Stage};
 use crate::shader::ir::{Builder, Lookup, Place, TextureArguments, Value};
 
 /// The names to suggest for one that is misspelt.
@@ -75,7 +75,8 @@ impl TextureForm {
         if !language.has(Extension::GpuShader4) {
             return exact;
         }
-        // `EXT_gpu_shader4` has the functions of GLSL 1.30 with the target in their names, such as `texelFetch2D`.
+        // `EXT_gpu_shader4` has the functions of GLSL 1.30 with the target in their names, such as
+        // `texelFetch2D`.
         let suffixes = SamplerTarget::ALL.into_iter().rev().map(SamplerTarget::suffix);
         let plain = suffixes.fold(name.to_string(), |name, suffix| name.replace(suffix, ""));
         Self::exactly_named(&plain).or(exact)
@@ -169,7 +170,8 @@ impl TextureForm {
             && (!self.has_offset || target.is_filtered() && target != Cube)
     }
 
-    /// Whether an integer level or sample follows the coordinates of a fetch, or the sampler of a size.
+    /// Whether an integer level or sample follows the coordinates of a fetch, or the sampler of a
+    /// size.
     fn takes_level(self, target: SamplerTarget) -> bool {
         target.has_levels() || self.operation == Fetch && !matches!(target, Rectangle | Buffer)
     }
@@ -298,7 +300,8 @@ impl TextureForm {
     }
 }
 
-/// Four lookups at the centres of texels, where any filter gives the texel itself, and wrapping still applies.
+/// Four lookups at the centres of texels, where any filter gives the texel itself, and wrapping
+/// still applies.
 fn gather(
     b: &mut Builder,
     slot: Place,

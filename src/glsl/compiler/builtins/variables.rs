@@ -5,8 +5,7 @@ use crate::glsl::compiler::shader::{BuiltIn, Initializer, Storage, Variable};
 use crate::glsl::compiler::types::Type;
 use crate::glsl::limits::*;
 use crate::glsl::program::{State, StateMatrix};
-use crate::glsl::{Numeric, Scalar};
-use crate::glsl::{Semantic, Stage};
+use crate::glsl::{Numeric, Scalar, Semantic, Stage};
 use crate::shader::ir::Value;
 
 #[derive(Default)]
@@ -249,7 +248,8 @@ impl Declared {
             (Type::FLOAT, "size sizeMin sizeMax fadeThresholdSize"),
             (
                 Type::FLOAT,
-                "distanceConstantAttenuation distanceLinearAttenuation distanceQuadraticAttenuation",
+                "distanceConstantAttenuation distanceLinearAttenuation \
+                 distanceQuadraticAttenuation",
             ),
         ];
         self.uniform("gl_Point", structure("gl_PointParameters", &point), State::Point);
@@ -276,7 +276,7 @@ impl Declared {
         let (version, tessellation) =
             (language.version, language.has(Extension::TessellationShader));
         let vectors = version > Language::NEWEST || language.es_version.is_some();
-        let groups: [(bool, &str, usize); 26] = [
+        let groups: [(bool, &str, usize); 27] = [
             (true, "VertexAttribs", MAX_VERTEX_ATTRIBS),
             (true, "VertexUniformComponents FragmentUniformComponents", MAX_UNIFORM_COMPONENTS),
             (true, "VertexTextureImageUnits TextureImageUnits", MAX_TEXTURE_IMAGE_UNITS),
@@ -298,9 +298,10 @@ impl Declared {
             (version >= 150, "GeometryUniformComponents", MAX_UNIFORM_COMPONENTS),
             (version >= 150, "GeometryOutputVertices", MAX_GEOMETRY_OUTPUT_VERTICES),
             (version >= 150, "GeometryTotalOutputComponents", MAX_GEOMETRY_TOTAL_OUTPUT_COMPONENTS),
+            (tessellation, "TessControlInputComponents TessControlOutputComponents", VARYINGS),
             (
                 tessellation,
-                "TessControlInputComponents TessControlOutputComponents TessEvaluationInputComponents TessEvaluationOutputComponents",
+                "TessEvaluationInputComponents TessEvaluationOutputComponents",
                 VARYINGS,
             ),
             (

@@ -7,6 +7,7 @@ use super::{BlockLayout, Checker};
 use crate::glsl::compiler::language::Extension;
 use crate::glsl::compiler::log::{Result, bail, ensure};
 use crate::glsl::compiler::shader::{Block, PER_VERTEX, Storage, Variable};
+use crate::glsl::compiler::source::Position;
 use crate::glsl::compiler::syntax::ast::{self, Name, StorageKeyword};
 use crate::glsl::compiler::types::{Kinds, Type};
 use crate::glsl::limits::MAX_UNIFORM_BUFFER_BINDINGS;
@@ -140,7 +141,8 @@ impl Checker<'_> {
         self.check_type(&variable, name.at)?;
         if let Some(array) = shape.as_array() {
             let ty = variable.ty.array(array.length);
-            // Each instance of a uniform block is a buffer of its own, and the linker limits their number.
+            // Each instance of a uniform block is a buffer of its own, and the linker limits their
+            // number.
             variable.ty =
                 if storage == Storage::Uniform { ty } else { within_limits(ty, name.at)? };
         }
@@ -180,12 +182,13 @@ impl Checker<'_> {
         Ok(())
     }
 
-    /// Keeps of a built-in block only the members that are listed, with the sizes and qualifiers given.
+    /// Keeps of a built-in block only the members that are listed, with the sizes and qualifiers
+    /// given.
     fn redeclare_per_vertex(
         &mut self,
         new: Block,
         members: Vec<(Name, Variable)>,
-        at: crate::glsl::compiler::source::Position,
+        at: Position,
     ) -> Result<()> {
         let Some(index) = self
             .shader

@@ -1,11 +1,11 @@
-//! Calls: the choice among overloads (§6.1), for the shader's own functions and the built-in ones alike.
+//! Calls: the choice among overloads (§6.1), for the shader's own functions and the built-in ones
+//! alike.
 
 use std::rc::Rc;
 
 use super::operators::{OLD_INTEGERS, converted};
 use super::scopes::Symbol;
 use super::{Checker, integer};
-use crate::glsl::Stage;
 use crate::glsl::compiler::builtins::{self, FTRANSFORM, Overload, TextureForm};
 use crate::glsl::compiler::language::Extension;
 use crate::glsl::compiler::log::{Diagnostic, Result, bail, diagnostic, ensure};
@@ -13,7 +13,7 @@ use crate::glsl::compiler::syntax::ast::{self, BaseType, Name};
 use crate::glsl::compiler::tree::{Command, Direction, Expr, ExprKind, Parameter, Signature};
 use crate::glsl::compiler::types::{Kinds, Type};
 use crate::glsl::limits::{MAX_PROGRAM_TEXEL_OFFSET, MIN_PROGRAM_TEXEL_OFFSET};
-use crate::glsl::{SamplerTarget, SamplerType, Scalar};
+use crate::glsl::{SamplerTarget, SamplerType, Scalar, Stage};
 
 /// The overloads that an error lists.
 const MAX_LISTED: usize = 6;
@@ -183,7 +183,8 @@ impl Checker<'_> {
         Ok(Expr::new(ExprKind::Texture(form, arguments), signature.returns.clone(), name.at))
     }
 
-    /// What it costs to pass an argument: nothing if its type is exact, and least to stay an integer.
+    /// What it costs to pass an argument: nothing if its type is exact, and least to stay an
+    /// integer.
     fn cost(&self, argument: &Type, Parameter { ty, direction }: &Parameter) -> Option<u8> {
         let converts = match direction {
             Direction::In | Direction::ConstIn => self.converts(argument, ty),
@@ -193,7 +194,8 @@ impl Checker<'_> {
         converts.then(|| if argument == ty { 0 } else { 2 - u8::from(ty.contains(Kinds::INTEGER)) })
     }
 
-    /// The overload that is exact, or else the only one that fits. From GLSL 4.00 the best of several will do.
+    /// The overload that is exact, or else the only one that fits. From GLSL 4.00 the best of
+    /// several will do.
     fn choose(&self, name: Name, signatures: &[&Signature], arguments: &[Expr]) -> Result<usize> {
         let costs = |(index, signature): (usize, &&Signature)| {
             let parameters = Some(&signature.parameters)

@@ -3,8 +3,6 @@
 use super::scopes::Symbol;
 use super::variables::check_built_in_length;
 use super::{Checker, integer};
-use crate::glsl::Numeric;
-use crate::glsl::Stage;
 use crate::glsl::compiler::language::Extension;
 use crate::glsl::compiler::log::{Diagnostic, Result, bail, diagnostic, ensure, nearest};
 use crate::glsl::compiler::shader::{BuiltIn, Initializer, PER_VERTEX, Storage};
@@ -13,6 +11,7 @@ use crate::glsl::compiler::syntax::ast::{self, Name};
 use crate::glsl::compiler::tree::{Expr, ExprKind, VariableId};
 use crate::glsl::compiler::types::{Kinds, Type};
 use crate::glsl::limits::MAX_VALUE_SIZE;
+use crate::glsl::{Numeric, Stage};
 use crate::shader::ir::Value;
 
 impl Checker<'_> {
@@ -308,7 +307,9 @@ impl Checker<'_> {
             let error = diagnostic!(at, "the {kind} `{}` is read-only", variable.name);
             return Err(error.with_remedy("copy it to a variable, and change that"));
         }
-        let is_own = matches!(subscript, Some(&ExprKind::Variable(id)) if self.shader.variables[id].built_in == Some(BuiltIn::InvocationId));
+        let is_invocation =
+            |id: usize| self.shader.variables[id].built_in == Some(BuiltIn::InvocationId);
+        let is_own = matches!(subscript, Some(&ExprKind::Variable(id)) if is_invocation(id));
         ensure!(
             !variable.per_vertex || is_own,
             at,
@@ -344,7 +345,8 @@ fn swizzle(vector: Numeric, Name { text, at }: Name) -> Result<Vec<u8>> {
     else {
         bail!(
             at,
-            "`{text}` is not a swizzle, which is up to four letters from one of `xyzw`, `rgba` and `stpq`"
+            "`{text}` is not a swizzle, which is up to four letters from one of `xyzw`, `rgba` \
+             and `stpq`"
         )
     };
     if let Some(beyond) = components.iter().position(|&component| component >= vector.rows) {

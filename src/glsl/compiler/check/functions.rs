@@ -162,7 +162,8 @@ impl Checker<'_> {
         Ok(())
     }
 
-    /// Takes away the functions that call nothing, again and again. Any that are left are in a cycle, or call one.
+    /// Takes away the functions that call nothing, again and again. Any that are left are in a
+    /// cycle, or call one.
     pub(super) fn forbid_recursion(&self) -> Result<()> {
         let functions = &self.shader.functions;
         let callees =

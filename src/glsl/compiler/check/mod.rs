@@ -1,8 +1,8 @@
 //! Checks the syntax tree against the rules of the language, and makes the checked tree.
 //!
-//! An error ends its statement or declaration, and checking goes on with the next. A name whose declaration
-//! failed is poisoned, so that its uses add no errors. Where the specification and Mesa differ, the more
-//! lenient is followed, unless conformance tests insist.
+//! An error ends its statement or declaration, and checking goes on with the next. A name whose
+//! declaration failed is poisoned, so that its uses add no errors. Where the specification and Mesa
+//! differ, the more lenient is followed, unless conformance tests insist.
 
 mod blocks;
 mod calls;
@@ -25,7 +25,7 @@ use self::layouts::BlockLayout;
 use self::scopes::{Scopes, Symbol};
 use super::builtins::{self, Overload};
 use super::language::{Extension, Language};
-use super::log::{Log, Result, ensure};
+use super::log::{Log, Result, bail, diagnostic, ensure};
 use super::lower;
 use super::shader::{Block, PER_VERTEX, Packing, Shader, StageLayout, Storage, Variable};
 use super::source::Position;
@@ -33,7 +33,7 @@ use super::syntax::ast;
 use super::tree::{Body, Class, Expr, ExprKind, FunctionId, Statement, VariableId};
 use super::types::Type;
 use crate::glsl::Stage;
-use crate::shader::ir::Value;
+use crate::shader::ir::{self, Value};
 
 struct Checker<'a> {
     stage: Stage,
@@ -202,9 +202,7 @@ impl Checker<'_> {
             let mut kinds = built_in
                 .chain(self.shader.variables.iter().find(is_own_output).map(|it| &*it.name));
             if let (Some(first), Some(second)) = (kinds.next(), kinds.next()) {
-                super::log::bail!(
-                    "a fragment shader cannot write to both `{first}` and `{second}`"
-                );
+                bail!("a fragment shader cannot write to both `{first}` and `{second}`");
             }
         }
         Ok(())
@@ -232,13 +230,12 @@ impl Checker<'_> {
             matches!(checked.kind, ExprKind::Sequence(_)) && self.language.version >= 120;
         let value =
             self.evaluate(&checked)?.filter(|_| !is_sequence).map(|values| integer(values[0]));
-        value
-            .ok_or_else(|| super::log::diagnostic!(expr.at, "{what} must be a constant expression"))
+        value.ok_or_else(|| diagnostic!(expr.at, "{what} must be a constant expression"))
     }
 }
 
 /// The number that a constant `int` or `uint` stands for.
 fn integer(value: Value) -> i64 {
     let bits = value.constant().unwrap_or(0);
-    if value.ty() == crate::shader::ir::Type::Int { (bits as i32).into() } else { bits.into() }
+    if value.ty() == ir::Type::Int { (bits as i32).into() } else { bits.into() }
 }

@@ -41,11 +41,11 @@ impl Checker<'_> {
 
     pub(super) fn mismatch(&self, value: &Expr, wanted: &Type) -> Box<Diagnostic> {
         let error = diagnostic!(value.at, "this is `{}`, where `{wanted}` is needed", value.ty);
-        let Some((given, wanted)) = value.ty.numeric().zip(wanted.numeric()) else { return error };
+        let numerics = value.ty.numeric().zip(wanted.numeric());
+        let Some((given, wanted)) = numerics.filter(|(a, b)| a.is_matrix() == b.is_matrix()) else {
+            return error;
+        };
         error.with_remedy(match (given.rows, wanted.rows) {
-            _ if given.is_matrix() != wanted.is_matrix() && given.components() > 1 => {
-                return diagnostic!(value.at, "this is `{given}`, where `{wanted}` is needed");
-            }
             (more, fewer) if more > fewer && !given.is_matrix() => {
                 format!("choose components, as with `.{}`", &"xyz"[..fewer.into()])
             }
@@ -109,9 +109,11 @@ impl Checker<'_> {
         Ok(Expr::new(ExprKind::Chain(Box::new(first), checked), ty, at))
     }
 
-    /// Programs count on a product with `gl_ModelViewProjectionMatrix` to meet the fixed pipeline's depths exactly.
+    /// Programs count on a product with `gl_ModelViewProjectionMatrix` to meet the fixed pipeline's
+    /// depths exactly.
     fn is_fixed_transform(&self, matrix: &Expr) -> bool {
-        matches!(matrix.kind, ExprKind::Variable(id) if self.shader.variables[id].name == "gl_ModelViewProjectionMatrix")
+        let ExprKind::Variable(id) = matrix.kind else { return false };
+        self.shader.variables[id].name == "gl_ModelViewProjectionMatrix"
     }
 
     /// One binary operation, and the type of its result.
@@ -275,7 +277,8 @@ impl Checker<'_> {
     }
 }
 
-pub(super) const OLD_INTEGERS: &str = "GLSL 1.10 never turns an `int` into a `float`: write `1.0` for `1`, or begin the shader with `#version 120`";
+pub(super) const OLD_INTEGERS: &str = "GLSL 1.10 never turns an `int` into a `float`: write `1.0` \
+    for `1`, or begin the shader with `#version 120`";
 
 /// The value as a type that it is known to convert to.
 pub(super) fn converted(value: Expr, to: &Type) -> Expr {

@@ -2,14 +2,13 @@
 
 use super::Checker;
 use super::scopes::Symbol;
-use crate::glsl::Scalar;
 use crate::glsl::compiler::language::Extension;
 use crate::glsl::compiler::log::{Result, bail, diagnostic, ensure};
 use crate::glsl::compiler::shader::{BuiltIn, Storage, Variable};
 use crate::glsl::compiler::source::Position;
 use crate::glsl::compiler::syntax::ast::{self, Name, StorageKeyword};
 use crate::glsl::compiler::types::{Kinds, Type};
-use crate::glsl::{Interpolation, Semantic, Stage};
+use crate::glsl::{Interpolation, Scalar, Semantic, Stage};
 
 impl Checker<'_> {
     pub(super) fn storage(&self, qualifiers: &ast::Qualifiers) -> Result<Storage> {

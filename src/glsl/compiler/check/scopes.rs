@@ -4,8 +4,6 @@ use std::collections::HashMap;
 use std::rc::Rc;
 
 use super::Checker;
-use crate::glsl::Profile;
-use crate::glsl::Stage;
 use crate::glsl::compiler::builtins;
 use crate::glsl::compiler::language::{Language, unsupported};
 use crate::glsl::compiler::log::{Diagnostic, Result, diagnostic, ensure, nearest};
@@ -13,6 +11,7 @@ use crate::glsl::compiler::syntax::ast::Name;
 use crate::glsl::compiler::syntax::newer_word;
 use crate::glsl::compiler::tree::VariableId;
 use crate::glsl::compiler::types::Type;
+use crate::glsl::{Profile, Stage};
 
 #[derive(Clone, Debug)]
 pub enum Symbol {
@@ -22,7 +21,8 @@ pub enum Symbol {
     /// The name of one or more blocks, which is not used within the shader but is still taken.
     BlockName,
     Struct(Type),
-    /// One or more overloads. In GLSL 1.10 they have a name space of their own, and are not listed here.
+    /// One or more overloads. In GLSL 1.10 they have a name space of their own, and are not listed
+    /// here.
     Function,
     /// Its declaration had an error.
     Poisoned,
@@ -34,7 +34,8 @@ pub enum Symbol {
 pub struct Scopes {
     /// The meanings of each name, with the depth of their scopes, innermost last.
     meanings: HashMap<Rc<str>, Vec<(usize, Symbol)>>,
-    /// The names that each open scope has declared, but for the built-ins' scope, which never closes.
+    /// The names that each open scope has declared, but for the built-ins' scope, which never
+    /// closes.
     open: Vec<Vec<Rc<str>>>,
 }
 
@@ -101,7 +102,8 @@ impl Checker<'_> {
         Ok(())
     }
 
-    /// The error for a name that has no meaning. `kind` says what it is used as, and `others` what else may be meant.
+    /// The error for a name that has no meaning. `kind` says what it is used as, and `others` what
+    /// else may be meant.
     pub(super) fn undeclared<'n>(
         &'n self,
         name: Name,
@@ -148,8 +150,10 @@ impl Checker<'_> {
             return Some(self.language.too_old(version as u16, format_args!("`{text}`"), at));
         }
         if exists(self.stage, 330, Some("compatibility")) {
-            return Some(diagnostic!(at, "`{text}` belongs to the fixed pipeline, and is not in the core profile").with_remedy(
-                "pass the value in a variable of your own, or begin the shader with `#version 330 compatibility`",
+            let error =
+                diagnostic!(at, "`{text}` is of the fixed pipeline, which the core profile lacks");
+            return Some(error.with_remedy(
+                "use a variable of your own, or begin with `#version 330 compatibility`",
             ));
         }
         let stage =

@@ -3,13 +3,13 @@
 use std::collections::HashSet;
 
 use super::Checker;
-use crate::glsl::Stage;
 use crate::glsl::compiler::language::Extension;
 use crate::glsl::compiler::log::{Diagnostic, Result, bail, diagnostic, ensure};
 use crate::glsl::compiler::source::Position;
 use crate::glsl::compiler::syntax::ast::{self, StatementKind};
 use crate::glsl::compiler::tree::{Case, Expr, ExprKind, Statement};
 use crate::glsl::compiler::types::Type;
+use crate::glsl::{Scalar, Stage};
 
 impl Checker<'_> {
     pub(super) fn statements(&mut self, statements: &[ast::Statement]) -> Vec<Statement> {
@@ -113,7 +113,8 @@ impl Checker<'_> {
             before.push(break_unless(boolean(test)?));
         }
         parts.step.iter().try_for_each(|step| self.expression_statement(step, &mut after))?;
-        // The specification gives the body no scope of its own, but most drivers give one to braces.
+        // The specification gives the body no scope of its own, but most drivers give one to
+        // braces.
         let body = self.statements(std::slice::from_ref(&parts.body));
         checked.push(Statement::Loop { before, body, after });
         Ok(())
@@ -172,7 +173,8 @@ impl Checker<'_> {
         Ok(())
     }
 
-    /// Later cases can see a variable without passing its declaration, so that moves to `before` the switch.
+    /// Later cases can see a variable without passing its declaration, so that moves to `before`
+    /// the switch.
     fn case_statement(
         &mut self,
         statement: &ast::Statement,
@@ -256,7 +258,7 @@ fn boolean(expr: Expr) -> Result<Expr> {
         (_, Some(numeric)) if numeric.components() == 1 => {
             error.with_remedy("compare it with zero")
         }
-        (_, Some(numeric)) if numeric.scalar == crate::glsl::Scalar::Bool => {
+        (_, Some(numeric)) if numeric.scalar == Scalar::Bool => {
             error.with_remedy("use `any` or `all`")
         }
         _ => error,

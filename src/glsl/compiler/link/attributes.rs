@@ -1,15 +1,14 @@
-//! The two ends of the pipeline, whose variables have locations: vertex attributes and fragment outputs.
+//! The two ends of the pipeline, whose variables have locations: vertex attributes and fragment
+//! outputs.
 
 use super::slots::{Sampling, Slots};
 use super::unit::{Global, Unit};
-use crate::glsl::Binding;
-use crate::glsl::Semantic;
 use crate::glsl::compiler::log::{Result, bail, ensure};
 use crate::glsl::compiler::shader::Storage;
 use crate::glsl::compiler::types::Leaf;
 use crate::glsl::limits::{MAX_DRAW_BUFFERS, MAX_DUAL_SOURCE_DRAW_BUFFERS, MAX_VERTEX_ATTRIBS};
 use crate::glsl::program::{Attribute, FragmentOutput};
-use crate::glsl::{Numeric, ValueType};
+use crate::glsl::{Binding, Numeric, Semantic, ValueType};
 
 /// A variable that needs locations.
 struct Claim {
@@ -42,7 +41,8 @@ fn claims(global: usize, Global { variable, .. }: &Global, bindings: &[Binding])
     })
 }
 
-/// Gives a location to each claim that lacks one, the widest first. `taken` has a flag for each location.
+/// Gives a location to each claim that lacks one, the widest first. `taken` has a flag for each
+/// location.
 fn assign_rest(claims: &mut [Claim], taken: &mut [bool], what: &str) -> Result<()> {
     let mut rest: Vec<_> = claims.iter_mut().filter(|claim| claim.location.is_none()).collect();
     rest.sort_by_key(|claim| std::cmp::Reverse(claim.width));
@@ -75,7 +75,8 @@ pub fn assign_inputs(
     for (claim, first) in claims.iter().filter_map(|claim| Some((claim, claim.location?))) {
         let Some(run) = taken.get_mut(first..first + claim.width) else {
             bail!(
-                "the attribute `{}` does not fit at location {first}: there are {MAX_VERTEX_ATTRIBS}",
+                "the attribute `{}` does not fit at location {first}: there are \
+                 {MAX_VERTEX_ATTRIBS}",
                 claim.leaf.name
             )
         };

@@ -3,7 +3,6 @@
 use std::ops::Range;
 
 use super::unit::{Global, Unit};
-use crate::glsl::LinkOptions;
 use crate::glsl::compiler::log::{Result, bail, ensure};
 use crate::glsl::compiler::lower::Backing;
 use crate::glsl::compiler::shader::Storage;
@@ -12,7 +11,7 @@ use crate::glsl::limits::{
     MAX_FEEDBACK_INTERLEAVED_COMPONENTS, MAX_FEEDBACK_SEPARATE_COMPONENTS, MAX_VARYING_SLOTS,
 };
 use crate::glsl::program::{Feedback, FeedbackVarying, parse_subscript};
-use crate::glsl::{Numeric, ValueType};
+use crate::glsl::{LinkOptions, Numeric, ValueType};
 
 /// A part of an output, to be recorded.
 pub struct Capture {

@@ -1,4 +1,5 @@
-//! When the declarations of two shaders are of the same variable or block, and what they then say together.
+//! When the declarations of two shaders are of the same variable or block, and what they then say
+//! together.
 
 use std::collections::HashMap;
 
@@ -93,7 +94,8 @@ pub fn check_per_vertex<'a>(sides: impl Iterator<Item = (&'a Shader, Storage)>) 
     Ok(())
 }
 
-/// The type that two declarations agree on, where either may lack sizes. `extents` are those of all subscripts.
+/// The type that two declarations agree on, where either may lack sizes. `extents` are those of all
+/// subscripts.
 fn common_type(a: &Type, b: &Type, extents: &[usize]) -> Option<Type> {
     let (Some(a), Some(b), [used, inner @ ..]) = (a.as_array(), b.as_array(), extents) else {
         return (a == b).then(|| a.clone());

@@ -1,8 +1,8 @@
-//! The linker. It joins each stage's shaders into a [`Unit`], gives every input, output and uniform a home, and has
-//! each unit lowered.
+//! The linker. It joins each stage's shaders into a [`Unit`], gives every input, output and uniform
+//! a home, and has each unit lowered.
 //!
-//! A variable is active if `main`, or a function that it can reach, names it. An output that nothing after it reads
-//! gets no home, so that the optimiser drops the code that computes it.
+//! A variable is active if `main`, or a function that it can reach, names it. An output that
+//! nothing after it reads gets no home, so that the optimiser drops the code that computes it.
 
 mod attributes;
 mod feedback;
@@ -21,9 +21,12 @@ use self::slots::Slots;
 use super::log::{Log, Result, bail, ensure};
 use super::lower;
 use super::shader::{Shader, Storage};
+use crate::glsl::limits::MAX_EMITTED_VERTICES;
 use crate::glsl::program::{LinkedStage, Program};
-use crate::glsl::{FragmentLayout, GeometryLayout, Semantic, Spacing, Stage, TessellationLayout};
-use crate::glsl::{LinkOptions, Profile};
+use crate::glsl::{
+    FragmentLayout, GeometryLayout, LinkOptions, Profile, Semantic, Spacing, Stage,
+    TessellationLayout,
+};
 
 pub fn link(
     shaders: &[Arc<Shader>],
@@ -145,15 +148,16 @@ fn describe_stage(unit: &Unit, program: &mut Program) -> Result<()> {
             };
             let (Some(output), Some(max_vertices)) = (layout.output, layout.max_vertices) else {
                 bail!(
-                    "the {name} shader needs a layout such as `layout(triangle_strip, max_vertices = 3) out;`"
+                    "the {name} shader needs a layout such as `layout(triangle_strip, \
+                     max_vertices = 3) out;`"
                 )
             };
-            program.geometry = Some(GeometryLayout {
-                input,
-                output,
-                max_vertices,
-                invocations: layout.invocations.unwrap_or(1),
-            });
+            let invocations = layout.invocations.unwrap_or(1);
+            ensure!(
+                max_vertices * invocations <= MAX_EMITTED_VERTICES,
+                "`max_vertices` times `invocations` is over {MAX_EMITTED_VERTICES}"
+            );
+            program.geometry = Some(GeometryLayout { input, output, max_vertices, invocations });
         }
         Stage::Fragment => {
             let own = unit
@@ -167,7 +171,8 @@ fn describe_stage(unit: &Unit, program: &mut Program) -> Result<()> {
             let mixed = kinds.into_iter().filter(|&kind| kind).count() > 1;
             ensure!(
                 !mixed,
-                "the fragment shader must choose among `gl_FragColor`, `gl_FragData` and outputs of its own"
+                "the fragment shader must choose among `gl_FragColor`, `gl_FragData` and outputs \
+                 of its own"
             );
             let conventions = layout.frag_coord.unwrap_or_default();
             program.fragment = FragmentLayout {

@@ -3,7 +3,7 @@
 use super::unit::{Global, Unit};
 use crate::glsl::compiler::lower::Backing;
 use crate::glsl::compiler::shader::Storage;
-use crate::glsl::{Interface, Interpolation, Semantic, Slot};
+use crate::glsl::{Interface, Interpolation, Semantic, Slot, Stage};
 use crate::shader::ir::Space;
 
 #[derive(Default)]
@@ -104,7 +104,8 @@ impl Slots {
         }
     }
 
-    /// Gives the globals their homes, now that the number of slots, and so each vertex's columns, are known.
+    /// Gives the globals their homes, now that the number of slots, and so each vertex's columns,
+    /// are known.
     pub fn finish(
         &mut self,
         unit: &Unit,
@@ -113,8 +114,7 @@ impl Slots {
         homes: &mut [Option<Backing>],
     ) -> Interface {
         let space = if storage == Storage::Input { Space::Input } else { Space::Output };
-        let has_arrays =
-            !matches!(unit.stage, crate::glsl::Stage::Vertex | crate::glsl::Stage::Fragment);
+        let has_arrays = !matches!(unit.stage, Stage::Vertex | Stage::Fragment);
         let interface = Interface {
             vertices: vertices.filter(|_| has_arrays).unwrap_or(0),
             ..std::mem::take(&mut self.interface)

@@ -1,18 +1,18 @@
-//! Lays out the uniforms that all stages share: the default block with its locations, samplers, and uniform blocks.
+//! Lays out the uniforms that all stages share: the default block with its locations, samplers, and
+//! uniform blocks.
 
 use std::collections::HashMap;
 
 use super::matching::{self, BlockOf};
 use super::std140;
 use super::unit::{Global, Key, Unit};
-use crate::glsl::Stage;
-use crate::glsl::ValueType;
 use crate::glsl::compiler::log::{Result, ensure};
 use crate::glsl::compiler::lower::Backing;
 use crate::glsl::compiler::shader::{BuiltIn, Initializer, Packing, Storage, Variable};
 use crate::glsl::compiler::types::{Kinds, Leaf};
 use crate::glsl::limits::*;
 use crate::glsl::program::*;
+use crate::glsl::{Stage, ValueType};
 use crate::shader::ir::Space;
 
 /// A uniform, as all stages declare it.
@@ -23,7 +23,8 @@ struct Shared<'a> {
     home: Option<Backing>,
 }
 
-/// Fills the program's tables. Returns the home of each global of each unit, which only uniforms have so far.
+/// Fills the program's tables. Returns the home of each global of each unit, which only uniforms
+/// have so far.
 pub fn lay_out(units: &mut [Unit], program: &mut Program) -> Result<Vec<Vec<Option<Backing>>>> {
     let blocks = units
         .iter()

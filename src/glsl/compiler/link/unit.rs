@@ -160,7 +160,8 @@ impl<'a> Unit<'a> {
         for shader in self.shaders.clone() {
             let mut global_of = vec![None; shader.variables.len()];
             for (id, variable) in shader.variables.iter().enumerate() {
-                // A built-in that is not used matters only as an output that transform feedback may name.
+                // A built-in that is not used matters only as an output that transform feedback may
+                // name.
                 let idle = variable.built_in.is_some() && variable.usage.mentions == 0;
                 if variable.storage == Storage::Local
                     || idle && !matches!(variable.built_in, Some(BuiltIn::Slot(_)))

@@ -1,7 +1,8 @@
 //! Pairs one stage's outputs with the next one's inputs, and packs them into slots.
 //!
-//! Varyings that are interpolated alike lie end to end as one run of scalars, across the bounds of slots. The stages
-//! are scalar, so that costs nothing, and it leaves at most three components unused for each kind of interpolation.
+//! Varyings that are interpolated alike lie end to end as one run of scalars, across the bounds of
+//! slots. The stages are scalar, so that costs nothing, and it leaves at most three components
+//! unused for each kind of interpolation.
 
 use std::collections::HashMap;
 
@@ -89,7 +90,8 @@ pub fn join(
     Ok(())
 }
 
-/// Whether anything reads a built-in output. With no shader after it, the fixed pipeline may read any.
+/// Whether anything reads a built-in output. With no shader after it, the fixed pipeline may read
+/// any.
 fn is_wanted(semantic: Semantic, consumer: Option<&Unit>) -> bool {
     use Semantic::*;
     let Some(consumer) = consumer else { return true };
@@ -104,7 +106,8 @@ fn is_wanted(semantic: Semantic, consumer: Option<&Unit>) -> bool {
     }
 }
 
-/// Finds the output for each input of the shader's own, checks that they match, and returns those that are read.
+/// Finds the output for each input of the shader's own, checks that they match, and returns those
+/// that are read.
 fn pair(producer: &Unit, consumer: &Unit, log: &mut Log) -> Result<Vec<Varying>> {
     check_blocks(producer, consumer)?;
     check_built_ins(producer, consumer)?;

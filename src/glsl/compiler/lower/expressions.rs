@@ -1,6 +1,6 @@
 //! Lowers expressions, from left to right.
 
-use super::{Backing, Lowering, Reference};
+use super::{Backing, Lowering, Reference, zeros};
 use crate::glsl::compiler::builtins::{Implementation, Operand, matrix_product};
 use crate::glsl::compiler::log::Result;
 use crate::glsl::compiler::syntax::ast::{BinaryOperator, UnaryOperator};
@@ -188,7 +188,8 @@ impl Lowering<'_> {
             (link.operator, types.0.scalar, &operands[0].values[..], &operands[1].values[..])
             && link.right.class != Class::Constant
         {
-            // One division serves all components, as on GPUs. A constant divisor is spared the second rounding.
+            // One division serves all components, as on GPUs. A constant divisor is spared the
+            // second rounding.
             let reciprocal = b.div(Value::float(1.0), divisor);
             return operands[0].values.iter().map(|&value| b.mul(value, reciprocal)).collect();
         }
@@ -207,7 +208,7 @@ impl Lowering<'_> {
                 .map(|(then, otherwise)| self.builder.select(condition, then, otherwise))
                 .collect());
         }
-        let result = self.hold(super::zeros(&then.ty), &then.ty, true)?;
+        let result = self.hold(zeros(&then.ty), &then.ty, true)?;
         self.builder.begin_if(condition);
         let values = self.value(then)?;
         self.store(&result, &values);

@@ -1,8 +1,9 @@
 //! From the checked tree to the scalar IR.
 //!
-//! An expression becomes the run of its scalars, and every call is inlined. The builder folds constants, so the
-//! same code evaluates constant expressions for the checker, and gives them the bits that they would have had at
-//! run time. A variable that is never assigned to is only a name for its first value, and needs no storage.
+//! An expression becomes the run of its scalars, and every call is inlined. The builder folds
+//! constants, so the same code evaluates constant expressions for the checker, and gives them the
+//! bits that they would have had at run time. A variable that is never assigned to is only a name
+//! for its first value, and needs no storage.
 
 mod calls;
 mod expressions;
@@ -24,7 +25,8 @@ use crate::glsl::limits::{MAX_INLINED_NESTING, MAX_INLINED_SIZE};
 use crate::glsl::program::Sampler;
 use crate::shader::ir::{self, Builder, Label, Value};
 
-/// The program's default uniform block. Tables of constants go on its end, so that no invocation has to build them.
+/// The program's default uniform block. Tables of constants go on its end, so that no invocation
+/// has to build them.
 pub struct Uniforms<'a> {
     pub words: &'a mut Vec<u32>,
     pub samplers: &'a [Sampler],
@@ -43,6 +45,8 @@ struct Lowering<'a> {
     depth: usize,
     /// The scalars that have been yielded so far.
     work: usize,
+    /// The scalars of the arrays that have been given storage.
+    array_storage: usize,
 }
 
 /// Where one invocation's variables are.
@@ -76,9 +80,14 @@ pub fn evaluate(expr: &Expr, work: &mut usize) -> Result<Arc<[Value]>> {
     Ok(values?.into_iter().map(Value::rounded).collect())
 }
 
-/// The IR of a stage. `homes` has the backing of each global that the linker has given a place outside the stage.
-pub fn stage(unit: &Unit, homes: Vec<Option<Backing>>, uniforms: Uniforms) -> Result<ir::Program> {
-    let mut lowering = Lowering::new(Some(unit), Uniforms { ..uniforms });
+/// The IR of a stage. `homes` has the backing of each global that the linker has given a place
+/// outside the stage.
+pub fn stage<'a>(
+    unit: &'a Unit<'a>,
+    homes: Vec<Option<Backing>>,
+    uniforms: Uniforms<'a>,
+) -> Result<ir::Program> {
+    let mut lowering = Lowering::new(Some(unit), uniforms);
     let mut shared = Vec::new();
     for (global, home) in unit.globals.iter().zip(homes) {
         let ty = &global.variable.ty;
@@ -123,7 +132,17 @@ pub fn stage(unit: &Unit, homes: Vec<Option<Backing>>, uniforms: Uniforms) -> Re
 impl<'a> Lowering<'a> {
     fn new(unit: Option<&'a Unit<'a>>, uniforms: Uniforms<'a>) -> Self {
         let (builder, tables, invocation, frame) = Default::default();
-        Self { builder, unit, uniforms, tables, invocation, frame, depth: 0, work: 0 }
+        Self {
+            builder,
+            unit,
+            uniforms,
+            tables,
+            invocation,
+            frame,
+            depth: 0,
+            work: 0,
+            array_storage: 0,
+        }
     }
 
     fn unit(&self) -> &'a Unit<'a> {
@@ -170,7 +189,8 @@ impl<'a> Lowering<'a> {
         let size = self.work.max(self.builder.size());
         ensure!(
             size <= MAX_INLINED_SIZE,
-            "the shader is too large: with its functions inlined, it has over {MAX_INLINED_SIZE} operations"
+            "the shader is too large: with its functions inlined, it has over {MAX_INLINED_SIZE} \
+             operations"
         );
         Ok(())
     }

@@ -1,14 +1,16 @@
 //! References to parts of variables, and the loads and stores through them.
 //!
-//! A reference counts in the scalars of its variable's type. Its [`Backing`] then says where each scalar really is,
-//! so packed varyings, `std140` blocks and local arrays are all indexed by the same code. A subscript out of range
-//! loads zero and stores nothing.
+//! A reference counts in the scalars of its variable's type. Its [`Backing`] then says where each
+//! scalar really is, so packed varyings, `std140` blocks and local arrays are all indexed by the
+//! same code. A subscript out of range loads zero and stores nothing.
 
 use std::sync::Arc;
 
 use super::{Lowering, ir_types, zeros};
-use crate::glsl::compiler::log::Result;
-use crate::glsl::compiler::types::Type;
+use crate::glsl::Scalar;
+use crate::glsl::compiler::log::{Result, ensure};
+use crate::glsl::compiler::types::{Kinds, Type};
+use crate::glsl::limits::MAX_ARRAY_STORAGE;
 use crate::shader::ir::{self, Place, Space, Value};
 
 /// Up to this many values, a choice among them costs less than a table.
@@ -20,8 +22,8 @@ pub enum Backing {
     Values(Arc<[Value]>),
     /// Consecutive numbers of a space.
     Run { space: Space, first: u32 },
-    /// The number of each scalar. The elements of any one array must be evenly spaced. The last elements of the
-    /// outermost may be left off, and are then out of range.
+    /// The number of each scalar. The elements of any one array must be evenly spaced. The last
+    /// elements of the outermost may be left off, and are then out of range.
     Table { space: Space, numbers: Arc<[u32]> },
     /// A member of an array of uniform blocks, which has these words in each block from the first.
     Blocks { first: u32, words: Arc<[u32]> },
@@ -91,6 +93,11 @@ impl Backing {
 impl Lowering<'_> {
     pub(super) fn new_variable(&mut self, ty: &Type) -> Result<Reference> {
         self.spend(ty.size())?;
+        self.array_storage += if ty.contains(Kinds::ARRAY) { ty.size() } else { 0 };
+        ensure!(
+            self.array_storage <= MAX_ARRAY_STORAGE,
+            "the shader is too large: its arrays have over {MAX_ARRAY_STORAGE} components"
+        );
         let first = ir_types(ty).map(|ty| self.builder.variable(ty)).min().unwrap_or(0);
         Ok(Reference::new(Backing::Run { space: Space::Variable, first }, ty.clone()))
     }
@@ -164,9 +171,7 @@ impl Lowering<'_> {
 
     fn make_indexable(&mut self, values: &[Value], ty: &Type) -> Result<Reference> {
         let words: Option<Vec<u32>> = values.iter().map(|value| value.constant()).collect();
-        let Some(words) =
-            words.filter(|_| !ty.contains(crate::glsl::compiler::types::Kinds::SAMPLER))
-        else {
+        let Some(words) = words.filter(|_| !ty.contains(Kinds::SAMPLER)) else {
             return self.hold(values.to_vec(), ty, true);
         };
         let first = *self.tables.entry(words).or_insert_with_key(|words| {
@@ -182,7 +187,7 @@ impl Lowering<'_> {
             return Ok((0..reference.ty.size()).map(|nth| values[reference.scalar(nth)]).collect());
         }
         let indexing = self.indexing(reference, reference.scalar(0), |number| number);
-        let load = |(nth, scalar): (usize, Option<crate::glsl::Scalar>)| {
+        let load = |(nth, scalar): (usize, Option<Scalar>)| {
             let ty = scalar.map_or(ir::Type::Int, |scalar| scalar.in_ir());
             match reference.backing.locate(reference.scalar(nth)) {
                 Some((Space::Uniform, word)) if scalar.is_none() => {
@@ -222,7 +227,8 @@ impl Lowering<'_> {
         self.builder.lt(index, Value::uint(count))
     }
 
-    /// Joins a reference's subscripts into one. `renumber` maps the backing's numbers to those that are indexed.
+    /// Joins a reference's subscripts into one. `renumber` maps the backing's numbers to those that
+    /// are indexed.
     fn indexing(
         &mut self,
         reference: &Reference,

@@ -90,7 +90,8 @@ impl Lowering<'_> {
         Ok(())
     }
 
-    /// A case runs if its label matches, or if that of an earlier one does which can fall through to it.
+    /// A case runs if its label matches, or if that of an earlier one does which can fall through
+    /// to it.
     fn switch(&mut self, selector: &Expr, cases: &[Case]) -> Result<()> {
         let selector = self.scalar(selector)?;
         let mut unmatched = Value::bool(true);

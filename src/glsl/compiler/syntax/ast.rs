@@ -1,8 +1,7 @@
 //! The syntax tree: what a shader says, before any name has a meaning.
 
-use crate::glsl::Interpolation;
 use crate::glsl::compiler::source::Position;
-use crate::glsl::{Scalar, ValueType};
+use crate::glsl::{Interpolation, Scalar, ValueType};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Name<'a> {
@@ -23,7 +22,8 @@ pub enum Declaration<'a> {
     Precision(TypeSpecifier<'a>),
 }
 
-/// Any number of variables, or of a structure's or a block's members, with one type and its qualifiers.
+/// Any number of variables, or of a structure's or a block's members, with one type and its
+/// qualifiers.
 #[derive(Debug)]
 pub struct Variables<'a> {
     pub qualifiers: Qualifiers<'a>,
@@ -193,7 +193,8 @@ pub enum ExprKind<'a> {
         target: Box<Expr<'a>>,
         postfix: bool,
     },
-    /// Operators that apply from left to right. They are kept flat, so that a long sum is not a deep tree.
+    /// Operators that apply from left to right. They are kept flat, so that a long sum is not a
+    /// deep tree.
     Chain(Box<Expr<'a>>, Vec<Link<'a>>),
     Conditional(Box<[Expr<'a>; 3]>),
     Assign(Option<BinaryOperator>, Box<Expr<'a>>, Box<Expr<'a>>),

@@ -1,7 +1,8 @@
 //! Defines and expands macros, by the rules of C.
 //!
-//! A macro's body is pushed back on the input with a mark after it, and the macro is busy until the mark is
-//! read. So only arguments recurse, and every token that is copied counts against one budget.
+//! A macro's body is pushed back on the input with a mark after it, and the macro is busy until the
+//! mark is read. So only arguments recurse, and every token that is copied counts against one
+//! budget.
 
 use std::borrow::Cow;
 use std::collections::HashMap;
@@ -148,7 +149,8 @@ impl<'a> Macros<'a> {
         Ok(output)
     }
 
-    /// Takes the arguments off the input. A macro like a function is not in use unless a `(` follows.
+    /// Takes the arguments off the input. A macro like a function is not in use unless a `(`
+    /// follows.
     fn arguments(
         &mut self,
         name: &Token,

@@ -1,7 +1,7 @@
 //! From text to a syntax tree: the lexer, the preprocessor and the parser.
 //!
-//! Tokens and the tree borrow their text from the source. Words are not told apart until the parser, since
-//! which of them are keywords depends on directives.
+//! Tokens and the tree borrow their text from the source. Words are not told apart until the
+//! parser, since which of them are keywords depends on directives.
 
 pub mod ast;
 mod conditions;

@@ -1,7 +1,8 @@
 //! The parser's cursor over the tokens, and its errors.
 //!
-//! It is recursive descent, and stops at the first error, since those after it would mostly be false. It needs
-//! no table of names: a statement is a declaration if a name follows its first word and any brackets.
+//! It is recursive descent, and stops at the first error, since those after it would mostly be
+//! false. It needs no table of names: a statement is a declaration if a name follows its first word
+//! and any brackets.
 
 use super::ast::{Declaration, Name};
 use super::keywords::{self, Since, Word};
@@ -80,7 +81,8 @@ impl<'a> Parser<'a> {
             return Ok(());
         }
         let mut error = self.unexpected(&format!("`{text}`"));
-        // A forgotten semicolon belongs after the token before, which is usually on the line before.
+        // A forgotten semicolon belongs after the token before, which is usually on the line
+        // before.
         if text == ";" && error.remedy.is_none() && error.message.starts_with("syntax error") {
             error.at = Some(self.tokens[self.next.min(self.tokens.len()) - 1].at);
             error.remedy = Some("end the statement with `;`".into());
@@ -127,20 +129,29 @@ impl<'a> Parser<'a> {
             return error;
         }
         match self.word(0) {
-            Some(Word::Reserved) => diagnostic!(at, "`{text}` is a reserved word, and cannot be used"),
+            Some(Word::Reserved) => {
+                diagnostic!(at, "`{text}` is a reserved word, and cannot be used")
+            }
             Some(Word::Unsupported(feature)) => unsupported(&format!("{feature} (`{text}`)"), at),
-            None if self.peek(0).kind == Kind::Pragma => diagnostic!(at, "this pragma must be outside functions"),
-None if text.is_empty() => diagnostic!(at, "syntax error: expected {expected}, but the shader ends"),
+            None if self.peek(0).kind == Kind::Pragma => {
+                diagnostic!(at, "this pragma must be outside functions")
+            }
+            None if text.is_empty() => {
+                diagnostic!(at, "syntax error: expected {expected}, but the shader ends")
+            }
             None if !text.bytes().all(|byte| byte.is_ascii_graphic()) => {
-                diagnostic!(at, "the character `{}` is not allowed outside comments", text.escape_unicode()).with_remedy(
-                    "type the line again if it was pasted; if this is the end, see that the string ends in a zero",
-                )
+                let code = text.escape_unicode();
+                diagnostic!(at, "the character `{code}` is not allowed outside comments")
+                    .with_remedy(
+                        "retype the line if it was pasted, or see that the string ends in a zero",
+                    )
             }
             _ => diagnostic!(at, "syntax error: expected {expected}, but found `{text}`"),
         }
     }
 
-    /// A keyword of a later version reads as a name, and the parser fails just after. That is the true cause.
+    /// A keyword of a later version reads as a name, and the parser fails just after. That is the
+    /// true cause.
     fn newer_word_nearby(&self) -> Option<Box<Diagnostic>> {
         let nearby = self.tokens.iter().take(self.next + 1).rev().take(4);
         nearby.take_while(|token| token.at == self.at() || token.text != ";").find_map(|token| {

@@ -1,4 +1,5 @@
-//! The directives of §3.3. Text between them is gathered, and expanded when the macros are about to change.
+//! The directives of §3.3. Text between them is gathered, and expanded when the macros are about to
+//! change.
 
 use super::conditions::Evaluator;
 use super::lexer::{Kind, Lexer, Token};
@@ -8,7 +9,8 @@ use crate::glsl::compiler::log::{Log, Result, bail, diagnostic, ensure};
 use crate::glsl::compiler::source::{LineNumber, Numbering, Position, Source};
 use crate::glsl::{Profile, Stage};
 
-/// The tokens of a shader, which finish with [`Kind::End`], and the language that its directives chose.
+/// The tokens of a shader, which finish with [`Kind::End`], and the language that its directives
+/// chose.
 pub struct Preprocessed<'a> {
     pub tokens: Vec<Token<'a>>,
     pub language: Language,
@@ -69,8 +71,7 @@ impl<'a> Preprocessor<'a, '_> {
                 line.push(token);
             }
             if !line.is_empty() && std::mem::take(&mut first) {
-                let is_version = matches!(&line[..], [hash, name, ..] if hash.text == "#" && name.text == "version");
-                if is_version {
+                if line.iter().take(2).map(|token| &*token.text).eq(["#", "version"]) {
                     self.version(line[1].at, &line[2..])?;
                     line.clear();
                 }
@@ -286,7 +287,8 @@ impl<'a> Preprocessor<'a, '_> {
             _ => evaluator.expression()? as u32,
         };
         evaluator.finish()?;
-        // Before GLSL 3.30 the number is the directive's own, and from then on it is the next line's.
+        // Before GLSL 3.30 the number is the directive's own, and from then on it is the next
+        // line's.
         let language = self.output.language;
         let line =
             line.wrapping_add((language.version < 330 && language.es_version.is_none()).into());

@@ -1,6 +1,7 @@
 //! No source makes the compiler panic, overflow its stack or take long.
 //!
-//! `FERROGL_TEST_SHADERS` is how many sources each random test makes, and `FERROGL_TEST_SEED` is the seed of the first.
+//! `FERROGL_TEST_SHADERS` is how many sources each random test makes, and `FERROGL_TEST_SEED` is
+//! the seed of the first.
 
 use std::time::{Duration, Instant};
 
@@ -35,7 +36,8 @@ fn pieces(text: &str) -> Vec<&str> {
     chunks.map(|chunk| std::str::from_utf8(chunk).unwrap()).collect()
 }
 
-/// Most changes put a piece in the place of one of its kind, so that many sources get past the parser.
+/// Most changes put a piece in the place of one of its kind, so that many sources get past the
+/// parser.
 fn mutate(text: &str, random: &mut Random) -> String {
     const ODD: [&str; 12] = [
         "[]",
@@ -110,19 +112,23 @@ fn a_mutated_program_links_or_says_why_not() {
     assert!(linked >= seeds().count() / 20, "too few mutants get as far as the IR: {linked}");
 }
 
-/// An expression of a type, in which `F`, `V`, `I`, `B` and `M` stand for more of them, and `#` for a digit.
+/// An expression of a type, in which `F`, `V`, `I`, `B` and `M` stand for more of them, and `#` for
+/// a digit.
 fn expression(ty: char, depth: usize, random: &mut Random) -> String {
     let forms = match ty {
         'F' => {
-            "u[#]; F * F + F; F - F * F; F / F; -F; B ? F : F; float(I); dot(V, V); V[I & 1]; length(V); determinant(M); \
-            mod(F, F); atan(F, F); asin(F); exp(F); log(F); tanh(F); smoothstep(F, F, F); max(F, F); F * I"
+            "u[#]; F * F + F; F - F * F; F / F; -F; B ? F : F; float(I); dot(V, V); V[I & 1]; \
+             length(V); determinant(M); mod(F, F); atan(F, F); asin(F); exp(F); log(F); tanh(F); \
+             smoothstep(F, F, F); max(F, F); F * I"
         }
         'V' => {
-            "vec3(u[#], u[#], u[#]); V * F + V; M * V; V * M; V.zxx; cross(V, V); normalize(V); mix(V, V, F); \
-            refract(V, V, F); fract(V); sin(V); clamp(V, F, F); M[I & 1]; step(F, V); mix(V, V, lessThan(V, V))"
+            "vec3(u[#], u[#], u[#]); V * F + V; M * V; V * M; V.zxx; cross(V, V); normalize(V); \
+             mix(V, V, F); refract(V, V, F); fract(V); sin(V); clamp(V, F, F); M[I & 1]; \
+             step(F, V); mix(V, V, lessThan(V, V))"
         }
         'I' => {
-            "int(u[#] * 9); I + I; I * I; I / I; I % I; I << I; I >> I; I ^ I; int(F); floatBitsToInt(F); findMSB(I); sign(I)"
+            "int(u[#] * 9); I + I; I * I; I / I; I % I; I << I; I >> I; I ^ I; int(F); \
+             floatBitsToInt(F); findMSB(I); sign(I)"
         }
         'B' => "u[#] < 0; F <= F; I > I; V == V; B && B; B || B; !B; isnan(F); any(equal(V, V))",
         _ => {
@@ -217,6 +223,10 @@ fn what_multiplies_is_refused_and_what_is_only_long_is_not() {
         ),
         (chain("struct S0 { int a; };", "struct S@ { S$ a, b; };", 60), "too large"),
         (chain("struct S0 { int a; };", "struct S@ { S$ a; };", 5000), "nested more than"),
+        (
+            chain("void main() {", "vec4 a@[9999]; a@[gl_VertexID].x++;", 9) + "}",
+            "arrays have over",
+        ),
         (" ".repeat(5 << 20), "the source is over"),
     ] {
         let log = build_on_a_small_stack(source).unwrap_err();

@@ -76,7 +76,8 @@ fn an_array_is_active_as_far_as_it_can_be_reached() {
 
 #[test]
 fn feedback_keeps_an_output_alive_and_finds_its_columns() {
-    let source = "#version 150\nout B { float a[2]; } b;\nout vec2 v;\nvoid main() { b.a[1] = 3; v = vec2(1, 2); }";
+    let source = "#version 150\nout B { float a[2]; } b;\nout vec2 v;\nvoid main() { b.a[1] = 3; \
+        v = vec2(1, 2); }";
     let options = |names: &[&str]| LinkOptions {
         feedback_varyings: names.iter().map(|&it| it.into()).collect(),
         ..LinkOptions::default()

@@ -8,7 +8,8 @@ fn log(source: &str) -> String {
 
 #[test]
 fn a_message_has_mesas_prefix_the_line_a_caret_and_a_remedy() {
-    let source = "\u{feff}#version 330\r\n// caf\u{e9}\r\nout vec4 color;\r\nvoid main() {\r\n\tcolour = vec4(1);\r\n}";
+    let source = "\u{feff}#version 330\r\n// caf\u{e9}\r\nout vec4 color;\r\nvoid main() \
+        {\r\n\tcolour = vec4(1);\r\n}";
     let expected = [
         "0:5(2): error: the variable `colour` is undeclared",
         "    colour = vec4(1);",
@@ -63,7 +64,8 @@ fn one_mistake_is_one_error_and_two_are_two() {
 
 #[test]
 fn glsl_4_compiles_with_a_warning() {
-    let source = "#version 460 core\nlayout(location = 0) in float x;\nout uint y;\nvoid main() { y = 1 + uint(fma(x, x, 1)); }";
+    let source = "#version 460 core\nlayout(location = 0) in float x;\nout uint y;\nvoid main() { \
+        y = 1 + uint(fma(x, x, 1)); }";
     let outcome = compile(Stage::Fragment, source.as_bytes(), Profile::Core);
     assert!(
         outcome.product.is_some() && outcome.log.starts_with("0:1(10): warning:"),
@@ -88,7 +90,8 @@ fn the_linker_names_what_does_not_match() {
 fn an_extension_that_we_have_in_part_compiles_with_a_warning() {
     let log = log("#version 120\n#extension GL_EXT_gpu_shader4 : require
         uniform usampler2D s; flat varying int i; varying out uvec4 filter;
-        void main() { unsigned int low = unsigned int(i & 3); filter = texelFetch2D(s, ivec2(i), 0) + low; }");
+        void main() { unsigned int low = unsigned int(i & 3);
+            filter = texelFetch2D(s, ivec2(i), 0) + low; }");
     assert!(
         log.starts_with("0:2(12): warning: ferrogl has only parts") && !log.contains("error"),
         "{log}"

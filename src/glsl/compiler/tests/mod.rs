@@ -1,4 +1,5 @@
-//! Tests of the compiler as a whole. Piglit holds its conformance, and these hold what is ours to choose.
+//! Tests of the compiler as a whole. Piglit holds its conformance, and these hold what is ours to
+//! choose.
 
 mod hostile;
 mod linking;

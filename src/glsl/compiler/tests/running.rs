@@ -16,7 +16,8 @@ fn result(globals: &str, body: &str, blocks: &[&[u8]]) -> [f32; 4] {
 fn a_subscript_out_of_range_reads_zero_and_writes_nothing() {
     let globals = "const float T[5] = float[](1, 2, 3, 4, 5); struct S { float a[2]; bool b; };";
     let body = "S s[3]; s[n].a[0] = 7; s[n - 1].a[n] = 8; s[n].b = true;
-        o = vec4(T[n], T[n + 3] + T[-n], s[n].a[n - 2] + float(s[n].b), s[n - 1].a[n + 1] + float(s[n - 1].b));";
+        o = vec4(T[n], T[n + 3] + T[-n], s[n].a[n - 2] + float(s[n].b),
+            s[n - 1].a[n + 1] + float(s[n - 1].b));";
     assert_eq!(result(globals, body, &[]), [3.0, 0.0, 8.0, 0.0]);
 }
 
@@ -48,7 +49,12 @@ fn only_the_chosen_side_has_effects() {
 #[test]
 fn cases_fall_through_and_continue_reaches_the_loop() {
     let body = "for (int i = 0; i < n + 2; i++) {
-        switch (i) { case 0: float x = 5; default: o.x += x + 1; break; case 1: continue; case 2: o.y++; }
+        switch (i) {
+        case 0: float x = 5;
+        default: o.x += x + 1; break;
+        case 1: continue;
+        case 2: o.y++;
+        }
         o.z++;
     }";
     assert_eq!(result("", body, &[]), [7.0, 1.0, 3.0, 0.0]);
