@@ -42,8 +42,6 @@ fn main() -> Result<(), Box<dyn Error>> {
     if cfg!(feature = "command") {
         set_soname(&out);
         compile_macros(&out)?;
-        let library = out.join("../../../deps/libferrogl.so");
-        println!("cargo::rustc-env=FERROGL_LIBRARY={}", library.display());
     }
     Ok(())
 }

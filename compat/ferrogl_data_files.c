@@ -92,27 +92,36 @@ static int find(char *path, const char *name) {
     return found;
 }
 
-#define FOPEN(function)                                                                       \
-    __attribute__((weak)) FILE *function(const char *name, const char *mode) {                \
-        FILE *(*real)(const char *, const char *) = dlsym(RTLD_NEXT, #function);              \
-        char path[PATH_MAX];                                                                  \
-        FILE *file = real(name, mode);                                                        \
-        return !file && *mode == 'r' && !strchr(mode, '+') && find(path, name) ? real(path, mode) : file; \
+/* The C library's own function. It is looked up before `main`, since `dlsym` takes a lock that a
+   signal handler must not, or earlier if another library's constructor comes first. */
+#define REAL(function)                                                               \
+    __attribute__((constructor)) static __typeof__(&function) real_##function(void) { \
+        static void *real;                                                           \
+        return real ? real : (real = dlsym(RTLD_NEXT, #function));                   \
+    }
+
+#define FOPEN(function)                                                              \
+    REAL(function)                                                                   \
+    __attribute__((weak)) FILE *function(const char *name, const char *mode) {       \
+        char path[PATH_MAX];                                                         \
+        FILE *file = real_##function()(name, mode);                                  \
+        if (file || *mode != 'r' || strchr(mode, '+') || !find(path, name)) return file; \
+        return real_##function()(path, mode);                                        \
     }
 FOPEN(fopen)
 FOPEN(fopen64)
 
-#define OPEN(function)                                                                        \
-    __attribute__((weak)) int function(const char *name, int flags, ...) {                    \
-        int (*real)(const char *, int, ...) = dlsym(RTLD_NEXT, #function);                    \
-        int creates = flags & O_CREAT || (flags & O_TMPFILE) == O_TMPFILE, file;              \
-        char path[PATH_MAX];                                                                  \
-        va_list rest;                                                                         \
-        va_start(rest, flags);                                                                \
-        file = real(name, flags, creates ? va_arg(rest, int) : 0);                            \
-        va_end(rest);                                                                         \
+#define OPEN(function)                                                               \
+    REAL(function)                                                                   \
+    __attribute__((weak)) int function(const char *name, int flags, ...) {           \
+        int creates = flags & O_CREAT || (flags & O_TMPFILE) == O_TMPFILE, file;     \
+        char path[PATH_MAX];                                                         \
+        va_list rest;                                                                \
+        va_start(rest, flags);                                                       \
+        file = real_##function()(name, flags, creates ? va_arg(rest, int) : 0);      \
+        va_end(rest);                                                                \
         if (file >= 0 || flags & (O_ACCMODE | O_CREAT | O_TRUNC) || !find(path, name)) return file; \
-        return real(path, flags);                                                             \
+        return real_##function()(path, flags);                                       \
     }
 OPEN(open)
 OPEN(open64)

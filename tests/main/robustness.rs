@@ -43,5 +43,5 @@ fn the_library_may_be_unloaded_while_workers_run() {
     let folder = tempfile::tempdir().unwrap();
     let (program, source) = (folder.path().join("unload"), "tests/c/robustness/unload.c");
     succeed(Command::new("cc").args([source, "-Iinclude", "-ldl", "-o"]).arg(&program));
-    succeed(Command::new(&program).arg(env!("FERROGL_LIBRARY")).env("FERROGL_THREADS", "3"));
+    succeed(Command::new(&program).arg(crate::common::LIBRARY).env("FERROGL_THREADS", "3"));
 }

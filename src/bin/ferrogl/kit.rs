@@ -36,11 +36,13 @@ pub const ALIASES: &[&str] = &[
 const HEADER_FOLDERS: [&str; 7] = ["", "GL/", "gl/", "gl\\", "GLUT/", "OpenGL/", "OpenGl/"];
 
 /// Headers of other compilers, and the header here that declares what programs want of each.
-const OLD_NAMES: [(&str, &str); 16] = [
+const OLD_NAMES: [(&str, &str); 18] = [
     ("Windows.h", "windows.h"),
     ("OpenGL/OpenGL.h", "GL/gl.h"),
     ("OpenGL/gl3.h", "GL/gl.h"),
     ("OpenGL/gl3ext.h", "GL/gl.h"),
+    ("fstream.h", "iostream.h"),
+    ("iomanip.h", "iostream.h"),
     ("mem.h", "string.h"),
     ("dos.h", "conio.h"),
     ("io.h", "direct.h"),
@@ -182,12 +184,6 @@ pub fn write_headers(include: &Path) -> io::Result<()> {
     }
     for name in ["egl.h", "eglext.h", "eglplatform.h"] {
         write(&include.join("EGL").join(name), "#include <GL/egl.h>\n")?;
-    }
-    for name in ["iostream", "fstream", "iomanip", "strstream"] {
-        write(
-            &include.join(format!("compat/{name}.h")),
-            format!("#include <iostream>\n#include <{name}>\nusing namespace std;\n"),
-        )?;
     }
     for (spelling, name) in OLD_NAMES {
         alias(spelling.into(), name)?;

@@ -227,29 +227,28 @@ fn named_sources(kit: &Kit, Options { sources, flags, .. }: &Options) -> Result<
     )?;
     let real: Vec<_> = sources.iter().filter_map(|source| source.canonicalize().ok()).collect();
     let main = real.iter().find(|source| Outline::of(source).entry.is_some());
-    let Some(mut program) =
-        main.filter(|_| real.len() == sources.len()).map(|main| Program::of_sources(main, &real))
-    else {
+    let Some(main) = main.filter(|_| real.len() == sources.len()) else {
         return compiled(as_named.compile()?, &sources[0], Vec::new());
     };
+    let launch_as_named =
+        |built| compiled(built, &sources[0], Program::data_folders_of(main, &real));
+    if let Some(path) = as_named.cached() {
+        return launch_as_named(Compiled::Program { path, warnings: String::new() });
+    }
     // What the user named is the program if it builds. Only if not does the rest of the folder count.
+    let program = Program::of_sources(main, &real);
+    let completed = Recipe::of_program(kit, ".".as_ref(), &program, flags)?;
     let is_larger = program.sources().any(|source| !real.contains(source))
         || !program.include_folders.is_empty()
         || !program.flags.is_empty()
         || !program.templates.is_empty();
-    let built = match is_larger
-        .then(|| Recipe::of_program(kit, ".".as_ref(), &program, flags))
-        .transpose()?
-    {
-        Some(completed) if completed.cached().is_some() => completed.compile()?,
-        Some(completed) => match as_named.compile()? {
-            Compiled::Failed(_) => completed.compile()?,
-            built => built,
-        },
-        None => as_named.compile()?,
-    };
-    program.data_folders.insert(0, program.working_folder);
-    compiled(built, &sources[0], program.data_folders)
+    if !is_larger || completed.cached().is_none() {
+        let built = as_named.compile()?;
+        if !is_larger || matches!(built, Compiled::Program { .. }) {
+            return launch_as_named(built);
+        }
+    }
+    compiled(completed.compile()?, &sources[0], program.all_data_folders())
 }
 
 /// Whether a file is ELF, and more than an object.

@@ -26,5 +26,5 @@ void main() {
     for (int i = 0; i < loops; i++) delay(1);
     i += abs(1u - 2u);
     clrscr();
-    cout << i << ' ' << (ifstream(".\\A.CPP") && !kbhit() ? "read" : "absent");
+    cout << i << ' ' << (ifstream(".\\A.CPP", ios::nocreate) && !kbhit() ? "read" : "absent");
 }

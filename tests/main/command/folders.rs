@@ -90,3 +90,20 @@ fn a_folder_with_no_program_says_what_it_holds() {
     let folder = Folder::with(&[("lab/essay.pdf", "%PDF"), ("lab/main.c.txt", "int main() {}")]);
     folder.run("run lab").expect(1, &["main.c.txt has a second extension: rename it to main.c"]);
 }
+
+#[test]
+fn data_comes_from_the_programs_own_folders_and_not_from_a_neighbours() {
+    let main = r#"#include <stdio.h>
+        int main(void) { return !!fopen("beside.txt", "r") + 2 * !!fopen("a.tga", "r") + 4 * !!fopen("score.txt", "r"); }"#;
+    let folder = Folder::with(&[
+        ("labs/a.c", main),
+        ("labs/beside.txt", ""),
+        ("labs/textures/a.tga", ""),
+        ("labs/game/main.c", "int main(void) { return 0; }"),
+        ("labs/game/score.txt", ""),
+    ]);
+    // The second run takes the program from the cache.
+    for _ in 0..2 {
+        folder.run("run labs/a.c").expect(3, &[]);
+    }
+}

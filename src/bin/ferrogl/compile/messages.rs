@@ -61,6 +61,16 @@ pub fn quoted_in_errors<'a>(messages: &'a str, phrases: &[&str]) -> impl Iterato
     errors.filter_map(|error| error.split(QUOTES).nth(1))
 }
 
+pub fn words(text: &str) -> impl Iterator<Item = &str> {
+    text.split(|it: char| !it.is_alphanumeric() && it != '_')
+}
+
+/// The words in the lines of source that are shown under `complaint`, where Clang names nothing.
+pub fn words_under<'a>(messages: &'a str, complaint: &str) -> impl Iterator<Item = &'a str> {
+    let pairs = std::iter::zip(messages.lines(), messages.lines().skip(1));
+    pairs.filter(move |(error, _)| error.contains(complaint)).flat_map(|(_, source)| words(source))
+}
+
 /// Whether it was the linker that gave up.
 pub fn link_failed(messages: &str) -> bool {
     messages.contains("ld returned") || messages.contains("linker command failed")

@@ -4,7 +4,7 @@
 
 use std::collections::BTreeSet;
 
-use super::messages::{is_among, missing_names, quoted_in_errors};
+use super::messages::{is_among, missing_names, quoted_in_errors, words, words_under};
 use crate::source::Language;
 
 /// Headers that other systems' own bring in, and the names that call for each.
@@ -99,12 +99,10 @@ impl Remedies {
             "as different kind of",
             "conflicting declaration",
             "conflicting types for",
-            "typedef redefinition",
             "is ambiguous",
         ];
-        let words = quoted_in_errors(messages, &clashes)
-            .flat_map(|it| it.split(|it: char| !it.is_alphanumeric() && it != '_'));
-        for name in words {
+        let clashing = quoted_in_errors(messages, &clashes).flat_map(words);
+        for name in clashing.chain(words_under(messages, "typedef redefinition")) {
             let is_function_of_gl =
                 name.strip_prefix("gl").is_some_and(|it| it.starts_with(char::is_uppercase));
             if is_among(name, UNIX_NAMES) {

@@ -23,11 +23,17 @@ pub struct Assembly<'a> {
 }
 
 impl<'a> Assembly<'a> {
-    pub fn new(tree: &'a Tree, program: Program) -> Self {
+    /// With the sources that the program has, and no more.
+    pub fn closed(tree: &'a Tree, program: Program) -> Self {
         let mut assembly = Self { tree, program, included: BTreeSet::new(), missing_headers: 0 };
         for source in Vec::from_iter(assembly.program.sources().cloned()) {
             assembly.follow(&source);
         }
+        assembly
+    }
+
+    pub fn new(tree: &'a Tree, program: Program) -> Self {
+        let mut assembly = Self::closed(tree, program);
         while let Some(source) = assembly.wanted_source() {
             assembly.follow(&source);
             assembly.program.helpers.push(source);
@@ -161,9 +167,14 @@ impl<'a> Assembly<'a> {
             }
             // A path from the author's disk matches only by its end.
             let mut endings = name.match_indices('/').map(|(at, _)| &name[at + 1..]);
-            let mut namesakes = tree.ending_with(name);
+            let within_reach = |name: &str| {
+                let mut namesakes = tree.ending_with(name);
+                namesakes.retain(|&(file, folder)| may_read(program, tree, file, folder));
+                namesakes
+            };
+            let mut namesakes = within_reach(name);
             while let Some(ending) = endings.next().filter(|_| namesakes.is_empty()) {
-                namesakes = tree.ending_with(ending);
+                namesakes = within_reach(ending);
             }
             if let Some((file, folder)) =
                 namesakes.into_iter().min_by_key(|it| distance(&program.main, it.0))
@@ -175,6 +186,18 @@ impl<'a> Assembly<'a> {
             }
         }
     }
+}
+
+/// Whether `file`, which a program's name for it leads to from `folder`, is that program's data,
+/// and not a neighbour's.
+fn may_read(program: &Program, tree: &Tree, file: &Path, folder: &Path) -> bool {
+    let is_in_data_folder = || {
+        distance(program.home(), folder) <= 2
+            && folder.starts_with(program.home())
+            && tree.sources_below(folder).next().is_none()
+    };
+    program.main.starts_with(folder)
+        || program.folder.as_ref().map_or_else(is_in_data_folder, |own| file.starts_with(own))
 }
 
 fn stem(path: &Path) -> String {

@@ -21,11 +21,12 @@ use crate::compile::headers::is_systems;
 use crate::source::{Include, Outline};
 
 /// Folders of other people's libraries, whose examples and tests are not the author's programs.
-const LIBRARY_FOLDERS: [&str; 15] = [
+const LIBRARY_FOLDERS: [&str; 16] = [
     "3rdparty",
     "_deps",
     "dependencies",
     "deps",
+    "ext",
     "extern",
     "external",
     "externals",
@@ -39,7 +40,11 @@ const LIBRARY_FOLDERS: [&str; 15] = [
     "vendor",
 ];
 /// Libraries whose folders may lie anywhere, and may have a version after the name.
-const LIBRARIES: [&str; 7] = ["assimp", "freeglut", "glad", "glew", "glfw", "glm", "imgui"];
+const LIBRARIES: [&str; 10] =
+    ["assimp", "eigen", "sdl", "sdl2", "freeglut", "glad", "glew", "glfw", "glm", "imgui"];
+
+/// How many entries are listed of a tree that nobody named, which may be a whole home folder.
+const MOST_NEARBY: usize = 20_000;
 
 #[derive(Clone, Default)]
 pub struct Program {
@@ -105,6 +110,19 @@ impl Program {
             sources.iter().filter(|it| start.sources().all(|own| own != *it)).cloned().collect();
         start.helpers.extend(more);
         start.completed(&tree)
+    }
+
+    /// Where the data lies of a program that needs no further sources. It spares reading the others.
+    pub fn data_folders_of(main: &Path, sources: &[PathBuf]) -> Vec<PathBuf> {
+        let names_data = sources.iter().any(|source| !Outline::of(source).file_names.is_empty());
+        let tree = Tree::read_at_most(folder_of(main), if names_data { MOST_NEARBY } else { 0 });
+        let start = Self { helpers: sources.into(), ..Self::bare(main) };
+        Assembly::closed(&tree, start).finish().all_data_folders()
+    }
+
+    /// For running it anywhere.
+    pub fn all_data_folders(&self) -> Vec<PathBuf> {
+        [&self.working_folder].into_iter().chain(&self.data_folders).cloned().collect()
     }
 
     /// Completes it from `tree` or, if that lacks headers, from the larger work that it is part of.
@@ -254,9 +272,8 @@ fn library_of<'a>(source: &'a Path, tree: &Tree) -> Option<&'a Path> {
     source.ancestors().skip(1).take_while(|folder| *folder != tree.root).filter(is_library).last()
 }
 
-/// A tree that nobody named, which may be a whole home folder.
 fn nearby_tree(root: &Path) -> Tree {
-    Tree::read_at_most(root, 20_000)
+    Tree::read_at_most(root, MOST_NEARBY)
 }
 
 /// The names of a folder's entries, in lower case.

@@ -21,11 +21,12 @@ pub struct Tree {
     by_name: BTreeMap<String, Vec<usize>>,
 }
 
-/// Archives from a Mac and CMake's build folders hold sources that are nobody's program.
+/// Archives from a Mac, CMake's build folders and Python's environments hold sources that are
+/// nobody's program.
 pub fn is_litter(path: &Path) -> bool {
     let name = lower_case_name(path);
     name.starts_with('.')
-        || ["__macosx", "cmakefiles", "thumbs.db", "desktop.ini"].contains(&&*name)
+        || ["__macosx", "cmakefiles", "site-packages", "thumbs.db", "desktop.ini"].contains(&&*name)
 }
 
 pub fn lower_case_name(path: &Path) -> String {
@@ -65,7 +66,9 @@ impl Tree {
                             .any(|it| Some(it) == real)
                 };
                 if is_litter(&path) {
-                } else if path.is_file() {
+                    continue;
+                }
+                if path.is_file() {
                     files.push(path);
                 } else if path.is_dir() && depth == MOST_DEPTH {
                     too_deep.push(path);

@@ -47,8 +47,7 @@ impl Model {
                 mains.len()
             ))?,
         };
-        let mut data_folders = vec![program.working_folder.clone(), path.clone()];
-        data_folders.extend(program.data_folders.iter().cloned());
+        let data_folders = [program.all_data_folders(), vec![path.clone()]].concat();
         Ok(Self { case: Case::new(name, program), path, data_folders })
     }
 }

@@ -1,4 +1,6 @@
-//! Turns one command line into calls of the compiler, and makes them.
+//! Makes the calls of the compiler that one command line needs, and tries again where that may help.
+
+mod steps;
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::ffi::OsString;
@@ -7,17 +9,19 @@ use std::time::Instant;
 
 use tempfile::TempDir;
 
+use steps::Step;
+
 use super::arguments::{Arguments, Input, Source};
-use super::compiler::{self, Answer, VENDOR, has_library};
-use super::messages::{link_failed, missing_names, without_colours};
-use super::overlay::{Overlay, STAND_INS, Search};
+use super::compiler::{self, Answer};
+use super::messages::{link_failed, missing_names, without_colours, words_under};
+use super::overlay::{Overlay, Search};
 use super::packages::Package;
 use super::remedies::Remedies;
-use super::{Failure, advice, support};
+use super::{Failure, advice};
 use crate::Result;
 use crate::kit::Kit;
 use crate::parallel::side_by_side;
-use crate::source::{Entry, Language, Outline};
+use crate::source::{Language, Outline};
 
 /// How a build is made. The default is that of a plain compiler.
 #[derive(Clone, Default)]
@@ -49,13 +53,6 @@ pub struct Build<'a> {
     scratch: TempDir,
     /// One for each source, in their order.
     overlays: Vec<Overlay>,
-}
-
-/// One call of the compiler.
-struct Step {
-    words: Vec<OsString>,
-    /// Which of the sources it compiles, if any.
-    source: Option<usize>,
 }
 
 impl<'a> Build<'a> {
@@ -98,7 +95,9 @@ impl<'a> Build<'a> {
     pub fn run(mut self) -> Result<std::result::Result<Built, Failure>> {
         let (mut outcome, mut missed) = (self.attempt()?, BTreeSet::new());
         while let Some(failure) = outcome.as_ref().err().filter(|_| !self.args.is_strict()) {
-            missed.extend(missing_names(&without_colours(&failure.messages)).map(String::from));
+            let said = without_colours(&failure.messages);
+            let untyped = words_under(&said, "a type specifier is required");
+            missed.extend(missing_names(&said).chain(untyped).map(String::from));
             let overlays = self.overlays_after(&missed);
             if overlays == self.overlays {
                 break;
@@ -148,15 +147,14 @@ impl<'a> Build<'a> {
 
     fn failure(&self, step: &Step, answer: &Answer, messages: String) -> Failure {
         let said = without_colours(&answer.messages);
-        let names: Vec<_> = self.args.sources().map(|it| it.path.to_string_lossy()).collect();
+        let paths: Vec<_> = self.args.sources().map(|it| it.path.as_path()).collect();
         let (source, verb) = match step.source.filter(|_| !link_failed(&said)) {
-            Some(source) => (names.get(source), "compile"),
+            Some(source) => (paths.get(source), "compile"),
             None => {
-                let is_blamed = |name: &&std::borrow::Cow<str>| {
-                    let file = Path::new(&***name).file_name().unwrap_or_default().display();
-                    said.contains(&format!("/{file}:"))
+                let is_blamed = |path: &&&Path| {
+                    said.contains(&format!("/{}:", path.file_name().unwrap_or_default().display()))
                 };
-                (names.iter().find(is_blamed).or(names.first()), "link")
+                (paths.iter().find(is_blamed).or(paths.first()), "link")
             }
         };
         let context = advice::Context {
@@ -166,122 +164,12 @@ impl<'a> Build<'a> {
         };
         Failure {
             messages,
-            summary: format!("{} did not {verb}", source.map_or("the program", |name| name)),
+            summary: format!(
+                "{} did not {verb}",
+                source.unwrap_or(&Path::new("the program")).display()
+            ),
             advice: answer.limit.map(String::from).or_else(|| advice::advise(&said, &context)),
         }
-    }
-
-    /// The steps that may run side by side, and the one that follows them. Each source has flags of
-    /// its own, so several are compiled one by one.
-    fn plan(&self) -> Result<(Vec<Step>, Option<Step>)> {
-        let is_one_step = self.overlays.len() == 1 && !self.manner.is_whole_program;
-        let output = self.args.output.iter().flat_map(|path| ["-o".into(), path.clone()]);
-        let (mut steps, mut words) = (Vec::new(), Vec::<OsString>::new());
-        if !is_one_step {
-            words.extend(self.args.flags.iter().cloned());
-        }
-        for input in &self.args.inputs {
-            match input {
-                Input::Source(source) if is_one_step => words.extend(self.words_for(source, 0)?),
-                Input::Source(source) => {
-                    let index = steps.len();
-                    let mut step =
-                        Step { words: self.words_for(source, index)?, source: Some(index) };
-                    if self.args.links() {
-                        let object = self.scratch.path().join(format!("{index}.o"));
-                        step.words.extend(["-c".into(), "-o".into(), object.clone().into()]);
-                        words.push(object.into());
-                    } else {
-                        step.words.extend(output.clone());
-                    }
-                    steps.push(step);
-                }
-                Input::Link(word) if !self.args.links() || is_needless_library(word) => {}
-                Input::Link(file) if self.folder.join(file).is_file() => {
-                    words.extend(["-xnone".into(), file.clone()])
-                }
-                Input::Link(word) => words.push(word.clone()),
-            }
-        }
-        words.extend(output);
-        if self.args.links() {
-            words.extend(self.link_words()?);
-        }
-        let has_last = self.args.links() || steps.is_empty();
-        Ok((steps, has_last.then_some(Step { words, source: is_one_step.then_some(0) })))
-    }
-
-    fn rule_of(&self, source: usize) -> PathBuf {
-        self.scratch.path().join(format!("{source}.d"))
-    }
-
-    fn words_for(&self, source: &Source, index: usize) -> Result<Vec<OsString>> {
-        let (overlay, language) = (&self.overlays[index], source.known_language());
-        let overlay_folder = self.kit.folder_with(&overlay.files, STAND_INS)?;
-        let compat = self.kit.include().join("compat");
-        let mut words: Vec<OsString> = vec!["-I".into(), self.kit.include().into()];
-        for folder in [overlay_folder.join(STAND_INS), compat.clone(), compat.join("win32")] {
-            words.extend(["-idirafter".into(), folder.into()]);
-        }
-        if let Some(language) = language.filter(|_| !self.args.is_strict()) {
-            words.extend(VENDOR.lenient_flags(language).iter().map(OsString::from));
-        }
-        let start = match overlay.originals.first().and_then(|source| Outline::of(source).entry) {
-            Some(Entry::VoidMain) => Some("ferrogl_void_main.h"),
-            Some(Entry::WinMain) => Some("win32/ferrogl_winmain.h"),
-            _ => None,
-        };
-        words.extend(
-            start.into_iter().flat_map(|name| ["-include".into(), compat.join(name).into()]),
-        );
-        if self.manner.is_whole_program {
-            words.extend([
-                "-MD".into(),
-                "-MTprogram".into(),
-                "-MF".into(),
-                self.rule_of(index).into(),
-            ]);
-        }
-        // In a program of both languages, `-std` is meant for one.
-        let applies = |flag: &&OsString| {
-            let flag = flag.to_string_lossy();
-            let is_cpp = language == Some(Language::Cpp);
-            (!flag.starts_with("-std=") || flag.contains("++") == is_cpp)
-                && !(is_cpp && flag == "-fgnu89-inline")
-        };
-        words.extend(self.args.flags.iter().filter(applies).cloned());
-        words.push(format!("-x{}", source.language.as_deref().unwrap_or("none")).into());
-        match &overlay.source {
-            Some(copy) => {
-                let home = self.folder.join(&source.path).with_file_name(".");
-                words.extend(["-iquote".into(), home.into(), overlay_folder.join(copy).into()])
-            }
-            None => words.push(source.path.clone().into()),
-        }
-        Ok(words)
-    }
-
-    fn link_words(&self) -> Result<Vec<OsString>> {
-        let lib = self.kit.lib();
-        let mut words: Vec<OsString> = vec!["-xnone".into()];
-        let folders = std::iter::once(&lib).chain(&self.args.library_folders);
-        words.extend(folders.flat_map(|folder| ["-L".into(), folder.into()]));
-        if self.args.is_static() {
-            words.extend([self.kit.static_library()?.into(), "-ldl".into(), "-lpthread".into()]);
-        } else {
-            words.extend(["-Xlinker".into(), "-rpath".into(), "-Xlinker".into(), lib.into()]);
-            words.push("-lferrogl".into());
-        }
-        if self.args.links_dynamic_program() && !self.args.is_strict() {
-            words.extend([support::data_file_finder(self.kit)?.into(), "-ldl".into()]);
-        }
-        let is_cpp = |source: &Source| source.known_language() == Some(Language::Cpp);
-        let is_cpp_file = |file: &PathBuf| is_cpp_object(&self.folder.join(file));
-        if self.args.sources().any(is_cpp) || self.args.files().iter().any(is_cpp_file) {
-            words.push("-lstdc++".into());
-        }
-        words.push("-lm".into());
-        Ok(words)
     }
 
     /// Calls the compiler, and again for as long as a remedy may help.
@@ -322,18 +210,4 @@ impl<'a> Build<'a> {
             has_compiled = answer.succeeded;
         }
     }
-}
-
-/// Old Makefiles name the X11 libraries that GLUT once needed, and that few machines have. GLFW's
-/// is not needed with ferrogl's header.
-fn is_needless_library(word: &OsString) -> bool {
-    const NAMES: &str = "X11 Xext Xi Xmu Xt Xrandr Xxf86vm Xinerama Xcursor SM ICE glfw glfw3";
-    let name = word.to_str().and_then(|word| word.strip_prefix("-l"));
-    name.is_some_and(|name| NAMES.split(' ').any(|known| known == name) && !has_library(name))
-}
-
-/// Whether an object or an archive has C++ symbols in it.
-fn is_cpp_object(path: &Path) -> bool {
-    path.extension().is_some_and(|end| end == "o" || end == "a" || end == "obj")
-        && std::fs::read(path).is_ok_and(|bytes| bytes.windows(3).any(|three| three == b"\0_Z"))
 }
