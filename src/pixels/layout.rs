@@ -38,7 +38,7 @@ gl_enum! {
 
 impl PixelFormat {
     /// The format with the components of one for integers, if `name` is such.
-    fn of_integers(name: u32) -> Option<Self> {
+    pub fn of_integers(name: u32) -> Option<Self> {
         Some(match name {
             GL_RED_INTEGER => Self::Red,
             GL_GREEN_INTEGER => Self::Green,

@@ -3,13 +3,13 @@
 use std::ops::Range;
 
 use super::attachments::{AttachedImage, Attachment, COLOR_ATTACHMENTS, DEPTH, STENCIL};
-use super::buffers::{ChosenBuffers, ColorBuffer, ColorChoice};
+use super::buffers::{ChosenBuffers, ColorBuffer, ColorChoice, DrawBuffer};
 use super::{DRAW, READ};
 use crate::context::names::Object;
 use crate::context::textures::ComponentBits;
 use crate::context::{Context, Dirty, Error, Result};
 use crate::gl::constants::*;
-use crate::pixels::{Format, Samples, TiledImage};
+use crate::pixels::{Samples, TiledImage};
 
 pub(crate) struct FramebufferObject {
     /// Those for colour, then depth, then stencil.
@@ -116,8 +116,12 @@ impl FramebufferObject {
         })
     }
 
-    pub(super) fn draw_formats(&self) -> Vec<Format> {
-        self.chosen(DRAW).filter_map(|(_, it)| Some(it.describe()?.format.stored)).collect()
+    /// The colour buffers that are chosen for drawing and have an image.
+    pub(super) fn draw_buffers(&self) -> Vec<DrawBuffer> {
+        let describe = |(location, attachment): (usize, &Attachment)| {
+            Some(DrawBuffer { format: attachment.describe()?.format.stored, location })
+        };
+        self.chosen(DRAW).filter_map(describe).collect()
     }
 
     pub(super) fn bits(&self) -> ComponentBits {

@@ -1,7 +1,7 @@
 //! What a program can ask about framebuffers and their attachments (§6.1.13).
 
 use super::attachments::{Attachment, points};
-use super::{COLOR_ATTACHMENTS, DRAW, Framebuffer, FramebufferObject, READ};
+use super::{COLOR_ATTACHMENTS, DRAW, DrawBuffer, Framebuffer, FramebufferObject, READ};
 use crate::context::names::name_of;
 use crate::context::textures::{ComponentBits, component_type};
 use crate::context::{Context, Error, Result, Value};
@@ -128,17 +128,22 @@ impl Context {
         Ok(Value::numbers(&samples.offset(index as usize).map(|at| 0.5 + f64::from(at) / 256.0)))
     }
 
-    /// The formats of the colour buffers that are chosen for drawing, whether or not they are complete.
-    fn draw_formats(&self) -> Vec<Format> {
+    /// The colour buffers that are chosen for drawing, whether or not the framebuffer is complete.
+    fn chosen_draw_buffers(&self) -> Vec<DrawBuffer> {
         match &self.framebuffer.objects[DRAW] {
-            Some(object) => object.lock().draw_formats(),
-            None => vec![self.framebuffer.window_visual().color_format(self.is_programmable())],
+            Some(object) => object.lock().draw_buffers(),
+            None => {
+                let format = self.framebuffer.window_visual().color_format(self.is_programmable());
+                vec![DrawBuffer { format, location: 0 }]
+            }
         }
     }
 
     /// Whether every colour buffer that is drawn to holds fractions, as `GL_FIXED_ONLY` asks.
     pub(in crate::context) fn draws_fixed_point(&self) -> bool {
-        self.draw_formats().iter().all(|format| matches!(format.class, Class::Unorm | Class::Snorm))
+        self.chosen_draw_buffers()
+            .iter()
+            .all(|it| matches!(it.format.class, Class::Unorm | Class::Snorm))
     }
 
     /// The format and type in which the read buffer is read with the least conversion.
@@ -155,7 +160,9 @@ impl Context {
     pub(in crate::context) fn get_of_framebuffer(&self, name: u32) -> Option<Value> {
         let framebuffer = &self.framebuffer;
         let (visual, object) = (framebuffer.visual, &framebuffer.objects[DRAW]);
-        let any = |has: fn(Format) -> bool| self.draw_formats().into_iter().any(has).into();
+        let any = |has: fn(Format) -> bool| {
+            self.chosen_draw_buffers().iter().any(|it| has(it.format)).into()
+        };
         Some(Value::of(match name {
             GL_DRAW_BUFFER => framebuffer.choice(DRAW).draw[0],
             GL_READ_BUFFER => framebuffer.choice(READ).read,
@@ -187,7 +194,8 @@ impl Context {
             GL_RGBA_INTEGER_MODE_EXT => any(|format| format.class.is_integer()),
             GL_FRAMEBUFFER_SRGB_CAPABLE_EXT => any(|format| format.srgb),
             GL_RGBA_SIGNED_COMPONENTS_EXT => {
-                let format = self.draw_formats().first().copied().unwrap_or_default();
+                let first = self.chosen_draw_buffers().into_iter().find(|it| it.location == 0);
+                let format = first.map_or(Format::RGBA8, |it| it.format);
                 let is_signed = format.scalar().is_some_and(|scalar| scalar.is_signed());
                 let has = format.channels.sources().map(|source| is_signed && source.is_some());
                 return Some(Value::numbers(&has));

@@ -35,7 +35,6 @@ impl Context {
     }
 
     pub fn draw_pixels(&mut self, pixels: Pixels<'_>) -> Result {
-        require(!pixels.layout.integer, "integer pixels cannot be drawn")?;
         self.with_pixels(pixels, |gl, pixels| {
             let format = gl.format_to_draw(pixels.layout.format.contents())?;
             let Some([x, y, depth]) = gl.raster_place(GL_DRAW_PIXEL_TOKEN)? else { return Ok(()) };

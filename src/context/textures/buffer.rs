@@ -2,7 +2,7 @@
 
 use std::sync::{Arc, Weak};
 
-use super::level::Description;
+use super::description::Description;
 use super::object::Complete;
 use super::{InternalFormat, max_size};
 use crate::config::Cpu;

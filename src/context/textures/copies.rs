@@ -1,7 +1,7 @@
 //! Copies from the framebuffer to the images of textures (§3.8.4).
 
 use super::ImageTarget;
-use super::level::Description;
+use super::description::Description;
 use crate::context::{Context, Dirty, Error, Result};
 use crate::gl::size;
 use crate::pixels::{Format, Rect, Region};

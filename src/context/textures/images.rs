@@ -2,7 +2,8 @@
 
 use std::sync::Arc;
 
-use super::level::{Description, Level};
+use super::description::Description;
+use super::level::Level;
 use super::{ImageTarget, InternalFormat};
 use crate::context::{Context, Dirty, Error, Pixels, Result};
 use crate::gl::{accept, check, require};

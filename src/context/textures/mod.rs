@@ -3,6 +3,7 @@
 mod buffer;
 mod compressed;
 mod copies;
+mod description;
 mod environment;
 mod formats;
 mod images;
@@ -17,9 +18,9 @@ mod targets;
 use std::sync::Arc;
 
 pub(crate) use compressed::CompressedPixels;
+use description::Description;
 pub(crate) use formats::InternalFormat;
 pub(super) use formats::{ComponentBits, component_type};
-use level::Description;
 use object::Complete;
 pub(super) use object::TextureObject;
 use parameters::Parameters;

@@ -5,7 +5,8 @@ use std::ops::Range;
 use std::sync::Arc;
 
 use super::buffer::BufferTexture;
-use super::level::{Description, Level, faces};
+use super::description::{Description, faces};
+use super::level::Level;
 use super::targets::LEVELS;
 use super::{ImageTarget, Parameters};
 use crate::config::Cpu;
@@ -173,15 +174,13 @@ impl TextureObject {
                 !description.format.stored.class.is_integer(),
                 "integers cannot be filtered, so their mipmaps cannot be generated",
             )?;
+            let first = ImageTarget { level: base, ..ImageTarget::base(self.target, face) };
+            let mut larger = self.level(first).expect("it is specified").image(cpu.threads).clone();
             for level in chain.skip(1) {
-                let image = ImageTarget { level, ..ImageTarget::base(self.target, face) };
-                let larger = self.level(ImageTarget { level: level - 1, ..image });
-                let larger = larger.expect("it is specified").image(cpu.threads).clone();
                 let smaller = description.halved(level - base);
-                let region = smaller.whole(face);
-                self.specify(image, smaller)?.edit(region, false, cpu, |image| {
-                    image.downsample(region, &larger, cpu.threads, cpu.isa)
-                })?;
+                larger = self
+                    .specify(ImageTarget { level, ..first }, smaller)?
+                    .downsample(face, &larger, cpu)?;
             }
         }
         Ok(())

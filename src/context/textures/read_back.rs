@@ -1,7 +1,7 @@
 //! Reads back the images of textures (§6.1.4).
 
 use super::ImageTarget;
-use super::level::Description;
+use super::description::Description;
 use crate::context::{Context, Result};
 use crate::gl::{accept, require};
 use crate::pixels::{Class, Contents, Image, Layout, PixelPath, Region, Transfer};

@@ -1,7 +1,7 @@
 //! Images that are made with no pixels: immutable ones, and multisample ones (§3.8.6).
 
 use super::ImageTarget;
-use super::level::Description;
+use super::description::Description;
 use super::targets::LEVELS;
 use crate::context::{Context, Error, Result};
 use crate::gl::{accept, check, require, size};

@@ -3,9 +3,9 @@
 
 use crate::context::{Bitmap, Context, Pixels};
 use crate::ffi::types::*;
-use crate::gl::Result;
 use crate::gl::constants::*;
-use crate::pixels::{Bits, Image, Layout, Transfer};
+use crate::gl::{Result, require};
+use crate::pixels::{Bits, Image, Layout, PixelFormat, Transfer};
 
 /// Lends `body` the `length` bytes that `pointer` stands for, unless it is null.
 pub(super) unsafe fn with_source<G: std::ops::Deref<Target = Context>, T>(
@@ -194,6 +194,9 @@ pub(super) unsafe fn draw_pixels(
     kind: GLenum,
     pixels: *const GLvoid,
 ) -> Result {
+    // This comes before the error for a type that integers cannot have (§3.7.4).
+    let is_integer = gl.is_programmable() && PixelFormat::of_integers(format).is_some();
+    require(!is_integer, "integer pixels cannot be drawn")?;
     // SAFETY: the program vouches for the pixels.
     unsafe { unpack(gl, &[width, height], [format, kind], pixels, Context::draw_pixels) }
 }

@@ -49,7 +49,7 @@ static void integers(void) {
     }
     RAISES(GL_INVALID_OPERATION, glGetTexImage(GL_TEXTURE_2D, 0, GL_RGBA, GL_INT, got));
     RAISES(GL_INVALID_OPERATION, glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA8, 1, 1, 0, GL_RGBA_INTEGER, GL_INT, given));
-    RAISES(GL_INVALID_OPERATION, glGenerateMipmap(GL_TEXTURE_2D));
+    RAISES(GL_INVALID_OPERATION, glGenerateMipmap(GL_TEXTURE_2D)), RAISES(GL_INVALID_OPERATION, glDrawPixels(1, 1, GL_RGBA_INTEGER, GL_FLOAT, given));
 }
 
 static void client_types(void) {
@@ -113,4 +113,14 @@ static void compressing(void) {
     }
 }
 
-CASES(precision, descriptions, integers, client_types, float_depths, mipmaps, compressed_blocks, compressing)
+/* No block can hold these four colours, but each level is made from the exact one before. */
+static void compressed_mipmaps(void) {
+    GLubyte corners[8][8][4] = {0};
+    GLfloat got[3];
+    for (int i = 0; i < 64; i++) if (i / 32 * 2 + i % 8 / 4 < 3) corners[i / 8][i % 8][i / 32 * 2 + i % 8 / 4] = 255;
+    glTexImage2D(GL_TEXTURE_2D, 0, GL_COMPRESSED_RGB_S3TC_DXT1_EXT, 8, 8, 0, GL_RGBA, GL_UNSIGNED_BYTE, corners), glGenerateMipmap(GL_TEXTURE_2D);
+    glGetTexImage(GL_TEXTURE_2D, 3, GL_RGB, GL_FLOAT, got);
+    for (int c = 0; c < 3; c++) NEAR(got[c], 0.25, 0.02);
+}
+
+CASES(precision, descriptions, integers, client_types, float_depths, mipmaps, compressed_blocks, compressing, compressed_mipmaps)
