@@ -190,8 +190,8 @@ impl Compression {
 
 /// A region of an image of this size, grown to the edges of the blocks that it touches.
 fn whole_blocks(mut region: Region, size: [usize; 3]) -> Region {
-    for axis in 0..2 {
-        let end = region.range(axis).end.next_multiple_of(COMPRESSED_SIDE).min(size[axis]);
+    for (axis, &side) in size[..2].iter().enumerate() {
+        let end = region.range(axis).end.next_multiple_of(COMPRESSED_SIDE).min(side);
         region.corner[axis] -= region.corner[axis] % COMPRESSED_SIDE;
         region.size[axis] = end - region.corner[axis];
     }

@@ -80,7 +80,8 @@ impl WindowServer {
                 let native = self.connection.create_window(&appearance).unwrap_or_else(|why| {
                     (self.fatal)(&format!("cannot open a window: {why}. Try --headless"))
                 });
-                answer.send(native.id as u64).ok();
+                #[allow(clippy::useless_conversion, reason = "a C `long` may have 32 bits")]
+                answer.send(native.id.into()).ok();
                 let (picture, soon) = Default::default();
                 self.windows.push(Window { client, id, native, picture, needs_paint: false, soon });
             }

@@ -54,12 +54,6 @@ impl<S: Lanes> Floats<S> {
         self.to_bits().swizzle_quads(from).as_floats()
     }
 
-    /// Lane `LANE` of each quad, throughout that quad.
-    #[inline(always)]
-    pub fn broadcast_in_quads<const LANE: u8>(self) -> Self {
-        self.swizzle_quads([LANE; 4])
-    }
-
     /// Fills each quad below `S::N / 4` with the record that `record` gives for it.
     #[inline(always)]
     pub fn from_quads<'a>(s: S, record: impl Fn(usize) -> &'a [f32; 4]) -> Self {

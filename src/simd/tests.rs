@@ -214,7 +214,7 @@ at_every_level!(shuffles_move_the_lanes_that_they_name: |s: S| {
         assert!(found.lanes().iter().map(|&lane| lane as usize).eq((0..S::N).map(lane_of)));
     };
     expect(numbers.swizzle_quads([3, 2, 1, 0]), |lane| lane ^ 3);
-    expect(numbers.as_floats().broadcast_in_quads::<2>().to_bits(), |lane| lane & !3 | 2);
+    expect(numbers.as_floats().swizzle_quads([2; 4]).to_bits(), |lane| lane & !3 | 2);
     expect(numbers.permute(numbers * 5 + 3), |lane| (lane * 5 + 3) % S::N);
     expect((numbers * 2).gather(&[0, 1, 2, 3, 4]), |lane| (lane * 2).min(4));
 });

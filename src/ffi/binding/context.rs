@@ -107,7 +107,7 @@ impl RenderingContext {
         let taken = if is_ours { Ok(()) } else { source.take() };
         if taken.is_ok() {
             // SAFETY: this thread has taken both, and they differ.
-            unsafe { (*self.gl()).copy_state(&mut *source.gl(), groups) };
+            unsafe { (*self.gl()).copy_state(&*source.gl(), groups) };
             if !is_ours {
                 source.give_back();
             }

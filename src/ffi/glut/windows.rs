@@ -156,16 +156,16 @@ pub extern "C" fn glutIgnoreKeyRepeat(ignore: c_int) {
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glutSetWindowTitle(title: *const c_char) {
-    // SAFETY: the program vouches for the title.
     with_window("glutSetWindowTitle", |glut, id| {
+        // SAFETY: the program vouches for the title.
         glut.session.set_title(id, unsafe { string(title) })
     });
 }
 
 #[unsafe(no_mangle)]
 pub unsafe extern "C" fn glutSetIconTitle(title: *const c_char) {
-    // SAFETY: the program vouches for the title.
     with_window("glutSetIconTitle", |glut, id| {
+        // SAFETY: the program vouches for the title.
         glut.session.set_icon_title(id, unsafe { string(title) })
     });
 }

@@ -51,10 +51,10 @@ const FIRST_ADDRESS: usize = 0x10000;
 ///
 /// `name` must be a number or a C string.
 unsafe fn name_or_number(name: *const c_char) -> String {
-    // SAFETY: the caller vouches for the string.
     if (name as usize) < FIRST_ADDRESS {
         (name as usize).to_string()
     } else {
+        // SAFETY: the caller vouches for the string.
         unsafe { string(name) }
     }
 }

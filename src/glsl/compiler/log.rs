@@ -71,6 +71,7 @@ pub struct Log {
 }
 
 impl Log {
+    #[expect(clippy::boxed_local, reason = "`diagnostic!` boxes, to keep every `Result` small")]
     pub fn warn(&mut self, warning: Box<Diagnostic>) {
         if self.warnings.len() < MAX_MESSAGES {
             self.warnings.push(*warning);

@@ -92,7 +92,7 @@ fn cuts(spacing: Spacing, level: f32) -> Vec<Cut> {
         exact += if birth(slot) + 1 == half { short } else { long };
     }
     let centre = cuts[half].at;
-    if count as usize % 2 == 0 {
+    if (count as usize).is_multiple_of(2) {
         cuts.pop();
     }
     let mut at = 1.0 - centre;

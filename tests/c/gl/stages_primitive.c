@@ -77,10 +77,9 @@ static void patches_leave_no_cracks(void) {
     for (int spacing = 0; spacing < 3; spacing++) {
         USE(PLAIN_VERTEX, GLSL(void main() { gl_FragColor = vec4(0.2); }), .evaluation = spacings[spacing],
             .control = GLSL(layout(vertices = 4) out; void main() {
-                int i = gl_InvocationID;
-                gl_out[gl_InvocationID].gl_Position = gl_in[i].gl_Position;
-                gl_TessLevelOuter[i] = 1 + 5 * length(gl_in[i].gl_Position.xy + gl_in[(i + 3) % 4].gl_Position.xy);
-                gl_TessLevelInner[i % 2] = 1.3 + gl_PrimitiveID;
+                gl_out[gl_InvocationID].gl_Position = gl_in[gl_InvocationID].gl_Position;
+                for (int i = 0; i < 4; i++) gl_TessLevelOuter[i] = 1 + 5 * length(gl_in[i].gl_Position.xy + gl_in[(i + 3) % 4].gl_Position.xy);
+                gl_TessLevelInner[0] = gl_TessLevelInner[1] = 1.3 + gl_PrimitiveID;
             }));
         positions(*corners), glDrawArrays(GL_PATCHES, 0, COUNT(corners)), NEAR(area(), SIZE * SIZE * 0.2, 0.01);
     }

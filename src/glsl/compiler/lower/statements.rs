@@ -1,7 +1,5 @@
 //! Lowers statements. Every jump is a break from a loop or a block of the IR.
 
-use std::mem::replace;
-
 use super::{Lowering, zeros};
 use crate::glsl::compiler::log::Result;
 use crate::glsl::compiler::tree::{Case, Expr, Statement, VariableId};
@@ -79,9 +77,9 @@ impl Lowering<'_> {
         body: &[Statement],
         after: &[Statement],
     ) -> Result<()> {
-        let breakable = replace(&mut self.frame.breakable, Some(self.builder.begin_loop()));
+        let breakable = self.frame.breakable.replace(self.builder.begin_loop());
         self.statements(before)?;
-        let iteration = replace(&mut self.frame.iteration, Some(self.builder.begin_block()));
+        let iteration = self.frame.iteration.replace(self.builder.begin_block());
         self.nested(|this| this.statements(body))?;
         self.builder.end();
         self.statements(after)?;
@@ -99,7 +97,7 @@ impl Lowering<'_> {
             let differs = self.builder.ne(selector, Value::uint(label));
             unmatched = self.builder.and(unmatched, differs);
         }
-        let breakable = replace(&mut self.frame.breakable, Some(self.builder.begin_block()));
+        let breakable = self.frame.breakable.replace(self.builder.begin_block());
         let mut entered = Value::bool(false);
         for case in cases {
             self.spend(case.labels.len())?;

@@ -125,7 +125,7 @@ fn sample(texture: &Texture, lookup: Lookup, arguments: TextureArguments<&Column
 }
 
 fn color(results: &[Column; 4], lane: usize) -> [f32; 4] {
-    results.map(|column| column.as_floats()[lane])
+    results.map(|column| f32::from_bits(column.0[lane]))
 }
 
 fn texel(image: &Image, [i, j, k]: [usize; 3]) -> [f32; 4] {
@@ -221,7 +221,7 @@ fn every_target_format_filter_and_wrap_mode_follows_the_formulas() {
             TextureArguments { layer: Some(&layers), lod: Some(&lods), offset, ..at(&coordinates) };
         let results = sample(&texture, Lookup::Lod, arguments);
         for lane in 0..WAVE_LANES {
-            let of = |column: &Column| column.as_floats()[lane];
+            let of = |column: &Column| f32::from_bits(column.0[lane]);
             let wanted =
                 expected(&texture, coordinates.each_ref().map(of), of(&layers), offset, of(&lods));
             let about = format!("{target:?} {size:?} {format:?} in round {round}");
@@ -254,8 +254,8 @@ fn the_level_of_detail_follows_from_quads_gradients_and_biases() {
         }
     };
     let mut texture = numbered_levels(TextureTarget::D2, 1);
-    let s = floats(|lane| step.as_floats()[lane] * (lane % 2) as f32);
-    let t = floats(|lane| step.as_floats()[lane] * (lane / 2 % 2) as f32 / 4.0);
+    let s = floats(|lane| f32::from_bits(step.0[lane]) * (lane % 2) as f32);
+    let t = floats(|lane| f32::from_bits(step.0[lane]) * (lane / 2 % 2) as f32 / 4.0);
     let (plane, bias) = ([s, t], Column::splat((-1.5_f32).to_bits()));
     check(sample(&texture, Lookup::Implicit, at(&plane)), &|lod| lod);
     let biased = TextureArguments { lod: Some(&bias), ..at(&plane) };
@@ -372,7 +372,7 @@ fn any_bits_give_the_same_colours_at_every_level() {
         let lookup = random.pick(&[Lookup::Implicit, Lookup::Bias, Lookup::Lod, Lookup::Fetch]);
         let results =
             sample(&texture, lookup, TextureArguments { lod: Some(&columns[3]), ..at(&columns) });
-        let values = results.iter().flat_map(|column| column.as_floats());
+        let values = results.iter().flat_map(|column| column.0.map(f32::from_bits));
         assert!(values.into_iter().all(|value| (-0.01..=1.01).contains(value)));
     }
 }
