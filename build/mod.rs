@@ -5,7 +5,6 @@ mod gl_headers;
 mod headers;
 mod newer;
 mod symbols;
-mod table;
 
 use std::collections::BTreeSet;
 use std::error::Error;
@@ -23,16 +22,12 @@ fn rust_files(folder: &Path) -> Vec<PathBuf> {
 
 pub fn write_all(out: &Path) -> Result<(), Box<dyn Error>> {
     let functions = entry_points::read("src/ffi/gl".as_ref())?;
-    table::add(out)?;
     let source: String = functions.iter().map(entry_points::Function::rust).collect();
     fs::write(out.join("entry_points.rs"), source)?;
 
     let provided: BTreeSet<_> = functions.iter().map(|function| function.name.as_str()).collect();
     let mut lacking = newer::functions(&fs::read_to_string("src/ffi/newer.txt")?);
-    let own = symbols::generate([].into_iter())?;
-    lacking.retain(|it| {
-        !provided.contains(it.name.as_str()) && !own.contains(&format!("fn {}(", it.name))
-    });
+    lacking.retain(|function| !provided.contains(function.name.as_str()));
     fs::write(out.join("newer.rs"), newer::refusals(&lacking))?;
     fs::write(out.join("needs.txt"), newer::needs(&lacking))?;
 

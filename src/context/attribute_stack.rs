@@ -80,23 +80,25 @@ impl Context {
             GL_LINE_BIT: raster.line_width, raster.line_stipple;
             GL_POLYGON_BIT: raster.front, raster.cull_face, raster.polygon_mode, raster.offset;
             GL_POLYGON_STIPPLE_BIT: raster.polygon_stipple;
-            GL_LIGHTING_BIT: lighting, raster.shade_model, raster.provoking_vertex, fragments.clamp.vertex;
-            GL_FOG_BIT: fragments.fog, fragments.fog_color, fragments.fog_index, fragments.fog_source;
+            GL_LIGHTING_BIT: lighting, raster.shade_model, raster.provoking_vertex,
+                fragments.clamp.vertex;
+            GL_FOG_BIT: fragments.fog, fragments.fog_color, fragments.fog_index,
+                fragments.fog_source;
             GL_DEPTH_BUFFER_BIT: fragments.depth, fragments.clear.depth;
             GL_ACCUM_BUFFER_BIT: fragments.clear.accumulation;
-            GL_STENCIL_BUFFER_BIT: fragments.stencil, fragments.stencil_face, fragments.clear.stencil;
+            GL_STENCIL_BUFFER_BIT: fragments.stencil, fragments.stencil_face,
+                fragments.clear.stencil;
             GL_VIEWPORT_BIT: raster.viewport, raster.depth_range;
             GL_TRANSFORM_BIT: matrix_mode => matrices.mode, raster.clip_planes;
-            GL_COLOR_BUFFER_BIT: fragments.alpha_test, fragments.alpha_reference;
-            GL_COLOR_BUFFER_BIT: fragments.blend, fragments.logic_op;
-            GL_COLOR_BUFFER_BIT: fragments.blend_color, fragments.color_masks, fragments.index_mask;
-            GL_COLOR_BUFFER_BIT: fragments.clear.color, fragments.clear.index;
+            GL_COLOR_BUFFER_BIT: fragments.alpha_test, fragments.alpha_reference, fragments.blend,
+                fragments.blend_color, fragments.logic_op, fragments.color_masks,
+                fragments.index_mask, fragments.clear.color, fragments.clear.index,
+                fragments.clamp.fragment, fragments.clamp.read;
             GL_HINT_BIT: raster.hints;
             GL_EVAL_BIT: grids => evaluators.grids;
             GL_LIST_BIT: list_base => lists.base;
             GL_SCISSOR_BIT: fragments.scissor;
             GL_MULTISAMPLE_BIT: fragments.sample_coverage, fragments.sample_mask;
-            GL_COLOR_BUFFER_BIT: fragments.clamp.fragment, fragments.clamp.read;
         }
         self.restore_images(old.images, old.groups);
     }

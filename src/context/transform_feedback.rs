@@ -74,7 +74,7 @@ impl Context {
             require(gl.transform_feedback.is_none(), "transform feedback is active already")?;
             let stages = gl.current_stages().filter(|it| !it.linked.feedback.varyings.is_empty());
             let stages = stages.ok_or(Error::InvalidOperation(
-                "the program in use must have been given glTransformFeedbackVaryings before its link",
+                "the program in use needs glTransformFeedbackVaryings before it is linked",
             ))?;
             let layout = &stages.linked.feedback;
             let mut lengths: Vec<_> = layout.varyings.iter().map(|it| it.columns.len()).collect();

@@ -112,7 +112,8 @@ impl Context {
     pub(in crate::context) fn check_array_object(&self) -> Result {
         require(
             !self.is_core() || self.arrays.object.name() != 0,
-            "the core profile needs a vertex array object: call glGenVertexArrays and glBindVertexArray",
+            "the core profile needs a vertex array object: call glGenVertexArrays and \
+             glBindVertexArray",
         )
     }
 

@@ -2,7 +2,7 @@
 //!
 //! The two kinds have one space of names, and an object that is deleted keeps its name for as long
 //! as it is attached or in use. So they live in one table and refer to each other by name, unlike
-//! the other objects, which outlive their names. The table is not locked during a compile or a link.
+//! the other objects, which outlive their names. The table is unlocked for a compile or a link.
 
 mod current;
 mod introspection;

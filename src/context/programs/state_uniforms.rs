@@ -1,4 +1,4 @@
-//! The built-in uniforms, through which a shader reads the fixed pipeline's state (GLSL 1.20 §7.5).
+//! The built-in uniforms, by which a shader reads the fixed pipeline's state (GLSL 1.20 §7.5).
 
 use glam::{Mat3, Mat4, Vec3, Vec4};
 

@@ -53,6 +53,7 @@ mod lighting;
 mod lists;
 mod parameters;
 mod pixels;
+mod pixels_imaging;
 mod programs;
 mod query_objects;
 mod rasterization;
@@ -63,8 +64,6 @@ mod textures;
 mod transform;
 mod uniforms;
 mod vertex_arrays;
-
-include!(concat!(env!("OUT_DIR"), "/modules.rs"));
 
 pub(super) use pixels::unpack;
 
