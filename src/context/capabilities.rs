@@ -6,7 +6,8 @@ use crate::gl::constants::*;
 use crate::gl::{accept, require};
 use crate::pipeline::fragment::TEXTURE_UNITS;
 
-/// Takes each attribute group with its capabilities, and gives each of those a bit.
+/// Takes each attribute group with its capabilities, and gives each of those a bit. The group
+/// `GL_NONE` is never saved.
 macro_rules! capabilities {
     ($($group:ident: $($name:ident)+;)+) => {
         #[allow(non_camel_case_types, reason = "they are named after the constants")]
@@ -59,8 +60,8 @@ capabilities! {
         GL_MAP1_VERTEX_4 GL_MAP2_COLOR_4 GL_MAP2_INDEX GL_MAP2_NORMAL GL_MAP2_TEXTURE_COORD_1
         GL_MAP2_TEXTURE_COORD_2 GL_MAP2_TEXTURE_COORD_3 GL_MAP2_TEXTURE_COORD_4 GL_MAP2_VERTEX_3
         GL_MAP2_VERTEX_4;
-    GL_TEXTURE_BIT: GL_TEXTURE_1D GL_TEXTURE_2D GL_TEXTURE_RECTANGLE GL_TEXTURE_3D GL_TEXTURE_CUBE_MAP
-        GL_TEXTURE_GEN_S GL_TEXTURE_GEN_T GL_TEXTURE_GEN_R GL_TEXTURE_GEN_Q;
+    GL_TEXTURE_BIT: GL_TEXTURE_1D GL_TEXTURE_2D GL_TEXTURE_RECTANGLE GL_TEXTURE_3D
+        GL_TEXTURE_CUBE_MAP GL_TEXTURE_GEN_S GL_TEXTURE_GEN_T GL_TEXTURE_GEN_R GL_TEXTURE_GEN_Q;
 }
 
 /// Each texture unit has its own of the capabilities from this one on.

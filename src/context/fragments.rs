@@ -137,6 +137,12 @@ pub(super) fn draw_buffer_index(index: u32) -> Result<usize> {
 }
 
 impl Context {
+    /// A colour of the fragment stages' state, clamped if the fragments' own colours are.
+    pub(super) fn fragment_clamped(&self, color: [f32; 4]) -> [f32; 4] {
+        let clamped = self.fragments.clamp.fragment.applies(self.draws_fixed_point());
+        if clamped { clamp_color(color) } else { color }
+    }
+
     pub fn fog(&mut self, name: u32, value: [f32; 4]) -> Result {
         self.command(Dirty::STATE, move |gl| {
             let (ops, [number, ..]) = (&mut gl.fragments, value);

@@ -6,7 +6,7 @@ mod limits;
 use super::matrices::Stack;
 use super::names::name_of;
 use super::rasterization::hint_index;
-use super::{Context, Error, Result, Value, Value as V, clamp_color};
+use super::{Context, Error, Result, Value, Value as V};
 use crate::gl::constants::*;
 use crate::gl::require;
 use crate::pipeline::fragment::{StencilTest, TEXTURE_UNITS};
@@ -72,10 +72,9 @@ impl Context {
         V::of(test.reference.clamp(0, (1 << self.stencil_bits()) - 1))
     }
 
-    /// A colour that is clamped only if fragments' colours are (§6.1.2).
+    /// The answer for a colour that is clamped only if fragments' colours are (§6.1.2).
     pub(super) fn fragment_color(&self, color: [f32; 4]) -> Value {
-        let clamped = self.fragments.clamp.fragment.applies(self.draws_fixed_point());
-        V::fractions(&if clamped { clamp_color(color) } else { color })
+        V::fractions(&self.fragment_clamped(color))
     }
 
     pub fn get_pointer(&self, name: u32) -> Result<usize> {

@@ -103,14 +103,13 @@ impl Context {
                 put(&product(light.diffuse, material.diffuse).to_array());
                 put(&product(light.specular, material.specular).to_array());
             }
-            State::TextureEnvColor => put(&unit().env.color),
+            State::TextureEnvColor => put(&self.fragment_clamped(unit().env.color)),
             State::EyePlane { coordinate } => put(&unit().generators[coordinate].eye_plane),
             State::ObjectPlane { coordinate } => put(&unit().generators[coordinate].object_plane),
             State::Fog => {
                 let fog = &self.fragments.fog;
-                let scale = if fog.end == fog.start { 1.0 } else { (fog.end - fog.start).recip() };
-                put(&fog.color);
-                put(&[fog.density, fog.start, fog.end, scale]);
+                put(&self.fragment_clamped(self.fragments.fog_color));
+                put(&[fog.density, fog.start, fog.end, (fog.end - fog.start).recip()]);
             }
         }
     }
