@@ -66,6 +66,8 @@ fn sources_compile_as_editors_save_them() {
         text.replace('\n', "\r\n").into_bytes(),
         [b"/* Andr\xe9 */\n", text.as_bytes()].concat(),
         utf16(text),
+        format!("{text}\x1a").into_bytes(),
+        format!("{text}#define LAST 1 \\").into_bytes(),
     ];
     for bytes in variants {
         folder.write("my labs/lab #1 $.c", bytes);

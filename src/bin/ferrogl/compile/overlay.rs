@@ -25,7 +25,7 @@ pub struct Search<'a> {
     pub compat: PathBuf,
     /// CMake's templates of headers, by the spelling of the header.
     pub templates: &'a BTreeMap<String, PathBuf>,
-    /// Whether typography is left for the compiler to refuse.
+    /// Whether flaws, but for UTF-16, are left for the compiler to refuse.
     pub is_strict: bool,
     /// The names that the compiler has missed, which may be declared in a way that it does not know.
     pub missed: &'a BTreeSet<String>,

@@ -67,6 +67,8 @@ pub enum Flaw {
     Utf16,
     /// It has no-break spaces, curly quotes or dashes in its code.
     Typography,
+    /// It ends in a backslash with no line to join, or in the Ctrl-Z of DOS.
+    StrayEnd,
 }
 
 #[derive(Default)]
@@ -113,6 +115,10 @@ impl Outline {
             (text, outline.flaw) = (decode_text(&text).into(), Some(Flaw::Utf16));
         } else if text.starts_with("\u{feff}".as_bytes()) {
             text.drain(..3);
+        }
+        if let [kept @ .., b'\\' | 0x1a] = &text[..] {
+            text.truncate(kept.len());
+            outline.flaw.get_or_insert(Flaw::StrayEnd);
         }
         if let Some(plain) = pasted::made_plain(&text) {
             (text, outline.flaw) = (plain, outline.flaw.or(Some(Flaw::Typography)));
