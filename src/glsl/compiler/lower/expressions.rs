@@ -68,7 +68,8 @@ impl Lowering<'_> {
                 let (base, index) = (base_of(base)?, self.scalar(index)?);
                 self.element(base, index)
             }
-            _ => Ok(Reference::of_values(self.value(expr)?, &expr.ty)),
+            // As a variable, so that a constant subscript fuses no more than one that is not.
+            _ => self.value(expr).and_then(|values| self.hold(values, &expr.ty, false)),
         }
     }
 

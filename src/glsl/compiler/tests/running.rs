@@ -30,6 +30,13 @@ fn a_swizzle_can_be_subscripted_and_assigned_to() {
 }
 
 #[test]
+fn a_subscript_rounds_a_product_whether_or_not_it_is_constant() {
+    let body = "float x = n / 2 + exp2(-12.0); vec2 v = vec2(x);
+        o.xy = vec2((v * v)[0] - 1, (v * v)[n - 2] - 1);";
+    assert_eq!(result("", body, &[])[..2], [1.0 / 2048.0; 2]);
+}
+
+#[test]
 fn arguments_are_copied_in_and_out_and_evaluated_once() {
     let globals =
         "float f(float x, out int y) { y = 3; if (x > 1) return x * 2; x += 10; return x; }";
