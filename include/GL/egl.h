@@ -84,6 +84,11 @@ EGLint eglWaitSyncKHR(EGLDisplay, EGLSyncKHR, EGLint);
 #endif
 #endif
 
+/* The names of EGL 1.2. */
+typedef EGLNativeDisplayType NativeDisplayType;
+typedef EGLNativePixmapType NativePixmapType;
+typedef EGLNativeWindowType NativeWindowType;
+
 #define EGL_ALPHA_SIZE 12321
 
 #define EGL_BAD_ACCESS 12290
@@ -441,6 +446,12 @@ EGLint eglWaitSyncKHR(EGLDisplay, EGLSyncKHR, EGLint);
 #define EGL_SYNC_CONDITION_KHR 12536
 
 #define EGL_SYNC_FENCE_KHR 12537
+
+#define EGL_GL_COLORSPACE_KHR 12445
+
+#define EGL_GL_COLORSPACE_SRGB_KHR 12425
+
+#define EGL_GL_COLORSPACE_LINEAR_KHR 12426
 
 #define EGL_PLATFORM_X11_KHR 12757
 

@@ -24,11 +24,11 @@ GLUTproc glutGetProcAddress(const char *name);
 
 int *glutGetModeValues(GLenum name, int *count);
 
-void glutSetVertexAttribCoord3(GLint _attribute);
+void glutSetVertexAttribCoord3(GLint attribute);
 
-void glutSetVertexAttribNormal(GLint _attribute);
+void glutSetVertexAttribNormal(GLint attribute);
 
-void glutSetVertexAttribTexCoord2(GLint _attribute);
+void glutSetVertexAttribTexCoord2(GLint attribute);
 
 void glutBitmapString(void *font, const unsigned char *string);
 

@@ -100,7 +100,7 @@ GLboolean OSMesaGetDepthBuffer(OSMesaContext context,
 
 OSMESAproc OSMesaGetProcAddress(const char *name);
 
-void OSMesaColorClamp(GLboolean _enable);
+void OSMesaColorClamp(GLboolean enable);
 
 void OSMesaPostprocess(OSMesaContext _context, const char *_filter, unsigned int _enable);
 
