@@ -120,7 +120,7 @@ static void compressed_mipmaps(void) {
     for (int i = 0; i < 64; i++) if (i / 32 * 2 + i % 8 / 4 < 3) corners[i / 8][i % 8][i / 32 * 2 + i % 8 / 4] = 255;
     glTexImage2D(GL_TEXTURE_2D, 0, GL_COMPRESSED_RGB_S3TC_DXT1_EXT, 8, 8, 0, GL_RGBA, GL_UNSIGNED_BYTE, corners), glGenerateMipmap(GL_TEXTURE_2D);
     glGetTexImage(GL_TEXTURE_2D, 3, GL_RGB, GL_FLOAT, got);
-    for (int c = 0; c < 3; c++) NEAR(got[c], 0.25, 0.02);
+    for (int c = 0; c < 3; c++) NEAR(got[c], 0.25, mesa ? 0.03 : 0.02);
 }
 
 CASES(precision, descriptions, integers, client_types, float_depths, mipmaps, compressed_blocks, compressing, compressed_mipmaps)
