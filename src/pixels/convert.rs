@@ -1,4 +1,5 @@
-//! Converts between a program's pixels and texels of four bytes or of a 24-bit depth (§3.6.4, §4.3.2).
+//! Converts between a program's pixels and texels of four bytes or of a 24-bit depth (§3.6.4,
+//! §4.3.2).
 //!
 //! One path, driven by the tables of `layout`, serves every format and type. Bytes that need no
 //! arithmetic take a short cut.

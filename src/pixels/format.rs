@@ -76,8 +76,8 @@ impl Class {
     }
 }
 
-/// The stored form of a texel. A depth lies where red would, and stencil in the top byte of the last
-/// word.
+/// The stored form of a texel. A depth lies where red would, and stencil in the top byte of the
+/// last word.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub(crate) struct Format {
     pub packing: Packing,

@@ -4,8 +4,8 @@ use super::{Format, TILE_SIZE};
 use crate::gl::{Error, Result, allocate};
 use crate::workers;
 
-/// How many of `threads` should share the writing of so many words. A few take less time to write than
-/// a worker takes to wake.
+/// How many of `threads` should share the writing of so many words. A few take less time to write
+/// than a worker takes to wake.
 pub(super) fn threads_for(words: usize, threads: usize) -> usize {
     if words < 1 << 16 { 1 } else { threads }
 }

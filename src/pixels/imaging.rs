@@ -1,13 +1,14 @@
-//! The stages of `GL_ARB_imaging` that have tables: colour lookup, convolution, histogram and minmax
-//! (§3.7.5). They work on whole images of floats, since a convolution needs a pixel's neighbours.
+//! The stages of `GL_ARB_imaging` that have tables: colour lookup, convolution, histogram and
+//! minmax (§3.7.5). They work on whole images of floats, since a convolution needs a pixel's
+//! neighbours.
 
 use super::{Channels, Format, Image, Region};
 use crate::gl::{Result, gl_enum};
 
 pub(crate) type Color = [f32; 4];
 
-/// Rows of colours: a colour table or a convolution filter. A component that its channels lack passes
-/// through it unchanged.
+/// Rows of colours: a colour table or a convolution filter. A component that its channels lack
+/// passes through it unchanged.
 #[derive(Clone, Default)]
 pub(crate) struct Table {
     pub channels: Channels,

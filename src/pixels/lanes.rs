@@ -30,7 +30,7 @@ impl<S: Lanes> Colors<S> {
         Self::splat_from(s, &color)
     }
 
-    /// Likewise, straight from memory. A colour that is passed by value takes a detour.
+    /// `splat`, straight from memory. A colour that is passed by value takes a detour.
     #[inline(always)]
     pub fn splat_from(s: S, [rb, ga]: &FixedColor) -> Self {
         Self {

@@ -1,6 +1,6 @@
-//! Moves components between a program's pixels, which have some of them in any order, and texels that
-//! have all four of the same type. With no arithmetic to do, this is what lets a row of nearly any
-//! layout go through the kernels of `rows`.
+//! Moves components between a program's pixels, which have some of them in any order, and texels
+//! that have all four of the same type. With no arithmetic to do, this is what lets a row of nearly
+//! any layout go through the kernels of `rows`.
 
 use super::{Channels, Class, Contents, Encoding, Format, Layout, Packing, PixelFormat, Scalar};
 

@@ -1,7 +1,8 @@
 //! A tile: 64x64 pixels of a plane, in 4x4 blocks.
 //!
 //! A block is one cache line, and a worker owns all the memory that it draws to. A cleared tile is
-//! just its value: it is filled when something is first drawn on it, and never allocated if nothing is.
+//! just its value: it is filled when something is first drawn on it, and never allocated if nothing
+//! is.
 
 use super::Rect;
 use crate::gl::room_for_deferred;

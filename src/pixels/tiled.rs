@@ -1,8 +1,8 @@
 //! An image that can be drawn on: a buffer of a window, a renderbuffer, or a layer of a texture.
 //!
 //! Each word of a texel has a [`Plane`] of its own, so that a kernel loads one word of many pixels
-//! at once and every format shares the tiles and their lazy clears. Stencil has a plane too, in whose
-//! low byte it lies. Rows go in and out as an [`Image`] holds them.
+//! at once and every format shares the tiles and their lazy clears. Stencil has a plane too, in
+//! whose low byte it lies. Rows go in and out as an [`Image`] holds them.
 
 use std::ops::Range;
 use std::sync::Arc;
@@ -195,7 +195,8 @@ impl TiledImage {
         }
     }
 
-    /// Takes its pixels from the part of an image that starts at a corner. Samples are layers there.
+    /// Takes its pixels from the part of an image that starts at a corner. Samples are layers
+    /// there.
     pub fn load(&self, image: &Image, [x, y, z]: [usize; 3], threads: usize) {
         for sample in 0..self.samples.count() {
             self.write(

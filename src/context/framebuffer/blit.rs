@@ -17,8 +17,8 @@ struct Axis {
 }
 
 impl Axis {
-    /// For each pixel from `start` to `end` whose centre falls in a source of `size`: the pixel, and
-    /// where in the source that is.
+    /// For each pixel from `start` to `end` whose centre falls in a source of `size`: the pixel,
+    /// and where in the source that is.
     fn places(self, start: i32, end: i32, size: usize) -> Vec<(usize, f64)> {
         let [from_start, from_end] = self.from.map(f64::from);
         let [to_start, to_end] = self.to.map(f64::from);

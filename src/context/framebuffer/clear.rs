@@ -40,7 +40,8 @@ impl Context {
         self.command(Dirty::empty(), move |gl| gl.run_clear(clear, Some(location)).map(drop))
     }
 
-    /// Clears the draw buffer at one location, or those at all. Returns false if clears are ignored.
+    /// Clears the draw buffer at one location, or those at all. Returns false if clears are
+    /// ignored.
     fn run_clear(&mut self, clear: Clear, only: Option<usize>) -> Result<bool> {
         if !self.is_rendering() {
             // An incomplete framebuffer is still an error.

@@ -214,7 +214,8 @@ impl Context {
         Ok(())
     }
 
-    /// Makes the framebuffer that is drawn into the renderer's target. It fails if that is incomplete.
+    /// Makes the framebuffer that is drawn into the renderer's target. It fails if that is
+    /// incomplete.
     #[inline]
     pub(super) fn update_target(&mut self) -> Result {
         if self.dirty.contains(Dirty::TARGET) { self.retarget() } else { Ok(()) }

@@ -12,7 +12,7 @@ use crate::gl::constants::*;
 use crate::pixels::{Samples, TiledImage};
 
 pub(crate) struct FramebufferObject {
-    /// Those for colour, then depth, then stencil.
+    /// At the points for colour, and then at `DEPTH` and `STENCIL`.
     pub(super) attachments: [Option<Attachment>; STENCIL + 1],
     pub(super) choice: ColorChoice,
 }

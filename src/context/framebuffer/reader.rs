@@ -17,8 +17,8 @@ pub(crate) struct Reader {
 }
 
 impl ChosenBuffers {
-    /// The first layer of the buffer that holds some contents, if there is one. Fractions and floats
-    /// are the mean of their samples, and anything else the first.
+    /// The first layer of the buffer that holds some contents, if there is one. Fractions and
+    /// floats are the mean of their samples, and anything else the first.
     pub(super) fn reader(&self, contents: Contents, cpu: Cpu) -> Option<Reader> {
         let mut image = match contents {
             Contents::Color | Contents::Index => self.colors.first()?.layers[0].clone(),

@@ -18,7 +18,8 @@ pub(super) struct Mapping<'a> {
     pub cpu: Cpu,
 }
 
-/// The two pixels of a source round a place, and how far the place lies from the first to the second.
+/// The two pixels of a source round a place, and how far the place lies from the first to the
+/// second.
 #[derive(Clone, Copy)]
 struct Taps {
     indices: [usize; 2],
@@ -77,7 +78,8 @@ impl Mapping<'_> {
         Ok(())
     }
 
-    /// Fills rows of the format `to` by way of floats: along each row of the source, and then between two.
+    /// Fills rows of the format `to` by way of floats: along each row of the source, and then
+    /// between two.
     fn filter(
         &self,
         source: &Image,

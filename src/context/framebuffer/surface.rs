@@ -24,7 +24,8 @@ pub(crate) struct Visual {
     pub color: ColorPrecision,
     pub alpha: bool,
     pub depth: bool,
-    /// Whether a depth buffer that was not asked for comes into being when the program first clears it.
+    /// Whether a depth buffer that was not asked for comes into being when the program first clears
+    /// it.
     pub depth_on_demand: bool,
     pub double: bool,
     pub stencil: bool,
@@ -61,8 +62,9 @@ pub(super) struct Buffers {
     back: TiledImage,
     depth_stencil: TiledImage,
     pub has_depth: bool,
-    /// A swap exchanges the two buffers, but programs count on the back keeping its picture. So that
-    /// is copied from the front before it is used, unless a clear comes first, as it nearly always does.
+    /// A swap exchanges the two buffers, but programs count on the back keeping its picture. So
+    /// that is copied from the front before it is used, unless a clear comes first, as it nearly
+    /// always does.
     pub back_is_stale: bool,
     /// In rows, once it is used.
     pub accumulation: Vec<[i16; 4]>,

@@ -148,7 +148,8 @@ impl Context {
         }
     }
 
-    /// `glReadPixels` through the stages of imaging, which may leave fewer pixels than were asked for.
+    /// `glReadPixels` through the stages of imaging, which may leave fewer pixels than were asked
+    /// for.
     fn read_imaged(
         &mut self,
         rect: Rect,

@@ -19,7 +19,8 @@ pub(super) struct BufferTexture {
     pub format: InternalFormat,
     /// One texel as it lies in the buffer.
     layout: Layout,
-    /// The contents that were last copied. Writing a buffer parts its contents from such references.
+    /// The contents that were last copied. Writing a buffer parts its contents from such
+    /// references.
     copied: Weak<Vec<u8>>,
 }
 
@@ -41,7 +42,7 @@ impl BufferTexture {
     pub fn image(&mut self, Cpu { isa, .. }: Cpu) -> Complete<Arc<Image>> {
         let (bytes, size, format) = (self.contents(), self.describe().size, self.format.stored);
         self.copied = Arc::downgrade(&bytes);
-        if size[0] == 0 {
+        if bytes.is_empty() || size[0] == 0 {
             return Err("its buffer is empty or mapped");
         }
         let mut image =

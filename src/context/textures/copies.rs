@@ -13,8 +13,8 @@ impl Context {
         if self.undergoes_imaging(format) { self.convolved_size(size, dimensions) } else { size }
     }
 
-    /// Copies a rectangle of the framebuffer to a corner of an image. With `description`, it specifies
-    /// the image. Texels whose source lies outside the framebuffer are not written.
+    /// Copies a rectangle of the framebuffer to a corner of an image. With `description`, it
+    /// specifies the image. Texels whose source lies outside the framebuffer are not written.
     fn copy_to_image(
         &mut self,
         image: ImageTarget,

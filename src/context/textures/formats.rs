@@ -51,8 +51,8 @@ fn early_format(name: u32) -> Option<Format> {
     })
 }
 
-/// The formats that came later, and the earlier ones of which OpenGL 3.3 asks more than 8 bits. Each
-/// family is numbered in a regular order, which the arithmetic here follows.
+/// The formats that came later, and the earlier ones of which OpenGL 3.3 asks more than 8 bits.
+/// Each family is numbered in a regular order, which the arithmetic here follows.
 fn later_format(name: u32) -> Option<Format> {
     use Channels::*;
     use Class::*;

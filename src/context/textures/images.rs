@@ -67,8 +67,8 @@ impl Context {
         }
     }
 
-    /// Has `change` work on the level that holds an image, which is first given `description` if there
-    /// is one. Mipmaps that are to follow the base level then do.
+    /// Has `change` work on the level that holds an image, which is first given `description` if
+    /// there is one. Mipmaps that are to follow the base level then do.
     pub(super) fn change_image(
         &mut self,
         image: ImageTarget,

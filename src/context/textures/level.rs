@@ -1,7 +1,8 @@
 //! The texels of one mipmap level, and the tiled copies of them that framebuffers draw on.
 //!
 //! Sampling wants rows and drawing wants tiles. A layer that is attached keeps its tiles, so
-//! rendering to a texture frame after frame costs one copy, out of the tiles, when it is next sampled.
+//! rendering to a texture frame after frame costs one copy, out of the tiles, when it is next
+//! sampled.
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -153,8 +154,8 @@ impl Level {
         Ok(())
     }
 
-    /// Makes a face from the level before. Returns what the next level is to be made from, which has
-    /// not been compressed, so that errors do not build up along the chain.
+    /// Makes a face from the level before. Returns what the next level is to be made from, which
+    /// has not been compressed, so that errors do not build up along the chain.
     pub fn downsample(&mut self, face: usize, larger: &Image, cpu: Cpu) -> Result<Arc<Image>> {
         let (region, Cpu { threads, isa }) = (self.description.whole(face), cpu);
         if self.description.format.compression.is_none() {

@@ -72,7 +72,7 @@ pub(super) struct Unit {
 }
 
 pub(super) struct Textures {
-    /// Those of fixed function, and as many more as the program has named.
+    /// The units of fixed function, and as many more as the program has named.
     pub units: Vec<Unit>,
     pub active: usize,
     /// A unit as it starts, with the default textures bound.

@@ -7,8 +7,8 @@ use crate::gl::{accept, require};
 use crate::pixels::{Class, Contents, Image, Layout, PixelPath, Region, Transfer};
 
 impl Context {
-    /// An image as `glGetTexImage` gives it (table 6.1), in its own format, and the layout that it is
-    /// to be packed with. `None` if there is none.
+    /// An image as `glGetTexImage` gives it (table 6.1), in its own format, and the layout that it
+    /// is to be packed with. `None` if there is none.
     pub fn get_tex_image(
         &mut self,
         image: ImageTarget,

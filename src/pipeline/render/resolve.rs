@@ -174,8 +174,8 @@ impl Kernel for Mean<'_> {
     }
 }
 
-/// Fills `to` with a mean in which each sample of `from` counts in the four nearest pixels, the more
-/// the closer their centre is.
+/// Fills `to` with a mean in which each sample of `from` counts in the four nearest pixels, the
+/// more the closer their centre is.
 pub(crate) fn resolve_with_tent(from: &Plane, to: &mut Plane, finish: impl Fn(u32) -> u32) {
     let (width, height, samples) = (from.width(), from.height(), from.samples());
     // The row has a copy of its first and last pixel at either end.

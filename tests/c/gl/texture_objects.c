@@ -59,6 +59,8 @@ static void buffers(void) {
     glBindTexture(GL_TEXTURE_BUFFER, 1), glTexBuffer(GL_TEXTURE_BUFFER, GL_RG32F, 1), RAISES(GL_INVALID_ENUM, glTexBuffer(GL_TEXTURE_BUFFER, GL_RGB8, 1));
     sample("samplerBuffer", "texelFetch(s, 1).rg, textureSize(s) / 5.0, 1", 0), PAINTS(0.2, 0.4, 0.6, 1);
     glBufferSubData(GL_TEXTURE_BUFFER, 8, 4, FLOATS(1)), PAINTS(1, 0.4, 0.6, 1);
+    /* What a mapped buffer gives is undefined, but it does no harm. */
+    glMapBuffer(GL_TEXTURE_BUFFER, GL_READ_WRITE), paint(), glUnmapBuffer(GL_TEXTURE_BUFFER), PAINTS(1, 0.4, 0.6, 1);
 }
 
 static long peak_megabytes(void) {

@@ -1,7 +1,7 @@
 //! `GL_ARB_imaging`: the stages of pixel transfer that follow the pixel maps (§3.7.3, §3.7.5).
 //!
-//! While any stage is on, a command's colours are made an image of floats, pass through the stages, and
-//! go on as if the program had supplied those floats. So the usual paths pay only for one test.
+//! While any stage is on, a command's colours are made an image of floats, pass through the stages,
+//! and go on as if the program had supplied those floats. So the usual paths pay only for one test.
 
 mod filters;
 mod statistics;
@@ -120,8 +120,8 @@ impl Context {
         format.channels.is_color() && !format.class.is_integer() && self.is_imaging()
     }
 
-    /// Passes an image of floats through the stages. `dimensions` chooses the convolution. `None` if
-    /// the histogram or the minmax consumes it.
+    /// Passes an image of floats through the stages. `dimensions` chooses the convolution. `None`
+    /// if the histogram or the minmax consumes it.
     pub(super) fn run_imaging(
         &mut self,
         mut image: Image,
@@ -161,8 +161,8 @@ impl Context {
         PixelPath { layout, format, transfer, isa: cpu.isa }.unpack(bytes, cpu.threads)
     }
 
-    /// Hands `body` a program's pixels and the transfer that they have yet to undergo, unless imaging
-    /// consumes them. `dimensions` are those of the command.
+    /// Hands `body` a program's pixels and the transfer that they have yet to undergo, unless
+    /// imaging consumes them. `dimensions` are those of the command.
     pub(in crate::context) fn transfer_pixels(
         &mut self,
         pixels @ Pixels { layout, bytes }: Pixels<'_>,

@@ -115,7 +115,8 @@ impl Context {
         )
     }
 
-    /// Forgets the components of the histogram or the minmax that a query in this format has returned.
+    /// Forgets the components of the histogram or the minmax that a query in this format has
+    /// returned.
     pub fn reset_returned(&mut self, target: u32, layout: &Layout) {
         let statistics = &mut self.pixels.imaging.statistics;
         for i in layout.format.components().iter().flat_map(Clone::clone) {
