@@ -178,7 +178,8 @@ impl Native {
 
 #[inline(always)]
 fn swap_red_and_blue(pixel: u32) -> u32 {
-    pixel & 0xFF00_FF00 | (pixel & 0x00FF_00FF).rotate_left(16)
+    // Shifts vectorise, where a rotation does not.
+    pixel & 0xFF00_FF00 | pixel >> 16 & 0xFF | (pixel & 0xFF) << 16
 }
 
 /// Puts the red, green, blue and alpha bytes of `pixel` in the bits of `masks`.
