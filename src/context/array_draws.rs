@@ -9,6 +9,7 @@ use super::buffers::Binding;
 use super::lists::Op;
 use super::meshes::Mesh;
 use super::{Context, Dirty, Error, Result};
+use crate::diagnosis::Slip;
 use crate::gl::constants::*;
 use crate::gl::{accept, size};
 use crate::pipeline::geometry::{Array, Attribute, Conversion, Draw, Indices, Primitive, Run};
@@ -192,7 +193,12 @@ impl Context {
         // A run stops where its buffer of positions does, however many vertices it asks for. Only a
         // shader can do without positions.
         let available = match &arrays[Attribute::POSITION.index()] {
-            None if !self.has_vertex_shader() => 0,
+            None if !self.has_vertex_shader() => {
+                if self.current_program_name() == 0 && !self.is_core() {
+                    self.note_slip(Slip::NoPositionArray);
+                }
+                0
+            }
             Some(positions) if indexed.is_none() && positions.divisor == 0 => {
                 positions.bytes.len().div_ceil(positions.stride).min(u32::MAX as usize) as u32
             }

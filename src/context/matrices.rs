@@ -3,6 +3,7 @@
 use glam::{DMat4, DVec3, Mat4, Vec3};
 
 use super::{Context, Dirty, Error, Result};
+use crate::diagnosis::Record;
 use crate::gl::{check, gl_enum};
 use crate::pipeline::fragment::TEXTURE_UNITS;
 use crate::pipeline::geometry::Transform;
@@ -91,6 +92,10 @@ impl Context {
     }
 
     pub fn load_matrix(&mut self, matrix: Mat4) -> Result {
+        // A list that loads a matrix is noted as it is compiled, and may be called in any mode.
+        if self.matrices.mode == MatrixMode::Modelview || self.is_compiling_list() {
+            self.note(Record::load_modelview);
+        }
         self.edit_stack(move |stack| {
             stack.top = matrix;
             Ok(())

@@ -2,15 +2,16 @@
 
 use std::sync::Arc;
 
+use super::pixels::Pixels;
 use super::{Context, Dirty};
 use crate::config::View;
-use crate::diagnosis::{DrawKind, Record};
+use crate::diagnosis::{DrawKind, Habits, MatrixStacks, Record, Slip, has_tight_rows};
 use crate::gl::constants::*;
 use crate::glsl::{Program, Uniform, UniformStorage};
-use crate::pipeline::fragment::{Blend, BlendFactor, BlendFunction, FragmentState, TEXTURE_UNITS};
-use crate::pipeline::geometry::{Attribute, GeometryState, PolygonMode};
+use crate::pipeline::fragment::{Blend, BlendFactor, BlendFunction, EnvMode, FragmentState, TEXTURE_UNITS, TextureUnit};
+use crate::pipeline::geometry::{Attribute, Attributes, GeometryState, PolygonMode};
 use crate::pipeline::texture::TextureTarget;
-use crate::pixels::Rect;
+use crate::pixels::{Rect, pack_color};
 
 impl Context {
     /// Adds to the record, if one is kept.
@@ -21,16 +22,66 @@ impl Context {
         }
     }
 
-    pub(super) fn stack_depths(&self) -> [usize; 3] {
-        [&self.matrices.modelview, &self.matrices.projection, &self.matrices.textures[0]]
-            .map(|stack| stack.below.len() + 1)
+    /// Notes a call that cannot do what it was meant to.
+    #[cold]
+    pub fn note_slip(&self, slip: Slip) {
+        self.note(|record| record.slips.add(slip));
+    }
+
+    #[inline]
+    pub(super) fn note_habit(&self, habit: Habits) {
+        self.note(|record| record.habits |= habit);
+    }
+
+    /// Notes that a capability has been switched. `of_unit` says that each texture unit has its own.
+    pub(super) fn note_switch(&self, capability: u32, of_unit: bool) {
+        self.note_habit(match capability {
+            GL_DEPTH_TEST => Habits::SWITCHES_DEPTH_TEST,
+            GL_LIGHTING => Habits::SWITCHES_LIGHTING,
+            GL_BLEND => Habits::SWITCHES_BLENDING,
+            _ if of_unit => Habits::SWITCHES_TEXTURING,
+            _ => Habits::empty(),
+        });
+    }
+
+    /// Notes a picture whose rows have been taken as padded, if they seem not to be.
+    pub(super) fn note_rows(&self, Pixels { layout, bytes }: Pixels<'_>) {
+        let tight = layout.size[0] * layout.pixel_bits() / 8;
+        if let (Some(_), Some(bytes)) = (&self.record, bytes)
+            && layout.store.row_length == 0
+            && layout.pixel_bits() >= 8
+            && tight < layout.stride()
+            && has_tight_rows(bytes, layout.size[1], tight, layout.stride())
+        {
+            self.note_slip(Slip::SkewedRows);
+        }
+    }
+
+    /// Notes a bitmap or a rectangle of pixels that is about to be drawn.
+    #[cold]
+    pub(super) fn note_window_rect(&mut self, is_bitmap: bool) {
+        self.note_draw(if is_bitmap { "a bitmap" } else { "a rectangle of pixels" });
+        self.note_habit(Habits::DRAWS_AT_RASTER_POSITION);
+        let [drawn, current] = [&self.pixels.raster_position.values, &self.current]
+            .map(|values| pack_color(values[Attribute::COLOR]) << 8);
+        self.note(|record| {
+            if is_bitmap && drawn != current && drawn == record.clear_color << 8 {
+                record.slips.add(Slip::ColorAfterRasterPosition);
+            }
+        });
+    }
+
+    pub(super) fn matrix_stacks(&self) -> MatrixStacks {
+        let matrices = &self.matrices;
+        let stacks = [&matrices.modelview, &matrices.projection, &matrices.textures[0]];
+        MatrixStacks { depths: stacks.map(|it| it.below.len() + 1), modelview: stacks[0].top }
     }
 
     /// Counts a draw, of the primitive or the command that `what` names.
     #[cold]
     pub(super) fn note_draw(&mut self, what: &'static str) {
-        let (mut needs_probe, depths) = (false, self.stack_depths());
-        self.note(|record| needs_probe = record.begin_draw(depths));
+        let (mut needs_probe, stacks) = (false, self.matrix_stacks());
+        self.note(|record| needs_probe = record.begin_draw(what, stacks));
         self.drawing = what;
         if needs_probe {
             self.dirty |= Dirty::STATE;
@@ -122,7 +173,20 @@ impl Context {
         let generated =
             geometry.texcoords.iter().any(|coords| coords.generators.iter().any(Option::is_some));
         let first_unit = &self.textures.units[0].bound[TextureTarget::D2.index()];
+        let replaces = [BlendFunction::sum(BlendFactor::One, BlendFactor::Zero); 2];
+        let modulates = |unit: &TextureUnit| unit.env.is_some_and(|it| it.mode == EnvMode::Modulate);
+        let initial = Attributes::default();
+        let is_initial = |attribute| self.current[attribute] == initial[attribute];
         [
+            (DrawKind::BLENDED, enabled.has(GL_BLEND)),
+            (DrawKind::HAS_BLEND_FUNCTION, self.fragments.blend.functions != replaces),
+            (DrawKind::CULLED, geometry.polygon.cull.is_some()),
+            (DrawKind::OUTLINED, geometry.polygon.mode != [PolygonMode::Fill; 2]),
+            (DrawKind::MODULATED, matches!(&fragment.textures[..], [unit] if modulates(unit))),
+            (
+                DrawKind::COLOR_IGNORED,
+                fragment.indexed && is_initial(Attribute::INDEX) && !is_initial(Attribute::COLOR),
+            ),
             (DrawKind::SHADED, geometry.program.is_some()),
             (DrawKind::LIT, enabled.has(GL_LIGHTING) && geometry.program.is_none()),
             (DrawKind::HAS_LIGHT, has_light),

@@ -4,6 +4,7 @@ use glam::DVec3;
 
 use super::lists::Op;
 use super::{Context, Result};
+use crate::diagnosis::Slip;
 use crate::gl::require;
 use crate::pipeline::geometry::{Attribute, Primitive};
 use crate::simd::store_whole;
@@ -97,6 +98,9 @@ impl Context {
             self.renderer.vertex(value, &self.current);
         } else {
             store_whole(&mut self.current[attribute], value);
+            if attribute == Attribute::POSITION {
+                self.note_slip(Slip::VertexOutsidePrimitive);
+            }
         }
     }
 }

@@ -2,7 +2,7 @@
 
 use glam::{Mat4, Vec3};
 
-use super::record::{DrawKind as Kind, Frame, Record};
+use super::record::{DrawKind as Kind, Frame, Habits, Record};
 use super::report::color;
 use crate::pipeline::fragment::Fate;
 use crate::pipeline::geometry::{Outcome, Span};
@@ -26,10 +26,13 @@ const TESTS: [(Fate, &str); 4] = [
     ),
 ];
 
-/// `None` if the frame shows something, or has no geometry.
+/// `None` if the frame shows something, or has no draws.
 pub(super) fn explain(record: &Record, frame: &Frame) -> Option<String> {
-    if frame.submitted() == 0 || frame.shows_something() {
+    if frame.shows_something() {
         return None;
+    }
+    if frame.submitted() == 0 {
+        return too_few_vertices(frame).filter(|_| !record.interrupted);
     }
     if frame.drawn() > 0 {
         return Some(unseen_fragments(record, frame));
@@ -37,8 +40,31 @@ pub(super) fn explain(record: &Record, frame: &Frame) -> Option<String> {
     let (failed, test) =
         TESTS.map(|(fate, test)| (frame.fragments(&[fate]), test)).into_iter().max()?;
     Some(match failed {
-        0 => lost_geometry(frame),
+        0 => drifted_away(record, frame).unwrap_or_else(|| lost_geometry(frame)),
         _ => format!("nothing was drawn: {failed} fragments failed the {test}."),
+    })
+}
+
+fn too_few_vertices(frame: &Frame) -> Option<String> {
+    let vertices = frame.sum(Kind::empty(), Kind::SHADED, |census| census.vertices);
+    (vertices > 0 && frame.first_draw.starts_with("GL_")).then(|| {
+        format!(
+            "nothing was drawn: {} was given too few vertices to make a primitive. A line needs 2, \
+             a triangle or a polygon 3, and a quad 4.",
+            frame.first_draw
+        )
+    })
+}
+
+/// A scene that each frame has moved a little further, until it left the view.
+fn drifted_away(record: &Record, frame: &Frame) -> Option<String> {
+    let is_fixed = frame.has(Kind::empty(), Kind::SHADED);
+    let is_stack_level = record.stacks.is_some_and(|[(_, frames_grown), ..]| frames_grown == 0);
+    let is_drifting = !record.habits.contains(Habits::RELOADS_MODELVIEW) && record.modelview_drifts;
+    (record.began_well && is_fixed && is_stack_level && is_drifting).then(|| {
+        "the first frame showed the scene, and the last does not: each frame's transforms are \
+         multiplied onto those of the frame before. Begin each frame with glLoadIdentity."
+            .into()
     })
 }
 
@@ -88,6 +114,10 @@ fn lost_geometry(frame: &Frame) -> String {
         BeyondFarPlane if is_shaded => outside("z above w"),
         Left | Right if is_shaded => outside("x beyond w or -w"),
         Below | Above if is_shaded => outside("y beyond w or -w"),
+        BeforeNearPlane | BeyondFarPlane if scene.projection == Mat4::IDENTITY => format!(
+            "are out of the range of depths, since there is no projection. {depths}. In \
+             glMatrixMode(GL_PROJECTION), call gluPerspective or glOrtho"
+        ),
         BehindCamera => format!(
             "are behind the camera, which looks along -z. {depths}. Move the scene in front with \
              glTranslatef(0, 0, -distance), or aim with gluLookAt"
@@ -131,13 +161,9 @@ struct Scene {
 
 impl Scene {
     fn of(frame: &Frame) -> Self {
-        let mut scene = Self { extent: [Span::default(); 3], projection: Mat4::IDENTITY };
         let censuses = frame.tallies.values().map(|tally| tally.census.lock());
-        for census in censuses.filter(|census| census.vertices > 0) {
-            (0..3).for_each(|axis| scene.extent[axis].join(census.extent[axis]));
-            scene.projection = census.transform.projection;
-        }
-        scene
+        let projections = censuses.filter(|it| it.vertices > 0).map(|it| it.transform.projection);
+        Self { projection: projections.last().unwrap_or(Mat4::IDENTITY), extent: frame.extent() }
     }
 
     fn unproject(&self, point: Vec3) -> Vec3 {

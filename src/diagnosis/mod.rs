@@ -2,17 +2,22 @@
 //!
 //! A context keeps a [`Record`] while either is asked for. When the process ends, `report` tells it.
 
+mod callbacks;
 mod empty_frame;
 mod record;
 mod report;
 mod shaders;
+mod slips;
 mod source;
+mod switches;
 mod warnings;
 
 use std::sync::Arc;
 
 use parking_lot::Mutex;
-pub(crate) use record::{DrawKind, Record};
+pub(crate) use callbacks::GlutUse;
+pub(crate) use record::{DrawKind, Habits, MatrixStacks, Record};
+pub(crate) use slips::{Slip, has_tight_rows};
 
 use crate::config::Overrides;
 
@@ -35,14 +40,17 @@ pub(crate) fn begin_record(overrides: &Overrides) -> Option<Arc<Mutex<Record>>> 
     })
 }
 
-/// Writes what has been recorded to standard error, once.
-pub(crate) fn report() {
+/// Writes what has been recorded to standard error, once. A run that was `interrupted` may have had
+/// more to do in its frame.
+pub(crate) fn report(interrupted: bool) {
     let all = std::mem::take(&mut *RECORDS.lock());
     // A run that has timed out may have been stopped with a record in hand.
-    let records: Vec<_> = all
+    let mut records: Vec<_> = all
         .iter()
         .filter_map(|record| record.try_lock_for(std::time::Duration::from_secs(1)))
         .collect();
+    records.iter_mut().for_each(|record| record.interrupted = interrupted);
+    let never_drew = records.iter().all(|record| !record.has_drawn);
     let mut told: Vec<_> = records.iter().filter(|record| !record.is_blank()).collect();
     // That nothing was drawn is worth saying too.
     if told.is_empty() {
@@ -52,7 +60,11 @@ pub(crate) fn report() {
         let whose = if told.len() > 1 { format!(" of context {number}") } else { String::new() };
         if record.explain {
             eprint!("ferrogl: the last frame{whose}\n{}", report::summary(record.last_frame()));
-            warnings::find(record).iter().for_each(|warning| eprintln!("warning: {warning}"));
+            let mut warnings = warnings::find(record);
+            if never_drew && warnings.is_empty() && !interrupted {
+                warnings.extend(callbacks::never_drew().map(String::from));
+            }
+            warnings.iter().for_each(|warning| eprintln!("warning: {warning}"));
         }
         if let Some([x, y]) = record.pixel {
             eprint!(

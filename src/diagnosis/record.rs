@@ -4,19 +4,21 @@ use std::backtrace::Backtrace;
 use std::collections::{BTreeMap, BTreeSet};
 use std::sync::Arc;
 
+use glam::Mat4;
 use parking_lot::Mutex;
 
 use super::shaders::{MissingInputs, ShaderRecord};
+use super::slips::{Slip, Slips};
 use crate::config::Overrides;
 use crate::gl::Error;
 use crate::pipeline::fragment::{DrawLabel, Fate, Fates, Hit, Probe, Watch};
-use crate::pipeline::geometry::{Census, Outcome};
+use crate::pipeline::geometry::{Census, Outcome, Span};
 use crate::pixels::Rect;
 
 bitflags::bitflags! {
     /// What the warnings need to know of the state of a draw.
     #[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
-    pub(crate) struct DrawKind: u16 {
+    pub(crate) struct DrawKind: u32 {
         const LIT = 1;
         /// A light is on, or the ambient light of the model has been set.
         const HAS_LIGHT = 2;
@@ -34,6 +36,34 @@ bitflags::bitflags! {
         const FRONT = 512;
         /// A vertex shader places its vertices.
         const SHADED = 1024;
+        const BLENDED = 1 << 11;
+        /// The blend function is not the initial one.
+        const HAS_BLEND_FUNCTION = 1 << 12;
+        const CULLED = 1 << 13;
+        /// Its polygons are not filled.
+        const OUTLINED = 1 << 14;
+        /// It has one texture, which is multiplied by the colour.
+        const MODULATED = 1 << 15;
+        /// It has a colour and no index, in a colour-index window.
+        const COLOR_IGNORED = 1 << 16;
+        /// It is the first draw of its frame.
+        const FIRST = 1 << 17;
+    }
+
+    /// What a program has done at some time in its run. One that has switched a feature, on or off,
+    /// knows of the switch.
+    #[derive(Clone, Copy, Default)]
+    pub(crate) struct Habits: u8 {
+        const SWITCHES_TEXTURING = 1;
+        const SWITCHES_DEPTH_TEST = 1 << 1;
+        const SWITCHES_LIGHTING = 1 << 2;
+        const SWITCHES_BLENDING = 1 << 3;
+        const CLEARS_DEPTH = 1 << 4;
+        /// It reads, copies or accumulates what it has drawn, which then need not be shown.
+        const READS_BACK = 1 << 5;
+        const DRAWS_AT_RASTER_POSITION = 1 << 6;
+        /// It has replaced the modelview matrix since its first draw.
+        const RELOADS_MODELVIEW = 1 << 7;
     }
 }
 
@@ -49,6 +79,10 @@ pub(super) struct Frame {
     pub draws: u64,
     pub cleared_color: bool,
     pub cleared_depth: bool,
+    /// Whether `glDepthMask` kept a clear from the depths.
+    pub masked_depth_clear: bool,
+    /// The name of the first draw's primitive.
+    pub first_draw: &'static str,
     /// The clears of the whole picture since the last draw.
     pub late_clears: u32,
     /// The name of each texture that was enabled but incomplete, and why.
@@ -73,6 +107,15 @@ impl Frame {
 
     pub fn sum(&self, with: DrawKind, without: DrawKind, count: impl Fn(&Census) -> u64) -> u64 {
         self.select(with, without).map(|tally| count(&tally.census.lock())).sum()
+    }
+
+    /// Of all vertices, in eye coordinates.
+    pub fn extent(&self) -> [Span; 3] {
+        let mut extent = [Span::default(); 3];
+        for census in self.tallies.values().map(|tally| tally.census.lock()) {
+            extent.iter_mut().zip(census.extent).for_each(|(all, one)| all.join(one));
+        }
+        extent
     }
 
     pub fn primitives(&self, outcomes: &[Outcome]) -> u64 {
@@ -104,6 +147,14 @@ impl Frame {
     }
 }
 
+/// What is noted of the matrices at the end of each frame.
+#[derive(Clone, Copy)]
+pub(crate) struct MatrixStacks {
+    /// Of the modelview, projection and texture stacks.
+    pub depths: [usize; 3],
+    pub modelview: Mat4,
+}
+
 pub(super) struct Refusal {
     pub call: String,
     pub error: Error,
@@ -124,15 +175,22 @@ pub(crate) struct Record {
     pub double: bool,
     pub has_depth: bool,
     pub size: [usize; 2],
-    pub(super) clear_color: u32,
+    pub clear_color: u32,
     pub(super) swaps: u64,
-    pub flushed: bool,
-    /// Whether the program has switched texturing, on or off, and so knows of the switch.
-    pub knows_texturing: bool,
-    pub(super) has_cleared_depth: bool,
+    pub flushes: u64,
+    pub habits: Habits,
+    pub slips: Slips,
+    pub(super) has_drawn: bool,
+    /// Whether the first frame showed something.
+    pub(super) began_well: bool,
+    /// Whether the run was ended from outside.
+    pub(super) interrupted: bool,
     /// The depths of the modelview, projection and texture stacks at the end of the last frame, and
     /// for how many frames in a row each has grown.
     pub(super) stacks: Option<[(usize, u32); 3]>,
+    /// The modelview matrix at the end of the last frame, and whether the frame changed it.
+    modelview: Mat4,
+    pub(super) modelview_drifts: bool,
     pub(super) frames: u64,
 }
 
@@ -172,7 +230,8 @@ impl Record {
         }
     }
 
-    fn end_frame(&mut self, depths: [usize; 3]) {
+    fn end_frame(&mut self, MatrixStacks { depths, modelview }: MatrixStacks) {
+        self.modelview_drifts = std::mem::replace(&mut self.modelview, modelview) != modelview;
         let grown = |i: usize| match self.stacks.map(|stacks| stacks[i]) {
             Some((before, frames)) if depths[i] > before => frames + 1,
             // One that has grown until it is full cannot grow more.
@@ -180,20 +239,32 @@ impl Record {
             _ => 0,
         };
         self.stacks = Some(std::array::from_fn(|i| (depths[i], grown(i))));
+        self.began_well |= self.frames == 0 && self.current.shows_something();
         self.previous = Some(std::mem::take(&mut self.current));
         self.frames += 1;
     }
 
-    pub fn swap(&mut self, stack_depths: [usize; 3]) {
+    pub fn swap(&mut self, stacks: MatrixStacks) {
         self.swaps += 1;
         if self.double {
-            self.end_frame(stack_depths);
+            self.end_frame(stacks);
         }
     }
 
-    /// A clear of the whole window's colour, if that is given, or of its depth.
-    pub fn clear(&mut self, color: Option<u32>, depth: bool) {
-        self.has_cleared_depth |= depth;
+    pub fn load_modelview(&mut self) {
+        if self.has_drawn {
+            self.habits |= Habits::RELOADS_MODELVIEW;
+        }
+    }
+
+    /// A clear of the whole window's colour, if that is given, or of its depth, which takes effect
+    /// only if `depth_mask` is on.
+    pub fn clear(&mut self, color: Option<u32>, depth: bool, depth_mask: bool) {
+        self.current.masked_depth_clear |= depth && !depth_mask;
+        let depth = depth && depth_mask;
+        if depth {
+            self.habits |= Habits::CLEARS_DEPTH;
+        }
         self.clear_color = color.unwrap_or(self.clear_color);
         self.current.late_clears += u32::from(color.is_some());
         self.current.cleared_color |= color.is_some();
@@ -201,18 +272,23 @@ impl Record {
     }
 
     /// Counts a draw. Returns whether it needs a probe of its own.
-    pub fn begin_draw(&mut self, stack_depths: [usize; 3]) -> bool {
+    pub fn begin_draw(&mut self, what: &'static str, stacks: MatrixStacks) -> bool {
+        self.slips.withdraw(Slip::PrimitiveLeftOpen);
+        self.has_drawn = true;
         // With one buffer, a frame is all that has been drawn since the picture was last cleared.
         let restarts = std::mem::take(&mut self.current.late_clears) > 0
             && self.current.draws > 0
             && !self.double;
         if restarts {
-            let Frame { cleared_color, cleared_depth, .. } = self.current;
-            self.end_frame(stack_depths);
-            self.current = Frame { cleared_color, cleared_depth, ..Frame::default() };
+            let Frame { cleared_color, cleared_depth, masked_depth_clear, .. } = self.current;
+            self.end_frame(stacks);
+            self.current = Frame { cleared_color, cleared_depth, masked_depth_clear, ..Frame::default() };
         }
         self.current.draws += 1;
-        self.current.draws == 1 || self.pixel.is_some()
+        if self.current.draws == 1 {
+            self.current.first_draw = what;
+        }
+        self.current.draws <= 2 || self.pixel.is_some()
     }
 
     /// What the draws of the frame that is being drawn have left their programs without.
@@ -227,10 +303,11 @@ impl Record {
     /// What counts the primitives and the fragments of draws of this kind.
     pub fn probe(
         &mut self,
-        kind: DrawKind,
+        mut kind: DrawKind,
         what: &'static str,
         scissor: Rect,
     ) -> (Arc<Mutex<Census>>, Probe) {
+        kind.set(DrawKind::FIRST, self.current.draws == 1);
         let pixel = self.pixel.filter(|_| !kind.contains(DrawKind::OFF_SCREEN));
         let watch = pixel.map(|[x, y]| {
             let label =

@@ -1,34 +1,50 @@
 //! The likely mistakes. Each rule asks for evidence that a correct program would not give.
 
-use super::record::{DrawKind as Kind, Frame, Record, Refusal};
+use super::record::{DrawKind as Kind, Frame, Habits, Record, Refusal};
 use super::source::location;
-use super::{empty_frame, shaders};
+use super::{Slip, callbacks, empty_frame, shaders, slips, switches};
 use crate::gl::Named;
+use crate::pipeline::fragment::Fate;
 use crate::pipeline::geometry::{Census, Span};
 
 const ANY: Kind = Kind::empty();
 const MATRICES: [&str; 3] = ["modelview", "projection", "texture"];
 
+/// The warnings of a run, with causes before what follows from them.
 pub(super) fn find(record: &Record) -> Vec<String> {
     let frame = record.last_frame();
-    let mut found = Vec::from_iter(shaders::failed_build(record, frame));
-    let has_built = found.is_empty();
+    let mut found = slips::explain(record);
+    if [Slip::ListLeftOpen, Slip::PrimitiveLeftOpen].iter().any(|&slip| record.slips.has(slip)) {
+        // The program's later calls never ran, so nothing can be said of them.
+        found.truncate(1);
+        return found;
+    }
+    let mut causes_found = !found.is_empty();
+    let failed_build = shaders::failed_build(record, frame);
+    let has_built = failed_build.is_none();
+    found.extend(failed_build);
     found.extend(record.refusals.iter().map(refusal));
     if !has_built {
         return found;
     }
     let mut causes = shaders::missing_inputs(record, frame);
     causes.extend(matrices(frame));
+    let depth_fault = depth(record, frame);
+    causes_found |= !causes.is_empty() || depth_fault.is_some() && frame.fragments(&[Fate::Depth]) > 0;
+    let switches = switches::explain(record, frame);
+    causes_found |= !switches.is_empty() && frame.drawn() > 0;
     // Where a cause is known, the bare symptom would only distract.
-    if causes.is_empty() && (record.swaps > 0 || !record.double) {
+    if !causes_found && (record.swaps > 0 || !record.double) {
         found.extend(empty_frame::explain(record, frame));
     }
     found.extend(causes);
     found.extend(textures(record, frame));
     found.extend(lighting(frame));
-    found.extend(depth(record, frame));
+    found.extend(depth_fault);
+    found.extend(switches);
     found.extend(buffers(record, frame));
     found.extend(stacks(record));
+    found.extend(callbacks::never_redrew(record));
     found
 }
 
@@ -75,15 +91,15 @@ fn textures(record: &Record, frame: &Frame) -> Vec<String> {
     };
     let mut found: Vec<_> = frame.incomplete.iter().map(incomplete).collect();
     let unused = frame.sum(Kind::TEXTURE_UNUSED, ANY, |census| census.mapped);
-    if unused > 0 && !record.knows_texturing {
+    if unused > 0 && !record.habits.contains(Habits::SWITCHES_TEXTURING) {
         found.push(format!(
             "a texture is bound, and {unused} polygons have texture coordinates, but texturing is \
              not enabled. Call glEnable(GL_TEXTURE_2D)."
         ));
     }
     let polygons = frame.sum(Kind::TEXTURED, Kind::GENERATED, |census| census.polygons);
-    let mapped = frame.sum(Kind::TEXTURED, ANY, |census| census.mapped);
-    if polygons > 0 && mapped == 0 && !frame.has(Kind::GENERATED, ANY) {
+    let placed = frame.sum(Kind::TEXTURED, ANY, |census| census.with_texcoords);
+    if polygons > 0 && placed == 0 && !frame.has(Kind::GENERATED, ANY) {
         found.push(format!(
             "{polygons} textured polygons have no texture coordinates, so each shows a single \
              texel. Call glTexCoord before each glVertex, or generate coordinates with glTexGen."
@@ -99,7 +115,7 @@ fn lighting(frame: &Frame) -> Vec<String> {
     let none_has = |flag| vertices > 0 && !frame.has(Kind::LIT | flag, ANY);
 
     let dark = none_has(Kind::HAS_LIGHT);
-    if dark {
+    if dark && lit(|census| census.glowing) == 0 {
         found.push(format!(
             "lighting is enabled for {vertices} vertices, but no light is on, so they are nearly \
              black. Call glEnable(GL_LIGHT0)."
@@ -142,9 +158,10 @@ fn depth(record: &Record, frame: &Frame) -> Option<String> {
     let tested =
         frame.sum(Kind::DEPTH_TESTED, Kind::OFF_SCREEN, |census| census.outcomes.iter().sum());
     let starts_afresh = frame.cleared_color && record.frames > 1;
+    let has_cleared = record.habits.contains(Habits::CLEARS_DEPTH);
     let fault = match record.has_depth {
         _ if tested == 0 => return None,
-        false if record.has_cleared_depth => {
+        false if has_cleared => {
             "no depth buffer was asked for. ferrogl made one when it was first cleared; other \
              drivers may not. Add GLUT_DEPTH to glutInitDisplayMode."
         }
@@ -152,7 +169,11 @@ fn depth(record: &Record, frame: &Frame) -> Option<String> {
             "there is no depth buffer, so the last to be drawn is always in front. Add GLUT_DEPTH \
              to glutInitDisplayMode, and GL_DEPTH_BUFFER_BIT to glClear."
         }
-        true if !frame.cleared_depth && (starts_afresh || !record.has_cleared_depth) => {
+        true if !frame.cleared_depth && frame.masked_depth_clear => {
+            "glDepthMask(GL_FALSE) is in force at glClear, which then leaves the depths of earlier \
+             frames. Call glDepthMask(GL_TRUE) before it."
+        }
+        true if !frame.cleared_depth && (starts_afresh || !has_cleared) => {
             "the depth buffer is never cleared, so earlier frames hide this one. Add \
              GL_DEPTH_BUFFER_BIT to glClear."
         }
@@ -163,7 +184,8 @@ fn depth(record: &Record, frame: &Frame) -> Option<String> {
 
 fn buffers(record: &Record, frame: &Frame) -> Vec<String> {
     let (draws, mut found) = (frame.draws, Vec::new());
-    if !frame.has(ANY, Kind::OFF_SCREEN) {
+    let is_excused = record.interrupted || record.habits.contains(Habits::READS_BACK);
+    if is_excused || !frame.has(ANY, Kind::OFF_SCREEN) {
         return found;
     }
     if (1..=2).contains(&frame.late_clears) {
@@ -177,7 +199,7 @@ fn buffers(record: &Record, frame: &Frame) -> Vec<String> {
             "{draws} draws went to the back buffer, and there was no swap, so they never show. End \
              the frame with glutSwapBuffers."
         ));
-    } else if record.swaps == 0 && !record.flushed {
+    } else if record.swaps == 0 && record.flushes == 0 {
         found.push(format!(
             "{draws} draws were never flushed. ferrogl shows them anyway; other drivers may not. \
              End the frame with glFlush."

@@ -33,7 +33,7 @@ pub(super) unsafe fn make_current(context: *mut Context, flush: Flush) {
 
 pub(super) fn flush(gl: &mut Context) -> Result {
     gl.finish()?;
-    gl.note(|record| record.flushed = true);
+    gl.note(|record| record.flushes += 1);
     FLUSH.get()(gl);
     Ok(())
 }

@@ -63,7 +63,7 @@ extern "C" fn finish_at_exit() {
     let Some(run) = own_run() else { return };
     let finish = || {
         let mut frames = run.frames.lock();
-        diagnosis::report();
+        diagnosis::report(signals::is_in_handler());
         if signals::is_in_handler() {
             frames.drop_partial();
         }
@@ -96,7 +96,7 @@ fn finish_early(keep: Keep) {
         // The program stops at its next frame or its exit, and so cannot end the process first.
         std::mem::forget(frames);
     }
-    diagnosis::report();
+    diagnosis::report(keep == Keep::LastWhole);
 }
 
 /// Starts the count to `limit`, unless it has been started.

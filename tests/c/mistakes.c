@@ -1,13 +1,5 @@
-/* A lit, textured cube, drawn with the mistake that the first argument names. With no argument,
-   or with "-NAME", it is that program's corrected twin. */
-#include <GL/glut.h>
-#include <string.h>
-
-static const char *topic = "";
-static int mistaken;
-
-static int about(const char *name) { return strcmp(topic, name) == 0; }
-static int wrong(const char *name) { return mistaken && about(name); }
+/* A lit, textured cube, drawn with one mistake. */
+#include "topic.h"
 
 static void cube(void) {
     int face, corner;
@@ -34,7 +26,10 @@ static void display(void) {
     glClear(GL_COLOR_BUFFER_BIT | (wrong("uncleared") || wrong("no-depth") ? 0 : GL_DEPTH_BUFFER_BIT));
     glMatrixMode(GL_PROJECTION);
     glLoadIdentity();
-    gluPerspective(40, 1, wrong("near-zero") ? 0 : wrong("near") ? 20 : 1, wrong("far") ? 3 : 50);
+    gluPerspective(wrong("angle") ? 0 : wrong("radians") ? 3.14159 / 4 : 40, !wrong("aspect"),
+                   wrong("near-zero") ? 0 : wrong("near-negative") ? -1 : wrong("near") ? 20 : 1, wrong("far") ? 3 : 50);
+    if (wrong("no-projection")) glLoadIdentity();
+    glDepthMask(GL_TRUE);
     glMatrixMode(GL_MODELVIEW);
     glLoadIdentity();
     glPushMatrix();
@@ -47,6 +42,7 @@ static void display(void) {
     glTranslatef(0, 0, -1);
     cube();
     if (!wrong("stack")) glPopMatrix();
+    if (wrong("masked")) glDepthMask(GL_FALSE);
     if (wrong("late-clear")) glClear(GL_COLOR_BUFFER_BIT);
     if (about("flush") && !mistaken) glFlush();
     if (!about("flush") && !wrong("swap")) glutSwapBuffers();
@@ -56,16 +52,16 @@ static void display(void) {
 int main(int argc, char **argv) {
     static const GLubyte texels[] = {255, 0, 0, 255, 0, 255, 0, 255, 0, 0, 255, 255, 255, 255, 0, 255};
     int textured;
-    if (argc > 1) mistaken = argv[1][0] != '-', topic = argv[1] + !mistaken;
+    choose_topic(argc, argv);
     glutInitDisplayMode((about("flush") ? GLUT_SINGLE : GLUT_DOUBLE) | (wrong("no-depth") ? 0 : GLUT_DEPTH));
     glutInitWindowSize(64, 64);
     glutCreateWindow("mistakes");
-    glEnable(wrong("error") ? GL_DEPTH_BUFFER_BIT | GL_FRONT : GL_DEPTH_TEST); /* the line with the error */
-    glEnable(GL_CULL_FACE);
+    if (!wrong("untested")) glEnable(wrong("error") ? GL_DEPTH_BUFFER_BIT | GL_FRONT : GL_DEPTH_TEST); /* the line with the error */
+    if (!about("untested")) glEnable(GL_CULL_FACE);
     if (wrong("culled")) glCullFace(GL_FRONT_AND_BACK);
-    if (!about("clear-color")) glEnable(GL_LIGHTING);
+    if (!about("clear-color") && !wrong("unlit")) glEnable(GL_LIGHTING);
     if (wrong("clear-color")) glClearColor(1, 1, 1, 1);
-    if (!wrong("lights")) glEnable(GL_LIGHT0);
+    if (!wrong("lights") && !about("clear-color")) glEnable(GL_LIGHT0);
     if (!wrong("scaled")) glEnable(GL_NORMALIZE);
     if (about("color")) glColor3f(1, 0, 0);
     if (about("color") && !mistaken) glEnable(GL_COLOR_MATERIAL);

@@ -4,10 +4,10 @@ use std::path::Path;
 
 use crate::common::*;
 
-/// What a headless run of three frames writes to standard error.
+/// What a headless run of five frames writes to standard error.
 fn told(source: impl AsRef<Path>, options: &[&str], argument: &str) -> String {
     let mut command = ferrogl();
-    command.args(["run", "--headless", "--frames", "3", "--threads", "2"]).args(options);
+    command.args(["run", "--headless", "--frames", "5", "--threads", "2"]).args(options);
     let output = command.arg(source.as_ref()).args(["--", argument]).output().unwrap();
     let text = String::from_utf8(output.stderr).unwrap();
     assert!(output.status.success(), "{text}");
@@ -24,7 +24,7 @@ fn each_mistake_earns_its_warning_and_its_twin_none() {
     let line =
         source.lines().position(|line| line.contains("the line with the error")).unwrap() + 1;
     let place = format!("mistakes.c:{line}");
-    let mistakes: [(&str, &[&str]); 22] = [
+    let mistakes: [(&str, &[&str]); _] = [
         ("error", &["GL_INVALID_ENUM from glEnable(GL_STACK_UNDERFLOW)", &place]),
         ("behind", &["12 of 12 primitives are behind the camera", "z from -50 to -1"]),
         ("near", &["closer than the near plane", "z from -50 to -20"]),
@@ -42,11 +42,20 @@ fn each_mistake_earns_its_warning_and_its_twin_none() {
         ("scaled", &["2.50 long", "GL_NORMALIZE"]),
         ("color", &["GL_COLOR_MATERIAL"]),
         ("no-depth", &["no depth buffer", "GLUT_DEPTH"]),
+        ("uncleared", &["never cleared"]),
+        ("masked", &["glDepthMask(GL_TRUE)"]),
+        ("untested", &["glEnable(GL_DEPTH_TEST)"]),
+        ("unlit", &["glEnable(GL_LIGHTING)"]),
+        ("aspect", &["gluPerspective at ", "aspect ratio of 0"]),
+        ("angle", &["an angle of 0"]),
+        ("radians", &["It takes degrees"]),
+        ("near-negative", &["negative near plane"]),
+        ("no-projection", &["there is no projection"]),
         ("clear-color", &["in the clear colour"]),
         ("late-clear", &["glClear comes after the drawing"]),
         ("swap", &["no swap"]),
         ("flush", &["glFlush"]),
-        ("stack", &["modelview matrix stack grows", "4 deep"]),
+        ("stack", &["modelview matrix stack grows", "6 deep"]),
     ];
     for (name, phrases) in mistakes {
         let text = told("tests/c/mistakes.c", &["--explain"], name);
@@ -54,6 +63,36 @@ fn each_mistake_earns_its_warning_and_its_twin_none() {
         assert!(phrases.iter().all(|phrase| warning.contains(phrase)), "{name}: {text}");
         let text = told("tests/c/mistakes.c", &["--explain"], &format!("-{name}"));
         assert!(warnings(&text).is_empty() && text.contains("12 primitives"), "{name}: {text}");
+    }
+}
+
+#[test]
+fn each_slip_earns_its_warning_and_its_twin_none() {
+    let slips = [
+        ("list", "has no glEndList"),
+        ("end", "with no glEnd"),
+        ("begin", "outside glBegin"),
+        ("array", "glEnableClientState"),
+        ("few", "GL_QUADS was given too few"),
+        ("raster-position", "raster position is outside"),
+        ("raster-color", "call glColor before"),
+        ("alignment", "GL_UNPACK_ALIGNMENT"),
+        ("black", "GL_MODULATE"),
+        ("blend", "glEnable(GL_BLEND)"),
+        ("blend-function", "glBlendFunc(GL_SRC_ALPHA"),
+        ("index", "GLUT_INDEX"),
+        ("flat", "at the same depth"),
+        ("drift", "glLoadIdentity"),
+        ("callback", "glutDisplayFunc"),
+        ("loop", "glutMainLoop"),
+        ("key", "--script"),
+        ("timer", "glutPostRedisplay"),
+    ];
+    for (name, phrase) in slips {
+        let text = told("tests/c/slips.c", &["--explain"], name);
+        assert!(matches!(warnings(&text)[..], [it] if it.contains(phrase)), "{name}: {text}");
+        let text = told("tests/c/slips.c", &["--explain"], &format!("-{name}"));
+        assert!(warnings(&text).is_empty() && !text.contains(" 0 draws"), "{name}: {text}");
     }
 }
 
@@ -79,11 +118,11 @@ fn each_mistake_with_shaders_is_named_first() {
 }
 
 #[test]
-fn a_depth_buffer_that_is_never_cleared_is_named_with_what_it_hides() {
-    let text = told("tests/c/mistakes.c", &["--explain"], "uncleared");
-    let [symptom, cause] = warnings(&text)[..] else { panic!("{text}") };
-    assert!(symptom.contains("failed the depth test") && cause.contains("never cleared"), "{text}");
-    assert!(warnings(&told("tests/c/mistakes.c", &["--explain"], "-uncleared")).is_empty());
+fn unusual_programs_that_are_right_earn_no_warning() {
+    for name in ["accumulated", "glowing", "palette", "screenshot", "padded"] {
+        let text = told("tests/c/slips.c", &["--explain"], &format!("-{name}"));
+        assert!(warnings(&text).is_empty() && text.contains("submitted"), "{name}: {text}");
+    }
 }
 
 #[test]

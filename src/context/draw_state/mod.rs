@@ -91,7 +91,7 @@ impl Context {
     pub(super) fn prepare_for_window_rect(&mut self, rectangle: Option<Arc<PixelRectangle>>) {
         self.framebuffer.drawn = true;
         if self.record.is_some() {
-            self.note_draw(if rectangle.is_some() { "a rectangle of pixels" } else { "a bitmap" });
+            self.note_window_rect(rectangle.is_none());
         }
         let is_stale = self.dirty.contains(Dirty::BITMAP_STATE) || self.current_program_name() != 0;
         if !is_stale && rectangle.is_none() {

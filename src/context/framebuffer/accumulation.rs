@@ -1,6 +1,7 @@
 //! The accumulation buffer (§4.2.4).
 
 use super::DRAW;
+use crate::diagnosis::Habits;
 use crate::context::{Context, Dirty, Result};
 use crate::gl::{allocate, gl_enum, require};
 use crate::pixels::{Contents, Conversion, Format, Rect, Transfer};
@@ -59,6 +60,7 @@ impl Context {
                 gl.framebuffer.has_accumulation(),
                 "the framebuffer must have an accumulation buffer: ask for GLUT_ACCUM",
             )?;
+            gl.note_habit(Habits::READS_BACK);
             match operation {
                 _ if !gl.is_rendering() => Ok(()),
                 Accumulation::Multiply => gl.scale_sums(value, 0.0),

@@ -88,7 +88,7 @@ impl Context {
                 && self.writable_bits(Format::RGBA8, 0)[0] << 8 == !0 << 8;
             let shown = Format { srgb: format.is_some_and(|it| it.srgb), ..Format::RGBA8 };
             let pixel = color_at(0).filter(|_| is_whole).map(|it| self.clear_texel(shown, it)[0]);
-            self.note(|record| record.clear(pixel, depth.is_some()));
+            self.note(|record| record.clear(pixel, clear.depth.is_some(), ops.depth.write));
         }
         Ok(true)
     }

@@ -29,6 +29,7 @@ use super::feedback::RenderMode;
 use super::names::Object;
 use super::textures::ComponentBits;
 use super::{Context, Dirty, Error, Result};
+use crate::diagnosis::Slip;
 use crate::gl::constants::*;
 use crate::pipeline::render::{Layer, Target};
 use crate::pixels::{Class, Rect, Samples, TiledImage};
@@ -199,6 +200,10 @@ impl Context {
 
     /// Completes all drawing. It fails inside `glBegin`.
     pub fn finish(&mut self) -> Result {
+        self.note(|record| match self.in_primitive {
+            true => record.slips.add(Slip::PrimitiveLeftOpen),
+            false => record.slips.withdraw(Slip::PrimitiveLeftOpen),
+        });
         self.outside_primitive()?;
         self.renderer.flush();
         self.framebuffer.tell_surface();
@@ -209,7 +214,7 @@ impl Context {
     pub fn swap_buffers(&mut self, surface: &Surface) -> Result {
         self.finish()?;
         surface.swap();
-        self.note(|record| record.swap(self.stack_depths()));
+        self.note(|record| record.swap(self.matrix_stacks()));
         self.dirty |= Dirty::TARGET;
         Ok(())
     }

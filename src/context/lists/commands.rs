@@ -7,6 +7,7 @@ use parking_lot::Mutex;
 
 use super::compile::{compile, most_bytes};
 use super::op::Op;
+use crate::diagnosis::Slip;
 use crate::context::{Context, Dirty, Error, Result};
 use crate::gl::{check, gl_enum, require, room_for, size};
 
@@ -103,6 +104,8 @@ impl Context {
         check(name != 0, "0 names no list")?;
         require(self.lists.recording.is_none(), "one list must end before the next begins")?;
         self.lists.recording = Some(Recording { name, mode, ops: Ok(Vec::new()) });
+        // It stands until `end_list` withdraws it.
+        self.note_slip(Slip::ListLeftOpen);
         Ok(())
     }
 
@@ -111,6 +114,7 @@ impl Context {
         let recording = self.lists.recording.take();
         let Recording { name, ops, .. } =
             recording.ok_or(Error::InvalidOperation("glNewList must come first"))?;
+        self.note(|record| record.slips.withdraw(Slip::ListLeftOpen));
         let ops = ops?;
         room_for(NAME_BYTES + most_bytes(&ops))?;
         self.shared.lists.lock().insert(name, compile(ops).into());

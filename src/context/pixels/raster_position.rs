@@ -2,6 +2,7 @@
 
 use std::sync::Arc;
 
+use crate::diagnosis::Slip;
 use crate::context::feedback::RenderMode;
 use crate::context::{Context, Dirty, Result, clamp_color, clamp_unit};
 use crate::gl::constants::*;
@@ -106,6 +107,10 @@ impl Context {
             RenderMode::Render if *valid && self.is_rendering() => Some([x, y, z]),
             RenderMode::Feedback if *valid => {
                 self.feed_back(&[token as f32], &[self.raster_vertex()]);
+                None
+            }
+            RenderMode::Render if !*valid => {
+                self.note_slip(Slip::InvalidRasterPosition);
                 None
             }
             _ => None,

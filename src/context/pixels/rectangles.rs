@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::Pixels;
+use crate::diagnosis::Habits;
 use crate::config::Cpu;
 use crate::context::{Context, Dirty, Error, Result};
 use crate::gl::constants::*;
@@ -35,6 +36,7 @@ impl Context {
     }
 
     pub fn draw_pixels(&mut self, pixels: Pixels<'_>) -> Result {
+        self.note_rows(pixels);
         self.with_pixels(pixels, |gl, pixels| {
             let format = gl.format_to_draw(pixels.layout.format.contents())?;
             let Some([x, y, depth]) = gl.raster_place(GL_DRAW_PIXEL_TOKEN)? else { return Ok(()) };
@@ -126,6 +128,7 @@ impl Context {
         to: Format,
         dimensions: usize,
     ) -> Result<(Rect, Image)> {
+        self.note_habit(Habits::READS_BACK);
         let reader = self.reader(contents)?;
         let (from, Cpu { threads, isa }) = (reader.format(), self.config.cpu);
         require(from.class.is_integer() == to.class.is_integer(), MIXED_INTEGERS)?;
@@ -171,6 +174,7 @@ impl Context {
     /// Pixels outside the framebuffer are left as they were.
     pub fn read_pixels(&mut self, [x, y]: [i32; 2], layout: &Layout, bytes: &mut [u8]) -> Result {
         self.outside_primitive()?;
+        self.note_habit(Habits::READS_BACK);
         let (contents, indexed) = (layout.format.contents(), self.framebuffer.visual.indexed);
         require(
             contents != Contents::Index || indexed,

@@ -164,6 +164,7 @@ impl Context {
         if image.proxy {
             return self.set_proxy(image, description);
         }
+        self.note_rows(pixels);
         self.with_texture_pixels(image, pixels, move |gl, pixels, transfer| {
             // A convolution may have changed the size.
             let size = pixels.layout.size;

@@ -215,6 +215,8 @@ fn on_flush(gl: &mut Context) {
 pub(super) fn swap(drawable: &Drawable) {
     match any() {
         Some(binding) => binding.with_context(|gl| {
+            // A swap flushes, even where the surface has only one buffer.
+            gl.note(|record| record.flushes += 1);
             drawable.swap(gl);
             binding.attach(gl);
         }),

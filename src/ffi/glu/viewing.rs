@@ -2,6 +2,7 @@
 
 use glam::{DMat4, DVec3};
 
+use crate::diagnosis::Slip;
 use crate::ffi::current::{guard, with};
 use crate::ffi::types::*;
 use crate::toolkits::glu::{self, WindowTransform};
@@ -14,6 +15,9 @@ pub extern "C" fn gluPerspective(
     z_far: GLdouble,
 ) {
     with(|gl| {
+        if let Some(slip) = Slip::of_perspective(fovy, aspect, z_near, z_far) {
+            gl.note_slip(slip);
+        }
         glu::perspective(fovy, aspect, z_near, z_far)
             .map_or(Ok(()), |matrix| gl.mult_matrix(matrix))
     })

@@ -4,6 +4,7 @@
 use super::handlers::{Handlers, Kind, Owner};
 use super::queries::glutReportErrors;
 use super::toolkit::{bind_context, fail, glut, session, toolkit};
+use crate::diagnosis::GlutUse;
 use crate::ffi::current::with;
 use crate::ffi::host::fire_timer;
 use crate::session::{Event, EventKind, Pause, Turn};
@@ -22,7 +23,10 @@ fn run(mut turn: Turn) {
             EventKind::Resized([width, height]) if calls.is_empty() => {
                 with(|gl| gl.viewport([0, 0, width as i32, height as i32]));
             }
-            EventKind::Timer(id) => fire_timer(id),
+            EventKind::Timer(id) => {
+ GlutUse::HasTimerFire.note();
+ fire_timer(id);
+}
             EventKind::Close => toolkit(|glut, handlers| {
                 glut.forget_window(window);
                 handlers.forget(Owner::Window(window));
@@ -47,6 +51,7 @@ pub extern "C-unwind" fn glutMainLoop() {
     if !session(|session| session.has_windows()) {
         return fail("glutMainLoop was called with no window; call glutCreateWindow first");
     }
+    GlutUse::RunsLoop.note();
     session(|session| session.set_leaving(false));
     loop {
         run(Turn::new(true));
@@ -66,6 +71,7 @@ pub extern "C-unwind" fn glutMainLoop() {
 
 #[unsafe(no_mangle)]
 pub extern "C-unwind" fn glutMainLoopEvent() {
+    GlutUse::RunsLoop.note();
     run(Turn::new(false));
     glut(|glut| glut.session.end_single_turn(glut.exits_on_leaving()));
 }

@@ -6,6 +6,7 @@ use std::sync::{Arc, LazyLock};
 use parking_lot::Mutex;
 
 use super::handlers::{Handler, Handlers, Kind, Owner};
+use crate::diagnosis::GlutUse;
 use crate::ffi::host::{self, Listener, host};
 use crate::ffi::types::GLenum;
 use crate::platform::WindowId;
@@ -98,6 +99,14 @@ pub(super) fn fail(error: &str) {
 
 /// Sets a callback of the program, or of its current window or menu.
 pub(in crate::ffi) fn register(kind: Kind, handler: Option<Handler>) {
+    match kind {
+        _ if handler.is_none() => {}
+        Kind::Display => GlutUse::SetsDisplayCallback.note(),
+        Kind::Keyboard | Kind::Special | Kind::Mouse | Kind::Motion | Kind::Menu => {
+            GlutUse::SetsInputCallback.note();
+        }
+        _ => {}
+    }
     toolkit(|Glut { session, .. }, handlers| {
         let owner = kind.owner(session.current_window(), session.menus.current);
         match handler {

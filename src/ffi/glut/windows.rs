@@ -5,6 +5,7 @@ use std::ffi::{c_char, c_int, c_void};
 use super::handlers::Owner;
 use super::main_loop::close_all;
 use super::toolkit::{attempt, bind_context, glut, session, toolkit, with_window};
+use crate::diagnosis::GlutUse;
 use crate::ffi::host::host;
 use crate::ffi::text::string;
 use crate::ffi::types::*;
@@ -66,6 +67,7 @@ pub extern "C" fn glutGetWindow() -> c_int {
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutPostWindowRedisplay(window: c_int) {
+    GlutUse::PostsRedisplay.note();
     attempt(no_window("glutPostWindowRedisplay", window), |glut| {
         glut.session.post_redisplay(window)
     });
@@ -73,6 +75,7 @@ pub extern "C" fn glutPostWindowRedisplay(window: c_int) {
 
 #[unsafe(no_mangle)]
 pub extern "C" fn glutPostRedisplay() {
+    GlutUse::PostsRedisplay.note();
     with_window("glutPostRedisplay", |glut, id| glut.session.post_redisplay(id));
 }
 

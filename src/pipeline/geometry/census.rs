@@ -55,6 +55,8 @@ pub(crate) struct Census {
     pub polygons: u64,
     /// Polygons whose texture coordinates differ from vertex to vertex.
     pub mapped: u64,
+    /// Polygons with a texture coordinate that is not the initial one.
+    pub with_texcoords: u64,
     /// Polygons that do not face along z, as the initial normal does.
     pub slanted: u64,
     pub vertices: u64,
@@ -65,6 +67,10 @@ pub(crate) struct Census {
     /// Vertices whose colour is not the initial one, and those whose material is not.
     pub colored: u64,
     pub with_materials: u64,
+    /// Vertices whose colour is black, whose colour has an alpha below 1, and whose material emits.
+    pub black: u64,
+    pub translucent: u64,
+    pub glowing: u64,
     /// Whether the modelview and the projection matrix have ever been not finite, and singular.
     pub not_finite: [bool; 2],
     pub singular: [bool; 2],
@@ -103,9 +109,12 @@ impl Census {
             (0..3).for_each(|axis| self.extent[axis].add(eye[axis]));
             self.vertices += 1;
             self.with_normals += u64::from(normal != Vec3::Z);
-            self.colored += u64::from(value(Attribute::COLOR).truncate() != Vec3::ONE);
-            self.with_materials +=
-                u64::from(chunk.materials[segment.first_materials].1[0] != Default::default());
+            let (color, material) = (value(Attribute::COLOR), chunk.materials[segment.first_materials].1[0]);
+            self.colored += u64::from(color.truncate() != Vec3::ONE);
+            self.black += u64::from(color.truncate() == Vec3::ZERO);
+            self.translucent += u64::from(color.w < 1.0);
+            self.with_materials += u64::from(material != Default::default());
+            self.glowing += u64::from(material.emission[..3] != [0.0; 3]);
             let length = (to_eye * normal).length();
             if state.geometry.normals == Normals::AsGiven
                 && length.is_finite()
@@ -193,6 +202,8 @@ impl Assembler for Counter<'_> {
         let varies = |slot| (1..vertices.len()).any(|i| value(i, slot) != value(0, slot));
         self.census.polygons += 1;
         self.census.mapped += u64::from(self.state.slot(slot).is_some_and(varies));
+        let is_given = |slot| (0..vertices.len()).any(|i| value(i, slot) != Vec4::W);
+        self.census.with_texcoords += u64::from(self.state.slot(slot).is_some_and(is_given));
         self.census.slanted +=
             u64::from((1..vertices.len()).any(|i| value(i, 0).z != value(0, 0).z));
     }
