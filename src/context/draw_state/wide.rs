@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use crate::context::Context;
 use crate::glsl::{self, LinkOptions, Profile, Stage, UniformStorage};
-use crate::pipeline::fragment::{FixedStageShader, FragmentShader, FragmentState};
+use crate::pipeline::fragment::{FixedStageShader, FragmentShader, FragmentState, TextureUnit};
 use crate::pipeline::program::{BoundProgram, Stages};
 use crate::pipeline::texture::Units;
 
@@ -15,11 +15,13 @@ pub(in crate::context) type StandIns = HashMap<String, Option<Arc<Stages>>>;
 
 impl Context {
     pub(super) fn widen_fixed_stage(&mut self, fragment: &mut FragmentState) {
-        let is_narrow = fragment.outputs.iter().all(|it| it.format.is_unorm8() && it.clamps);
+        let is_narrow = fragment.outputs.iter().all(|it| it.format.is_unorm8() && it.clamps)
+ && !fragment.textures.iter().any(TextureUnit::combines_wide_texels);
         if is_narrow || fragment.shader.is_some() || fragment.view.is_some() || self.is_core() {
             return;
         }
-        let (clamps, fog_color) = (fragment.outputs[0].clamps, self.fragments.fog_color);
+        let clamps = fragment.outputs.first().is_none_or(|it| it.clamps);
+        let fog_color = self.fragments.fog_color;
         let Some(text) = FixedStageShader::new(fragment, clamps, fog_color) else { return };
         let Some(stages) = self.stand_in(text.source) else { return };
 

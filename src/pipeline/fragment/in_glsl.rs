@@ -38,7 +38,8 @@ impl FixedStageShader {
         for (place, unit) in state.textures.iter().enumerate() {
             let (kind, lookup) = lookup(unit, place);
             writeln!(samplers, "uniform {kind} unit{place};").ok()?;
-            writeln!(body, "vec4 texel{} = {};", unit.number, shader.clamped(&lookup)).ok()?;
+            let texel = if unit.combines_wide_texels() { lookup } else { shader.clamped(&lookup) };
+            writeln!(body, "vec4 texel{} = {texel};", unit.number).ok()?;
         }
         for unit in &state.textures {
             if let Some(env) = &unit.env {

@@ -6,7 +6,7 @@ use super::combine::{CombinerRoom, Sources};
 use super::inputs::VaryingGradients;
 use super::{EnvMode, Gradient, Inputs, Packet, TexEnv, Varying, WAVE};
 use crate::pipeline::texture::{Coordinates, FixedSampler, Fragments, Texture};
-use crate::pixels::Colors;
+use crate::pixels::{Class, Colors};
 use crate::simd::{Floats, Lanes, outlined};
 
 pub(crate) const TEXTURE_UNITS: usize = 8;
@@ -18,6 +18,14 @@ pub(crate) struct TextureUnit {
     pub texture: Arc<Texture>,
     /// `None` if its texels are only there for other stages to read.
     pub env: Option<TexEnv>,
+}
+
+impl TextureUnit {
+    /// Whether texels outside the range from 0 to 1 reach a combiner. As in Mesa, they are not clamped.
+    pub fn combines_wide_texels(&self) -> bool {
+        self.env.is_some_and(|env| env.mode == EnvMode::Combine)
+            && matches!(self.texture.format().class, Class::Float | Class::Snorm)
+    }
 }
 
 /// The working storage of texturing.

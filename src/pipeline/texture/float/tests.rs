@@ -373,6 +373,6 @@ fn any_bits_give_the_same_colours_at_every_level() {
         let results =
             sample(&texture, lookup, TextureArguments { lod: Some(&columns[3]), ..at(&columns) });
         let values = results.iter().flat_map(|column| column.0.map(f32::from_bits));
-        assert!(values.into_iter().all(|value| (-0.01..=1.01).contains(value)));
+        assert!(values.into_iter().all(|value| (-0.01..=1.01).contains(&value)));
     }
 }
