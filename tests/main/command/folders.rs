@@ -66,11 +66,18 @@ fn several_programs_are_listed_and_each_takes_what_it_needs_from_around_it() {
         ("root.h.in", "#define ROOT \"${CMAKE_SOURCE_DIR}\""),
         ("common/util.h", "int util(void);"),
         ("common/util.c", "#include \"util.h\"\nint util(void) { return 6; }"),
-        ("common/unused.c", BROKEN),
+        ("common/unused.c", "#include \"util.h\"\nint total = 1; not C"),
+        (
+            "lesson3/main.c",
+            "#include \"../common/util.h\"\nint main(void) { int total = util(); return total; }",
+        ),
         ("lesson 1/main.c", lesson),
         ("lesson2/main.c", lesson),
+        ("lesson2.old/util.c", "#include \"util.h\"\nnot C"),
+        ("lesson2.old/util.h", ""),
     ]);
-    folder.run("run .").expect(1, &["ferrogl run './lesson 1/main.c'\n", "2 programs"]);
+    folder.run("run .").expect(1, &["ferrogl run './lesson 1/main.c'\n", "3 programs"]);
+    folder.run("run lesson3").expect(6, &[]);
     folder.run("run lesson2").expect(7, &[]);
     folder.run("run lesson2/main.c").expect(7, &[]);
 }

@@ -2,7 +2,7 @@
 //!
 //! It follows `#include` lines from the sources that it starts with. A header that no known folder
 //! has is looked for in the whole tree, nearest first. A spare source joins when it implements a
-//! header of the program, or defines a name that the program uses and lacks.
+//! header of the program, or defines a name that the program declares, uses and lacks.
 
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
@@ -18,7 +18,7 @@ pub struct Assembly<'a> {
     program: Program,
     /// Every file that the program includes, at any depth.
     included: BTreeSet<PathBuf>,
-    /// How many of its sources' own `#include` lines lead nowhere.
+    /// How many `#include` lines lead nowhere in the sources that it started with.
     pub missing_headers: usize,
 }
 
@@ -34,11 +34,12 @@ impl<'a> Assembly<'a> {
 
     pub fn new(tree: &'a Tree, program: Program) -> Self {
         let mut assembly = Self::closed(tree, program);
+        let missing_headers = assembly.missing_headers;
         while let Some(source) = assembly.wanted_source() {
             assembly.follow(&source);
             assembly.program.helpers.push(source);
         }
-        assembly
+        Self { missing_headers, ..assembly }
     }
 
     pub fn finish(mut self) -> Program {
@@ -96,33 +97,38 @@ impl<'a> Assembly<'a> {
         let own: Vec<_> = self.program.sources().map(|source| Outline::of(source)).collect();
         let headers: Vec<_> = self.included.iter().map(|header| Outline::of(header)).collect();
         let is_used = |name: &String| own.iter().any(|it| it.words.contains(name));
+        let is_declared =
+            |name: &String| own.iter().chain(&headers).any(|it| it.outer_words.contains(name));
         let is_defined = |name: &String| own.iter().any(|it| it.definitions.contains(name));
         let is_implemented =
             |name: &String| own.iter().chain(&headers).any(|it| it.implementations.contains(name));
         let header_names: BTreeSet<_> =
             self.included.iter().map(|it| lower_case_name(it)).collect();
         let header_stems: BTreeSet<_> = self.included.iter().map(|it| stem(it)).collect();
-        let own_stems: BTreeSet<_> = self.program.sources().map(|it| stem(it)).collect();
+        let own_names: BTreeSet<_> = self.program.sources().map(|it| lower_case_name(it)).collect();
 
         let is_wanted = |source: &&PathBuf| {
             let outline = Outline::of(source);
-            let shares_header = outline
-                .includes
-                .iter()
-                .any(|it| header_names.contains(&it.file_name().to_lowercase()));
+            // A header beside the source is its own, whatever the program's are called.
+            let is_shared = |include: &&Include| {
+                header_names.contains(&include.file_name().to_lowercase())
+                    && find_loosely(folder_of(source), &include.spelling)
+                        .is_none_or(|it| self.included.contains(&it))
+            };
+            let shared: Vec<_> = outline.includes.iter().filter(is_shared).collect();
             let is_beside_header = || {
                 let is_namesake = |it: &PathBuf| it.with_extension("") == source.with_extension("");
                 self.included.iter().any(is_namesake)
             };
-            let is_in_reach = shares_header
+            let is_in_reach = !shared.is_empty()
                 || self.program.folder.as_ref().is_some_and(|it| source.starts_with(it));
-            let implements_header = header_stems.contains(&stem(source))
-                && !own_stems.contains(&stem(source))
-                && (shares_header || is_beside_header());
+            let implements_header =
+                shared.iter().any(|it| stem(it.file_name().as_ref()) == stem(source))
+                    || is_beside_header();
             let fills_gap = || {
                 outline.definitions.iter().any(|name| {
                     let in_header = || headers.iter().any(|it| it.definitions.contains(name));
-                    is_used(name) && !is_defined(name) && !in_header()
+                    is_used(name) && is_declared(name) && !is_defined(name) && !in_header()
                 }) || outline.implementations.iter().any(|name| {
                     !is_implemented(name) && headers.iter().any(|it| it.words.contains(name))
                 })
@@ -135,7 +141,10 @@ impl<'a> Assembly<'a> {
             return None;
         }
         let spare = self.tree.sources_below(&self.tree.root).filter(|source| {
-            !self.included.contains(*source) && self.program.sources().all(|own| own != *source)
+            // A namesake of one of its sources is another copy, and GLM needs only its headers.
+            !self.included.contains(*source)
+                && !own_names.contains(&lower_case_name(source))
+                && !source.ends_with("detail/glm.cpp")
         });
         // One that is named after a header is the surer guess.
         let rank = |source: &&PathBuf| {

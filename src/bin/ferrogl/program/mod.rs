@@ -130,16 +130,17 @@ impl Program {
         const MOST_LEVELS: usize = 4;
         let assembly = Assembly::new(tree, self.clone());
         let (mut missing, mut best) = (assembly.missing_headers, assembly.finish());
-        for root in tree.root.ancestors().skip(1).take(MOST_LEVELS) {
-            let reaches_up = best.other_files.iter().any(|file| !file.starts_with(&tree.root));
-            if missing > 0 && is_root_of_work(root) || reaches_up && best.lies_in(root) {
+        let mut searched = tree.root.as_path();
+        // A repository is a whole work.
+        let inner = tree.root.ancestors().take_while(|folder| !folder.join(".git").exists());
+        for root in inner.filter_map(Path::parent).take(MOST_LEVELS) {
+            // An `#include "../common/a.h"` has led there, where `a.c` may be too.
+            let is_reached = !best.lies_in(searched) && best.lies_in(root);
+            if is_reached || missing > 0 && is_root_of_work(root) {
                 let wider = nearby_tree(root);
                 let assembly = Assembly::new(&wider, self.clone());
-                if assembly.missing_headers < missing || reaches_up {
-                    (missing, best) = (assembly.missing_headers, assembly.finish());
-                }
-                if missing == 0 {
-                    break;
+                if is_reached || assembly.missing_headers < missing {
+                    (missing, best, searched) = (assembly.missing_headers, assembly.finish(), root);
                 }
             }
         }

@@ -83,6 +83,8 @@ pub struct Outline {
     /// defines.
     pub definitions: BTreeSet<String>,
     pub words: BTreeSet<String>,
+    /// The words outside its functions and classes, among which is all that it declares.
+    pub outer_words: BTreeSet<String>,
     /// Its macros such as `STB_IMAGE_IMPLEMENTATION`, which turn a header into a library.
     pub implementations: BTreeSet<String>,
     /// Its strings that look like the names of files.
@@ -156,6 +158,7 @@ impl Outline {
                     if parentheses == 0 {
                         self.entry = self.entry.max(entry(before, token, after));
                         if !braces.contains(&false) {
+                            self.outer_words.insert(token.string());
                             self.definitions.extend(definition(before, token, after));
                         }
                     }
