@@ -164,7 +164,12 @@ impl Context {
             GL_TEXTURE_IMMUTABLE_LEVELS => Value::count(object.immutable_levels.unwrap_or(0)),
             GL_GENERATE_MIPMAP => Value::of(parameters.generate_mipmap),
             GL_TEXTURE_PRIORITY => Value::fractions(&[parameters.priority]),
-            GL_TEXTURE_BORDER_COLOR => self.fragment_color(parameters.sampler.border_color),
+            GL_TEXTURE_BORDER_COLOR => {
+                let color = parameters.sampler.border_color;
+                // The clamp depends on the framebuffer, of which this texture may be a part.
+                drop(object);
+                self.fragment_color(color)
+            }
             GL_TEXTURE_RESIDENT => Value::of(true),
             _ => get_parameter(&parameters.sampler, name)?,
         })
