@@ -286,7 +286,10 @@ impl TextOut {
 /// Up to four numbers, with those that are missing taken from (0, 0, 0, 1).
 #[inline(always)]
 pub(super) fn vector<T: Number>(numbers: &[T], fractions: bool) -> [f32; 4] {
-    let mut vector = [0.0, 0.0, 0.0, 1.0];
-    vector.iter_mut().zip(numbers).for_each(|(to, number)| *to = number.to_float(fractions));
-    vector
+    // An iterator here would cost `glVertex` a call wherever the compiler does not inline it.
+    let at = |place: usize, missing| match numbers.get(place) {
+        Some(number) => number.to_float(fractions),
+        None => missing,
+    };
+    [at(0, 0.0), at(1, 0.0), at(2, 0.0), at(3, 1.0)]
 }
