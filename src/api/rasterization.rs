@@ -5,10 +5,10 @@ use glam::Vec4;
 use super::error::within;
 use super::{Context, Face, PolygonMode, Result, Winding, signed, sure};
 use crate::gl::constants::*;
+use crate::pixels::Bits;
 
 /// As many as OpenGL's fixed pipeline has names for, `GL_CLIP_PLANE0` to `GL_CLIP_PLANE5`.
 const CLIP_PLANES: usize = 6;
-use crate::pixels::Bits;
 
 /// Pixels in OpenGL's window coordinates, which count from the bottom left.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
