@@ -9,5 +9,6 @@ inline int abs(unsigned difference) { return __builtin_abs((int)difference); }
 namespace std {
 using ::acosf; using ::asinf; using ::atan2f; using ::atanf; using ::ceilf; using ::cosf; using ::expf;
 using ::fabsf; using ::floorf; using ::fmodf; using ::logf; using ::powf; using ::sinf; using ::sqrtf;
-using ::tanf;
+using ::tanf; using ::modff; using ::coshf; using ::sinhf; using ::tanhf; using ::log10f; using ::frexpf;
+using ::ldexpf;
 }

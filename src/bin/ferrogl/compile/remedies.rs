@@ -49,12 +49,16 @@ const IMPLIED_IN_CPP: &[(&str, &str)] = &[
     ("ferrogl_algorithm.h", "min max"),
     (
         "ferrogl_cmath.h",
-        "fabsf sqrtf sinf cosf tanf asinf acosf atanf atan2f powf expf logf fmodf floorf ceilf",
+        "fabsf sqrtf sinf cosf tanf asinf acosf atanf atan2f powf expf logf fmodf floorf ceilf \
+         modff coshf sinhf tanhf log10f frexpf ldexpf",
     ),
     ("algorithm", "sort find find_if remove_if reverse fill clamp swap"),
+    ("array", "array"),
+    ("chrono", "chrono std::chrono"),
     ("functional", "function"),
     ("limits", "numeric_limits"),
     ("memory", "unique_ptr shared_ptr make_unique make_shared"),
+    ("sstream", "stringstream ostringstream istringstream"),
     ("stdexcept", "runtime_error"),
     ("string", "string to_string"),
     ("vector", "vector"),
