@@ -72,7 +72,7 @@ impl Tile {
     }
 
     /// The pixels, with any pending clear carried out.
-    #[inline]
+    #[inline(always)]
     pub fn pixels_mut(&mut self) -> &mut TilePixels {
         let pixels = self.pixels.get_or_insert_with(allocate_tile);
         if !self.drawn {

@@ -126,13 +126,13 @@ fn test_usual_depth<S: Lanes>(
     const LESS_EQUAL: DepthTest = DepthTest { function: CompareFunc::LessEqual, write: true };
     const READ_LESS: DepthTest = DepthTest { write: false, ..LESS };
     let Some(test) = test else { return };
-    let pixels = tile.depth.pixels_mut();
+    let tile = &mut tile.depth;
     // The commonest tests get a loop each, with the state folded in.
     match test {
-        LESS => outlined!(s, test_depth(s, LESS, depths, packets, pixels)),
-        LESS_EQUAL => outlined!(s, test_depth(s, LESS_EQUAL, depths, packets, pixels)),
-        READ_LESS => outlined!(s, test_depth(s, READ_LESS, depths, packets, pixels)),
-        other => outlined!(s, test_depth(s, other, depths, packets, pixels)),
+        LESS => outlined!(s, test_depth(s, LESS, depths, packets, tile.pixels_mut())),
+        LESS_EQUAL => outlined!(s, test_depth(s, LESS_EQUAL, depths, packets, tile.pixels_mut())),
+        READ_LESS => outlined!(s, test_depth(s, READ_LESS, depths, packets, tile.pixels_mut())),
+        other => outlined!(s, test_depth(s, other, depths, packets, tile.pixels_mut())),
     }
 }
 

@@ -50,18 +50,21 @@ pub(super) fn write_colors<S: Lanes>(
         if let (Some(stage), Some(wave), 1..) = (&state.shader, shaded.wave, output.location) {
             let other = &mut other.insert([colors[0]; WAVE])[..packets.len()];
             outlined!(s, wave.fixed_colors(s, stage.color_output(output.location, 0), other));
-            keep_changed_alpha(state, other, shaded.colors);
+            outlined!(s, keep_changed_alpha(state, other, shaded.colors));
             colors = other;
         }
-        let pixels = tile.colors[output.first_tile].pixels_mut();
-        outlined!(s, output.write(s, packets, colors, pixels));
+        let tile = &mut tile.colors[output.first_tile];
+        outlined!(s, output.write(s, packets, colors, tile.pixels_mut()));
     }
 }
 
 /// Gives another of a shader's colours the alpha of the first, if a stage since has changed that.
+#[inline(always)]
 fn keep_changed_alpha<S: Lanes>(state: &FragmentState, own: &mut [Colors<S>], first: &[Colors<S>]) {
     if state.changes_alpha() {
-        own.iter_mut().zip(first).for_each(|(own, &first)| *own = own.with_alpha_of(first));
+        for (own, &first) in own.iter_mut().zip(first) {
+            *own = own.with_alpha_of(first);
+        }
     }
 }
 
