@@ -1,8 +1,8 @@
 //! The accumulation buffer (§4.2.4).
 
 use super::DRAW;
-use crate::diagnosis::Habits;
 use crate::context::{Context, Dirty, Result};
+use crate::diagnosis::Habits;
 use crate::gl::{allocate, gl_enum, require};
 use crate::pixels::{Contents, Conversion, Format, Rect, Transfer};
 

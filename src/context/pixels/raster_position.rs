@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use crate::diagnosis::Slip;
 use crate::context::feedback::RenderMode;
 use crate::context::{Context, Dirty, Result, clamp_color, clamp_unit};
+use crate::diagnosis::Slip;
 use crate::gl::constants::*;
 use crate::pipeline::fragment::TEXTURE_UNITS;
 use crate::pipeline::geometry::{Attribute, Attributes, WindowRect, WindowVertex, process_alone};

@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use super::Pixels;
-use crate::diagnosis::Habits;
 use crate::config::Cpu;
 use crate::context::{Context, Dirty, Error, Result};
+use crate::diagnosis::Habits;
 use crate::gl::constants::*;
 use crate::gl::{require, size};
 use crate::pipeline::fragment::PixelRectangle;

@@ -244,11 +244,14 @@ impl Context {
         self.internal_format(name).filter(|format| format.suits_textures()).ok_or(NOT_FOR_TEXTURES)
     }
 
-    /// The format of this name, if a renderbuffer can have it.
+    /// The format of this name, if a renderbuffer can have it. As in Mesa, one can have
+    /// `GL_RGB9_E5`, though no framebuffer is complete with it.
     pub(in crate::context) fn renderable_format(&self, name: u32) -> Result<InternalFormat> {
         let is_for_textures = matches!(name, 1..=4 | GL_SLUMINANCE_ALPHA..=GL_SLUMINANCE8);
         self.internal_format(name)
-            .filter(|format| format.is_renderable() && format.name == name && !is_for_textures)
+            .filter(|format| {
+                format.compression.is_none() && format.name == name && !is_for_textures
+            })
             .ok_or(Error::InvalidEnum(name))
     }
 }

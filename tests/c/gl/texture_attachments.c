@@ -53,6 +53,10 @@ static void ping_pong(void) {
     glEnable(GL_TEXTURE_2D), glTexEnvi(GL_TEXTURE_ENV, GL_TEXTURE_ENV_MODE, GL_ADD), glColor3f(0.125, 0, 0.0625), glTexCoord2f(0.99, 0.99);
     for (int pass = 0; pass < 6; pass++) glDrawBuffer(GL_COLOR_ATTACHMENT1 - pass % 2), glBindTexture(GL_TEXTURE_2D, 1 + pass % 2), fill();
     AT(0, 0, 0.75, 0, 0.375, 0);
+    /* Whether this is clamped depends on the framebuffer, which has the same texture. */
+    GLfloat border[4];
+    glDrawBuffer(GL_COLOR_ATTACHMENT1), glTexParameterfv(GL_TEXTURE_2D, GL_TEXTURE_BORDER_COLOR, FLOATS(3, 0, 0, 0));
+    glGetTexParameterfv(GL_TEXTURE_2D, GL_TEXTURE_BORDER_COLOR, border), EQUAL(border[0], 3);
 }
 
 static void layers(void) {
