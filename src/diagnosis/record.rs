@@ -53,7 +53,7 @@ bitflags::bitflags! {
     /// What a program has done at some time in its run. One that has switched a feature, on or off,
     /// knows of the switch.
     #[derive(Clone, Copy, Default)]
-    pub(crate) struct Habits: u8 {
+    pub(crate) struct Habits: u16 {
         const SWITCHES_TEXTURING = 1;
         const SWITCHES_DEPTH_TEST = 1 << 1;
         const SWITCHES_LIGHTING = 1 << 2;
@@ -64,6 +64,8 @@ bitflags::bitflags! {
         const DRAWS_AT_RASTER_POSITION = 1 << 6;
         /// It has replaced the modelview matrix since its first draw.
         const RELOADS_MODELVIEW = 1 << 7;
+        /// A change of surface has ended a `glBegin` for it.
+        const LEAVES_PRIMITIVE_OPEN = 1 << 8;
     }
 }
 

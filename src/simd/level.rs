@@ -85,8 +85,6 @@ pub(crate) enum Isa {
 impl Isa {
     pub fn detect(level: SimdLevel) -> Option<Self> {
         match level {
-            #[cfg(one_level)]
-            SimdLevel::Avx512 => None,
             SimdLevel::Scalar => Some(Self::Scalar),
             #[cfg(target_arch = "x86_64")]
             SimdLevel::Sse4 => Level::new().as_sse4_2().map(Self::Sse4),
@@ -104,17 +102,12 @@ impl Isa {
     pub fn run(self, kernel: impl Kernel) {
         let _mode = StandardFloatMode::enter();
         match self {
-            #[cfg(one_level)]
-            Self::Scalar | Self::Sse4(_) | Self::Avx512(_) => {
-                run_at(Level::new().as_avx2().expect("this build needs AVX2"), kernel)
-            }
-            #[cfg(not(one_level))]
             Self::Scalar => run_at(SCALAR, kernel),
-            #[cfg(all(target_arch = "x86_64", not(one_level)))]
+            #[cfg(target_arch = "x86_64")]
             Self::Sse4(s) => run_at(s, kernel),
             #[cfg(target_arch = "x86_64")]
             Self::Avx2(s) => run_at(s, kernel),
-            #[cfg(all(target_arch = "x86_64", not(one_level)))]
+            #[cfg(target_arch = "x86_64")]
             Self::Avx512(s) => run_at(s, kernel),
             #[cfg(target_arch = "aarch64")]
             Self::Neon(s) => run_at(s, kernel),

@@ -29,7 +29,7 @@ use super::feedback::RenderMode;
 use super::names::Object;
 use super::textures::ComponentBits;
 use super::{Context, Dirty, Error, Result};
-use crate::diagnosis::Slip;
+use crate::diagnosis::{Habits, Slip};
 use crate::gl::constants::*;
 use crate::pipeline::render::{Layer, Target};
 use crate::pixels::{Class, Rect, Samples, TiledImage};
@@ -180,6 +180,8 @@ impl Context {
     /// A surface of no size stands for none.
     pub fn attach(&mut self, draw: &Surface, read: &Surface) {
         if self.in_primitive {
+            self.note_slip(Slip::PrimitiveLeftOpen);
+            self.note_habit(Habits::LEAVES_PRIMITIVE_OPEN);
             let result = self.run_end();
             self.report(result);
         }
@@ -202,6 +204,7 @@ impl Context {
     pub fn finish(&mut self) -> Result {
         self.note(|record| match self.in_primitive {
             true => record.slips.add(Slip::PrimitiveLeftOpen),
+            false if record.habits.contains(Habits::LEAVES_PRIMITIVE_OPEN) => {}
             false => record.slips.withdraw(Slip::PrimitiveLeftOpen),
         });
         self.outside_primitive()?;
