@@ -212,9 +212,9 @@ impl Context {
     fn note_incomplete_textures(&self, record: &mut Record, fragment: &FragmentState) {
         let is_drawn = |unit| fragment.textures.iter().any(|used| usize::from(used.number) == unit);
         for unit in (0..TEXTURE_UNITS).filter(|&unit| !is_drawn(unit)) {
-            let is_enabled = |shape: &TextureTarget| self.enabled.unit_has(unit, *shape as u32);
-            for shape in TextureTarget::ALL.into_iter().filter(is_enabled) {
-                let object = &self.textures.units[unit].bound[shape.index()];
+            let is_enabled = |target: &TextureTarget| self.enabled.unit_has(unit, *target as u32);
+            for target in TextureTarget::ALL.into_iter().filter(is_enabled) {
+                let object = &self.textures.units[unit].bound[target.index()];
                 let mut texture = object.lock();
                 // Binding the empty default texture is a usual way to turn texturing off.
                 if let Err(why) = texture.snapshot()

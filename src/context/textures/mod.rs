@@ -245,7 +245,7 @@ impl Context {
         let mut texture = (TextureTarget::ALL.into_iter().rev())
             .filter(|&target| self.enabled.unit_has(number, target as u32))
             .find_map(|target| self.sampled_texture(number, target).ok())?;
-        if unit.projection.is_some() && texture.shape == TextureTarget::D2 {
+        if unit.projection.is_some() && texture.target == TextureTarget::D2 {
             Arc::make_mut(&mut texture).sampler.projection = unit.projection;
         }
         Some(TextureUnit { number: number as u8, texture, env: Some(unit.env) })

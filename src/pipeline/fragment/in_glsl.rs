@@ -118,7 +118,7 @@ impl FixedStageShader {
 fn lookup(unit: &TextureUnit, place: usize) -> (String, String) {
     let (texture, coords) = (&unit.texture, format!("gl_TexCoord[{}]", unit.number));
     let compares = texture.sampler.compare.0 && texture.format().channels.has_depth();
-    let dimensions = match texture.shape {
+    let dimensions = match texture.target {
         TextureTarget::Cube if compares => {
             return ("samplerCubeShadow".into(), format!("vec4(texture(unit{place}, {coords}))"));
         }

@@ -9,7 +9,7 @@ use crate::pixels::{Channels, Format, Image};
 /// A snapshot of a complete texture. Its images are shared, and copied when the object changes.
 #[derive(Clone, Debug)]
 pub(crate) struct Texture {
-    pub shape: TextureTarget,
+    pub target: TextureTarget,
     /// The consistent levels from the base level up, none empty, whether or not the filter uses
     /// them. A cube's faces are layers, and so are the four samples of each multisample layer.
     pub images: Vec<Arc<Image>>,
@@ -21,13 +21,13 @@ pub(crate) struct Texture {
 impl Texture {
     /// There is at least one image, and all have the same format.
     pub fn new(
-        shape: TextureTarget,
+        target: TextureTarget,
         images: Vec<Arc<Image>>,
         border: [usize; 3],
         sampler: Sampler,
     ) -> Self {
         debug_assert!(images.iter().all(|image| image.format() == images[0].format()));
-        Self { shape, images, border, sampler }
+        Self { target, images, border, sampler }
     }
 
     #[inline]
@@ -56,7 +56,7 @@ impl Texture {
 
     /// Whether fixed function compares its depths with q, because r is part of a direction.
     pub fn compares_with_q(&self) -> bool {
-        self.shape == TextureTarget::Cube && self.comparison().is_some()
+        self.target == TextureTarget::Cube && self.comparison().is_some()
     }
 
     /// How its texels are compared with a reference, if they are.
@@ -84,18 +84,18 @@ impl Texture {
     pub(super) fn is_anisotropic(&self) -> bool {
         self.sampler.max_anisotropy >= 2.0
             && self.filtered_levels().len() > 1
-            && matches!(self.shape, TextureTarget::D2 | TextureTarget::D2Array)
+            && matches!(self.target, TextureTarget::D2 | TextureTarget::D2Array)
     }
 
     #[inline]
     pub(super) fn is_seamless_cube(&self) -> bool {
-        self.shape == TextureTarget::Cube && self.sampler.seamless_cube
+        self.target == TextureTarget::Cube && self.sampler.seamless_cube
     }
 
     /// The wrap mode of an axis. One that the target does not filter along never leaves the image.
     #[inline]
     pub(super) fn wrap(&self, axis: usize) -> Wrap {
-        if axis < self.shape.dimensions() { self.sampler.wrap[axis] } else { Wrap::ClampToEdge }
+        if axis < self.target.dimensions() { self.sampler.wrap[axis] } else { Wrap::ClampToEdge }
     }
 
     /// Whether the border colour can show.

@@ -29,7 +29,7 @@ pub(super) struct FlatImage<'a, D, const CUBE: bool> {
 impl<'a, D: Decoder, const CUBE: bool> FlatImage<'a, D, CUBE> {
     #[inline(always)]
     pub fn new(texture: &Texture, image: &'a Image, decoder: D, border: u32) -> Self {
-        debug_assert_eq!(CUBE, texture.shape == TextureTarget::Cube);
+        debug_assert_eq!(CUBE, texture.target == TextureTarget::Cube);
         let [width, height, _] = image.size();
         Self {
             texels: image.words(),

@@ -1,4 +1,4 @@
-//! Filters one image of any shape, with or without a border (§3.8.7, §3.8.8).
+//! Filters one image of any target, with or without a border (§3.8.7, §3.8.8).
 
 use super::decode::Decoder;
 use super::lookup::Lookup;
@@ -29,7 +29,7 @@ pub(super) fn filter<S: Lanes>(
     lookup: &Lookup<S>,
 ) -> Colors<S> {
     let (s, size) = (lookup.r.level(), texture.inner_size(image));
-    let (zero, dimensions) = (Ints::splat(s, 0), texture.shape.dimensions());
+    let (zero, dimensions) = (Ints::splat(s, 0), texture.target.dimensions());
     let steps = [1, image.pitch() as i32, (image.pitch() * image.size()[1]) as i32];
     let inside = zero.is_negative();
     let mut spans = [Span { offsets: [zero; 2], outside: [inside; 2], share: zero.as_fixed() }; 3];
@@ -50,7 +50,7 @@ pub(super) fn filter<S: Lanes>(
         }
         span.share = share;
     }
-    let face = if texture.shape == TextureTarget::Cube { lookup.face * steps[2] } else { zero };
+    let face = if texture.target == TextureTarget::Cube { lookup.face * steps[2] } else { zero };
 
     let mut count = if filter == Filter::Linear { 1 << dimensions } else { 1 };
     let mut corners = [Colors::splat(s, [0; 2]); 8];

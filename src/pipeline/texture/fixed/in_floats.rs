@@ -97,13 +97,13 @@ impl Columns {
     ) {
         // The sampler itself finds a cube's faces, and takes a rectangle's coordinates in texels.
         let mapping = Mapping { target: TextureTarget::D3, ..texture.mapping() };
-        if texture.shape == TextureTarget::Rectangle {
+        if texture.target == TextureTarget::Rectangle {
             shift = [shift[0] * mapping.size[0], shift[1] * mapping.size[1], shift[2]];
         }
         for (lane, packet) in (0..).step_by(S::N).zip(packets) {
             let coords = fragments.coordinates(packet);
             let (mut footprint, mut reference);
-            if texture.shape == TextureTarget::Cube {
+            if texture.target == TextureTarget::Cube {
                 // A direction may have any length, so it needs no division.
                 let [x, y, z, q] = coords.at;
                 footprint = Footprint { at: [x, y, z], sides: [[x; 3]; 2] };

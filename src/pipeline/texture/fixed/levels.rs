@@ -116,10 +116,10 @@ impl Texture {
         packets: &Selection,
     ) {
         let (format, border) = (self.format(), border_texel(self));
-        let is_flat = self.shape != TextureTarget::D3 && self.border == [0; 3];
+        let is_flat = self.target != TextureTarget::D3 && self.border == [0; 3];
         let read = Read { s, texture: self, image, filter, border, pass, packets };
-        // Only the commoner pairs of shape and kind of texel are worth loops of their own.
-        match (is_flat, self.shape == TextureTarget::Cube) {
+        // Only the commoner pairs of target and kind of texel are worth loops of their own.
+        match (is_flat, self.target == TextureTarget::Cube) {
             (true, false) if format.channels.has_depth() => read.flat::<_, false>(Depths::of(self)),
             (true, false) if format.srgb => read.flat::<_, false>(Srgb),
             (true, false) => read.flat::<_, false>(Bytes),

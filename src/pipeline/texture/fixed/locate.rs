@@ -24,7 +24,7 @@ impl Texture {
     pub(super) fn mapping(&self) -> Mapping {
         let [width, height, depth] = self.inner_size(&self.images[0]);
         let size = [width as f32, height as f32, depth as f32];
-        Mapping { target: self.shape, projection: self.sampler.projection, size }
+        Mapping { target: self.target, projection: self.sampler.projection, size }
     }
 
     #[inline(always)]
@@ -52,7 +52,7 @@ impl Texture {
         const REPEAT: [Wrap; 2] = [Wrap::Repeat; 2];
         let (mapping, wrap) = (self.mapping(), [self.wrap(0), self.wrap(1)]);
         let [width, height, _] = mapping.size;
-        let height = if self.shape == TextureTarget::D1 { 0.0 } else { height };
+        let height = if self.target == TextureTarget::D1 { 0.0 } else { height };
         let size = self.needs_lod().then_some([width, height]);
         let is_direct = mapping.projection.is_none() && shift == [0.0; 3];
         let compares = self.comparison().is_some();
@@ -62,7 +62,7 @@ impl Texture {
                 outlined!(s, self.locate_any($mapping, fragments, shift, lookups))
             };
         }
-        match self.shape {
+        match self.target {
             TextureTarget::D1 | TextureTarget::D2 if is_direct && wrap == REPEAT && !compares => {
                 outlined!(
                     s,

@@ -45,7 +45,7 @@ pub(in crate::pipeline::texture) struct Plan {
 
 impl Plan {
     pub fn new(texture: &Texture) -> Self {
-        let (Texture { shape: target, images, sampler, .. }, format) = (texture, texture.format());
+        let (Texture { target, images, sampler, .. }, format) = (texture, texture.format());
         let seamless = texture.is_seamless_cube();
         let size = texture.inner_size(&images[0]);
         let axes = std::array::from_fn(|axis| Axis {

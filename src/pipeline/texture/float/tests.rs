@@ -163,10 +163,10 @@ fn expected(texture: &Texture, at: [f32; 3], layer: f32, offset: [i32; 3], lod: 
         let image = &texture.images[level as usize];
         let [xs, ys, zs] = std::array::from_fn(|axis| {
             let size = image.size()[axis];
-            if axis >= texture.shape.dimensions() {
+            if axis >= texture.target.dimensions() {
                 return vec![(Some(((layer + 0.5) as usize).min(size - 1)), 1.0)];
             }
-            let scale = if texture.shape == TextureTarget::Rectangle { 1.0 } else { size as f32 };
+            let scale = if texture.target == TextureTarget::Rectangle { 1.0 } else { size as f32 };
             taps(at[axis] * scale + offset[axis] as f32, size as i32, sampler.wrap[axis], filter)
         });
         for (x, y, z) in xs
