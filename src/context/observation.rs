@@ -8,7 +8,9 @@ use crate::config::View;
 use crate::diagnosis::{DrawKind, Habits, MatrixStacks, Record, Slip, has_tight_rows};
 use crate::gl::constants::*;
 use crate::glsl::{Program, Uniform, UniformStorage};
-use crate::pipeline::fragment::{Blend, BlendFactor, BlendFunction, EnvMode, FragmentState, TEXTURE_UNITS, TextureUnit};
+use crate::pipeline::fragment::{
+    Blend, BlendFactor, BlendFunction, EnvMode, FragmentState, TEXTURE_UNITS, TextureUnit,
+};
 use crate::pipeline::geometry::{Attribute, Attributes, GeometryState, PolygonMode};
 use crate::pipeline::texture::TextureTarget;
 use crate::pixels::{Rect, pack_color};
@@ -174,7 +176,8 @@ impl Context {
             geometry.texcoords.iter().any(|coords| coords.generators.iter().any(Option::is_some));
         let first_unit = &self.textures.units[0].bound[TextureTarget::D2.index()];
         let replaces = [BlendFunction::sum(BlendFactor::One, BlendFactor::Zero); 2];
-        let modulates = |unit: &TextureUnit| unit.env.is_some_and(|it| it.mode == EnvMode::Modulate);
+        let modulates =
+            |unit: &TextureUnit| unit.env.is_some_and(|it| it.mode == EnvMode::Modulate);
         let initial = Attributes::default();
         let is_initial = |attribute| self.current[attribute] == initial[attribute];
         [

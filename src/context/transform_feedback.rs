@@ -87,7 +87,11 @@ impl Context {
                     "each binding point that is recorded in needs a buffer: see glBindBufferBase",
                 ))?;
                 let free = range.within(buffer.lock().size());
-                streams.push(Stream { buffer, free, words: words_per_vertex..words_per_vertex + length });
+                streams.push(Stream {
+                    buffer,
+                    free,
+                    words: words_per_vertex..words_per_vertex + length,
+                });
                 words_per_vertex += length;
             }
             gl.transform_feedback = Some(ActiveFeedback { primitive, streams, words_per_vertex });

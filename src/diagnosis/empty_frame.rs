@@ -162,8 +162,12 @@ struct Scene {
 impl Scene {
     fn of(frame: &Frame) -> Self {
         let censuses = frame.tallies.values().map(|tally| tally.census.lock());
-        let projections = censuses.filter(|it| it.vertices > 0).map(|it| it.transform.projection);
-        Self { projection: projections.last().unwrap_or(Mat4::IDENTITY), extent: frame.extent() }
+        let mut projections =
+            censuses.filter(|it| it.vertices > 0).map(|it| it.transform.projection);
+        Self {
+            projection: projections.next_back().unwrap_or(Mat4::IDENTITY),
+            extent: frame.extent(),
+        }
     }
 
     fn unproject(&self, point: Vec3) -> Vec3 {

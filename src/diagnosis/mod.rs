@@ -14,8 +14,8 @@ mod warnings;
 
 use std::sync::Arc;
 
-use parking_lot::Mutex;
 pub(crate) use callbacks::GlutUse;
+use parking_lot::Mutex;
 pub(crate) use record::{DrawKind, Habits, MatrixStacks, Record};
 pub(crate) use slips::{Slip, has_tight_rows};
 

@@ -284,7 +284,8 @@ impl Record {
         if restarts {
             let Frame { cleared_color, cleared_depth, masked_depth_clear, .. } = self.current;
             self.end_frame(stacks);
-            self.current = Frame { cleared_color, cleared_depth, masked_depth_clear, ..Frame::default() };
+            self.current =
+                Frame { cleared_color, cleared_depth, masked_depth_clear, ..Frame::default() };
         }
         self.current.draws += 1;
         if self.current.draws == 1 {

@@ -30,7 +30,8 @@ pub(super) fn find(record: &Record) -> Vec<String> {
     let mut causes = shaders::missing_inputs(record, frame);
     causes.extend(matrices(frame));
     let depth_fault = depth(record, frame);
-    causes_found |= !causes.is_empty() || depth_fault.is_some() && frame.fragments(&[Fate::Depth]) > 0;
+    causes_found |=
+        !causes.is_empty() || depth_fault.is_some() && frame.fragments(&[Fate::Depth]) > 0;
     let switches = switches::explain(record, frame);
     causes_found |= !switches.is_empty() && frame.drawn() > 0;
     // Where a cause is known, the bare symptom would only distract.

@@ -44,7 +44,7 @@ type Result<T> = std::result::Result<T, String>;
 )]
 enum Command {
     /// Compile C or C++ sources and run them, or run a built program, on ferrogl
-    Run(run::Options),
+    Run(Box<run::Options>),
     /// Call the system's compiler with ferrogl's headers and library
     #[command(after_help = "Examples:
   ferrogl cc gears.c -o gears
@@ -56,7 +56,7 @@ enum Command {
         args: Vec<OsString>,
     },
     /// Run each program in a folder, and compare what it draws with a reference
-    Test(suite::Options),
+    Test(Box<suite::Options>),
     /// Compare two PNG pictures
     Diff(diff::Options),
     /// Install the libraries, the headers, and packages for pkg-config and CMake
@@ -99,9 +99,9 @@ fn main() -> ExitCode {
     // Where 1 is the answer "they differ", trouble is 2, as it is for `cmp`.
     let trouble = if matches!(command, Command::Test(_) | Command::Diff(_)) { 2 } else { 1 };
     let succeeded = match command {
-        Command::Run(options) => run::run(options),
+        Command::Run(options) => run::run(*options),
         Command::Cc { args } => compile::cc(&args),
-        Command::Test(options) => suite::test(options),
+        Command::Test(options) => suite::test(*options),
         Command::Supervise(options) => supervisor::supervise(options),
         Command::Diff(options) => diff::diff(options),
         Command::Install(options) => install::install(options),

@@ -16,7 +16,7 @@ pub(in crate::context) type StandIns = HashMap<String, Option<Arc<Stages>>>;
 impl Context {
     pub(super) fn widen_fixed_stage(&mut self, fragment: &mut FragmentState) {
         let is_narrow = fragment.outputs.iter().all(|it| it.format.is_unorm8() && it.clamps)
- && !fragment.textures.iter().any(TextureUnit::combines_wide_texels);
+            && !fragment.textures.iter().any(TextureUnit::combines_wide_texels);
         if is_narrow || fragment.shader.is_some() || fragment.view.is_some() || self.is_core() {
             return;
         }

@@ -7,8 +7,8 @@ use parking_lot::Mutex;
 
 use super::compile::{compile, most_bytes};
 use super::op::Op;
-use crate::diagnosis::Slip;
 use crate::context::{Context, Dirty, Error, Result};
+use crate::diagnosis::Slip;
 use crate::gl::{check, gl_enum, require, room_for, size};
 
 pub const MAX_LIST_NESTING: usize = 64;

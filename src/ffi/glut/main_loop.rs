@@ -24,9 +24,9 @@ fn run(mut turn: Turn) {
                 with(|gl| gl.viewport([0, 0, width as i32, height as i32]));
             }
             EventKind::Timer(id) => {
- GlutUse::HasTimerFire.note();
- fire_timer(id);
-}
+                GlutUse::HasTimerFire.note();
+                fire_timer(id);
+            }
             EventKind::Close => toolkit(|glut, handlers| {
                 glut.forget_window(window);
                 handlers.forget(Owner::Window(window));

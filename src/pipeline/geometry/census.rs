@@ -109,7 +109,8 @@ impl Census {
             (0..3).for_each(|axis| self.extent[axis].add(eye[axis]));
             self.vertices += 1;
             self.with_normals += u64::from(normal != Vec3::Z);
-            let (color, material) = (value(Attribute::COLOR), chunk.materials[segment.first_materials].1[0]);
+            let (color, material) =
+                (value(Attribute::COLOR), chunk.materials[segment.first_materials].1[0]);
             self.colored += u64::from(color.truncate() != Vec3::ONE);
             self.black += u64::from(color.truncate() == Vec3::ZERO);
             self.translucent += u64::from(color.w < 1.0);

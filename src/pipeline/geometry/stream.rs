@@ -108,6 +108,11 @@ impl GeometryShader<'_> {
         let Self { shader, layout, given, provoking_first } = self;
         let (slots, strip) = (&shader.outputs.slots, emitted_primitive(layout));
         let words = shader.code.outputs().next_multiple_of(4);
+        // The bits of each slot that the shader gives a value.
+        let bits =
+            |count| bytemuck::cast([0, 1, 2, 3].map(|i| if i < count { u32::MAX } else { 0 }));
+        let written: Vec<u128> = slots.iter().map(|slot| bits(slot.components)).collect();
+        let unwritten: u128 = bytemuck::cast(UNWRITTEN);
         out.reset(slots.len(), strip.corners());
         shader.code.prepare(&mut core.wave);
         for first in (0..input.primitives.len()).step_by(WAVE_LANES) {
@@ -120,13 +125,9 @@ impl GeometryShader<'_> {
                 for vertex in 0..count {
                     let given = emitted.words[vertex * words..][..words].as_chunks::<4>().0;
                     let record = &mut records[vertex * slots.len()..];
-                    for (place, (to, slot)) in record.iter_mut().zip(slots).enumerate() {
-                        let from = given.get(place).map_or(UNWRITTEN, |&it| bytemuck::cast(it));
-                        let is_written = |i: usize| i < slot.components.into();
-                        *to =
-                            std::array::from_fn(
-                                |i| if is_written(i) { from[i] } else { UNWRITTEN[i] },
-                            );
+                    for (place, (to, &written)) in record.iter_mut().zip(&written).enumerate() {
+                        let from = given.get(place).map_or(unwritten, |&it| bytemuck::cast(it));
+                        *to = bytemuck::cast(from & written | unwritten & !written);
                     }
                 }
                 for (&ends, end) in emitted.ends_strip.iter().zip(start + 1..) {

@@ -178,18 +178,13 @@ impl<T: Copy> Default for TextureArguments<T> {
 }
 
 impl<T: Copy> TextureArguments<T> {
-    #[inline]
+    #[inline(always)]
     pub fn map<U>(&self, mut f: impl FnMut(T) -> U) -> TextureArguments<U> {
-        let mut f = |argument: Option<T>| argument.map(&mut f);
-        TextureArguments {
-            coordinates: self.coordinates.map(&mut f),
-            layer: f(self.layer),
-            reference: f(self.reference),
-            lod: f(self.lod),
-            ddx: self.ddx.map(&mut f),
-            ddy: self.ddy.map(&mut f),
-            offset: self.offset,
-        }
+        // `array::map` would build each array aside, and the copy would stall every lookup.
+        let mut each = |[x, y, z]: [Option<T>; 3]| [x.map(&mut f), y.map(&mut f), z.map(&mut f)];
+        let [layer, reference, lod] = each([self.layer, self.reference, self.lod]);
+        let (coordinates, ddx, ddy) = (each(self.coordinates), each(self.ddx), each(self.ddy));
+        TextureArguments { coordinates, layer, reference, lod, ddx, ddy, offset: self.offset }
     }
 
     /// The arguments that are given.

@@ -49,15 +49,15 @@ fn uniforms_of_each_type_reach_a_float_target() -> Result {
     gl.set_uniform(&program, "b", true)?;
     gl.set_uniform(&program, "m", Mat4::from_translation(Vec3::new(1.0, 200.0, 3.0)))?;
     gl.set_uniform(&program, "n", [[1.0, 2.0, 3.0], [4.0, 5.0, 6.0]])?;
-    gl.set_uniform(&program, "tints", &[Color::RED, Color::GREEN])?;
+    gl.set_uniform(&program, "tints", [Color::RED, Color::GREEN])?;
     gl.set_uniform(&program, "lamps[1].color", Color::BLACK.with_alpha(0.25))?;
-    gl.set_uniform(&program, "weights", &[1.0, 2.0, 3.0])?;
+    gl.set_uniform(&program, "weights", [1.0, 2.0, 3.0])?;
     gl.set_uniform(&program, "weights[2]", 7.0)?;
     assert_eq!(floats(&mut gl, &program)?, [-25.5, 206.0, 1.25, 71.0]);
 
     refused(gl.set_uniform(&program, "f", 1), "`f` has the type float, and the value int");
     refused(gl.set_uniform(&program, "tnits", Vec3::ONE), "no uniform `tnits`; it uses ");
-    refused(gl.set_uniform(&program, "weights[1]", &[0.0; 3]), "there are 3");
+    refused(gl.set_uniform(&program, "weights[1]", [0.0; 3]), "there are 3");
     refused(context().set_uniform(&program, "f", 1.0), "unrelated context");
     assert!(program.has_uniform("weights[2]") && !program.has_uniform("weights[3]"));
     Ok(())

@@ -48,9 +48,9 @@ impl Language {
 pub enum Entry {
     WinMain,
     /// A `main` with no type before it, or one that only a macro names.
-    UntypedMain,
-    VoidMain,
-    IntMain,
+    Untyped,
+    Void,
+    Int,
 }
 
 pub struct Include {
@@ -194,9 +194,9 @@ fn entry(before: &[Token], name: &Token, after: &[Token]) -> Option<Entry> {
     match (name.text, before.last().map_or(&[][..], |token| token.text)) {
         (_, b"." | b":") => None,
         (b"WinMain" | b"wWinMain" | b"_tWinMain", _) => Some(Entry::WinMain),
-        (b"main" | b"_tmain", b"int") => Some(Entry::IntMain),
-        (b"main" | b"_tmain", b"void" | b"GLvoid") => Some(Entry::VoidMain),
-        (b"main" | b"_tmain", _) => Some(Entry::UntypedMain),
+        (b"main" | b"_tmain", b"int") => Some(Entry::Int),
+        (b"main" | b"_tmain", b"void" | b"GLvoid") => Some(Entry::Void),
+        (b"main" | b"_tmain", _) => Some(Entry::Untyped),
         _ => None,
     }
 }
@@ -247,9 +247,9 @@ mod tests {
         for (source, entry) in [
             ("char *a = R\"(\nvoid main() {})\", *b = GLSL(330, void main() {});", None),
             ("void App::main() { app.main(); }", None),
-            ("void\nmain() {}", Some(Entry::VoidMain)),
+            ("void\nmain() {}", Some(Entry::Void)),
             ("int WINAPI WinMain(int a) {}", Some(Entry::WinMain)),
-            ("#if W\nint WinMain() {\n#else\nint main() {\n#endif\n}", Some(Entry::IntMain)),
+            ("#if W\nint WinMain() {\n#else\nint main() {\n#endif\n}", Some(Entry::Int)),
         ] {
             assert_eq!(outline(source).entry, entry, "{source}");
         }

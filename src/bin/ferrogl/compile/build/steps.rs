@@ -76,7 +76,7 @@ impl Build<'_> {
             words.extend(VENDOR.lenient_flags(language).iter().map(OsString::from));
         }
         let start = match overlay.originals.first().and_then(|source| Outline::of(source).entry) {
-            Some(Entry::VoidMain) => Some("ferrogl_void_main.h"),
+            Some(Entry::Void) => Some("ferrogl_void_main.h"),
             Some(Entry::WinMain) => Some("win32/ferrogl_winmain.h"),
             _ => None,
         };
