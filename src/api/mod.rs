@@ -5,9 +5,11 @@
 
 mod arrays;
 mod color;
+mod color_spaces;
 mod context;
 mod environment;
 mod error;
+mod filters;
 mod fragments;
 mod framebuffers;
 mod handle;
@@ -32,6 +34,7 @@ pub use color::Color;
 pub use context::{Context, ContextBuilder, SampleFilter};
 pub use environment::{Combiner, TexGen, TextureEnv};
 pub use error::{Error, Result};
+pub use filters::{Convolution, apply_color_matrix};
 pub use fragments::{Blend, Fog, Stencil};
 pub use framebuffers::{Buffers, ColorFormat, Framebuffer};
 pub use lighting::{Light, LightModel, Material, SpecularModel, ToneMap};

@@ -1,5 +1,6 @@
 //! The safe Rust API.
 
+mod colors;
 mod drawing;
 mod errors;
 mod objects;
