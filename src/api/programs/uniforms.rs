@@ -15,6 +15,8 @@ mod sealed {
     pub trait Value {
         /// The GLSL type of the value, or of each of its elements.
         const TYPE: Numeric;
+        /// The type of each element, if it is taken for an array and not for a vector or a matrix.
+        const ELEMENT: Numeric = Self::TYPE;
         /// Whether its fourth component may be dropped, for a `vec3`.
         const IS_COLOR: bool = false;
 
@@ -32,7 +34,7 @@ mod sealed {
 /// | `mat2`, `mat3`, `mat4` | `Mat2`, `Mat3`, `Mat4` |
 /// | Any matrix | An array of its columns, such as `[[f32; 3]; 4]` for a `mat4x3` |
 /// | Samplers | The number of a texture unit, as an `i32` |
-/// | Arrays | A reference to a slice or an array of any of those |
+/// | Arrays | An array of any of those, or a reference to an array, a slice or a `Vec` |
 pub trait UniformValue: sealed::Value {}
 
 impl<T: sealed::Value> UniformValue for T {}
@@ -77,13 +79,16 @@ impl sealed::Value for Color {
 impl<T: sealed::Value, const N: usize> sealed::Value for [T; N] {
     const TYPE: Numeric = {
         let Numeric { scalar, columns, rows } = T::TYPE;
-        assert!(2 <= N && N <= 4 && columns == 1, "an array of uniforms goes by reference");
-        if rows == 1 {
+        if N < 2 || N > 4 || columns > 1 {
+            T::TYPE
+        } else if rows == 1 {
             Numeric::vector(scalar, N as u8)
         } else {
             Numeric { scalar, columns: N as u8, rows }
         }
     };
+    const ELEMENT: Numeric = T::TYPE;
+    const IS_COLOR: bool = T::IS_COLOR;
 
     fn write(&self, words: &mut Vec<u32>) {
         self.iter().for_each(|component| component.write(words));
@@ -144,7 +149,7 @@ impl Context {
         value.write(&mut words);
         if T::IS_COLOR && ty == Vec3::TYPE {
             words = words.chunks(4).flat_map(|color| &color[..3]).copied().collect();
-        } else if T::TYPE != ty {
+        } else if T::TYPE != ty && !(T::ELEMENT == ty && uniform.size > 1) {
             let [declared, given] = [uniform.ty.to_string(), T::TYPE.to_string()];
             return Err(Error::UniformType { name: name.into(), declared, given });
         }
