@@ -152,11 +152,13 @@ pub(crate) fn is_in_handler() -> bool {
 /// A recursive flood fill crashes by overflowing the stack, and leaves none for a handler.
 fn provide_spare_stack() {
     const BYTES: usize = 64 << 10;
-    // SAFETY: the memory is never freed, and a stack that the program has provided is left alone.
+    static mut SPARE: [u8; BYTES] = [0; BYTES];
+    // SAFETY: this runs once, so only one thread is given the memory, and nothing else names it. A
+    // stack that the program has provided is left alone.
     unsafe {
         let mut stack: libc::stack_t = std::mem::zeroed();
         if libc::sigaltstack(null(), &mut stack) == 0 && stack.ss_flags & libc::SS_DISABLE != 0 {
-            stack.ss_sp = vec![0_u8; BYTES].leak().as_mut_ptr().cast();
+            stack.ss_sp = (&raw mut SPARE).cast();
             (stack.ss_size, stack.ss_flags) = (BYTES, 0);
             libc::sigaltstack(&stack, null_mut());
         }

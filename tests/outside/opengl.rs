@@ -12,8 +12,8 @@ fn mesa_passes_the_checks_of_each_feature() {
     let program = folder.path().join("program");
     for source in sources_in("tests/c/gl") {
         let libraries: &[_] = match source.file_stem().unwrap().to_str().unwrap() {
-            // Mesa has no such visual.
-            "colour_index" => continue,
+            // Mesa has dropped both.
+            "colour_index" | "pixel_imaging" => continue,
             "front_and_back" => &["-lglut", "-lGL"],
             _ => &["-lOSMesa"],
         };

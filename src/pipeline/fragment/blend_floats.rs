@@ -97,12 +97,12 @@ impl Output {
         }
     }
 
-    /// A colour as it enters blending (§4.1.7).
+    /// A colour as it enters blending (§4.1.7). `clamps` holds it from 0 to 1 whatever the format.
     #[inline(always)]
-    fn clamped<S: Lanes>(&self, mut color: Color<S>) -> Color<S> {
+    fn clamped<S: Lanes>(&self, mut color: Color<S>, clamps: bool) -> Color<S> {
         let least = match self.format.class {
             Class::Int | Class::Uint => return color,
-            _ if self.clamps => 0.0,
+            _ if clamps => 0.0,
             Class::Unorm => 0.0,
             Class::Snorm => -1.0,
             Class::Float => return color,
@@ -127,9 +127,10 @@ impl Output {
             bits => self.format.write_mask(bits.to_le_bytes().map(|masked| masked == 0)),
         };
         let constant = self.blend.map_or([0.0; 4], |blend| blend.color);
-        let constant = self.clamped(Floats::splat_record(s, &constant));
+        let constant = self.clamped(Floats::splat_record(s, &constant), false);
         for (index, (packet, &color)) in packets.iter().zip(colors).enumerate() {
-            let (mut stored, mut color) = ([Ints::splat(s, 0); 4], self.clamped(color));
+            let (mut stored, mut color) =
+                ([Ints::splat(s, 0); 4], self.clamped(color, self.clamps));
             for (stored, pixels) in stored.iter_mut().zip(words.iter().flatten()) {
                 *stored = packet.load(s, pixels);
             }
@@ -137,7 +138,7 @@ impl Output {
                 let operands = Operands {
                     source: color,
                     second_source: match second_colors {
-                        Some(all) => self.clamped(all[index % WAVE]),
+                        Some(all) => self.clamped(all[index % WAVE], self.clamps),
                         None => [Floats::splat(s, 0.0); 4],
                     },
                     destination: self.format.load(stored),

@@ -68,9 +68,10 @@ impl Interpolator {
         for ((&varying, values), column) in state.varyings.iter().zip(&batch.varyings).zip(columns)
         {
             let column = grown(column, count, Gradient::ZERO);
+            let is_linear = matches!(varying, Varying::Coverage);
+            let (positions, values) = (&batch.positions[..], &values[..]);
             let scaled = |vertex: u32| {
-                let inverse_w = batch.positions[vertex as usize].inverse_w;
-                let by = if varying == Varying::Coverage { 1.0 } else { inverse_w };
+                let by = if is_linear { 1.0 } else { positions[vertex as usize].inverse_w };
                 values[vertex as usize].map(|value| value * by)
             };
             for (number, set_up, primitive) in primitives() {

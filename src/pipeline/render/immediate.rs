@@ -3,6 +3,7 @@
 use super::Renderer;
 use crate::gl::{Result, room_for_deferred};
 use crate::pipeline::geometry::{Array, Attribute, Attributes, Chunk, Draw, Primitive, Run};
+use crate::simd::StandardFloatMode;
 
 /// The primitive that has begun and not ended.
 pub(super) struct OpenPrimitive {
@@ -88,6 +89,8 @@ impl Renderer {
 
     #[cold]
     fn draw_collected(&mut self) -> Result {
+        // `glEnd` does no arithmetic on its usual path, and so has left the program's mode in force.
+        let _mode = StandardFloatMode::enter();
         let (values, state) =
             (std::mem::take(&mut self.open.collected), self.current_state.state.clone());
         let (slots, mut arrays) = (1 + state.layout.len(), [None; Attribute::COUNT]);
