@@ -5,6 +5,7 @@ use std::fmt;
 use super::debug::{Message, MessageType, Severity, Source};
 use super::{Context, Dirty, Error, Result};
 use crate::gl::Named;
+use crate::simd::StandardFloatMode;
 
 /// An argument of a call, as a message shows it.
 #[derive(Clone, Copy)]
@@ -76,6 +77,8 @@ impl Context {
     /// arguments that were wrong, and it is running the list that raises the error.
     #[cold]
     pub fn refuse(&mut self, error: Error, call: Call<'_>) {
+        // A call that is made for each vertex has not entered the mode, and its floats may be printed.
+        let _mode = StandardFloatMode::enter();
         let raise = move |_: &mut Self| Err(error);
         let result = match call.kind {
             CallKind::PerVertex => self.listable(raise),
