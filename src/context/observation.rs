@@ -30,6 +30,14 @@ impl Context {
         self.note(|record| record.slips.add(slip));
     }
 
+    /// Notes a position that comes outside `glBegin`. A shader may take that as the value of attribute 0.
+    #[cold]
+    pub(super) fn note_stray_vertex(&self) {
+        if self.current_program_name() == 0 && !self.is_core() {
+            self.note_slip(Slip::VertexOutsidePrimitive);
+        }
+    }
+
     #[inline]
     pub(super) fn note_habit(&self, habit: Habits) {
         self.note(|record| record.habits |= habit);

@@ -4,7 +4,6 @@ use glam::DVec3;
 
 use super::lists::Op;
 use super::{Context, Result};
-use crate::diagnosis::Slip;
 use crate::gl::require;
 use crate::pipeline::geometry::{Attribute, Primitive};
 use crate::simd::store_whole;
@@ -99,7 +98,7 @@ impl Context {
         } else {
             store_whole(&mut self.current[attribute], value);
             if attribute == Attribute::POSITION {
-                self.note_slip(Slip::VertexOutsidePrimitive);
+                self.note_stray_vertex();
             }
         }
     }

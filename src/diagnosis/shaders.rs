@@ -123,6 +123,18 @@ pub(super) fn missing_inputs(record: &Record, frame: &Frame) -> Vec<String> {
     found
 }
 
+/// A few such fragments, along an edge, are common in programs that look right.
+pub(super) fn not_numbers(frame: &Frame) -> Option<String> {
+    let count: u64 = frame.tallies.values().map(|tally| tally.fates.not_numbers()).sum();
+    (4 * count > frame.drawn()).then(|| {
+        format!(
+            "the fragment shader gave {count} of {} fragments a colour that is NaN, not a number. \
+             Look for 0 / 0, normalize of a vector of zeros, or sqrt or pow of a negative number.",
+            frame.drawn()
+        )
+    })
+}
+
 /// Whether two names differ only in case, in one letter, or in the order of two neighbours. Digits do
 /// not count as letters: `light1` and `light2` are both meant.
 fn is_misspelling(a: &str, b: &str) -> bool {

@@ -28,6 +28,7 @@ pub(super) fn find(record: &Record) -> Vec<String> {
         return found;
     }
     let mut causes = shaders::missing_inputs(record, frame);
+    causes.extend(shaders::not_numbers(frame));
     causes.extend(matrices(frame));
     let depth_fault = depth(record, frame);
     causes_found |=

@@ -1,6 +1,7 @@
 /* A triangle in the core profile, with the one mistake that the argument names. */
 #define GL_GLEXT_PROTOTYPES
 #include <GL/freeglut.h>
+#include <math.h>
 #include <string.h>
 
 #define MAKES(name) (!strcmp(argv[1], name))
@@ -26,7 +27,7 @@ int main(int argc, char **argv) {
     glLinkProgram(program), glUseProgram(program);
     placement[14] = MAKES("far") ? 2 : 0;
     if (!MAKES("matrix")) glUniformMatrix4fv(glGetUniformLocation(program, "placement"), 1, GL_FALSE, placement);
-    glUniform1f(glGetUniformLocation(program, MAKES("misspelt") ? "shaed" : "shade"), 1);
+    glUniform1f(glGetUniformLocation(program, MAKES("misspelt") ? "shaed" : "shade"), MAKES("nan") ? NAN : 1);
     if (MAKES("program")) glUseProgram(0);
 
     glTexImage2D(GL_TEXTURE_2D, 0, GL_RGBA, 2, 2, 0, GL_RGBA, GL_UNSIGNED_BYTE, white);

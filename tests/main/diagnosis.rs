@@ -98,12 +98,13 @@ fn each_slip_earns_its_warning_and_its_twin_none() {
 
 #[test]
 fn each_mistake_with_shaders_is_named_first() {
-    let mistakes: [(&str, &[&str]); 8] = [
+    let mistakes: [(&str, &[&str]); _] = [
         ("syntax", &["failed to compile", "shader_mistakes.c:", "0:2("]),
         ("misspelt", &["`shaed`", "`shade`"]),
         ("matrix", &["`placement` is all zeros"]),
         ("attribute", &["`corner`", "glEnableVertexAttribArray(2)"]),
         ("sampler", &["`paper`", "unit 0", "GL_TEXTURE_MIN_FILTER"]),
+        ("nan", &["NaN"]),
         ("program", &["glUseProgram"]),
         ("array", &["glBindVertexArray"]),
         ("far", &["gl_Position has z above w"]),

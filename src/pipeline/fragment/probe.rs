@@ -9,9 +9,9 @@ use std::sync::atomic::{AtomicU64, Ordering};
 use parking_lot::Mutex;
 
 use super::operations::{Shaded, test_alpha, write_colors};
-use super::{Depth, FragmentState, Packet, SampleTarget, TileBuffers, test_fragments};
+use super::{Depth, FragmentState, Packet, SampleTarget, TileBuffers, WAVE, test_fragments};
 use crate::pixels::{Colors, DEPTH_MAX, Rect, TileContents};
-use crate::simd::{Ints, Lanes, outlined};
+use crate::simd::{Floats, Ints, Lanes, outlined};
 
 /// How a fragment ends.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -25,13 +25,21 @@ pub(crate) enum Fate {
     Drawn,
 }
 
-/// The fragments that met each fate.
 #[derive(Debug, Default)]
-pub(crate) struct Fates([AtomicU64; 6]);
+pub(crate) struct Fates {
+    /// The fragments that met each fate.
+    counts: [AtomicU64; Fate::Drawn as usize + 1],
+    /// Those that were drawn with a NaN in a shader's first colour.
+    not_numbers: AtomicU64,
+}
 
 impl Fates {
     pub fn get(&self, fate: Fate) -> u64 {
-        self.0[fate as usize].load(Ordering::Relaxed)
+        self.counts[fate as usize].load(Ordering::Relaxed)
+    }
+
+    pub fn not_numbers(&self) -> u64 {
+        self.not_numbers.load(Ordering::Relaxed)
     }
 }
 
@@ -109,7 +117,30 @@ impl Probe {
         write_colors(s, state, packets, shaded, target.tile);
         if is_counted {
             outlined!(s, self.finish(s, packets, target.tile));
+            outlined!(s, self.count_not_numbers(s, state, packets, shaded));
         }
+    }
+
+    #[inline(always)]
+    fn count_not_numbers<S: Lanes>(
+        &self,
+        s: S,
+        state: &FragmentState,
+        packets: &[Packet],
+        shaded: &Shaded<'_, S>,
+    ) {
+        let has_floats = state.outputs.first().is_some_and(|it| !it.format.class.is_integer());
+        let (Some(stage), Some(wave), true) = (&state.shader, shaded.wave, has_floats) else {
+            return;
+        };
+        let mut colors = [[Floats::splat(s, 0.0); 4]; WAVE];
+        wave.float_colors(s, stage.color_output(0, 0), &mut colors[..packets.len()]);
+        let mut count = 0;
+        for (packet, &[red, green, blue, _]) in packets.iter().zip(&colors) {
+            let numbers = (red.eq(red) & green.eq(green) & blue.eq(blue)).bits() as u16;
+            count += (packet.lanes & !numbers).count_ones();
+        }
+        self.fates.not_numbers.fetch_add(count.into(), Ordering::Relaxed);
     }
 
     /// The watch, with its lane, if its pixel is among those of a packet.
@@ -125,7 +156,7 @@ impl Probe {
     #[inline(always)]
     pub(super) fn settle<S: Lanes>(&self, s: S, fate: Fate, packet: Packet, origin: [i32; 2]) {
         if packet.lanes != 0 {
-            self.fates.0[fate as usize]
+            self.fates.counts[fate as usize]
                 .fetch_add(packet.lanes.count_ones().into(), Ordering::Relaxed);
             if let Some((watch, _)) = self.watched(s, packet, origin) {
                 watch.hits.lock().last_mut().into_iter().for_each(|hit| hit.fate = fate);
