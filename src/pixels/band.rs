@@ -3,7 +3,6 @@
 use std::array::from_fn;
 
 use super::{BLOCK_AREA, BLOCK_SIZE, Plane, TILE_BLOCKS, TILE_SIZE, TileContents};
-use crate::simd::prefetch_to_read;
 
 /// One sample of a row of tiles.
 #[derive(Clone, Copy)]
@@ -31,7 +30,6 @@ impl Band {
                 let columns = left..self.width.min(left + TILE_SIZE);
                 let mut blocks = [&[[0; BLOCK_AREA]; TILE_BLOCKS]; PLANES];
                 let mut is_uniform = true;
-                self.prefetch(planes, block_row, left / TILE_SIZE);
                 for ((blocks, plane), filled) in blocks.iter_mut().zip(planes).zip(&mut filled) {
                     let tile = &plane.tile(left / TILE_SIZE, self.row)[self.sample];
                     *blocks = match tile.contents() {
@@ -54,30 +52,6 @@ impl Band {
                         copy_row(blocks, y, pixels, &encode);
                     }
                 }
-            }
-        }
-    }
-
-    /// Starts to fetch the blocks that are copied a little after these. Each tile is an allocation
-    /// of its own, so the processor cannot guess them.
-    #[inline(always)]
-    fn prefetch<const PLANES: usize>(
-        self,
-        planes: [&Plane; PLANES],
-        block_row: usize,
-        column: usize,
-    ) {
-        const TILES_AHEAD: usize = 2;
-        let (mut row, mut column, columns) =
-            (block_row, column + TILES_AHEAD, self.width.div_ceil(TILE_SIZE));
-        if column >= columns {
-            (row, column) = (row + 1, column - columns);
-        }
-        for plane in planes.into_iter().filter(|_| row < TILE_BLOCKS && column < columns) {
-            if let TileContents::Pixels(pixels) =
-                plane.tile(column, self.row)[self.sample].contents()
-            {
-                prefetch_to_read(&pixels.0, row * TILE_BLOCKS, TILE_BLOCKS);
             }
         }
     }

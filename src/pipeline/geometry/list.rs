@@ -6,7 +6,6 @@ use std::ops::Range;
 use super::assembly::{Assembler, Boundary, join};
 use super::{Draw, DrawState, Primitive, Recording, Run};
 use crate::gl::{Result, room_for};
-use crate::glsl::{Interpolation, Slot, Stage};
 
 /// Primitives with the same number of vertices each. The provoking vertex is the first or the last,
 /// as the convention says, and triangles keep their winding.
@@ -30,9 +29,6 @@ impl PrimitiveList {
         room_for(runs.iter().map(|run| run.range.len()).sum::<usize>().saturating_mul(32))?;
         let keeps_adjacent =
             state.program.as_ref().is_some_and(|it| it.linked().geometry.is_some());
-        let fragment = state.program.as_ref().and_then(|program| program.stage(Stage::Fragment));
-        let is_flat = |slot: &Slot| slot.interpolation == Interpolation::Flat;
-        let has_flat_inputs = fragment.is_some_and(|it| it.inputs.slots.iter().any(is_flat));
         let (mut list, mut next_id) = (Self::default(), 0);
         for Run { primitive, range } in runs {
             let before = list.indices.len();
@@ -48,7 +44,7 @@ impl PrimitiveList {
                 list.add_adjacent(*primitive, range.clone(), state.provoking_first, keeps_adjacent);
             } else {
                 let (indices, provoking_first) = (&mut list.indices, state.provoking_first);
-                let splits_as_drawn = !is_rasterized && !state.flat && !has_flat_inputs;
+                let splits_as_drawn = !is_rasterized && !state.flat && !state.has_flat_inputs();
                 let lister = &mut Lister { indices, provoking_first, splits_as_drawn };
                 join(lister, *primitive, range.len(), |i| range.start + i as u32);
             }

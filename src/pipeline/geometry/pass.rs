@@ -185,8 +185,16 @@ impl Sequence {
     #[inline(never)]
     fn join(&self, chunk: &Chunk, assembler: &mut impl Assembler) {
         let (primitive, count) = (self.primitive, self.range.len());
+        // With flat inputs both halves of a quad hold its last vertex, as transform feedback's do.
+        let splits_at_last = || {
+            let geometry = &chunk.states[self.state].geometry;
+            self.members == Members::Listed
+                || !geometry.provoking_first && geometry.has_flat_inputs()
+        };
         match self.members {
-            Members::Listed if primitive == Primitive::Quads => {
+            Members::Vertices | Members::Listed
+                if primitive == Primitive::Quads && splits_at_last() =>
+            {
                 for last in (self.range.start + 3..self.range.end).step_by(4) {
                     let provoking = if assembler.provoking_first() { last - 3 } else { last };
                     assembler.polygon(

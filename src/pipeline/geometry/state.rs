@@ -7,6 +7,7 @@ use parking_lot::Mutex;
 
 use super::{Capture, Census, PatchState, TexCoordState};
 use crate::gl::gl_enum;
+use crate::glsl::{Interpolation, Slot, Stage};
 use crate::pipeline::lighting::Face;
 use crate::pipeline::program::BoundProgram;
 use crate::pixels::Rect;
@@ -191,4 +192,13 @@ pub(crate) struct GeometryState {
     /// What takes the primitives in place of the framebuffer.
     pub capture: Option<Arc<dyn Capture>>,
     pub census: Option<Arc<Mutex<Census>>>,
+}
+
+impl GeometryState {
+    /// Whether a fragment shader takes any value from the provoking vertex alone.
+    pub(super) fn has_flat_inputs(&self) -> bool {
+        let fragment = self.program.as_ref().and_then(|program| program.stage(Stage::Fragment));
+        let is_flat = |slot: &Slot| slot.interpolation == Interpolation::Flat;
+        fragment.is_some_and(|shader| shader.inputs.slots.iter().any(is_flat))
+    }
 }
