@@ -25,10 +25,14 @@ fn our_glfw_hears_what_the_systems_does() {
         desk.xdotool(&format!("windowsize {window} 300 200"));
         heard.extend(program.until("size 300 200").pop());
         desk.shows((250, 150), BLUE);
-        for last in ["close 1", "returned"] {
+        desk.xdotool("key alt+F4");
+        program.until("close 1");
+        // A window manager that is still busy with one shortcut may miss the next.
+        eventually("the exit", || {
             desk.xdotool("key alt+F4");
-            program.until(last);
-        }
+            program.process.0.try_wait().unwrap()
+        });
+        program.until("returned");
         assert_eq!(program.status(), Some(0));
         // A held key may repeat, and a window manager may size the window as it goes up.
         heard.retain(|line| !["key 87 2 0", "char w", "size 200 100"].contains(&&**line));
