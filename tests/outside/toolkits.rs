@@ -4,6 +4,7 @@ use std::process::Command;
 
 use crate::common::*;
 use crate::desk::{Desk, Watched};
+use crate::display::eventually;
 
 const BLUE: [u8; 3] = [0, 0, 255];
 const GREEN: [u8; 3] = [0, 255, 0];
