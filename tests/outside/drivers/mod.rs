@@ -41,6 +41,8 @@ fn on_ferrogl(display: &str, program: impl AsRef<OsStr>) -> Command {
 fn on_mesa(display: &str, program: impl AsRef<OsStr>) -> Command {
     let mut command = Command::new(program);
     command.envs([("DISPLAY", display), ("MESA_GL_VERSION_OVERRIDE", "3.3")]);
+    // ferrogl lacks the assembly languages, and `hyperspace` draws another scene where it finds them.
+    command.env("MESA_EXTENSION_OVERRIDE", "-GL_ARB_vertex_program -GL_ARB_fragment_program");
     command
 }
 
