@@ -2,6 +2,8 @@
 //! unmodified program's frames look or that examine them.
 
 use std::num::NonZero;
+use std::ops::RangeBounds;
+use std::str::FromStr;
 
 use crate::simd::{Isa, SimdLevel};
 
@@ -53,6 +55,30 @@ pub(crate) enum View {
     Overdraw,
     Mip,
     Uv,
+    /// What the ray through each pixel costs in the ray tracer's hierarchy.
+    Bvh,
+}
+
+/// The most times that a ray may be reflected or refracted.
+pub(crate) const MAX_BOUNCES: u8 = 32;
+
+/// How rays are traced, where they are.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct RayOptions {
+    /// How many times a ray may be reflected or refracted, up to `MAX_BOUNCES`.
+    pub bounces: u8,
+    /// A lit material with no optics of its own reflects this times its specular colour.
+    pub reflect: f32,
+    /// Lights start with this radius.
+    pub light_radius: f32,
+    /// Whether surfaces nearby keep ambient light away.
+    pub occlusion: bool,
+}
+
+impl Default for RayOptions {
+    fn default() -> Self {
+        Self { bounces: 5, reflect: 0.0, light_radius: 0.0, occlusion: false }
+    }
 }
 
 /// How a surface's picture is made from what is drawn on it.
@@ -62,12 +88,14 @@ pub(crate) struct Quality {
     pub supersample: u8,
     /// Whether they are weighted by a tent two pixels wide, and not by a box of one.
     pub tent: bool,
+    /// Whether the picture is then blurred, by the 1-4-1 kernel.
+    pub blur: bool,
     pub gamma: f32,
 }
 
 impl Default for Quality {
     fn default() -> Self {
-        Self { supersample: 1, tent: false, gamma: 1.0 }
+        Self { supersample: 1, tent: false, blur: false, gamma: 1.0 }
     }
 }
 
@@ -80,6 +108,9 @@ pub(crate) struct Overrides {
     pub exposure: Option<f32>,
     pub reinhard: bool,
     pub quality: Quality,
+    /// Whether contexts start with `FERROGL_RAY_TRACING` enabled.
+    pub raytrace: bool,
+    pub rays: RayOptions,
     pub explain: bool,
     pub view: Option<View>,
     /// The pixel whose fragments are listed, from the top left.
@@ -105,7 +136,15 @@ fn positive(text: &str) -> Result<f32, String> {
         .ok_or("expected a number above 0".into())
 }
 
+fn within<T: FromStr + PartialOrd>(text: &str, range: impl RangeBounds<T>) -> Option<T> {
+    text.parse().ok().filter(|number| range.contains(number))
+}
+
 impl Overrides {
+    pub fn traces_rays(&self) -> bool {
+        self.raytrace || self.view == Some(View::Bvh)
+    }
+
     /// Whether contexts must keep a record for the diagnosis.
     pub fn wants_diagnosis(&self) -> bool {
         self.explain || self.pixel.is_some()
@@ -119,9 +158,10 @@ pub(crate) fn is_yes(text: &str) -> bool {
 impl Config {
     /// The options that `set` takes.
     #[rustfmt::skip]
-    pub const OPTIONS: [&str; 12] = [
+    pub const OPTIONS: [&str; 18] = [
         "shading", "specular", "exposure", "tone-map", "supersample", "filter", "gamma", "explain",
-        "view", "pixel", "gl-version", "shaders",
+        "view", "pixel", "gl-version", "shaders", "raytrace", "bounces", "reflect", "light-radius",
+        "occlusion", "post",
     ];
 
     /// Takes the value of an option of this name.
@@ -139,12 +179,26 @@ impl Config {
             "exposure" => all.exposure = Some(positive(text)?),
             "tone-map" => all.reinhard = choose(text, &[("none", false), ("reinhard", true)])?,
             "supersample" => {
-                let side = text.parse().ok().filter(|side| (1..=MAX_SUPERSAMPLE).contains(side));
+                let side = within(text, 1..=MAX_SUPERSAMPLE);
                 all.quality.supersample =
                     side.ok_or(format!("expected a whole number from 1 to {MAX_SUPERSAMPLE}"))?;
             }
             "filter" => all.quality.tent = choose(text, &[("box", false), ("tent", true)])?,
             "gamma" => all.quality.gamma = positive(text)?,
+            "post" => all.quality.blur = choose(text, &[("none", false), ("blur", true)])?,
+            "raytrace" => all.raytrace = is_yes(text),
+            "bounces" => {
+                all.rays.bounces = within(text, 0..=MAX_BOUNCES)
+                    .ok_or(format!("expected a whole number from 0 to {MAX_BOUNCES}"))?
+            }
+            "reflect" => {
+                all.rays.reflect = within(text, 0.0..=1.0).ok_or("expected a number from 0 to 1")?
+            }
+            "light-radius" => {
+                all.rays.light_radius =
+                    within(text, 0.0..f32::INFINITY).ok_or("expected a number from 0 up")?
+            }
+            "occlusion" => all.rays.occlusion = is_yes(text),
             "explain" => all.explain = is_yes(text),
             "view" => {
                 let views = [
@@ -154,6 +208,7 @@ impl Config {
                     ("overdraw", Overdraw),
                     ("mip", Mip),
                     ("uv", Uv),
+                    ("bvh", Bvh),
                 ];
                 all.view = Some(choose(text, &views)?);
             }

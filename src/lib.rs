@@ -59,6 +59,8 @@ mod glsl;
 
 mod pipeline;
 
+mod trace;
+
 mod diagnosis;
 
 mod context;

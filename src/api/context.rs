@@ -9,7 +9,7 @@ use super::framebuffers::Target;
 use super::handle::{Family, Handle};
 use super::textures::Bindings;
 use super::{Alpha, Engine, Rect, Result, setters, sure};
-use crate::config::{Config, MAX_SUPERSAMPLE};
+use crate::config::{Config, MAX_BOUNCES, MAX_SUPERSAMPLE};
 use crate::context::{Surface, Visual};
 use crate::environment::{settings, start_run};
 use crate::gl::{self, check};
@@ -56,6 +56,9 @@ pub struct ContextBuilder<'a> {
     supersample: Option<u32>,
     sample_filter: Option<SampleFilter>,
     gamma: Option<f32>,
+    bounces: Option<u32>,
+    reflect: Option<f32>,
+    occlusion: Option<bool>,
     threads: Option<usize>,
     portable_shaders: Option<bool>,
 }
@@ -82,6 +85,13 @@ impl<'a> ContextBuilder<'a> {
         sample_filter: SampleFilter;
         /// Raises the colours of images, files and windows to the power of 1 over this.
         gamma: f32;
+        /// Lets a traced ray be reflected or refracted this many times, up to 32. It starts at 5.
+        bounces: u32;
+        /// Has a lit material with no reflectivity or transparency of its own reflect this share of
+        /// its specular colour, from 0 to 1, when rays are traced.
+        reflect: f32;
+        /// Dims the ambient light of traced surfaces that have others nearby.
+        occlusion: bool;
         /// Lets the two contexts use each other's objects: textures, lists, programs and the rest.
         share: &'a Context;
         /// Draws on this many threads, from 1 to 256, of which the caller's is one. There is one for
@@ -108,6 +118,12 @@ impl<'a> ContextBuilder<'a> {
         quality.tent = self.sample_filter.map_or(quality.tent, |it| it == SampleFilter::Tent);
         quality.gamma = self.gamma.unwrap_or(quality.gamma);
         check(quality.gamma > 0.0 && quality.gamma.is_finite(), "gamma must be above 0")?;
+        let rays = &mut config.overrides.rays;
+        let bounces = self.bounces.unwrap_or(rays.bounces.into());
+        check(bounces <= MAX_BOUNCES.into(), "bounces must be at most 32")?;
+        (rays.bounces, rays.reflect) = (bounces as u8, self.reflect.unwrap_or(rays.reflect));
+        check((0.0..=1.0).contains(&rays.reflect), "the share to reflect must be from 0 to 1")?;
+        rays.occlusion = self.occlusion.unwrap_or(rays.occlusion);
         if let Some(threads) = self.threads {
             check((1..=256).contains(&threads), "the threads must number from 1 to 256")?;
             config.cpu.threads = threads;
@@ -171,6 +187,9 @@ impl Context {
             supersample: None,
             sample_filter: None,
             gamma: None,
+            bounces: None,
+            reflect: None,
+            occlusion: None,
             threads: None,
             portable_shaders: None,
         }

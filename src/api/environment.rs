@@ -7,10 +7,11 @@ use super::{
     Color, CombineFunction, Context, Engine, Operand, Result, Source, TextureProjection, constant,
     number,
 };
-use crate::context::{LIGHTS, MatrixMode};
+use crate::context::MatrixMode;
 use crate::gl::constants::*;
 use crate::gl::{self, check};
 use crate::pipeline::fragment::TEXTURE_UNITS;
+use crate::pipeline::lighting::LIGHTS;
 
 /// How a unit's texel joins the colour that comes from lighting, or from the unit before.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]

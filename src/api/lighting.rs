@@ -5,9 +5,10 @@ use glam::{Vec3, Vec4};
 use super::error::within;
 use super::{Color, ColorMaterial, Context, Face, Result, ShadeModel};
 use super::{constant, number, setters, sure};
-use crate::context::{LIGHTS, LightParameter as P};
+use crate::context::{LightParameter as P, check_light_radius};
 use crate::gl::constants::*;
 use crate::gl::{check, gl_enum};
+use crate::pipeline::lighting::{self, LIGHTS, Optics};
 
 /// A source of light. It starts white, with no ambient part and no attenuation.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -20,6 +21,8 @@ pub struct Light {
     cutoff: f32,
     exponent: f32,
     attenuation: [f32; 3],
+    /// Where it is not chosen, the light has the radius that the context's lights started with.
+    radius: Option<f32>,
 }
 
 impl Light {
@@ -44,6 +47,7 @@ impl Light {
             cutoff,
             exponent: 0.0,
             attenuation: [1.0, 0.0, 0.0],
+            radius: None,
         }
     }
 
@@ -65,6 +69,8 @@ impl Light {
         exponent: f32;
         /// Divides it by a + b·d + c·d² at a distance d.
         attenuation: [f32; 3];
+        /// Makes it a ball of this radius, whose traced shadows have a penumbra.
+        radius: f32;
     }
 }
 
@@ -76,6 +82,9 @@ pub struct Material {
     specular: Color,
     emission: Color,
     shininess: f32,
+    reflectivity: f32,
+    transparency: f32,
+    refractive_index: f32,
 }
 
 impl Default for Material {
@@ -88,7 +97,17 @@ impl Material {
     /// A material with this ambient and diffuse colour, and no highlight.
     pub fn matte(color: impl Into<Color>) -> Self {
         let (color, black) = (color.into(), Color::BLACK);
-        Self { ambient: color, diffuse: color, specular: black, emission: black, shininess: 0.0 }
+        let Optics { reflectivity, transparency, refractive_index } = Optics::OPAQUE;
+        Self {
+            ambient: color,
+            diffuse: color,
+            specular: black,
+            emission: black,
+            shininess: 0.0,
+            reflectivity,
+            transparency,
+            refractive_index,
+        }
     }
 
     /// A material with this ambient and diffuse colour, and a white highlight.
@@ -107,6 +126,12 @@ impl Material {
         emission: impl Into<Color>;
         /// Sets how tight its highlights are, from 0 to 128.
         shininess: f32;
+        /// Sets the share of its colour that is a mirror's, from 0 to 1, when rays are traced.
+        reflectivity: f32;
+        /// Sets the share of its colour that is glass's, from 0 to 1, when rays are traced.
+        transparency: f32;
+        /// Sets how strongly it bends the rays that pass through it. It starts at 1; glass has 1.5.
+        refractive_index: f32;
     }
 }
 
@@ -183,14 +208,17 @@ impl Context {
         let name = GL_LIGHT0 + within("light", index, LIGHTS)? as u32;
         let light = light.into();
         // The engine would find these only once it had taken the other parameters.
-        if let Some(Light { cutoff, exponent, attenuation, .. }) = light {
+        if let Some(Light { cutoff, exponent, attenuation, radius, .. }) = light {
             let is_cone = (0.0..=90.0).contains(&cutoff);
             check(is_cone || cutoff == 180.0, "a spot's cutoff must be from 0 to 90")?;
             check((0.0..=128.0).contains(&exponent), "a spot's exponent must be from 0 to 128")?;
             check(attenuation.iter().all(|&term| term >= 0.0), "attenuation must not be negative")?;
+            radius.map_or(Ok(()), check_light_radius)?;
         }
         let Some(light) = self.switch(name, light) else { return Ok(()) };
+        let radius = light.radius.unwrap_or(self.engine.config().overrides.rays.light_radius);
         for (parameter, value) in [
+            (P::Radius, number(radius)),
             (P::Position, light.position.into()),
             (P::Ambient, light.ambient.0),
             (P::Diffuse, light.diffuse.0),
@@ -214,11 +242,13 @@ impl Context {
 
     /// Sets the material of one side. The back's needs [`LightModel::two_sided`].
     pub fn set_face_material(&mut self, face: Face, material: Material) -> Result {
-        let Material { ambient, diffuse, specular, emission, shininess } = material;
+        let Material { ambient, diffuse, specular, emission, shininess, .. } = material;
+        let Material { reflectivity, transparency, refractive_index, .. } = material;
+        let optics = Optics { reflectivity, transparency, refractive_index };
         let [ambient, diffuse, specular, emission] =
             [ambient, diffuse, specular, emission].map(|color| color.0);
         let material =
-            crate::pipeline::lighting::Material { ambient, diffuse, specular, emission, shininess };
+            lighting::Material { ambient, diffuse, specular, emission, shininess, optics };
         Ok(self.engine.whole_material(face, material)?)
     }
 

@@ -20,6 +20,9 @@ gl_enum! {
         Multisample = GL_MULTISAMPLE,
         SampleAlphaToCoverage = GL_SAMPLE_ALPHA_TO_COVERAGE,
         SampleAlphaToOne = GL_SAMPLE_ALPHA_TO_ONE,
+        /// What is drawn while it is on casts shadows and shows in mirrors, in [`Context::image`],
+        /// files and windows.
+        RayTracing = FERROGL_RAY_TRACING,
     }
 }
 

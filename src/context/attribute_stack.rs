@@ -63,6 +63,9 @@ impl Context {
     fn restore(&mut self, old: Saved) {
         self.track_color();
         self.dirty |= Dirty::STATE | Dirty::MATERIALS;
+        if old.enabled.has(FERROGL_RAY_TRACING) {
+            self.dirty |= Dirty::TARGET;
+        }
         self.enabled.restore(&old.enabled, old.groups);
         // Each field goes back to the one of its own name, or to the one after `=>`.
         macro_rules! restore {

@@ -39,7 +39,7 @@ capabilities! {
     GL_NONE: GL_RASTERIZER_DISCARD GL_PRIMITIVE_RESTART GL_TEXTURE_CUBE_MAP_SEAMLESS
         GL_DEBUG_OUTPUT GL_DEBUG_OUTPUT_SYNCHRONOUS;
     GL_LIGHTING_BIT: GL_LIGHTING GL_COLOR_MATERIAL GL_LIGHT0 GL_LIGHT1 GL_LIGHT2 GL_LIGHT3 GL_LIGHT4
-        GL_LIGHT5 GL_LIGHT6 GL_LIGHT7;
+        GL_LIGHT5 GL_LIGHT6 GL_LIGHT7 FERROGL_RAY_TRACING;
     GL_POINT_BIT: GL_POINT_SMOOTH GL_POINT_SPRITE;
     GL_LINE_BIT: GL_LINE_SMOOTH GL_LINE_STIPPLE;
     GL_POLYGON_BIT: GL_CULL_FACE GL_POLYGON_SMOOTH GL_POLYGON_STIPPLE GL_POLYGON_OFFSET_FILL
@@ -111,9 +111,12 @@ pub(super) struct Enabled {
 }
 
 impl Enabled {
-    pub fn new(attributes: ContextAttributes) -> Self {
+    pub fn new(attributes: ContextAttributes, traces_rays: bool) -> Self {
         let mut sets = [0; TEXTURE_UNITS];
         sets[0] = bits(&[GL_DITHER, GL_MULTISAMPLE]);
+        if traces_rays {
+            sets[0] |= bits(&[FERROGL_RAY_TRACING]);
+        }
         if attributes.debug {
             sets[0] |= bits(&[GL_DEBUG_OUTPUT]);
         }
@@ -191,6 +194,9 @@ impl Context {
                 gl.track_color();
                 gl.enabled.sets[set] ^= bit;
                 gl.dirty |= Dirty::STATE | Dirty::MATERIALS;
+                if capability == FERROGL_RAY_TRACING {
+                    gl.dirty |= Dirty::TARGET;
+                }
             }
             Ok(())
         })

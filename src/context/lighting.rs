@@ -9,9 +9,7 @@ use crate::config::Overrides;
 use crate::gl::constants::*;
 use crate::gl::{accept, check, gl_enum};
 use crate::pipeline::geometry::Attribute;
-use crate::pipeline::lighting::{ColorMaterial, Face, Light, Material};
-
-pub(crate) const LIGHTS: usize = 8;
+use crate::pipeline::lighting::{ColorMaterial, Face, LIGHTS, Light, Material, Optics};
 
 gl_enum! {
     /// The parameters of lights, materials and the model.
@@ -37,6 +35,10 @@ gl_enum! {
         SpecularModel = FERROGL_SPECULAR_MODEL,
         Exposure = FERROGL_EXPOSURE,
         ToneMap = FERROGL_TONE_MAP,
+        Reflectivity = FERROGL_REFLECTIVITY,
+        Transparency = FERROGL_TRANSPARENCY,
+        RefractiveIndex = FERROGL_REFRACTIVE_INDEX,
+        Radius = FERROGL_LIGHT_RADIUS,
     }
 }
 use LightParameter as P;
@@ -70,6 +72,7 @@ impl LightingState {
                 spot_exponent: 0.0,
                 spot_cutoff: 180.0,
                 attenuation: [1.0, 0.0, 0.0],
+                radius: overrides.rays.light_radius,
             }
         };
         Self {
@@ -115,6 +118,7 @@ impl LightingState {
             P::ConstantAttenuation => &mut light.attenuation[..1],
             P::LinearAttenuation => &mut light.attenuation[1..2],
             P::QuadraticAttenuation => &mut light.attenuation[2..],
+            P::Radius => std::slice::from_mut(&mut light.radius),
             _ => return Err(Error::InvalidEnum(name as u32)),
         })
     }
@@ -128,6 +132,9 @@ impl LightingState {
             P::Emission => &mut material.emission,
             P::ColorIndexes => &mut self.indexes[side],
             P::Shininess => std::slice::from_mut(&mut material.shininess),
+            P::Reflectivity => std::slice::from_mut(&mut material.optics.reflectivity),
+            P::Transparency => std::slice::from_mut(&mut material.optics.transparency),
+            P::RefractiveIndex => std::slice::from_mut(&mut material.optics.refractive_index),
             _ => return Err(Error::InvalidEnum(name as u32)),
         })
     }
@@ -147,8 +154,23 @@ impl LightingState {
     }
 }
 
-fn check_shininess(shininess: f32) -> Result {
-    check((0.0..=128.0).contains(&shininess), "shininess must be from 0 to 128")
+/// Fails if a number is out of range for a parameter of a material.
+#[inline]
+fn check_material(name: P, value: f32) -> Result {
+    match name {
+        P::Shininess => check((0.0..=128.0).contains(&value), "shininess must be from 0 to 128"),
+        P::Reflectivity | P::Transparency => {
+            check((0.0..=1.0).contains(&value), "reflectivity and transparency must be from 0 to 1")
+        }
+        P::RefractiveIndex => {
+            check(value > 0.0 && value.is_finite(), "a refractive index must be above 0")
+        }
+        _ => Ok(()),
+    }
+}
+
+pub(crate) fn check_light_radius(radius: f32) -> Result {
+    check((0.0..f32::INFINITY).contains(&radius), "a light's radius must not be negative")
 }
 
 fn to_value(name: P, field: &[f32]) -> Value {
@@ -183,6 +205,7 @@ impl Context {
                     (0.0..=90.0).contains(&value[0]) || value[0] == 180.0,
                     "the cutoff must be from 0 to 90, or 180",
                 )?,
+                P::Radius => check_light_radius(value[0])?,
                 _ => check(field.len() > 1 || value[0] >= 0.0, "attenuation must not be negative")?,
             }
             field.copy_from_slice(&value[..field.len()]);
@@ -192,16 +215,18 @@ impl Context {
 
     pub fn material(&mut self, face: Face, name: P, value: [f32; 4]) -> Result {
         self.edit_materials(move |state| {
-            if name == P::Shininess {
-                check_shininess(value[0])?;
-            }
+            check_material(name, value[0])?;
             state.set_material(face, name, value)
         })
     }
 
     pub fn whole_material(&mut self, face: Face, material: Material) -> Result {
         self.edit_materials(move |state| {
-            check_shininess(material.shininess)?;
+            let Optics { reflectivity, transparency, refractive_index } = material.optics;
+            check_material(P::Shininess, material.shininess)?;
+            check_material(P::Reflectivity, reflectivity)?;
+            check_material(P::Transparency, transparency)?;
+            check_material(P::RefractiveIndex, refractive_index)?;
             (0..2)
                 .filter(|&side| face.includes(side))
                 .for_each(|side| state.materials[side] = material);

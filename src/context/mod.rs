@@ -46,7 +46,7 @@ pub(crate) use feedback::{FeedbackType, RenderMode};
 pub(crate) use fragments::Clamp;
 pub use framebuffer::Accumulation;
 pub(crate) use framebuffer::{Surface, Visual};
-pub(crate) use lighting::{LIGHTS, LightParameter};
+pub(crate) use lighting::{LightParameter, check_light_radius};
 pub(crate) use lists::ListMode;
 pub(crate) use matrices::MatrixMode;
 pub(crate) use pixels::{Bitmap, Pixels};
@@ -166,7 +166,7 @@ impl Context {
             shared,
             current: Attributes::default(),
             stacks: Default::default(),
-            enabled: capabilities::Enabled::new(attributes),
+            enabled: capabilities::Enabled::new(attributes, config.overrides.traces_rays()),
             arrays: Default::default(),
             buffers: Default::default(),
             lists: Default::default(),

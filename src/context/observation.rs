@@ -100,7 +100,11 @@ impl Context {
 
     /// What is shown in place of the picture that is being drawn.
     pub(super) fn view(&self) -> Option<View> {
-        self.config.overrides.view.filter(|_| self.framebuffer.draws_to_surface())
+        // That of the hierarchy is made from the recorded frame.
+        self.config
+            .overrides
+            .view
+            .filter(|&view| view != View::Bvh && self.framebuffer.draws_to_surface())
     }
 
     /// Has the draws of a state be counted, and seen as `--view` asks.

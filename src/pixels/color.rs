@@ -14,11 +14,13 @@ pub(crate) const ALPHA_BITS: u32 = 0xFF00_0000;
 pub(crate) const FIXED_ROUNDING: f32 = 0.99;
 
 /// A colour component in the fragment stages' 15-bit fixed point.
+#[inline]
 pub(crate) fn to_fixed(component: f32) -> i16 {
     (component * 32768.0 + FIXED_ROUNDING).max(0.0) as i16
 }
 
 /// The stored form of a colour, rounded just as a fragment of that colour would be.
+#[inline]
 pub(crate) fn pack_color(color: [f32; 4]) -> u32 {
     u32::from_le_bytes(color.map(|c| ((i32::from(to_fixed(c)) * 255 + 0x4000) >> 15) as u8))
 }

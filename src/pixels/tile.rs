@@ -32,6 +32,16 @@ impl TilePixels {
         let block = y / BLOCK_SIZE * TILE_BLOCKS + x / BLOCK_SIZE;
         block * BLOCK_AREA + y % BLOCK_SIZE * BLOCK_SIZE + x % BLOCK_SIZE
     }
+
+    /// The x and y that have this `index`.
+    #[inline]
+    pub fn place(index: usize) -> [usize; 2] {
+        let (block, within) = (index / BLOCK_AREA, index % BLOCK_AREA);
+        [
+            block % TILE_BLOCKS * BLOCK_SIZE + within % BLOCK_SIZE,
+            block / TILE_BLOCKS * BLOCK_SIZE + within / BLOCK_SIZE,
+        ]
+    }
 }
 
 /// What a tile holds.

@@ -117,6 +117,12 @@ impl<S: Lanes> Vec3s<S> {
         ])
     }
 
+    /// The greatest magnitude among its components.
+    #[inline(always)]
+    pub fn largest(self) -> Floats<S> {
+        self.0[0].abs().max(self.0[1].abs()).max(self.0[2].abs())
+    }
+
     /// A zero vector stays zero.
     #[inline(always)]
     pub fn normalize(self) -> Self {

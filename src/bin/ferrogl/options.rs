@@ -64,12 +64,12 @@ const OPTIONS: &[(&str, Takes, &str)] = &[
     (
         "view",
         Override("KIND"),
-        "Show depth, wireframe, normals, overdraw, mip or uv in place of the picture",
+        "Show depth, wireframe, normals, overdraw, mip, uv or bvh in place of the picture",
     ),
     (
         "pixel",
         Override("X,Y"),
-        "List the fragments that reached this pixel, counted from the top left",
+        "List the fragments and the rays of this pixel, counted from the top left",
     ),
     ("shading", Override("MODEL"), "Force flat, gouraud or phong shading; phong lights each pixel"),
     ("specular", Override("MODEL"), "blinn or phong highlights [default: blinn]"),
@@ -77,7 +77,13 @@ const OPTIONS: &[(&str, Takes, &str)] = &[
     ("tone-map", Override("CURVE"), "none or reinhard, for the light of --shading phong"),
     ("supersample", Override("N"), "Draw N by N samples in each pixel, up to 8"),
     ("filter", Override("KIND"), "box or tent, for --supersample [default: box]"),
+    ("post", Override("FILTER"), "none or blur, which applies the 1-4-1 kernel to the picture"),
     ("gamma", Override("G"), "Raise the colours of the picture to the power 1/G"),
+    ("raytrace", Nothing, "Trace rays through each frame, for true shadows and reflections"),
+    ("reflect", Override("F"), "Have traced materials reflect F times their specular colour"),
+    ("bounces", Override("N"), "Reflect or refract a traced ray at most N times [default: 5]"),
+    ("light-radius", Override("R"), "Give lights a radius, so that traced shadows are soft"),
+    ("occlusion", Nothing, "Dim ambient light in traced corners and creases"),
     (
         "gl-version",
         Override("X.Y"),

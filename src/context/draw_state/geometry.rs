@@ -46,6 +46,7 @@ impl Context {
         // unless blended. Programs that ask for either expect what other drivers give: a hard edge.
         let polygons_blend =
             enabled.has(GL_BLEND) && !(enabled.has(GL_DEPTH_TEST) && self.fragments.depth.write);
+        let is_recorded = self.renderer.target().recording.is_some();
         GeometryState {
             program: None,
             patches: PatchState {
@@ -97,6 +98,9 @@ impl Context {
             },
             capture: None,
             census: None,
+            is_recorded,
+            traced_against: (is_recorded && enabled.has(FERROGL_RAY_TRACING))
+                .then_some(self.framebuffer.cleared_to),
         }
     }
 
@@ -113,6 +117,8 @@ impl Context {
             separate_specular: state.separate_specular,
             indexed,
             phong_highlights: state.phong_highlights,
+            exposure: state.exposure,
+            reinhard: state.reinhard,
         })
     }
 
@@ -156,8 +162,6 @@ impl Context {
                 .filter(|&light| self.enabled.has(light))
                 .map(shadow_of)
                 .collect(),
-            exposure: self.lighting.exposure,
-            reinhard: self.lighting.reinhard,
         })
     }
 }

@@ -95,6 +95,7 @@ impl Context {
 
     fn return_sums(&mut self, weight: f32) -> Result {
         self.renderer.flush();
+        self.restart_recording();
         self.framebuffer.drawn = true;
         let (scale, isa) = (weight * 255.0 / ONE, self.config.cpu.isa);
         let (mut pixels, mut texels) = (Vec::new(), Vec::new());

@@ -138,6 +138,7 @@ impl Context {
                 mapping.copy(&reader, &to, 0..to.samples.count())?;
             }
         }
+        self.restart_recording();
         Ok(())
     }
 }

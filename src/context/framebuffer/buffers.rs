@@ -77,7 +77,8 @@ impl ChosenBuffers {
             depth: self.depth.get(i).map(|image| image.planes[0].clone()),
             stencil: self.stencil.get(i).and_then(|image| image.stencil.clone()),
         };
-        Target { size: self.size, samples: self.samples, layers: (0..count).map(layer).collect() }
+        let layers = (0..count).map(layer).collect();
+        Target { size: self.size, samples: self.samples, layers, recording: None }
     }
 }
 

@@ -5,7 +5,10 @@ use crate::context::fragments::draw_buffer_index;
 use crate::context::{Context, Dirty, Result};
 use crate::gl::check;
 use crate::gl::constants::*;
-use crate::pixels::{ALL_BITS, Format, Rect, Texel, TiledImage, linear_to_srgb, pack_color};
+use crate::pipeline::render::Fill;
+use crate::pixels::{
+    ALL_BITS, Format, Rect, Texel, TiledImage, linear_to_srgb, pack_color, pack_depth,
+};
 
 /// The buffers to clear, each with its value.
 #[derive(Clone, Copy, Default)]
@@ -81,16 +84,42 @@ impl Context {
         if let Some(value) = clear.stencil {
             fill(&buffers.stencil, [(value as u32) << 24; 4], [ops.stencil[0].write_mask << 24; 4]);
         }
-        if self.record.is_some() && self.framebuffer.draws_to_surface() {
-            let format = buffers.colors.first().map(|buffer| buffer.layers[0].format);
-            let is_whole = bounds.size() == buffers.size
-                && format.is_some()
-                && self.writable_bits(Format::RGBA8, 0)[0] << 8 == !0 << 8;
-            let shown = Format { srgb: format.is_some_and(|it| it.srgb), ..Format::RGBA8 };
-            let pixel = color_at(0).filter(|_| is_whole).map(|it| self.clear_texel(shown, it)[0]);
-            self.note(|record| record.clear(pixel, clear.depth.is_some(), ops.depth.write));
+        if self.framebuffer.draws_to_surface() {
+            self.note_surface_clear(Clear { color: color_at(0), ..clear });
         }
         Ok(true)
+    }
+
+    /// Tells the recorded frame and the diagnosis of a clear that has been done.
+    fn note_surface_clear(&mut self, clear: Clear) {
+        self.framebuffer.cleared_to = clear.color.unwrap_or(self.framebuffer.cleared_to);
+        if self.record.is_none() && self.renderer.target().recording.is_none() {
+            return;
+        }
+        let (buffers, ops, rect) =
+            (&self.framebuffer.current, &self.fragments, self.writable_bounds());
+        let format = buffers.colors.first().map(|buffer| buffer.layers[0].format);
+        let color = clear.color.zip(format).map(|(color, Format { srgb, .. })| {
+            let shown =
+                format.filter(|it| it.is_unorm8()).unwrap_or(Format { srgb, ..Format::RGBA8 });
+            [self.clear_texel(shown, color)[0], self.writable_bits(Format::RGBA8, 0)[0]]
+        });
+        let whole = color.filter(|[_, bits]| rect.size() == buffers.size && bits << 8 == !0 << 8);
+        let pixel = whole.map(|[pixel, _]| pixel);
+        self.note(|record| record.clear(pixel, clear.depth.is_some(), ops.depth.write));
+        if whole.is_some() {
+            return self.restart_recording();
+        }
+        if let Some(frame) = &self.renderer.target().recording {
+            frame.lock().add_clear(Fill {
+                rect,
+                color,
+                depth: clear.depth.filter(|_| ops.depth.write).map(|it| [pack_depth(it), !0]),
+                stencil: clear
+                    .stencil
+                    .map(|it| [it as u32 & 0xFF, ops.stencil[0].write_mask | !0xFF]),
+            });
+        }
     }
 
     /// The bits of a texel that the colour or index mask of a draw buffer does not protect.

@@ -9,6 +9,7 @@ mod objects;
 mod picture;
 mod queries;
 mod reader;
+mod recording;
 mod renderbuffers;
 mod stretch;
 mod surface;
@@ -59,6 +60,8 @@ pub(super) struct Framebuffer {
     pub shown: Option<Surface>,
     /// Whether anything has been drawn on that target, or cleared, since the surface was told.
     pub drawn: bool,
+    /// The colour that a surface was last cleared to.
+    pub cleared_to: [f32; 4],
 }
 
 impl Framebuffer {
@@ -172,7 +175,8 @@ impl Framebuffer {
 fn is_same_target(a: &Target, b: &Target) -> bool {
     let [in_a, in_b] =
         [a, b].map(|target| target.layers.iter().flat_map(Layer::planes).map(Arc::as_ptr));
-    a.size == b.size && in_a.eq(in_b)
+    let [of_a, of_b] = [a, b].map(|target| target.recording.as_ref().map(Arc::as_ptr));
+    a.size == b.size && in_a.eq(in_b) && of_a == of_b
 }
 
 impl Context {
@@ -210,6 +214,7 @@ impl Context {
         self.outside_primitive()?;
         self.renderer.flush();
         self.framebuffer.tell_surface();
+        self.drop_needless_recording();
         Ok(())
     }
 
@@ -232,7 +237,8 @@ impl Context {
     fn retarget(&mut self) -> Result {
         let buffers = self.framebuffer.buffers(DRAW)?;
         self.dirty.remove(Dirty::TARGET);
-        let (target, draw_buffers) = (buffers.target(), buffers.draw_buffers());
+        let (mut target, draw_buffers) = (buffers.target(), buffers.draw_buffers());
+        target.recording = self.recording_for(&target);
         let framebuffer = &mut self.framebuffer;
         if !is_same_target(&target, self.renderer.target())
             || draw_buffers != framebuffer.draw_buffers

@@ -1,7 +1,7 @@
 //! Makes the picture on show from a front buffer that is not one as it stands.
 
-use crate::config::{Cpu, Quality, View};
-use crate::pipeline::render::{resolve, resolve_with_tent};
+use crate::config::{Cpu, Quality, RayOptions, View};
+use crate::pipeline::render::{blur, resolve, resolve_with_tent};
 use crate::pixels::{ALPHA_BITS, DEPTH_MAX, Plane, Samples};
 
 /// For pixels drawn 0 to 7 times and more: black, blue, cyan, green, yellow, orange, red and white.
@@ -13,6 +13,7 @@ pub(super) struct Presentation {
     pub cpu: Cpu,
     pub quality: Quality,
     pub view: Option<View>,
+    pub rays: RayOptions,
     /// The colour of each index, in colour-index mode.
     pub palette: Option<Vec<u32>>,
 }
@@ -23,11 +24,12 @@ impl Presentation {
         samples == Samples::One
             && self.palette.is_none()
             && self.quality.gamma == 1.0
+            && !self.quality.blur
             && !matches!(self.view, Some(View::Depth | View::Overdraw))
     }
 
     pub fn make_picture(&self, front: &Plane, picture: &mut Plane) {
-        let cpu = self.cpu;
+        let (cpu, Quality { tent, blur: blurs, gamma, .. }) = (self.cpu, self.quality);
         match self.view {
             Some(View::Overdraw) => resolve(front, picture, cpu, |count| {
                 HEAT[(count as usize & 0xFF).min(7)] | ALPHA_BITS
@@ -48,29 +50,25 @@ impl Presentation {
                     (shade(pixel) as u32 * 0x01_0101) | ALPHA_BITS
                 });
             }
-            None if self.palette.is_some() || self.quality.gamma != 1.0 || self.quality.tent => {
+            None if self.palette.is_some() || gamma != 1.0 || tent || blurs => {
                 let curve: [u8; 256] = std::array::from_fn(|byte| {
-                    (libm::powf(byte as f32 / 255.0, self.quality.gamma.recip()) * 255.0 + 0.5)
-                        as u8
+                    (libm::powf(byte as f32 / 255.0, gamma.recip()) * 255.0 + 0.5) as u8
                 });
+                let encode = |pixel: u32| {
+                    let [r, g, b, a] = pixel.to_le_bytes();
+                    let [r, g, b] = [r, g, b].map(|byte| curve[usize::from(byte)]);
+                    u32::from_le_bytes([r, g, b, a])
+                };
                 let finish = |pixel: u32| {
-                    let [r, g, b, a] = self
-                        .palette
-                        .as_ref()
-                        .map_or(pixel, |palette| palette[pixel as usize & 0xFF])
-                        .to_le_bytes();
-                    u32::from_le_bytes([
-                        curve[usize::from(r)],
-                        curve[usize::from(g)],
-                        curve[usize::from(b)],
-                        a,
-                    ])
+                    let color = self.palette.as_ref().map_or(pixel, |it| it[pixel as usize & 0xFF]);
+                    if blurs { color } else { encode(color) }
                 };
                 match front.samples() {
-                    Samples::Super(_) if self.quality.tent => {
-                        resolve_with_tent(front, picture, finish)
-                    }
+                    Samples::Super(_) if tent => resolve_with_tent(front, picture, finish),
                     _ => resolve(front, picture, cpu, finish),
+                }
+                if blurs {
+                    blur(picture, encode);
                 }
             }
             _ => resolve(front, picture, cpu, |pixel| pixel),

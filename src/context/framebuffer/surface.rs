@@ -6,6 +6,7 @@ use parking_lot::{Mutex, MutexGuard};
 
 use super::buffers::{ChosenBuffers, ColorBuffer};
 use super::picture::Presentation;
+use super::recording::Recordings;
 use crate::config::{Config, MAX_SUPERSAMPLE, Overrides};
 use crate::pixels::*;
 
@@ -74,6 +75,7 @@ pub(super) struct Buffers {
     presentation: Presentation,
     /// The picture on show, where that is not the front buffer itself.
     resolved: Option<Plane>,
+    pub recordings: Recordings,
 }
 
 impl Buffers {
@@ -96,6 +98,7 @@ impl Buffers {
             clears: 0,
             presentation,
             resolved: None,
+            recordings: Recordings::default(),
         }
     }
 
@@ -118,9 +121,10 @@ pub(crate) struct Surface {
 
 impl Surface {
     pub fn new(visual: Visual, size: [usize; 2], config: &Config) -> Self {
-        let Config { cpu, overrides: Overrides { quality, view, .. }, .. } = *config;
+        let Config { cpu, overrides: Overrides { quality, view, rays, .. }, .. } = *config;
         let greys = || (0..256).map(|index| (index * 0x01_0101) | ALPHA_BITS).collect();
-        let presentation = Presentation { cpu, quality, view, palette: visual.indexed.then(greys) };
+        let presentation =
+            Presentation { cpu, quality, view, rays, palette: visual.indexed.then(greys) };
         // As in Mesa, a window can be sRGB without having been asked to.
         let format = visual.color_format(config.gl_version.is_none_or(|version| version >= [2, 0]));
         let buffers = Buffers::new(visual, format, size, presentation);
@@ -155,11 +159,15 @@ impl Surface {
         }
     }
 
-    /// Looks at the picture on show: the front buffer, with samples and colour indices resolved.
+    /// Looks at the picture on show: the front buffer, traced, and with samples and indices resolved.
     /// Drawing is in it once its context has finished.
     pub fn with_front<T>(&self, look: impl FnOnce(&Plane) -> T) -> T {
         let mut buffers = self.lock();
         let mut front = buffers.front.clone();
+        let Buffers { recordings, presentation, .. } = &mut *buffers;
+        if let Some(traced) = recordings.traced_front(presentation) {
+            front.planes = Arc::new([traced]);
+        }
         if !front.format.is_unorm8() {
             let bytes = TiledImage::new(Format::RGBA8, front.size, Samples::One);
             front.resolve_into(&bytes, buffers.presentation.cpu);
@@ -219,6 +227,7 @@ impl Surface {
             for (front, back) in buffers.front.planes.iter().zip(&*buffers.back.planes) {
                 front.lock().swap_pixels(&mut back.lock());
             }
+            buffers.recordings.swap();
         }
     }
 

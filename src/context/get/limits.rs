@@ -4,12 +4,12 @@ use crate::context::Value as V;
 use crate::context::attribute_stack::ATTRIB_STACK_DEPTH;
 use crate::context::evaluators::MAX_ORDER;
 use crate::context::feedback::NAME_STACK_DEPTH;
-use crate::context::lighting::LIGHTS;
 use crate::context::lists::MAX_LIST_NESTING;
 use crate::context::matrices::STACK_DEPTH;
 use crate::gl::constants::*;
 use crate::glsl::limits::*;
 use crate::pipeline::geometry::{Chunk, MAX_WIDTH};
+use crate::pipeline::lighting::LIGHTS;
 use crate::pipeline::raster::SUBPIXEL_BITS;
 
 /// The limits that OpenGL 1.5 has too.

@@ -99,6 +99,7 @@ impl Context {
     /// Stencil values, and the depths that come with them, meet no test (§4.3.1).
     fn write_stencil(&mut self, rectangle: &PixelRectangle, bounds: Rect) {
         self.renderer.flush();
+        self.restart_recording();
         let (format, ops) = (rectangle.image.format(), &self.fragments);
         let destination = match self.framebuffer.depth_and_stencil() {
             [Some(depth), Some(stencil)] if format.channels.has_depth() => {

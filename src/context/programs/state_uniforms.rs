@@ -86,7 +86,8 @@ impl Context {
                 put(&point.attenuation);
             }
             State::Material { back } => {
-                let Material { emission, ambient, diffuse, specular, shininess } = *material(back);
+                let Material { emission, ambient, diffuse, specular, shininess, .. } =
+                    *material(back);
                 put([emission, ambient, diffuse, specular].as_flattened());
                 put(&[shininess]);
             }

@@ -2,7 +2,8 @@
 
 use super::lighting::LightingScratch;
 use super::texturing::Texturing;
-use super::{FragmentState, Inputs, Packet, WAVE};
+use super::traced::TracedWave;
+use super::{FragmentState, Inputs, Packet, Traced, WAVE};
 use crate::pixels::Colors;
 use crate::simd::{Lanes, outlined};
 
@@ -11,13 +12,28 @@ pub(super) struct FixedFunction<S: Lanes> {
     secondary: [Colors<S>; WAVE],
     texturing: Texturing<S>,
     lighting: Option<Box<LightingScratch<S>>>,
+    traced: Option<Box<TracedWave<S>>>,
 }
 
 impl<S: Lanes> FixedFunction<S> {
     #[inline(always)]
     pub fn new(s: S) -> Self {
         let secondary = [Colors::splat(s, [0; 2]); WAVE];
-        Self { secondary, texturing: Texturing::new(s), lighting: None }
+        Self { secondary, texturing: Texturing::new(s), lighting: None, traced: None }
+    }
+
+    /// Takes what rays have found for the packets that `run` gets next, from the start of `results`.
+    #[inline(never)]
+    pub fn take_traced(
+        &mut self,
+        s: S,
+        state: &FragmentState,
+        packets: &[Packet],
+        results: &mut &[Traced],
+    ) {
+        let lights = state.lighting.as_ref().map_or(0, |it| it.lights.model().lights.len());
+        let wave = self.traced.get_or_insert_with(|| Box::new(TracedWave::new(s)));
+        outlined!(s, wave.fill(s, packets, lights, results));
     }
 
     /// Finds the colours of at most a wave of packets, in the tile whose first pixel is `origin`.
@@ -31,7 +47,8 @@ impl<S: Lanes> FixedFunction<S> {
         origin: [i32; 2],
         colors: &mut [Colors<S>; WAVE],
     ) {
-        let Self { secondary, texturing, lighting: scratch } = self;
+        let Self { secondary, texturing, lighting: scratch, traced } = self;
+        let traced = traced.as_deref().filter(|_| state.tracer.is_some());
         match state.color_rectangle() {
             None => outlined!(s, { inputs }.colors(s, 0, packets, colors)),
             Some(rectangle) => outlined!(s, rectangle.fixed_colors(s, origin, packets, colors)),
@@ -40,7 +57,10 @@ impl<S: Lanes> FixedFunction<S> {
         if let Some(lighting) = &state.lighting {
             let scratch = &mut **scratch.get_or_insert_with(|| Box::new(LightingScratch::new(s)));
             let out = [&mut *colors, &mut *secondary];
-            outlined!(s, lighting.apply(s, state, (texturing, scratch), packets, inputs, out));
+            outlined!(
+                s,
+                lighting.apply(s, state, (texturing, scratch, traced), packets, inputs, out)
+            );
         }
         texturing.apply(s, &state.textures, packets.len(), colors);
         if state.color_sum {
@@ -52,6 +72,9 @@ impl<S: Lanes> FixedFunction<S> {
                     *color = (*color + added).with_alpha_of(*color);
                 }
             });
+        }
+        if let Some(traced) = traced {
+            outlined!(s, traced.mix(&mut colors[..packets.len()]));
         }
         if let Some(fog) = &state.fog {
             outlined!(s, fog.apply(s, state.indexed, packets, inputs, colors));

@@ -32,6 +32,18 @@ pub struct Fog {
 }
 
 impl Fog {
+    /// The share of a colour that is left at this distance, before it is clamped.
+    #[inline(always)]
+    pub(crate) fn clarity<S: Lanes>(self, distance: Floats<S>) -> Floats<S> {
+        let Self { mode, density, start, end, .. } = self;
+        let slope = if end == start { 1.0 } else { 1.0 / (end - start) };
+        match mode {
+            FogMode::Linear => (distance.like(end) - distance) * slope,
+            FogMode::Exp => (distance * (-density * LOG2_E)).exp2(),
+            FogMode::Exp2 => (distance * distance * (-density * density * LOG2_E)).exp2(),
+        }
+    }
+
     /// If `indexed`, colours are indices, to which fog adds its own.
     #[inline(always)]
     pub(super) fn apply<S: Lanes>(
@@ -49,15 +61,9 @@ impl Fog {
             let (gradient, position) = (varying.of(packet), packet.position(s));
             *distance = gradient.at(0, position) / gradient.at(3, position);
         }
-        let Self { mode, density, start, end, .. } = *self;
-        let slope = if end == start { 1.0 } else { 1.0 / (end - start) };
+        let fog = *self;
         for value in &mut *values {
-            let distance = *value;
-            *value = match mode {
-                FogMode::Linear => (zero.like(end) - distance) * slope,
-                FogMode::Exp => (distance * (-density * LOG2_E)).exp2(),
-                FogMode::Exp2 => (distance * distance * (-density * density * LOG2_E)).exp2(),
-            };
+            *value = fog.clarity(*value);
         }
         let fog_color = Colors::splat(s, to_fixed_color(self.color));
         for (&clarity, color) in values.iter().zip(colors) {

@@ -101,7 +101,7 @@ pub(crate) struct Inputs<'a> {
     /// For lighting at each fragment: the batch's materials, and which each primitive has.
     pub materials: &'a [(u32, [Material; 2])],
     pub material_refs: &'a [MaterialRef],
-    /// For a fragment shader: each primitive, and for each varying of the layout, every vertex.
+    /// For a fragment shader or a ray tracer: each primitive, and for each varying of the layout, every vertex.
     pub corners: &'a [Corners],
     pub vertices: &'a [Vec<[f32; 4]>],
 }

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::texturing::{Texturing, coordinates};
+use super::traced::TracedWave;
 use super::{FragmentState, Gradient, Inputs, MaterialRef, Packet, Varying, WAVE};
 use crate::pipeline::lighting::{BLOCK_VECTORS, Illumination, LightingBlock, MaterialColors};
 use crate::pixels::Colors;
@@ -24,8 +25,6 @@ pub(crate) struct PixelLighting {
     pub bumps: Option<(usize, Bumps)>,
     /// For each of the lights, the place of the unit that holds its shadow map.
     pub shadows: Vec<Option<usize>>,
-    pub exposure: f32,
-    pub reinhard: bool,
 }
 
 /// The working storage of lighting.
@@ -53,9 +52,10 @@ impl PixelLighting {
         &self,
         s: S,
         state: &FragmentState,
-        (texturing, LightingScratch { normals, block }): (
+        (texturing, LightingScratch { normals, block }, traced): (
             &mut Texturing<S>,
             &mut LightingScratch<S>,
+            Option<&TracedWave<S>>,
         ),
         packets: &[Packet],
         inputs: Inputs<'_>,
@@ -97,16 +97,23 @@ impl PixelLighting {
                 block,
                 packets.len(),
                 side_material,
+                None,
                 #[inline(always)]
                 |light, place| {
-                    Some(
-                        texturing.texels((*self.shadows.get(light)?)?)[first + place].to_floats()
-                            [0],
-                    )
+                    let mut share = None;
+                    if let Some(&Some(map)) = self.shadows.get(light) {
+                        share = Some(texturing.texels(map)[first + place].to_floats()[0]);
+                    }
+                    let Some(traced) = traced else { return share };
+                    let unblocked = traced.light(first + place, light);
+                    Some(unblocked * share.unwrap_or(unblocked.like(1.0)))
                 },
             );
             for place in 0..packets.len() {
-                let [lit, shine] = self.expose(self.lights.reflect(
+                if let Some(traced) = traced {
+                    block.occlude(place, traced.ambient(first + place));
+                }
+                let [lit, shine] = self.lights.expose(self.lights.reflect(
                     block,
                     place,
                     MaterialColors::splat(s, side_material.0),
@@ -119,19 +126,6 @@ impl PixelLighting {
             }
             first += packets.len();
         }
-    }
-
-    #[inline(always)]
-    fn expose<S: Lanes>(&self, [mut lit, mut shine]: [[Floats<S>; 4]; 2]) -> [[Floats<S>; 4]; 2] {
-        if self.reinhard || self.exposure != 1.0 {
-            for channel in 0..3 {
-                let exposed = (lit[channel] + shine[channel]) * self.exposure;
-                let scale = exposed.like(self.exposure)
-                    / if self.reinhard { exposed + 1.0 } else { exposed.like(1.0) };
-                (lit[channel], shine[channel]) = (lit[channel] * scale, shine[channel] * scale);
-            }
-        }
-        [lit, shine]
     }
 }
 

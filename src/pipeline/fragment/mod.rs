@@ -26,6 +26,7 @@ mod shade;
 mod state;
 mod stencil;
 mod texturing;
+mod traced;
 mod view;
 
 pub(crate) use blend::*;
@@ -47,6 +48,7 @@ pub(crate) use shade::{FragmentPipeline, MULTISAMPLES, SampleLanes, SampleTarget
 pub(crate) use state::*;
 pub use stencil::StencilOp;
 pub(crate) use stencil::StencilTest;
-pub(crate) use texturing::{TEXTURE_UNITS, TextureUnit};
+pub(crate) use texturing::{TEXTURE_UNITS, TextureUnit, Texturing};
+pub(crate) use traced::{RayTracer, Traced};
 
-use crate::simd::WAVE;
+pub(crate) use crate::simd::WAVE;

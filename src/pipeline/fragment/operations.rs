@@ -3,7 +3,7 @@
 use super::programmable::FragmentWave;
 use super::{AlphaTest, FragmentState, Output, Packet, TileBuffers, WAVE};
 use crate::pixels::{Colors, pack_color};
-use crate::simd::{Floats, Ints, Lanes, outlined};
+use crate::simd::{Floats, Ints, Lanes, Mask, outlined};
 
 /// What shading has made of at most a wave of packets.
 pub(super) struct Shaded<'a, S: Lanes> {
@@ -15,7 +15,16 @@ pub(super) struct Shaded<'a, S: Lanes> {
     pub depths: Option<&'a [Ints<S>]>,
 }
 
-/// Both values are compared with eight bits.
+impl AlphaTest {
+    /// Both values are compared with eight bits.
+    #[inline(always)]
+    pub(crate) fn passes<S: Lanes>(self, colors: Colors<S>) -> Mask<S> {
+        let (alpha, reference) =
+            ((colors.ga * 255).as_ints() >> 16, pack_color([self.reference; 4]) >> 24);
+        alpha.compare(self.function, alpha.like(reference as i32))
+    }
+}
+
 #[inline(never)]
 pub(super) fn test_alpha<S: Lanes>(
     s: S,
@@ -23,12 +32,10 @@ pub(super) fn test_alpha<S: Lanes>(
     packets: &mut [Packet],
     colors: &[Colors<S>],
 ) {
-    let reference = (pack_color([test.reference; 4]) >> 24) as i32;
     outlined!(
         s,
-        for (packet, color) in packets.iter_mut().zip(colors) {
-            let alpha = (color.ga * 255).as_ints() >> 16;
-            packet.lanes &= alpha.compare(test.function, alpha.like(reference)).bits() as u16;
+        for (packet, &color) in packets.iter_mut().zip(colors) {
+            packet.lanes &= test.passes(color).bits() as u16;
         }
     );
 }

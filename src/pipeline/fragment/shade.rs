@@ -3,7 +3,7 @@
 use super::fixed_function::FixedFunction;
 use super::operations::{Shaded, test_alpha, write_colors};
 use super::programmable::FragmentWave;
-use super::{Depth, FragmentState, Inputs, Packet, WAVE, test_fragments, view};
+use super::{Depth, FragmentState, Inputs, Packet, RayTracer, Traced, WAVE, test_fragments, view};
 use crate::pixels::{Colors, Samples, Tile};
 use crate::simd::{Ints, Lanes, outlined};
 
@@ -47,6 +47,7 @@ pub(crate) struct FragmentPipeline<S: Lanes> {
     depths: [Ints<S>; WAVE],
     fixed: FixedFunction<S>,
     wave: Option<Box<FragmentWave>>,
+    traced: Vec<Traced>,
 }
 
 impl<S: Lanes> FragmentPipeline<S> {
@@ -58,6 +59,7 @@ impl<S: Lanes> FragmentPipeline<S> {
             depths: [Ints::splat(s, 0); WAVE],
             fixed: FixedFunction::new(s),
             wave: None,
+            traced: Vec::new(),
         }
     }
 
@@ -73,10 +75,19 @@ impl<S: Lanes> FragmentPipeline<S> {
         targets: &mut [SampleTarget<'_>],
     ) {
         let (s, colors, most) = (self.s, &mut self.colors, state.packets_at_once());
+        let mut traced = match &state.tracer {
+            Some(tracer) => {
+                cast_rays(&**tracer, packets, inputs, targets[0].tile, &mut self.traced)
+            }
+            None => &[],
+        };
         while !packets.is_empty() {
             let (mut count, first) = (packets.len().min(most), &targets[0]);
             match &state.shader {
                 None => {
+                    if state.tracer.is_some() {
+                        self.fixed.take_traced(s, state, &packets[..count], &mut traced);
+                    }
                     self.fixed.run(s, state, &packets[..count], inputs, first.tile.origin, colors)
                 }
                 Some(stage) => {
@@ -123,6 +134,21 @@ impl<S: Lanes> FragmentPipeline<S> {
             }
         }
     }
+}
+
+/// All the packets are traced at once, so that the fragments of small triangles can share vectors.
+#[cold]
+fn cast_rays<'a>(
+    tracer: &dyn RayTracer,
+    packets: &[Packet],
+    inputs: Inputs<'_>,
+    tile: &TileBuffers,
+    results: &'a mut Vec<Traced>,
+) -> &'a [Traced] {
+    results.clear();
+    results.resize(packets.iter().map(|it| it.lanes.count_ones() as usize).sum(), Traced::NOTHING);
+    tracer.trace(packets, inputs, tile, results);
+    results
 }
 
 /// The per-fragment operations that come after shading (§4.1.4 to §4.1.10), on one sample.

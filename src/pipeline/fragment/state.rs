@@ -27,6 +27,10 @@ pub(crate) struct FragmentState {
     pub textures: Vec<TextureUnit>,
     pub lighting: Option<PixelLighting>,
     pub color_sum: bool,
+    /// Whether vertices keep their normals and their positions in eye coordinates, for rays to meet.
+    pub keeps_surfaces: bool,
+    /// What casts rays from the fragments. It needs `keeps_surfaces`.
+    pub tracer: Option<Arc<dyn RayTracer>>,
     pub fog: Option<Fog>,
     pub view: Option<View>,
     pub smoothing: Option<Smoothing>,
@@ -59,7 +63,7 @@ impl FragmentState {
             output.masked_bits != !0
                 && shader.is_none_or(|it| it.color_output(output.location, 0).is_some())
         });
-        self.spares_a_buffer = self.outputs.len() < all;
+        self.spares_a_buffer |= self.outputs.len() < all;
     }
 
     /// Whether shading can discard a fragment, so that the stencil and depth tests must wait for
@@ -128,6 +132,7 @@ impl FragmentState {
     pub fn shades_samples_together(&self) -> bool {
         self.shader.is_some()
             || self.shades_fixed_colors()
+            || self.tracer.is_some()
             || self.multisample.is_some_and(|operations| operations.uses_alpha())
     }
 

@@ -5,7 +5,7 @@ use std::sync::Arc;
 use super::combine::{CombinerRoom, Sources};
 use super::inputs::VaryingGradients;
 use super::{EnvMode, Gradient, Inputs, Packet, TexEnv, Varying, WAVE};
-use crate::pipeline::texture::{Coordinates, FixedSampler, Fragments, Texture};
+use crate::pipeline::texture::{Coordinates, FixedSampler, Fragments, Spots, Texture};
 use crate::pixels::{Class, Colors};
 use crate::simd::{Floats, Lanes, outlined};
 
@@ -29,7 +29,7 @@ impl TextureUnit {
 }
 
 /// The working storage of texturing.
-pub(super) struct Texturing<S: Lanes> {
+pub(crate) struct Texturing<S: Lanes> {
     sampler: FixedSampler<S>,
     /// The sampled colours of each unit in use.
     texels: Vec<[Colors<S>; WAVE]>,
@@ -46,15 +46,27 @@ impl<S: Lanes> Texturing<S> {
     /// Samples every unit. A combiner may read any of them, so this comes before `apply`.
     #[inline(always)]
     pub fn sample(&mut self, s: S, units: &[TextureUnit], packets: &[Packet], inputs: Inputs<'_>) {
-        while self.texels.len() < units.len() {
-            self.texels.push([Colors::splat(s, [0; 2]); WAVE]);
-        }
+        self.make_room(s, units.len());
         for (unit, texels) in units.iter().zip(&mut self.texels) {
             self.sampler.sample(
                 &unit.texture,
                 UnitFragments::new(s, unit, packets, &inputs),
                 texels,
             );
+        }
+    }
+
+    /// Samples the unit at a place for one vector of points, in place of `sample`.
+    #[inline(always)]
+    pub fn sample_points(&mut self, s: S, units: &[TextureUnit], place: usize, at: Spots<S>) {
+        self.make_room(s, units.len());
+        self.sampler.sample_shifted(&units[place].texture, &at, [0.0; 3], &mut self.texels[place]);
+    }
+
+    #[inline(always)]
+    fn make_room(&mut self, s: S, units: usize) {
+        while self.texels.len() < units {
+            self.texels.push([Colors::splat(s, [0; 2]); WAVE]);
         }
     }
 

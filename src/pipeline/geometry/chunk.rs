@@ -329,7 +329,7 @@ impl Chunk {
         }
     }
 
-    pub(super) fn clear(&mut self) {
+    pub fn clear(&mut self) {
         (self.used, self.vertices, self.layer, self.carried_stipple) = (0, 0, 0, None);
         self.shaded.reset(0);
         self.indices.clear();

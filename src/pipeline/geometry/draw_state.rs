@@ -8,6 +8,7 @@ use super::{Attribute, GeometryState, PolygonMode, Recording, TexCoordState};
 use crate::config::View;
 use crate::pipeline::fragment::{FragmentState, PixelLighting, Smoothing, Upstream, Varying};
 use crate::pipeline::lighting::{Illumination, Lighting};
+use crate::pixels::Rect;
 
 /// All the state of a draw but its matrices and materials, which change far more often.
 #[derive(Debug)]
@@ -33,6 +34,14 @@ pub(crate) struct DrawState {
     pub has_primitive_stages: bool,
     /// Whether the vertices between `glBegin` and `glEnd` must be collected, and drawn as arrays.
     pub needs_arrays: bool,
+}
+
+/// The parts of a `DrawState`, while they are being changed.
+pub(crate) struct Revision {
+    pub geometry: GeometryState,
+    /// That of vertices.
+    pub lighting: Option<Lighting>,
+    pub fragment: FragmentState,
 }
 
 impl DrawState {
@@ -107,6 +116,29 @@ impl DrawState {
         }
     }
 
+    /// The state for drawing its vertices again, with a change. Nothing counts or captures what it
+    /// draws. The change must leave the texture units and the colour sum in place.
+    pub fn revised(&self, change: impl FnOnce(&mut Revision)) -> Self {
+        let (mut geometry, mut fragment) = (self.geometry.clone(), self.fragment().clone());
+        if let Some(probe) = fragment.probe.take() {
+            geometry.bounds = geometry.bounds.intersect(probe.scissor);
+        }
+        if geometry.capture.take().is_some() {
+            geometry.bounds = Rect::default();
+        }
+        geometry.two_sided &= self.illumination.is_none();
+        (geometry.census, fragment.samples_passed, fragment.varyings) = Default::default();
+        let lighting = self.illumination.as_ref().map(|lights| lights.model().clone());
+        let mut revision = Revision { geometry, lighting, fragment };
+        change(&mut revision);
+        let Revision { geometry, lighting, fragment } = revision;
+        Self {
+            layout: self.layout.clone(),
+            slots: self.slots,
+            ..Self::new(geometry, lighting, fragment)
+        }
+    }
+
     /// A state that draws nothing, and holds on to nothing.
     pub fn none() -> Self {
         Self::new(GeometryState::default(), None, FragmentState::default())
@@ -114,6 +146,16 @@ impl DrawState {
 
     pub fn is_lit(&self) -> bool {
         self.illumination.is_some() || self.fragment().lighting.is_some()
+    }
+
+    /// The lights of its vertices or of its fragments.
+    pub fn lights(&self) -> Option<&Illumination> {
+        self.illumination.as_ref().or(self.fragment().lighting.as_ref().map(|it| &*it.lights))
+    }
+
+    /// Whether ray tracing is on, and could make a difference to what it draws.
+    pub fn may_be_traced(&self) -> bool {
+        self.geometry.traced_against.is_some() && (self.is_lit() || self.fragment().depth.is_some())
     }
 
     pub fn captures(&self) -> bool {
@@ -159,6 +201,10 @@ fn list_varyings(geometry: &GeometryState, fragment: &mut FragmentState) {
         varyings.push(Varying::FogDistance);
     }
     varyings.extend(fragment.lighting.iter().flat_map(PixelLighting::varyings));
+    if fragment.keeps_surfaces {
+        let known = fragment.lighting.as_ref().map_or(0, |lighting| lighting.varyings().len());
+        varyings.extend([Varying::Normal, Varying::Position].into_iter().skip(known));
+    }
     if fragment.view == Some(View::Normals)
         && fragment.lighting.is_none()
         && fragment.shader.is_none()
@@ -186,9 +232,10 @@ fn fixed_layout<'a>(
     let has = |varying| fragment.varyings.contains(&varying);
     let tracks_color = lighting.is_some_and(|lighting| lighting.color_material.is_some());
     let generates_from_normal = geometry.texcoords.iter().any(TexCoordState::needs_normal);
+    let is_recorded = geometry.is_recorded;
     let needs = [
-        (Attribute::COLOR, unlit && !fragment.indexed || tracks_color || counted),
-        (Attribute::NORMAL, !unlit || has(Varying::Normal) || generates_from_normal),
+        (Attribute::COLOR, unlit && !fragment.indexed || tracks_color || counted || is_recorded),
+        (Attribute::NORMAL, !unlit || has(Varying::Normal) || generates_from_normal || is_recorded),
         (Attribute::SECONDARY_COLOR, unlit && has_secondary_color && fragment.lighting.is_none()),
         (Attribute::FOG_COORD, has(Varying::FogDistance) && geometry.fog_from_coord),
         (Attribute::INDEX, unlit && fragment.indexed),

@@ -16,7 +16,7 @@ use crate::pipeline::program::ShaderCore;
 use crate::pipeline::raster::Batch;
 use crate::simd::{Isa, Kernel, Lanes, MAX_LANES, outlined, prefetch_to_read};
 
-/// Turns a chunk into a batch, and leaves the chunk empty.
+/// Makes a batch of a chunk.
 pub(crate) struct GeometryPass<'a> {
     pub chunk: &'a mut Chunk,
     pub batch: &'a mut Batch,
@@ -80,7 +80,6 @@ impl Kernel for GeometryPass<'_> {
         assemble(s, chunk, &mut clip, batch);
         batch.bin(columns, &mut lists);
         batch.layer = chunk.layer;
-        chunk.clear();
         // A thread that is exiting has nowhere to keep the storage, and drops it.
         SCRATCH.try_with(|slot| slot.replace(Scratch { clip, lists, shader })).ok();
     }
@@ -183,7 +182,7 @@ impl Sequence {
     }
 
     #[inline(never)]
-    fn join(&self, chunk: &Chunk, assembler: &mut impl Assembler) {
+    pub(super) fn join(&self, chunk: &Chunk, assembler: &mut impl Assembler) {
         let (primitive, count) = (self.primitive, self.range.len());
         // With flat inputs both halves of a quad hold its last vertex, as transform feedback's do.
         let splits_at_last = || {

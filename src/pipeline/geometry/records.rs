@@ -27,6 +27,10 @@ impl Records {
         self.count
     }
 
+    pub fn bytes(&self) -> usize {
+        self.values.capacity() * size_of::<[f32; 4]>()
+    }
+
     pub fn stride(&self) -> usize {
         self.stride
     }

@@ -192,6 +192,11 @@ pub(crate) struct GeometryState {
     /// What takes the primitives in place of the framebuffer.
     pub capture: Option<Arc<dyn Capture>>,
     pub census: Option<Arc<Mutex<Census>>>,
+    /// Whether the draw goes to a recorded frame, and so keeps the attributes that another state
+    /// might read.
+    pub is_recorded: bool,
+    /// If the draw is to be ray-traced, the colour that rays end in.
+    pub traced_against: Option<[f32; 4]>,
 }
 
 impl GeometryState {

@@ -214,6 +214,8 @@ pub(super) fn transform<S: Lanes>(
     let (zero, one) = (Floats::splat(s, 0.0), Floats::splat(s, 1.0));
 
     let first_in_eye = fragment.varyings.iter().position(|&varying| varying == Varying::Normal);
+    // Lighting ignores the w of a position, but rays must meet the surface where it is.
+    let divides_by_w = fragment.keeps_surfaces && modelview.row(3) == Vec4::W;
     let mut materials = &chunk.materials[segment.first_materials..];
 
     for first in (segment.first_vertex..end).step_by(S::N) {
@@ -288,6 +290,10 @@ pub(super) fn transform<S: Lanes>(
         if let Some(place) = first_in_eye {
             let mut vectors =
                 [vertices.normal, Vec3s::xyz(vertices.eye), vertices.normal, vertices.normal];
+            if divides_by_w {
+                let w = vertices.eye[3];
+                vectors[1] = vectors[1].or_where(w.is_positive(), vectors[1] * w.recip());
+            }
             if let Some(slot) = tangent {
                 let [x, y, z, handedness] = load!(slot);
                 vectors[2] = Vec3s::xyz(apply(&to_eye, &[x, y, z, zero]));
@@ -331,6 +337,7 @@ fn light<S: Lanes>(
             block,
             range.len().div_ceil(S::N),
             (&materials[0].1[side], side),
+            None,
             |_, _| None,
         );
         for (place, first) in range.clone().step_by(S::N).enumerate() {
@@ -395,7 +402,7 @@ pub(crate) fn process_alone(
     if let Some((lights, material)) = lighting {
         let mut block = LightingBlock::new(SCALAR);
         block.surfaces[0] = vertices.surface(splat(given[Attribute::COLOR]));
-        lights.gather(SCALAR, &mut block, 1, (material, 0), |_, _| None);
+        lights.gather(SCALAR, &mut block, 1, (material, 0), None, |_, _| None);
         let [lit, highlights] =
             lights.reflect(&block, 0, MaterialColors::splat(SCALAR, material), 0).map(first);
         if lights.model().indexed {

@@ -85,4 +85,10 @@ impl<S: Lanes> LightingBlock<S> {
             sums: [Sums { ambient: none, diffuse: none, specular: none }; BLOCK_VECTORS],
         }
     }
+
+    /// Leaves the vector at `place` only a share of the ambient light that has been gathered.
+    #[inline(always)]
+    pub fn occlude(&mut self, place: usize, share: Floats<S>) {
+        self.sums[place].ambient = self.sums[place].ambient * share;
+    }
 }

@@ -104,6 +104,7 @@ impl Illumination {
 
     /// Sums the light that falls on a side of the first `count` vectors of a block. `visibility`
     /// gives the share that no shadow hides, from the places of the light and of the vector.
+    /// `to_viewer` takes the place of the way to the eye, for points that are seen in a mirror.
     #[inline(always)]
     pub fn gather<S: Lanes>(
         &self,
@@ -111,6 +112,7 @@ impl Illumination {
         LightingBlock { surfaces, rays, sums }: &mut LightingBlock<S>,
         count: usize,
         (material, side): (&Material, usize),
+        to_viewer: Option<Vec3s<S>>,
         visibility: impl Fn(usize, usize) -> Option<Floats<S>>,
     ) {
         let (surfaces, rays, sums) = (&surfaces[..count], &mut rays[..count], &mut sums[..count]);
@@ -134,7 +136,13 @@ impl Illumination {
                 sums.diffuse = sums.diffuse + diffuse * (ray.incidence * ray.strength);
             }
             if shines && light.specular[..3] != [0.0; 3] {
-                self.aim_highlights(source, facing, material.shininess, surfaces, rays);
+                self.aim_highlights(
+                    source,
+                    (facing, to_viewer),
+                    material.shininess,
+                    surfaces,
+                    rays,
+                );
                 let specular = Vec3s::splat(s, &light.specular);
                 for (ray, sums) in rays.iter().zip(&mut *sums) {
                     let highlight = ray.log_highlight.exp2() * ray.strength;
@@ -150,7 +158,7 @@ impl Illumination {
     fn aim_highlights<S: Lanes>(
         &self,
         source: &PreparedLight,
-        facing: Floats<S>,
+        (facing, given_viewer): (Floats<S>, Option<Vec3s<S>>),
         shininess: f32,
         surfaces: &[SurfacePoint<S>],
         rays: &mut [Ray<S>],
@@ -160,13 +168,14 @@ impl Illumination {
         for ((cosine, ray), &SurfacePoint { position, normal, .. }) in
             cosines.iter_mut().zip(&*rays).zip(surfaces)
         {
-            let to_viewer = match model.local_viewer {
-                true => -position.normalize(),
-                false => Vec3s::splat(s, &[0.0, 0.0, 1.0]),
+            let to_viewer = match given_viewer {
+                Some(to_viewer) => to_viewer,
+                None if model.local_viewer => -position.normalize(),
+                None => Vec3s::splat(s, &[0.0, 0.0, 1.0]),
             };
             *cosine = if model.phong_highlights {
                 (normal * (ray.incidence * 2.0 * facing) - ray.to_light).dot(to_viewer)
-            } else if model.local_viewer || source.is_positional() {
+            } else if model.local_viewer || source.is_positional() || given_viewer.is_some() {
                 normal.dot((ray.to_light + to_viewer).normalize()) * facing
             } else {
                 normal.dot(Vec3s::splat(s, &source.half)) * facing
@@ -223,5 +232,23 @@ impl Illumination {
             }
         }
         [color, secondary]
+    }
+
+    /// Applies the exposure and the tone map to what `reflect` gives.
+    #[inline(always)]
+    pub fn expose<S: Lanes>(
+        &self,
+        [mut lit, mut shine]: [[Floats<S>; 4]; 2],
+    ) -> [[Floats<S>; 4]; 2] {
+        let Lighting { exposure, reinhard, .. } = self.model;
+        if reinhard || exposure != 1.0 {
+            for channel in 0..3 {
+                let exposed = (lit[channel] + shine[channel]) * exposure;
+                let scale = exposed.like(exposure)
+                    / if reinhard { exposed + 1.0 } else { exposed.like(1.0) };
+                (lit[channel], shine[channel]) = (lit[channel] * scale, shine[channel] * scale);
+            }
+        }
+        [lit, shine]
     }
 }

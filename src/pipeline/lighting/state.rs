@@ -2,6 +2,8 @@
 
 use crate::gl::gl_enum;
 
+pub(crate) const LIGHTS: usize = 8;
+
 /// How a surface reflects light.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Material {
@@ -15,6 +17,23 @@ pub struct Material {
     pub emission: [f32; 4],
     /// The specular exponent, from 0 to 128.
     pub shininess: f32,
+    /// What it does to rays.
+    pub optics: Optics,
+}
+
+/// What becomes of a ray that meets a surface.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Optics {
+    /// The share of its colour that comes from the mirror direction.
+    pub reflectivity: f32,
+    /// The share that Fresnel's equations divide between the reflected and the refracted ray.
+    pub transparency: f32,
+    /// That of the side which the normal points away from, over that of the other.
+    pub refractive_index: f32,
+}
+
+impl Optics {
+    pub const OPAQUE: Self = Self { reflectivity: 0.0, transparency: 0.0, refractive_index: 1.0 };
 }
 
 impl Material {
@@ -38,6 +57,7 @@ impl Default for Material {
             specular: [0.0, 0.0, 0.0, 1.0],
             emission: [0.0, 0.0, 0.0, 1.0],
             shininess: 0.0,
+            optics: Optics::OPAQUE,
         }
     }
 }
@@ -55,6 +75,8 @@ pub(crate) struct Light {
     pub spot_cutoff: f32,
     /// Constant, linear and quadratic.
     pub attenuation: [f32; 3],
+    /// The radius of the ball that shadow rays aim at.
+    pub radius: f32,
 }
 
 gl_enum! {
@@ -99,4 +121,8 @@ pub(crate) struct Lighting {
     pub indexed: bool,
     /// Whether highlights go by the reflection of the light, and not by the half vector.
     pub phong_highlights: bool,
+    /// What the light of a fragment is multiplied by. That of a vertex is not.
+    pub exposure: f32,
+    /// Whether the light of a fragment is then tone-mapped.
+    pub reinhard: bool,
 }

@@ -28,7 +28,7 @@ impl Interpolator {
         let count = visible.last().map_or(0, |&last| usize::from(last) + 1);
         let primitives = || each(batch, set_ups, visible);
 
-        if state.shader.is_some() {
+        if state.shader.is_some() || state.tracer.is_some() {
             let all = grown(&mut self.corners, count, Corners::default());
             for (number, set_up, primitive) in primitives() {
                 let positions = batch.corners(primitive);

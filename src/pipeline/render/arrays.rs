@@ -4,13 +4,12 @@
 use std::ops::Range;
 
 use super::Renderer;
-use super::queue::BUDGET;
+use super::queue::{BUDGET, Binned};
 use crate::gl::Result;
 use crate::pipeline::geometry::{
     Attribute, Attributes, Chunk, Draw, Indices, Primitive, PrimitiveList, Recorded, Recording,
     Run, StagesPass,
 };
-use crate::pipeline::raster::Batch;
 use crate::workers;
 
 /// Some of the positions of one run of one instance.
@@ -82,7 +81,7 @@ impl Renderer {
             let (threads, columns, batch_maker) =
                 (self.threads(), self.queue.columns(), &self.queue.batch_maker);
             let round: Vec<_> = pieces.by_ref().take(16 * threads).collect();
-            let mut results: Vec<(Vec<Batch>, usize, Recorded)> =
+            let mut results: Vec<(Vec<Binned>, usize, Recorded)> =
                 round.iter().map(|_| Default::default()).collect();
             let work = round.into_iter().zip(&mut results);
             workers::for_each(threads, work, |((instance, start), (batches, weight, recorded))| {
@@ -210,7 +209,7 @@ impl Renderer {
                 length += part.positions.len();
                 piece.push(part);
             }
-            (length > 0).then(|| (piece, Batch::default()))
+            (length > 0).then(|| (piece, Binned::default()))
         };
         let weight = LENGTH as usize / if draw.indices.is_some() { 3 } else { 1 };
         loop {

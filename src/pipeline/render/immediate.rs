@@ -142,9 +142,9 @@ impl Renderer {
         }
         // Only set-up knows how far the stipple has run, so this cannot wait for a worker.
         let (mut chunk, weight) = (std::mem::replace(&mut self.chunk, next), Chunk::LONGEST_RUN);
-        let batch = self.queue.batch_maker.make_batch(&mut chunk, self.queue.columns());
-        (self.chunk.carried_stipple, self.stale) = (Some(batch.stipple_counter), true);
+        let binned = self.queue.batch_maker.make_batch(&mut chunk, self.queue.columns());
+        (self.chunk.carried_stipple, self.stale) = (Some(binned.batch.stipple_counter), true);
         self.queue.batch_maker.take_back(chunk);
-        self.queue.submit_batches([batch], weight as usize);
+        self.queue.submit_batches([binned], weight as usize);
     }
 }

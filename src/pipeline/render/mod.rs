@@ -2,18 +2,22 @@
 //! workers turn them into pixels.
 
 mod arrays;
+mod blur;
 mod canvas;
 mod immediate;
 mod queue;
+mod recorded;
 mod resolve;
 mod target;
 mod tiles;
 
 use std::sync::Arc;
 
+pub(crate) use blur::blur;
 pub(crate) use canvas::Canvas;
 use immediate::OpenPrimitive;
 use queue::Queue;
+pub(crate) use recorded::{Batches, Fill, RecordedFrame, SharedFrame, Step};
 pub(crate) use resolve::{resolve, resolve_with_tent};
 pub(crate) use target::{Layer, Target};
 
@@ -57,11 +61,11 @@ impl Renderer {
 
     pub fn set_target(&mut self, target: Target) {
         self.flush();
-        self.queue.target = target;
+        self.queue.set_target(target);
     }
 
     pub fn target(&self) -> &Target {
-        &self.queue.target
+        self.queue.target()
     }
 
     /// Flush before and after a state that captures primitives.
@@ -88,7 +92,8 @@ impl Renderer {
         // Some programs set a material for each vertex, and each segment costs a whole vector.
         let old = &self.current_state.materials;
         self.stale |= !(0..2).all(|side| materials[side].has_highlights_of(&old[side]));
-        if !self.stale && self.current_state.state.is_lit() {
+        let state = &self.current_state.state;
+        if !self.stale && (state.is_lit() || state.geometry.is_recorded) {
             self.chunk.recolor(materials);
         }
         self.current_state.materials = *materials;
@@ -140,6 +145,9 @@ impl Renderer {
     pub fn hold(&mut self, bytes: usize) {
         const MOST: usize = 32 << 20;
         self.held += bytes;
+        if let Some(frame) = &self.target().recording {
+            frame.lock().spend(bytes);
+        }
         if self.held > MOST {
             self.flush();
         }

@@ -2,7 +2,7 @@
 //! submitting, and a flush then shares out the tiles.
 
 use std::sync::Arc;
-use std::sync::atomic::{AtomicUsize, Ordering::Relaxed};
+use std::sync::atomic::{AtomicBool, AtomicUsize, Ordering::Relaxed};
 
 use parking_lot::Mutex;
 
@@ -27,6 +27,15 @@ pub(super) struct BatchMaker {
     spare_batches: Mutex<Vec<Batch>>,
     /// The entries in the bins of the batches that have been made since the last flush.
     binned: AtomicUsize,
+    /// Whether chunks go to a recorded frame.
+    keeps_chunks: AtomicBool,
+}
+
+/// A batch and, if the frame is being recorded, the chunk that it was made of.
+#[derive(Default)]
+pub(super) struct Binned {
+    pub batch: Batch,
+    kept: Option<Box<Chunk>>,
 }
 
 impl BatchMaker {
@@ -39,11 +48,13 @@ impl BatchMaker {
     }
 
     /// Turns a chunk into a batch, for a framebuffer `columns` tiles wide, and leaves it empty.
-    pub fn make_batch(&self, chunk: &mut Chunk, columns: usize) -> Batch {
+    pub fn make_batch(&self, chunk: &mut Chunk, columns: usize) -> Binned {
         let mut batch = self.spare_batches.lock().pop().unwrap_or_default();
         self.isa.run(GeometryPass { chunk, batch: &mut batch, columns, isa: self.isa });
         self.binned.fetch_add(batch.order.len(), Relaxed);
-        batch
+        let kept = self.keeps_chunks.load(Relaxed).then(|| Box::new(std::mem::take(chunk)));
+        chunk.clear();
+        Binned { batch, kept }
     }
 }
 
@@ -51,7 +62,7 @@ impl BatchMaker {
 #[derive(Default)]
 struct Work {
     chunk: Option<Chunk>,
-    batch: Batch,
+    binned: Binned,
 }
 
 struct Job {
@@ -64,7 +75,7 @@ struct Job {
 impl Job {
     fn finish(&self, work: &mut Work) {
         if let Some(mut chunk) = work.chunk.take() {
-            work.batch = self.batch_maker.make_batch(&mut chunk, self.columns);
+            work.binned = self.batch_maker.make_batch(&mut chunk, self.columns);
             self.batch_maker.take_back(chunk);
         }
     }
@@ -79,7 +90,7 @@ impl Task for Job {
 }
 
 pub(super) struct Queue {
-    pub target: Target,
+    target: Target,
     pub batch_maker: Arc<BatchMaker>,
     pub threads: usize,
     jobs: Vec<Arc<Job>>,
@@ -90,10 +101,21 @@ pub(super) struct Queue {
 
 impl Queue {
     pub fn new(Cpu { threads, isa }: Cpu) -> Self {
-        let (spare_chunks, spare_batches, binned) = Default::default();
-        let batch_maker = Arc::new(BatchMaker { isa, spare_chunks, spare_batches, binned });
+        let (spare_chunks, spare_batches, binned, keeps_chunks) = Default::default();
+        let batch_maker =
+            Arc::new(BatchMaker { isa, spare_chunks, spare_batches, binned, keeps_chunks });
         let (target, jobs, weight, tiles) = Default::default();
         Self { target, batch_maker, threads, jobs, weight, tiles }
+    }
+
+    pub fn target(&self) -> &Target {
+        &self.target
+    }
+
+    /// The queue must be empty.
+    pub fn set_target(&mut self, target: Target) {
+        self.batch_maker.keeps_chunks.store(target.recording.is_some(), Relaxed);
+        self.target = target;
     }
 
     /// The width of the framebuffer in tiles.
@@ -119,9 +141,9 @@ impl Queue {
     }
 
     /// Queues batches that have been made already, of chunks that had this `weight` in all.
-    pub fn submit_batches(&mut self, batches: impl IntoIterator<Item = Batch>, weight: usize) {
-        for batch in batches {
-            self.add_job(Work { chunk: None, batch });
+    pub fn submit_batches(&mut self, batches: impl IntoIterator<Item = Binned>, weight: usize) {
+        for binned in batches {
+            self.add_job(Work { chunk: None, binned });
         }
         self.weight += weight;
         self.flush_if_full();
@@ -143,7 +165,11 @@ impl Queue {
             let mut work =
                 workers::wait_briefly(|| job.work.try_lock()).unwrap_or_else(|| job.work.lock());
             job.finish(&mut work);
-            std::mem::take(&mut work.batch)
+            let Binned { batch, kept } = std::mem::take(&mut work.binned);
+            if let (Some(frame), Some(chunk)) = (&self.target.recording, kept) {
+                frame.lock().add_draws(&self.target, chunk);
+            }
+            batch
         };
         let mut batches: Vec<_> = self.jobs.drain(..).map(collect).collect();
         self.batch_maker.binned.store(0, Relaxed);

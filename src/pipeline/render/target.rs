@@ -2,6 +2,7 @@
 
 use parking_lot::MutexGuard;
 
+use super::SharedFrame;
 use crate::pipeline::fragment::TileBuffers;
 use crate::pipeline::raster::TileJob;
 use crate::pixels::{Plane, Samples, SharedPlane, Tile};
@@ -13,6 +14,8 @@ pub(crate) struct Target {
     pub samples: Samples,
     /// One, unless the framebuffer is layered. They have the same buffers.
     pub layers: Vec<Layer>,
+    /// What keeps its draws, if anything does.
+    pub recording: Option<SharedFrame>,
 }
 
 /// The planes that a primitive is drawn on.
@@ -36,6 +39,23 @@ impl Target {
     pub fn first(&self) -> &Layer {
         static EMPTY: Layer = Layer { colors: Vec::new(), depth: None, stencil: None };
         self.layers.first().unwrap_or(&EMPTY)
+    }
+
+    /// Its first layer, in planes of its own.
+    pub(super) fn copy(&self) -> Self {
+        let copy = |plane: &SharedPlane| {
+            let plane = plane.lock();
+            let mut copy = Plane::with_samples([plane.width(), plane.height()], plane.samples(), 0);
+            copy.copy_pixels(&plane);
+            copy.into_shared()
+        };
+        let Layer { colors, depth, stencil } = self.first();
+        let layer = Layer {
+            colors: colors.iter().map(copy).collect(),
+            depth: depth.as_ref().map(copy),
+            stencil: stencil.as_ref().map(copy),
+        };
+        Self { layers: vec![layer], recording: None, ..*self }
     }
 }
 

@@ -14,7 +14,7 @@ mod float;
 
 mod fixed;
 
-pub(crate) use fixed::{Coordinates, FixedSampler, Fragments};
+pub(crate) use fixed::{Coordinates, FixedSampler, Fragments, Spots};
 pub(crate) use float::{Units, Workspace};
 pub use sampler::{Filter, MinFilter, Projection, Wrap};
 pub(crate) use sampler::{MAX_ANISOTROPY, MAX_LOD_BIAS, Sampler, Swizzle};

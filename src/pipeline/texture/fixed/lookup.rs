@@ -29,6 +29,45 @@ pub(crate) trait Fragments<S: Lanes>: Copy {
     fn inverse_w(&self, packet: &Self::Packet) -> Floats<S>;
 }
 
+/// One vector of round footprints that lie anywhere on a texture, as those of rays do.
+#[derive(Clone, Copy)]
+pub(crate) struct Spots<S: Lanes> {
+    pub coordinates: [Floats<S>; 4],
+    /// How wide each is, in the measure of the coordinates. It must be above 0.
+    pub width: Floats<S>,
+    pub lanes: Mask<S>,
+}
+
+/// Lanes must share their slopes, so each lane's coordinates are scaled until its slopes are 1.
+impl<S: Lanes> Fragments<S> for &Spots<S> {
+    type Packet = ();
+
+    #[inline(always)]
+    fn packets(&self) -> &[()] {
+        &[()]
+    }
+
+    #[inline(always)]
+    fn coordinates(&self, packet: &()) -> Coordinates<'_, S> {
+        let ([s, t, r, q], scale) = (self.coordinates, self.inverse_w(packet));
+        Coordinates {
+            at: [s * scale, t * scale, r * scale, q * scale],
+            slopes: [&[1.0, 0.0, 0.0, 0.0], &[0.0, 1.0, 0.0, 0.0]],
+            lanes: self.lanes,
+        }
+    }
+
+    #[inline(always)]
+    fn constant_q(&self, _: &()) -> Option<(u16, f32)> {
+        None
+    }
+
+    #[inline(always)]
+    fn inverse_w(&self, _: &()) -> Floats<S> {
+        self.width.recip()
+    }
+}
+
 /// A pixel as it falls on a texture.
 pub(crate) struct Footprint<S: Lanes> {
     /// Its centre, where the texture reaches from 0 to 1. On a cube, the third is the face.

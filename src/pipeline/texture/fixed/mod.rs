@@ -22,7 +22,7 @@ mod in_floats;
 use anisotropic::Taps;
 use in_floats::InFloats;
 use lookup::Lookup;
-pub(crate) use lookup::{Coordinates, Fragments};
+pub(crate) use lookup::{Coordinates, Fragments, Spots};
 
 use super::Texture;
 use crate::pixels::Colors;
@@ -78,7 +78,13 @@ impl<S: Lanes> FixedSampler<S> {
             return self.in_floats.sample(s, texture, fragments, shift, colors);
         }
         texture.locate(s, fragments, shift, &mut self.lookups);
-        outlined!(s, texture.filter(s, fragments.packets().len(), &mut self.lookups, colors));
+        self.filter(texture, fragments.packets().len(), colors);
+    }
+
+    /// It is compiled once for all kinds of fragments.
+    #[inline(always)]
+    fn filter(&mut self, texture: &Texture, count: usize, colors: &mut [Colors<S>; WAVE]) {
+        outlined!(self.s, texture.filter(self.s, count, &mut self.lookups, colors));
     }
 
     /// Percentage-closer filtering: the mean of the comparisons with a square of texels.
