@@ -1,6 +1,6 @@
 //! Why a GLUT program never came to draw, or drew only once.
 
-use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
+use std::sync::atomic::{AtomicBool, AtomicU32, Ordering::Relaxed};
 
 use super::record::Record;
 
@@ -15,6 +15,13 @@ pub(crate) enum GlutUse {
 }
 
 static COUNTS: [AtomicU32; GlutUse::HasTimerFire as usize + 1] = [const { AtomicU32::new(0) }; _];
+
+static READS_INPUT: AtomicBool = AtomicBool::new(false);
+
+/// Notes that the program has begun to read its standard input.
+pub(crate) fn note_read_input() {
+    READS_INPUT.store(true, Relaxed);
+}
 
 impl GlutUse {
     pub fn note(self) {

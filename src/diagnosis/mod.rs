@@ -3,10 +3,12 @@
 //! A context keeps a [`Record`] while either is asked for. When the process ends, `report` tells it.
 
 mod callbacks;
+mod crash;
 mod empty_frame;
 mod record;
 mod report;
 mod shaders;
+mod sites;
 mod slips;
 mod source;
 mod switches;
@@ -14,7 +16,8 @@ mod warnings;
 
 use std::sync::Arc;
 
-pub(crate) use callbacks::GlutUse;
+pub(crate) use callbacks::{GlutUse, note_read_input};
+pub(crate) use crash::{find_last_call_with, note_crash};
 use parking_lot::Mutex;
 pub(crate) use record::{DrawKind, Habits, MatrixStacks, Record};
 pub(crate) use slips::{Slip, has_tight_rows};
@@ -43,6 +46,7 @@ pub(crate) fn begin_record(overrides: &Overrides) -> Option<Arc<Mutex<Record>>> 
 /// Writes what has been recorded to standard error, once. A run that was `interrupted` may have had
 /// more to do in its frame.
 pub(crate) fn report(interrupted: bool) {
+    eprint!("{}", crash::report().unwrap_or_default());
     let all = std::mem::take(&mut *RECORDS.lock());
     // A run that has timed out may have been stopped with a record in hand.
     let mut records: Vec<_> = all
