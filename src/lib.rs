@@ -43,6 +43,9 @@
 
 // `docs/architecture.md` describes the modules. Each uses only those declared before it.
 
+#[path = "platform/os.rs"]
+mod os;
+
 mod gl;
 
 mod simd;

@@ -10,9 +10,10 @@ use std::panic::{AssertUnwindSafe, catch_unwind};
 use std::sync::atomic::{AtomicUsize, Ordering};
 use std::sync::{Arc, Condvar, Mutex, MutexGuard, PoisonError, RwLock, RwLockWriteGuard};
 use std::thread::{self, Thread};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use crate::gl::{note_lost_work, room_for};
+use crate::os::{self, Instant};
 use crate::simd::StandardFloatMode;
 
 /// How long an idle worker keeps looking before it sleeps. Waking one costs about as much, and
@@ -21,24 +22,9 @@ const PATIENCE: Duration = Duration::from_micros(200);
 
 const STACK_BYTES: usize = 2 << 20;
 
-/// Starts a thread that takes none of the program's signals: a program that blocks one in all of
-/// its own threads counts on it being held. Faults stay open, as they go to the thread at fault.
+/// Starts a thread of the library's own.
 pub(crate) fn spawn(name: &str, body: impl FnOnce() + Send + 'static) -> io::Result<Thread> {
-    use libc::{SIG_SETMASK, SIGBUS, SIGFPE, SIGILL, SIGSEGV, SIGSYS, SIGTRAP};
-    let builder = thread::Builder::new().name(name.into()).stack_size(STACK_BYTES);
-    #[expect(unsafe_code, reason = "the standard library has no signal masks")]
-    // SAFETY: the sets are plain data. The new thread inherits the mask, and ours is put back.
-    unsafe {
-        let (mut blocked, mut before) = std::mem::zeroed();
-        libc::sigfillset(&mut blocked);
-        for fault in [SIGBUS, SIGFPE, SIGILL, SIGSEGV, SIGSYS, SIGTRAP] {
-            libc::sigdelset(&mut blocked, fault);
-        }
-        libc::pthread_sigmask(SIG_SETMASK, &blocked, &mut before);
-        let started = builder.spawn(body);
-        libc::pthread_sigmask(SIG_SETMASK, &before, std::ptr::null_mut());
-        started.map(|handle| handle.thread().clone())
-    }
+    os::spawn(thread::Builder::new().name(name.into()).stack_size(STACK_BYTES), body)
 }
 
 /// Work that a worker may take up.

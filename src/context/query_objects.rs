@@ -2,12 +2,12 @@
 
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 use std::sync::{Arc, LazyLock};
-use std::time::Instant;
 
 use super::names::{Names, Object};
 use super::{Context, Dirty, Error, Result, Value};
 use crate::gl::constants::*;
 use crate::gl::{accept, gl_enum, require};
+use crate::os::Instant;
 
 gl_enum! {
     pub(super) enum QueryTarget {

@@ -9,6 +9,7 @@ use std::path::{Path, PathBuf};
 use image::codecs::png::CompressionType;
 
 use super::Format;
+use crate::os::process_id;
 use crate::platform::Picture;
 
 pub(super) type Result<T = ()> = std::result::Result<T, Box<dyn Error>>;
@@ -25,7 +26,7 @@ pub(super) fn is_stream(path: &Path) -> bool {
 /// A name beside `destination`, on its file system, that no other process uses.
 fn draft_name(destination: &Path) -> PathBuf {
     let mut name = destination.as_os_str().to_owned();
-    name.push(format!(".{}.part", std::process::id()));
+    name.push(format!(".{}.part", process_id()));
     name.into()
 }
 

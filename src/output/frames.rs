@@ -5,12 +5,13 @@
 
 use std::ops::ControlFlow;
 use std::path::{Path, PathBuf};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use super::Format;
 use super::animation::Animation;
 use super::files::{self, cannot_write, numbered, write_png};
 use crate::gl::work_was_lost;
+use crate::os::Instant;
 use crate::pixels::Alpha;
 use crate::platform::{Scene, Source};
 

@@ -16,7 +16,7 @@ use crate::context::Surface;
 use crate::gl::work_was_lost;
 use crate::platform::signals::{self, Deferral};
 use crate::platform::{Scene, Source, TICK, process};
-use crate::{diagnosis, workers};
+use crate::{diagnosis, os, workers};
 
 /// How long a process that is to end may take over it.
 const GRACE: Duration = Duration::from_secs(5);
@@ -42,7 +42,7 @@ impl Run {
 static RUN: OnceLock<Run> = OnceLock::new();
 
 fn own_run() -> Option<&'static Run> {
-    RUN.get().filter(|run| run.owner == std::process::id())
+    RUN.get().filter(|run| run.owner == os::process_id())
 }
 
 /// Begins the run, unless it has begun.
@@ -54,7 +54,7 @@ pub(crate) fn begin(settings: &Settings) {
         }
         let frames = Mutex::new(Frames::new(settings.clone()));
         let has_file = settings.out.as_deref().is_some_and(|path| !is_stream(path)).into();
-        Run { owner: std::process::id(), frames, has_file, clears: None.into() }
+        Run { owner: os::process_id(), frames, has_file, clears: None.into() }
     });
     start_timeout(settings.timeout);
 }
@@ -115,7 +115,7 @@ pub(crate) fn start_timeout(limit: Option<Duration>) {
 
 fn after(time: Duration, end: impl FnOnce() + Send + 'static) -> std::io::Result<()> {
     let wait_and_end = move || {
-        std::thread::sleep(time);
+        os::sleep(time);
         end();
     };
     workers::spawn("ferrogl timer", wait_and_end).map(drop)
@@ -143,7 +143,7 @@ pub(crate) fn exit(status: i32) -> ! {
         abandon(&format!("the exit handlers were stopped after {} s", GRACE.as_secs()), status)
     };
     after(GRACE, stop_handlers).ok();
-    std::process::exit(status)
+    process::exit(status)
 }
 
 /// Whether this process is to write a picture.

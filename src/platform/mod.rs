@@ -1,15 +1,27 @@
 //! All that knows an operating system or a window system.
+//!
+//! `process` and `signals` have one interface and a file for each kind of system: `unix`, `windows`,
+//! and `bare` for WebAssembly. `os.rs` is declared in `lib.rs`, since all else stands on it.
 
-#[cfg(any(feature = "c-abi", feature = "window"))]
+#[cfg(all(unix, any(feature = "c-abi", feature = "window")))]
 pub(crate) mod drawable;
 #[cfg(all(target_os = "linux", target_env = "gnu", target_pointer_width = "64"))]
 pub(crate) mod imports;
+#[cfg(windows)]
+#[path = "windows/imports.rs"]
+pub(crate) mod imports;
 mod input;
 mod picture;
+#[cfg_attr(unix, path = "unix/process.rs")]
+#[cfg_attr(windows, path = "windows/process.rs")]
+#[cfg_attr(not(any(unix, windows)), path = "bare/process.rs")]
 pub(crate) mod process;
 mod screen;
 #[cfg(feature = "window")]
 mod server;
+#[cfg_attr(unix, path = "unix/signals.rs")]
+#[cfg_attr(windows, path = "windows/signals.rs")]
+#[cfg_attr(not(any(unix, windows)), path = "bare/signals.rs")]
 pub(crate) mod signals;
 #[cfg(feature = "window")]
 mod x11;

@@ -8,7 +8,7 @@ use std::ffi::CString;
 use std::io::{PipeWriter, Write};
 use std::sync::mpsc::{SyncSender, sync_channel};
 use std::sync::{Arc, OnceLock};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use parking_lot::{Condvar, Mutex};
 
@@ -16,6 +16,7 @@ use super::{Action, Input, Point};
 use super::{Cursor, Picture, Scene};
 #[cfg(feature = "window")]
 use super::{server::WindowServer, x11::Connection};
+use crate::os::Instant;
 
 /// A sixtieth of a second: the period of the display that programs are shown, real or not.
 pub(crate) const TICK: Duration = Duration::from_nanos(16_666_667);

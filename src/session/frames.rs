@@ -2,12 +2,13 @@
 
 use std::collections::BTreeSet;
 use std::ops::ControlFlow;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use parking_lot::Mutex;
 
 use super::{Ending, Session, swap_interval};
 use crate::context::Context;
+use crate::os::Instant;
 use crate::output::{Progress, run};
 use crate::platform::signals::Deferral;
 use crate::platform::{Exposure, Layer, Request, Scene, Source, TICK, WindowId, area};

@@ -28,7 +28,7 @@ mod windows;
 use std::collections::VecDeque;
 use std::ffi::CString;
 use std::sync::Arc;
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 pub(crate) use clock::VirtualClock;
 pub use destination::{OutputKind, check_output};
@@ -41,6 +41,7 @@ pub(crate) use timers::TimerId;
 pub(crate) use turn::{Pause, Turn};
 pub(crate) use windows::{Geometry, SharedContext, Window, window_size};
 
+use crate::os::Instant;
 use crate::output::run;
 use crate::platform::{Extent, Modifiers, Request, Screen, WindowId};
 

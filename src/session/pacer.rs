@@ -1,8 +1,9 @@
 //! Holds swaps to the rate of a display, since old animations step once a frame.
 
 use std::sync::atomic::{AtomicU32, Ordering::Relaxed};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
+use crate::os::{Instant, sleep};
 use crate::platform::TICK;
 
 /// The process has one, as programs set it through GLX whichever toolkit made their window.
@@ -27,7 +28,7 @@ impl Pacer {
     pub fn step(&mut self, length: Duration) {
         let now = Instant::now();
         let due = self.last.map_or(now, |last| now.max(last + length));
-        std::thread::sleep(due - now);
+        sleep(due - now);
         self.last = Some(due);
     }
 

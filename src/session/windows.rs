@@ -2,12 +2,12 @@
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
-use std::time::Instant;
 
 use parking_lot::Mutex;
 
 use super::{MenuId, Pacer};
 use crate::context::{Context, Surface};
+use crate::os::Instant;
 use crate::pixels::{Alpha, MAX_PLANE_SIZE, Rect};
 use crate::platform::{
     Appearance, Button, Cursor, Exposure, Layer, Point, Scene, Source, WindowId, area, contains,

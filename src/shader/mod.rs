@@ -15,7 +15,6 @@ mod hash;
 pub(crate) mod ir;
 mod lifetimes;
 mod lower;
-#[cfg_attr(not(all(target_arch = "x86_64", unix)), path = "native/absent.rs")]
 mod native;
 mod portable;
 mod schedule;

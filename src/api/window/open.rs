@@ -1,11 +1,12 @@
 //! A window while it runs.
 
 use std::sync::{Arc, PoisonError};
-use std::time::{Duration, Instant};
+use std::time::Duration;
 
 use super::{Frame, Window};
 use crate::api::{Context, Error, Result};
 use crate::environment::{self, settings};
+use crate::os::Instant;
 use crate::platform::{Appearance, WindowId};
 use crate::session::{Ending, EventKind, OnClose, Session, Settings};
 

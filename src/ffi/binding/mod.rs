@@ -4,10 +4,9 @@ mod context;
 pub(super) mod toolkit;
 
 use std::cell::{Cell, RefCell};
-use std::ffi::c_void;
 use std::mem::ManuallyDrop;
 use std::rc::Rc;
-use std::sync::{Arc, Once, OnceLock};
+use std::sync::{Arc, Once};
 
 pub(super) use context::{Busy, RenderingContext};
 
@@ -168,26 +167,17 @@ pub(super) fn release_any() {
     }
 }
 
-/// Lets other threads have this thread's context, should it end without releasing it. The
-/// destructor of a POSIX key, unlike that of a `thread_local!`, is not run by `exit`.
+/// Lets other threads have this thread's context, should it end without releasing it.
 fn release_at_thread_end() {
     /// The engine's own thread-locals are gone by now, so queued drawing is left to the next thread.
-    extern "C" fn on_thread_end(_: *mut c_void) {
+    fn on_thread_end() {
         guard(|| {
             // SAFETY: null is always allowed.
             unsafe { current::make_current(std::ptr::null_mut(), on_flush) };
             BINDING.with(|binding| binding.take()).map(|old| old.context.give_back())
         });
     }
-    static KEY: OnceLock<Option<libc::pthread_key_t>> = OnceLock::new();
-    // SAFETY: the library is never unloaded. The value only has to differ from null.
-    unsafe {
-        let create =
-            |mut key| (libc::pthread_key_create(&mut key, Some(on_thread_end)) == 0).then_some(key);
-        if let Some(key) = *KEY.get_or_init(|| create(0)) {
-            libc::pthread_setspecific(key, std::ptr::dangling());
-        }
-    }
+    process::at_thread_end(on_thread_end);
 }
 
 /// Gives `--out` the picture of a program that reads its pbuffer and exits, with no flush or swap.

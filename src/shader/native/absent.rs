@@ -1,12 +1,12 @@
 //! Stands in for the code generator on systems that have none.
 
-use super::constants::Preamble;
-use super::schedule::Schedule;
-use super::ssa::Program;
-use super::wave::Layout;
+use crate::shader::constants::Preamble;
+use crate::shader::schedule::Schedule;
+use crate::shader::ssa::Program;
+use crate::shader::wave::Layout;
 use crate::simd::{Column, Isa};
 
-pub(super) enum Code {}
+pub(in crate::shader) enum Code {}
 
 impl Code {
     pub fn exists_for(_: Isa) -> bool {

@@ -2,7 +2,12 @@
 
 #![allow(unsafe_code, reason = "the C runtime")]
 
+use std::ffi::c_void;
+pub(crate) use std::process::exit;
+use std::sync::OnceLock;
+
 unsafe extern "C" {
+    #[cfg_attr(any(target_vendor = "apple", target_os = "freebsd"), link_name = "__stdoutp")]
     static stdout: *mut libc::FILE;
 }
 
@@ -23,6 +28,23 @@ pub(crate) fn prepare_for_forks() {
 pub(crate) fn at_exit(handler: extern "C" fn()) {
     // SAFETY: the library is never unloaded, so the handler outlives the process.
     unsafe { libc::atexit(handler) };
+}
+
+/// Has `handler` run when the calling thread ends. A process has one such handler. The destructor
+/// of a POSIX key, unlike that of a `thread_local!`, is not run by `exit`.
+pub(crate) fn at_thread_end(handler: fn()) {
+    unsafe extern "C" fn call(handler: *mut c_void) {
+        // SAFETY: the key holds nothing else.
+        unsafe { std::mem::transmute::<*mut c_void, fn()>(handler)() }
+    }
+    static KEY: OnceLock<Option<libc::pthread_key_t>> = OnceLock::new();
+    // SAFETY: the library is never unloaded.
+    unsafe {
+        let create = |mut key| (libc::pthread_key_create(&mut key, Some(call)) == 0).then_some(key);
+        if let Some(key) = *KEY.get_or_init(|| create(0)) {
+            libc::pthread_setspecific(key, handler as _);
+        }
+    }
 }
 
 /// Ends the process without its exit handlers, but with what the program has printed.

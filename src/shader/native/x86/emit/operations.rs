@@ -2,10 +2,10 @@
 
 use super::Emitter;
 use crate::shader::ir::Op;
-use crate::shader::native::encode::{Address, Base, INDEX, Rm, WORD, Width};
-use crate::shader::native::machine::{Access, Bank, Index, Value};
-use crate::shader::native::opcodes::*;
-use crate::shader::native::registers::Location;
+use crate::shader::native::generator::encode::{Address, Base, INDEX, Rm, WORD, Width};
+use crate::shader::native::generator::machine::{Access, Bank, Index, Value};
+use crate::shader::native::generator::opcodes::*;
+use crate::shader::native::generator::registers::Location;
 
 impl Emitter<'_> {
     pub(super) fn compute(&mut self, op: Op, to: Value, operands @ [a, b, c]: [Value; 3]) {
