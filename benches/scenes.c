@@ -4,9 +4,11 @@
  *   scenes NAME FRAMES OUT.rgba  prints the median milliseconds a frame, the peak memory in KiB
  *                                and the renderer, and writes the last frame's bytes */
 #include "scenes/basic.h"
+#include "scenes/clock.h"
 #include "scenes/fragment_shaders.h"
 #include "scenes/passes.h"
 #include "scenes/states.h"
+#include "scenes/switches.h"
 #include "scenes/vertex_stages.h"
 
 /* A frame each of scenes that have ten programs between them. */
@@ -54,6 +56,8 @@ static const Scene scenes[] = {
     {"states", "rectangle", rectangle, 1920, 1080},
     {"states", "srgb", srgb, 1920, 1080},
     {"states", "shadow-texture", shadow_texture, 1280, 720},
+#define SWITCH_SCENE(function, name, ...) {"switches", name, function, 1280, 720},
+    SWITCHES(SWITCH_SCENE)
     {"shaders", "blinn-phong", blinn_phong, 1920, 1080},
     {"shaders", "microfacet", microfacet, 1280, 720},
     {"shaders", "shadow-map", shadow_map, 1280, 720},
@@ -70,24 +74,6 @@ static const Scene scenes[] = {
     {"once", "first-frame", polygons, 640, 480},
     {"shaders-once", "first-shaders", ten_programs, 640, 480},
 };
-
-static double milliseconds(void) {
-    struct timespec now;
-    clock_gettime(CLOCK_MONOTONIC, &now);
-    return now.tv_sec * 1e3 + now.tv_nsec / 1e6;
-}
-
-static long peak_kibibytes(void) {
-    char line[256];
-    long peak = 0;
-    FILE *status = fopen("/proc/self/status", "r");
-    while (status && fgets(line, sizeof line, status)) sscanf(line, "VmHWM: %ld", &peak);
-    return peak;
-}
-
-static int ascending(const void *a, const void *b) {
-    return (*(const double *)a > *(const double *)b) - (*(const double *)a < *(const double *)b);
-}
 
 static OSMesaContext create_context(int is_core) {
     static const int core[] = {OSMESA_FORMAT, OSMESA_RGBA, OSMESA_DEPTH_BITS, 24, OSMESA_STENCIL_BITS, 8, OSMESA_PROFILE,
@@ -110,9 +96,7 @@ static int measure(const Scene *scene, int frames, const char *path) {
         glFinish();
         times[frame] = milliseconds() - start;
     }
-    /* The median leaves out the first frames, which set the scene up and compile shaders. */
-    qsort(times, frames, sizeof *times, ascending);
-    printf("%f %ld %s\n", times[frames / 2], peak_kibibytes(), glGetString(GL_RENDERER));
+    printf("%f %ld %s\n", median(times, frames), peak_kibibytes(), glGetString(GL_RENDERER));
     FILE *file = fopen(path, "wb");
     return !file || !fwrite(pixels, 4 * width * height, 1, file) || fclose(file) || glGetError();
 }

@@ -26,7 +26,7 @@ const ROUNDS: usize = 3;
 const TOLERANCE: f64 = 0.03;
 
 /// The groups of `scenes.c`.
-const GROUPS: [&str; 5] = ["basic", "states", "shaders", "once", "shaders-once"];
+const GROUPS: [&str; 6] = ["basic", "states", "switches", "shaders", "once", "shaders-once"];
 
 #[derive(Default)]
 struct Options {

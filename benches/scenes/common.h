@@ -6,7 +6,6 @@
 #include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
 
 #define TURN 6.2831853f
 #define COUNT(array) (int)(sizeof(array) / sizeof *(array))

@@ -55,7 +55,9 @@ fn describe(cause: &str, lines: &[Line]) -> String {
     const ENDLESS: usize = DEPTH / 2;
     const MOST_CALLERS: usize = 6;
     let Some((fault, callers)) = lines.split_first() else {
-        return format!("ferrogl: the program crashed: {cause}. Compile it with -g for the line.\n");
+        return format!(
+            "ferrogl: the program crashed: {cause}. Compile it with -g for the line.\n"
+        );
     };
     let mut distinct: Vec<&Line> = Vec::new();
     for line in callers {

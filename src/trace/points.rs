@@ -47,20 +47,27 @@ impl<S: Lanes> Points<S> {
     ) -> Self {
         let (position, zero) = (Vec3s::xyz(hits.interpolate(&positions)), hits.distance.like(0.0));
         let normal = Vec3s::xyz(hits.interpolate(&normals)).normalize();
-        let (mut corners, mut units) = ([position; 3], [normal; 3]);
+        let corners =
+            [Vec3s::xyz(positions[0]), Vec3s::xyz(positions[1]), Vec3s::xyz(positions[2])];
+        let (mut edges, mut reach, mut is_flat) = ([zero; 3], zero, zero.eq(zero));
         for i in 0..3 {
-            (corners[i], units[i]) = (Vec3s::xyz(positions[i]), Vec3s::xyz(normals[i]).normalize());
+            let edge = corners[(i + 1) % 3] - corners[i];
+            (edges[i], reach) = (edge.dot(edge), reach.max(corners[i].largest()));
+            is_flat = is_flat & normals[0][i].eq(normals[1][i]) & normals[0][i].eq(normals[2][i]);
         }
-        let (mut edges, mut turn, mut lift, mut reach) = ([zero; 3], zero, Vec3s([zero; 3]), zero);
-        let facing = [1.0, -1.0][hits.surface().1];
-        for i in 0..3 {
-            let (edge, change) = (corners[(i + 1) % 3] - corners[i], units[(i + 1) % 3] - units[i]);
-            edges[i] = edge.dot(edge);
-            turn = (change.dot(change) / edges[i]).max(turn);
-            // Hanika, "Hacking the Shadow Terminator" (2021): rise to each corner's tangent plane.
-            let depth = ((corners[i] - position).dot(units[i]) * facing).max(zero);
-            lift = lift + units[i] * (depth * hits.weights[i] * facing);
-            reach = reach.max(corners[i].largest());
+        let (mut turn, mut lift) = (zero, Vec3s([zero; 3]));
+        if is_flat.bits() != S::ALL {
+            let (mut units, facing) = ([normal; 3], [1.0, -1.0][hits.surface().1]);
+            for i in 0..3 {
+                units[i] = Vec3s::xyz(normals[i]).normalize();
+            }
+            for i in 0..3 {
+                let change = units[(i + 1) % 3] - units[i];
+                turn = (change.dot(change) / edges[i]).max(turn);
+                // Hanika, "Hacking the Shadow Terminator" (2021): rise to each corner's tangent plane.
+                let depth = ((corners[i] - position).dot(units[i]) * facing).max(zero);
+                lift = lift + units[i] * (depth * hits.weights[i] * facing);
+            }
         }
         let front = (corners[1] - corners[0]).cross(corners[2] - corners[0]).normalize();
         let (agreement, varies) = (front.dot(normal), turn.is_positive());

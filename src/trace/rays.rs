@@ -187,6 +187,7 @@ pub(super) struct Hits<'a, S: Lanes> {
     pub all: &'a [Hit],
     pub lanes: Mask<S>,
     pub corners: [Ints<S>; 3],
+    share_a_triangle: bool,
     pub provoking: Ints<S>,
     /// Those of all three corners.
     pub weights: [Floats<S>; 3],
@@ -202,10 +203,16 @@ impl<'a, S: Lanes> Hits<'a, S> {
             (numbers.min(numbers.like(all.len() as i32 - 1)) * 3, bytemuck::cast_slice(all));
         let ([a, b, c, provoking], [u, v, distance, ray]) =
             (places.gather_records(records), (places + 1).gather_records(records));
+        let corners = [a.to_bits(), b.to_bits(), c.to_bits()];
+        let mut is_first = numbers.eq(numbers);
+        for (corner, first) in corners.into_iter().zip(all[0].corners) {
+            is_first = is_first & corner.eq(corner.like(first as i32));
+        }
         Self {
             all,
+            share_a_triangle: is_first.bits() == S::ALL,
             lanes: numbers.lt(numbers.like(all.len() as i32)),
-            corners: [a.to_bits(), b.to_bits(), c.to_bits()],
+            corners,
             provoking: provoking.to_bits(),
             weights: [u.like(1.0) - u - v, u, v],
             distance,
@@ -224,7 +231,10 @@ impl<'a, S: Lanes> Hits<'a, S> {
     pub fn at_corners(&self, values: &[Record]) -> [[Floats<S>; 4]; 3] {
         let mut found = [[self.distance; 4]; 3];
         for (found, corner) in found.iter_mut().zip(self.corners) {
-            *found = corner.gather_records(values);
+            *found = match self.share_a_triangle {
+                true => Floats::splat_record(corner.level(), &values[corner.lanes()[0] as usize]),
+                false => corner.gather_records(values),
+            };
         }
         found
     }

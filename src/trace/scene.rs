@@ -185,7 +185,13 @@ impl Mesh {
         self.facets.truncate(MAX_TRIANGLES - 1);
         self.bvh = Bvh::new(threads, self.facets.len(), |number| {
             let Facet { corners, patch, .. } = self.facets[number];
-            (corners.map(|it| vertices.position(it).into()), roles.surface_of(patch).sides)
+            let [a, b, c] = corners;
+            let corners = [
+                vertices.position(a).into(),
+                vertices.position(b).into(),
+                vertices.position(c).into(),
+            ];
+            (corners, roles.surface_of(patch).sides)
         });
     }
 }

@@ -14,7 +14,7 @@ use super::rules::Finish;
 use super::scene::{Record, Scene};
 use super::shadows::{Reach, Shadows};
 use crate::pipeline::fragment::Traced;
-use crate::simd::{Floats, Ints, Lanes, Mask, Vec3s, outlined};
+use crate::simd::{Floats, Ints, Lanes, MAX_LANES, Mask, Vec3s, outlined};
 
 /// A ray with a smaller share of its pixel is not cast.
 const NEGLIGIBLE: f32 = 1.0 / 512.0;
@@ -31,6 +31,8 @@ pub(super) struct Tracer<S: Lanes> {
     /// The generation that is being followed, and the next.
     rays: Vec<Ray>,
     next: Vec<Ray>,
+    /// The places of `rays`, in the order to cast them in.
+    order: Vec<u32>,
     hits: Vec<Hit>,
     /// For each fragment, the colour that its rays have brought.
     sums: Vec<[i32; 4]>,
@@ -52,13 +54,14 @@ pub(super) struct Work<'a> {
 impl<S: Lanes> Tracer<S> {
     #[inline(always)]
     pub fn new(s: S) -> Self {
-        let (rays, next, hits, sums, entries) = Default::default();
+        let (rays, next, order, hits, sums, entries) = Default::default();
         Self {
             s,
             walker: Walker::new(s),
             painter: Painter::new(s),
             rays,
             next,
+            order,
             hits,
             sums,
             entries,
@@ -82,7 +85,8 @@ impl<S: Lanes> Tracer<S> {
             let mut hits = std::mem::take(&mut self.hits);
             hits.clear();
             outlined!(s, self.cast(work, &mut hits));
-            hits.sort_by_key(|hit| hit.side);
+            // Vertices with close numbers mostly lie close together, and so will their shadow rays.
+            hits.sort_by_key(|hit| u64::from(hit.side) << 32 | u64::from(hit.provoking / 8));
             for hits in vectors::<S>(&hits) {
                 outlined!(s, self.shade(work, &Hits::load(s, hits)));
             }
@@ -141,13 +145,15 @@ impl<S: Lanes> Tracer<S> {
     fn cast(&mut self, work: &Work<'_>, hits: &mut Vec<Hit>) {
         let (s, Scene { roles, meshes, .. }) = (self.s, work.scene);
         let (meshes, eye) = (&meshes[work.view], roles.viewpoints[work.view].camera.position);
+        let mut order = std::mem::take(&mut self.order);
+        order_by_direction(&self.rays, &mut order);
         for first in (0..self.rays.len()).step_by(S::N) {
-            let places = Ints::lane_numbers(s) + first as i32;
-            let rays = Rays::gather(&self.rays, places);
+            let (numbers, places) = (Ints::lane_numbers(s) + first as i32, &order[first..]);
+            let rays = Rays::gather(&self.rays, Ints::load_words(s, places));
             let mut lines = Lines::endless(
                 rays.origin,
                 rays.direction,
-                places.lt(places.like(self.rays.len() as i32)),
+                numbers.lt(numbers.like(self.rays.len() as i32)),
             );
             for mesh in [&meshes.solids, &meshes.backdrop] {
                 if mesh.facets.is_empty() || lines.lanes.bits() == 0 {
@@ -155,13 +161,14 @@ impl<S: Lanes> Tracer<S> {
                 }
                 let found = self.walker.find(s, &mesh.bvh, Search::Nearest, &lines);
                 for lane in each_lane(found.hit.bits()) {
-                    hits.push(Hit::found(roles, mesh, &found, lane, first + lane));
+                    hits.push(Hit::found(roles, mesh, &found, lane, places[lane] as usize));
                 }
                 (lines.origin, lines.lanes) =
                     (Vec3s::splat(s, eye.as_ref()), lines.lanes & !found.hit);
             }
             self.end(work, &rays, lines.lanes, "leaves the scene");
         }
+        self.order = order;
     }
 
     #[inline(always)]
@@ -273,6 +280,24 @@ impl<S: Lanes> Tracer<S> {
                     std::array::from_fn(|i| sum[i].wrapping_add(parts[lane][i].to_bits() as i32));
             }
         });
+    }
+}
+
+/// Lists the places of rays, with those together that go into one octant, and a vector of spare places after
+/// them. Otherwise they keep their order, in which their origins lie close together.
+fn order_by_direction(rays: &[Ray], order: &mut Vec<u32>) {
+    let octant = |[_, [x, y, z, _], ..]: &Ray| {
+        x.to_bits() >> 31 | y.to_bits() >> 31 << 1 | z.to_bits() >> 31 << 2
+    };
+    let present = rays.iter().fold(0, |present, ray| present | 1 << octant(ray));
+    order.clear();
+    order.resize(rays.len() + MAX_LANES, 0);
+    let (order, mut count) = (&mut order[..], 0);
+    for wanted in each_lane(present) {
+        for (ray, place) in rays.iter().zip(0..) {
+            order[count] = place;
+            count += usize::from(octant(ray) == wanted as u32);
+        }
     }
 }
 

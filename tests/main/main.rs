@@ -15,6 +15,7 @@ mod library;
 mod opengl;
 mod pictures;
 mod properties;
+mod ray_tracing;
 mod robustness;
 mod techniques;
 mod watertight;

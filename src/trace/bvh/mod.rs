@@ -13,6 +13,8 @@ mod walk;
 use bytemuck::{Pod, Zeroable};
 pub(super) use walk::{Found, Lines, Search, Walker};
 
+use crate::simd::prefetch_to_read;
+
 /// A bit of `Triangle::sides`: it stops the shadow rays that meet its front, from which its corners
 /// run counter-clockwise.
 pub(super) const FRONT: u32 = 1;
@@ -37,7 +39,8 @@ pub(super) struct Triangle {
 
 /// A node, by its place, or some triangles: then the top bit is set, the next three are their count,
 /// and the rest is the place of the first.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy, Pod, Zeroable)]
+#[repr(transparent)]
 struct Child(u32);
 
 impl Child {
@@ -55,14 +58,15 @@ impl Child {
 }
 
 /// Two halves, each of which is split in two again.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, Pod, Zeroable)]
 #[repr(C, align(64))]
 struct Node {
     /// For each child, its least and its greatest corner.
     boxes: [[[f32; 3]; 2]; 4],
     children: [Child; 4],
     /// The axes along which the node, its first half and its second half were split.
-    axes: [u8; 3],
+    axes: [u32; 3],
+    unused: u32,
 }
 
 #[derive(Default)]
@@ -71,4 +75,18 @@ pub(super) struct Bvh {
     nodes: Vec<Node>,
     /// In the order of the leaves.
     pub triangles: Vec<Triangle>,
+}
+
+impl Bvh {
+    /// Sends for a node, or for the first triangles of a leaf. Scattered rays mostly wait for memory.
+    #[inline(always)]
+    fn prefetch(&self, child: Child) {
+        let (all, first): (&[u8], _) = match child.triangles() {
+            Some(places) => {
+                (bytemuck::cast_slice(&self.triangles), places.start * size_of::<Triangle>())
+            }
+            None => (bytemuck::cast_slice(&self.nodes), child.0 as usize * size_of::<Node>()),
+        };
+        prefetch_to_read(all, first, size_of::<Node>());
+    }
 }

@@ -62,7 +62,8 @@ pub(crate) struct Found<S: Lanes> {
 
 /// What the tests need of the rays.
 struct Prepared<S: Lanes> {
-    /// For the least and the greatest corner of a box, moved apart to allow for rounding.
+    /// For the two sides of a box along each axis, moved apart to allow for rounding. The lower side
+    /// comes first or, if all the rays agree on it, the nearer.
     origins: [Vec3s<S>; 2],
     inverse: Vec3s<S>,
     /// Axes in which each ray runs along z from the origin. The first has no z of its own.
@@ -95,17 +96,24 @@ impl<S: Lanes> Prepared<S> {
         }
     }
 
-    /// Where each ray enters a box, or infinity if it misses.
+    /// Where each ray enters a box, or infinity if it misses. `descends` has a bit for each axis along
+    /// which they all go down, if they are alike in that. It saves work, and changes no result.
     #[inline(always)]
-    fn entry(&self, [low, high]: &[[f32; 3]; 2]) -> Floats<S> {
-        let (mut entry, mut exit) = (self.start, self.start);
+    fn entry(&self, corners: &[[f32; 3]; 2], descends: Option<usize>) -> Floats<S> {
+        // Distances that are not negative compare as their bits do, and the order of the others
+        // does not matter. Processors have more units for integers.
+        let (mut entry, mut exit) = (self.start.to_bits(), self.start.to_bits());
         for axis in 0..3 {
-            let to_low = (entry.like(low[axis]) - self.origins[0].0[axis]) * self.inverse.0[axis];
-            let to_high = (entry.like(high[axis]) - self.origins[1].0[axis]) * self.inverse.0[axis];
-            entry = to_low.min(to_high).max(entry);
-            exit = if axis == 0 { to_low.max(to_high) } else { to_low.max(to_high).min(exit) };
+            let first = descends.map_or(0, |bits| bits >> axis & 1);
+            let to_first = (self.start.like(corners[first][axis]) - self.origins[0].0[axis])
+                * self.inverse.0[axis];
+            let to_second = (self.start.like(corners[first ^ 1][axis]) - self.origins[1].0[axis])
+                * self.inverse.0[axis];
+            let (a, b) = (to_first.to_bits(), to_second.to_bits());
+            let (near, far) = if descends.is_some() { (a, b) } else { (a.min(b), a.max(b)) };
+            (entry, exit) = (entry.max(near), if axis == 0 { far } else { exit.min(far) });
         }
-        entry.like(f32::INFINITY).or_where(entry.le(exit), entry)
+        entry.as_floats().or_where(exit.lt(entry), self.start.like(f32::INFINITY))
     }
 
     #[inline(always)]
@@ -180,16 +188,14 @@ impl<S: Lanes> Walker<S> {
     pub fn find(&mut self, s: S, bvh: &Bvh, search: Search, lines: &Lines<S>) -> Found<S> {
         match search {
             Search::AnyCaster => outlined!(s, self.walk(s, bvh, Search::AnyCaster, lines)),
-            _ => {
-                let search = if search == Search::Nearest { search } else { Search::NearestCaster };
-                outlined!(s, self.walk(s, bvh, search, lines))
-            }
+            Search::Nearest => outlined!(s, self.walk(s, bvh, Search::Nearest, lines)),
+            Search::NearestCaster => outlined!(s, self.walk(s, bvh, Search::NearestCaster, lines)),
         }
     }
 
     #[inline(always)]
     fn walk(&mut self, s: S, bvh: &Bvh, search: Search, lines: &Lines<S>) -> Found<S> {
-        let (rays, zero, none) =
+        let (mut rays, zero, none) =
             (Prepared::new(lines), Floats::splat(s, 0.0), Mask::from_bits(s, 0));
         let side = Ints::splat(s, i32::MAX);
         let mut found =
@@ -201,9 +207,17 @@ impl<S: Lanes> Walker<S> {
         let mut reach = zero.like(-1.0).or_where(lanes, lines.end.min(zero.like(Lines::<S>::FAR)));
         // The first ray decides, for each axis, whether the lower or the upper half is nearer.
         let leader = lanes.bits().trailing_zeros() % S::N as u32;
-        let mut descends = 0;
+        let (mut descends, mut are_alike) = (0, true);
         for axis in 0..3 {
-            descends |= (lines.direction.0[axis].lt(zero).bits() as usize >> leader & 1) << axis;
+            let down = (rays.inverse.0[axis].lt(zero) & lanes).bits();
+            descends |= (down as usize >> leader & 1) << axis;
+            are_alike &= down == 0 || down == lanes.bits();
+        }
+        for axis in 0..3 {
+            if are_alike && descends >> axis & 1 != 0 {
+                let [low, high] = &mut rays.origins;
+                std::mem::swap(&mut low.0[axis], &mut high.0[axis]);
+            }
         }
         (self.children[0], self.entries[0]) = (Child(0), zero);
         let mut waiting = usize::from(!bvh.nodes.is_empty());
@@ -222,20 +236,41 @@ impl<S: Lanes> Walker<S> {
                 }
                 continue;
             }
-            let Node { boxes, children, axes } = &bvh.nodes[child.0 as usize];
-            let far_half = !descends >> axes[0] & 1;
-            for half in [far_half, far_half ^ 1] {
-                let far = half * 2 + (!descends >> axes[1 + half] & 1);
-                for slot in [far, far ^ 1] {
-                    let entry = rays.entry(&boxes[slot]);
-                    (self.children[waiting % STACK], self.entries[waiting % STACK]) =
-                        (children[slot], entry);
-                    waiting += usize::from(entry.le(reach).bits() != 0);
-                }
-            }
+            let node = &bvh.nodes[child.0 as usize];
+            waiting = match are_alike {
+                true => self.open(bvh, node, &rays, (descends, true), reach, waiting),
+                false => self.open(bvh, node, &rays, (descends, false), reach, waiting),
+            };
             found.tests += 4;
         }
         Found { distance: reach, ..found }
+    }
+
+    /// Adds the children of a node that any ray enters to those that are `waiting`, the nearest last.
+    /// Returns how many wait then.
+    #[inline(always)]
+    fn open(
+        &mut self,
+        bvh: &Bvh,
+        Node { boxes, children, axes, .. }: &Node,
+        rays: &Prepared<S>,
+        (descends, are_alike): (usize, bool),
+        reach: Floats<S>,
+        mut waiting: usize,
+    ) -> usize {
+        let far_half = !descends >> axes[0] & 1;
+        for half in [far_half, far_half ^ 1] {
+            let far = half * 2 + (!descends >> axes[1 + half] & 1);
+            for slot in [far, far ^ 1] {
+                let entry = rays.entry(&boxes[slot], are_alike.then_some(descends));
+                (self.children[waiting % STACK], self.entries[waiting % STACK]) =
+                    (children[slot], entry);
+                let is_entered = entry.le(reach).bits() != 0;
+                bvh.prefetch(if is_entered { children[slot] } else { Child(0) });
+                waiting += usize::from(is_entered);
+            }
+        }
+        waiting
     }
 }
 
