@@ -2,8 +2,8 @@
 
 use std::sync::LazyLock;
 
-use super::{Colors, to_fixed};
-use crate::simd::{Floats, Ints, Lanes};
+use super::Colors;
+use crate::simd::{Fixed, Floats, Ints, Lanes};
 
 pub(crate) fn srgb_to_linear(value: f32) -> f32 {
     if value <= 0.04045 { value / 12.92 } else { libm::powf((value + 0.055) / 1.055, 2.4) }
@@ -13,10 +13,40 @@ pub(crate) fn linear_to_srgb(value: f32) -> f32 {
     if value < 0.003_130_8 { value * 12.92 } else { 1.055 * libm::powf(value, 1.0 / 2.4) - 0.055 }
 }
 
-/// The 15-bit fraction for each byte.
-static DECODED: LazyLock<Vec<u32>> = LazyLock::new(|| {
-    (0..=255_u8).map(|byte| to_fixed(srgb_to_linear(f32::from(byte) / 255.0)) as u32).collect()
-});
+/// The 15-bit fraction of each byte, exactly, in a form that needs no gather. For each 16 bytes there
+/// is a parabola that is never above their fractions and at most 1 below: its start, its slope and its
+/// bend over the 16. Then comes a bit for each byte where it is below.
+const PARABOLAS: [[u16; 4]; 16] = [
+    [0, 0, 0, 0x0000],
+    [170, 218, 83, 0xF800],
+    [473, 397, 97, 0xC077],
+    [968, 601, 110, 0xE837],
+    [1680, 828, 120, 0xC006],
+    [2628, 1076, 128, 0x889B],
+    [3833, 1337, 139, 0xA026],
+    [5309, 1620, 144, 0xA023],
+    [7073, 1915, 150, 0x4A0B],
+    [9138, 2224, 156, 0xA02B],
+    [11519, 2544, 162, 0xEC01],
+    [14226, 2878, 167, 0xF00D],
+    [17272, 3225, 170, 0xE003],
+    [20668, 3580, 176, 0xE80F],
+    [24425, 3942, 185, 0xEC53],
+    [28552, 4321, 186, 0xE427],
+];
+
+/// The fractions of the first 16 bytes. The curve has a kink among them, which no parabola follows.
+const DARKEST: [u8; 16] = [0, 10, 20, 30, 40, 50, 60, 70, 80, 90, 100, 110, 121, 132, 144, 157];
+
+/// One byte of one of the four numbers of each parabola.
+const fn bytes_of(number: usize, byte: usize) -> [u8; 16] {
+    let (mut bytes, mut parabola) = ([0; 16], 0);
+    while parabola < 16 {
+        bytes[parabola] = PARABOLAS[parabola][number].to_le_bytes()[byte];
+        parabola += 1;
+    }
+    bytes
+}
 
 /// The byte for the top 13 bits of each fraction.
 static ENCODED: LazyLock<Vec<u32>> = LazyLock::new(|| {
@@ -74,10 +104,36 @@ pub(super) fn encode_srgb<S: Lanes>(linear: Floats<S>) -> Ints<S> {
 impl<S: Lanes> Colors<S> {
     #[inline(always)]
     pub fn unpack_srgb(pixels: Ints<S>) -> Self {
-        let table = &**DECODED;
-        let rb = (pixels & 0xFF).gather(table) | (pixels >> 16 & 0xFF).gather(table) << 16;
-        let green = (pixels >> 8 & 0xFF).gather(table);
-        Self { rb: rb.as_fixed(), ga: green.as_fixed() }.with_alpha_of(Self::unpack(pixels))
+        const BITS: u128 = 0x8040_2010_0804_0201;
+        let (parabolas, steps) = (pixels >> 4 & 0x0F0F_0F0F, pixels & 0x0F0F_0F0F);
+        macro_rules! look_up {
+            ($number:literal, $byte:literal) => {
+                parabolas.look_up_bytes(const { bytes_of($number, $byte) })
+            };
+        }
+        let darkest =
+            steps.look_up_bytes(DARKEST) & parabolas.look_up_bytes(0xFF_u128.to_le_bytes());
+        let below = look_up!(3, 0) & steps.look_up_bytes(BITS.to_le_bytes())
+            | look_up!(3, 1) & steps.look_up_bytes((BITS << 64).to_le_bytes());
+        let (start, slope) = (
+            Self::of_bytes(look_up!(0, 0) | darkest, look_up!(0, 1)),
+            Self::of_bytes(look_up!(1, 0), look_up!(1, 1)),
+        );
+        let (zeros, one) = (pixels.like(0), Self::uniform(Fixed::splat(pixels.level(), 1)));
+        let (bend, along) =
+            (Self::of_bytes(look_up!(2, 0), zeros), Self::of_bytes(zeros, steps << 3));
+        let linear = start + (slope + bend * along) * along + Self::of_bytes(below, zeros).min(one);
+        linear.with_alpha_of(Self::unpack(pixels))
+    }
+
+    /// The 16-bit numbers whose low and high bytes lie as the components of two stored pixels do.
+    #[inline(always)]
+    fn of_bytes(low: Ints<S>, high: Ints<S>) -> Self {
+        const EVEN: i32 = 0x00FF_00FF;
+        Self {
+            rb: (low & EVEN | high << 8 & !EVEN).as_fixed(),
+            ga: (low >> 8 & EVEN | high & !EVEN).as_fixed(),
+        }
     }
 
     #[inline(always)]
@@ -93,6 +149,18 @@ impl<S: Lanes> Colors<S> {
 #[cfg(test)]
 mod tests {
     use super::*;
+    use crate::pixels::{to_fixed_color, unpack_color};
+    use crate::simd::SCALAR;
+
+    #[test]
+    fn the_parabolas_decode_each_byte_as_the_formula_does() {
+        for byte in 0..=255_u8 {
+            let pixel = u32::from_le_bytes([byte, !byte, byte.rotate_left(3), 0]);
+            let found = Colors::unpack_srgb(Ints::splat(SCALAR, pixel as i32));
+            let found = [found.rb, found.ga].map(|pair| pair.as_ints().lanes()[0] as u32);
+            assert_eq!(found, to_fixed_color(unpack_color(pixel).map(srgb_to_linear)), "{byte}");
+        }
+    }
 
     #[test]
     fn the_table_rounds_as_the_formula_does() {

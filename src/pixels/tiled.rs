@@ -63,6 +63,11 @@ impl TiledImage {
         self.planes.iter().chain(&self.stencil)
     }
 
+    /// Whether anything else has it, or one of its planes.
+    pub fn is_shared(&self) -> bool {
+        Arc::strong_count(&self.planes) > 1 || self.all_planes().any(|it| Arc::strong_count(it) > 1)
+    }
+
     pub fn is_same(&self, other: &Self) -> bool {
         self.all_planes().map(Arc::as_ptr).eq(other.all_planes().map(Arc::as_ptr))
     }

@@ -290,7 +290,7 @@ impl Roles {
     }
 }
 
-/// Has a traced draw lit as by `--shading phong`, and keep its surfaces if it may be in the scene.
+/// Has a traced draw lit at each fragment, and keep its surfaces if it may be in the scene.
 fn prepare_to_trace(Revision { geometry, lighting, fragment }: &mut Revision) {
     if geometry.traced_against.is_none() || geometry.program.is_some() || fragment.shader.is_some()
     {
@@ -300,7 +300,6 @@ fn prepare_to_trace(Revision { geometry, lighting, fragment }: &mut Revision) {
         let lights = Arc::new(Illumination::new(model));
         fragment.lighting = Some(PixelLighting { lights, bumps: None, shadows: Vec::new() });
     }
-    geometry.flat &= fragment.lighting.is_none();
     let polygon = &geometry.polygon;
     let is_filled = |side| polygon.mode[side] == PolygonMode::Fill;
     let is_hidden = |side| polygon.cull.is_some_and(|face| face.includes(side));

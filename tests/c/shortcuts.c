@@ -124,6 +124,26 @@ static void mipmaps_in_perspective(void) {
     }
 }
 
+/* Small draws with an alpha test, which may be sorted. Many lie at the same depth, where order counts. */
+static void cut_outs_in_any_order(void) {
+    static GLuint pictures[2][SIZE * SIZE];
+    glEnable(GL_TEXTURE_2D), load_levels(GL_TEXTURE_2D, GL_RGBA, 0), glEnable(GL_ALPHA_TEST), glEnable(GL_DEPTH_TEST);
+    EACH(function, GL_LESS, GL_LEQUAL) {
+        for (int is_flushed = 0; is_flushed < 2; is_flushed++) {
+            glDepthFunc(function), clear(), seed = 1;
+            for (int i = 0; i < 300; i++) {
+                float x = chance(-20, SIZE), y = chance(-20, SIZE), z = roundf(chance(-4, 4)) / 5, tilt = i % 3 ? 0 : 0.15;
+                glAlphaFunc(GL_GREATER, chance(0.4, 0.7)), glColor3ub(i, 7 * i, 255), glBegin(GL_TRIANGLE_STRIP);
+                for (int k = 0; k < 4; k++) glTexCoord2f(k % 2, k / 2), glVertex3f(x + k % 2 * 30, y + k / 2 * 30, z + k % 2 * tilt);
+                glEnd();
+                if (is_flushed) glFinish();
+            }
+            glReadPixels(0, 0, SIZE, SIZE, GL_RGBA, GL_UNSIGNED_BYTE, pictures[is_flushed]);
+        }
+        EQUAL(area() > 0, 1), EQUAL(memcmp(pictures[0], pictures[1], sizeof *pictures), 0);
+    }
+}
+
 /* With one texel to a pixel, the last bit of the scale factor decides between the two filters. */
 static void scale_factor_of_one(void) {
     static GLuint pictures[2][SIZE * SIZE];
@@ -159,4 +179,4 @@ static void cubes_srgb_and_depths(void) {
 }
 
 CASES(points_in_lanes, lines_in_lanes, outlines_in_lanes, triangles_in_lanes, small_triangles, coarse_depth, materials_in_lanes,
-      seamless_textures, line_textures, mipmaps_in_perspective, scale_factor_of_one, cubes_srgb_and_depths)
+      seamless_textures, line_textures, mipmaps_in_perspective, cut_outs_in_any_order, scale_factor_of_one, cubes_srgb_and_depths)

@@ -4,6 +4,7 @@ mod controls;
 mod optics;
 mod rules;
 mod shadows;
+mod whitted;
 
 use ferrogl::glam::{Vec2, Vec3};
 use ferrogl::image::RgbaImage;

@@ -1,8 +1,8 @@
 //! The texels of one mipmap level, and the tiled copies of them that framebuffers draw on.
 //!
-//! Sampling wants rows and drawing wants tiles. A layer that is attached keeps its tiles, so
-//! rendering to a texture frame after frame costs one copy, out of the tiles, when it is next
-//! sampled.
+//! Sampling wants rows and drawing wants tiles. A layer that is drawn on frame after frame keeps its
+//! tiles, and so costs one copy, out of the tiles, when it is next sampled. Many are drawn on only
+//! once, so the first time that copy is made, the tiles go.
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -24,6 +24,8 @@ pub(super) struct Level {
     attached: BTreeMap<usize, TiledImage>,
     /// Whether `image` has never been written, and so has cost no memory and need not be loaded.
     is_untouched: bool,
+    /// Whether what has been drawn on it has been brought into `image` before.
+    has_caught_up: bool,
 }
 
 impl Level {
@@ -37,6 +39,7 @@ impl Level {
             blocks: allocate(format.compression.map_or(0, |kind| kind.bytes(size)))?,
             attached: BTreeMap::new(),
             is_untouched: true,
+            has_caught_up: false,
         })
     }
 
@@ -82,8 +85,12 @@ impl Level {
             room_for_deferred(usize::MAX);
             return;
         };
+        let has_news = !changed.is_empty();
         for (layer, tiled) in changed {
             tiled.save(image, description.corner_of(layer), threads);
+        }
+        if has_news && !std::mem::replace(&mut self.has_caught_up, true) {
+            self.attached.retain(|_, tiled| tiled.is_shared());
         }
     }
 

@@ -104,6 +104,20 @@ impl FragmentState {
             && !self.shader.as_ref().is_some_and(|shader| shader.discards)
     }
 
+    /// Whether it would be opaque but that it can discard, and the nearest of its fragments wins.
+    #[inline]
+    pub fn is_cut_out(&self) -> bool {
+        let keeps_nearest = |test: DepthTest| {
+            test.write && matches!(test.function, CompareFunc::Less | CompareFunc::LessEqual)
+        };
+        self.tests_late()
+            && self.rejects_early()
+            && self.depth.is_some_and(keeps_nearest)
+            && self.samples_passed.is_none()
+            && self.outputs.iter().all(Output::replaces)
+            && !self.spares_a_buffer
+    }
+
     /// Whether shading makes any difference.
     #[inline]
     pub fn needs_shading(&self) -> bool {

@@ -138,6 +138,8 @@ pub(crate) struct Batch {
     /// For lighting at each fragment: the materials of the vertices from each of these on.
     pub materials: Vec<(u32, [Material; 2])>,
     pub states: Vec<Arc<FragmentState>>,
+    /// Whether more than one of the states `is_cut_out`.
+    pub has_cut_outs: bool,
     pub primitives: Vec<ScreenPrimitive>,
     /// The places of the primitives, bin by bin. Three vectors can be read from any of them on.
     pub order: Vec<u32>,
@@ -162,6 +164,7 @@ impl Batch {
             bin.primitives = start..self.order.len();
         }
         self.order.extend([0; 3 * MAX_LANES]);
+        self.has_cut_outs = self.states.iter().filter(|state| state.is_cut_out()).count() > 1;
     }
 
     pub fn clear(&mut self) {

@@ -8,6 +8,7 @@ mod edges_in_lanes;
 mod hierarchical_z;
 mod interpolate;
 mod merge;
+mod order;
 mod packets;
 mod pending;
 mod tile;

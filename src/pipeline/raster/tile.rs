@@ -14,6 +14,7 @@ use std::ops::Range;
 use super::Batch;
 use super::interpolate::Interpolator;
 use super::merge::Merged;
+use super::order::nearer_first;
 use super::packets::Resolved;
 use super::pending::Pending;
 use crate::pipeline::fragment::{
@@ -73,6 +74,9 @@ impl Kernel for TilePass<'_> {
         raster.pending.iter_mut().for_each(Pending::start_tile);
         let kept = raster.fragments.take().and_then(|fragments| fragments.downcast().ok());
         let mut fragments = kept.unwrap_or_else(|| Box::new(FragmentPipeline::new(s)));
+        if bins.iter().any(|(index, _)| batches[*index].has_cut_outs) {
+            nearer_first(batches, bins);
+        }
         for (index, bin) in bins.iter() {
             let (batch, mut next) = (&batches[*index], bin.start);
             while next < bin.end {

@@ -40,6 +40,20 @@ fn with_nothing_to_shadow_or_reflect_the_picture_is_that_of_per_pixel_lighting()
 }
 
 #[test]
+fn flat_colours_stay_flat() -> Result {
+    let mut gl = parallel(builder(), Light::directional(Vec3::Z))?;
+    gl.set_color_material(Face::Front, ColorMaterial::Diffuse);
+    gl.set_shade_model(ShadeModel::Flat);
+    gl.draw(Primitive::QuadStrip, |v| {
+        for (x, color) in [(-1.0, Color::WHITE), (0.0, Color::BLACK), (1.0, Color::WHITE)] {
+            [1.0, -1.0].into_iter().for_each(|y| v.color(color).vertex2([x, y]));
+        }
+    });
+    expect(&gl.image(), |at| f32::from(at.x > 0.0));
+    Ok(())
+}
+
+#[test]
 fn the_program_reads_back_what_it_would_without_tracing() -> Result {
     let whole = Rect::new(0, 0, SIDE, SIDE);
     let read = |traces: bool| {
