@@ -2,6 +2,7 @@
 
 mod controls;
 mod optics;
+mod random;
 mod rules;
 mod shadows;
 mod whitted;

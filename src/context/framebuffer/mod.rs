@@ -214,7 +214,6 @@ impl Context {
         self.outside_primitive()?;
         self.renderer.flush();
         self.framebuffer.tell_surface();
-        self.drop_needless_recording();
         Ok(())
     }
 

@@ -9,7 +9,7 @@ use super::{DRAW, Side};
 use crate::config::View;
 use crate::context::{Context, Dirty};
 use crate::gl::constants::FERROGL_RAY_TRACING;
-use crate::pipeline::render::{RecordedFrame, SharedFrame, Target};
+use crate::pipeline::render::{Purpose, RecordedFrame, SharedFrame, Target};
 use crate::pixels::SharedPlane;
 use crate::trace;
 
@@ -43,7 +43,7 @@ impl Recordings {
         static WARNED: Once = Once::new();
         let Presentation { cpu, rays, view, .. } = *presentation;
         let mut frame = self.frames[Side::Front as usize].as_ref()?.lock();
-        if !frame.has_traced_draws || view.is_some_and(|view| view != View::Bvh) {
+        if view.map_or(!frame.has_traced_draws, |view| view != View::Bvh) {
             return None;
         }
         if !frame.is_whole() {
@@ -78,7 +78,8 @@ impl Context {
             true if !surface.visual().indexed => Some(ROOM_TO_TRACE),
             _ => self.record.as_ref().map(|_| ROOM_TO_DIAGNOSE),
         };
-        let frame = room.map(|room| Arc::new(Mutex::new(RecordedFrame::with_room(room))));
+        let purpose = if self.record.is_some() { Purpose::Diagnosis } else { Purpose::Tracing };
+        let frame = room.map(|room| Arc::new(Mutex::new(RecordedFrame::new(purpose, room))));
         recordings.replace(side, frame.clone());
         frame
     }
@@ -93,21 +94,6 @@ impl Context {
             let recordings = &mut surface.lock().recordings;
             sides.into_iter().for_each(|(_, side)| recordings.replace(side, None));
             self.dirty |= Dirty::TARGET;
-        }
-    }
-
-    /// A flat drawing that is flushed point by point and never cleared must not pile up.
-    pub(super) fn drop_needless_recording(&mut self) {
-        let is_needless = |frame: &SharedFrame| {
-            let frame = frame.lock();
-            !frame.has_traced_draws && !frame.steps().is_empty()
-        };
-        let is_current = !self.dirty.contains(Dirty::TARGET);
-        if self.renderer.target().recording.as_ref().is_some_and(is_needless)
-            && self.record.is_none()
-            && is_current
-        {
-            self.restart_recording();
         }
     }
 }

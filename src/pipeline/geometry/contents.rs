@@ -3,9 +3,11 @@
 use std::ops::Range;
 use std::sync::Arc;
 
+use glam::Vec4;
+
 use super::assembly::{Assembler, Boundary};
 use super::{Chunk, DrawState, Transform};
-use crate::pipeline::lighting::Material;
+use crate::pipeline::lighting::{Material, Optics};
 
 /// Vertices of a chunk that share their state, their matrices and their materials.
 pub(crate) struct VertexSpan<'a> {
@@ -33,6 +35,27 @@ impl Chunk {
         let vertices = of(&self.slots) + of(&self.indices) + self.shaded.bytes();
         let states = of(&self.segments) + of(&self.materials) + of(&self.sequences);
         size_of::<Self>() + vertices + states + self.states.len() * 2 * size_of::<DrawState>()
+    }
+
+    /// The states that it has polygons of, with ray tracing on.
+    fn traced_states(&self) -> impl Iterator<Item = &DrawState> {
+        let polygons = self.sequences.iter().filter(|it| it.primitive.corners() == 3);
+        polygons.map(|it| &*self.states[it.state]).filter(|it| it.geometry.traced_against.is_some())
+    }
+
+    /// Whether any of its polygons may be a solid or a backdrop of a traced scene.
+    pub fn may_meet_rays(&self) -> bool {
+        let has_perspective =
+            self.segments.iter().any(|it| it.transform.projection.row(3) != Vec4::W);
+        self.traced_states()
+            .any(|it| has_perspective || it.is_lit() || it.fragment().depth.is_some())
+    }
+
+    /// Whether any of its polygons may need shadow rays, or reflect or refract.
+    pub fn sends_rays(&self) -> bool {
+        let has_optics =
+            self.materials.iter().any(|(_, [front, _])| front.optics != Optics::OPAQUE);
+        self.traced_states().any(|state| has_optics || state.is_lit())
     }
 
     /// Its spans, in order. None is empty.

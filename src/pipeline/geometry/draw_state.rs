@@ -153,11 +153,6 @@ impl DrawState {
         self.illumination.as_ref().or(self.fragment().lighting.as_ref().map(|it| &*it.lights))
     }
 
-    /// Whether ray tracing is on, and could make a difference to what it draws.
-    pub fn may_be_traced(&self) -> bool {
-        self.geometry.traced_against.is_some() && (self.is_lit() || self.fragment().depth.is_some())
-    }
-
     pub fn captures(&self) -> bool {
         self.geometry.capture.is_some()
     }

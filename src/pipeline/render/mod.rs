@@ -17,7 +17,7 @@ pub(crate) use blur::blur;
 pub(crate) use canvas::Canvas;
 use immediate::OpenPrimitive;
 use queue::Queue;
-pub(crate) use recorded::{Batches, Fill, RecordedFrame, SharedFrame, Step};
+pub(crate) use recorded::{Batches, Fill, Purpose, RecordedFrame, SharedFrame, Step};
 pub(crate) use resolve::{resolve, resolve_with_tent};
 pub(crate) use target::{Layer, Target};
 

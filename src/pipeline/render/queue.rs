@@ -161,17 +161,19 @@ impl Queue {
             return;
         }
         self.jobs.iter().rev().for_each(|job| job.help());
+        let mut chunks = Vec::new();
         let collect = |job: Arc<Job>| {
             let mut work =
                 workers::wait_briefly(|| job.work.try_lock()).unwrap_or_else(|| job.work.lock());
             job.finish(&mut work);
             let Binned { batch, kept } = std::mem::take(&mut work.binned);
-            if let (Some(frame), Some(chunk)) = (&self.target.recording, kept) {
-                frame.lock().add_draws(&self.target, chunk);
-            }
+            chunks.extend(kept.map(|chunk| *chunk));
             batch
         };
         let mut batches: Vec<_> = self.jobs.drain(..).map(collect).collect();
+        if let Some(frame) = &self.target.recording {
+            frame.lock().add_draws(&self.target, chunks);
+        }
         self.batch_maker.binned.store(0, Relaxed);
         let cpu = Cpu { threads: self.threads, isa: self.batch_maker.isa };
         batches.sort_by_key(|batch| batch.layer);

@@ -35,14 +35,24 @@ pub(crate) enum Step {
     Clear(Fill),
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(crate) enum Purpose {
+    /// It begins only with a draw that rays may meet. So a flat drawing that is flushed point by
+    /// point and never cleared does not pile up.
+    Tracing,
+    /// It has every draw.
+    Diagnosis,
+}
+
 /// What has been drawn on one colour buffer of a window since it was last cleared.
 pub(crate) struct RecordedFrame {
+    purpose: Purpose,
     /// A copy of the buffers as they were before the first draw.
     start: Option<Target>,
     steps: Vec<Step>,
     /// How many more bytes it may hold, or `None` once it has had to leave a step out.
     room: Option<usize>,
-    /// Whether any of its draws is to be ray-traced.
+    /// Whether ray tracing can make any difference to it.
     pub has_traced_draws: bool,
 }
 
@@ -50,8 +60,9 @@ pub(crate) struct RecordedFrame {
 pub(crate) struct Batches(pub Vec<Batch>);
 
 impl RecordedFrame {
-    pub fn with_room(bytes: usize) -> Self {
-        Self { start: None, steps: Vec::new(), room: Some(bytes), has_traced_draws: false }
+    /// It may hold `room` bytes.
+    pub fn new(purpose: Purpose, room: usize) -> Self {
+        Self { purpose, start: None, steps: Vec::new(), room: Some(room), has_traced_draws: false }
     }
 
     pub fn steps(&self) -> &[Step] {
@@ -83,12 +94,18 @@ impl RecordedFrame {
         self.is_whole()
     }
 
-    /// Adds a chunk that is about to be drawn on `target`.
-    pub(super) fn add_draws(&mut self, target: &Target, chunk: Box<Chunk>) {
-        self.has_traced_draws |= chunk.states().iter().any(|state| state.may_be_traced());
-        if self.spend(chunk.bytes()) {
-            self.start.get_or_insert_with(|| target.copy());
-            self.steps.push(Step::Draw(chunk));
+    /// Adds the chunks that are about to be drawn on `target`.
+    pub(super) fn add_draws(&mut self, target: &Target, chunks: Vec<Chunk>) {
+        let has_begun = self.start.is_some() || self.purpose == Purpose::Diagnosis;
+        if !has_begun && !chunks.iter().any(Chunk::may_meet_rays) {
+            return;
+        }
+        for chunk in chunks {
+            self.has_traced_draws = self.has_traced_draws || chunk.sends_rays();
+            if self.spend(chunk.bytes()) {
+                self.start.get_or_insert_with(|| target.copy());
+                self.steps.push(Step::Draw(Box::new(chunk)));
+            }
         }
     }
 

@@ -146,6 +146,20 @@ fn a_ray_between_two_mirrors_ends_in_the_clear_colour_after_its_bounces() -> Res
 }
 
 #[test]
+fn a_mirror_needs_no_lighting_and_shows_what_was_flushed_before_it() -> Result {
+    let mut gl = parallel(builder(), Light::directional(Vec3::Z))?;
+    gl.disable(Capability::Lighting);
+    sheet(&mut gl, [1.0, 0.0, 12.0], Vec3::X, Vec3::Y);
+    gl.finish();
+    gl.set_color(Color::BLACK);
+    gl.set_normal(Vec3::X);
+    gl.set_material(white().reflectivity(0.8))?;
+    gl.draw_rect([-1.0, -1.0], [1.0, 1.0]);
+    expect(&gl.image(), |at| if at.x > 0.0 { 0.8 } else { 0.0 });
+    Ok(())
+}
+
+#[test]
 fn reflect_makes_a_mirror_of_the_specular_colour() -> Result {
     let mut gl = parallel(builder().reflect(0.5), Light::directional(Vec3::Z).color(Color::BLACK))?;
     gl.clear(Color::WHITE);
