@@ -82,8 +82,11 @@ fn the_hierarchy_finds_what_a_search_of_every_triangle_does() {
         while triangles.len() < count {
             let (centre, size) = (random.point() + away, 0.05 * 30_f32.powf(random.number()));
             // Some are flat along an axis, and some are there twice.
-            let squash =
-                if triangles.len() % 5 == 0 { Vec3::new(1.0, 0.0, 1.0) } else { Vec3::ONE };
+            let squash = if triangles.len().is_multiple_of(5) {
+                Vec3::new(1.0, 0.0, 1.0)
+            } else {
+                Vec3::ONE
+            };
             let triangle = [0; 3].map(|_| (centre + random.point() * size * squash) * scale);
             triangles.extend(vec![triangle; 1 + usize::from(triangles.len() % 7 == 6)]);
         }
@@ -112,7 +115,7 @@ fn no_ray_slips_between_triangles_that_share_an_edge_or_a_corner() {
         .collect();
     let ray = |number: usize| {
         let corner = 21 + number % 17 + number / 17 % 17 * 20;
-        let share = if number % 2 == 0 { 0.0 } else { random.number().abs() };
+        let share = if number.is_multiple_of(2) { 0.0 } else { random.number().abs() };
         let target = grid[corner].lerp(grid[corner + [1, 20, 21][number % 3]], share);
         let origin = random.point() * 5.0;
         [origin, (target - origin).normalize()]

@@ -103,12 +103,11 @@ impl<S: Lanes> Prepared<S> {
         // Distances that are not negative compare as their bits do, and the order of the others
         // does not matter. Processors have more units for integers.
         let (mut entry, mut exit) = (self.start.to_bits(), self.start.to_bits());
-        for axis in 0..3 {
+        for (axis, &inverse) in self.inverse.0.iter().enumerate() {
             let first = descends.map_or(0, |bits| bits >> axis & 1);
-            let to_first = (self.start.like(corners[first][axis]) - self.origins[0].0[axis])
-                * self.inverse.0[axis];
-            let to_second = (self.start.like(corners[first ^ 1][axis]) - self.origins[1].0[axis])
-                * self.inverse.0[axis];
+            let [first_side, second_side] = [corners[first][axis], corners[first ^ 1][axis]];
+            let to_first = (self.start.like(first_side) - self.origins[0].0[axis]) * inverse;
+            let to_second = (self.start.like(second_side) - self.origins[1].0[axis]) * inverse;
             let (a, b) = (to_first.to_bits(), to_second.to_bits());
             let (near, far) = if descends.is_some() { (a, b) } else { (a.min(b), a.max(b)) };
             (entry, exit) = (entry.max(near), if axis == 0 { far } else { exit.min(far) });
