@@ -60,6 +60,7 @@ mod system {
     }
 }
 
+/// On AArch64 Linux, a TLS descriptor is what `thread_local!` compiles to.
 #[cfg(not(all(target_arch = "x86_64", target_os = "linux")))]
 mod system {
     use std::cell::Cell;

@@ -51,9 +51,34 @@ mod register {
     }
 }
 
-#[cfg(not(target_arch = "x86_64"))]
+#[cfg(target_arch = "aarch64")]
 mod register {
-    //! Elsewhere the caller's mode is left as it is.
+    use std::arch::asm;
+
+    pub type Word = u64;
+    /// All of FPCR, which also chooses how NaN propagates and which format halves have. The sticky
+    /// exception flags have a register of their own.
+    pub const CONTROL: Word = !0;
+    pub const STANDARD: Word = 0;
+
+    #[inline]
+    pub fn read() -> Word {
+        let word;
+        // SAFETY: this only reads a register.
+        unsafe { asm!("mrs {}, fpcr", out(reg) word, options(nostack, preserves_flags)) };
+        word
+    }
+
+    #[inline]
+    pub fn write(word: Word) {
+        // SAFETY: the value is either the mode that Rust assumes or the one that the caller had.
+        unsafe { asm!("msr fpcr, {}", in(reg) word, options(nostack)) };
+    }
+}
+
+#[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
+mod register {
+    //! WebAssembly has only the standard mode. On other processors the caller's is left as it is.
 
     pub type Word = u32;
     pub const CONTROL: Word = !0;

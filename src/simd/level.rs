@@ -2,6 +2,7 @@
 
 use std::str::FromStr;
 
+#[cfg(any(target_arch = "x86_64", target_arch = "aarch64", target_feature = "simd128"))]
 use fearless_simd::Level;
 
 use super::control::StandardFloatMode;
@@ -20,11 +21,14 @@ pub enum SimdLevel {
     Avx512,
     /// NEON, on aarch64.
     Neon,
+    /// The vectors of WebAssembly, in a build with the target feature `simd128`.
+    Simd128,
 }
 
 impl SimdLevel {
     /// Every level, each architecture's from slowest to fastest.
-    pub const ALL: [Self; 5] = [Self::Scalar, Self::Sse4, Self::Avx2, Self::Avx512, Self::Neon];
+    pub const ALL: [Self; 6] =
+        [Self::Scalar, Self::Sse4, Self::Avx2, Self::Avx512, Self::Neon, Self::Simd128];
 
     /// The name that `--simd` takes.
     pub fn name(self) -> &'static str {
@@ -34,6 +38,7 @@ impl SimdLevel {
             Self::Avx2 => "avx2",
             Self::Avx512 => "avx512",
             Self::Neon => "neon",
+            Self::Simd128 => "simd128",
         }
     }
 
@@ -80,12 +85,16 @@ pub(crate) enum Isa {
     Avx512(fearless_simd::Avx512),
     #[cfg(target_arch = "aarch64")]
     Neon(fearless_simd::Neon),
+    #[cfg(target_feature = "simd128")]
+    Simd128(fearless_simd::WasmSimd128),
 }
 
 impl Isa {
     pub fn detect(level: SimdLevel) -> Option<Self> {
         match level {
-            SimdLevel::Scalar => Some(Self::Scalar),
+            // A module with vectors cannot be loaded where there are none. So the scalar kernels
+            // are left out of it, and it is the smaller.
+            SimdLevel::Scalar if !cfg!(target_feature = "simd128") => Some(Self::Scalar),
             #[cfg(target_arch = "x86_64")]
             SimdLevel::Sse4 => Level::new().as_sse4_2().map(Self::Sse4),
             #[cfg(target_arch = "x86_64")]
@@ -94,6 +103,8 @@ impl Isa {
             SimdLevel::Avx512 => Level::new().as_avx512().map(Self::Avx512),
             #[cfg(target_arch = "aarch64")]
             SimdLevel::Neon => Level::new().as_neon().map(Self::Neon),
+            #[cfg(target_feature = "simd128")]
+            SimdLevel::Simd128 => Level::new().as_wasm_simd128().map(Self::Simd128),
             _ => None,
         }
     }
@@ -102,6 +113,9 @@ impl Isa {
     pub fn run(self, kernel: impl Kernel) {
         let _mode = StandardFloatMode::enter();
         match self {
+            #[cfg(target_feature = "simd128")]
+            Self::Scalar => unreachable!("the scalar level is not available"),
+            #[cfg(not(target_feature = "simd128"))]
             Self::Scalar => run_at(SCALAR, kernel),
             #[cfg(target_arch = "x86_64")]
             Self::Sse4(s) => run_at(s, kernel),
@@ -111,6 +125,8 @@ impl Isa {
             Self::Avx512(s) => run_at(s, kernel),
             #[cfg(target_arch = "aarch64")]
             Self::Neon(s) => run_at(s, kernel),
+            #[cfg(target_feature = "simd128")]
+            Self::Simd128(s) => run_at(s, kernel),
         }
     }
 }

@@ -105,6 +105,13 @@ pub(crate) fn store_whole(to: &mut [f32; 4], [x, y, z, w]: [f32; 4]) {
         let whole = std::arch::x86_64::_mm_setr_ps(x, y, z, w);
         std::arch::asm!("movups [{}], {}", in(reg) to, in(xmm_reg) whole, options(nostack, preserves_flags));
     }
-    #[cfg(not(target_arch = "x86_64"))]
+    #[cfg(target_arch = "aarch64")]
+    // SAFETY: every AArch64 has NEON, `to` has room for the four, and the instruction needs no
+    // alignment.
+    unsafe {
+        let whole = std::arch::aarch64::vld1q_f32([x, y, z, w].as_ptr());
+        std::arch::asm!("str {:q}, [{}]", in(vreg) whole, in(reg) to, options(nostack, preserves_flags));
+    }
+    #[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
     to.copy_from_slice(&[x, y, z, w]);
 }

@@ -20,12 +20,18 @@ mod lanes;
 mod level;
 mod math;
 mod memory;
+#[cfg(target_arch = "aarch64")]
+mod neon;
 mod prefetch;
 mod shuffle;
 #[cfg(test)]
 mod tests;
 pub(crate) mod texels;
 mod vector;
+#[cfg(target_feature = "simd128")]
+mod wasm;
+#[cfg(target_arch = "x86_64")]
+mod x86;
 
 pub(crate) use column::{Column, WAVE_LANES};
 pub(crate) use control::StandardFloatMode;
@@ -44,3 +50,6 @@ pub(crate) use vector::{Floats, Ints, Mask};
 /// How many vectors pass through a chain of the pipeline's own stages together. Their intermediate
 /// results fit in L1. A shader's wave is counted in lanes instead: [`WAVE_LANES`].
 pub(crate) const WAVE: usize = 32;
+
+// Kernels take lanes apart as bytes and halves, and the pipeline packs its records into words.
+const _: () = assert!(cfg!(target_endian = "little"), "ferrogl needs a little-endian processor");

@@ -43,5 +43,20 @@ fn hint(place: *const u8, write: bool) {
     }
 }
 
-#[cfg(not(target_arch = "x86_64"))]
+#[cfg(target_arch = "aarch64")]
+#[inline(always)]
+fn hint(place: *const u8, write: bool) {
+    use std::arch::asm;
+    let address = place.addr();
+    // SAFETY: a prefetch of any address is harmless.
+    unsafe {
+        if write {
+            asm!("prfm pstl1keep, [{}]", in(reg) address, options(nomem, nostack, preserves_flags));
+        } else {
+            asm!("prfm pldl1keep, [{}]", in(reg) address, options(nomem, nostack, preserves_flags));
+        }
+    }
+}
+
+#[cfg(not(any(target_arch = "x86_64", target_arch = "aarch64")))]
 fn hint(_: *const u8, _: bool) {}
