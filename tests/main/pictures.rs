@@ -28,6 +28,16 @@ fn examples_match_their_references_on_every_path() {
     }
 }
 
+/// `.ci/cross` holds other processors to the same checksums.
+#[test]
+fn nan_and_infinities_give_the_same_bytes_on_every_path() {
+    for path in paths() {
+        let sums =
+            succeed(ferrogl().args(["run", "--headless"]).args(path).arg("tests/c/extremes.c"));
+        assert_eq!(sums, include_str!("../c/extremes.txt"), "{path:?}");
+    }
+}
+
 #[test]
 fn benchmark_scenes_are_the_same_bytes_on_every_path() {
     let folder = tempfile::tempdir().unwrap();

@@ -64,9 +64,7 @@ fn a_depth_buffer_comes_with_its_first_clear() {
 #[test]
 fn clocks_and_sleeps_are_virtual() {
     let program = Program::build("clocks.c");
-    let expected = "seed 1000000000\ntimer: 500 1000000000 1000000000.50 0 0\n\
-                    slept: 3604000 1000003604 1000003604.00 3604 3604\n\
-                    polled: 3634000 1000003634 1000003634.00 3634 3634\n";
+    let expected = include_str!("../../c/glut/clocks.txt");
     assert_eq!(succeed(program.command().env("FERROGL_TIMEOUT", "60")), expected);
     // A run with no display has the virtual clock without asking.
     let mut unasked = program.command();
