@@ -3,6 +3,7 @@
 
 use std::num::NonZero;
 use std::ops::RangeBounds;
+use std::path::Path;
 use std::str::FromStr;
 
 use crate::simd::{Isa, SimdLevel};
@@ -57,6 +58,19 @@ pub(crate) enum View {
     Uv,
     /// What the ray through each pixel costs in the ray tracer's hierarchy.
     Bvh,
+}
+
+impl View {
+    /// For mipmap levels 0 to 7 and beyond: red, orange, yellow, green, cyan, blue, violet and white.
+    pub const LEVEL_COLORS: [u32; 8] =
+        [0x0000FF, 0x0080FF, 0x00FFFF, 0x00FF00, 0xFFFF00, 0xFF0000, 0xFF0080, 0xFFFFFF];
+    /// The grey of a fragment that lacks what is to be shown.
+    pub const NOTHING_TO_SHOW: u32 = 0x404040;
+
+    /// Whether it shows what a fragment is shaded from, which only its shader knows if it has one.
+    pub fn is_of_inputs(self) -> bool {
+        matches!(self, Self::Normals | Self::Mip | Self::Uv)
+    }
 }
 
 /// The most times that a ray may be reflected or refracted.
@@ -115,6 +129,10 @@ pub(crate) struct Overrides {
     pub view: Option<View>,
     /// The pixel whose fragments are listed, from the top left.
     pub pixel: Option<[u16; 2]>,
+    /// The folder that the inspector is written to.
+    pub inspect: Option<&'static Path>,
+    /// Whether a crash is reported even with no other diagnosis.
+    pub explain_crash: bool,
 }
 
 #[rustfmt::skip]
@@ -147,7 +165,7 @@ impl Overrides {
 
     /// Whether contexts must keep a record for the diagnosis.
     pub fn wants_diagnosis(&self) -> bool {
-        self.explain || self.pixel.is_some()
+        self.explain || self.pixel.is_some() || self.inspect.is_some()
     }
 }
 
@@ -158,10 +176,10 @@ pub(crate) fn is_yes(text: &str) -> bool {
 impl Config {
     /// The options that `set` takes.
     #[rustfmt::skip]
-    pub const OPTIONS: [&str; 18] = [
+    pub const OPTIONS: [&str; 20] = [
         "shading", "specular", "exposure", "tone-map", "supersample", "filter", "gamma", "explain",
         "view", "pixel", "gl-version", "shaders", "raytrace", "bounces", "reflect", "light-radius",
-        "occlusion", "post",
+        "occlusion", "post", "inspect", "explain-crash",
     ];
 
     /// Takes the value of an option of this name.
@@ -200,6 +218,12 @@ impl Config {
             }
             "occlusion" => all.rays.occlusion = is_yes(text),
             "explain" => all.explain = is_yes(text),
+            "explain-crash" => all.explain_crash = is_yes(text),
+            "inspect" => {
+                // The program may change its directory. A process takes this option once.
+                let folder = std::path::absolute(text).map_err(|why| why.to_string())?;
+                all.inspect = Some(Box::leak(folder.into_boxed_path()));
+            }
             "view" => {
                 let views = [
                     ("depth", Depth),

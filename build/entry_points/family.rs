@@ -109,7 +109,7 @@ fn function(body: &Body, variant: &Variant) -> Result<Function, String> {
         None => (to_c, String::new()),
     };
     let call = format!(
-        "enter(const {{ EntryPoint {{ {}..EntryPoint::new({:?}, CallKind::{kind}) }} }}, \
+        "enter(const {{ EntryPoint {{ {}..EntryPoint::new(&{:?}, CallKind::{kind}) }} }}, \
          |gl| unsafe {{ super::{}::<{generics}>(gl{arguments}) }}{wrap}, move || [{}]){unwrap}",
         availability.concat(),
         variant.name,

@@ -117,7 +117,7 @@ impl Context {
     pub fn draw_elements(
         &mut self,
         primitive: Primitive,
-        Elements { kind, count, address, base_vertex }: Elements,
+        elements @ Elements { kind, count, address, base_vertex }: Elements,
         instances: i32,
         memory: &impl Memory,
     ) -> Result {
@@ -135,6 +135,9 @@ impl Context {
             None => memory.read(address, length),
         }
         .unwrap_or_default();
+        if bytes.len() < length && self.is_diagnosed() {
+            self.note_missing_indices(elements, width);
+        }
         let indices = match width {
             1 => Indices::U8(bytes),
             2 => Indices::U16(bytes.as_chunks().0),
@@ -181,6 +184,9 @@ impl Context {
                 .max()
                 .unwrap_or(0)
         });
+        if self.is_diagnosed() {
+            self.note_arrays(*vertices, instances as usize);
+        }
         let mut arrays = [None; Attribute::COUNT];
         for (attribute, array) in self.enabled_arrays() {
             let elements = || match array.divisor {
@@ -208,9 +214,7 @@ impl Context {
             *range = range.start.min(available)..range.end.min(available);
         }
         let (indices, base_vertex) = (indexed.map(|it| it.0), indexed.map_or(0, |it| it.1));
-        self.draw(&Draw { base_vertex, instances, ..Draw::new(arrays, indices, runs) })?;
-        self.note(|record| self.note_attributes(record));
-        Ok(())
+        self.draw(&Draw { base_vertex, instances, ..Draw::new(arrays, indices, runs) })
     }
 
     fn has_vertex_shader(&self) -> bool {

@@ -185,7 +185,7 @@ impl Context {
                 gl.accept_removed(capability)?;
                 return gl.enable_client_state(capability, on);
             };
-            gl.note_switch(capability, bit >= FIRST_OF_UNIT);
+            gl.note(|record| record.note_switch(capability));
             if capability == GL_BLEND && gl.enabled.blend != [on; DRAW_BUFFERS] {
                 gl.enabled.blend = [on; DRAW_BUFFERS];
                 gl.dirty |= Dirty::STATE;

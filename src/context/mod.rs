@@ -40,7 +40,7 @@ pub(crate) use array_draws::{Elements, Memory};
 pub(crate) use arrays::Components;
 pub(crate) use buffers::{Access, Snapshot, Usage};
 pub(crate) use debug::{Callback, Labelled, Message, MessageType, Selector, Severity, Source};
-pub(crate) use errors::{Argument, Call, CallKind};
+pub(crate) use errors::CallKind;
 pub(crate) use evaluators::GridAxis;
 pub(crate) use feedback::{FeedbackType, RenderMode};
 pub(crate) use fragments::Clamp;
@@ -62,6 +62,7 @@ use std::sync::Arc;
 use parking_lot::Mutex;
 
 use crate::config::Config;
+pub(crate) use crate::diagnosis::{Argument, Call};
 use crate::diagnosis::{Record, begin_record};
 use crate::gl::require;
 pub(crate) use crate::gl::{Error, Result};
@@ -128,8 +129,9 @@ pub(crate) struct Context {
     stand_ins: draw_state::StandIns,
     /// What the diagnosis keeps, if it is asked for.
     record: Option<Arc<Mutex<Record>>>,
-    /// The diagnosis's name for the latest draw.
-    drawing: &'static str,
+    /// The name of the latest GL function to be called, for the report of a crash. It is a thin
+    /// reference, so that `glVertex` pays one store for it.
+    pub last_call: Option<&'static &'static str>,
 }
 
 impl Context {
@@ -183,9 +185,9 @@ impl Context {
             debug: Default::default(),
             feedback: Default::default(),
             framebuffer: framebuffer::Framebuffer::new(visual),
-            record: begin_record(&config.overrides),
+            record: begin_record(config),
             stand_ins: Default::default(),
-            drawing: "",
+            last_call: None,
         }
     }
 

@@ -11,7 +11,7 @@ use std::sync::{Arc, LazyLock};
 use parking_lot::Mutex;
 
 /// The innermost frames that are kept: this library's own, and several of the program's.
-pub(super) const DEPTH: usize = 24;
+const DEPTH: usize = 24;
 /// A recursive program has stacks without number, and must not fill the memory with them.
 const MOST: usize = 1 << 16;
 
@@ -82,7 +82,7 @@ impl Site {
     }
 }
 
-/// The program's lines among these return addresses.
+/// The program's lines among these return addresses, out to where a library called it back.
 pub(super) fn lines_of(stack: &[usize]) -> Vec<Line> {
     static KNOWN: LazyLock<Mutex<HashMap<usize, Vec<Line>>>> = LazyLock::new(Mutex::default);
     let resolve = |&address: &usize| {
@@ -94,7 +94,8 @@ pub(super) fn lines_of(stack: &[usize]) -> Vec<Line> {
         lines
     };
     let mut known = KNOWN.lock();
-    stack.iter().flat_map(|&it| known.entry(it).or_insert_with_key(resolve).clone()).collect()
+    let frames = stack.iter().map(|&it| known.entry(it).or_insert_with_key(resolve).clone());
+    frames.skip_while(Vec::is_empty).take_while(|lines| !lines.is_empty()).flatten().collect()
 }
 
 /// Whether a source file is neither this library's nor the system's.

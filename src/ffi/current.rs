@@ -10,6 +10,7 @@ use parking_lot::Mutex;
 
 use super::slot::{self, Slot};
 use crate::context::{Argument, Call, CallKind, Context, Error, Result};
+use crate::diagnosis;
 use crate::simd::StandardFloatMode;
 
 /// What `glFlush` and `glFinish` do for the window system that owns a context.
@@ -29,6 +30,15 @@ pub(super) unsafe fn make_current(context: *mut Context, flush: Flush) {
     slot::set(Slot::Context, context.cast());
     slot::set(Slot::Compatibility, if is_core { std::ptr::null_mut() } else { context.cast() });
     FLUSH.set(flush);
+    diagnosis::find_last_call_with(last_call);
+}
+
+/// The name of the GL function that this thread last called in its current context.
+fn last_call() -> Option<&'static str> {
+    let gl = slot::get(Slot::Context).cast::<Context>();
+    // SAFETY: `make_current`'s caller vouches for the pointer. This runs when the thread has crashed,
+    // so that no command which has the context will go on.
+    unsafe { gl.as_ref() }?.last_call.copied()
 }
 
 pub(super) fn flush(gl: &mut Context) -> Result {
@@ -57,7 +67,24 @@ pub(super) fn with_optional<T: Default>(body: impl FnOnce(Option<&mut Context>) 
 #[inline(always)]
 pub(super) fn with<T: Default>(command: impl FnOnce(&mut Context) -> Result<T>) -> T {
     let _mode = StandardFloatMode::enter();
-    run(Slot::Context, command, |gl, error| gl.report(Err(error)), warn_of_no_context)
+    run(
+        Slot::Context,
+        command,
+        |gl, error| gl.report(Err(error)),
+        || warn_of_no_context("a call of GLU or GLUT"),
+    )
+}
+
+/// Runs a function of GLU's that makes a matrix of these numbers.
+pub(super) fn with_call<const N: usize>(
+    name: &'static str,
+    numbers: [f64; N],
+    command: impl FnOnce(&mut Context) -> Result,
+) {
+    with(|gl| {
+        gl.note_call(Call { name, arguments: &numbers.map(Argument::Number) });
+        command(gl)
+    })
 }
 
 #[inline(always)]
@@ -79,7 +106,7 @@ fn run<T: Default>(
 /// What is known of a GL function when it is compiled.
 #[derive(Clone, Copy)]
 pub(super) struct EntryPoint {
-    pub name: &'static str,
+    pub name: &'static &'static str,
     pub kind: CallKind,
     /// Whether the core profile lacks it.
     pub removed: bool,
@@ -88,24 +115,31 @@ pub(super) struct EntryPoint {
 }
 
 impl EntryPoint {
-    pub const fn new(name: &'static str, kind: CallKind) -> Self {
+    pub const fn new(name: &'static &'static str, kind: CallKind) -> Self {
         Self { name, kind, removed: false, later: false }
     }
 }
 
-/// Runs a GL function on the current context. `arguments` is asked for only after an error.
+/// Runs a GL function on the current context. `arguments` is asked for only after an error, and
+/// for the diagnosis.
 #[inline(always)]
 pub(super) fn enter<T: Default, const N: usize>(
     EntryPoint { name, kind, removed, later }: EntryPoint,
     command: impl FnOnce(&mut Context) -> Result<T>,
-    arguments: impl FnOnce() -> [Argument; N],
+    arguments: impl Fn() -> [Argument; N] + Copy,
 ) -> T {
     // A call for a vertex only stores numbers, and so need not check the floating-point mode.
     let _mode = (kind != CallKind::PerVertex).then(StandardFloatMode::enter);
     run(
         if removed { Slot::Compatibility } else { Slot::Context },
-        |gl| if later && !gl.is_programmable() { Err(later_function(name)) } else { command(gl) },
-        |gl, error| gl.refuse(error, Call { name, arguments: &arguments(), kind }),
+        |gl| {
+            gl.last_call = Some(name);
+            if kind != CallKind::PerVertex && gl.is_diagnosed() {
+                gl.note_call(Call { name, arguments: &arguments() });
+            }
+            if later && !gl.is_programmable() { Err(later_function(name)) } else { command(gl) }
+        },
+        |gl, error| gl.refuse(error, Call { name, arguments: &arguments() }, kind),
         || refuse_removed(name),
     )
 }
@@ -121,10 +155,10 @@ fn later_function(name: &'static str) -> Error {
 #[inline(never)]
 fn refuse_removed(name: &'static str) {
     const RULE: &str = "the core profile has removed it: ask for a compatibility profile";
-    with(|gl| {
-        let call = Call { name, arguments: &[Argument::Omitted], kind: CallKind::Immediate };
-        gl.refuse(Error::InvalidOperation(RULE), call);
-        Ok(())
+    let call = Call { name, arguments: &[Argument::Omitted] };
+    with_optional(|gl| match gl {
+        Some(gl) => gl.refuse(Error::InvalidOperation(RULE), call, CallKind::Immediate),
+        None => warn_of_no_context(name),
     })
 }
 
@@ -137,8 +171,9 @@ pub(super) fn report_once(function: &'static str, reason: &str) {
 }
 
 #[cold]
-fn warn_of_no_context() {
+fn warn_of_no_context(function: &'static str) {
     static WARNED: Once = Once::new();
+    diagnosis::note_lost_call(function);
     WARNED.call_once(|| {
         eprintln!("ferrogl: GL calls are ignored until a window or a context exists")
     });

@@ -12,7 +12,7 @@ pub extern "C" fn ferroglTangent4f(x: GLfloat, y: GLfloat, z: GLfloat, handednes
         gl.attribute(Attribute::TANGENT, [x, y, z, handedness]);
         Ok(())
     };
-    enter(EntryPoint::new("ferroglTangent4f", CallKind::PerVertex), set, || []);
+    enter(EntryPoint::new(&"ferroglTangent4f", CallKind::PerVertex), set, || []);
 }
 
 #[unsafe(no_mangle)]
@@ -23,7 +23,7 @@ pub extern "C" fn ferroglTangentPointer(
     pointer: *const GLvoid,
 ) {
     enter(
-        EntryPoint::new("ferroglTangentPointer", CallKind::Immediate),
+        EntryPoint::new(&"ferroglTangentPointer", CallKind::Immediate),
         |gl| {
             gl.array_pointer(
                 Attribute::TANGENT,
@@ -40,7 +40,7 @@ pub extern "C" fn ferroglTangentPointer(
 #[unsafe(no_mangle)]
 pub extern "C" fn ferroglCallListDisplaced(list: GLuint, height: GLfloat, subdivisions: GLint) {
     enter(
-        EntryPoint::new("ferroglCallListDisplaced", CallKind::Listable),
+        EntryPoint::new(&"ferroglCallListDisplaced", CallKind::Listable),
         |gl| gl.call_list_displaced(list, None, height, subdivisions),
         || [list.into(), height.into(), subdivisions.into()].map(Number),
     )

@@ -11,9 +11,9 @@ fn refuse(function: &'static str, need: &str) -> usize {
         let [major, minor] = gl.as_ref().map_or(IMPLEMENTED_VERSION, |gl| gl.version());
         let [major, minor] = IMPLEMENTED_VERSION.min([major, minor]);
         if let Some(gl) = gl.filter(|_| !function.starts_with("glX")) {
-            let call =
-                Call { name: function, arguments: &[Argument::Omitted], kind: CallKind::Immediate };
-            gl.refuse(Error::InvalidOperation("ferrogl does not provide it"), call);
+            let call = Call { name: function, arguments: &[Argument::Omitted] };
+            let error = Error::InvalidOperation("ferrogl does not provide it");
+            gl.refuse(error, call, CallKind::Immediate);
         }
         let reason =
             format!("needs {need}, which ferrogl (OpenGL {major}.{minor}) does not provide");

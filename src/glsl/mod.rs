@@ -11,12 +11,16 @@ mod compiler;
 mod interface;
 pub mod limits;
 mod program;
+mod trace;
 mod value_type;
 
 pub use compiler::{Shader, compile, link};
 pub use interface::*;
 pub use program::*;
+pub use trace::*;
 pub use value_type::*;
+
+use crate::config::View;
 
 /// What compiling or linking gave.
 #[derive(Debug)]
@@ -46,6 +50,10 @@ pub struct LinkOptions {
     /// From `glTransformFeedbackVaryings`.
     pub feedback_varyings: Vec<String>,
     pub separate_feedback: bool,
+    /// Whether the vertex and the fragment stage get a [`Trace`].
+    pub traced: bool,
+    /// What the fragment stage is to show in place of its colours.
+    pub view: Option<View>,
 }
 
 #[derive(Clone, Debug)]

@@ -5,6 +5,7 @@
 //! blocks' bindings, starts from the values here.
 
 use super::interface::{FragmentLayout, GeometryLayout, Interface, Stage, TessellationLayout};
+use super::trace::Trace;
 use super::value_type::{Numeric, SamplerType, ValueType};
 use crate::shader::ir;
 
@@ -50,6 +51,8 @@ pub struct LinkedStage {
     pub ir: ir::Program,
     pub inputs: Interface,
     pub outputs: Interface,
+    /// Present if it was asked for, and is not too large.
+    pub trace: Option<Trace>,
 }
 
 #[derive(Clone, Debug)]

@@ -30,6 +30,8 @@ pub(crate) struct Settings {
     pub threads: usize,
     /// Whether there will be a diagnosis to print.
     pub diagnosis: bool,
+    /// Whether a crash is to be reported even if there will not.
+    pub explains_crash: bool,
 }
 
 /// How far a picture that goes on show has come.

@@ -51,6 +51,8 @@ pub(crate) fn begin(settings: &Settings) {
         process::at_exit(finish_at_exit);
         if settings.out.is_some() || settings.diagnosis {
             signals::before_death(|| finish_early(Keep::LastWhole), GRACE);
+        } else if settings.explains_crash {
+            signals::before_crash(|| finish_early(Keep::LastWhole), GRACE);
         }
         let frames = Mutex::new(Frames::new(settings.clone()));
         let has_file = settings.out.as_deref().is_some_and(|path| !is_stream(path)).into();
@@ -59,11 +61,15 @@ pub(crate) fn begin(settings: &Settings) {
     start_timeout(settings.timeout);
 }
 
+fn ending(interrupted: bool) -> diagnosis::Ending {
+    diagnosis::Ending { interrupted, has_read_input: process::has_read_input() }
+}
+
 extern "C" fn finish_at_exit() {
     let Some(run) = own_run() else { return };
     let finish = || {
         let mut frames = run.frames.lock();
-        diagnosis::report(signals::is_in_handler());
+        diagnosis::report(ending(signals::is_in_handler()));
         if signals::is_in_handler() {
             frames.drop_partial();
         }
@@ -96,7 +102,7 @@ fn finish_early(keep: Keep) {
         // The program stops at its next frame or its exit, and so cannot end the process first.
         std::mem::forget(frames);
     }
-    diagnosis::report(keep == Keep::LastWhole);
+    diagnosis::report(ending(keep == Keep::LastWhole));
 }
 
 /// Starts the count to `limit`, unless it has been started.
@@ -131,6 +137,9 @@ fn stop(why: &str, status: i32, keep: Keep) -> ! {
     after(GRACE, move || process::end_now(status)).ok();
     finish_early(keep);
     eprintln!("ferrogl: {why}");
+    if RUN.get().is_none() && process::has_read_input() {
+        eprintln!("ferrogl: it made no window, and may be waiting for its standard input");
+    }
     process::end(status)
 }
 

@@ -40,6 +40,7 @@ impl Settings {
             timeout: self.timeout,
             threads: self.config.cpu.threads,
             diagnosis: self.config.overrides.wants_diagnosis(),
+            explains_crash: self.config.overrides.explain_crash,
         }
     }
 }

@@ -56,7 +56,10 @@ impl Executable {
         let (tasks, code, layout) = native.flatten().unwrap_or_else(|| {
             (Schedule::new(&program, &preamble, false, &mut layout).tasks, None, layout)
         });
-        let reads = inputs_read(&program, layout.inputs);
+        let reads = match source.keeps_inputs {
+            true => vec![true; layout.inputs],
+            false => inputs_read(&program, layout.inputs),
+        };
         let max_vertices = source.max_vertices as usize;
         Self { isa, layout, preamble, tasks, code, reads, max_vertices }
     }

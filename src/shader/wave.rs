@@ -54,6 +54,11 @@ impl Wave {
         &mut self.columns[..self.layout.inputs]
     }
 
+    /// The input columns of the last run.
+    pub fn last_inputs(&self) -> &[Column] {
+        &self.columns[..self.layout.inputs]
+    }
+
     /// The output columns of the last run.
     #[inline]
     pub fn outputs(&self) -> &[Column] {

@@ -1,7 +1,10 @@
-//! `--explain`, `--pixel` and `--view`.
+//! `--explain`, `--pixel`, `--view`, `--inspect` and the report of a crash.
+
+mod mistakes;
 
 use std::path::Path;
 
+use crate::common::folder::*;
 use crate::common::*;
 
 /// What a headless run of five frames writes to standard error.
@@ -15,115 +18,13 @@ fn told(source: impl AsRef<Path>, options: &[&str], argument: &str) -> String {
 }
 
 fn warnings(text: &str) -> Vec<&str> {
-    text.lines().filter(|line| line.starts_with("warning:")).collect()
+    text.split("\nwarning: ").skip(1).collect()
 }
 
-#[test]
-fn each_mistake_earns_its_warning_and_its_twin_none() {
-    let source = std::fs::read_to_string("tests/c/mistakes.c").unwrap();
-    let line =
-        source.lines().position(|line| line.contains("the line with the error")).unwrap() + 1;
-    let place = format!("mistakes.c:{line}");
-    let mistakes: [(&str, &[&str]); _] = [
-        ("error", &["GL_INVALID_ENUM from glEnable(GL_STACK_UNDERFLOW)", &place]),
-        ("behind", &["12 of 12 primitives are behind the camera", "z from -50 to -1"]),
-        ("near", &["closer than the near plane", "z from -50 to -20"]),
-        ("far", &["beyond the far plane", "z from -3 to -1"]),
-        ("side", &["off to one side, right of the view"]),
-        ("culled", &["were culled"]),
-        ("degenerate", &["modelview matrix is degenerate"]),
-        ("infinite", &["modelview matrix is not finite"]),
-        ("near-zero", &["near plane of 0", "gluPerspective"]),
-        ("incomplete", &["incomplete", "GL_TEXTURE_MIN_FILTER"]),
-        ("disabled", &["glEnable(GL_TEXTURE_2D)"]),
-        ("coordinates", &["12 textured polygons have no texture coordinates"]),
-        ("lights", &["no light is on"]),
-        ("normals", &["no normals"]),
-        ("scaled", &["2.50 long", "GL_NORMALIZE"]),
-        ("color", &["GL_COLOR_MATERIAL"]),
-        ("no-depth", &["no depth buffer", "GLUT_DEPTH"]),
-        ("uncleared", &["never cleared"]),
-        ("masked", &["glDepthMask(GL_TRUE)"]),
-        ("untested", &["glEnable(GL_DEPTH_TEST)"]),
-        ("unlit", &["glEnable(GL_LIGHTING)"]),
-        ("aspect", &["gluPerspective at ", "aspect ratio of 0"]),
-        ("angle", &["an angle of 0"]),
-        ("radians", &["It takes degrees"]),
-        ("near-negative", &["negative near plane"]),
-        ("no-projection", &["there is no projection"]),
-        ("clear-color", &["in the clear colour"]),
-        ("late-clear", &["glClear comes after the drawing"]),
-        ("swap", &["no swap"]),
-        ("flush", &["glFlush"]),
-        ("stack", &["modelview matrix stack grows", "6 deep"]),
-    ];
-    for (name, phrases) in mistakes {
-        let text = told("tests/c/mistakes.c", &["--explain"], name);
-        let [warning] = warnings(&text)[..] else { panic!("{name}: {text}") };
-        assert!(phrases.iter().all(|phrase| warning.contains(phrase)), "{name}: {text}");
-        let text = told("tests/c/mistakes.c", &["--explain"], &format!("-{name}"));
-        assert!(warnings(&text).is_empty() && text.contains("12 primitives"), "{name}: {text}");
-    }
-}
-
-#[test]
-fn each_slip_earns_its_warning_and_its_twin_none() {
-    let slips = [
-        ("list", "has no glEndList"),
-        ("end", "with no glEnd"),
-        ("begin", "outside glBegin"),
-        ("array", "glEnableClientState"),
-        ("few", "GL_QUADS was given too few"),
-        ("raster-position", "raster position is outside"),
-        ("raster-color", "call glColor before"),
-        ("alignment", "GL_UNPACK_ALIGNMENT"),
-        ("black", "GL_MODULATE"),
-        ("blend", "glEnable(GL_BLEND)"),
-        ("blend-function", "glBlendFunc(GL_SRC_ALPHA"),
-        ("index", "GLUT_INDEX"),
-        ("flat", "at the same depth"),
-        ("drift", "glLoadIdentity"),
-        ("callback", "glutDisplayFunc"),
-        ("loop", "glutMainLoop"),
-        ("key", "--script"),
-        ("timer", "glutPostRedisplay"),
-    ];
-    for (name, phrase) in slips {
-        let text = told("tests/c/slips.c", &["--explain"], name);
-        assert!(matches!(warnings(&text)[..], [it] if it.contains(phrase)), "{name}: {text}");
-        let text = told("tests/c/slips.c", &["--explain"], &format!("-{name}"));
-        assert!(warnings(&text).is_empty() && !text.contains(" 0 draws"), "{name}: {text}");
-    }
-}
-
-#[test]
-fn each_mistake_with_shaders_is_named_first() {
-    let mistakes: [(&str, &[&str]); _] = [
-        ("syntax", &["failed to compile", "shader_mistakes.c:", "0:2("]),
-        ("misspelt", &["`shaed`", "`shade`"]),
-        ("matrix", &["`placement` is all zeros"]),
-        ("attribute", &["`corner`", "glEnableVertexAttribArray(2)"]),
-        ("sampler", &["`paper`", "unit 0", "GL_TEXTURE_MIN_FILTER"]),
-        ("nan", &["NaN"]),
-        ("program", &["glUseProgram"]),
-        ("array", &["glBindVertexArray"]),
-        ("far", &["gl_Position has z above w"]),
-    ];
-    for (name, phrases) in mistakes {
-        let text = told("tests/c/shader_mistakes.c", &["--explain"], name);
-        let first = text.split("warning:").nth(1).unwrap_or_default();
-        assert!(phrases.iter().all(|phrase| first.contains(phrase)), "{name}: {text}");
-    }
-    let text = told("tests/c/shader_mistakes.c", &["--explain"], "none");
-    assert!(warnings(&text).is_empty() && text.contains("1 primitives"), "{text}");
-}
-
-#[test]
-fn unusual_programs_that_are_right_earn_no_warning() {
-    for name in ["accumulated", "glowing", "palette", "screenshot", "padded"] {
-        let text = told("tests/c/slips.c", &["--explain"], &format!("-{name}"));
-        assert!(warnings(&text).is_empty() && text.contains("submitted"), "{name}: {text}");
-    }
+/// "FILE:LINE" of the line of a test program that has `text`.
+fn place(file: &str, text: &str) -> String {
+    let source = std::fs::read_to_string(format!("tests/c/diagnosis/{file}")).unwrap();
+    format!("{file}:{}", source.lines().position(|line| line.contains(text)).unwrap() + 1)
 }
 
 #[test]
@@ -176,4 +77,90 @@ fn views_show_what_is_computed() {
         assert_eq!([picture[(16, 16)].0, picture[(48, 16)].0], [left, right], "{view}");
         assert!(view != "wireframe" || picture.pixels().any(|pixel| pixel.0 == [255; 3]));
     }
+}
+
+#[test]
+fn views_show_what_a_shader_is_given() {
+    // The triangle's texture has 64 texels for 16 pixels, and its normal is (0, 3, 4).
+    let views = [("normals", [128, 204, 230]), ("uv", [8, 247, 0]), ("mip", [255, 255, 0])];
+    let others = [("depth", [255; 3]), ("wireframe", [0; 3]), ("overdraw", [0, 0, 192])];
+    for (view, expected) in views.into_iter().chain(others) {
+        let picture = first_frame("tests/c/diagnosis/shaders.c".as_ref(), &["--view", view]);
+        let is_near = picture[(32, 32)].0.iter().zip(expected).all(|(a, b)| a.abs_diff(b) <= 1);
+        assert!(
+            is_near && picture.pixels().any(|it| it.0 != [0; 3]),
+            "{view}: {:?}",
+            picture[(32, 32)]
+        );
+    }
+}
+
+#[test]
+fn a_pixel_lists_its_shaders_variables_in_order() {
+    let text = told("tests/c/diagnosis/shaders.c", &["--pixel", "32,32"], "");
+    let expected = [
+        "input: uv = (0.03125, -0.03125)",
+        "input: normal = (0, 3, 4)",
+        "line 7: unused = NaN",
+        "line 8: sum = 0.5, the last of 4",
+        "line 10: x = 0.25",
+        "line 4: rooted() = 0.5",
+        "| return sqrt(x);",
+        "line 10: color = (0.5, 0.5, 0.5, 0.5)",
+        "line 11: color = (0.5, 0.25, 0.5, 0.5)",
+    ];
+    expected.iter().fold(&text[..], |rest, it| {
+        rest.split_once(it).unwrap_or_else(|| panic!("no {it}: {text}")).1
+    });
+    let text = told("tests/c/diagnosis/shaders.c", &["--pixel", "32,32"], "discard");
+    assert!(text.contains("discarded by its shader") && text.contains("line 9: discard"), "{text}");
+    assert!(!text.contains("line 10"), "{text}");
+}
+
+#[test]
+fn a_crash_gives_its_line_and_its_last_call() {
+    let crashes = [
+        ("pointer", "SIGSEGV", "glColor3f"),
+        ("assertion", "SIGABRT", "glColor3f"),
+        ("recursion", "deep in a recursion", "glColor3f"),
+        ("array", "SIGSEGV", "glDrawArrays"),
+    ];
+    for (name, cause, call) in crashes {
+        let ran =
+            ran(ferrogl().args(["run", "--headless", "tests/c/diagnosis/crash.c", "--", name]));
+        let phrases = [
+            &place("crash.c", &format!("/* {name} */")),
+            cause,
+            &format!("last GL call was {call}\n"),
+        ];
+        assert!(
+            ran.status.is_none() && phrases.iter().all(|it| ran.stderr.contains(it)),
+            "{name}: {ran:?}"
+        );
+    }
+}
+
+#[test]
+fn a_frame_of_thirty_million_vertices_takes_bounded_memory() {
+    let folder = Folder::with(&[("long.c", include_str!("../c/diagnosis/long_frame.c"))]);
+    let ran = folder.run(
+        "run --headless --threads 2 --explain --pixel 0,199 --inspect page long.c -- 100000 100",
+    );
+    let ran = ran.expect(0, &["10000000 primitives in 100000 draws", "page/index.html"]);
+    assert!(ran.stdout.trim().parse::<u32>().unwrap() < 400, "{} MiB", ran.stdout);
+    assert!(folder.read("page/index.html").len() < 16 << 20);
+}
+
+#[test]
+fn the_inspector_replaces_only_its_own_page() {
+    let folder = Folder::with(&[("a.c", &painter("1, 0, 0", "")), ("site/index.html", "mine")]);
+    folder
+        .run("run --headless --inspect site a.c")
+        .expect(0, &["cannot write", "did not write it"]);
+    assert_eq!(folder.read("site/index.html"), b"mine");
+    for _ in 0..2 {
+        let mut command = folder.ferrogl("run --headless a.c");
+        ran(command.env("FERROGL_INSPECT", "new/page")).expect(0, &["the last frame is in"]);
+    }
+    assert!(folder.read("new/page/index.html").starts_with(b"<!DOCTYPE html>"));
 }

@@ -10,6 +10,7 @@ mod drivers;
 mod examples;
 mod glu;
 mod glut;
+mod inspector;
 mod opengl;
 mod screens;
 mod suites;

@@ -69,8 +69,9 @@ const OPTIONS: &[(&str, Takes, &str)] = &[
     (
         "pixel",
         Override("X,Y"),
-        "List the fragments and the rays of this pixel, counted from the top left",
+        "List the fragments, shader variables and rays of this pixel, from the top left",
     ),
+    ("inspect", Folder("DIR"), "Write DIR/index.html, which steps through the last frame"),
     ("shading", Override("MODEL"), "Force flat, gouraud or phong shading; phong lights each pixel"),
     ("specular", Override("MODEL"), "blinn or phong highlights [default: blinn]"),
     ("exposure", Override("FACTOR"), "Scale the light of --shading phong before it is clamped"),
@@ -205,7 +206,10 @@ impl Args for Variables {
 impl FromArgMatches for Variables {
     fn from_arg_matches(matches: &ArgMatches) -> std::result::Result<Self, clap::Error> {
         let given = |name| Some((variable_of(name), matches.get_one::<OsString>(name)?.clone()));
-        Ok(Self(OPTIONS.iter().filter_map(|&(name, ..)| given(name)).collect()))
+        // A library leaves the signals of its host alone, unless it is told otherwise.
+        let crash = Some(variable_of("explain-crash")).filter(|it| std::env::var_os(it).is_none());
+        let options = OPTIONS.iter().filter_map(|&(name, ..)| given(name));
+        Ok(Self(options.chain(crash.map(|name| (name, "1".into()))).collect()))
     }
 
     fn update_from_arg_matches(

@@ -12,6 +12,7 @@ use std::sync::Arc;
 use glam::Mat4;
 
 use super::{Context, Dirty, Result};
+use crate::diagnosis::DrawKind;
 use crate::gl::constants::*;
 use crate::pipeline::fragment::{FragmentShader, FragmentState, PixelRectangle};
 use crate::pipeline::geometry::{DrawState, GeometryState, Primitive, TexCoordState};
@@ -23,7 +24,7 @@ impl Context {
     pub(super) fn prepare_to_draw(&mut self, primitive: Primitive) -> Result {
         self.outside_primitive()?;
         if self.record.is_some() {
-            self.note_draw(primitive.name());
+            self.note_draw(primitive.name(), Dirty::VERTEX_STATE);
         }
         if self.dirty.intersects(!Dirty::BITMAP_STATE) {
             self.hand_down()?;
@@ -80,7 +81,7 @@ impl Context {
         if let Some(program) = program {
             self.use_vertex_stages(program, &mut geometry, &mut fragment);
         }
-        self.observe(&mut geometry, &mut fragment);
+        self.observe(DrawKind::empty(), &mut geometry, &mut fragment);
         if geometry.capture.is_none() {
             self.widen_fixed_stage(&mut fragment);
         }
@@ -110,7 +111,7 @@ impl Context {
             fog_from_coord: true,
             ..GeometryState::default()
         };
-        self.observe(&mut geometry, &mut fragment);
+        self.observe(DrawKind::RASTER, &mut geometry, &mut fragment);
         self.widen_fixed_stage(&mut fragment);
         geometry.census = None;
         if bound.is_err() || self.discards_primitives() {

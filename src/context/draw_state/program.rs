@@ -24,7 +24,7 @@ impl Context {
     /// The current program, with all that it reads as that is now.
     pub(super) fn bind_program(&mut self) -> Result<Option<Arc<BoundProgram>>> {
         let Some(current) = self.current_program()? else { return Ok(None) };
-        self.note(|record| self.note_program(record, &current.stages.linked, &current.words));
+        self.note(|record| self.note_program(record, &current));
         let texture = |sampler: &Sampler| {
             let unit = current.words[sampler.word] as usize;
             let mut texture = self.sampled_texture(unit, sampler.ty.target.into()).ok()?;

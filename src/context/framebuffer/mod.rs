@@ -200,6 +200,7 @@ impl Context {
         self.note(|record| {
             record.double = draw.visual().double;
             record.has_depth = draw.visual().depth;
+            record.is_indexed = draw.visual().indexed;
             record.size = draw.size();
         });
     }
@@ -207,9 +208,9 @@ impl Context {
     /// Completes all drawing. It fails inside `glBegin`.
     pub fn finish(&mut self) -> Result {
         self.note(|record| match self.in_primitive {
-            true => record.slips.add(Slip::PrimitiveLeftOpen),
+            true => record.add_slip(Slip::PrimitiveLeftOpen),
             false if record.habits.contains(Habits::LEAVES_PRIMITIVE_OPEN) => {}
-            false => record.slips.withdraw(Slip::PrimitiveLeftOpen),
+            false => record.withdraw_slip(Slip::PrimitiveLeftOpen),
         });
         self.outside_primitive()?;
         self.renderer.flush();

@@ -114,7 +114,7 @@ impl Context {
         let recording = self.lists.recording.take();
         let Recording { name, ops, .. } =
             recording.ok_or(Error::InvalidOperation("glNewList must come first"))?;
-        self.note(|record| record.slips.withdraw(Slip::ListLeftOpen));
+        self.note(|record| record.withdraw_slip(Slip::ListLeftOpen));
         let ops = ops?;
         room_for(NAME_BYTES + most_bytes(&ops))?;
         self.shared.lists.lock().insert(name, compile(ops).into());
@@ -123,6 +123,9 @@ impl Context {
 
     pub fn call_list(&mut self, name: u32) -> Result {
         self.listable(move |gl| {
+            if gl.is_diagnosed() && !gl.shared.lists.lock().contains_key(&name) {
+                gl.note_slip(Slip::UndefinedList);
+            }
             gl.replay(name);
             Ok(())
         })

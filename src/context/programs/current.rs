@@ -72,8 +72,9 @@ impl Context {
         let bind = |executable: &Executable| {
             executable.check_samplers()?;
             let block = |&binding: &usize| self.buffers.uniform_ranges[binding].snapshot();
+            let viewed = executable.viewed.as_ref().filter(|_| self.view().is_some());
             Ok(CurrentProgram {
-                stages: executable.stages.clone(),
+                stages: viewed.unwrap_or(&executable.stages).clone(),
                 words: executable.words.clone(),
                 blocks: executable.block_bindings.iter().map(block).collect::<Result<_>>()?,
             })

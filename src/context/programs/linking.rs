@@ -7,7 +7,7 @@ use crate::context::{Context, Dirty, Error, Result};
 use crate::gl::constants::*;
 use crate::gl::{accept, check, require};
 use crate::glsl::limits::*;
-use crate::glsl::{self, Binding, Outcome};
+use crate::glsl::{self, Binding, LinkOptions, Outcome};
 use crate::pipeline::program::Stages;
 
 /// Gives a name a location, in place of any that it had.
@@ -122,19 +122,28 @@ impl Context {
         let shaders: Option<Vec<_>> = attached.iter().map(compiled).collect();
         drop(table);
 
+        let link = |shaders: &[_], view| {
+            let options = LinkOptions { traced: self.is_diagnosed(), view, ..options.clone() };
+            glsl::link(shaders, &options, self.glsl_profile())
+        };
+        let view = self.config.overrides.view.filter(|view| view.is_of_inputs());
+        let viewed =
+            shaders.as_ref().filter(|_| view.is_some()).and_then(|it| link(it, view).product);
         let outcome = match shaders {
-            Some(shaders) => glsl::link(&shaders, &options, self.glsl_profile()),
+            Some(shaders) => link(&shaders, None),
             None => {
                 let log = "error: an attached shader has not been compiled without an error: see \
-                           glGetShaderInfoLog\n";
+                           glCompileShader and glGetShaderInfoLog\n";
                 Outcome { product: None, log: log.into() }
             }
         };
         self.report_info_log(&outcome);
+        let stages = |linked| Arc::new(Stages::new(Arc::new(linked), &self.config));
         let executable = outcome.product.map(|linked| Executable {
             words: linked.initial_words.clone(),
             block_bindings: linked.blocks.iter().map(|block| block.binding).collect(),
-            stages: Arc::new(Stages::new(Arc::new(linked), &self.config)),
+            stages: stages(linked),
+            viewed: viewed.map(stages),
         });
         self.dirty |= Dirty::STATE;
 

@@ -13,6 +13,7 @@ mod table;
 mod type_names;
 mod uniforms;
 
+pub(super) use current::CurrentProgram;
 pub(crate) use introspection::ActiveVariable;
 pub(super) use table::{InUse, Programs};
 pub(crate) use uniforms::UniformValues;

@@ -31,6 +31,8 @@ pub struct ProgramObject {
 /// A linked program, with what can be changed without linking it again.
 pub struct Executable {
     pub stages: Arc<Stages>,
+    /// What draws to a window use in their place, if `--view` is of a shader's inputs.
+    pub viewed: Option<Arc<Stages>>,
     /// The default uniform block.
     pub words: Vec<u32>,
     /// The binding point of each uniform block.

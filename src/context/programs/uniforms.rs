@@ -116,6 +116,7 @@ impl Context {
     ) -> Result {
         let changed =
             self.programs()?.program(program)?.linked_executable()?.set(location, values)?;
+        self.note(|record| record.shaders.note_uniform(program, location));
         if changed && program == self.current_program_name() {
             self.dirty |= Dirty::STATE;
         }

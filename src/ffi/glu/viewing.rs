@@ -2,8 +2,7 @@
 
 use glam::{DMat4, DVec3};
 
-use crate::diagnosis::Slip;
-use crate::ffi::current::{guard, with};
+use crate::ffi::current::{guard, with, with_call};
 use crate::ffi::types::*;
 use crate::toolkits::glu::{self, WindowTransform};
 
@@ -14,10 +13,7 @@ pub extern "C" fn gluPerspective(
     z_near: GLdouble,
     z_far: GLdouble,
 ) {
-    with(|gl| {
-        if let Some(slip) = Slip::of_perspective(fovy, aspect, z_near, z_far) {
-            gl.note_slip(slip);
-        }
+    with_call("gluPerspective", [fovy, aspect, z_near, z_far], |gl| {
         glu::perspective(fovy, aspect, z_near, z_far)
             .map_or(Ok(()), |matrix| gl.mult_matrix(matrix))
     })
@@ -25,7 +21,9 @@ pub extern "C" fn gluPerspective(
 
 #[unsafe(no_mangle)]
 pub extern "C" fn gluOrtho2D(left: GLdouble, right: GLdouble, bottom: GLdouble, top: GLdouble) {
-    with(|gl| gl.ortho([left, right, bottom, top, -1.0, 1.0]))
+    with_call("gluOrtho2D", [left, right, bottom, top], |gl| {
+        gl.ortho([left, right, bottom, top, -1.0, 1.0])
+    })
 }
 
 #[unsafe(no_mangle)]
@@ -40,9 +38,9 @@ pub extern "C" fn gluLookAt(
     up_y: GLdouble,
     up_z: GLdouble,
 ) {
-    let [eye, at, up] =
-        [[eye_x, eye_y, eye_z], [at_x, at_y, at_z], [up_x, up_y, up_z]].map(DVec3::from);
-    with(|gl| gl.mult_matrix(glu::look_at(eye, at, up)))
+    let numbers = [eye_x, eye_y, eye_z, at_x, at_y, at_z, up_x, up_y, up_z];
+    let [eye, at, up] = [0, 3, 6].map(|first| DVec3::from_slice(&numbers[first..]));
+    with_call("gluLookAt", numbers, |gl| gl.mult_matrix(glu::look_at(eye, at, up)))
 }
 
 #[unsafe(no_mangle)]

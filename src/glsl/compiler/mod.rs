@@ -49,8 +49,9 @@ pub fn compile(stage: Stage, text: &[u8], profile: Profile) -> Outcome<Arc<Shade
         Ok(check::check(&syntax::parse(&preprocessed)?, stage, preprocessed.language, &mut log))
     };
     let shader = translate();
-    let product = log.report(shader).filter(|_| !log.has_errors()).map(Arc::new);
-    Outcome { product, log: log.render(Some((&source, &numbering))) }
+    let shader = log.report(shader).filter(|_| !log.has_errors());
+    let log = log.render(Some((&source, &numbering)));
+    Outcome { product: shader.map(|it| Arc::new(Shader { source, numbering, ..it })), log }
 }
 
 /// Links compiled shaders, any number for each stage.

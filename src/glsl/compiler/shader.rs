@@ -7,6 +7,7 @@
 use std::sync::Arc;
 
 use super::language::Language;
+use super::source::{Numbering, Source};
 use super::tree::{Body, Function, VariableId};
 use super::types::Type;
 use crate::glsl::limits::MAX_PATCH_VERTICES;
@@ -29,6 +30,9 @@ pub struct Shader {
     /// `main`.
     pub(super) prologue: Body,
     pub(super) layout: StageLayout,
+    /// What the positions in its trees refer to.
+    pub(super) source: Source,
+    pub(super) numbering: Numbering,
 }
 
 #[derive(Clone, Debug)]

@@ -5,7 +5,7 @@
 pub struct Position(pub u32);
 
 /// Text whose lines end in `\n`, with continued lines joined and the byte-order mark gone.
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub struct Source {
     pub text: String,
     line_starts: Vec<u32>,

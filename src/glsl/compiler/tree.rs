@@ -96,7 +96,7 @@ pub enum Statement {
     },
     Break,
     Continue,
-    Discard,
+    Discard(Position),
     Return(Option<Expr>),
 }
 

@@ -158,8 +158,8 @@ pub(crate) struct ColorOutput {
 /// A thread's storage for fragment shaders, with the wave that last ran.
 #[derive(Default)]
 pub(super) struct FragmentWave {
-    core: ShaderCore,
-    quads: Quads,
+    pub(super) core: ShaderCore,
+    pub(super) quads: Quads,
     /// At the centres of pixels, and at their centroids.
     weights: [Weights; 2],
 }

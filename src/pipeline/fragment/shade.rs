@@ -92,7 +92,12 @@ impl<S: Lanes> FragmentPipeline<S> {
                 }
                 Some(stage) => {
                     let wave = self.wave.get_or_insert_default();
+                    let probe = state.probe.as_ref().filter(|_| stage.discards);
+                    let covered = probe.map(|probe| (probe, packets[..count].to_vec()));
                     count = wave.run(s, state, stage, &mut packets[..count], inputs, first.tile);
+                    if let Some((probe, covered)) = covered {
+                        probe.note_discards(s, [&covered, &packets[..count]], wave, first);
+                    }
                     if state.needs_first_color() {
                         let output = stage.color_output(0, 0);
                         outlined!(s, wave.fixed_colors(s, output, &mut colors[..count]));

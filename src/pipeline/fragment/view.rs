@@ -6,10 +6,6 @@ use crate::config::View;
 use crate::pixels::{Colors, DEPTH_MAX};
 use crate::simd::{Ints, Lanes, Vec3s};
 
-/// For mipmap levels 0 to 7 and beyond: red, orange, yellow, green, cyan, blue, violet and white.
-const LEVEL_COLORS: [u32; 8] =
-    [0x0000FF, 0x0080FF, 0x00FFFF, 0x00FF00, 0xFFFF00, 0xFF0000, 0xFF0080, 0xFFFFFF];
-
 /// Depth and overdraw give numbers, which become colours when the picture is shown.
 #[inline(always)]
 pub(super) fn recolor<S: Lanes>(
@@ -51,9 +47,9 @@ pub(super) fn recolor<S: Lanes>(
             (View::Mip, _, Some(coords), Some(unit)) => Colors::unpack(
                 unit.texture
                     .nearest_level(coordinates(s, packet, coords.of(packet)))
-                    .gather(&LEVEL_COLORS),
+                    .gather(&View::LEVEL_COLORS),
             ),
-            _ => flat(0x404040),
+            _ => flat(View::NOTHING_TO_SHOW as i32),
         };
         *color = shown.with_alpha_of(*color);
     }

@@ -1,12 +1,16 @@
-//! Counts what becomes of primitives, and what their vertices were given, for `--explain`.
+//! Counts what becomes of primitives, and what their vertices were given, for the diagnosis.
 //! It is a pass of its own, so that drawing pays nothing for it.
 
+use std::sync::Arc;
+
 use glam::{DMat3, Mat3, Vec3, Vec4};
+use parking_lot::Mutex;
 
 use super::assembly::{Assembler, Boundary};
-use super::chunk::Chunk;
+use super::chunk::{Chunk, Segment};
 use super::clip::{ClipSpace, FIRST_USER_PLANE, PLANES};
-use super::{Attribute, DrawState, Normals, Winding};
+use super::{Attribute, DrawState, Normals, Sketch, Winding};
+use crate::pipeline::lighting::Material;
 
 /// What becomes of a primitive before it is rasterized.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -21,108 +25,119 @@ pub(crate) enum Outcome {
     Above,
     CutByClipPlane,
     Culled,
+    /// It is a line or a polygon whose vertices all lie at one point.
+    Collapsed,
     Kept,
 }
 
 /// The least and the greatest of some numbers.
-#[derive(Clone, Copy, Debug)]
-pub(crate) struct Span(pub f32, pub f32);
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub(crate) struct Span {
+    pub low: f32,
+    pub high: f32,
+}
 
 impl Default for Span {
     fn default() -> Self {
-        Self(f32::INFINITY, f32::NEG_INFINITY)
+        Self { low: f32::INFINITY, high: f32::NEG_INFINITY }
     }
 }
 
 impl Span {
-    pub fn join(&mut self, other: Self) {
-        *self = Self(self.0.min(other.0), self.1.max(other.1));
+    pub fn joined(self, other: Self) -> Self {
+        Self { low: self.low.min(other.low), high: self.high.max(other.high) }
     }
 
     fn add(&mut self, value: f32) {
-        self.join(Self(value, value));
+        *self = self.joined(Self { low: value, high: value });
     }
 }
 
+/// One input of a vertex shader.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct VertexValue {
+    pub first_column: usize,
+    pub value: [f32; 4],
+}
+
+/// What has been counted of one draw. Vertices are counted only in the fixed vertex stage.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct Census {
     /// The primitives with each outcome.
     pub outcomes: [u64; Outcome::Kept as usize + 1],
-    /// Of all vertices, in eye coordinates.
+    /// Of the vertices in eye coordinates or, after a vertex shader, of x, y and -w in clip
+    /// coordinates.
     pub extent: [Span; 3],
-    /// The latest transform.
-    pub transform: super::Transform,
     pub polygons: u64,
     /// Polygons whose texture coordinates differ from vertex to vertex.
     pub mapped: u64,
     /// Polygons with a texture coordinate that is not the initial one.
     pub with_texcoords: u64,
+    /// The greatest s and t of any polygon.
+    pub texcoord_reach: [f32; 2],
     /// Polygons that do not face along z, as the initial normal does.
     pub slanted: u64,
+    /// Quads two of whose sides cross.
+    pub twisted: u64,
     pub vertices: u64,
     /// Vertices whose normal is not the initial one.
     pub with_normals: u64,
-    /// Vertices whose normal reaches lighting far from unit length, and those lengths.
-    pub scaled: (u64, Span),
-    /// Vertices whose colour is not the initial one, and those whose material is not.
+    /// Vertices whose normal reaches lighting far from unit length.
+    pub scaled: u64,
+    /// The lengths of those normals.
+    pub scaled_lengths: Span,
+    /// Vertices whose colour is not the initial one.
     pub colored: u64,
-    pub with_materials: u64,
-    /// Vertices whose colour is black, whose colour has an alpha below 1, and whose material emits.
     pub black: u64,
+    /// Vertices whose colour has an alpha below 1.
     pub translucent: u64,
+    /// Vertices whose material is not the initial one.
+    pub with_materials: u64,
+    /// Vertices whose material emits.
     pub glowing: u64,
-    /// Whether the modelview and the projection matrix have ever been not finite, and singular.
-    pub not_finite: [bool; 2],
-    pub singular: [bool; 2],
-    /// Whether a projection has had its near plane at the eye.
-    pub near_is_zero: bool,
+    /// The colour of the first vertex.
+    pub color: Option<[f32; 4]>,
+    /// The inputs of a vertex to which a shader gave a position that is not finite.
+    pub lost_vertex: Option<Vec<VertexValue>>,
+    /// What takes a sample of its edges, and the draw's place in its frame.
+    pub sketch: Option<(Arc<Mutex<Sketch>>, u32)>,
 }
 
 impl Census {
+    pub fn submitted(&self) -> u64 {
+        self.outcomes.iter().sum()
+    }
+
     /// Takes in the vertices of one segment of a chunk, which end at `end`.
-    pub(super) fn count_vertices(
-        &mut self,
-        chunk: &Chunk,
-        segment: &super::chunk::Segment,
-        end: usize,
-    ) {
-        let (state, transform) = (&chunk.states[segment.state], segment.transform);
+    pub(super) fn count_vertices(&mut self, chunk: &Chunk, segment: &Segment, end: usize) {
+        let (state, modelview) = (&chunk.states[segment.state], segment.transform.modelview);
         let vertices = chunk.slots[segment.first_slot..]
             .chunks(state.stride())
             .take(end - segment.first_vertex);
-        if vertices.len() == 0 {
-            return;
-        }
-        self.transform = transform;
-        for (i, matrix) in [transform.modelview, transform.projection].iter().enumerate() {
-            self.not_finite[i] |= !matrix.is_finite();
-            self.singular[i] |= matrix.as_dmat4().determinant() == 0.0;
-        }
-        self.near_is_zero |= transform.projection.row(2) == transform.projection.row(3)
-            && transform.projection.row(3).truncate() != Vec3::ZERO;
-        let to_eye = Mat3::from_mat4(transform.modelview).inverse().transpose();
+        let (count, material) =
+            (vertices.len() as u64, chunk.materials[segment.first_materials].1[0]);
+        self.vertices += count;
+        self.with_materials += count * u64::from(material != Material::default());
+        self.glowing += count * u64::from(material.emission[..3] != [0.0; 3]);
+        let to_eye = Mat3::from_mat4(modelview).inverse().transpose();
         for vertex in vertices {
             let value =
                 |attribute| state.slot(attribute).map_or(Vec4::W, |slot| Vec4::from(vertex[slot]));
-            let (eye, normal) =
-                (transform.modelview * Vec4::from(vertex[0]), value(Attribute::NORMAL).truncate());
+            let (eye, color) = (modelview * Vec4::from(vertex[0]), value(Attribute::COLOR));
             (0..3).for_each(|axis| self.extent[axis].add(eye[axis]));
-            self.vertices += 1;
-            self.with_normals += u64::from(normal != Vec3::Z);
-            let (color, material) =
-                (value(Attribute::COLOR), chunk.materials[segment.first_materials].1[0]);
+            self.color.get_or_insert(color.into());
             self.colored += u64::from(color.truncate() != Vec3::ONE);
             self.black += u64::from(color.truncate() == Vec3::ZERO);
             self.translucent += u64::from(color.w < 1.0);
-            self.with_materials += u64::from(material != Default::default());
-            self.glowing += u64::from(material.emission[..3] != [0.0; 3]);
+            let normal = value(Attribute::NORMAL).truncate();
+            self.with_normals += u64::from(normal != Vec3::Z);
             let length = (to_eye * normal).length();
             if state.geometry.normals == Normals::AsGiven
                 && length.is_finite()
                 && !(0.6..=1.6).contains(&length)
             {
-                self.scaled.0 += 1;
-                self.scaled.1.add(length);
+                self.scaled += 1;
+                self.scaled_lengths.add(length);
             }
         }
     }
@@ -137,44 +152,100 @@ pub(super) struct Counter<'a> {
 }
 
 impl Counter<'_> {
-    fn count(&mut self, vertices: &[u32]) {
-        let position = |&vertex: &u32| Vec4::from(self.clip.positions[vertex as usize]);
-        let outside = vertices
-            .iter()
-            .fold(PLANES, |bits, &vertex| bits & self.clip.outcodes[vertex as usize]);
-        let planes = [
-            Outcome::Left,
-            Outcome::Right,
-            Outcome::Below,
-            Outcome::Above,
-            Outcome::BeforeNearPlane,
-            Outcome::BeyondFarPlane,
-        ];
-        let outcome = match [4, 5, 0, 1, 2, 3].into_iter().find(|bit| outside >> bit & 1 != 0) {
-            _ if !vertices.iter().map(position).all(Vec4::is_finite) => Outcome::NotFinite,
-            _ if vertices.iter().map(position).all(|position| position.w <= 0.0) => {
-                Outcome::BehindCamera
-            }
-            Some(bit) => planes[bit],
-            None if outside >= FIRST_USER_PLANE => Outcome::CutByClipPlane,
-            None if vertices.len() > 2
-                && self.is_culled(vertices.iter().map(position).collect()) =>
-            {
-                Outcome::Culled
-            }
-            None => Outcome::Kept,
-        };
-        self.census.outcomes[outcome as usize] += 1;
+    fn position(&self, vertex: u32) -> Vec4 {
+        self.clip.positions[vertex as usize].into()
     }
 
-    fn is_culled(&self, corners: Vec<Vec4>) -> bool {
-        let flat = |i: usize| corners[i].truncate().with_z(corners[i].w).as_dvec3();
-        let area: f64 = (2..corners.len())
-            .map(|i| DMat3::from_cols(flat(0), flat(i - 1), flat(i)).determinant())
-            .sum();
+    fn count(&mut self, vertices: &[u32]) {
+        let outcome = self.outcome(vertices);
+        self.sketch(vertices);
+        self.census.outcomes[outcome as usize] += 1;
+        if self.state.geometry.program.is_none() {
+            return;
+        }
+        for &vertex in vertices {
+            let position @ Vec4 { x, y, w, .. } = self.position(vertex);
+            self.census.extent.iter_mut().zip([x, y, -w]).for_each(|(span, it)| span.add(it));
+            // Vertices that came shaded have no inputs left.
+            if !position.is_finite()
+                && !self.state.has_primitive_stages
+                && self.chunk.shaded.len() == 0
+            {
+                let slots = self.chunk.vertex(vertex as usize).1;
+                let inputs = self.state.vertex_inputs.iter().map(|&(first_column, input)| {
+                    VertexValue { first_column, value: slots[self.state.input_slot(input)] }
+                });
+                self.census.lost_vertex.get_or_insert_with(|| inputs.collect());
+            }
+        }
+    }
+
+    fn outcome(&self, vertices: &[u32]) -> Outcome {
+        use Outcome::*;
+        /// Each plane's bit of an outcode. Depth comes first, since it tells more.
+        const SIDES: [(u32, Outcome); 6] = [
+            (4, BeforeNearPlane),
+            (5, BeyondFarPlane),
+            (0, Left),
+            (1, Right),
+            (2, Below),
+            (3, Above),
+        ];
+        let positions = || vertices.iter().map(|&vertex| self.position(vertex));
+        let outside =
+            vertices.iter().fold(PLANES, |bits, &it| bits & self.clip.outcodes[it as usize]);
+        let first = self.position(vertices[0]);
+        let is_one_point = vertices.len() > 1 && positions().all(|it| it == first);
+        match SIDES.into_iter().find(|(bit, _)| outside >> bit & 1 != 0) {
+            _ if !positions().all(Vec4::is_finite) => NotFinite,
+            _ if is_one_point => Collapsed,
+            _ if positions().all(|position| position.w <= 0.0) => BehindCamera,
+            Some((_, side)) => side,
+            None if outside >= FIRST_USER_PLANE => CutByClipPlane,
+            None if vertices.len() > 2 && self.is_culled(vertices) => Culled,
+            None => Kept,
+        }
+    }
+
+    /// Its sign says which way three vertices go round on the screen.
+    fn turn(&self, corners: [u32; 3]) -> f64 {
+        let [a, b, c] =
+            corners.map(|it| self.position(it)).map(|it| it.truncate().with_z(it.w).as_dvec3());
+        DMat3::from_cols(a, b, c).determinant()
+    }
+
+    fn is_culled(&self, vertices: &[u32]) -> bool {
         let polygon = &self.state.geometry.polygon;
+        let Some(face) = polygon.cull else { return false };
+        let fan = vertices[1..].windows(2).map(|pair| self.turn([vertices[0], pair[0], pair[1]]));
+        let area: f64 = fan.sum();
         let side = usize::from((area > 0.0) != (polygon.front == Winding::CounterClockwise));
-        area != 0.0 && polygon.cull.is_some_and(|face| face.includes(side))
+        area != 0.0 && face.includes(side)
+    }
+
+    fn sketch(&self, vertices: &[u32]) {
+        let Some((sketch, draw)) = &self.census.sketch else { return };
+        let (mut sketch, primitive) = (sketch.lock(), self.census.submitted());
+        let place = |&vertex: &u32| match self.state.geometry.program {
+            Some(_) => self.position(vertex),
+            None => {
+                let (segment, slots) = self.chunk.vertex(vertex as usize);
+                segment.transform.modelview * Vec4::from(slots[0])
+            }
+        };
+        if sketch.takes(*draw, primitive) {
+            sketch.add(*draw, primitive, &vertices.iter().map(place).collect::<Vec<_>>());
+        }
+    }
+
+    /// Whether a quad is a bow tie: a rectangle whose corners come in the order of a strip.
+    fn is_twisted(&self, vertices: &[u32]) -> bool {
+        let &[a, b, c, d] = vertices else { return false };
+        let [a, b, c, d] = [a, b, c, d].map(|it| Vec4::from(self.chunk.vertex(it as usize).1[0]));
+        let are_opposite = |[p, q]: [Vec4; 2], [r, s]: [Vec4; 2]| {
+            p != r && p != s && (p + q - r - s).length() < 1e-3 * p.distance(q)
+        };
+        are_opposite([a, d], [b, c]) || are_opposite([a, b], [c, d])
     }
 }
 
@@ -192,20 +263,20 @@ impl Assembler for Counter<'_> {
         if self.state.geometry.program.is_some() {
             return;
         }
-        let slot = self
-            .state
-            .geometry
-            .texcoords
-            .first()
-            .map_or(Attribute::TEXCOORD, |coords| Attribute::texcoord(coords.unit.into()));
-        let value =
-            |i: usize, slot: usize| Vec4::from(self.chunk.vertex(vertices[i] as usize).1[slot]);
-        let varies = |slot| (1..vertices.len()).any(|i| value(i, slot) != value(0, slot));
+        let chunk = self.chunk;
+        let values = |slot: usize| {
+            vertices.iter().map(move |&vertex| Vec4::from(chunk.vertex(vertex as usize).1[slot]))
+        };
+        let first = chunk.vertex(vertices[0] as usize).1;
         self.census.polygons += 1;
-        self.census.mapped += u64::from(self.state.slot(slot).is_some_and(varies));
-        let is_given = |slot| (0..vertices.len()).any(|i| value(i, slot) != Vec4::W);
-        self.census.with_texcoords += u64::from(self.state.slot(slot).is_some_and(is_given));
-        self.census.slanted +=
-            u64::from((1..vertices.len()).any(|i| value(i, 0).z != value(0, 0).z));
+        self.census.slanted += u64::from(values(0).any(|it| it.z != first[0][2]));
+        self.census.twisted += u64::from(self.is_twisted(vertices));
+        let unit = self.state.geometry.texcoords.first().map_or(0, |coords| coords.unit.into());
+        if let Some(slot) = self.state.slot(Attribute::texcoord(unit)) {
+            self.census.mapped += u64::from(values(slot).any(|it| it != first[slot].into()));
+            self.census.with_texcoords += u64::from(values(slot).any(|it| it != Vec4::W));
+            let reach = &mut self.census.texcoord_reach;
+            values(slot).for_each(|it| *reach = [reach[0].max(it.x), reach[1].max(it.y)]);
+        }
     }
 }

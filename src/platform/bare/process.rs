@@ -12,3 +12,8 @@ pub(crate) fn end(status: i32) -> ! {
 pub(crate) fn end_now(status: i32) -> ! {
     exit(status)
 }
+
+/// The system does not tell.
+pub(crate) fn has_read_input() -> bool {
+    false
+}

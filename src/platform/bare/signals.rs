@@ -4,6 +4,8 @@ use std::time::Duration;
 
 pub(crate) fn before_death(_rescue: fn(), _patience: Duration) {}
 
+pub(crate) use before_death as before_crash;
+
 pub(crate) struct Deferral;
 
 impl Deferral {

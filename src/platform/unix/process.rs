@@ -47,6 +47,23 @@ pub(crate) fn at_thread_end(handler: fn()) {
     }
 }
 
+/// Whether the program has begun to read its standard input. The stream gets its buffer only then.
+#[cfg(all(target_os = "linux", target_env = "gnu"))]
+pub(crate) fn has_read_input() -> bool {
+    unsafe extern "C" {
+        static stdin: *mut libc::FILE;
+        fn __fbufsize(stream: *mut libc::FILE) -> usize;
+    }
+    // SAFETY: it reads two pointers of the stream, and takes no lock that a reader might hold.
+    unsafe { __fbufsize(stdin) > 0 }
+}
+
+/// Only glibc's streams tell.
+#[cfg(not(all(target_os = "linux", target_env = "gnu")))]
+pub(crate) fn has_read_input() -> bool {
+    false
+}
+
 /// Ends the process without its exit handlers, but with what the program has printed.
 pub(crate) fn end(status: i32) -> ! {
     // SAFETY: streams lock themselves. Flushing all of them would wait for one that is being read.

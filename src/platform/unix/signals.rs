@@ -16,7 +16,7 @@ use std::time::{Duration, Instant};
 
 use libc::{SIG_DFL, SIGABRT, SIGBUS, SIGFPE, SIGHUP, SIGILL, SIGINT, SIGQUIT, SIGSEGV, SIGTERM};
 
-use crate::workers;
+use crate::{diagnosis, workers};
 
 /// Signals that are sent from outside, to a program that could go on.
 const REQUESTS: [c_int; 4] = [SIGHUP, SIGINT, SIGQUIT, SIGTERM];
@@ -38,13 +38,21 @@ static RESCUER: OnceLock<Option<Rescuer>> = OnceLock::new();
 static CAUGHT: AtomicI32 = AtomicI32::new(0);
 static RESCUED: AtomicBool = AtomicBool::new(false);
 
-/// Has `rescue` run, for at most `patience`, before a signal ends the process. Only the first call
-/// counts.
+/// Has `rescue` run, for at most `patience`, before any signal ends the process.
 pub(crate) fn before_death(rescue: fn(), patience: Duration) {
+    before_crash(rescue, patience);
+    if let Some(Some(_)) = RESCUER.get() {
+        REQUESTS.into_iter().filter(|&it| handler(it) == SIG_DFL).for_each(catch);
+    }
+}
+
+/// Has `rescue` run, for at most `patience`, before a crash ends the process. Only the first `rescue`
+/// counts.
+pub(crate) fn before_crash(rescue: fn(), patience: Duration) {
     RESCUER.get_or_init(|| {
         let thread = workers::spawn("ferrogl signals", move || serve(rescue, patience)).ok()?;
         provide_spare_stack();
-        REQUESTS.into_iter().chain(CRASHES).filter(|&it| handler(it) == SIG_DFL).for_each(catch);
+        CRASHES.into_iter().filter(|&it| handler(it) == SIG_DFL).for_each(catch);
         Some(Rescuer { thread, process: std::process::id(), patience })
     });
 }
@@ -78,15 +86,28 @@ extern "C" fn on_signal(signal: c_int) {
     let Some(rescuer) = rescuer.filter(|it| it.process == std::process::id()) else {
         return die_of(signal);
     };
+    let is_crash = CRASHES.contains(&signal);
+    if is_crash {
+        diagnosis::note_crash(on_signal as *const () as usize, cause_of(signal));
+    }
     CAUGHT.compare_exchange(0, signal, SeqCst, SeqCst).ok();
     rescuer.thread.unpark();
-    let is_crash = CRASHES.contains(&signal);
     let (start, limit) = (Instant::now(), if is_crash { rescuer.patience } else { PAUSE });
     while !RESCUED.load(SeqCst) && start.elapsed() < limit {
         std::thread::sleep(Duration::from_millis(2));
     }
     if is_crash || RESCUED.load(SeqCst) {
         die_of(signal);
+    }
+}
+
+fn cause_of(crash: c_int) -> &'static str {
+    match crash {
+        SIGABRT => "SIGABRT, from a failed assertion, an uncaught exception or a damaged heap",
+        SIGFPE => "SIGFPE, such as from dividing an integer by 0",
+        SIGILL => "SIGILL, such as from a C++ function that returns no value",
+        SIGBUS => "SIGBUS, from an address with no memory behind it",
+        _ => "SIGSEGV, from a bad pointer or an index out of range",
     }
 }
 

@@ -136,3 +136,8 @@ pub(crate) fn end_now(status: i32) -> ! {
         ExitProcess(status as u32)
     }
 }
+
+/// The system does not tell.
+pub(crate) fn has_read_input() -> bool {
+    false
+}

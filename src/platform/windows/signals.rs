@@ -32,6 +32,9 @@ static RESCUER: OnceLock<Option<Rescuer>> = OnceLock::new();
 static CAUGHT: AtomicBool = AtomicBool::new(false);
 static RESCUED: AtomicBool = AtomicBool::new(false);
 
+/// A program cannot tell that the console's events are caught too.
+pub(crate) use before_death as before_crash;
+
 /// Has `rescue` run, for at most `patience`, before the process is ended. Only the first call counts.
 pub(crate) fn before_death(rescue: fn(), patience: Duration) {
     let serve = move || {
@@ -87,10 +90,15 @@ fn interrupts_are_default() -> bool {
 }
 
 extern "C" fn on_abort(_signal: i32) {
+    crate::diagnosis::note_crash(on_abort as *const () as usize, "it aborted");
     await_rescue();
 }
 
 unsafe extern "system" fn on_crash(exception: *const EXCEPTION_POINTERS) -> i32 {
+    crate::diagnosis::note_crash(
+        on_crash as *const () as usize,
+        "an exception that nothing caught",
+    );
     let earlier = await_rescue().and_then(|rescuer| rescuer.earlier_filter);
     // SAFETY: the argument is the system's own.
     earlier.map_or(EXCEPTION_CONTINUE_SEARCH, |filter| unsafe { filter(exception) })

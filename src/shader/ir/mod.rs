@@ -263,4 +263,6 @@ pub(crate) struct Program {
     pub outputs: u32,
     /// How many vertices an invocation may emit. Any more are dropped.
     pub max_vertices: u32,
+    /// Whether it wants all its inputs, even those that no result depends on.
+    pub keeps_inputs: bool,
 }

@@ -75,7 +75,7 @@ pub fn check(
     language: Language,
     log: &mut Log,
 ) -> Shader {
-    let (variables, blocks, functions, prologue) = Default::default();
+    let (variables, blocks, functions, prologue, source, numbering) = Default::default();
     let mut checker = Checker {
         stage,
         language,
@@ -88,6 +88,8 @@ pub fn check(
             functions,
             prologue,
             layout: StageLayout::default(),
+            source,
+            numbering,
         },
         scopes: Scopes::default(),
         overloads: HashMap::new(),

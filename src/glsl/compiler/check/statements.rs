@@ -220,7 +220,7 @@ impl Checker<'_> {
             }
             _ => (
                 self.stage == Stage::Fragment,
-                Statement::Discard,
+                Statement::Discard(at),
                 "only a fragment shader can `discard`",
             ),
         };

@@ -19,14 +19,15 @@ pub use unit::Unit;
 
 use self::slots::Slots;
 use super::log::{Log, Result, bail, ensure};
-use super::lower;
+use super::lower::{self, Backing, Purpose};
 use super::shader::{Shader, Storage};
 use crate::glsl::limits::MAX_EMITTED_VERTICES;
 use crate::glsl::program::{LinkedStage, Program};
 use crate::glsl::{
     FragmentLayout, GeometryLayout, LinkOptions, Profile, Semantic, Spacing, Stage,
-    TessellationLayout,
+    TessellationLayout, Trace,
 };
+use crate::shader::ir;
 
 pub fn link(
     shaders: &[Arc<Shader>],
@@ -84,12 +85,34 @@ pub fn link(
                 .filter(|it| it.is_written());
             program.clip_distances = distances.map_or(0, |it| it.variable.vertex_type().size());
         }
-        let uniforms =
-            lower::Uniforms { words: &mut program.initial_words, samplers: &program.samplers };
-        let ir = lower::stage(unit, std::mem::take(homes), uniforms)?;
-        program.stages.push(LinkedStage { stage: unit.stage, ir, inputs, outputs });
+        let (ir, trace) = lower_stage(unit, homes, outputs.columns(), options, &mut program)?;
+        program.stages.push(LinkedStage { stage: unit.stage, ir, inputs, outputs, trace });
     }
     Ok(program)
+}
+
+/// The IR of a stage that has so many output `columns`, and its trace if one is asked for.
+fn lower_stage(
+    unit: &Unit,
+    homes: &[Option<Backing>],
+    columns: usize,
+    options: &LinkOptions,
+    Program { initial_words, samplers, .. }: &mut Program,
+) -> Result<(ir::Program, Option<Trace>)> {
+    let is_fragment = unit.stage == Stage::Fragment;
+    let lower = |words: &mut Vec<u32>, purpose| {
+        lower::stage(unit, homes, lower::Uniforms { words, samplers }, purpose)
+    };
+    // Both forms put the same tables of constants at the same words.
+    let trace = (options.traced && (is_fragment || unit.stage == Stage::Vertex))
+        .then(|| lower(&mut initial_words.clone(), Purpose::Trace { first_column: columns }).ok())
+        .flatten();
+    let purpose = options.view.filter(|_| is_fragment).map_or(Purpose::Draw, Purpose::View);
+    let mut ir = lower(initial_words, purpose)?.ir;
+    if let (Some(trace), true) = (&trace, is_fragment) {
+        (ir.inputs, ir.keeps_inputs) = (trace.ir.inputs.max(ir.inputs), true);
+    }
+    Ok((ir, trace))
 }
 
 fn check_stages(units: &[Unit]) -> Result<()> {

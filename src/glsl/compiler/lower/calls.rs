@@ -1,11 +1,13 @@
 //! Inlines calls, by value and result (§6.1.1).
 
+use super::tracing::Assignment;
 use super::{Frame, Lowering, zeros};
+use crate::glsl::SamplerTarget;
 use crate::glsl::compiler::builtins::{Implementation, TextureForm};
 use crate::glsl::compiler::log::{Result, bail};
 use crate::glsl::compiler::tree::{Body, Command, Expr, Function, FunctionId, Statement};
 use crate::glsl::compiler::types::Type;
-use crate::shader::ir::{Place, Value};
+use crate::shader::ir::{self, Place, Value};
 
 impl Lowering<'_> {
     pub(super) fn call(&mut self, function: FunctionId, arguments: &[Expr]) -> Result<Vec<Value>> {
@@ -21,9 +23,12 @@ impl Lowering<'_> {
         for ((argument, parameter), &variable) in
             arguments.iter().zip(&signature.parameters).zip(&body.parameters)
         {
-            let reference = self.reference(argument)?;
+            let (first_read, reference) = (self.reads_so_far(), self.reference(argument)?);
             let values = if parameter.direction.reads() {
-                self.load(&reference)?
+                let (values, at) = (self.load(&reference)?, Some(argument.at));
+                let (name, ty) = (&unit.shaders[shader].variables[variable].name, &parameter.ty);
+                self.trace(Assignment { name, ty, values: &values, at, first_read });
+                values
             } else {
                 zeros(&parameter.ty)
             };
@@ -41,7 +46,8 @@ impl Lowering<'_> {
         for (variable, local) in parameters {
             self.invocation.locals[shader][variable] = Some(local);
         }
-        let caller = std::mem::replace(&mut self.frame, Frame { shader, ..Frame::default() });
+        let callee = Frame { function: name, shader, ..Frame::default() };
+        let caller = std::mem::replace(&mut self.frame, callee);
         let result = self.inline(body, &signature.returns)?;
         self.frame = caller;
         for (local, target) in outputs {
@@ -59,7 +65,7 @@ impl Lowering<'_> {
             (0, _) => self.statements(&body.statements).map(|()| zeros(returns)),
             (1, Some((Statement::Return(Some(value)), rest))) => {
                 self.statements(rest)?;
-                Ok(self.value(value)?.into_iter().map(Value::rounded).collect())
+                Ok(self.returned_value(value)?.into_iter().map(Value::rounded).collect())
             }
             _ => {
                 let result = self.hold(zeros(returns), returns, true)?;
@@ -106,6 +112,12 @@ impl Lowering<'_> {
             .collect::<Result<Vec<_>>>()?;
         if slot.count == 0 {
             return Ok(zeros(returns));
+        }
+        if let (SamplerTarget::D2, false, Some(&[s, t])) =
+            (sampler.target, sampler.shadow, operands.first().map(|it| &it.values[..]))
+            && s.ty() == ir::Type::Float
+        {
+            self.view_lookup(slot, [s, t])?;
         }
         let stage = self.stage();
         Ok(form.build(&mut self.builder, slot, sampler, &operands, stage)[..returns.size()]

@@ -59,7 +59,10 @@ impl Lowering<'_> {
             ExprKind::Constant(values) => {
                 Ok(Reference::new(Backing::Values(values.clone()), expr.ty.clone()))
             }
-            ExprKind::Variable(variable) => Ok(self.variable(*variable)),
+            ExprKind::Variable(variable) => {
+                self.trace_read(*variable);
+                Ok(self.variable(*variable))
+            }
             ExprKind::Field(base, number) => Ok(base_of(base)?.field(*number)),
             ExprKind::Swizzle(base, components) => {
                 Ok(base_of(base)?.swizzled(components, &expr.ty))
@@ -221,16 +224,20 @@ impl Lowering<'_> {
     }
 
     fn assign(&mut self, target: &Expr, value: &Expr) -> Result<Vec<Value>> {
-        let (target, values) = (self.reference(target)?, self.value(value)?);
-        self.store(&target, &values);
+        let (place, first_read) = (self.reference(target)?, self.reads_so_far());
+        let values = self.value(value)?;
+        self.store(&place, &values);
+        self.trace_store(target, &values, first_read)?;
         Ok(values)
     }
 
     fn modify(&mut self, target: &Expr, link: &Link, postfix: bool) -> Result<Vec<Value>> {
-        let (target, right) = (self.reference(target)?, self.value(&link.right)?);
-        let old = self.load(&target)?;
+        let first_read = self.reads_so_far();
+        let (place, right) = (self.reference(target)?, self.value(&link.right)?);
+        let old = self.load(&place)?;
         let new = self.binary(old.clone(), link, right);
-        self.store(&target, &new);
+        self.store(&place, &new);
+        self.trace_store(target, &new, first_read)?;
         Ok(if postfix { old } else { new })
     }
 }

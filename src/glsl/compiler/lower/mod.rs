@@ -9,20 +9,25 @@ mod calls;
 mod expressions;
 mod references;
 mod statements;
+mod tracing;
+mod views;
 
 use std::collections::HashMap;
 use std::sync::Arc;
 
 pub use references::{Backing, Reference};
 
+use self::tracing::Tracer;
+use self::views::Viewer;
 use super::link::Unit;
 use super::log::{Result, ensure};
 use super::shader::{BuiltIn, Initializer, Storage};
 use super::tree::{Command, Expr, ExprKind, Statement};
 use super::types::Type;
-use crate::glsl::Stage;
+use crate::config::View;
 use crate::glsl::limits::{MAX_INLINED_NESTING, MAX_INLINED_SIZE};
 use crate::glsl::program::Sampler;
+use crate::glsl::{Stage, Trace};
 use crate::shader::ir::{self, Builder, Label, Value};
 
 /// The program's default uniform block. Tables of constants go on its end, so that no invocation
@@ -30,6 +35,17 @@ use crate::shader::ir::{self, Builder, Label, Value};
 pub struct Uniforms<'a> {
     pub words: &'a mut Vec<u32>,
     pub samplers: &'a [Sampler],
+}
+
+/// What a stage is lowered for.
+#[derive(Clone, Copy)]
+pub enum Purpose {
+    Draw,
+    /// Its steps are kept in the output columns from this one on.
+    Trace {
+        first_column: usize,
+    },
+    View(View),
 }
 
 struct Lowering<'a> {
@@ -40,7 +56,9 @@ struct Lowering<'a> {
     /// The first word of each table of constants.
     tables: HashMap<Vec<u32>, u32>,
     invocation: Invocation,
-    frame: Frame,
+    frame: Frame<'a>,
+    tracer: Option<Tracer>,
+    viewer: Option<Viewer>,
     /// The levels of statements and expressions that are open.
     depth: usize,
     /// The scalars that have been yielded so far.
@@ -60,7 +78,8 @@ struct Invocation {
 
 /// The function that is being inlined.
 #[derive(Default)]
-struct Frame {
+struct Frame<'a> {
+    function: &'a str,
     /// The index, in the unit, of the shader that defines it.
     shader: usize,
     /// What `return`, `break` and `continue` leave.
@@ -80,19 +99,23 @@ pub fn evaluate(expr: &Expr, work: &mut usize) -> Result<Arc<[Value]>> {
     Ok(values?.into_iter().map(Value::rounded).collect())
 }
 
-/// The IR of a stage. `homes` has the backing of each global that the linker has given a place
-/// outside the stage.
+/// The IR of a stage, with steps only if the purpose is a trace. `homes` has the backing of each
+/// global that the linker has given a place outside the stage.
 pub fn stage<'a>(
     unit: &'a Unit<'a>,
-    homes: Vec<Option<Backing>>,
+    homes: &[Option<Backing>],
     uniforms: Uniforms<'a>,
-) -> Result<ir::Program> {
+    purpose: Purpose,
+) -> Result<Trace> {
     let mut lowering = Lowering::new(Some(unit), uniforms);
+    if let Purpose::Trace { first_column } = purpose {
+        lowering.begin_trace(first_column);
+    }
     let mut shared = Vec::new();
     for (global, home) in unit.globals.iter().zip(homes) {
         let ty = &global.variable.ty;
         shared.push(match (home, global.variable.storage) {
-            (Some(backing), _) => Some(Reference::new(backing, ty.clone())),
+            (Some(backing), _) => Some(Reference::new(backing.clone(), ty.clone())),
             (None, Storage::Output) if global.active => Some(lowering.new_variable(ty)?),
             _ => None,
         });
@@ -109,7 +132,7 @@ pub fn stage<'a>(
             match invocations.get_mut(id) {
                 Some(invocation) => lowering.invocation = std::mem::take(invocation),
                 None => {
-                    lowering.begin_invocation(&shared, id)?;
+                    lowering.begin_invocation(&shared, id, purpose)?;
                     invocations.push(Invocation::default());
                 }
             }
@@ -120,13 +143,15 @@ pub fn stage<'a>(
             if exit.is_some() {
                 lowering.builder.end();
             }
+            lowering.end_view()?;
             if unit.layout.invocations.is_some() {
                 lowering.builder.end_primitive();
             }
             invocations[id] = std::mem::take(&mut lowering.invocation);
         }
     }
-    Ok(lowering.builder.finish())
+    let steps = lowering.end_trace();
+    Ok(Trace { ir: lowering.builder.finish(), steps })
 }
 
 impl<'a> Lowering<'a> {
@@ -139,6 +164,8 @@ impl<'a> Lowering<'a> {
             tables,
             invocation,
             frame,
+            tracer: None,
+            viewer: None,
             depth: 0,
             work: 0,
             array_storage: 0,
@@ -154,7 +181,12 @@ impl<'a> Lowering<'a> {
     }
 
     /// Gives an invocation its own global variables, and runs their initializers.
-    fn begin_invocation(&mut self, shared: &[Option<Reference>], id: usize) -> Result<()> {
+    fn begin_invocation(
+        &mut self,
+        shared: &[Option<Reference>],
+        id: usize,
+        purpose: Purpose,
+    ) -> Result<()> {
         let unit = self.unit();
         self.invocation.locals =
             unit.shaders.iter().map(|shader| vec![None; shader.variables.len()]).collect();
@@ -176,6 +208,10 @@ impl<'a> Lowering<'a> {
             };
             self.invocation.globals[index] =
                 Some(self.hold(first, &variable.ty, variable.usage.written)?);
+        }
+        self.trace_inputs()?;
+        if let Purpose::View(view) = purpose {
+            self.begin_view(view)?;
         }
         for (index, shader) in unit.shaders.iter().enumerate() {
             self.frame = Frame { shader: index, ..Frame::default() };

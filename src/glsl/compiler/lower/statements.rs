@@ -1,5 +1,6 @@
 //! Lowers statements. Every jump is a break from a loop or a block of the IR.
 
+use super::tracing::Assignment;
 use super::{Lowering, zeros};
 use crate::glsl::compiler::log::Result;
 use crate::glsl::compiler::tree::{Case, Expr, Statement, VariableId};
@@ -25,7 +26,7 @@ impl Lowering<'_> {
             Statement::Switch { selector, cases } => self.switch(selector, cases)?,
             Statement::Break => self.leave(self.frame.breakable),
             Statement::Continue => self.leave(self.frame.iteration),
-            Statement::Discard => self.builder.discard(),
+            Statement::Discard(at) => self.discard(*at),
             Statement::Return(value) => self.return_from_function(value.as_ref())?,
         }
         Ok(())
@@ -38,15 +39,20 @@ impl Lowering<'_> {
 
     fn declare(&mut self, id: VariableId, initializer: Option<&Expr>) -> Result<()> {
         let variable = &self.unit().shaders[self.frame.shader].variables[id];
+        let first_read = self.reads_so_far();
         let values = initializer
             .map_or_else(|| Ok(zeros(&variable.ty)), |initializer| self.value(initializer))?;
+        if let Some(&Expr { at, .. }) = initializer {
+            let (name, ty) = (&variable.name, &variable.ty);
+            self.trace(Assignment { name, ty, values: &values, at: Some(at), first_read });
+        }
         self.invocation.locals[self.frame.shader][id] =
             Some(self.hold(values, &variable.ty, variable.usage.written)?);
         Ok(())
     }
 
     fn return_from_function(&mut self, value: Option<&Expr>) -> Result<()> {
-        let values = value.map_or(Ok(Vec::new()), |value| self.value(value))?;
+        let values = value.map_or(Ok(Vec::new()), |value| self.returned_value(value))?;
         if let Some(result) = self.frame.result.clone() {
             self.store(&result, &values);
         }
