@@ -8,8 +8,15 @@ use crate::glut::{BLUE, GREEN, Program, RED};
 #[test]
 fn hints_errors_and_sharing_are_as_specified() {
     let program = Program::build_with("tests/c/glfw/contexts.c", &[]);
-    assert_eq!(succeed(&mut program.command()), "passed\n");
+    assert_eq!(succeed(program.command().env("FERROGL_GL_VERSION", "3.3")), "passed\n");
     assert_eq!((program.picture("out").dimensions(), program.colour("out")), ((64, 48), RED));
+}
+
+#[test]
+fn a_later_version_is_granted_with_a_warning() {
+    let program = Program::build_with("tests/c/glfw/later_version.c", &[]);
+    let said = ["passed", "asks for OpenGL 4.6", "glDispatchCompute needs OpenGL 4.3"];
+    folder::ran(&mut program.command()).expect(0, &said);
 }
 
 #[test]

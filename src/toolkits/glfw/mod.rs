@@ -14,7 +14,8 @@ pub(crate) use hints::Hints;
 use parking_lot::Mutex;
 pub(crate) use window::{Arguments, Callback, Window};
 
-use crate::context::{Context, ContextRefusal};
+use crate::config::Config;
+use crate::context::{Context, ContextAttributes, ContextRefusal};
 use crate::platform::{Appearance, WindowId};
 use crate::session::{Policy, Session, window_size};
 
@@ -88,8 +89,8 @@ impl Glfw {
         let visual = session.visual(hints.visual());
         let shared = share.map(|id| self.window(id)?.context()).transpose()?;
         let group = shared.map(|context| context.lock().share_group()).unwrap_or_default();
-        let config = &session.settings.config;
-        let create = |asked| Context::with_attributes(visual, group, config, asked);
+        let create =
+            |asked| Context::with_attributes(visual, group, &config_for(asked, session), asked);
         let context = hints.context()?.map(create).transpose()?.map(Mutex::new).map(Arc::new);
 
         let (size, is_maximized) = (window_size(size), hints.is_on(MAXIMIZED) && !full_screen);
@@ -107,5 +108,23 @@ impl Glfw {
         window.limit_size(session);
         session.set_shown(id, is_shown);
         Ok(id)
+    }
+}
+
+/// Programs ask for far more than they use, so unless the user has named a version, a context
+/// reports the one that is asked for. Were it to report less, glad would leave the later functions
+/// null, and a call of one would crash where it can be refused by name.
+fn config_for(asked: ContextAttributes, session: &mut Session) -> Config {
+    let config = session.settings.config;
+    match (config.gl_version, asked.grant(&config)) {
+        (None, Err(ContextRefusal::VersionTooHigh { asked, highest })) => {
+            let ([major, minor], [ours, our_minor]) = (asked, highest);
+            session.warnings.push(format!(
+                "GLFW: the program asks for OpenGL {major}.{minor}, and its context reports that, \
+                 but has only the functions of {ours}.{our_minor}"
+            ));
+            Config { gl_version: Some(asked), ..config }
+        }
+        _ => config,
     }
 }

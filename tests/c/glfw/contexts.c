@@ -1,4 +1,4 @@
-/* Hints, errors, sharing and the monitor. */
+/* Hints, errors, sharing and the monitor, with the version held to 3.3. */
 #define GL_GLEXT_PROTOTYPES
 #include "../say.h"
 #include <GLFW/glfw3.h>
