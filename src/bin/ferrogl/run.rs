@@ -170,8 +170,7 @@ fn folder_of_sources(kit: &Kit, folder: &Path, options: &Options) -> Result<Laun
     let (mut launch, working_folder) = if is_python(main) {
         (python(main, options)?, folder_of(main).into())
     } else {
-        let program = survey.program_with_surroundings(main);
-        let built = Recipe::of_program(kit, ".".as_ref(), &program, &options.flags)?.compile()?;
+        let (program, built) = build_found(kit, &survey, main, &options.flags)?;
         (compiled(built, main, program.data_folders)?, program.working_folder)
     };
     if std::env::current_dir().is_ok_and(|here| here != working_folder) {
@@ -183,6 +182,35 @@ fn folder_of_sources(kit: &Kit, folder: &Path, options: &Options) -> Result<Laun
     }
     launch.command.current_dir(working_folder);
     Ok(launch)
+}
+
+/// Builds all of a program's sources or, if that fails, those that it needs: a folder often keeps
+/// one that its author has given up.
+fn build_found(
+    kit: &Kit,
+    survey: &Survey,
+    main: &Path,
+    flags: &[OsString],
+) -> Result<(Program, Compiled)> {
+    let build =
+        |program: &Program| Recipe::of_program(kit, ".".as_ref(), program, flags)?.compile();
+    let whole = survey.program_with_surroundings(main);
+    let built = build(&whole)?;
+    let Compiled::Failed(failure) = &built else { return Ok((whole, built)) };
+    let least = survey.least_program(main);
+    if least.helpers.len() < whole.helpers.len()
+        && let smaller @ Compiled::Program { .. } = build(&least)?
+    {
+        let left_out = whole.helpers.iter().filter(|source| !least.helpers.contains(source));
+        let names = Vec::from_iter(left_out.filter_map(|source| source.file_name()));
+        eprintln!(
+            "ferrogl: warning: {}, so the program is built without {}, which it does not seem to use",
+            failure.summary,
+            names.join(", ".as_ref()).display()
+        );
+        return Ok((least, smaller));
+    }
+    Ok((whole, built))
 }
 
 /// Whether a Python file opens a window, and is more than a module.

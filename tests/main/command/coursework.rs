@@ -101,3 +101,25 @@ fn a_bitmap_header_read_into_a_long_earns_a_warning() {
         .run("run a.c")
         .expect(0, &["warning: a.c reads a BMP header into `width`"]);
 }
+
+#[test]
+fn the_standard_library_is_as_visual_cpp_has_it() {
+    let main = r#"#include <experimental\filesystem>
+        #include <numbers>
+        int main() {
+            double whole;
+            modf(std::numbers::pi, &whole);
+            return whole + std::floor(1.5) + std::experimental::filesystem::exists("a.cpp");
+        }"#;
+    Folder::with(&[("a.cpp", main)]).run("run a.cpp").expect(5, &[]);
+}
+
+#[test]
+fn a_loaders_windows_header_does_not_make_a_name_one_of_windows() {
+    let folder = Folder::with(&[
+        ("a.c", "#include \"glad_loader.h\"\nint main(void) { return LEVEL; }"),
+        ("glad_loader.h", "#ifdef _WIN32\n#include <windows.h>\n#endif"),
+    ]);
+    let errors = folder.run("run a.c").expect(1, &["a.c did not compile"]).stderr;
+    assert!(!errors.contains("windows.h"), "{errors}");
+}

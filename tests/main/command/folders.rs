@@ -114,3 +114,54 @@ fn data_comes_from_the_programs_own_folders_and_not_from_a_neighbours() {
         folder.run("run labs/a.c").expect(3, &[]);
     }
 }
+
+#[test]
+fn programs_in_src_read_the_assets_beside_it() {
+    let main = r#"#include <stdio.h>
+        int main(void) { return !!fopen("shaders/a.vert", "r") + 2 * !!fopen("score.txt", "r"); }"#;
+    let folder = Folder::with(&[
+        ("work/src/a.c", main),
+        ("work/src/b.c", main),
+        ("work/assets/shaders/a.vert", ""),
+        ("work/other/score.txt", ""),
+    ]);
+    folder.run("run work/src/a.c").expect(1, &[]);
+}
+
+#[test]
+fn cmake_gives_its_macros_and_its_standard() {
+    let top = "project(labs)\nset(CMAKE_CXX_STANDARD 20)\nset(WIDTH 7)\nadd_subdirectory(lab)";
+    let own = r#"add_executable(lab main.cpp)
+        target_compile_definitions(lab PRIVATE WIDTH=${WIDTH} HOME="${CMAKE_CURRENT_SOURCE_DIR}")"#;
+    let main = r#"#include <stdio.h>
+        int main() { return WIDTH + 10 * (__cplusplus > 201703) + 20 * !!fopen(HOME "/main.cpp", "r"); }"#;
+    let folder = Folder::with(&[
+        ("CMakeLists.txt", top),
+        ("lab/CMakeLists.txt", own),
+        ("lab/main.cpp", main),
+    ]);
+    folder.run("run lab").expect(37, &[]);
+    folder.run("run lab/main.cpp").expect(37, &[]);
+}
+
+#[test]
+fn a_source_knows_its_path_wherever_it_runs() {
+    let main = r#"#include <stdio.h>
+        int main(void) { return (*__FILE__ == '/') + 2 * !!fopen(__FILE__, "r"); }"#;
+    let folder = Folder::with(&[("labs/one/main.c", main)]);
+    folder.run("run labs/one").expect(3, &[]);
+    folder.run("run labs/one/main.c").expect(3, &[]);
+}
+
+#[test]
+fn a_broken_source_is_left_out_only_if_nothing_uses_it() {
+    let folder = Folder::with(&[
+        ("main.c", "#include \"used.h\"\nint main(void) { return used(); }"),
+        ("used.h", "int used(void);"),
+        ("used.c", "int used(void) { return 4; }"),
+        ("old.c", BROKEN),
+    ]);
+    folder.run("run .").expect(4, &["old.c did not compile", "built without old.c"]);
+    folder.write("used.c", BROKEN);
+    folder.run("run .").expect(1, &["used.c:1"]);
+}

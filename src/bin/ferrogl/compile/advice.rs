@@ -18,12 +18,16 @@ const ADVICE: &[(&str, &str)] = &[
         "is the widget library GLUI, which ferrogl does not have: add its sources to the program",
     ),
     (
+        "imgui.h SOIL2.h",
+        "is in a library that is built with each program, and this one lacks it: add its sources",
+    ),
+    (
         "iostream cstdio cstdlib cmath vector",
         "is a header of C++: give the file the extension .cpp",
     ),
     (
         "commctrl.h commdlg.h shellapi.h afxwin.h olectl.h vfw.h dinput.h d3d* DialogBox* CreateDialog* \
-         GetOpenFileName*",
+         GetOpenFileName* spawn* _spawn* P_OVERLAY P_WAIT P_NOWAIT",
         "is a part of Windows that ferrogl does not have: remove it, or put it inside #ifdef _WIN32",
     ),
     ("winsock.h winsock2.h", "is a Windows header: use <sys/socket.h>"),
@@ -39,9 +43,9 @@ const ADVICE: &[(&str, &str)] = &[
 ];
 
 /// What is known of the program, beside the compiler's messages.
-pub struct Context<'a> {
-    /// Its `#include` lines.
-    pub spellings: Vec<&'a String>,
+pub struct Context {
+    /// Whether its author included `windows.h`.
+    pub is_for_windows: bool,
     pub packages: Vec<&'static Package>,
     /// Whether those of them that are installed have been linked.
     pub links_packages: bool,
@@ -53,12 +57,11 @@ pub fn advise(messages: &str, context: &Context) -> Option<String> {
         return Some("the C++ compiler is not installed: install g++.".into());
     }
     let names = || missing_names(messages);
-    let is_for_windows = context.spellings.iter().any(|it| it.eq_ignore_ascii_case("windows.h"));
     (names().find_map(known))
         .or_else(|| names().find_map(too_new))
         .or_else(|| names().find_map(absent_header))
         .or_else(|| link_failed(messages).then(|| unlinked_package(context)).flatten())
-        .or_else(|| names().next().filter(|_| is_for_windows).and_then(perhaps_of_windows))
+        .or_else(|| names().next().filter(|_| context.is_for_windows).and_then(perhaps_of_windows))
 }
 
 fn known(name: &str) -> Option<String> {

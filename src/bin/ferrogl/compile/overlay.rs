@@ -9,6 +9,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::path::{Component, Path, PathBuf};
 
 use super::headers::{SYSTEM_FOLDERS, is_provided, is_replaced_library, is_useless_copy, ours_for};
+use super::packages::installed_spelling;
 use crate::files::find_loosely;
 use crate::program::tree::folder_of;
 use crate::source::prestandard::{self, Edit};
@@ -167,7 +168,8 @@ impl Overlay {
         let own =
             folders().chain([folder_of(file)]).find_map(|folder| find_loosely(folder, spelling));
         let own = own.or_else(from_authors_disk).filter(|own| !is_provided(include) && own != file);
-        let systems = || SYSTEM_FOLDERS.iter().find_map(|folder| find_loosely(folder, spelling));
+        let find = |name: &str| SYSTEM_FOLDERS.iter().find_map(|it| find_loosely(it, name));
+        let systems = || find(spelling).or_else(|| find(&installed_spelling(spelling)?));
         if let Some(own) = own.filter(|_| spelling.contains('.')) {
             self.stand_in(spelling, format!("#include \"{}\"\n", own.display()));
             self.notes.insert(format!("note: \"{spelling}\" is taken to be {}", own.display()));
@@ -184,6 +186,9 @@ impl Overlay {
             }
         } else if let Some(systems) = systems().filter(|_| ours.is_none()) {
             self.stand_in(spelling, format!("#include \"{}\"\n", systems.display()));
+        } else if spelling.contains('\\') && !include.is_quoted {
+            // Only the compiler and the packages' flags know where such a header lies.
+            self.stand_in(spelling, format!("#include <{}>\n", spelling.replace('\\', "/")));
         }
         Target::Elsewhere
     }

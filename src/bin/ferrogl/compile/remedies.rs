@@ -31,8 +31,10 @@ const IMPLIED: &[(&str, &str)] = &[
     ("limits.h", "INT_MAX INT_MIN UINT_MAX"),
     (
         "math.h",
-        "sin cos tan asin acos atan atan2 sinf cosf tanf acosf atan2f sqrt sqrtf pow powf exp log fabs \
-         fabsf fmod fmodf floor floorf ceil round M_PI",
+        "sin cos tan asin acos atan atan2 sinh cosh tanh sqrt cbrt hypot pow exp exp2 log log2 log10 \
+         fabs fmod modf frexp ldexp floor ceil round lround trunc fmin fmax copysign isnan isinf \
+         sinf cosf tanf asinf acosf atanf atan2f sqrtf hypotf powf expf logf fabsf fmodf modff \
+         floorf ceilf roundf truncf fminf fmaxf INFINITY NAN HUGE_VAL M_PI* M_E M_SQRT*",
     ),
     ("stdint.h", "uint8_t uint16_t uint32_t uint64_t int8_t int16_t int32_t int64_t"),
     ("stdio.h", "printf fprintf sprintf scanf puts getchar FILE"),
@@ -52,6 +54,10 @@ const IMPLIED_IN_CPP: &[(&str, &str)] = &[
         "fabsf sqrtf sinf cosf tanf asinf acosf atanf atan2f powf expf logf fmodf floorf ceilf \
          modff coshf sinhf tanhf log10f frexpf ldexpf",
     ),
+    (
+        "cmath",
+        "sin cos tan asin acos atan atan2 sqrt hypot pow exp log fabs fmod modf floor ceil round",
+    ),
     ("algorithm", "sort find find_if remove_if reverse fill clamp swap"),
     ("array", "array"),
     ("chrono", "chrono std::chrono"),
@@ -66,6 +72,11 @@ const IMPLIED_IN_CPP: &[(&str, &str)] = &[
 
 /// Names that programs take for their own, and that Unix's headers declare beyond standard C.
 const UNIX_NAMES: &str = "y0 y1 yn j0 j1 jn gamma finite drem index rindex random";
+
+/// What C++20 added to `std`. Its headers are empty under an earlier standard.
+const NAMES_OF_CPP20: &str = "std::numbers std::source_location std::ranges std::views std::span \
+    numbers source_location ranges views span lerp midpoint bit_cast jthread erase_if ssize to_array \
+    concept consteval constinit";
 
 /// In the order in which they are applied.
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -98,6 +109,9 @@ impl Remedies {
             {
                 self.0.insert(Remedy::Include(header));
             }
+        }
+        if language == Language::Cpp && missed.iter().any(|name| is_among(name, NAMES_OF_CPP20)) {
+            self.0.insert(Remedy::Flag("-std=gnu++20"));
         }
         let clashes = [
             "as different kind of",

@@ -7,11 +7,15 @@
 use std::collections::BTreeSet;
 use std::path::{Path, PathBuf};
 
-use super::Program;
 use super::tree::{Tree, distance, folder_of, lower_case_name};
+use super::{Program, cmake};
 use crate::compile::headers::{is_provided, is_replaced_library, is_systems};
 use crate::files::find_loosely;
 use crate::source::{Include, Outline};
+
+/// The folders in which a work keeps the data of all its programs.
+const SHARED_DATA_FOLDERS: [&str; 8] =
+    ["assets", "data", "images", "models", "res", "resources", "shaders", "textures"];
 
 pub struct Assembly<'a> {
     tree: &'a Tree,
@@ -47,6 +51,9 @@ impl<'a> Assembly<'a> {
             !self.included.contains(source) && !is_replaced_library(&Outline::of(source))
         });
         self.find_data();
+        if self.program.flags.is_empty() {
+            self.program.flags = cmake::flags_for(&self.program.main);
+        }
         self.program.other_files.extend(self.included);
         self.program
     }
@@ -205,7 +212,11 @@ fn may_read(program: &Program, tree: &Tree, file: &Path, folder: &Path) -> bool 
             && folder.starts_with(program.home())
             && tree.sources_below(folder).next().is_none()
     };
+    let is_shared = SHARED_DATA_FOLDERS.contains(&&*lower_case_name(folder))
+        && program.main.starts_with(folder_of(folder))
+        && tree.sources_below(folder).next().is_none();
     program.main.starts_with(folder)
+        || is_shared
         || program.folder.as_ref().map_or_else(is_in_data_folder, |own| file.starts_with(own))
 }
 

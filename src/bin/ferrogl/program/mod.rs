@@ -3,8 +3,10 @@
 //! Each source with a `main` starts a program. It takes the sources that its project file lists or,
 //! failing that, all those in the folder that it has to itself. `assembly` then adds what is still
 //! missing. Makefiles and CMake files are not run: they are programs for the author's machine.
+//! `cmake` only reads the flags that the latter state outright.
 
 mod assembly;
+mod cmake;
 mod projects;
 mod reasons;
 pub mod tree;
@@ -102,7 +104,7 @@ impl Program {
         let has_project = |folder: &&Path| names_in(folder).any(|name| is_project(&name));
         let tree = match main.ancestors().skip(1).take(3).find(has_project) {
             Some(folder) => nearby_tree(folder),
-            None if looks_around => nearby_tree(folder_of(main)),
+            None if looks_around => nearby_tree(work_around(main)),
             None => Tree::read_at_most(folder_of(main), 0),
         };
         let mut start = Self::of_project(main, &projects_in(&tree)).unwrap_or(Self::bare(main));
@@ -115,7 +117,7 @@ impl Program {
     /// Where the data lies of a program that needs no further sources. It spares reading the others.
     pub fn data_folders_of(main: &Path, sources: &[PathBuf]) -> Vec<PathBuf> {
         let names_data = sources.iter().any(|source| !Outline::of(source).file_names.is_empty());
-        let tree = Tree::read_at_most(folder_of(main), if names_data { MOST_NEARBY } else { 0 });
+        let tree = Tree::read_at_most(work_around(main), if names_data { MOST_NEARBY } else { 0 });
         let start = Self { helpers: sources.into(), ..Self::bare(main) };
         Assembly::closed(&tree, start).finish().all_data_folders()
     }
@@ -257,6 +259,11 @@ impl<'a> Survey<'a> {
     pub fn program_with_surroundings(&self, main: &Path) -> Program {
         self.start(main).completed(self.tree)
     }
+
+    /// The program that `main` starts, with only the sources that it is seen to need.
+    pub fn least_program(&self, main: &Path) -> Program {
+        Program { helpers: Vec::new(), ..self.start(main) }.completed(self.tree)
+    }
 }
 
 fn projects_in(tree: &Tree) -> Vec<Project> {
@@ -271,6 +278,12 @@ fn library_of<'a>(source: &'a Path, tree: &Tree) -> Option<&'a Path> {
             || LIBRARIES.contains(&name.split('-').next().unwrap_or_default())
     };
     source.ancestors().skip(1).take_while(|folder| *folder != tree.root).filter(is_library).last()
+}
+
+/// The folder of `main` or, if that is called `src`, the one that holds it.
+fn work_around(main: &Path) -> &Path {
+    let home = folder_of(main);
+    if home.ends_with("src") { folder_of(home) } else { home }
 }
 
 fn nearby_tree(root: &Path) -> Tree {

@@ -13,7 +13,7 @@ use steps::Step;
 
 use super::arguments::{Arguments, Input, Source};
 use super::compiler::{self, Answer};
-use super::messages::{link_failed, missing_names, without_colours, words_under};
+use super::messages::{is_among, link_failed, missing_names, without_colours, words_under};
 use super::overlay::{Overlay, Search};
 use super::packages::Package;
 use super::remedies::Remedies;
@@ -21,6 +21,7 @@ use super::{Failure, advice};
 use crate::Result;
 use crate::kit::Kit;
 use crate::parallel::side_by_side;
+use crate::program::tree::lower_case_name;
 use crate::source::{Language, Outline};
 
 /// How a build is made. The default is that of a plain compiler.
@@ -79,7 +80,10 @@ impl<'a> Build<'a> {
     }
 
     fn packages(&self) -> Vec<&'static Package> {
-        Package::implied_by(self.overlays.iter().flat_map(|overlay| &overlay.spellings))
+        let mut packages = Package::implied_by(self.overlays.iter().flat_map(|it| &it.spellings));
+        let own_files = || self.overlays.iter().flat_map(|it| &it.originals);
+        packages.retain(|package| !own_files().any(|file| package.is_replaced_by(file)));
+        packages
     }
 
     fn add_packages(&mut self) {
@@ -157,8 +161,13 @@ impl<'a> Build<'a> {
                 (paths.iter().find(is_blamed).or(paths.first()), "link")
             }
         };
+        // Portable libraries include it too, under an `#ifdef`.
+        let is_for_windows = |file: &PathBuf| {
+            !is_among(&lower_case_name(file), "glad* stb_* imgui*")
+                && Outline::of(file).includes_file("windows.h")
+        };
         let context = advice::Context {
-            spellings: self.overlays.iter().flat_map(|it| &it.spellings).collect(),
+            is_for_windows: self.overlays.iter().flat_map(|it| &it.originals).any(is_for_windows),
             packages: self.packages(),
             links_packages: self.manner.is_whole_program,
         };

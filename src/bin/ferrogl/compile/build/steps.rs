@@ -105,7 +105,17 @@ impl Build<'_> {
                 let home = self.folder.join(&source.path).with_file_name(".");
                 words.extend(["-iquote".into(), home.into(), overlay_folder.join(copy).into()])
             }
-            None => words.push(source.path.clone().into()),
+            None => {
+                // A program that finds its data by its source's path expects the whole of it, as
+                // CMake and Visual Studio give it, and may be run in another folder.
+                let asks_for_path = |file: &&PathBuf| {
+                    let words = &Outline::of(file).words;
+                    self.manner.is_whole_program
+                        && (words.contains("__FILE__") || words.contains("source_location"))
+                };
+                let whole_path = overlay.originals.first().filter(asks_for_path);
+                words.push(whole_path.unwrap_or(&source.path).into())
+            }
         }
         Ok(words)
     }
@@ -131,6 +141,11 @@ impl Build<'_> {
         let is_cpp = |source: &Source| source.known_language() == Some(Language::Cpp);
         let is_cpp_file = |file: &PathBuf| is_cpp_object(&self.folder.join(file));
         if self.args.sources().any(is_cpp) || self.args.files().iter().any(is_cpp_file) {
+            let mut spellings = self.overlays.iter().flat_map(|it| &it.spellings);
+            // GCC keeps the draft of `std::filesystem` in a library of its own.
+            if spellings.any(|it| it.replace('\\', "/") == "experimental/filesystem") {
+                words.push("-lstdc++fs".into());
+            }
             words.push("-lstdc++".into());
         }
         words.push("-lm".into());
