@@ -24,6 +24,10 @@ fn files_in(folder: impl AsRef<Path>) -> Vec<PathBuf> {
     files
 }
 
+fn is_for_windows() -> bool {
+    env::var_os("CARGO_CFG_WINDOWS").is_some()
+}
+
 #[cfg(not(feature = "c-abi"))]
 fn main() {
     println!("cargo::rerun-if-changed=build.rs");
@@ -36,11 +40,17 @@ fn main() -> Result<(), Box<dyn Error>> {
     }
     let out = PathBuf::from(env::var("OUT_DIR")?);
     generate::write_all(&out)?;
-    // The workers outlive any dlclose.
-    println!("cargo::rustc-cdylib-link-arg=-Wl,-z,nodelete");
+    if !is_for_windows() {
+        // The workers outlive any dlclose.
+        println!("cargo::rustc-cdylib-link-arg=-Wl,-z,nodelete");
+    }
     // Cargo gives link flags to a cdylib that depends on this crate too, which must keep its name.
     if cfg!(feature = "command") {
-        set_soname(&out);
+        if is_for_windows() {
+            set_dll_name(&out)?
+        } else {
+            set_soname(&out)
+        }
         compile_macros(&out)?;
     }
     Ok(())
@@ -55,6 +65,17 @@ fn set_soname(out: &Path) {
     if let Some(build) = out.ancestors().find(|folder| folder.ends_with("build")) {
         let _ = std::os::unix::fs::symlink("libferrogl.so", build.with_file_name(SONAME));
     }
+}
+
+/// MinGW links a program straight to a DLL, by the name that the DLL gives itself. `ferrogl install`
+/// writes this one as `opengl32.dll`.
+fn set_dll_name(out: &Path) -> Result<(), Box<dyn Error>> {
+    if env::var("CARGO_CFG_TARGET_ENV")? == "gnu" && env::var("CARGO_CFG_TARGET_ABI")?.is_empty() {
+        let definition = out.join("name.def");
+        fs::write(&definition, "LIBRARY opengl32.dll\n")?;
+        println!("cargo::rustc-cdylib-link-arg={}", definition.display());
+    }
+    Ok(())
 }
 
 /// Makes `extern crate ferrogl_embed` work in this package. As a package of its own, that crate

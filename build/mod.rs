@@ -11,7 +11,7 @@ use std::error::Error;
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
-use crate::files_in;
+use crate::{files_in, is_for_windows};
 
 /// The Rust files under a folder, in order.
 fn rust_files(folder: &Path) -> Vec<PathBuf> {
@@ -28,6 +28,7 @@ pub fn write_all(out: &Path) -> Result<(), Box<dyn Error>> {
     let provided: BTreeSet<_> = functions.iter().map(|function| function.name.as_str()).collect();
     let mut lacking = newer::functions(&fs::read_to_string("src/ffi/newer.txt")?);
     lacking.retain(|function| !provided.contains(function.name.as_str()));
+    lacking.retain(|function| !(is_for_windows() && function.name.starts_with("glX")));
     fs::write(out.join("newer.rs"), newer::refusals(&lacking))?;
     fs::write(out.join("needs.txt"), newer::needs(&lacking))?;
 

@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 use std::{fs, io};
 
 use super::rust_files;
+use crate::is_for_windows;
 
 #[derive(Clone, Copy)]
 enum Symbol {
@@ -34,7 +35,11 @@ fn exported(line: &str) -> Option<(&str, Symbol)> {
 
 /// The table of the `generated` functions and of all that `src/ffi` exports itself.
 pub fn generate<'a>(generated: impl Iterator<Item = &'a str>) -> io::Result<String> {
-    let sources = rust_files("src/ffi".as_ref()).into_iter().map(fs::read_to_string);
+    let absent: &[_] =
+        if is_for_windows() { &["src/ffi/egl", "src/ffi/glx"] } else { &["src/ffi/wgl"] };
+    let mut files = rust_files("src/ffi".as_ref());
+    files.retain(|file| !absent.iter().any(|folder| file.starts_with(folder)));
+    let sources = files.into_iter().map(fs::read_to_string);
     let sources = sources.collect::<io::Result<Vec<_>>>()?;
     let mut symbols: BTreeMap<_, _> =
         sources.iter().flat_map(|source| source.lines().filter_map(exported)).collect();

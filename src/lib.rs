@@ -96,6 +96,7 @@ pub mod command {
     pub use crate::config::check_override;
     pub use crate::environment::{parse_count, parse_seconds, parse_size, variable_of};
     pub use crate::output::{Comparison, write_whole};
+    pub use crate::platform::launch;
     pub use crate::session::script::{check_script, decode_text};
     pub use crate::session::{OutputKind, check_output};
     pub use crate::simd::SimdLevel;

@@ -87,26 +87,36 @@ pub(crate) fn offer(task: Arc<dyn Task>, copies: usize, workers: usize) -> bool 
 thread_local! {
     /// Workers count from 1, and the program's threads are 0.
     static NUMBER: Cell<usize> = const { Cell::new(0) };
-    static PAUSE: Cell<Option<(RwLockWriteGuard<'static, ()>, MutexGuard<'static, Pool>)>> =
-        const { Cell::new(None) };
 }
 
-/// Waits until no worker is in the middle of a task, and keeps it so. Then `fork` copies no work
-/// half done and no lock held.
-pub(crate) extern "C" fn before_fork() {
-    let pause = (BUSY.write().unwrap_or_else(PoisonError::into_inner), pool());
-    PAUSE.try_with(|slot| slot.set(Some(pause))).ok();
-}
+#[allow(dead_code, reason = "only Unix forks")]
+pub(crate) mod forks {
+    //! The handlers that keep the workers out of the way of `fork`.
 
-pub(crate) extern "C" fn after_fork_in_parent() {
-    PAUSE.try_with(Cell::take).ok();
-}
+    use super::*;
 
-/// The child has none of the workers, and starts its own when it needs them.
-pub(crate) extern "C" fn after_fork_in_child() {
-    if let Ok(Some((_, mut pool))) = PAUSE.try_with(Cell::take) {
-        *pool = Pool::EMPTY;
-        WAITING.store(0, Ordering::Relaxed);
+    thread_local! {
+        static PAUSE: Cell<Option<(RwLockWriteGuard<'static, ()>, MutexGuard<'static, Pool>)>> =
+            const { Cell::new(None) };
+    }
+
+    /// Waits until no worker is in the middle of a task, and keeps it so. Then `fork` copies no work
+    /// half done and no lock held.
+    pub(crate) extern "C" fn before_fork() {
+        let pause = (BUSY.write().unwrap_or_else(PoisonError::into_inner), pool());
+        PAUSE.try_with(|slot| slot.set(Some(pause))).ok();
+    }
+
+    pub(crate) extern "C" fn after_fork_in_parent() {
+        PAUSE.try_with(Cell::take).ok();
+    }
+
+    /// The child has none of the workers, and starts its own when it needs them.
+    pub(crate) extern "C" fn after_fork_in_child() {
+        if let Ok(Some((_, mut pool))) = PAUSE.try_with(Cell::take) {
+            *pool = Pool::EMPTY;
+            WAITING.store(0, Ordering::Relaxed);
+        }
     }
 }
 

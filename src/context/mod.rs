@@ -29,6 +29,7 @@ mod profile;
 mod programs;
 mod query_objects;
 mod rasterization;
+mod sharing;
 mod strings;
 mod sync;
 pub(crate) mod textures;

@@ -85,6 +85,10 @@ impl<T> Names<T> {
         Arc::strong_count(&self.0) > 1
     }
 
+    pub fn is_empty(&self) -> bool {
+        self.0.lock().is_empty()
+    }
+
     pub fn is_reserved(&self, name: u32) -> bool {
         self.0.lock().contains_key(&name)
     }

@@ -144,10 +144,10 @@ pub(super) fn warn(warning: String) {
 pub(super) fn bind(session: &mut Session, id: WindowId, context: SharedContext) {
     static STARTED: Once = Once::new();
     let Some(window) = session.window(id) else { return };
-    let (surface, x_window) = (window.surface.clone(), window.native);
+    let (surface, native) = (window.surface.clone(), window.native);
     BOUND.set((id, surface.size()));
     // SAFETY: as in any toolkit, the program sees to it that one thread draws at a time.
-    unsafe { toolkit::make_current(ToolkitWindow { context, surface, x_window, flush, swap }) };
+    unsafe { toolkit::make_current(ToolkitWindow { context, surface, native, flush, swap }) };
     STARTED.call_once(|| process::at_exit(flush_at_exit));
 }
 

@@ -11,9 +11,11 @@
 )]
 
 mod arguments;
+#[cfg_attr(windows, allow(dead_code, reason = "some of it serves only GLX and EGL"))]
 mod binding;
 mod clock;
 mod current;
+#[cfg(unix)]
 mod egl;
 mod ferrogl;
 mod freeglut;
@@ -21,6 +23,7 @@ mod gl;
 mod glfw;
 mod glu;
 mod glut;
+#[cfg(unix)]
 mod glx;
 mod host;
 mod newer;
@@ -29,4 +32,6 @@ mod slot;
 mod symbols;
 mod text;
 mod types;
+#[cfg(windows)]
+mod wgl;
 mod win32;

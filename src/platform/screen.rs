@@ -5,7 +5,6 @@
 
 use std::collections::VecDeque;
 use std::ffi::CString;
-use std::io::{PipeWriter, Write};
 use std::sync::mpsc::{SyncSender, sync_channel};
 use std::sync::{Arc, OnceLock};
 use std::time::Duration;
@@ -15,7 +14,7 @@ use parking_lot::{Condvar, Mutex};
 use super::{Action, Input, Point};
 use super::{Cursor, Picture, Scene};
 #[cfg(feature = "window")]
-use super::{server::WindowServer, x11::Connection};
+use super::{desktop::Bell, desktop::Connection, server::WindowServer};
 use crate::os::Instant;
 
 /// A sixtieth of a second: the period of the display that programs are shown, real or not.
@@ -53,6 +52,7 @@ pub(crate) enum Request {
 }
 
 pub(crate) enum Control {
+    #[cfg_attr(windows, allow(dead_code, reason = "the task bar shows the window's own title"))]
     IconTitle(String),
     Move(Point),
     Resize([usize; 2]),
@@ -143,8 +143,8 @@ pub(super) struct Message {
 struct Link {
     extent: Extent,
     messages: SyncSender<Message>,
-    /// A byte on it wakes the thread.
-    bell: PipeWriter,
+    /// Wakes the thread.
+    ring: Box<dyn Fn() + Send + Sync>,
 }
 
 /// One client's view of the screen: it hears only of its own windows. Its clones are the same client.
@@ -182,16 +182,18 @@ impl Screen {
         const NO_THREAD: Option<&str> = Some("a thread for the windows could not be started");
         Connection::choose_display(display)?;
         let ((messages, received), (answer, answered)) = (sync_channel(16), sync_channel(1));
-        let (ringing, bell) = std::io::pipe().or(Err(NO_THREAD))?;
+        let bell = Arc::new(Bell::new().or(Err(NO_THREAD))?);
+        let heard = bell.clone();
         let serve = move || {
             let connection = Connection::open(fatal);
             answer.send(connection.as_ref().map(Connection::extent).map_err(|why| *why)).ok();
             if let Ok(connection) = connection {
-                WindowServer::new(connection, fatal).serve(&received, ringing);
+                WindowServer::new(connection, fatal).serve(&received, &heard);
             }
         };
         crate::workers::spawn("ferrogl windows", serve).or(Err(NO_THREAD))?;
-        Ok(Link { extent: answered.recv().or(Err(NO_THREAD))??, messages, bell })
+        let extent = answered.recv().or(Err(NO_THREAD))??;
+        Ok(Link { extent, messages, ring: Box::new(move || bell.ring()) })
     }
 
     pub fn extent(&self) -> Extent {
@@ -201,7 +203,7 @@ impl Screen {
     pub fn send(&self, window: WindowId, request: Request) {
         if self.link.messages.send(Message { client: self.inbox.clone(), window, request }).is_ok()
         {
-            (&self.link.bell).write_all(&[0]).ok();
+            (self.link.ring)();
         }
     }
 

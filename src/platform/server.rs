@@ -1,12 +1,19 @@
 //! The windows on the screen, and the thread that serves them.
 
-use std::io::{PipeReader, Read};
 use std::sync::Arc;
 use std::sync::mpsc::Receiver;
 use std::time::Instant;
 
-use super::x11::{Connection, NativeWindow, Notice};
+use super::desktop::{Bell, Connection, NativeWindow};
 use super::{Action, Fatal, Inbox, Message, Picture, Report, Request, Scene, TICK, WindowId};
+
+/// What the desktop tells of a window.
+pub(super) enum Notice {
+    Report(Report),
+    /// The window needs painting again.
+    #[cfg(unix)]
+    Damaged,
+}
 
 struct Window {
     client: Arc<Inbox>,
@@ -42,13 +49,13 @@ impl WindowServer {
         Self { connection, windows: Vec::new(), fatal }
     }
 
-    /// Returns only when no more requests can come.
-    pub fn serve(mut self, messages: &Receiver<Message>, mut bell: PipeReader) {
+    pub fn serve(mut self, messages: &Receiver<Message>, bell: &Bell) -> ! {
         loop {
             messages.try_iter().for_each(|message| self.obey(message));
             for (name, notice) in self.connection.read() {
                 match (self.windows.iter_mut().find(|it| it.native.id == name), notice) {
                     (Some(window), Notice::Report(report)) => window.client.post(window.id, report),
+                    #[cfg(unix)]
                     (Some(window), Notice::Damaged) => {
                         self.connection.catch_up(&window.native);
                         window.needs_paint = true;
@@ -65,10 +72,7 @@ impl WindowServer {
             }
             let due = self.windows.iter().filter_map(|window| Some(window.soon.as_ref()?.1)).min();
             let natives = self.windows.iter().map(|window| &window.native);
-            if self.connection.wait(natives, &bell, due) && matches!(bell.read(&mut [0; 64]), Ok(0))
-            {
-                return;
-            }
+            self.connection.wait(natives, bell, due);
         }
     }
 
@@ -80,8 +84,7 @@ impl WindowServer {
                 let native = self.connection.create_window(&appearance).unwrap_or_else(|why| {
                     (self.fatal)(&format!("cannot open a window: {why}. Try --headless"))
                 });
-                #[allow(clippy::useless_conversion, reason = "a C `long` may have 32 bits")]
-                answer.send(native.id.into()).ok();
+                answer.send(native.name()).ok();
                 let (picture, soon) = Default::default();
                 self.windows.push(Window { client, id, native, picture, needs_paint: false, soon });
             }

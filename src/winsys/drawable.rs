@@ -133,6 +133,7 @@ impl Drawable {
     }
 
     /// Sends what has been drawn to `target`, and not to the drawable's own window.
+    #[allow(dead_code, reason = "only EGL calls it, which Windows lacks")]
     pub fn copy_to(&self, gl: &mut Context, target: &Native) {
         if self.bring_to_front(gl) {
             if self.fb_config.visual.double {

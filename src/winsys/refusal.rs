@@ -26,7 +26,7 @@ pub(crate) fn refuse(what: &str, why: impl Display) {
 }
 
 /// Refuses an attribute that its API lacks, or a value that it cannot have.
-pub(super) fn refuse_attribute(what: &str, [name, value]: [i32; 2]) {
+pub(crate) fn refuse_attribute(what: &str, [name, value]: [i32; 2]) {
     refuse(what, format_args!("the attribute {name:#X} is unknown, or cannot be {value:#X}"));
 }
 
@@ -36,7 +36,7 @@ pub(super) fn refuse_size(what: &str, [width, height]: [i32; 2], least: usize) {
 }
 
 /// Checks that `asked` can be granted.
-pub(super) fn check_context(
+pub(crate) fn check_context(
     asked: ContextAttributes,
     config: &Config,
 ) -> Result<ContextAttributes, ContextRefusal> {

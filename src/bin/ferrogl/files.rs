@@ -3,7 +3,6 @@
 use std::fmt::Display;
 use std::fs::File;
 use std::io::Read;
-use std::os::unix::fs::MetadataExt;
 use std::path::{Path, PathBuf};
 
 use ferrogl::command::{decode_text, write_whole};
@@ -31,14 +30,24 @@ pub fn read_text(path: &Path) -> Result<String> {
     Ok(decode_text(&read(path)?))
 }
 
+/// What is the same for all the names of a file.
+#[cfg(unix)]
+fn identity(path: &Path) -> Option<impl PartialEq + use<>> {
+    use std::os::unix::fs::MetadataExt;
+    path.metadata().ok().filter(|found| found.is_file()).map(|found| (found.dev(), found.ino()))
+}
+
+/// What is the same for all the names of a file, but for its hard links.
+#[cfg(windows)]
+fn identity(path: &Path) -> Option<PathBuf> {
+    path.canonicalize().ok().filter(|path| path.is_file())
+}
+
 /// Fails if `output` is one of `inputs`, under any name.
 pub fn refuse_overwriting(
     output: &Path,
     inputs: impl IntoIterator<Item: AsRef<Path>>,
 ) -> Result<()> {
-    let identity = |path: &Path| {
-        path.metadata().ok().filter(|found| found.is_file()).map(|found| (found.dev(), found.ino()))
-    };
     let output_identity = identity(output);
     if output_identity.is_some()
         && inputs.into_iter().any(|it| identity(it.as_ref()) == output_identity)

@@ -74,6 +74,10 @@ pub struct Table(BTreeMap<u32, Entry>);
 pub type Programs = Arc<Mutex<Table>>;
 
 impl Table {
+    pub fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
     pub fn create(&mut self, kind: Kind) -> Result<u32> {
         room_for(size_of::<Entry>())?;
         let (name, log, label) = (unused_name(&self.0), String::new(), Vec::new());

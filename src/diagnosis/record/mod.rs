@@ -17,9 +17,9 @@ use std::sync::Arc;
 
 pub(crate) use calls::{Argument, Call, INDIRECT};
 pub(super) use calls::{PastCall, number};
+use draws::NextDraw;
 pub(super) use frame::{Draw, Draws, Frame};
 pub(crate) use frame::{DrawInputs, DrawKind};
-use draws::NextDraw;
 use glam::Mat4;
 use inputs::ShaderRecord;
 pub(super) use inputs::shown_words;

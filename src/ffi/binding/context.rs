@@ -1,4 +1,4 @@
-//! The contexts that GLX and EGL hand out.
+//! The contexts that GLX, EGL and WGL hand out.
 
 use std::collections::BTreeMap;
 use std::sync::Arc;
@@ -22,7 +22,7 @@ pub(in crate::ffi) struct RenderingContext {
     pub attributes: ContextAttributes,
     /// Guarded by `taken` and not by its own lock, which GL calls cannot afford.
     gl: Arc<Mutex<Context>>,
-    shared: ShareGroup,
+    shared: Mutex<ShareGroup>,
     /// For a context that is borrowed from a toolkit, the surface to give it back with.
     pub(super) toolkit_surface: Option<Surface>,
     taken: AtomicBool,
@@ -46,7 +46,7 @@ impl RenderingContext {
         start_run();
         super::show_pbuffer_at_exit();
         let visual = fb_config.map_or(Visual { double: true, ..Visual::default() }, |it| it.visual);
-        let shared = share.map(|other| other.shared.clone()).unwrap_or_default();
+        let shared = share.map(Self::share_group).unwrap_or_default();
         let gl = Context::with_attributes(visual, shared.clone(), &settings().config, attributes);
         let handle = new_handle();
         let context = Self {
@@ -56,7 +56,7 @@ impl RenderingContext {
             fb_config,
             attributes,
             gl: Arc::new(Mutex::new(gl.ok()?)),
-            shared,
+            shared: shared.into(),
             toolkit_surface: None,
             taken: false.into(),
         };
@@ -78,7 +78,7 @@ impl RenderingContext {
             fb_config,
             attributes,
             gl: window.context,
-            shared,
+            shared: shared.into(),
             toolkit_surface: Some(window.surface),
             taken: false.into(),
         }
@@ -86,6 +86,34 @@ impl RenderingContext {
 
     pub fn find(api: Api, handle: usize) -> Option<Arc<Self>> {
         CONTEXTS.lock().get(&handle).filter(|found| found.api == api).cloned()
+    }
+
+    pub fn share_group(&self) -> ShareGroup {
+        self.shared.lock().clone()
+    }
+
+    /// Takes up the objects of `group`, and returns true, unless it has any of its own.
+    #[cfg(windows)]
+    pub fn join(&self, group: ShareGroup) -> Result<bool, Busy> {
+        self.while_taken(|gl| {
+            let joined = gl.join(group);
+            *self.shared.lock() = gl.share_group();
+            joined
+        })
+    }
+
+    /// Runs `body` on the context, which may be this thread's but no other's.
+    pub fn while_taken<T>(&self, body: impl FnOnce(&mut Context) -> T) -> Result<T, Busy> {
+        let is_ours = any().is_some_and(|binding| binding.context.handle == self.handle);
+        if !is_ours {
+            self.take()?;
+        }
+        // SAFETY: this thread has taken the context, and GL calls do not nest.
+        let result = body(unsafe { &mut *self.gl() });
+        if !is_ours {
+            self.give_back();
+        }
+        Ok(result)
     }
 
     /// Takes away the handle. The context lasts as long as it is current.
@@ -102,16 +130,9 @@ impl RenderingContext {
         if self.handle == source.handle {
             return Err(Busy);
         }
-        let is_ours = any().is_some_and(|binding| binding.context.handle == source.handle);
         self.take()?;
-        let taken = if is_ours { Ok(()) } else { source.take() };
-        if taken.is_ok() {
-            // SAFETY: this thread has taken both, and they differ.
-            unsafe { (*self.gl()).copy_state(&*source.gl(), groups) };
-            if !is_ours {
-                source.give_back();
-            }
-        }
+        // SAFETY: this thread has taken the context, which is not `source`.
+        let taken = source.while_taken(|from| unsafe { (*self.gl()).copy_state(from, groups) });
         self.give_back();
         taken
     }

@@ -1,4 +1,4 @@
-//! The context of GLX or EGL that is current on each thread, with its drawables.
+//! The context of GLX, EGL or WGL that is current on each thread, with its drawables.
 
 mod context;
 pub(super) mod toolkit;
@@ -21,6 +21,8 @@ use crate::winsys::{Drawable, Kind};
 pub(super) enum Api {
     Glx,
     Egl,
+    #[cfg(windows)]
+    Wgl,
 }
 
 /// A drawable, and the program's name for it.
@@ -129,7 +131,7 @@ impl Binding {
     pub fn wait(&self) {
         self.with_context(|gl| self.flush(gl));
         if let Some(native) = self.draw().and_then(|draw| draw.native.as_ref()) {
-            native.server.sync();
+            native.sync();
         }
     }
 

@@ -17,8 +17,8 @@ use crate::ffi::current::{self, Flush, with_optional};
 pub(in crate::ffi) struct ToolkitWindow<C = Arc<Mutex<Context>>> {
     pub context: C,
     pub surface: Surface,
-    /// The X window that shows it, or 0 in a headless run.
-    pub x_window: u64,
+    /// The X window or the `HWND` that shows it, or 0 in a headless run.
+    pub native: u64,
     pub flush: Flush,
     /// Swaps the buffers of the toolkit's current window.
     pub swap: fn(),
@@ -35,8 +35,8 @@ thread_local! {
 
 impl<C> ToolkitWindow<C> {
     fn with_context<D>(&self, context: D) -> ToolkitWindow<D> {
-        let Self { x_window, flush, swap, .. } = *self;
-        ToolkitWindow { context, surface: self.surface.clone(), x_window, flush, swap }
+        let Self { native, flush, swap, .. } = *self;
+        ToolkitWindow { context, surface: self.surface.clone(), native, flush, swap }
     }
 }
 
@@ -56,12 +56,12 @@ impl ToolkitWindow {
         last.filter(|window| Some(window.context_handle()) == unbound_context())
     }
 
-    /// A window of the context with this handle: `x_window`, if that is one of them.
-    pub fn find(context_handle: usize, x_window: u64) -> Option<Self> {
+    /// A window of the context with this handle: `native`, if that is one of them.
+    pub fn find(context_handle: usize, native: u64) -> Option<Self> {
         let windows = WINDOWS.lock();
         let alive = windows.iter().filter_map(|it| Some(it.with_context(it.context.upgrade()?)));
         let own = alive.filter(|window| window.context_handle() == context_handle);
-        own.max_by_key(|window| window.x_window == x_window)
+        own.max_by_key(|window| window.native == native)
     }
 }
 
@@ -80,7 +80,7 @@ pub(in crate::ffi) unsafe fn make_current(window: ToolkitWindow) {
     let weak = window.with_context(Arc::downgrade(&window.context));
     let mut windows = WINDOWS.lock();
     windows.retain(|known| {
-        let is_replaced = known.context.ptr_eq(&weak.context) && known.x_window == weak.x_window;
+        let is_replaced = known.context.ptr_eq(&weak.context) && known.native == weak.native;
         known.context.strong_count() > 0 && !is_replaced
     });
     windows.push(weak);

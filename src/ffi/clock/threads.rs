@@ -8,9 +8,18 @@ use std::sync::OnceLock;
 use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::{Duration, Instant};
 
-use libc::{clockid_t, timespec};
+use super::{CLOCK, system};
 
-use super::CLOCK;
+/// The kinds of clock that a program can read.
+#[derive(Clone, Copy)]
+pub(super) enum Clock {
+    /// Since 1970.
+    Date,
+    /// Since any instant, and never set back.
+    Steady,
+    /// C's `clock`.
+    Processor,
+}
 
 /// What each kind of clock says when the virtual one says 0.
 #[derive(Clone, Copy)]
@@ -28,49 +37,30 @@ static RUNS_FREE: OnceLock<Instant> = OnceLock::new();
 static WAS_READ: AtomicBool = AtomicBool::new(false);
 
 thread_local! {
-    // SAFETY: neither call has arguments or can fail.
-    static IS_FIRST: bool = unsafe { libc::gettid() == libc::getpid() };
+    static IS_FIRST: bool = system::is_first_thread();
     /// The earliest that it can be for a thread other than the first.
     static REACHED: Cell<Duration> = const { Cell::new(Duration::ZERO) };
 }
 
-/// `None` for a time that the C library refuses.
-pub(super) fn duration(time: &timespec) -> Option<Duration> {
-    let nanoseconds = time.tv_nsec.try_into().ok().filter(|&part| part < 1_000_000_000)?;
-    Some(Duration::new(time.tv_sec.try_into().ok()?, nanoseconds))
-}
-
-pub(super) fn to_timespec(time: Duration) -> timespec {
-    let tv_sec = time.as_secs().try_into().unwrap_or(i64::MAX);
-    timespec { tv_sec, tv_nsec: time.subsec_nanos().into() }
-}
-
-pub(super) fn real_time(clock: clockid_t) -> Duration {
-    let mut time = to_timespec(Duration::ZERO);
-    // SAFETY: the pointer is to a local.
-    unsafe { libc::clock_gettime(clock, &mut time) };
-    duration(&time).unwrap_or_default()
-}
-
-pub(super) fn origin(clock: clockid_t) -> Duration {
+pub(super) fn origin(clock: impl Into<Clock>) -> Duration {
     /// The date at which every run begins: 9 September 2001, at 01:46:40 UTC.
     const EPOCH: Duration = Duration::from_secs(1_000_000_000);
     let usual = Origins { date: EPOCH, steady: Duration::ZERO, processor: Duration::ZERO };
     let origins = ORIGINS.get().unwrap_or(&usual);
-    match clock {
-        libc::CLOCK_REALTIME | libc::CLOCK_REALTIME_COARSE | libc::CLOCK_TAI => origins.date,
-        libc::CLOCK_PROCESS_CPUTIME_ID | libc::CLOCK_THREAD_CPUTIME_ID => origins.processor,
-        _ => origins.steady,
+    match clock.into() {
+        Clock::Date => origins.date,
+        Clock::Steady => origins.steady,
+        Clock::Processor => origins.processor,
     }
 }
 
 /// Has virtual time go on from what the real clocks say.
 pub(super) fn continue_from_real_time() {
-    let origin = |clock| real_time(clock).saturating_sub(CLOCK.now());
+    let origin = |clock| system::real_reading(clock).saturating_sub(CLOCK.now());
     ORIGINS.get_or_init(|| Origins {
-        date: origin(libc::CLOCK_REALTIME),
-        steady: origin(libc::CLOCK_MONOTONIC),
-        processor: origin(libc::CLOCK_PROCESS_CPUTIME_ID),
+        date: origin(Clock::Date),
+        steady: origin(Clock::Steady),
+        processor: origin(Clock::Processor),
     });
 }
 
@@ -86,7 +76,7 @@ fn moves_clock() -> bool {
 }
 
 /// What `clock` says to this thread.
-pub(super) fn now(clock: clockid_t) -> Duration {
+pub(super) fn now(clock: impl Into<Clock>) -> Duration {
     let elapsed = match RUNS_FREE.get() {
         Some(since) => CLOCK.now() + since.elapsed(),
         None => CLOCK.now().max(REACHED.get()),
@@ -95,13 +85,14 @@ pub(super) fn now(clock: clockid_t) -> Duration {
 }
 
 /// Notes that this thread has waited until `clock` says `time`.
-pub(super) fn reach(clock: clockid_t, time: Duration) {
+pub(super) fn reach(clock: impl Into<Clock>, time: Duration) {
     let elapsed = time.saturating_sub(origin(clock));
     if moves_clock() { CLOCK.move_to(elapsed) } else { REACHED.set(REACHED.get().max(elapsed)) }
 }
 
 /// The program's reading of `clock`. It takes a little time, so that a loop of them ends.
-pub(super) fn read(clock: clockid_t) -> Duration {
+pub(super) fn read(clock: impl Into<Clock>) -> Duration {
+    let clock = clock.into();
     WAS_READ.store(true, Relaxed);
     if moves_clock() {
         CLOCK.read();
@@ -112,9 +103,9 @@ pub(super) fn read(clock: clockid_t) -> Duration {
 }
 
 pub(super) fn sleep(time: Duration) {
-    let end = now(libc::CLOCK_MONOTONIC).saturating_add(time);
+    let end = now(Clock::Steady).saturating_add(time);
     if !moves_clock() {
         std::thread::sleep(time);
     }
-    reach(libc::CLOCK_MONOTONIC, end);
+    reach(Clock::Steady, end);
 }

@@ -21,6 +21,7 @@ macro_rules! symbols {
     };
 }
 
+// The fonts are in the order of their numbers.
 symbols!(STROKE_FONTS: StrokeFont {
     glutStrokeRoman => Roman,
     glutStrokeMonoRoman => MonoRoman,
@@ -35,10 +36,13 @@ symbols!(BITMAP_FONTS: Font {
     glutBitmapHelvetica18 => Helvetica18,
 });
 
-/// Only the low half of the address counts, since old programs keep a font in an `int`.
-fn find<F: Copy>(font: *mut c_void, among: &[(&usize, F)], kind: &str) -> Option<F> {
+/// Only the low half of the address counts, since old programs keep a font in an `int`. Headers for
+/// Windows give each font a number in place of an address, which for `among` begin at `first`.
+fn find<F: Copy>(font: *mut c_void, among: &[(&usize, F)], first: usize, kind: &str) -> Option<F> {
     static WARNED: Once = Once::new();
     let found = among.iter().find(|(symbol, _)| std::ptr::from_ref(*symbol) as u32 == font as u32);
+    let numbered = || among.get((font as usize).checked_sub(first)?).filter(|_| cfg!(windows));
+    let found = found.or_else(numbered);
     if found.is_none() {
         WARNED.call_once(|| {
             eprintln!("ferrogl: a glut{kind} function needs a GLUT_{}_ font", kind.to_uppercase())
@@ -48,11 +52,11 @@ fn find<F: Copy>(font: *mut c_void, among: &[(&usize, F)], kind: &str) -> Option
 }
 
 pub(crate) fn bitmap_font(font: *mut c_void) -> Option<Font> {
-    find(font, BITMAP_FONTS, "Bitmap")
+    find(font, BITMAP_FONTS, STROKE_FONTS.len(), "Bitmap")
 }
 
 pub(crate) fn stroke_font(font: *mut c_void) -> Option<StrokeFont> {
-    find(font, STROKE_FONTS, "Stroke")
+    find(font, STROKE_FONTS, 0, "Stroke")
 }
 
 #[unsafe(no_mangle)]

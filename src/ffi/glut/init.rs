@@ -36,6 +36,8 @@ pub unsafe extern "C" fn __glutInitWithExit(
     argv: *mut *mut c_char,
     _exit: Option<unsafe extern "C" fn(c_int)>,
 ) {
+    #[cfg(windows)]
+    _exit.into_iter().for_each(crate::platform::process::exit_through);
     // SAFETY: the program vouches for its arguments.
     unsafe { glutInit(argc, argv) }
 }

@@ -7,6 +7,7 @@ use super::toolkit::{bind_context, fail, glut, session, toolkit};
 use crate::diagnosis::GlutUse;
 use crate::ffi::current::with;
 use crate::ffi::host::fire_timer;
+use crate::platform::process;
 use crate::session::{Event, EventKind, Pause, Turn};
 
 fn run(mut turn: Turn) {
@@ -65,7 +66,7 @@ pub extern "C-unwind" fn glutMainLoop() {
     let exits = glut(|glut| glut.exits_on_leaving());
     glutExit();
     if exits {
-        std::process::exit(0);
+        process::exit(0);
     }
 }
 

@@ -9,7 +9,7 @@ use super::handlers::{Handler, Handlers, Kind, Owner};
 use crate::diagnosis::GlutUse;
 use crate::ffi::host::{self, Listener, host};
 use crate::ffi::types::GLenum;
-use crate::platform::WindowId;
+use crate::platform::{WindowId, process};
 use crate::session::{MenuId, Session};
 use crate::toolkits::glut::fonts::Font;
 use crate::toolkits::glut::{Glut, State};
@@ -92,7 +92,7 @@ pub(super) fn fail(error: &str) {
         Some(tell) => tell(error),
         None => {
             eprintln!("ferrogl: {error}");
-            std::process::exit(1)
+            process::exit(1)
         }
     }
 }

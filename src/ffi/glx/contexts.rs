@@ -56,7 +56,7 @@ fn make_current_without_server(names: [GLXDrawable; 2], context: GLXContext) -> 
         return true;
     }
     let window = ToolkitWindow::find(context as usize, names[0]);
-    let window = window.filter(|window| names == [window.x_window; 2]);
+    let window = window.filter(|window| names == [window.native; 2]);
     // SAFETY: the program sees to it that one thread at a time uses a toolkit's context.
     window.map(|window| unsafe { toolkit::make_current(window) }).is_some()
 }
@@ -77,7 +77,7 @@ fn make_current(display: &glx::Display, names: [GLXDrawable; 2], context: GLXCon
 
 /// The program's names for the drawables that are drawn into and read from.
 fn current_names() -> [GLXDrawable; 2] {
-    let of_toolkit = || ToolkitWindow::current().map_or([0; 2], |window| [window.x_window; 2]);
+    let of_toolkit = || ToolkitWindow::current().map_or([0; 2], |window| [window.native; 2]);
     current().map_or_else(of_toolkit, |binding| binding.names().map(|name| name as GLXDrawable))
 }
 

@@ -64,7 +64,7 @@ static NO_DISPLAY: [usize; 64] = [0; 64];
 
 /// The toolkit's window that is current on this thread, if the program knows it by this name.
 fn toolkit_window(name: GLXDrawable) -> Option<ToolkitWindow> {
-    ToolkitWindow::current().filter(|window| window.x_window == name)
+    ToolkitWindow::current().filter(|window| window.native == name)
 }
 
 fn current_display() -> *mut Display {

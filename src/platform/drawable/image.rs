@@ -104,6 +104,11 @@ impl Native {
         self.send(Source::Plane { plane, threads })
     }
 
+    /// Waits until all that has been sent is drawn.
+    pub fn sync(&self) {
+        self.server.sync();
+    }
+
     /// As [`Self::put`], for opaque `0xRRGGBB` pixels in rows from the top.
     pub fn put_pixels(&self, size: [usize; 2], pixels: &[u32]) -> Option<[usize; 2]> {
         self.send(Source::Rows { size, pixels })

@@ -215,6 +215,11 @@ impl Server {
         }
     }
 
+    /// The code of the first of GLX's errors.
+    pub fn first_error(&self) -> u8 {
+        self.codes.first_error as u8
+    }
+
     /// Hands the program's handler an error, as if the server had refused a GLX request.
     pub fn raise(&self, error_code: u8, minor_code: u8, resourceid: Xid) {
         let Some((xlib, display)) = self.connection() else { return };

@@ -13,7 +13,7 @@ unsafe extern "C" {
 
 /// Lets a child of `fork` go on drawing.
 pub(crate) fn prepare_for_forks() {
-    use crate::workers::{after_fork_in_child, after_fork_in_parent, before_fork};
+    use crate::workers::forks::{after_fork_in_child, after_fork_in_parent, before_fork};
     static PREPARED: std::sync::Once = std::sync::Once::new();
     // SAFETY: the library is never unloaded, so the handlers outlive the process.
     PREPARED.call_once(|| unsafe {

@@ -16,6 +16,7 @@ use windows_sys::Win32::System::Diagnostics::Debug::{
     EXCEPTION_CONTINUE_SEARCH, EXCEPTION_POINTERS, LPTOP_LEVEL_EXCEPTION_FILTER,
     SetUnhandledExceptionFilter,
 };
+use windows_sys::Win32::System::Threading::SetThreadStackGuarantee;
 use windows_sys::core::BOOL;
 
 use crate::workers;
@@ -48,6 +49,8 @@ pub(crate) fn before_death(rescue: fn(), patience: Duration) {
         let thread = workers::spawn("ferrogl signals", serve).ok()?;
         // SAFETY: the handlers have the right types, and the library is never unloaded.
         let earlier_filter = unsafe {
+            // A recursive flood fill crashes by overflowing the stack, and leaves none for a handler.
+            SetThreadStackGuarantee(&mut (64 << 10));
             SetConsoleCtrlHandler(Some(on_console_event), 1);
             let earlier = libc::signal(libc::SIGABRT, on_abort as *const () as usize);
             if earlier != libc::SIG_DFL {

@@ -7,6 +7,7 @@ use x11_dl::keysym::*;
 use x11_dl::xlib::{self, XEvent, XKeyEvent};
 
 use super::{Connection, x};
+use crate::platform::server::Notice;
 use crate::platform::{Action, Exposure, Input, Key, Modifiers, Report};
 
 pub(super) const POINTER: c_long =
@@ -21,12 +22,6 @@ pub(super) const ALL: c_long = POINTER
     | xlib::ExposureMask
     | xlib::VisibilityChangeMask
     | xlib::StructureNotifyMask;
-
-pub(in crate::platform) enum Notice {
-    Report(Report),
-    /// The window needs painting again.
-    Damaged,
-}
 
 impl Connection {
     /// What has happened since the last call.

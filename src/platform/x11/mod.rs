@@ -16,6 +16,7 @@ mod window;
 use std::cell::Cell;
 use std::collections::HashMap;
 use std::ffi::{CStr, CString, c_int};
+use std::io::{self, PipeReader, PipeWriter, Read, Write};
 use std::os::fd::AsRawFd;
 use std::path::Path;
 use std::ptr::{null, null_mut};
@@ -24,10 +25,10 @@ use std::time::Instant;
 
 use x11_dl::xlib::{self, Display, XErrorEvent, Xlib};
 
-pub(super) use events::Notice;
 pub(super) use window::NativeWindow;
 
 use super::drawable::Server;
+use super::server::Notice;
 use super::{Extent, Fatal, Key, Point};
 
 /// Calls an Xlib function on the connection.
@@ -51,6 +52,22 @@ pub(super) struct Connection {
     popups: Vec<xlib::Window>,
     /// Where each full-screen window was, and its size, when there is no manager to remember.
     before_full_screen: HashMap<xlib::Window, (Point, [usize; 2])>,
+}
+
+/// A pipe, a byte on which wakes the thread of the windows.
+pub(super) struct Bell {
+    reader: PipeReader,
+    writer: PipeWriter,
+}
+
+impl Bell {
+    pub fn new() -> io::Result<Self> {
+        io::pipe().map(|(reader, writer)| Self { reader, writer })
+    }
+
+    pub fn ring(&self) {
+        (&self.writer).write_all(&[0]).ok();
+    }
 }
 
 type ErrorHandler = Option<unsafe extern "C" fn(*mut Display, *mut XErrorEvent) -> c_int>;
@@ -165,18 +182,17 @@ impl Connection {
         }
     }
 
-    /// Sleeps until a connection or `bell` has something to read, or until `due`. Returns whether
-    /// the bell has.
+    /// Sleeps until a connection has something to read, until `bell` rings, or until `due`.
     pub fn wait<'a>(
         &self,
         windows: impl Iterator<Item = &'a NativeWindow>,
-        bell: &impl AsRawFd,
+        bell: &Bell,
         due: Option<Instant>,
-    ) -> bool {
+    ) {
         let left = |due: Instant| due.saturating_duration_since(Instant::now()).as_millis() + 1;
         let mut limit = due.map_or(-1, |due| left(due) as c_int);
         let watch = |fd| libc::pollfd { fd, events: libc::POLLIN, revents: 0 };
-        let mut sources = vec![watch(bell.as_raw_fd())];
+        let mut sources = vec![watch(bell.reader.as_raw_fd())];
         // SAFETY: the connections are open, and `poll` is told the length of its list.
         unsafe {
             for display in windows.filter_map(NativeWindow::owner).chain([self.display]) {
@@ -187,6 +203,8 @@ impl Connection {
             }
             libc::poll(sources.as_mut_ptr(), sources.len() as libc::nfds_t, limit);
         }
-        sources[0].revents != 0
+        if sources[0].revents != 0 {
+            let _rings = (&bell.reader).read(&mut [0; 64]);
+        }
     }
 }

@@ -27,6 +27,12 @@ pub(in crate::platform) struct NativeWindow {
 }
 
 impl NativeWindow {
+    /// The number by which programs know it.
+    #[allow(clippy::useless_conversion, reason = "a C `long` may have 32 bits")]
+    pub fn name(&self) -> u64 {
+        self.id.into()
+    }
+
     /// minifb's connection, if the window is minifb's.
     pub(super) fn owner(&self) -> Option<*mut Display> {
         if let Painter::Minifb(_, owner) = self.painter { Some(owner) } else { None }

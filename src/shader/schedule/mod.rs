@@ -15,6 +15,7 @@ use super::lifetimes::{Lifetimes, Move, sequence};
 use super::ssa::{Id, Kind, Program, Step, Variance};
 use super::wave::Layout;
 
+#[allow(dead_code, reason = "only a code generator reads all of it, and some CPUs have none")]
 pub(super) struct Schedule<'a> {
     pub tasks: Vec<Task>,
     pub regions: Vec<&'a [Step]>,

@@ -9,6 +9,7 @@ mod prune;
 mod simplify;
 
 pub(super) use graph::{Graph, Scope};
+#[allow(unused_imports, reason = "only a code generator wants it, and some CPUs have none")]
 pub(super) use simplify::commutes;
 
 use super::ir::{Lookup, Op, Space, TextureArguments};

@@ -27,6 +27,13 @@ pub(crate) struct GlyphMetrics {
     advance: [f32; 2],
 }
 
+impl GlyphMetrics {
+    /// From the corners of the box around a glyph.
+    pub fn new(least: Vec2, most: Vec2, advance: f32) -> Self {
+        Self { size: (most - least).into(), top_left: [least.x, most.y], advance: [advance, 0.0] }
+    }
+}
+
 impl Default for Face {
     /// The system's font.
     fn default() -> Self {
@@ -81,11 +88,7 @@ impl Face {
         let points = || segments.iter().flatten().copied();
         let least = points().reduce(Vec2::min).map_or(Vec2::ZERO, |it| it - self.radius);
         let most = points().reduce(Vec2::max).map_or(Vec2::ZERO, |it| it + self.radius);
-        Ok(GlyphMetrics {
-            size: (most - least).into(),
-            top_left: [least.x, most.y],
-            advance: [advance, 0.0],
-        })
+        Ok(GlyphMetrics::new(least, most, advance))
     }
 
     fn draw_outline(self, gl: &mut Context, segments: &[[Vec2; 2]], depth: Option<f32>) -> Result {

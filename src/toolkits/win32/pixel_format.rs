@@ -19,7 +19,7 @@ bitflags::bitflags! {
 pub(crate) struct Descriptor {
     size: u16,
     version: u16,
-    flags: u32,
+    pub flags: u32,
     pixel_type: u8,
     color_bits: u8,
     /// The bits and the shift of red, green, blue and alpha.

@@ -47,6 +47,8 @@ const CRITERIA: &[Criterion] = criteria![
 pub(crate) fn attribute(config: &FbConfig, name: i32) -> Option<i32> {
     const MAX_SIZE: i32 = MAX_PLANE_SIZE as i32;
     const ANYWHERE: i32 = EGL_PBUFFER_BIT | EGL_SWAP_BEHAVIOR_PRESERVED_BIT;
+    /// The class of an X visual.
+    const TRUE_COLOR: i32 = 4;
     let has_server = config.x_visual != 0;
     Some(match name {
         EGL_CONFIG_ID => config.id,
@@ -62,7 +64,7 @@ pub(crate) fn attribute(config: &FbConfig, name: i32) -> Option<i32> {
         EGL_SURFACE_TYPE if has_server => ANYWHERE | EGL_WINDOW_BIT | EGL_PIXMAP_BIT,
         EGL_SURFACE_TYPE => ANYWHERE,
         EGL_NATIVE_VISUAL_ID => config.x_visual as i32,
-        EGL_NATIVE_VISUAL_TYPE if has_server => x11_dl::xlib::TrueColor,
+        EGL_NATIVE_VISUAL_TYPE if has_server => TRUE_COLOR,
         EGL_NATIVE_VISUAL_TYPE | EGL_CONFIG_CAVEAT | EGL_TRANSPARENT_TYPE => EGL_NONE,
         EGL_MAX_SWAP_INTERVAL => 1,
         EGL_MAX_PBUFFER_WIDTH | EGL_MAX_PBUFFER_HEIGHT => MAX_SIZE,

@@ -4,8 +4,7 @@ use super::constants::*;
 use super::{Error, Result};
 use crate::config::Config;
 use crate::context::{ContextAttributes, ContextRefusal, Profile};
-use crate::winsys::refusal::{check_context, refuse_attribute};
-use crate::winsys::{Attributes, refuse, version_number};
+use crate::winsys::{Attributes, check_context, refuse, refuse_attribute, version_number};
 
 /// Reads an attribute list, and fails unless such a context can be made.
 pub(crate) fn context_attributes(

@@ -42,7 +42,7 @@ impl Display {
     }
 
     pub fn raise(&self, request: Request, error: Error) {
-        let (code, resource) = error.encode(self.server.codes.first_error as u8);
+        let (code, resource) = error.encode(self.server.first_error());
         self.server.raise(code, request as u8, resource);
     }
 

@@ -26,7 +26,10 @@ fn rust_library() -> PathBuf {
 fn c_library(literal: TokenStream) -> Option<PathBuf> {
     let rlib = rust_library();
     rlib.extension().filter(|&extension| extension == "rlib")?;
-    let library = std::path::absolute(rlib.with_extension(unquoted(literal))).ok()?;
+    let mut library = std::path::absolute(rlib.with_extension(unquoted(literal))).ok()?;
+    if library.extension()? == "dll" {
+        library.set_file_name(library.file_name()?.to_str()?.replacen("lib", "", 1));
+    }
     assert!(library.is_file(), "rustc wrote no {}, which the command embeds", library.display());
     Some(library)
 }

@@ -8,8 +8,15 @@ use ferrogl_embed::{library_bytes, texts_below};
 #[cfg(any())]
 mod macros;
 
+#[cfg(unix)]
 pub static SHARED_LIBRARY: &[u8] = library_bytes!("so");
+#[cfg(windows)]
+pub static SHARED_LIBRARY: &[u8] = library_bytes!("dll");
+#[cfg(unix)]
 pub static STATIC_LIBRARY: &[u8] = library_bytes!("a");
+
+/// The name and the text of each header of `GL/` that the build writes.
+pub const GENERATED_HEADERS: &[(&str, &str)] = &texts_below!("OUT_DIR/GL");
 
 #[derive(Hash)]
 pub struct Header {
@@ -20,12 +27,14 @@ pub struct Header {
 }
 
 pub fn headers() -> impl Iterator<Item = Header> {
-    const GENERATED: &[(&str, &str)] = &texts_below!("OUT_DIR/GL");
     const WRITTEN: &[(&str, &str)] = &texts_below!("CARGO_MANIFEST_DIR/compat");
     let written = WRITTEN.iter().map(|&(name, text)| {
         let folder =
             if name.starts_with("GL/") || name.starts_with("GLFW/") { "" } else { "compat/" };
         Header { path: format!("{folder}{name}"), text }
     });
-    GENERATED.iter().map(|&(name, text)| Header { path: format!("GL/{name}"), text }).chain(written)
+    GENERATED_HEADERS
+        .iter()
+        .map(|&(name, text)| Header { path: format!("GL/{name}"), text })
+        .chain(written)
 }

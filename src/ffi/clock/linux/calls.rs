@@ -6,7 +6,8 @@ use std::time::Duration;
 use libc::{CLOCK_PROCESS_CPUTIME_ID, CLOCK_REALTIME};
 use libc::{clock_t, clockid_t, fd_set, nfds_t, pollfd, time_t, timespec, timeval, timezone, tms};
 
-use super::threads::{self, duration, read, to_timespec};
+use super::threads::{self, read};
+use super::{duration, to_timespec};
 use crate::ffi::arguments::store;
 
 /// The name and the address of each of these functions.

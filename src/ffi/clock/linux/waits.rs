@@ -10,7 +10,7 @@ use std::sync::OnceLock;
 use libc::{CLOCK_MONOTONIC, CLOCK_REALTIME, ETIMEDOUT, clockid_t, timespec};
 
 use super::calls::by_name;
-use super::threads::{self, duration, to_timespec};
+use super::{duration, real_time, threads, to_timespec};
 use crate::platform::imports::in_c_library;
 
 type Handle = *mut c_void;
@@ -26,7 +26,7 @@ fn wait_until<T>(
         return wait(deadline.map_or(std::ptr::null(), std::ptr::from_ref));
     };
     let left = time.saturating_sub(threads::now(clock));
-    let result = wait(&to_timespec(threads::real_time(clock).saturating_add(left)));
+    let result = wait(&to_timespec(real_time(clock).saturating_add(left)));
     if timed_out(&result) {
         threads::reach(clock, time);
     }
