@@ -241,7 +241,9 @@ impl Layout {
             (store.image_height, store.skip[2]) = (0, 0);
         }
         let layout = Self { size, format: format?, integer, encoding, store };
-        check(layout.extent() < 1 << 48, "the image is larger than any memory").map(|()| layout)
+        // Extents are counted in bits, which saturate sooner where addresses have 32.
+        let fits = (layout.extent() as u64) < (1 << 48).min(usize::MAX as u64 / 8);
+        check(fits, "the image is larger than any memory").map(|()| layout)
     }
 
     pub fn pixel_bits(&self) -> usize {

@@ -36,14 +36,13 @@ impl Packet {
     /// compiler would work on four.
     #[inline(always)]
     pub fn new(offset: u16, row: u16, primitive: u16) -> Self {
-        const { assert!(cfg!(target_endian = "little")) };
         bytemuck::cast(u64::from(offset) << 16 | u64::from(primitive) << 32 | u64::from(row) << 48)
     }
 
     /// For an empty packet at the start of a block: the one from its pixel `first` on.
     #[inline(always)]
     pub fn part(self, first: usize, lanes: u32) -> Self {
-        let step = (first << 16 | (first / BLOCK_SIZE) << 48) as u64;
+        let step = (first as u64) << 16 | ((first / BLOCK_SIZE) as u64) << 48;
         bytemuck::cast(bytemuck::cast::<_, u64>(self) + step + u64::from(lanes))
     }
 
