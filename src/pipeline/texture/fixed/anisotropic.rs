@@ -72,7 +72,8 @@ impl Texture {
                 along_x[0].or_where(x.lt(y), along_y[0]),
                 along_x[1].or_where(x.lt(y), along_y[1]),
             ];
-            taps.longer_squared = x.max(y);
+            // NaN counts as 0, since its sign depends on the processor.
+            taps.longer_squared = x.max(y).max(x.like(0.0));
             // Where the shorter side is under a texel, closer samples would add nothing.
             taps.shorter_squared = x.min(y).max(x.like(1.0));
             lookup.r = at[2];

@@ -178,7 +178,9 @@ impl Mapping {
             (TextureTarget::D3, None) => [width, height, depth],
             _ => {
                 let [along_x, along_y] = footprint.sides;
-                return self.square_in_texels(along_x).max(self.square_in_texels(along_y));
+                let longer = self.square_in_texels(along_x).max(self.square_in_texels(along_y));
+                // NaN counts as 0, as it does below.
+                return longer.max(longer.like(0.0));
             }
         };
         rho_squared(size, footprint.at, coords.at[3].recip(), coords.slopes)
