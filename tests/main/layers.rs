@@ -92,3 +92,43 @@ fn settings_come_from_above() {
         assert!(!source.lines().any(reads), "{}", file.display());
     }
 }
+
+/// Whether code asks which system or processor it is compiled for.
+fn knows_its_target(source: &str) -> bool {
+    let code: String =
+        source.lines().flat_map(|line| [line.split("//").next().unwrap(), " "]).collect();
+    let is_target = |word: &str| ["unix", "windows"].contains(&word) || word.starts_with("target_");
+    ["cfg(", "cfg!(", "cfg_attr(", "cfg_select!"].iter().any(|opening| {
+        code.split(opening).skip(1).any(|rest| {
+            let mut depth = i32::from(opening.ends_with('('));
+            let condition = rest.split(|letter| {
+                depth += i32::from("({".contains(letter)) - i32::from(")}".contains(letter));
+                ")}".contains(letter) && depth == 0
+            });
+            let is_gap = |letter: char| !letter.is_alphanumeric() && letter != '_';
+            condition.take(1).flat_map(|text| text.split(is_gap)).any(is_target)
+        })
+    })
+}
+
+#[test]
+fn conditions_on_the_target_are_found_in_every_form() {
+    for source in [
+        "#[cfg(all(test, not(unix)))]",
+        "#[cfg_attr(\n    any(test),\n    cfg_attr(windows, inline))]",
+        "if cfg!(target_arch = \"x86_64\") {}",
+        "cfg_select! { test => {} unix => {} }",
+    ] {
+        assert!(knows_its_target(source), "{source}");
+    }
+    assert!(!knows_its_target("#[cfg(feature = \"window\")] let windows; // cfg(unix)"));
+}
+
+#[test]
+fn only_a_few_modules_know_the_system_or_the_processor() {
+    let allowed = ["src/platform", "src/ffi", "src/simd", "src/shader/native", "src/bin"];
+    let mut files = files(Path::new("src"));
+    files.retain(|file| !allowed.iter().any(|folder| file.starts_with(folder)));
+    files.retain(|file| knows_its_target(&std::fs::read_to_string(file).unwrap()));
+    assert!(files.is_empty(), "{files:#?}");
+}
