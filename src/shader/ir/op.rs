@@ -82,9 +82,10 @@ impl Op {
             Self::FSub => (x - y).to_bits(),
             Self::FMul => (x * y).to_bits(),
             Self::FDiv => (x / y).to_bits(),
-            Self::MulAdd => x.mul_add(y, z).to_bits(),
-            Self::MulSub => x.mul_add(y, -z).to_bits(),
-            Self::NegMulAdd => (-x).mul_add(y, z).to_bits(),
+            // `f32::mul_add` would call the C library, and MinGW's rounds more than once.
+            Self::MulAdd => libm::fmaf(x, y, z).to_bits(),
+            Self::MulSub => libm::fmaf(x, y, -z).to_bits(),
+            Self::NegMulAdd => libm::fmaf(-x, y, z).to_bits(),
             Self::FMin => pick(x < y),
             Self::FMax => pick(x > y),
             Self::Sqrt => x.sqrt().to_bits(),
