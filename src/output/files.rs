@@ -51,7 +51,8 @@ pub fn write_whole(path: &Path, bytes: &[u8]) -> io::Result<()> {
 /// however that ends.
 pub(super) fn scratch_file(path: &Path) -> io::Result<File> {
     let beside = if is_stream(path) { &std::env::temp_dir().join("ferrogl") } else { path };
-    let name = draft_name(beside);
+    // Windows may keep the name until the file is closed, so it must not be that of the draft.
+    let name = draft_name(beside).with_extension("scratch");
     let file = File::options().read(true).write(true).create_new(true).open(&name)?;
     fs::remove_file(name).map(|()| file)
 }
