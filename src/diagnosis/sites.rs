@@ -100,11 +100,12 @@ pub(super) fn lines_of(stack: &[usize]) -> Vec<Line> {
 
 /// Whether a source file is neither this library's nor the system's.
 fn is_the_programs(path: &Path) -> bool {
-    /// Where the C library has debug information, its paths start like these.
+    /// Where the C library or Wine has debug information, its paths start like these.
     #[rustfmt::skip]
-    const SYSTEM: [&str; 13] = [
+    const SYSTEM: [&str; 18] = [
         "./assert", "./csu", "./debug", "./libio", "./malloc", "./misc", "./nptl", "./signal",
         "./stdio-common", "./stdlib", "./string", "../sysdeps", "/usr/include",
+        "dlls/kernel32", "dlls/kernelbase", "dlls/msvcrt", "dlls/ntdll", "dlls/winecrt0",
     ];
     let name = path.file_name().unwrap_or_default().to_string_lossy();
     let is_ours = name.ends_with(".rs") || name.starts_with("ferrogl_");

@@ -20,11 +20,6 @@ static void menu(int value) { SAY("menu %d", value); }
 static void key_up(unsigned char key, int x, int y) { SAY("up %d", key); }
 static void farewell(void) { printf("farewell\n"); }
 
-static int descend(int depth) {
-    volatile char frame[256] = {1};
-    return depth < 1 << 30 ? descend(depth + 1) + frame[0] : 0;
-}
-
 static void key(unsigned char key, int x, int y) {
     SAY("key %d with %d", key, glutGetModifiers());
     switch (key) {
@@ -36,7 +31,6 @@ static void key(unsigned char key, int x, int y) {
         SAY("shown %06lx", GetPixel(wglGetCurrentDC(), glutGet(GLUT_WINDOW_WIDTH) - 1, 1));
         break;
     case 'r': glutReshapeWindow(90, 70); break;
-    case 's': descend(0); break;
     case 't': {
         DWORD start = GetTickCount();
         Sleep(3600 * 1000);

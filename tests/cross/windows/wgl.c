@@ -161,7 +161,12 @@ static void core(void) {
     LOAD(PFNGLBINDVERTEXARRAYPROC, glBindVertexArray);
     const char *sources[] = {
         "#version 330\nvoid main() { gl_Position = vec4(ivec2(gl_VertexID & 1, gl_VertexID / 2) * 4 - 1, 0, 1); }",
-        "#version 330\nout vec4 color; void main() { color = vec4(floor(gl_FragCoord.xy) / 255.0, 1, 1); }"};
+        /* Blue says that the compiler fuses constants as the processor does variables. */
+        "#version 330\nout vec4 color;"
+        "bool agree(vec2 a, vec2 b) { return dot(a, b) == dot(a * gl_FragCoord.w, b); }\n"
+        "#define TWO(n) agree(vec2(0.7, n / 7.3), vec2(-0.1 * n, 0.53)) && agree(vec2(0.3, n / 1.7), vec2(n, -0.51))\n"
+        "#define EIGHT(n) TWO(n) && TWO((n + 0.1)) && TWO((n + 0.2)) && TWO((n + 0.3))\n"
+        "void main() { color = vec4(floor(gl_FragCoord.xy) / 255.0, EIGHT(1.0) && EIGHT(2.0) && EIGHT(3.0), 1); }"};
     const int modern[] = {WGL_CONTEXT_MAJOR_VERSION_ARB, 3, WGL_CONTEXT_MINOR_VERSION_ARB, 3, 0};
     const int future[] = {WGL_CONTEXT_MAJOR_VERSION_ARB, 9, 0}, embedded[] = {WGL_CONTEXT_PROFILE_MASK_ARB, 4, 0};
     GLuint program = glCreateProgram(), array;
