@@ -89,6 +89,10 @@ impl Context {
             let array = array.open(attribute, &contents, memory, || vertex + 1);
             values[attribute.aliased().index()] = array.map(|it| it.value(vertex as u32, 0));
         }
+        let wants_position = self.arrays.bound.arrays[Attribute::POSITION.index()].enabled;
+        if wants_position && values[Attribute::POSITION.index()].is_none() {
+            self.note_slip(Slip::NoPositionArray);
+        }
         // The position comes last, since it is what makes the vertex.
         for attribute in Attribute::all().rev() {
             values[attribute.index()]

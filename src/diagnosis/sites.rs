@@ -80,6 +80,11 @@ impl Site {
     pub(super) fn at(self) -> String {
         self.line().map(|line| format!(" at {line}")).unwrap_or_default()
     }
+
+    /// " (called from FILE:LINE)", or nothing where the program has no second line on the stack.
+    pub(super) fn caller(self) -> String {
+        self.lines().get(1).map(|line| format!(" (called from {line})")).unwrap_or_default()
+    }
 }
 
 /// The program's lines among these return addresses, out to where a library called it back.

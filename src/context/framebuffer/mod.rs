@@ -207,11 +207,7 @@ impl Context {
 
     /// Completes all drawing. It fails inside `glBegin`.
     pub fn finish(&mut self) -> Result {
-        self.note(|record| match self.in_primitive {
-            true => record.add_slip(Slip::PrimitiveLeftOpen),
-            false if record.habits.contains(Habits::LEAVES_PRIMITIVE_OPEN) => {}
-            false => record.withdraw_slip(Slip::PrimitiveLeftOpen),
-        });
+        self.note(|record| record.finish(self.in_primitive));
         self.outside_primitive()?;
         self.renderer.flush();
         self.framebuffer.tell_surface();

@@ -127,6 +127,8 @@ impl Context {
         let is_initial = |attribute| self.current[attribute] == initial[attribute];
         let writes_stencil =
             fragment.stencil.iter().flatten().any(|it| it.operations != [StencilOp::Keep; 3]);
+        let is_a_draw =
+            |name: &&str| ["glBegin", "glDraw", "glRect"].iter().any(|it| name.starts_with(it));
         let is_counted =
             fragment.samples_passed.is_some() || geometry.recording != Recording::Nothing;
         [
@@ -156,6 +158,7 @@ impl Context {
             (DrawKind::FRONT, self.framebuffer.shown.is_some()),
             (DrawKind::OFF_SCREEN, !self.framebuffer.draws_to_surface()),
             (DrawKind::HAS_OTHER_USE, writes_stencil || is_counted),
+            (DrawKind::DIRECT, self.last_call.is_some_and(is_a_draw)),
             (DrawKind::CORE, self.is_core()),
         ]
         .into_iter()

@@ -48,7 +48,8 @@ impl Context {
         self.note(|record| record.add_slip(slip));
     }
 
-    /// Notes a position that comes outside `glBegin`. A shader may take that as the value of attribute 0.
+    /// Notes a position that comes outside `glBegin`. A shader may take that as the value of
+    /// attribute 0.
     #[cold]
     pub(super) fn note_stray_vertex(&self) {
         if self.current_program_name() == 0 && !self.is_core() {

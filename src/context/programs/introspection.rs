@@ -167,9 +167,7 @@ impl Context {
 
     pub fn uniform_location(&self, program: u32, name: &str) -> Result<i32> {
         let location = self.locate(program, |linked| linked.uniform_location(name))?;
-        if location < 0 {
-            self.note(|record| record.shaders.note_unknown_uniform(program, name));
-        }
+        self.note(|record| record.shaders.note_location(program, name, location));
         Ok(location)
     }
 

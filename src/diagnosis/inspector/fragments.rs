@@ -60,21 +60,28 @@ pub(super) fn replay(record: &Record) -> Replay {
     let runs = frame.draws.iter().map(|draw| {
         bytes(&encode(std::mem::take(&mut logs[&draw.number].fragments.lock()), columns))
     });
-    let limits = [
-        (spacing > 1).then(|| format!("The frame has {total} fragments, so the slider and the clicks go by squares of {spacing} pixels.")),
-        (frame.draw_count > MOST_DRAWS).then(|| format!("Of {} draws, those after the first {MOST_DRAWS} are counted together.", frame.draw_count)),
-        recorded.as_ref().map_or(!on_screen.is_empty(), |it| !it.is_whole()).then(|| "The frame could not be recorded to its end, so the picture lacks some draws.".into()),
-        (frame.late_clears > 0 && !on_screen.is_empty()).then(|| "The window was cleared after these draws.".into()),
-        record.is_indexed.then(|| "The window is in colour-index mode, and each index is shown as red.".into()),
-    ];
     Replay {
         start: start.map_or_else(cleared, |plane| Picture::of(&plane.lock())),
         spacing,
         fragments: array(runs),
         clears: array(recorded.iter().flat_map(|it| clears(record, it))),
-        limits: limits.into_iter().flatten().collect(),
+        limits: limits(record, spacing, recorded.as_deref()),
         end,
     }
+}
+
+fn limits(record: &Record, spacing: usize, recorded: Option<&RecordedFrame>) -> Vec<String> {
+    let frame = record.last_frame();
+    let draws_to_window = !frame.all().without(DrawKind::OFF_SCREEN).is_empty();
+    let is_cut = draws_to_window && !recorded.is_some_and(RecordedFrame::is_whole);
+    let limits = [
+        (spacing > 1, format!("The slider and the clicks go by squares of {spacing} pixels.")),
+        (frame.draw_count > MOST_DRAWS, format!("Draws after {MOST_DRAWS} are counted together.")),
+        (is_cut, "The frame could not be recorded to its end, so the picture lacks draws.".into()),
+        (draws_to_window && frame.late_clears > 0, "The window was then cleared.".into()),
+        (record.is_indexed, "Each colour index is shown as a shade of red.".into()),
+    ];
+    limits.into_iter().filter_map(|(applies, text)| applies.then_some(text)).collect()
 }
 
 /// For each clear of colours among the draws: how many draws come before it, its rectangle and its

@@ -4,7 +4,7 @@
 // `edges` has 7 floats for each: the place of its draw, and its two ends.
 class Outside {
   constructor(canvas, { draws, frusta, lights }, edges) {
-    Object.assign(this, { canvas, draws, frusta, lights, edges, yaw: -1.0, pitch: 0.45, zoom: 1 });
+    Object.assign(this, { canvas, draws, frusta, lights, edges, yaw: -1.2, pitch: 0.35, zoom: 1 });
     // With no draw chosen, it shows the camera that most of the scene is drawn with.
     const counts = new Map();
     for (let i = 0; i < edges.length; i += 7) counts.set(edges[i], (counts.get(edges[i]) ?? 0) + 1);
@@ -58,13 +58,13 @@ class Outside {
       const length = Math.hypot(...way) || 1, isFar = !place || length > 2 * reach;
       return { isFar, place: isFar ? sceneCentre.map((it, i) => it + way[i] * 0.6 * reach / length) : place };
     });
-    [...far, ...lights.map(it => it.place)].forEach(include);
-    const centre = between(low, high, 0.5), scale = this.zoom * 1.15 * canvas.height / (distance(low, high) || 1);
     const [sy, cy, sp, cp] = [Math.sin(this.yaw), Math.cos(this.yaw), Math.sin(this.pitch), Math.cos(this.pitch)];
-    const project = point => {
-      const x = point[0] - centre[0], y = point[1] - centre[1], z = point[2] - centre[2];
-      return [canvas.width / 2 + scale * (cy * x + sy * z), canvas.height / 2 - scale * (cp * y - sp * (cy * z - sy * x))];
-    };
+    const turn = ([x, y, z]) => [cy * x + sy * z, sp * (cy * z - sy * x) - cp * y];
+    const box = [0, 1, 2, 3, 4, 5, 6, 7].map(corner => low.map((it, i) => (corner >> i & 1 ? high[i] : it)));
+    const shown = [...box, ...far, ...lights.map(it => it.place)].map(turn), size = [canvas.width, canvas.height];
+    const [least, most] = [Math.min, Math.max].map(pick => size.map((_, i) => pick(...shown.map(it => it[i]))));
+    const scale = this.zoom * 0.88 * Math.min(...size.map((side, i) => side / (most[i] - least[i] || 1)));
+    const project = point => turn(point).map((it, i) => size[i] / 2 + scale * (it - (least[i] + most[i]) / 2));
     const stroke = (color, addLines) => {
       pen.beginPath();
       addLines((from, to) => { pen.moveTo(...project(from)); pen.lineTo(...project(to)); });

@@ -4,6 +4,7 @@ use std::fmt;
 
 use crate::diagnosis::sites::Site;
 use crate::gl::Named;
+use crate::pipeline::geometry::Primitive;
 
 /// What a message names in place of a call, where the error is not of the program's own call.
 pub(crate) const INDIRECT: &str = "a display list, GLU or GLUT";
@@ -52,7 +53,13 @@ impl fmt::Display for Call<'_> {
             Argument::Pointer(0) => "NULL".into(),
             Argument::Pointer(_) | Argument::Omitted => "...".into(),
         };
-        let arguments: Vec<_> = self.arguments.iter().map(show).collect();
+        let mut arguments: Vec<_> = self.arguments.iter().map(show).collect();
+        // The numbers of the primitives are too small to have only one name.
+        let mode =
+            self.constant(0).filter(|_| self.is_among("glBegin glDrawArrays glDrawElements"));
+        if let Some(Ok(primitive)) = mode.map(Primitive::try_from) {
+            arguments[0] = primitive.name().into();
+        }
         write!(out, "{}({})", self.name, arguments.join(", "))
     }
 }

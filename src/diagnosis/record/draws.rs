@@ -131,10 +131,13 @@ impl Record {
         let (is_detailed, frame) = (self.details_draws(), &mut self.current);
         let sketch =
             self.config.overrides.inspect.map(|_| (frame.sketch.clone(), frame.draws.len() as u32));
+        let turns = frame.turns.entry(self.next.site).or_default();
+        let turn = std::mem::replace(turns, FEW_DRAWS.min(*turns + 1));
         frame.draws.push(Draw {
             number: frame.draw_count,
             what: if is_detailed { self.next.what } else { "with the later draws of its kind" },
             site: self.next.site,
+            turn,
             kind,
             settings: self.tracker.settings.clone(),
             origins: self.matrices.tops.clone(),

@@ -1,6 +1,6 @@
 //! The draws of one frame, and sums over some of them.
 
-use std::collections::{BTreeMap, HashSet};
+use std::collections::{BTreeMap, HashMap, HashSet};
 use std::sync::Arc;
 
 use parking_lot::Mutex;
@@ -53,6 +53,8 @@ bitflags::bitflags! {
         const CORE = 1 << 19;
         /// A unit that no sampler of its program names has a texture.
         const HAS_IDLE_UNIT = 1 << 20;
+        /// It is one call of the program's, and not a part of a list or of a toolkit's shape.
+        const DIRECT = 1 << 21;
     }
 }
 
@@ -76,6 +78,8 @@ pub(in crate::diagnosis) struct Draw {
     /// The name of its primitive, or "a bitmap".
     pub what: &'static str,
     pub site: Site,
+    /// How many draws of the frame came from that site before it, up to `FEW_DRAWS`.
+    pub turn: usize,
     pub kind: DrawKind,
     pub settings: Arc<Settings>,
     /// Of its modelview and its projection matrix.
@@ -116,6 +120,8 @@ pub(in crate::diagnosis) struct Frame {
     pub draw_count: u64,
     /// The place in `draws` of the one that counts the later draws of each kind.
     pub(super) shared_draws: BTreeMap<DrawKind, usize>,
+    /// How many draws each site has made.
+    pub(super) turns: HashMap<Site, usize>,
     /// How many calls have had their sites found.
     pub(super) sited_calls: usize,
     /// The images that its draws keep alive, by address, and the bytes of those and of uniforms.
@@ -127,6 +133,10 @@ pub(in crate::diagnosis) struct Frame {
     pub masked_depth_clear: bool,
     /// The clears of the whole picture since the last draw.
     pub late_clears: u32,
+    /// The clears of the whole picture that had draws before them.
+    pub restarts: u64,
+    /// How many of its draws had been completed when it was last flushed.
+    pub finished_draws: u64,
     /// The clear of the whole picture that came last.
     pub clear_site: Site,
     /// The draws that a later clear of the whole picture wiped out.

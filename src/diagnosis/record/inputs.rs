@@ -119,6 +119,8 @@ pub(crate) struct ShaderRecord {
     pub(in crate::diagnosis) unknown_uniforms: BTreeMap<(u32, String), Site>,
     /// The program's name and the location, of each uniform that has been set.
     set_uniforms: HashSet<(u32, i32)>,
+    /// The program's name and the location, of each that `glGetUniformLocation` has found.
+    found_uniforms: HashSet<(u32, i32)>,
 }
 
 impl ShaderRecord {
@@ -130,10 +132,19 @@ impl ShaderRecord {
         self.failure.get_or_insert_with(failure);
     }
 
-    pub fn note_unknown_uniform(&mut self, program: u32, name: &str) {
-        if self.unknown_uniforms.len() < Self::MOST {
-            self.unknown_uniforms.entry((program, name.into())).or_insert_with(Site::here);
+    /// Takes in an answer of `glGetUniformLocation`.
+    pub fn note_location(&mut self, program: u32, name: &str, location: i32) {
+        match location {
+            _ if self.unknown_uniforms.len() + self.found_uniforms.len() >= Self::MOST => {}
+            0.. => _ = self.found_uniforms.insert((program, location)),
+            _ => _ = self.unknown_uniforms.entry((program, name.into())).or_insert_with(Site::here),
         }
+    }
+
+    /// Whether the program has asked where a uniform is, and so meant to set it.
+    pub(in crate::diagnosis) fn was_sought(&self, program: u32, uniform: &Uniform) -> bool {
+        let UniformStorage::Words { location, .. } = uniform.storage else { return false };
+        self.found_uniforms.contains(&(program, location as i32))
     }
 
     pub fn note_uniform(&mut self, program: u32, location: i32) {

@@ -36,10 +36,14 @@ pub(crate) use slips::{Slip, has_tight_rows};
 use super::sites::Site;
 use crate::config::Config;
 use crate::gl::Error;
+use crate::gl::constants::GL_COLOR_BUFFER_BIT;
 use crate::pipeline::geometry::{Census, Span};
 
 /// So many of a frame's draws are counted one by one.
 pub(super) const MOST_DRAWS: u64 = 20_000;
+
+/// So many draws from one site are told apart from frame to frame.
+pub(super) const FEW_DRAWS: usize = 12;
 
 bitflags::bitflags! {
     /// What a program has done at some time in its run.
@@ -69,16 +73,14 @@ pub(super) struct Refusal {
     pub open_primitive: Option<Site>,
 }
 
-/// What the draws of one site have done in the frames that have ended.
-pub(super) struct SiteHistory {
-    /// Its first draw's, in the frame where it first drew.
+/// A draw as it was in the first frame that had it, and whether it has shown in any that has ended.
+pub(super) struct DrawHistory {
     pub settings: Arc<Settings>,
     pub projection: Mat4,
     pub modelview: Mat4,
     pub extent: [Span; 3],
     pub color: Option<[f32; 4]>,
     pub was_dark: bool,
-    /// Whether any of its draws has shown.
     pub has_shown: bool,
 }
 
@@ -90,7 +92,8 @@ pub(crate) struct Record {
     next: NextDraw,
     tracker: Tracker,
     pub(super) matrices: MatrixHistory,
-    pub(super) history: HashMap<Site, SiteHistory>,
+    /// By the site and the turn of each draw.
+    history: HashMap<(Site, usize), DrawHistory>,
     /// The first call of each function, by its name and its first argument if that is a constant.
     pub(super) first_calls: BTreeMap<(&'static str, Option<u32>), PastCall>,
     /// The capabilities that it has turned on or off, and so knows of.
@@ -130,6 +133,11 @@ impl Record {
     /// The frame that is on show or, if none ever was, the one that is being drawn.
     pub(super) fn last_frame(&self) -> &Frame {
         self.previous.as_ref().filter(|_| self.double).unwrap_or(&self.current)
+    }
+
+    /// `None` until a frame that has the draw has ended.
+    pub(super) fn history(&self, draw: &Draw) -> Option<&DrawHistory> {
+        self.history.get(&(draw.site, draw.turn))
     }
 
     /// The state as it was last read.
@@ -183,6 +191,8 @@ impl Record {
             self.habits |= Habits::ROTATES_IN_DEGREES;
         } else if call.is_among("glBlitFramebuffer glGetTexImage glCopyTex glRenderMode") {
             self.habits |= Habits::READS_BACK;
+        } else if call.name == "glClear" && call.numbers()[0] as u32 & GL_COLOR_BUFFER_BIT != 0 {
+            self.habits |= Habits::CLEARS_COLOR;
         } else if let Some(failure) = &mut self.shaders.failure {
             failure.is_checked |=
                 call.is_among("glGetShader glGetProgram glGetObject glGetInfoLog");
@@ -224,19 +234,31 @@ impl Record {
         self.matrices.end_frame(stacks);
         for draw in &self.current.draws {
             let Census { extent, color, .. } = *draw.census.lock();
-            let history = self.history.entry(draw.site).or_insert_with(|| SiteHistory {
-                settings: draw.settings.clone(),
-                projection: draw.inputs.transform.projection,
-                modelview: draw.inputs.transform.modelview,
-                extent,
-                color,
-                was_dark: draw.is_dark(),
-                has_shown: false,
-            });
+            let history =
+                self.history.entry((draw.site, draw.turn)).or_insert_with(|| DrawHistory {
+                    settings: draw.settings.clone(),
+                    projection: draw.inputs.transform.projection,
+                    modelview: draw.inputs.transform.modelview,
+                    extent,
+                    color,
+                    was_dark: draw.is_dark(),
+                    has_shown: false,
+                });
             history.has_shown |= draw.shows();
         }
         self.previous = Some(std::mem::take(&mut self.current));
         self.frames += 1;
+    }
+
+    /// A flush or a swap, which fails if it comes `in_primitive`.
+    pub fn finish(&mut self, in_primitive: bool) {
+        if in_primitive {
+            return self.add_slip(Slip::PrimitiveLeftOpen);
+        }
+        self.current.finished_draws = self.current.draw_count;
+        if !self.habits.contains(Habits::LEAVES_PRIMITIVE_OPEN) {
+            self.withdraw_slip(Slip::PrimitiveLeftOpen);
+        }
     }
 
     pub fn swap(&mut self, stacks: MatrixStacks) {
@@ -263,6 +285,7 @@ impl Record {
         }
         if let Some(color) = color {
             (frame.cleared_color, frame.clear_site, self.clear_color) = (true, Site::here(), color);
+            frame.restarts += u64::from(frame.late_clears == 0 && frame.draw_count > 0);
             (frame.late_clears, frame.wiped_draws) = (frame.late_clears + 1, frame.draws.len());
             self.habits |= Habits::CLEARS_COLOR;
         }

@@ -1,7 +1,7 @@
 //! The depth and colour buffers: whether they are there, cleared, used and shown.
 
 use super::{Evidence, Harm, Level, Warning};
-use crate::diagnosis::record::{DrawKind as Kind, Habits};
+use crate::diagnosis::record::{Draw, DrawKind as Kind, Habits};
 use crate::gl::constants::*;
 use crate::pipeline::fragment::Fate;
 use crate::pipeline::geometry::Span;
@@ -11,13 +11,15 @@ use crate::pixels::pack_color;
 pub(super) const SOLID: u64 = 4;
 
 pub(super) fn find(evidence: &Evidence<'_>) -> Vec<Warning> {
-    let rules = [never_shown, wiped, depth_buffer, depth_test, color_never_cleared];
+    let rules = [never_shown, empty_viewport, wiped, depth_buffer, depth_test, color_never_cleared];
     rules.iter().filter_map(|rule| rule(evidence)).collect()
 }
 
 fn never_shown(evidence: &Evidence<'_>) -> Option<Warning> {
     let (record, draws, count) = (evidence.record, &evidence.draws, evidence.frame.draw_count);
-    if evidence.ending.interrupted || evidence.has(Habits::READS_BACK) || draws.is_empty() {
+    // A run that was stopped may have had its swap still to come, unless it kept starting afresh.
+    let is_cut_short = evidence.ending.interrupted && evidence.frame.restarts < 3;
+    if is_cut_short || evidence.has(Habits::READS_BACK) || draws.is_empty() {
         return None;
     }
     let (level, harm, text) = if draws.without(Kind::OFF_SCREEN).is_empty() {
@@ -48,6 +50,17 @@ fn never_shown(evidence: &Evidence<'_>) -> Option<Warning> {
     Some(Warning::new(level, harm, text))
 }
 
+/// In a blank picture, the remedy of a whole viewport says more.
+fn empty_viewport(evidence: &Evidence<'_>) -> Option<Warning> {
+    let is_empty =
+        |draw: &Draw| draw.settings.get(GL_VIEWPORT).is_some_and(|it| it.value[2..].contains(&0.0));
+    let draws = evidence.draws.such_that(is_empty).without(Kind::RASTER);
+    let call = draws.first()?.settings.set_by(GL_VIEWPORT).filter(|_| evidence.blank.is_none())?;
+    let text =
+        format!("{call} makes a viewport of no size. It takes a corner, a width and a height.");
+    Some(Warning::new(Level::Call, Harm::Missing, text).about(&draws))
+}
+
 fn wiped(evidence: &Evidence<'_>) -> Option<Warning> {
     let frame = evidence.frame;
     let (before, after) = frame.draws.split_at(frame.wiped_draws);
@@ -55,7 +68,7 @@ fn wiped(evidence: &Evidence<'_>) -> Option<Warning> {
     let wiped = evidence.draws.such_that(|draw| {
         draw.shows() && before.last().is_some_and(|last| draw.number <= last.number)
     });
-    let wiped = wiped.without(Kind::OFF_SCREEN);
+    let wiped = wiped.without(Kind::OFF_SCREEN | Kind::HAS_OTHER_USE);
     // A program that only clears from some frame on has finished drawing.
     let is_excused =
         evidence.ending.interrupted || evidence.has(Habits::READS_BACK) || frame.late_clears > 2;
@@ -128,7 +141,9 @@ fn color_never_cleared(evidence: &Evidence<'_>) -> Option<Warning> {
         (setting.set_by.as_ref()?, pack_color([0, 1, 2, 3].map(|i| setting.value[i] as f32)));
     let shows_background =
         evidence.picture.as_ref()?.pixels.iter().any(|it| (it ^ record.clear_color) << 8 == 0);
-    let is_one_frame = record.frames <= u64::from(record.double) && !call.follows_a_draw;
+    let is_one_frame = record.frames <= u64::from(record.double)
+        && !call.follows_a_draw
+        && evidence.frame.cleared_color;
     let advice = match evidence.has(Habits::CLEARS_COLOR) {
         _ if (wanted ^ record.clear_color) << 8 == 0 || !shows_background => return None,
         false => "the window is never cleared. Begin each frame with glClear(GL_COLOR_BUFFER_BIT)",

@@ -1,13 +1,27 @@
 //! Calls that were refused, that were lost, or that could not do what they were meant to.
 
 use super::{Evidence, Harm, Level, Warning};
-use crate::diagnosis::record::{Habits, INDIRECT, Refusal, Slip, lost_call};
-use crate::gl::Named;
+use crate::diagnosis::record::{GlutUse, Habits, INDIRECT, Refusal, Slip, lost_call};
+use crate::diagnosis::sites::Site;
+use crate::gl::constants::*;
+use crate::gl::{Error, Named};
 
 pub(super) fn find(evidence: &Evidence<'_>) -> Vec<Warning> {
     let record = evidence.record;
-    let is_told = |slip: &Slip| match slip {
-        Slip::ListLeftOpen => !evidence.ending.interrupted,
+    let is_in_force = |site| {
+        let mut origins = evidence.draws.iter().flat_map(|draw| &draw.origins);
+        origins.any(|origin| origin.projection.as_ref().is_some_and(|call| call.site == site))
+    };
+    let is_told = |slip: Slip, site: Site| match slip {
+        // The first may come before the window's size is known, and be replaced.
+        Slip::ZeroAspect | Slip::EmptyPerspective => evidence.blank.is_some() || is_in_force(site),
+        // A program that exits or is stopped inside a list may have its `glEndList` further on.
+        Slip::ListLeftOpen => {
+            let has_gone_on =
+                GlutUse::SetsDisplayCallback.is_seen() || record.swaps + record.flushes > 0;
+            has_gone_on && !evidence.ending.interrupted || record.swaps > 1
+        }
+        Slip::VertexOutsidePrimitive => record.refusals.iter().all(|it| it.call.name != "glBegin"),
         // A label that is out of view is no mistake while others show.
         Slip::InvalidRasterPosition => !evidence.has(Habits::DRAWS_AT_RASTER_POSITION),
         // The positions may have been meant for a program, which another rule tells of.
@@ -22,10 +36,15 @@ pub(super) fn find(evidence: &Evidence<'_>) -> Vec<Warning> {
         }
         _ => true,
     };
-    let slips = record.slips.iter().filter(|(slip, _)| is_told(slip)).map(|(&slip, site)| {
-        let (level, harm, call, fault) = describe(slip);
-        Warning::new(level, harm, format!("{call}{} {fault}", site.at()))
-    });
+    let slips =
+        record.slips.iter().filter(|&(&slip, &site)| is_told(slip, site)).map(|(&slip, site)| {
+            let (mut level, harm, call, fault) = describe(slip);
+            // Text that is lost along with the rest of the scene follows from the same cause.
+            if slip == Slip::InvalidRasterPosition && !evidence.draws.is_empty() {
+                level = Level::Symptom;
+            }
+            Warning::new(level, harm, format!("{call}{} {fault}", site.at()))
+        });
     let mut found: Vec<_> = without_context(evidence).into_iter().chain(slips).collect();
     // One missing call often has several refused for the same reason.
     for (place, refusal) in record.refusals.iter().enumerate() {
@@ -70,7 +89,7 @@ fn refused<'a>(refusal: &Refusal, alike: impl Iterator<Item = &'a Refusal>) -> W
     };
     let whom = match call.name {
         INDIRECT => format!("{INDIRECT}{}", call.site.at()),
-        _ => call.to_string(),
+        _ => format!("{call}{}", call.site.caller()),
     };
     let times = if *count > 1 { format!(" ({count} times)") } else { String::new() };
     let mut text =
@@ -80,9 +99,22 @@ fn refused<'a>(refusal: &Refusal, alike: impl Iterator<Item = &'a Refusal>) -> W
         text += &format!(", as were calls of {}", others.join(", "));
     }
     text.extend(open_primitive.map(|it| format!(". The glBegin{} has had no glEnd yet", it.at())));
+    text.extend(hint(refusal).map(|hint| format!(". {hint}")));
     // A `glEnd` on its own follows from the lack of a `glBegin`, which its vertices have told.
     let level = if call.name == "glEnd" { Level::Symptom } else { Level::Call };
     Warning::new(level, harm, text + ".")
+}
+
+/// What was probably meant, where the rule alone would not say.
+fn hint(Refusal { call, error, .. }: &Refusal) -> Option<&'static str> {
+    match *error {
+        _ if !call.call().is_among("glBegin glDrawArrays glDrawElements") => None,
+        Error::InvalidEnum(GL_POINT | GL_LINE) => Some("The primitives are GL_POINTS and GL_LINES"),
+        Error::InvalidEnum(GL_QUADS | GL_QUAD_STRIP | GL_POLYGON) => {
+            Some("The core profile has no quads or polygons: draw triangles")
+        }
+        _ => None,
+    }
 }
 
 /// A slip's level and harm, the call that made it, and the rest of its warning.

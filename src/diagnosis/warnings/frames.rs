@@ -8,7 +8,7 @@ use crate::gl::Named;
 use crate::gl::constants::*;
 
 pub(super) fn find(evidence: &Evidence<'_>) -> Vec<Warning> {
-    let leak = [stack_grows, state_leaks, projection_leaks, drifted_away];
+    let leak = [stack_grows, push_left_open, state_leaks, projection_leaks, drifted_away];
     leak.iter().find_map(|rule| rule(evidence)).into_iter().collect()
 }
 
@@ -27,10 +27,21 @@ fn stack_grows(evidence: &Evidence<'_>) -> Option<Warning> {
     Some(Warning::new(Level::Setup, Harm::Missing, text))
 }
 
+/// A still picture has no second frame in which to see the stack grow.
+fn push_left_open(evidence: &Evidence<'_>) -> Option<Warning> {
+    let push = evidence.record.matrices.open_push(0).filter(|call| call.follows_a_draw)?;
+    (evidence.record.frames <= 1 && !evidence.ending.interrupted).then(|| {
+        let text = format!(
+            "{push} has no glPopMatrix, so its transforms go on to all that is drawn later."
+        );
+        Warning::new(Level::Setup, Harm::Missing, text)
+    })
+}
+
 /// State that the end of a frame sets for something else, and that the next frame's start then has.
 fn state_leaks(evidence: &Evidence<'_>) -> Option<Warning> {
     let first = evidence.draws.without(Kind::RASTER).first()?;
-    let then = evidence.record.history.get(&first.site).filter(|it| it.has_shown)?;
+    let then = evidence.record.history(first).filter(|it| it.has_shown)?;
     let is_solid =
         evidence.draws.sum(|census| census.slanted) >= SOLID || first.kind.contains(Kind::SHADED);
     let is_spoilt = evidence.blank.is_some() || first.is_dark() && !then.was_dark;
@@ -74,7 +85,7 @@ fn state_leaks(evidence: &Evidence<'_>) -> Option<Warning> {
 
 fn projection_leaks(evidence: &Evidence<'_>) -> Option<Warning> {
     let first = evidence.draws.without(Kind::RASTER | Kind::SHADED).first()?;
-    let then = evidence.record.history.get(&first.site).filter(|it| it.has_shown)?;
+    let then = evidence.record.history(first).filter(|it| it.has_shown)?;
     let call = first.origins[1].latest.as_ref().filter(|call| call.follows_a_draw)?;
     let [was_flat, is_flat] =
         [then.projection, first.inputs.transform.projection].map(|it| it.z_axis.w == 0.0);
@@ -92,7 +103,7 @@ fn projection_leaks(evidence: &Evidence<'_>) -> Option<Warning> {
 fn drifted_away(evidence: &Evidence<'_>) -> Option<Warning> {
     let draws = evidence.draws.without(Kind::SHADED | Kind::RASTER);
     let (first, drifts) = (draws.first()?, evidence.record.matrices.drifts);
-    let then = evidence.record.history.get(&first.site).filter(|it| it.has_shown)?;
+    let then = evidence.record.history(first).filter(|it| it.has_shown)?;
     let [before, now] =
         [then.modelview, first.inputs.transform.modelview].map(|it| it.w_axis.truncate().length());
     // A camera that is placed twice over is never meant, though an object may be moved so.

@@ -25,7 +25,7 @@ fn no_draws(evidence: &Evidence<'_>) -> Warning {
         (true, false, _) if none_drew && !evidence.ending.interrupted => (
             Level::Setup,
             "the display callback was never called, since there was no main loop. End main with \
-             glutMainLoop()."
+             glutMainLoop(), and check that the program does not exit before it."
                 .into(),
         ),
         _ if none_drew && evidence.ending.has_read_input => (
@@ -36,8 +36,9 @@ fn no_draws(evidence: &Evidence<'_>) -> Warning {
         ),
         _ if none_drew && SetsInputCallback.is_seen() && !evidence.ending.interrupted => (
             Level::Symptom,
-            "nothing was drawn: there was no glBegin and no glDraw call. The program listens to the \
-             keyboard or the mouse, and may be waiting for them: give it input with --script."
+            "nothing was drawn: the program never reached a glBegin, a glDraw call or a shape. Check \
+             that its display callback draws. If it waits for a key or the mouse, give it input with \
+             --script."
                 .into(),
         ),
         (.., Some(call)) => (
@@ -53,7 +54,9 @@ fn no_draws(evidence: &Evidence<'_>) -> Warning {
              frame, in the display callback, and swap only once."
                 .into(),
         ),
-        _ if evidence.ending.interrupted => (Level::Remark, "the run was stopped before any draw.".into()),
+        _ if evidence.ending.interrupted => {
+            (Level::Remark, "the run was stopped before any draw.".into())
+        }
         _ => (Level::Remark, "there was no draw, so the window is only cleared.".into()),
     };
     Warning::new(level, Harm::Missing, text)

@@ -12,13 +12,14 @@ pub(super) fn find(evidence: &Evidence<'_>) -> Vec<Warning> {
     if lit.sum(|census| census.vertices) == 0 {
         return never_enabled(evidence).into_iter().collect();
     }
-    let lights = no_light(&lit).map(|text| warn(Harm::Unseen, text));
-    let lights = lights.or_else(|| no_normals(&lit).map(|text| warn(Harm::Other, text)));
-    let lights = lights.or_else(|| scaled_normals(&lit).map(|text| warn(Harm::Unseen, text)));
-    lights
-        .into_iter()
-        .chain(color_ignored(evidence, &lit).map(|it| warn(Harm::Other, it)))
-        .collect()
+    let level =
+        if lit.has(Kind::HAS_LIGHT) { Level::Setup } else { evidence.level_of_switch(GL_LIGHT0) };
+    let light = (no_light(&lit).map(|text| Warning { level, ..warn(Harm::Unseen, text) }))
+        .or_else(|| no_normals(&lit).map(|text| warn(Harm::Other, text)))
+        .or_else(|| scaled_normals(&lit).map(|text| warn(Harm::Unseen, text)));
+    let color = color_ignored(evidence, &lit).map(|text| warn(Harm::Other, text));
+    let highlight = no_shininess(&lit).map(|text| warn(Harm::Other, text));
+    light.into_iter().chain(color).chain(highlight).collect()
 }
 
 fn never_enabled(evidence: &Evidence<'_>) -> Option<Warning> {
@@ -78,6 +79,22 @@ fn scaled_normals(lit: &Draws<'_>) -> Option<String> {
             "{scaled} of {vertices} lit vertices have scaled normals, from {low:.2} to {high:.2} \
              long where lighting needs 1, so they are too dark or too bright. glScale scales \
              normals too: call glEnable(GL_NORMALIZE)."
+        )
+    })
+}
+
+fn no_shininess(lit: &Draws<'_>) -> Option<String> {
+    let is_bright = |color: [f32; 4]| color[..3].iter().all(|&it| it >= 0.8);
+    let is_glossy = |draw: &Draw| {
+        let has_light = draw.inputs.lights.iter().any(|light| is_bright(light.specular));
+        has_light && draw.shows() && draw.inputs.material.is_some_and(|it| is_bright(it.specular))
+    };
+    let has_none = lit.iter().all(|draw| draw.inputs.material.is_none_or(|it| it.shininess == 0.0));
+    lit.iter().find(|draw| has_none && is_glossy(draw)).map(|draw| {
+        format!(
+            "{} has a specular material with a shininess of 0, so its highlight whitens all that the \
+             light reaches. Call glMaterialf with GL_SHININESS, from 1 to 128.",
+            draw.label()
         )
     })
 }

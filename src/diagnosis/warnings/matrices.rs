@@ -13,7 +13,14 @@ pub(super) const NAMES: [&str; 3] = ["modelview", "projection", "texture"];
 
 pub(super) fn find(evidence: &Evidence<'_>) -> Vec<Warning> {
     let draws = evidence.draws.without(Kind::SHADED | Kind::RASTER | Kind::CORE);
-    let rules = [near_plane_of_zero, broken, stacked_projections, no_projection, camera_inside];
+    let rules = [
+        near_plane_of_zero,
+        broken,
+        stacked_projections,
+        no_projection,
+        camera_inside,
+        projection_in_modelview,
+    ];
     rules.iter().find_map(|rule| rule(evidence, &draws)).into_iter().collect()
 }
 
@@ -93,19 +100,29 @@ fn no_projection(evidence: &Evidence<'_>, draws: &Draws<'_>) -> Option<Warning> 
     /// How many times as wide as the view a scene must be, to have been meant for another.
     const FAR_OUT: f32 = 2.5;
     let (first, history) = (draws.first()?, &evidence.record.matrices);
+    let never_made = history.projection.is_none()
+        && evidence
+            .record
+            .first_call("glLoadMatrix glMultMatrix glLoadTranspose glMultTranspose glCallList")
+            .is_none();
     let has_none = |draw: &Draw| {
         let [modelview, projection] = both(draw);
         draw.origins.iter().all(|it| it.projection.is_none())
             && !is_perspective(modelview)
             && !is_perspective(projection)
-            && (projection == Mat4::IDENTITY || draw.origins[1].wiped_by.is_some())
+            && (projection == Mat4::IDENTITY || draw.origins[1].wiped_by.is_some() || never_made)
     };
-    let is_out = draws.extent().iter().any(|it| it.low < -FAR_OUT || it.high > FAR_OUT);
+    let extent @ [x, y, _] = draws.extent();
+    // One large triangle from the view's corner is a usual way to fill it.
+    let is_out = extent.iter().any(|it| it.low < -FAR_OUT || it.high > FAR_OUT)
+        && [x.low, y.low] != [-1.0; 2];
     let is_lost = evidence.blank == Some(Harm::Missing) && draws.primitives(&Scene::OUTSIDE) > 0;
     let wiper = |mode| first.origins[usize::from(mode == GL_PROJECTION)].wiped_by.as_ref();
     let wiped =
         history.projection.as_ref().and_then(|(call, mode)| Some((call, *mode, wiper(*mode)?)));
-    if !draws.iter().all(has_none) || !(is_lost || is_out) {
+    if !draws.iter().all(has_none)
+        || !(is_lost || is_out || wiped.is_some() && evidence.blank.is_some())
+    {
         return None;
     }
     let advice = match wiped {
@@ -125,10 +142,10 @@ fn no_projection(evidence: &Evidence<'_>, draws: &Draws<'_>) -> Option<Warning> 
         Scene::of(draws).reach()
     );
     // A scene that each frame has pushed further out is not one that lacks a projection.
-    (!draws.iter().any(|it| evidence.has_shown(it)) || evidence.blank.is_none() || wiped.is_some())
-        .then(|| {
-            Warning::new(Level::Setup, evidence.blank.unwrap_or(Harm::Missing), text).about(draws)
-        })
+    (!draws.iter().any(|it| evidence.has_shown(it))
+        || evidence.blank != Some(Harm::Missing)
+        || wiped.is_some())
+    .then(|| Warning::new(Level::Setup, evidence.blank.unwrap_or(Harm::Missing), text).about(draws))
 }
 
 /// A scene around the origin, seen from the origin.
@@ -143,7 +160,7 @@ fn camera_inside(evidence: &Evidence<'_>, draws: &Draws<'_>) -> Option<Warning> 
     // A panorama is looked at from inside, and is textured.
     let is_wrong = evidence.blank.is_some() || !draws.has(Kind::TEXTURED);
     let is_placed = evidence.record.first_call("gluLookAt").is_some() && evidence.blank.is_none();
-    (is_unmoved(draws.first()?)
+    ((is_unmoved(draws.first()?) || evidence.blank.is_some() && draws.iter().any(is_unmoved))
         && is_around
         && is_wrong
         && !is_placed
@@ -159,4 +176,15 @@ fn camera_inside(evidence: &Evidence<'_>, draws: &Draws<'_>) -> Option<Warning> 
         );
         Warning::new(Level::Setup, evidence.blank.unwrap_or(Harm::Missing), text).about(&draws)
     })
+}
+
+/// It makes no difference to a flat drawing, but lighting and fog work in eye coordinates.
+fn projection_in_modelview(evidence: &Evidence<'_>, draws: &Draws<'_>) -> Option<Warning> {
+    let draws = draws.with(Kind::LIT).such_that(|draw| is_perspective(both(draw)[0]));
+    let text = format!(
+        "{} went into the modelview matrix, where it bends the normals and the lights. Call \
+         glMatrixMode(GL_PROJECTION) before it, and glMatrixMode(GL_MODELVIEW) after it.",
+        draws.first()?.origins[0].projection.as_ref()?
+    );
+    Some(Warning::new(Level::Call, evidence.blank.unwrap_or(Harm::Unseen), text).about(&draws))
 }

@@ -27,6 +27,7 @@ use super::record::{Draw, DrawKind as Kind, Draws, Frame, GlutUse, Habits, Recor
 use super::replay::{self, Picture};
 use super::sources::Sources;
 use crate::gl::Named;
+use crate::pipeline::geometry::Outcome;
 
 /// Of two findings at one level, that of the earlier rule is told first.
 const RULES: [fn(&Evidence<'_>) -> Vec<Warning>; 14] = [
@@ -55,7 +56,7 @@ enum Level {
     Call,
     /// Something that a draw needs was never done.
     Setup,
-    /// A piece of state stands in the way, and the frame is better without it.
+    /// A piece of state may stand in the way, such as one that the frame is better without.
     State,
     /// What became of the primitives or the fragments.
     Symptom,
@@ -138,8 +139,10 @@ impl<'a> Evidence<'a> {
         };
         let is_blank = !draws.iter().any(shows)
             || !reads_back && picture.as_ref().is_some_and(|it| it.is_all(record.clear_color));
+        // The back of a solid is culled or hidden, however its front is drawn.
         let lost = draws.such_that(|draw| draw.passed() == 0);
-        let is_missing = 2 * lost.submitted() > draws.submitted() || draws.passed() == 0;
+        let lost = lost.submitted() - lost.primitives(&[Outcome::Culled, Outcome::Kept]);
+        let is_missing = 2 * lost > draws.submitted() || draws.passed() == 0;
         let blank = is_blank.then_some(if is_missing { Harm::Missing } else { Harm::Unseen });
         Self { record, frame, draws, picture, blank, ending, none_drew }
     }
@@ -167,9 +170,9 @@ impl<'a> Evidence<'a> {
         if found == Some(false) { Level::Setup } else { Level::Remark }
     }
 
-    /// Whether a draw from the same site has shown in an earlier frame, or this one does.
+    /// Whether a draw shows, or has in an earlier frame.
     fn has_shown(&self, draw: &Draw) -> bool {
-        draw.shows() || self.record.history.get(&draw.site).is_some_and(|it| it.has_shown)
+        draw.shows() || self.record.history(draw).is_some_and(|it| it.has_shown)
     }
 
     /// Whether a draw leaves nothing to be seen, or only black.
@@ -182,7 +185,14 @@ impl<'a> Evidence<'a> {
 /// The warnings of a run, with causes first. `none_drew` says that no context of the process drew.
 pub(super) fn find(record: &Record, ending: Ending, none_drew: bool) -> Vec<Warning> {
     let evidence = Evidence::new(record, ending, none_drew);
-    in_order_of_causes(RULES.iter().flat_map(|rule| rule(&evidence)).collect(), evidence.blank)
+    // The counts of a frame that was stopped before its draws were done say nothing.
+    let is_cut_short =
+        ending.interrupted && evidence.frame.finished_draws < evidence.frame.draw_count;
+    let found = RULES.iter().flat_map(|rule| rule(&evidence));
+    let found = found.filter(|warning| {
+        !is_cut_short || warning.level <= Level::Call && warning.draws.is_empty()
+    });
+    in_order_of_causes(found.collect(), evidence.blank)
 }
 
 fn in_order_of_causes(mut found: Vec<Warning>, blank: Option<Harm>) -> Vec<Warning> {

@@ -16,7 +16,8 @@ fn origin(
     program: &ProgramInputs,
     is_wanted: impl Fn(&Step) -> bool,
 ) -> String {
-    const ADVICE: &str = "Look for 0 / 0, normalize of a vector of zeros, or sqrt, pow or acos of a number out of range.";
+    const ADVICE: &str = "Look for 0 / 0, normalize of a vector of zeros, or sqrt, pow or acos \
+        of a number out of range.";
     let Some(source) = run.as_ref().and_then(|run| run.source_of_nan(is_wanted)) else {
         return ADVICE.into();
     };
@@ -31,7 +32,8 @@ fn origin(
             format!("It came in with the input {}: look in what gives that.", source.shown())
         }
         (Some(line), Some(Uniform { name, .. })) => format!(
-            "It came in with the uniform `{name}`, at line {}: look in the code that sets that.\n    {} | {}",
+            "It came in with the uniform `{name}`, at line {}: look in the code that sets \
+             that.\n    {} | {}",
             line.number, line.number, line.text
         ),
         (Some(line), None) => format!(

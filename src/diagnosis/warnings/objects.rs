@@ -1,8 +1,9 @@
 //! One wrong object among right ones.
 //!
-//! An object is all that one line of the program draws, when it is reached by one chain of calls. Most
-//! scenes have objects that are hidden or face away. So one is told only if it has shown in no frame,
-//! and its fault is one that a correct scene has no use for.
+//! An object is all that one line of the program draws, when it is reached by one chain of calls. In
+//! a small scene it may also be one turn of a loop. Most scenes have objects that are hidden or face
+//! away. So one is told only if it has shown in no frame, and its fault is one that a correct scene
+//! has no use for.
 
 use std::collections::BTreeMap;
 
@@ -11,7 +12,7 @@ use super::remedies::{
 };
 use super::symptoms::{Scene, lost_geometry, too_few_vertices};
 use super::{Evidence, Harm, Level, Warning};
-use crate::diagnosis::record::{Draw, DrawKind as Kind, Draws};
+use crate::diagnosis::record::{Draw, DrawKind as Kind, Draws, FEW_DRAWS};
 use crate::diagnosis::summary::color;
 use crate::pipeline::fragment::Fate;
 use crate::pipeline::geometry::Outcome;
@@ -53,16 +54,21 @@ fn objects<'a>(evidence: &Evidence<'a>) -> Vec<Draws<'a>> {
     }
     by_lines.remove(&[][..]);
     by_lines.values_mut().for_each(|draws| draws.sort_by_key(|draw| draw.number));
-    let mut objects: Vec<_> = by_lines.into_values().map(Draws).collect();
+    let mut objects = Vec::new();
+    for group in by_lines.into_values().map(Draws) {
+        let is_loop = draws.0.len() <= FEW_DRAWS && group.without(Kind::DIRECT).is_empty();
+        match is_loop && group.iter().any(Draw::shows) {
+            true => objects.extend(group.iter().map(|draw| Draws(vec![draw]))),
+            false => objects.push(group),
+        }
+    }
     objects.sort_by_key(|object| object.0[0].number);
     objects
 }
 
 /// The label of an object's first draw, with the line that called for it.
 fn name(object: &Draws<'_>) -> String {
-    let caller = object.0[0].site.lines().into_iter().nth(1);
-    let caller = caller.map(|line| format!(" (called from {line})")).unwrap_or_default();
-    format!("{}{caller}", object.0[0].label())
+    object.0[0].label() + &object.0[0].site.caller()
 }
 
 /// The first of `objects` that a remedy helps, as `helps` judges. All are tried together first, since
@@ -119,14 +125,10 @@ fn transparent(evidence: &Evidence<'_>, _: &[&Draws<'_>]) -> Option<Warning> {
         .such_that(is_clear);
     // One that fades in or out has had another alpha, or will have.
     let is_steady = |draw: &Draw| {
-        evidence
-            .record
-            .history
-            .get(&draw.site)
-            .is_none_or(|it| it.color == draw.census.lock().color)
+        evidence.record.history(draw).is_none_or(|it| it.color == draw.census.lock().color)
     };
     let object =
-        Draws(vec![draws.first().filter(|it| is_steady(it) && draws.0.len() < MOST_TRIALS)?]);
+        Draws(vec![draws.first().filter(|it| is_steady(it) && draws.0.len() <= FEW_DRAWS)?]);
     OMISSION.attempt(evidence, &object).filter(|trial| trial.pixels == 0)?;
     first_helped(evidence, &BLENDING, vec![&object], |_, _| true).map(leaves_no_pixel)
 }
@@ -154,7 +156,10 @@ fn in_clear_color(evidence: &Evidence<'_>, lost: &[&Draws<'_>]) -> Option<Warnin
         color(evidence.record.clear_color),
         if object.has(Kind::RASTER) { " and its glRasterPos" } else { "" }
     );
-    Some(Warning::new(Level::Symptom, Harm::Unseen, text).about(object))
+    // A chart or a pattern may have one patch of that colour among many.
+    let is_sure = object.has(Kind::RASTER) || evidence.draws.0.len() <= FEW_DRAWS;
+    let level = if is_sure { Level::Symptom } else { Level::Remark };
+    Some(Warning::new(level, Harm::Unseen, text).about(object))
 }
 
 fn without_area(evidence: &Evidence<'_>, lost: &[&Draws<'_>]) -> Option<Warning> {
@@ -184,7 +189,7 @@ fn out_of_view(evidence: &Evidence<'_>, lost: &[&Draws<'_>]) -> Option<Warning> 
     let is_outside =
         |it: &&&Draws<'_>| it.submitted() > 0 && it.primitives(&Scene::OUTSIDE) == it.submitted();
     let is_still = |draw: &Draw| {
-        evidence.record.history.get(&draw.site).is_none_or(|then| {
+        evidence.record.history(draw).is_none_or(|then| {
             let now = draw.inputs.transform.modelview;
             // One that only spins stays where it is.
             then.extent == draw.census.lock().extent

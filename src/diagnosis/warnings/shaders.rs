@@ -10,18 +10,19 @@ use crate::diagnosis::record::{
     ArrayFault, ArrayProblem, Draw, DrawKind as Kind, Draws, ProgramInputs,
 };
 use crate::gl::constants::*;
-use crate::glsl::{Scalar, Stage, Uniform, ValueType};
+use crate::glsl::{Numeric, Scalar, Stage, Uniform, ValueType};
 use crate::pipeline::geometry::Outcome;
 
 /// What a rule has found in one draw.
 struct Fault {
+    level: Level,
     harm: Harm,
     text: String,
 }
 
 pub(super) fn find(evidence: &Evidence<'_>) -> Vec<Warning> {
     let mut found: Vec<_> = failed_build(evidence).into_iter().collect();
-    for rule in [no_program, arrays, uniforms, samplers] {
+    for rule in [no_program, arrays, uniforms, samplers, unset_numbers] {
         // Many draws share one mistake, which is told once.
         let (mut order, mut draws_of) = (Vec::new(), BTreeMap::<String, Draws<'_>>::new());
         for draw in evidence.draws.iter() {
@@ -31,10 +32,9 @@ pub(super) fn find(evidence: &Evidence<'_>) -> Vec<Warning> {
                 order.extend((draws.0.len() == 1).then_some(fault));
             }
         }
-        found.extend(order.into_iter().take(4).map(|Fault { harm, text }| {
+        found.extend(order.into_iter().take(4).map(|Fault { level, harm, text }| {
             let draws = &draws_of[&text];
-            Warning::new(Level::Setup, harm, format!("in {}, {text}.", draws.0[0].label()))
-                .about(draws)
+            Warning::new(level, harm, format!("in {}, {text}.", draws.0[0].label())).about(draws)
         }));
     }
     found
@@ -82,7 +82,11 @@ fn no_program(evidence: &Evidence<'_>, draw: &Draw) -> Vec<Fault> {
     } else {
         return Vec::new();
     };
-    vec![Fault { harm: evidence.blank.unwrap_or(Harm::Missing), text: text.into() }]
+    vec![Fault {
+        level: Level::Setup,
+        harm: evidence.blank.unwrap_or(Harm::Missing),
+        text: text.into(),
+    }]
 }
 
 fn arrays(evidence: &Evidence<'_>, draw: &Draw) -> Vec<Fault> {
@@ -117,9 +121,25 @@ fn arrays(evidence: &Evidence<'_>, draw: &Draw) -> Vec<Fault> {
                 GL_ELEMENT_ARRAY_BUFFER while the vertex array object is bound"
                 .into(),
         };
-        Some(Fault { harm: if draw.passed() == 0 { Harm::Missing } else { Harm::Unseen }, text })
+        Some(Fault {
+            level: Level::Setup,
+            harm: if draw.passed() == 0 { Harm::Missing } else { Harm::Unseen },
+            text,
+        })
     };
     draw.array_faults.iter().filter_map(fault).collect()
+}
+
+/// The uniforms, other than samplers, that a draw's program has never been given. An array is often longer than
+/// the part that is used, so only its first element counts.
+fn never_set<'a>(evidence: &Evidence<'a>, draw: &'a Draw) -> Vec<(&'a Uniform, Numeric)> {
+    let unset = draw.program.iter().flat_map(|program| evidence.record.shaders.never_set(program));
+    let with_type = |uniform: &'a Uniform| match uniform.ty {
+        _ if uniform.name.contains('[') && !uniform.name.contains("[0]") => None,
+        ValueType::Numeric(ty) => Some((uniform, ty)),
+        ValueType::Sampler(_) => None,
+    };
+    unset.filter_map(with_type).collect()
 }
 
 fn uniforms(evidence: &Evidence<'_>, draw: &Draw) -> Vec<Fault> {
@@ -128,39 +148,51 @@ fn uniforms(evidence: &Evidence<'_>, draw: &Draw) -> Vec<Fault> {
     };
     let harm = if draw.passed() == 0 { Harm::Missing } else { Harm::Unseen };
     let asked = || shaders.unknown_uniforms.iter().filter(|((name, _), _)| *name == program.name);
-    let fault = |Uniform { name, ty, .. }: &Uniform| {
-        let (ValueType::Numeric(ty), misspelt) =
-            (ty, asked().find(|((_, asked), _)| is_misspelling(asked, name)))
-        else {
-            return None;
-        };
-        let text = match misspelt {
+    let fault = |(Uniform { name, .. }, ty): (&Uniform, Numeric)| {
+        let text = match asked().find(|((_, asked), _)| is_misspelling(asked, name)) {
             Some(((_, asked), site)) => format!(
                 "`{name}` is still 0, and glGetUniformLocation{} was asked for `{asked}`, which the \
                  program lacks. Spell the two alike",
                 site.at()
             ),
-            // An array is often longer than the part that is used.
-            None if name.contains('[') && !name.contains("[0]") => return None,
             None if ty.is_matrix() && (is_lost(evidence, draw) || evidence.is_spoilt(draw)) => {
                 format!(
                     "the matrix `{name}` is all zeros, as a uniform is until it is set. Call \
-                 glUniformMatrix for it, after glUseProgram"
-                )
-            }
-            None if ty.scalar == Scalar::Float && evidence.is_spoilt(draw) => {
-                format!(
-                    "the uniform `{name}` was never set, and so is 0. Call glUniform for it, after glUseProgram"
+                     glUniformMatrix for it, after glUseProgram"
                 )
             }
             None => return None,
         };
-        Some((misspelt.is_some() || ty.is_matrix() && harm == Harm::Missing, Fault { harm, text }))
+        Some(Fault { level: Level::Setup, harm, text })
     };
-    let faults: Vec<_> = shaders.never_set(program).filter_map(fault).collect();
-    // A zero matrix is reason enough for lost geometry, whatever else is 0.
-    let has_sure = faults.iter().any(|(is_sure, _)| *is_sure);
-    faults.into_iter().filter(|(is_sure, _)| *is_sure == has_sure).map(|(_, fault)| fault).collect()
+    never_set(evidence, draw).into_iter().filter_map(fault).collect()
+}
+
+/// A number or a vector that is left at 0 may be meant, and so gives way to any other cause.
+fn unset_numbers(evidence: &Evidence<'_>, draw: &Draw) -> Vec<Fault> {
+    let (record, Some(program)) = (evidence.record, &draw.program) else { return Vec::new() };
+    let is_collapsed = draw.census.lock().outcomes[Outcome::Collapsed as usize] > 0;
+    let has_failed = evidence.is_spoilt(draw) && (draw.passed() > 0 || is_collapsed);
+    // A program that lists its uniforms asks where they all are.
+    let asks_to_set = draw.passed() > 0 && record.first_call("glGetActiveUniform").is_none();
+    let is_told = |(uniform, ty): &(&Uniform, Numeric)| {
+        let was_sought = asks_to_set && record.shaders.was_sought(program.name, uniform);
+        ty.scalar == Scalar::Float && (has_failed || was_sought && ty.rows > 2)
+    };
+    let unset = never_set(evidence, draw);
+    let names: Vec<_> =
+        unset.iter().filter(|it| is_told(it)).map(|(it, _)| &it.name[..]).take(6).collect();
+    let Some((name, others)) = names.split_first() else { return Vec::new() };
+    let others = if others.is_empty() {
+        String::new()
+    } else {
+        format!(", like `{}`", others.join("` and `"))
+    };
+    let text = format!(
+        "the uniform `{name}` was never set{others}, and so is 0. Call glUniform, after glUseProgram"
+    );
+    let harm = if draw.passed() == 0 { Harm::Missing } else { Harm::Unseen };
+    vec![Fault { level: Level::State, harm, text }]
 }
 
 fn samplers(evidence: &Evidence<'_>, draw: &Draw) -> Vec<Fault> {
@@ -175,13 +207,15 @@ fn samplers(evidence: &Evidence<'_>, draw: &Draw) -> Vec<Fault> {
             evidence.record.shaders.never_set(program).any(|it| it.name == *name)
         };
         let text = match texture.fault {
-            Some(why) if texture.has_images || texture.name != 0 && evidence.is_spoilt(draw) => {
+            Some(why) if texture.has_images || texture.name != 0 => {
                 format!(
-                    "the sampler `{name}` reads black, since texture {} on unit {unit} is incomplete: {why}",
+                    "the sampler `{name}` reads black, since texture {} on unit {unit} is \
+                     incomplete: {why}",
                     texture.name
                 )
             }
-            Some(_) if evidence.is_spoilt(draw) => format!(
+            // A sampler that has been given a unit of its own was meant to find a texture there.
+            Some(_) if unit != 0 || evidence.is_spoilt(draw) => format!(
                 "the sampler `{name}` reads black, since unit {unit} has no texture. Call \
                  glActiveTexture(GL_TEXTURE{unit}) and glBindTexture, or name another unit with \
                  glUniform1i"
@@ -191,14 +225,14 @@ fn samplers(evidence: &Evidence<'_>, draw: &Draw) -> Vec<Fault> {
                 && draw.program.as_deref().is_some_and(is_unset) =>
             {
                 format!(
-                    "the sampler `{name}` was never set, so it shares unit 0 with `{}`, while a texture on \
-                 another unit goes unread. Give each its unit with glUniform1i",
+                    "the sampler `{name}` was never set, so it shares unit 0 with `{}`, while a \
+                     texture on another unit goes unread. Give each its unit with glUniform1i",
                     partner.map_or("", |it| &it.sampler)
                 )
             }
             _ => continue,
         };
-        faults.push(Fault { harm: Harm::Unseen, text });
+        faults.push(Fault { level: Level::Setup, harm: Harm::Unseen, text });
     }
     faults
 }

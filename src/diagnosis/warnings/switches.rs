@@ -5,12 +5,14 @@ use crate::gl::Named;
 use crate::gl::constants::*;
 
 /// The functions that prepare each feature, and its switch.
-const FEATURES: [(&str, u32); 9] = [
+const FEATURES: [(&str, u32); 11] = [
     ("glColorPointer", GL_COLOR_ARRAY),
     ("glNormalPointer", GL_NORMAL_ARRAY),
     ("glTexCoordPointer", GL_TEXTURE_COORD_ARRAY),
     ("glMap1", GL_MAP1_VERTEX_3),
     ("glMap2", GL_MAP2_VERTEX_3),
+    ("glMap1", GL_MAP1_VERTEX_4),
+    ("glMap2", GL_MAP2_VERTEX_4),
     ("glFog", GL_FOG),
     ("glStencilOp", GL_STENCIL_TEST),
     ("glLineStipple", GL_LINE_STIPPLE),

@@ -17,13 +17,6 @@ pub(super) fn find(evidence: &Evidence<'_>) -> Vec<Warning> {
     };
     let draws = evidence.draws.such_that(|draw| (draw.passed() == 0) == (harm == Harm::Missing));
     let text = match harm {
-        // A frame that was cut short may have had its drawing still to come.
-        _ if evidence.ending.interrupted
-            && evidence.record.frames == 0
-            && draws.submitted() == 0 =>
-        {
-            return Vec::new();
-        }
         Harm::Missing => format!("nothing was drawn: {}.", missing(&draws)),
         _ => unseen(evidence, &draws.without(Kind::OFF_SCREEN)),
     };
@@ -117,7 +110,8 @@ pub(super) fn lost_geometry(draws: &Draws<'_>) -> String {
             scene.depths()
         ),
         BeforeNearPlane => format!(
-            "are closer than the near plane. {}. Move them away, or bring the near plane closer",
+            "are closer than the near plane. {}. Move them away with glTranslatef or gluLookAt, or \
+             bring the near plane closer",
             scene.depths()
         ),
         BeyondFarPlane => format!(

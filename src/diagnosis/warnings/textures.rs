@@ -66,7 +66,8 @@ fn never_bound(evidence: &Evidence<'_>) -> Option<Warning> {
 fn no_coordinates(evidence: &Evidence<'_>) -> Option<Warning> {
     let draws = evidence.draws.with(Kind::TEXTURED).without(Kind::SHADED);
     let count = draws.sum(|census| census.polygons);
-    (count > 0 && draws.sum(|census| census.with_texcoords) == 0 && !draws.has(Kind::GENERATED)).then(|| {
+    let has_none = draws.sum(|census| census.with_texcoords) == 0 && !draws.has(Kind::GENERATED);
+    (count > 0 && has_none).then(|| {
         let text = format!(
             "{count} textured polygons have no texture coordinates, so each shows a single texel. \
              Call glTexCoord before each glVertex, or generate coordinates with glTexGen."

@@ -243,7 +243,7 @@ impl Counter<'_> {
         let &[a, b, c, d] = vertices else { return false };
         let [a, b, c, d] = [a, b, c, d].map(|it| Vec4::from(self.chunk.vertex(it as usize).1[0]));
         let are_opposite = |[p, q]: [Vec4; 2], [r, s]: [Vec4; 2]| {
-            p != r && p != s && (p + q - r - s).length() < 1e-3 * p.distance(q)
+            (p + q - r - s).length() < 1e-3 * p.distance(r).min(p.distance(s))
         };
         are_opposite([a, d], [b, c]) || are_opposite([a, b], [c, d])
     }

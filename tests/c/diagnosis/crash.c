@@ -16,7 +16,7 @@ int main(int argc, char **argv) {
     if (about("pointer")) *nowhere = 1; /* pointer */
     if (about("assertion")) assert(argc == 0); /* assertion */
     if (about("recursion")) fill(0);
-    glEnableClientState(GL_VERTEX_ARRAY), glVertexPointer(2, GL_FLOAT, 0, (void *)64);
+    glEnableClientState(GL_VERTEX_ARRAY), glVertexPointer(2, GL_FLOAT, 0, (void *)(1L << 40));
     glDrawArrays(GL_TRIANGLES, 0, 3); /* array */
     return 0;
 }

@@ -25,14 +25,14 @@ static void display(void) {
     static int frames;
     float zero = 0;
     glClear(GL_COLOR_BUFFER_BIT | (wrong("uncleared") || wrong("no-depth") ? 0 : GL_DEPTH_BUFFER_BIT));
-    if (!wrong("projection-mode")) glMatrixMode(GL_PROJECTION);
+    if (!wrong("projection-mode") && !wrong("abuse")) glMatrixMode(GL_PROJECTION);
     if (!wrong("stacked") && !wrong("overlay")) glLoadIdentity();
     if (!wrong("no-projection") && !(wrong("overlay") && frames++))
         gluPerspective(wrong("angle") ? 0 : wrong("radians") ? 3.14159 / 4 : wrong("wide") ? 180 : 40, !wrong("aspect"),
                        wrong("near-zero") ? 0 : wrong("near-negative") ? -1 : wrong("near") ? 20 : 1, wrong("far") ? 3 : 50);
     glDepthMask(GL_TRUE);
     if (!wrong("modelview-mode")) glMatrixMode(GL_MODELVIEW);
-    glLoadIdentity();
+    if (!wrong("abuse")) glLoadIdentity();
     glPushMatrix();
     if (about("eye") || about("up")) gluLookAt(0, 0, !wrong("eye"), 0, 0, 0, 0, !wrong("up"), wrong("up"));
     if (!wrong("inside")) glTranslatef(wrong("side") ? 30 : 0, wrong("infinite") ? 1 / zero : 0, wrong("behind") ? 8 : -8);
@@ -68,6 +68,7 @@ int main(int argc, char **argv) {
     if (!about("clear-color") && !wrong("unlit")) glEnable(GL_LIGHTING);
     if (wrong("clear-color")) glClearColor(1, 1, 1, 1);
     if (!wrong("lights") && !about("clear-color")) glEnable(wrong("black-light") ? GL_LIGHT1 : GL_LIGHT0);
+    if (about("shininess")) glMaterialfv(GL_FRONT, GL_SPECULAR, (GLfloat[]){1, 1, 1, 1}), glMaterialf(GL_FRONT, GL_SHININESS, mistaken ? 0 : 50);
     if (about("silhouette")) glClearColor(0, 0, 1, 1);
     if (!wrong("scaled")) glEnable(GL_NORMALIZE);
     if (about("color")) glColor3f(1, 0, 0);

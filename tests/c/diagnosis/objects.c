@@ -10,14 +10,16 @@ static void square(float x, float z, float size) {
 static void display(void) {
     static int frame;
     glClear(GL_COLOR_BUFFER_BIT | GL_DEPTH_BUFFER_BIT);
-    glDisable(GL_LIGHTING), glDisable(GL_TEXTURE_2D), glFrontFace(GL_CCW);
+    glDisable(GL_LIGHTING), glDisable(GL_TEXTURE_2D), glFrontFace(GL_CCW), glViewport(0, 0, 64, 64);
     glColor3f(1, 0, 0), square(-.6f, 0, .25f);
     glColor3f(0, 1, 0), square(0, 0, .25f);
     glColor4f(!wrong("color"), !wrong("color"), wrong("color") * .5f, !wrong("transparent"));
     if (wrong("culled")) glFrontFace(GL_CW);
+    if (wrong("viewport")) glViewport(0, 0, 0, 64);
     if (wrong("lit")) glEnable(GL_LIGHTING);
     if (wrong("textured")) glEnable(GL_TEXTURE_2D);
     if (about("entering")) square(3 - .1f * frame++, 0, .25f);
+    else if (about("loop")) for (int i = 0; i < 3; i++) square(.5f + .2f * i, wrong("loop") && i == 1 ? 5 : 0, .1f);
     else if (wrong("few")) glBegin(GL_TRIANGLES), glVertex2f(0, 0), glVertex2f(1, 1), glEnd();
     else if (about("hidden")) square(0, mistaken ? 0 : .1f, .125f);
     else square(wrong("aside") ? 6 : .6f, wrong("deep") ? -5 : 0, wrong("flattened") ? 0 : .25f); /* the last square */

@@ -15,7 +15,7 @@ static const char *vertex = "#version 330\n"
     "}\n";
 
 static const char *fragment = "#version 330\n"
-    "uniform sampler2D paper, ink; uniform float shade, root; in vec2 uv; in vec3 normal; out vec4 color;\n"
+    "uniform sampler2D paper, ink; uniform float shade, root; uniform vec4 glow; in vec2 uv; in vec3 normal; out vec4 color;\n"
     "float rooted(float x) {\n"
     "    return sqrt(x);\n"
     "}\n"
@@ -24,12 +24,12 @@ static const char *fragment = "#version 330\n"
     "    for (int i = 0; i < int(shade * 4.0); i++) sum += 0.125;\n"
     "    if (root > 8.0) discard;\n"
     "    color = shade * rooted(root) * texture(paper, uv) * texture(ink, uv);\n"
-    "    color.g *= sum;\n"
+    "    color.g *= sum + glow.x;\n"
     "}\n";
 
 static void display(void) {
     glClear(GL_COLOR_BUFFER_BIT);
-    glDrawElements(GL_TRIANGLES, wrong("count") ? 12 : 3, GL_UNSIGNED_INT, NULL);
+    glDrawElements(wrong("quads") ? GL_QUADS : GL_TRIANGLES, wrong("count") ? 12 : 3, GL_UNSIGNED_INT, NULL);
     glutSwapBuffers();
 }
 
@@ -71,6 +71,8 @@ int main(int argc, char **argv) {
         else if (!wrong("unset")) glUniform1f(glGetUniformLocation(program, wrong("misspelt") ? "shaed" : "shade"), wrong("nan-uniform") ? NAN : 1);
         glUniform1f(glGetUniformLocation(program, "spread"), wrong("nan-position") ? -1 : 1);
         glUniform1f(glGetUniformLocation(program, "root"), wrong("nan-color") ? -1 : wrong("discard") ? 9 : .25f);
+        if (about("sought")) name = glGetUniformLocation(program, "glow");
+        if (about("sought") && !mistaken) glUniform4f(name, 1, 1, 1, 1);
         if (!wrong("shared-unit")) glUniform1i(glGetUniformLocation(program, "ink"), wrong("empty-unit") ? 5 : 1);
     }
     if (wrong("program")) glUseProgram(0);

@@ -17,13 +17,22 @@ static void square(void) {
         glVertexPointer(2, GL_FLOAT, 0, corners), glDrawArrays(GL_QUADS, 0, 4);
         return;
     }
+    if (about("element")) {
+        glEnableClientState(GL_VERTEX_ARRAY), glVertexPointer(2, GL_FLOAT, 0, mistaken ? NULL : corners);
+        glBegin(GL_TRIANGLES), glArrayElement(0), glArrayElement(1), glArrayElement(2), glEnd();
+        return;
+    }
+    if (about("map")) {
+        if (!mistaken) glEnable(GL_MAP1_VERTEX_4);
+        glMap1f(GL_MAP1_VERTEX_4, 0, 1, 4, 2, (GLfloat[]){0, 0, 0, 1, 1, 1, 0, 1});
+    }
     if (about("colors")) {
         if (!mistaken) glEnableClientState(GL_COLOR_ARRAY);
         glColorPointer(3, GL_FLOAT, 0, (GLfloat[12]){1});
     }
     if (about("early-end")) glBegin(GL_POINTS), glVertex2f(0, 0);
     if (about("early-end") && !mistaken) glEnd();
-    if (!wrong("begin")) glBegin(GL_QUADS);
+    if (!wrong("begin")) glBegin(wrong("singular") ? GL_LINE : GL_QUADS);
     for (int i = wrong("few"); i < 4; i++) glTexCoord2fv(corners[about("palette") ? 2 : i]), corner(i);
     if (!wrong("begin") && !wrong("end")) glEnd();
 }
@@ -42,16 +51,20 @@ static void display(void) {
     if (about("drift")) glTranslatef(.6f, 0, 0);
     if (about("flat")) glColor3f(0, 0, 1), glRectf(-1, -1, 1, 1), glColor3f(1, 1, 0);
     if (about("raster-position") || about("raster-color") || about("lit-text")) text();
+    else if (wrong("zeros")) glRectf(0, 0, 0, 0);
     else if (about("no-list")) glCallList(1);
     else if (!wrong("key") && !wrong("input") && !wrong("uncalled") && !about("cleared")) square();
     if (about("covered") && mistaken) glColor3f(0, 0, 1), glRectf(-1, -1, 1, 1), glColor3f(1, 1, 1);
+    if (about("road")) glBegin(GL_QUADS), glVertex2f(-1, -1), glVertex2f(-1, 0), glVertex2f(9000, 0), glVertex2f(9000, -1), glEnd();
+    if (about("push")) glPushMatrix(), glScalef(2, .2f, 1), square();
+    if (about("push") && !mistaken) glPopMatrix();
     if (about("wiped") && mistaken) glClear(GL_COLOR_BUFFER_BIT);
     if (about("wiped")) glRectf(.6f, .6f, .9f, .9f);
     if (wrong("two-swaps")) glutSwapBuffers(), glutSwapBuffers(), exit(0);
     if (about("accumulated")) glAccum(GL_LOAD, 1), glClear(GL_COLOR_BUFFER_BIT), glAccum(GL_RETURN, 1);
     if (about("screenshot")) glReadPixels(0, 0, 1, 1, GL_RGBA, GL_UNSIGNED_BYTE, pixel), exit(0);
     glutSwapBuffers();
-    if (!about("timer") && !about("late-color")) glutPostRedisplay();
+    if (!about("timer") && !about("late-color") && !about("push")) glutPostRedisplay();
 }
 
 static void tick(int value) {
@@ -76,7 +89,9 @@ int main(int argc, char **argv) {
     glutInitDisplayMode(wrong("index") ? GLUT_INDEX | GLUT_DOUBLE : GLUT_DOUBLE | GLUT_DEPTH | GLUT_ACCUM);
     if (wrong("early")) glClearColor(0, 0, 1, 1);
     glutInitWindowSize(96, 96), glutCreateWindow("slips");
-    if (about("input")) getchar();
+    if (about("replaced")) gluPerspective(40, 0, 1, 9), glLoadIdentity();
+    if (about("panel")) glEnable(GL_SCISSOR_TEST), glScissor(0, 0, 80, 80), glClearColor(0, 0, 1, 1);
+    if (about("input") || about("zeros")) getchar();
     if (about("uncalled")) glMatrixMode(GL_PROJECTION), gluOrtho2D(-1, 1, -1, 1);
     if (about("uncleared") || (about("late-color") && !mistaken)) glClearColor(0, 0, 1, 1);
     if (about("clear-bytes")) glClearColor(mistaken ? 135 : .5f, mistaken ? 206 : .8f, 0, 1);

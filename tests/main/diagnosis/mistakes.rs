@@ -51,6 +51,7 @@ fn mistakes_with_a_solid() {
         ("no-projection", "there is no projection|gluPerspective"),
         ("projection-mode", "went into the modelview matrix|glMatrixMode(GL_PROJECTION)"),
         ("modelview-mode", "threw it away|Call glMatrixMode(GL_MODELVIEW)"),
+        ("abuse", "went into the modelview matrix, where it bends the normals"),
         ("stacked", "multiplies its projection onto its own|glLoadIdentity"),
         ("overlay", "showed in the first frame|gluOrtho2D(0, 9, 0, 9) at "),
         ("leak", "GL_DEPTH_TEST is now off|glDisable(GL_DEPTH_TEST) at "),
@@ -66,6 +67,7 @@ fn mistakes_with_a_solid() {
         ("normals", "no normals"),
         ("inward", "get no light|normals point outwards"),
         ("silhouette", "all that is lit is black"),
+        ("shininess", "GL_SHININESS"),
         ("scaled", "2.50 long|GL_NORMALIZE"),
         ("color", "GL_COLOR_MATERIAL"),
         ("no-depth", "no depth buffer|GLUT_DEPTH"),
@@ -88,8 +90,11 @@ fn mistakes_that_raise_no_error() {
         ("end", "glBegin at |with no glEnd"),
         ("early-end", "GL_INVALID_OPERATION from glBegin|has had no glEnd yet"),
         ("begin", "outside glBegin"),
+        ("singular", "glBegin(GL_LINE) at |GL_POINTS and GL_LINES"),
         ("early", "glClearColor at |no context was current"),
         ("array", "glEnableClientState"),
+        ("element", "has no positions|glVertexPointer"),
+        ("map", "glEnable(GL_MAP1_VERTEX_4)"),
         ("colors", "glEnableClientState(GL_COLOR_ARRAY)"),
         ("fog", "glEnable(GL_FOG)"),
         ("few", "GL_QUADS at |too few"),
@@ -117,6 +122,8 @@ fn mistakes_that_raise_no_error() {
         ("loop", "glutMainLoop"),
         ("key", "--script"),
         ("input", "standard input"),
+        ("zeros", "lies at one point|standard input"),
+        ("push", "glPushMatrix() at |has no glPopMatrix"),
         ("uncalled", "gluOrtho2D(-1, 1, -1, 1) at |never reaches"),
         ("timer", "glutPostRedisplay"),
     ];
@@ -169,6 +176,8 @@ fn one_wrong_object_among_right_ones() {
         ("few", "draw 3|too few vertices"),
         ("flattened", "draw 3|degenerate|glScalef(0, 0, 1)"),
         ("aside", "draw 3|right of the view"),
+        ("loop", "draw 4|closer than the near plane"),
+        ("viewport", "glViewport(0, 0, 0, 64) at |of no size"),
         ("deep", "draw 3|beyond the far plane"),
     ];
     check("objects.c", &mistakes);
@@ -193,6 +202,8 @@ fn mistakes_with_shaders() {
         ("indices", "GL_ELEMENT_ARRAY_BUFFER"),
         ("matrix", "`placement` is all zeros"),
         ("unset", "`shade` was never set"),
+        ("sought", "`glow` was never set"),
+        ("quads", "glDrawElements(GL_QUADS|draw triangles"),
         ("misspelt", "`shaed`|`shade`"),
         ("type", "glUniform1i|suffix must be f"),
         ("sampler", "`paper`|unit 0|GL_TEXTURE_MIN_FILTER"),
@@ -210,7 +221,17 @@ fn mistakes_with_shaders() {
 
 #[test]
 fn unusual_programs_that_are_right_earn_no_warning() {
-    let flat = ["accumulated", "glowing", "palette", "screenshot", "padded", "cleared"];
+    let flat = [
+        "accumulated",
+        "glowing",
+        "palette",
+        "screenshot",
+        "padded",
+        "cleared",
+        "replaced",
+        "panel",
+        "road",
+    ];
     for (file, name) in
         flat.map(|it| ("slips.c", it)).into_iter().chain([("objects.c", "entering")])
     {

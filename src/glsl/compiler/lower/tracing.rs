@@ -174,14 +174,19 @@ impl Lowering<'_> {
         b.store(Space::Output, own(Step::FIRST_NAN), first_nan);
     }
 
+    /// A whole shader may be written on one line, and then only the statement is kept.
     fn source_line(&self, at: Position) -> SourceLine {
-        /// A whole shader may be written on one line.
-        const MOST_LETTERS: usize = 160;
+        const LONGEST: usize = 100;
+        const ENDS: [char; 3] = [';', '{', '}'];
         let shader = self.unit().shaders[self.frame.shader];
-        let (before, after) = shader.source.split_line(at);
+        let (mut before, mut after) = shader.source.split_line(at);
+        if before.len() + after.len() > LONGEST {
+            before = before.rsplit(ENDS).next().unwrap_or_default();
+            after = after.split_inclusive(ENDS).next().unwrap_or_default();
+        }
         SourceLine {
             number: shader.numbering.number(shader.source.line_of(at)).line,
-            text: before.trim_start().chars().chain(after.chars()).take(MOST_LETTERS).collect(),
+            text: before.trim_start().chars().chain(after.chars()).take(2 * LONGEST).collect(),
         }
     }
 
