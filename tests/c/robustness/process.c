@@ -128,7 +128,8 @@ static void no_threads(void) {
     /* The limit does not bind the superuser. */
     if (getuid() == 0) EQUAL(setuid(65534), 0);
     EQUAL(setrlimit(RLIMIT_NPROC, &(struct rlimit){0, 0}), 0), TRUE(pthread_create(&(pthread_t){0}, NULL, nothing, NULL));
-    keep_workers_busy(255), EQUAL(area(), SIZE * SIZE), EQUAL(status_of("Threads"), 1);
+    /* The second thread came with the context, and waits to report a crash. */
+    keep_workers_busy(255), EQUAL(area(), SIZE * SIZE), EQUAL(status_of("Threads"), 2);
 }
 
 CASES(eight_threads, forks, exits, floating_point_modes, nan_under_traps, little_address_space, no_threads)
