@@ -32,7 +32,7 @@ impl<S: Lanes> FixedFunction<S> {
         results: &mut &[Traced],
     ) {
         let lights = state.lighting.as_ref().map_or(0, |it| it.lights.model().lights.len());
-        let wave = self.traced.get_or_insert_with(|| Box::new(TracedWave::new(s)));
+        let wave = self.traced.get_or_insert_with(|| outlined!(s, Box::new(TracedWave::new(s))));
         outlined!(s, wave.fill(s, packets, lights, results));
     }
 
